@@ -1,0 +1,1 @@
+export { Location, TapestryError } from './diagnostics/index.js';

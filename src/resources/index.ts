@@ -1,0 +1,1 @@
+export type { Resource, ResourceRoot } from './resource.js';
