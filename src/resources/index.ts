@@ -1,1 +1,6 @@
+export { type CatalogEntry, parseCatalog } from './catalog-parser.js';
+export { Charset } from './charset.js';
+export { FileSystem } from './file-system.js';
+export { catalogFiles, loadCatalog, localize } from './localization.js';
 export type { Resource, ResourceRoot } from './resource.js';
+export { decodeText, readSource } from './source-text.js';
