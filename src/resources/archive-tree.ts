@@ -6,8 +6,6 @@ import { fflate } from './libraries.js';
 import { isInside, normalize } from './tree-root.js';
 
 const MAX_ENTRY_BYTES = 256 * 1024 * 1024;
-/** The size of a record in a zip file's directory, without its name. */
-const MIN_RECORD_BYTES = 46;
 
 interface Directory {
   readonly files: Map<string, UnzipFileInfo>;
@@ -57,10 +55,7 @@ export class ArchiveTree implements FileTree {
 
   #readDirectory(bytes: Buffer): Directory {
     const directory: Directory = { files: new Map(), folders: new Map() };
-    let room = bytes.length;
     this.#unzip(bytes, (entry) => {
-      room -= MIN_RECORD_BYTES;
-      if (room < 0) throw new Error('its directory claims more entries than fit in it');
       addEntry(directory, entry);
       return false;
     });

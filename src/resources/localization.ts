@@ -1,12 +1,8 @@
 import { posix } from 'node:path';
+import type { Locale } from '../java/text/index.js';
 import { parseCatalog } from './catalog-parser.js';
 import type { Resource } from './resource.js';
 import { readSource } from './source-text.js';
-
-/** What a lookup needs of a locale: its file name suffixes, the most specific first, as in `_fr_CA`, `_fr` and ``. */
-interface FileLocale {
-  readonly suffixes: readonly string[];
-}
 
 interface Variant {
   readonly resource: Resource;
@@ -14,19 +10,19 @@ interface Variant {
 }
 
 /** The most specific variant of a file that exists, such as `Home_fr_CA.html` for `Home.html`. */
-export function localize(resource: Resource, locale: FileLocale): Variant | undefined {
+export function localize(resource: Resource, locale: Locale): Variant | undefined {
   return existingVariants(resource, locale)[0];
 }
 
 /** The files that make up the catalog `X.properties` in a locale, from the most general to the most specific. */
-export function catalogFiles(base: Resource, locale: FileLocale): Resource[] {
+export function catalogFiles(base: Resource, locale: Locale): Resource[] {
   return existingVariants(base, locale)
     .map(({ resource }) => resource)
     .reverse();
 }
 
 /** The messages of a catalog in a locale. Each key falls back on its own, and any of the files may be missing. */
-export function loadCatalog(base: Resource, locale: FileLocale): ReadonlyMap<string, string> {
+export function loadCatalog(base: Resource, locale: Locale): ReadonlyMap<string, string> {
   const messages = new Map<string, string>();
   for (const file of catalogFiles(base, locale)) {
     for (const [key, { text }] of parseCatalog(readSource(file))) messages.set(key, text);
@@ -34,7 +30,7 @@ export function loadCatalog(base: Resource, locale: FileLocale): ReadonlyMap<str
   return messages;
 }
 
-function existingVariants({ root, path, name }: Resource, locale: FileLocale): Variant[] {
+function existingVariants({ root, path, name }: Resource, locale: Locale): Variant[] {
   const extension = posix.extname(name);
   const stem = path.slice(0, path.length - extension.length);
   // A client chooses the locale, so a suffix must not be able to name another folder.
