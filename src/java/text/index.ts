@@ -1,1 +1,13 @@
+export { Calendar, GregorianCalendar } from './calendar.js';
+export { ChoiceFormat } from './choice-format.js';
+export { DateFormatSymbols } from './date-format-symbols.js';
+export { DateFormat, SimpleDateFormat } from './date-format.js';
+export { DecimalFormatSymbols } from './decimal-format-symbols.js';
+export type { RoundingMode } from './decimal.js';
+export { ParseException } from './errors.js';
+export { formatString } from './format-string.js';
+export { Format, ParsePosition } from './format.js';
 export { Locale } from './locale.js';
+export { MessageFormat } from './message-format.js';
+export { DecimalFormat, NumberFormat } from './number-format.js';
+export { TimeZone } from './time-zone.js';

@@ -35,6 +35,7 @@ export class Locale {
   /** What a localized file's name may end in, most specific first: `['_fr_CA', '_fr', '']`. */
   readonly suffixes: readonly string[];
   readonly #name: string;
+  readonly #tag: string;
 
   constructor(language: string, country = '', variant = '') {
     this.language = language.toLowerCase();
@@ -47,6 +48,7 @@ export class Locale {
       this.language,
     ].filter(Boolean);
     this.#name = names[0] ?? '';
+    this.#tag = languageTagOf(this);
     this.suffixes = Object.freeze([...names.map((name) => `_${name}`), '']);
     Object.freeze(this);
   }
@@ -107,14 +109,18 @@ export class Locale {
 
   /** The well-formed parts as a BCP 47 tag, such as `fr-CA`. */
   toLanguageTag(): string {
-    const subtags = [/^([a-z]{2,3}|[a-z]{5,8})$/.test(this.language) ? this.language : 'und'];
-    if (/^([A-Z]{2}|\d{3})$/.test(this.country)) subtags.push(this.country);
-    if (/^([a-z\d]{5,8}|\d[a-z\d]{3})$/i.test(this.variant)) subtags.push(this.variant);
-    return subtags.join('-');
+    return this.#tag;
   }
 
   /** Java's form, such as `fr_CA`. */
   toString(): string {
     return this.#name;
   }
+}
+
+function languageTagOf({ language, country, variant }: Locale): string {
+  const subtags = [/^([a-z]{2,3}|[a-z]{5,8})$/.test(language) ? language : 'und'];
+  if (/^([A-Z]{2}|\d{3})$/.test(country)) subtags.push(country);
+  if (/^([a-z\d]{5,8}|\d[a-z\d]{3})$/i.test(variant)) subtags.push(variant);
+  return subtags.join('-');
 }

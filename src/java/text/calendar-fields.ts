@@ -1,0 +1,175 @@
+import type { WeekRules } from './date-data.js';
+import { DAY, HOUR, MINUTE, SECOND } from './zone-rules.js';
+
+/** The numbers that Java gives to the fields of a calendar. */
+export enum Field {
+  Era,
+  Year,
+  Month,
+  WeekOfYear,
+  WeekOfMonth,
+  DayOfMonth,
+  DayOfYear,
+  DayOfWeek,
+  DayOfWeekInMonth,
+  AmPm,
+  Hour,
+  HourOfDay,
+  Minute,
+  Second,
+  Millisecond,
+  ZoneOffset,
+  DstOffset,
+}
+
+/** The fields that a calendar on the wall shows, which are all but the two offsets. */
+export type WallField = Exclude<Field, Field.ZoneOffset | Field.DstOffset>;
+
+export function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}
+
+/** Days since 1970. The year 0 is 1 BC, and months and days carry over. */
+export function epochDay(year: number, month: number, day = 1): number {
+  return new Date(0).setUTCFullYear(year, month, day) / DAY;
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return epochDay(year, month + 1) - epochDay(year, month);
+}
+
+/** 1 for Sunday, up to 7. */
+export function weekdayOf(day: number): number {
+  return modulo(day + 4, 7) + 1;
+}
+
+/** The day on which week 1 starts, for a month or year that starts on `firstDay`. */
+export function firstWeekStart(firstDay: number, rules: WeekRules): number {
+  const daysBefore = modulo(weekdayOf(firstDay) - rules.firstDayOfWeek, 7);
+  return firstDay - daysBefore + (7 - daysBefore >= rules.minimalDaysInFirstWeek ? 0 : 7);
+}
+
+/** An instant, as read from the clock and calendar of a place. */
+export class WallTime {
+  readonly #shifted: Date;
+
+  constructor(
+    readonly time: number,
+    readonly offset: number,
+    readonly rules: WeekRules,
+  ) {
+    this.#shifted = new Date(time + offset);
+  }
+
+  /** The year without an era: 0 is 1 BC. */
+  get year(): number {
+    return this.#shifted.getUTCFullYear();
+  }
+
+  get day(): number {
+    return Math.floor(this.#shifted.getTime() / DAY);
+  }
+
+  /** The year that this week is counted in. */
+  get weekYear(): number {
+    const { year, day, rules } = this;
+    if (day < firstWeekStart(epochDay(year, 0), rules)) return year - 1;
+    return day < firstWeekStart(epochDay(year + 1, 0), rules) ? year : year + 1;
+  }
+
+  get(field: WallField): number {
+    const date = this.#shifted;
+    switch (field) {
+      case Field.Era:
+        return this.year > 0 ? 1 : 0;
+      case Field.Year:
+        return this.year > 0 ? this.year : 1 - this.year;
+      case Field.Month:
+        return date.getUTCMonth();
+      case Field.WeekOfYear:
+        return this.#weekSince(epochDay(this.weekYear, 0));
+      case Field.WeekOfMonth:
+        return this.#weekSince(this.day - date.getUTCDate() + 1);
+      case Field.DayOfMonth:
+        return date.getUTCDate();
+      case Field.DayOfYear:
+        return this.day - epochDay(this.year, 0) + 1;
+      case Field.DayOfWeek:
+        return date.getUTCDay() + 1;
+      case Field.DayOfWeekInMonth:
+        return Math.ceil(date.getUTCDate() / 7);
+      case Field.AmPm:
+        return date.getUTCHours() < 12 ? 0 : 1;
+      case Field.Hour:
+        return date.getUTCHours() % 12;
+      case Field.HourOfDay:
+        return date.getUTCHours();
+      case Field.Minute:
+        return date.getUTCMinutes();
+      case Field.Second:
+        return date.getUTCSeconds();
+      case Field.Millisecond:
+        return date.getUTCMilliseconds();
+    }
+  }
+
+  #weekSince(firstDay: number): number {
+    return Math.floor((this.day - firstWeekStart(firstDay, this.rules)) / 7) + 1;
+  }
+}
+
+/** How long one step of a field lasts, for the fields where that is fixed. */
+export const FIELD_LENGTHS: Partial<Record<Field, number>> = {
+  [Field.WeekOfYear]: 7 * DAY,
+  [Field.WeekOfMonth]: 7 * DAY,
+  [Field.DayOfWeekInMonth]: 7 * DAY,
+  [Field.DayOfMonth]: DAY,
+  [Field.DayOfYear]: DAY,
+  [Field.DayOfWeek]: DAY,
+  [Field.AmPm]: 12 * HOUR,
+  [Field.Hour]: HOUR,
+  [Field.HourOfDay]: HOUR,
+  [Field.Minute]: MINUTE,
+  [Field.Second]: SECOND,
+  [Field.Millisecond]: 1,
+};
+
+/** The least and greatest value of a field, in the month and year of the given time. */
+export function rangeOf(field: WallField, wall: WallTime): readonly [number, number] {
+  const { year, rules } = wall;
+  const month = wall.get(Field.Month);
+  const weekOfMonth = (day: number): number =>
+    new WallTime(epochDay(year, month, day) * DAY, 0, rules).get(Field.WeekOfMonth);
+  switch (field) {
+    case Field.Era:
+    case Field.AmPm:
+      return [0, 1];
+    case Field.Year:
+      return [1, LAST_YEAR];
+    case Field.Month:
+    case Field.Hour:
+      return [0, 11];
+    case Field.WeekOfYear:
+      return [1, (firstWeekStart(epochDay(year + 1, 0), rules) - firstWeekStart(epochDay(year, 0), rules)) / 7];
+    case Field.WeekOfMonth:
+      return [weekOfMonth(1), weekOfMonth(daysInMonth(year, month))];
+    case Field.DayOfMonth:
+      return [1, daysInMonth(year, month)];
+    case Field.DayOfYear:
+      return [1, epochDay(year + 1, 0) - epochDay(year, 0)];
+    case Field.DayOfWeek:
+      return [1, 7];
+    case Field.DayOfWeekInMonth:
+      return [1, wall.get(field) + Math.floor((daysInMonth(year, month) - wall.get(Field.DayOfMonth)) / 7)];
+    case Field.HourOfDay:
+      return [0, 23];
+    case Field.Minute:
+    case Field.Second:
+      return [0, 59];
+    case Field.Millisecond:
+      return [0, 999];
+  }
+}
+
+/** The last whole year that a Date can hold. */
+const LAST_YEAR = 275759;

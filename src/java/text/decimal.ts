@@ -1,0 +1,91 @@
+import { fault } from './errors.js';
+
+/** The names of `java.math.RoundingMode`. */
+export type RoundingMode = 'UP' | 'DOWN' | 'CEILING' | 'FLOOR' | 'HALF_UP' | 'HALF_DOWN' | 'HALF_EVEN' | 'UNNECESSARY';
+
+/** A magnitude as `0.digits × 10^point`. The digits neither start nor end with 0, so zero has none. */
+export interface Decimal {
+  readonly digits: string;
+  readonly point: number;
+}
+
+const ZERO: Decimal = { digits: '', point: 0 };
+
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+export function isNegative(value: number | bigint): boolean {
+  return value < 0 || Object.is(value, -0);
+}
+
+/** The shortest digits that identify a finite number. */
+export function decimalOf(value: number | bigint): Decimal {
+  return parseDecimal(String(value < 0 ? -value : value));
+}
+
+function parseDecimal(text: string): Decimal {
+  const exponentAt = text.indexOf('e');
+  const mantissa = exponentAt < 0 ? text : text.slice(0, exponentAt);
+  const exponent = exponentAt < 0 ? 0 : Number(text.slice(exponentAt + 1));
+  const dot = mantissa.indexOf('.');
+  if (dot < 0) return normalize(mantissa, mantissa.length + exponent);
+  return normalize(mantissa.slice(0, dot) + mantissa.slice(dot + 1), dot + exponent);
+}
+
+export function normalize(digits: string, point: number): Decimal {
+  let start = 0;
+  let end = digits.length;
+  while (digits[start] === '0') start++;
+  while (end > start && digits[end - 1] === '0') end--;
+  return start === end ? ZERO : { digits: digits.slice(start, end), point: point - start };
+}
+
+/** Keeps `count` digits. An apparent tie is settled by the exact value of `source`: the double 0.15 is below 0.15. */
+export function round(decimal: Decimal, count: number, mode: RoundingMode, source?: number | bigint): Decimal {
+  const { digits, point } = decimal;
+  if (digits === '' || count >= digits.length) return decimal;
+  const kept = digits.slice(0, Math.max(count, 0));
+  if (!roundsUp(digits, count, mode, source)) return normalize(kept, point);
+  const raised = String(BigInt(kept) + 1n);
+  return normalize(raised, point - count + raised.length);
+}
+
+function roundsUp(digits: string, count: number, mode: RoundingMode, source: number | bigint = 0n): boolean {
+  switch (mode) {
+    case 'UP':
+    case 'DOWN':
+      return mode === 'UP';
+    case 'CEILING':
+    case 'FLOOR':
+      return source < 0 === (mode === 'FLOOR');
+    case 'UNNECESSARY':
+      throw fault('format-rounding-needed', undefined);
+  }
+  if (count < 0) return false;
+  let dropped = digits.slice(count);
+  if (dropped === '5' && typeof source === 'number') {
+    dropped = parseDecimal(Math.abs(source).toExponential(100)).digits.slice(count);
+  }
+  if (dropped !== '5') return dropped > '5';
+  return mode === 'HALF_EVEN' ? Number(digits[count - 1] ?? 0) % 2 === 1 : mode === 'HALF_UP';
+}
+
+/** The digits before the point; none for a magnitude below 1. */
+export function integerDigits({ digits, point }: Decimal): string {
+  return point > 0 ? digits.slice(0, point).padEnd(point, '0') : '';
+}
+
+/** The digits after the point, up to the last that is not 0. */
+export function fractionDigits({ digits, point }: Decimal): string {
+  return point < 0 ? '0'.repeat(-point) + digits : digits.slice(point);
+}
+
+export function group(digits: string, size: number, separator: string): string {
+  if (size <= 0) return digits;
+  let grouped = digits.slice(0, digits.length % size || size);
+  for (let index = grouped.length; index < digits.length; index += size) {
+    grouped += separator + digits.slice(index, index + size);
+  }
+  return grouped;
+}

@@ -1,0 +1,192 @@
+import { Calendar } from './calendar.js';
+import { SimpleDateFormat } from './date-format.js';
+import {
+  type Decimal,
+  decimalOf,
+  fractionDigits,
+  group,
+  integerDigits,
+  isNegative,
+  isNumeric,
+  round,
+} from './decimal.js';
+import { fault } from './errors.js';
+import { Locale } from './locale.js';
+import { memoize } from './memoize.js';
+import { numberSignsOf } from './number-data.js';
+import { textOf } from './text-of.js';
+
+interface Specifier {
+  readonly source: string;
+  /** The index of the argument. */
+  readonly argument: number;
+  readonly flags: string;
+  readonly width: number;
+  readonly precision: number | undefined;
+  /** In lower case; `t` for all dates and times. */
+  readonly conversion: string;
+  readonly upperCase: boolean;
+  readonly dateSuffix: string;
+}
+
+const SPECIFIER = /%(?:([1-9]\d*)\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,3})?(?:\.(\d{1,4}))?([tT].|.)?/gs;
+
+/** The `SimpleDateFormat` pattern for each letter that may follow `%t`. */
+const DATE_PATTERNS: Partial<Record<string, string>> = {
+  H: 'HH',
+  I: 'hh',
+  k: 'H',
+  l: 'h',
+  M: 'mm',
+  S: 'ss',
+  L: 'SSS',
+  N: "SSS'000000'",
+  p: 'a',
+  z: 'Z',
+  Z: 'z',
+  B: 'MMMM',
+  b: 'MMM',
+  h: 'MMM',
+  A: 'EEEE',
+  a: 'EEE',
+  Y: 'yyyy',
+  y: 'yy',
+  j: 'DDD',
+  m: 'MM',
+  d: 'dd',
+  e: 'd',
+  R: 'HH:mm',
+  T: 'HH:mm:ss',
+  r: 'hh:mm:ss a',
+  D: 'MM/dd/yy',
+  F: 'yyyy-MM-dd',
+  c: 'EEE MMM dd HH:mm:ss z yyyy',
+};
+
+/** Java's `String.format`, with the conversions `s b c d o x e f g t n` and `%`. */
+export function formatString(pattern: string, args: readonly unknown[], locale = Locale.getDefault()): string {
+  let text = '';
+  for (const part of compile(pattern)) {
+    if (typeof part === 'string') {
+      text += part;
+      continue;
+    }
+    if (part.argument < 0 || part.argument >= args.length) {
+      throw fault('format-argument-missing', undefined, pattern, part.source);
+    }
+    const converted = convert(args[part.argument] ?? null, part, locale);
+    text += justify(part.upperCase ? converted.toUpperCase() : converted, part.flags, part.width);
+  }
+  return text;
+}
+
+const compile = memoize((pattern: string): readonly (Specifier | string)[] => {
+  const parts: (Specifier | string)[] = [];
+  let end = 0;
+  let next = 0;
+  let argument = -1;
+  for (const match of pattern.matchAll(SPECIFIER)) {
+    const [source, position, flags = '', width = '0', precision, letters = ''] = match;
+    parts.push(pattern.slice(end, match.index));
+    end = match.index + source.length;
+    if (letters === '%' || letters === 'n') {
+      parts.push(letters === 'n' ? '\n' : justify('%', flags, Number(width)));
+      continue;
+    }
+
+    const [letter = '', dateSuffix = ''] = letters;
+    const known = dateSuffix ? dateSuffix in DATE_PATTERNS : /^[sSbBcCdoxXeEfgG]$/.test(letter);
+    if (!known) throw fault('format-pattern-invalid', undefined, pattern, 'conversion', source);
+    if (!flags.includes('<')) argument = position ? Number(position) - 1 : next++;
+    const conversion = letter.toLowerCase();
+    parts.push({
+      source,
+      argument,
+      flags,
+      width: Number(width),
+      precision: precision === undefined ? undefined : Number(precision),
+      conversion,
+      upperCase: letter !== conversion,
+      dateSuffix,
+    });
+  }
+  return [...parts, pattern.slice(end)];
+});
+
+function justify(text: string, flags: string, width: number): string {
+  return flags.includes('-') ? text.padEnd(width) : text.padStart(width);
+}
+
+function convert(value: unknown, specifier: Specifier, locale: Locale): string {
+  const { conversion, precision } = specifier;
+  if (conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
+  if (conversion === 's' || value === null) return textOf(value).slice(0, precision);
+  if (conversion === 'c') return convertCharacter(value);
+  if (conversion === 't') return convertDate(value, specifier, locale);
+  if (!isNumeric(value)) throw fault('format-value-unsuitable', undefined, value, 'a number');
+  if ('efg'.includes(conversion)) return convertFloating(value, specifier, locale);
+  if (typeof value === 'number' && !Number.isInteger(value)) {
+    throw fault('format-value-unsuitable', undefined, value, 'a whole number');
+  }
+  const whole = BigInt(value);
+  if (conversion !== 'd') return convertRadix(whole, specifier);
+  return signed(whole, plain(decimalOf(whole), 0, specifier.flags, locale), specifier);
+}
+
+function convertCharacter(value: unknown): string {
+  if (typeof value === 'string' && [...value].length === 1) return value;
+  if (typeof value === 'number' && value === value >>> 0 && value <= 0x10ffff) return String.fromCodePoint(value);
+  throw fault('format-value-unsuitable', undefined, value, 'a character');
+}
+
+function convertDate(value: unknown, { dateSuffix }: Specifier, locale: Locale): string {
+  const format = new SimpleDateFormat(DATE_PATTERNS[dateSuffix], locale);
+  if (value instanceof Calendar) format.timeZone = value.timeZone;
+  const text = format.format(value instanceof Calendar ? value.time : value);
+  return dateSuffix === 'p' ? text.toLowerCase() : text;
+}
+
+function convertRadix(value: bigint, { conversion, flags, width }: Specifier): string {
+  // A negative number shows its two's complement: an int's if it fits one, or else a long's.
+  const bits = value < 0 ? BigInt.asUintN(value >= -(2 ** 31) ? 32 : 64, value) : value;
+  const [radix, marker] = conversion === 'x' ? [16, '0x'] : [8, '0'];
+  const prefix = flags.includes('#') ? marker : '';
+  return prefix + bits.toString(radix).padStart(flags.includes('0') ? width - prefix.length : 0, '0');
+}
+
+function convertFloating(value: number | bigint, specifier: Specifier, locale: Locale): string {
+  const { conversion, flags, precision = 6 } = specifier;
+  if (Number.isNaN(value)) return 'NaN';
+  if (value === Infinity || value === -Infinity) return signed(value, 'Infinity', { flags, width: 0 });
+
+  const exact = decimalOf(value);
+  if (conversion === 'f') {
+    return signed(value, plain(round(exact, exact.point + precision, 'HALF_UP'), precision, flags, locale), specifier);
+  }
+  const significant = conversion === 'e' ? precision + 1 : Math.max(precision, 1);
+  const rounded = round(exact, significant, 'HALF_UP');
+  const exponent = rounded.digits ? rounded.point - 1 : 0;
+  if (conversion === 'g' && exponent >= -4 && exponent < significant) {
+    return signed(value, plain(rounded, significant - exponent - 1, flags, locale), specifier);
+  }
+  const mantissa = plain({ digits: rounded.digits, point: 1 }, significant - 1, flags, locale);
+  const power = (exponent < 0 ? '-' : '+') + String(Math.abs(exponent)).padStart(2, '0');
+  return signed(value, `${mantissa}e${power}`, specifier);
+}
+
+function plain(decimal: Decimal, fractionCount: number, flags: string, locale: Locale): string {
+  const signs = numberSignsOf(locale.toLanguageTag());
+  const integer = group(integerDigits(decimal) || '0', flags.includes(',') ? 3 : 0, signs.group);
+  if (fractionCount === 0 && !flags.includes('#')) return integer;
+  return integer + signs.decimal + fractionDigits(decimal).padEnd(fractionCount, '0');
+}
+
+function signed(
+  value: number | bigint,
+  magnitude: string,
+  { flags, width }: Pick<Specifier, 'flags' | 'width'>,
+): string {
+  let [before, after] = [/[+ ]/.exec(flags)?.[0] ?? '', ''];
+  if (isNegative(value)) [before, after] = flags.includes('(') ? ['(', ')'] : ['-', ''];
+  return before + (magnitude + after).padStart(flags.includes('0') ? width - before.length : 0, '0');
+}

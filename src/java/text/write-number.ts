@@ -1,0 +1,68 @@
+import type { DecimalFormatSymbols } from './decimal-format-symbols.js';
+import { type DecimalPattern, decimalSeparatorOf, expandAffix, UNLIMITED } from './decimal-pattern.js';
+import { decimalOf, fractionDigits, group, integerDigits, isNegative, round, type RoundingMode } from './decimal.js';
+
+interface Digits {
+  readonly integer: string;
+  readonly fraction: string;
+  readonly exponent?: number;
+}
+
+export function writeNumber(
+  value: number | bigint,
+  pattern: DecimalPattern,
+  symbols: DecimalFormatSymbols,
+  mode: RoundingMode,
+): string {
+  if (Number.isNaN(value)) return symbols.NaN;
+  const scaled = typeof value === 'bigint' ? value * BigInt(pattern.multiplier) : value * pattern.multiplier;
+  const digitsOf = pattern.exponentDigits ? scientificDigits : plainDigits;
+  const finite = typeof scaled === 'bigint' || Number.isFinite(scaled);
+  const body = finite ? writeDigits(digitsOf(scaled, pattern, mode), pattern, symbols) : symbols.infinity;
+  return isNegative(scaled)
+    ? expandAffix(pattern.negativePrefix, symbols) + body + expandAffix(pattern.negativeSuffix, symbols)
+    : expandAffix(pattern.positivePrefix, symbols) + body + expandAffix(pattern.positiveSuffix, symbols);
+}
+
+function plainDigits(value: number | bigint, pattern: DecimalPattern, mode: RoundingMode): Digits {
+  const exact = decimalOf(value);
+  const rounded = round(exact, exact.point + pattern.maximumFractionDigits, mode, value);
+  const padded = integerDigits(rounded).padStart(pattern.minimumIntegerDigits, '0');
+  const integer = padded.slice(Math.max(padded.length - pattern.maximumIntegerDigits, 0));
+  const fraction = fractionDigits(rounded).padEnd(pattern.minimumFractionDigits, '0');
+  return { integer: integer || fraction ? integer : '0', fraction };
+}
+
+function scientificDigits(value: number | bigint, pattern: DecimalPattern, mode: RoundingMode): Digits {
+  const { minimumIntegerDigits: least, maximumIntegerDigits: most, minimumFractionDigits } = pattern;
+  const { digits, point } = round(decimalOf(value), most + pattern.maximumFractionDigits, mode, value);
+
+  // "##0.#E0" asks for engineering notation, where the exponent is a multiple of the most integer digits.
+  const engineering = most > 1 && most > least && most < UNLIMITED;
+  const integerCount = engineering ? (digits ? point - Math.floor((point - 1) / most) * most : 1) : least;
+  const shown = digits.padEnd(Math.max(least + minimumFractionDigits, integerCount), '0');
+  return {
+    integer: shown.slice(0, integerCount),
+    fraction: shown.slice(integerCount),
+    exponent: digits ? point - integerCount : 0,
+  };
+}
+
+function writeDigits(digits: Digits, pattern: DecimalPattern, symbols: DecimalFormatSymbols): string {
+  const { integer, fraction, exponent } = digits;
+  const groupingSize = pattern.groupingUsed && exponent === undefined ? pattern.groupingSize : 0;
+  let text = group(localize(integer, symbols), groupingSize, symbols.groupingSeparator);
+  if (fraction || pattern.decimalSeparatorAlwaysShown) {
+    text += decimalSeparatorOf(pattern, symbols) + localize(fraction, symbols);
+  }
+  if (exponent !== undefined) {
+    text += symbols.exponentSeparator + (exponent < 0 ? symbols.minusSign : '');
+    text += localize(String(Math.abs(exponent)).padStart(pattern.exponentDigits, '0'), symbols);
+  }
+  return text;
+}
+
+function localize(digits: string, { zeroDigit }: DecimalFormatSymbols): string {
+  if (zeroDigit === '0') return digits;
+  return digits.replace(/\d/g, (digit) => String.fromCharCode(zeroDigit.charCodeAt(0) + Number(digit)));
+}
