@@ -1,0 +1,7 @@
+export type {
+  InputSymbol,
+  ScriptContent,
+  ScriptExpression,
+  ScriptSpecification,
+  SymbolDefinition,
+} from './script-specification.js';
