@@ -12,7 +12,7 @@ export class DecimalFormatSymbols {
   zeroDigit = '0';
   exponentSeparator = 'E';
   infinity = '∞';
-  NaN = 'NaN';
+  NaN: string;
   currencySymbol: string;
   internationalCurrencySymbol: string;
 
@@ -25,6 +25,7 @@ export class DecimalFormatSymbols {
     this.groupingSeparator = signs.group;
     this.minusSign = signs.minus;
     this.percent = signs.percent;
+    this.NaN = signs.nan;
     this.currencySymbol = currency.symbol;
     this.internationalCurrencySymbol = currency.code;
   }

@@ -152,7 +152,7 @@ export function printDecimalPattern(pattern: DecimalPattern): string {
 }
 
 function printAffix(affix: Affix): string {
-  const quoted = (text: string): string => text.replaceAll("'", "''").replace(/[-#0,.;%‰¤]+/g, "'$&'");
+  const quoted = (text: string): string => text.replaceAll("'", "''").replace(/[-#0,.;%‰¤E]+/g, "'$&'");
   return affix.map((piece) => (typeof piece === 'string' ? quoted(piece) : piece.sign)).join('');
 }
 

@@ -7,6 +7,7 @@ export interface NumberSigns {
   readonly group: string;
   readonly minus: string;
   readonly percent: string;
+  readonly nan: string;
 }
 
 interface Currency {
@@ -46,6 +47,7 @@ export const numberSignsOf = memoize((tag: string): NumberSigns => {
     group: partOf(intlFormat(tag), 'group') ?? ',',
     minus: partOf(format, 'minusSign') ?? '-',
     percent: partOf(format, 'percentSign') ?? '%',
+    nan: intlFormat(tag).format(NaN),
   };
 });
 

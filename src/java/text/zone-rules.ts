@@ -74,7 +74,7 @@ export function seasonsOf(rule: OffsetRule, time: number): { standard: number; d
 
 /** A zone's name at an instant, or '' if it has none better than its offset. */
 export const zoneNameAt = memoize((id: string, time: number, style: 'long' | 'short', tag: string): string => {
-  for (const candidate of style === 'long' ? [tag] : [...ABBREVIATING_TAGS, tag]) {
+  for (const candidate of style === 'long' ? [tag] : [tag, ...ABBREVIATING_TAGS]) {
     const name = datePart(zoneFormat(id, candidate, style), time, 'timeZoneName');
     if (!/\d/.test(name)) return name;
   }
