@@ -1,0 +1,157 @@
+import { types } from 'node:util';
+import { isPromise } from '../../flow/index.js';
+import { Locale } from '../../java/text/index.js';
+import { fault, type ValuePlace } from '../errors.js';
+import { type Class, lineageOf, staticField, type StorableClasses } from './classes.js';
+import { DEEPEST_NESTING, type StoredNode, Tag } from './format.js';
+import { LEAVES } from './leaves.js';
+
+/** A field's name, an index, or a function that words any other step if an error needs it. */
+type Step = string | number | (() => string);
+
+const MOST_STEPS_SHOWN = 12;
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+
+/** Turns one value into nodes. */
+export class Encoder {
+  readonly #numbers = new Map<object, number>();
+  /** Objects inside their own `toStored()` data, where nothing can refer to them: they are made from it. */
+  readonly #unfinished: object[] = [];
+  readonly #path: Step[] = [];
+
+  constructor(
+    private readonly classes: StorableClasses,
+    private readonly hiddenStateOf: (type: Class) => string | undefined,
+    private readonly subject: string,
+  ) {}
+
+  encode(value: unknown): StoredNode {
+    switch (typeof value) {
+      case 'string':
+      case 'boolean':
+        return value;
+      case 'number':
+        if (Object.is(value, -0)) return [Tag.number, '-0'];
+        return Number.isFinite(value) ? value : [Tag.number, String(value)];
+      case 'undefined':
+        return [Tag.undefined];
+      case 'bigint':
+        return [Tag.bigint, String(value)];
+      case 'object':
+        return value === null ? null : this.#object(value);
+      default:
+        throw fault('value-not-data', undefined, this.#place(), `a ${typeof value}`);
+    }
+  }
+
+  #child(step: Step, value: unknown): StoredNode {
+    this.#path.push(step);
+    if (this.#path.length > DEEPEST_NESTING) throw fault('value-too-deep', undefined, this.#place(), DEEPEST_NESTING);
+    const node = this.encode(value);
+    this.#path.pop();
+    return node;
+  }
+
+  #object(value: object): StoredNode {
+    if (value instanceof Locale) return [Tag.locale, value.language, value.country, value.variant];
+
+    const number = this.#numbers.get(value);
+    if (number !== undefined) return this.#reference(value, number);
+    this.#numbers.set(value, this.#numbers.size);
+
+    const prototype = Object.getPrototypeOf(value) as { constructor?: Class } | null;
+    if (prototype === null) return this.#withFields([Tag.bareObject], value);
+    const type = prototype.constructor;
+    if (type?.prototype !== prototype) {
+      throw fault('value-not-data', undefined, this.#place(), 'an object whose prototype belongs to no class');
+    }
+    return this.#builtIn(value, type) ?? this.#constant(value, type) ?? this.#instance(value, type);
+  }
+
+  #reference(value: object, number: number): StoredNode {
+    if (this.#unfinished.includes(value)) {
+      throw fault('value-hooks-cyclic', undefined, this.#place(), value.constructor.name);
+    }
+    return [Tag.reference, number];
+  }
+
+  /** Goes by the class's name, so that a built-in of another realm counts and a subclass does not. */
+  #builtIn(value: object, { name, prototype }: Class): StoredNode | undefined {
+    if (name === 'Object' && Object.getPrototypeOf(prototype) === null) return this.#withFields([Tag.object], value);
+    if (name === 'Array' && Array.isArray(value)) return this.#withItems([Tag.array], value);
+    if (name === 'Set' && types.isSet(value)) return this.#withItems([Tag.set], value);
+    if (name === 'Map' && types.isMap(value)) return this.#withEntries([Tag.map], value);
+    const leaf = LEAVES.get(name);
+    return leaf?.is(value) ? [name, ...leaf.write(value)] : undefined;
+  }
+
+  /** Looks at superclasses too, since an enum constant with methods of its own is an instance of a subclass. */
+  #constant(value: object, type: Class): StoredNode | undefined {
+    for (const owner of lineageOf(type)) {
+      const field = Object.keys(owner).find((name) => staticField(owner, name) === value);
+      const className = field === undefined ? undefined : this.classes.nameOf(owner);
+      if (className !== undefined) return [Tag.constant, className, field!];
+    }
+    return undefined;
+  }
+
+  #instance(value: { toStored?(): unknown }, type: Class): StoredNode {
+    if (isPromise(value)) throw fault('value-not-data', undefined, this.#place(), 'a promise');
+    const label = type.name || 'an anonymous class';
+    const className = this.classes.nameOf(type);
+    if (className === undefined) throw fault('value-class-unregistered', undefined, this.#place(), label);
+
+    const hasHooks = typeof value.toStored === 'function';
+    if (hasHooks !== (typeof type.fromStored === 'function')) {
+      throw fault('value-hooks-incomplete', undefined, this.#place(), label);
+    }
+    if (hasHooks) {
+      this.#unfinished.push(value);
+      const stored = this.#child(() => '.toStored()', value.toStored!());
+      this.#unfinished.pop();
+      return [Tag.hooked, className, stored];
+    }
+
+    const obstacle = this.hiddenStateOf(type);
+    if (obstacle) throw fault('value-class-opaque', undefined, this.#place(), label, obstacle);
+    return this.#withFields([Tag.instance, className], value);
+  }
+
+  #withItems(node: StoredNode[], items: Iterable<unknown>): StoredNode {
+    let index = 0;
+    for (const item of items) node.push(this.#child(index++, item));
+    return node;
+  }
+
+  #withEntries(node: StoredNode[], map: ReadonlyMap<unknown, unknown>): StoredNode {
+    let index = 0;
+    const keyStep = (): string => `.keys()[${index}]`;
+    for (const [key, item] of map) {
+      const itemStep = (): string => (typeof key === 'string' ? `.get(${JSON.stringify(key)})` : `.values()[${index}]`);
+      node.push(this.#child(keyStep, key), this.#child(itemStep, item));
+      index++;
+    }
+    return node;
+  }
+
+  #withFields(node: StoredNode[], owner: object): StoredNode {
+    if (Object.getOwnPropertySymbols(owner).some((key) => Object.prototype.propertyIsEnumerable.call(owner, key))) {
+      throw fault('value-not-data', undefined, this.#place(), 'an object with a symbol as a key');
+    }
+    for (const [name, value] of Object.entries(owner)) {
+      const isTransient = Object(value) === value && this.classes.isTransient?.(value as object);
+      if (!isTransient) node.push(name, this.#child(name, value));
+    }
+    return node;
+  }
+
+  #place(): ValuePlace {
+    const shown = this.#path.slice(0, MOST_STEPS_SHOWN).map(wordStep).join('').replace(/^\./, '');
+    return { subject: this.subject, path: this.#path.length > MOST_STEPS_SHOWN ? `${shown}…` : shown };
+  }
+}
+
+function wordStep(step: Step): string {
+  if (typeof step === 'function') return step();
+  return typeof step === 'string' && IDENTIFIER.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
+}

@@ -1,0 +1,29 @@
+/** Format 1 is this prefix and the JSON of a node. docs/stored-formats.md describes it. */
+export const FORMAT_PREFIX = '1:';
+
+export const DEEPEST_NESTING = 500;
+
+/** What JSON can say stands for itself; anything else is a list that starts with a tag. */
+export type StoredNode = null | boolean | number | string | StoredNode[];
+
+export const Tag = {
+  undefined: 'u',
+  number: 'n',
+  bigint: 'i',
+  /** An object met before. Objects are numbered from 0 in the order in which they begin. */
+  reference: 'r',
+  array: 'a',
+  object: 'o',
+  bareObject: 'b',
+  map: 'm',
+  set: 's',
+  instance: 'c',
+  hooked: 'h',
+  constant: 'e',
+  locale: 'l',
+} as const;
+
+export function textIn(node: unknown): string {
+  if (typeof node !== 'string') throw new TypeError('text was expected');
+  return node;
+}

@@ -1,0 +1,71 @@
+import { types } from 'node:util';
+import { type StoredNode, textIn } from './format.js';
+
+/** A built-in class whose instances hold no other objects. */
+interface Leaf<T = unknown> {
+  is(value: unknown): boolean;
+  write(value: T): StoredNode[];
+  read(first: unknown, second: unknown): object;
+}
+
+const VIEW_CLASSES: readonly (new (buffer: ArrayBuffer) => ArrayBufferView)[] = [
+  DataView,
+  Int8Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+];
+
+const date: Leaf<Date> = {
+  is: types.isDate,
+  write: (value) => [Number.isNaN(value.getTime()) ? null : value.getTime()],
+  read: (time) => new Date(typeof time === 'number' ? time : NaN),
+};
+
+const regExp: Leaf<RegExp> = {
+  is: types.isRegExp,
+  write: (value) => [value.source, value.flags],
+  read: (source, flags) => new RegExp(textIn(source), textIn(flags)),
+};
+
+const url: Leaf<URL> = {
+  is: (value) => value instanceof URL,
+  write: (value) => [value.href],
+  read: (href) => new URL(textIn(href)),
+};
+
+const arrayBuffer: Leaf<ArrayBuffer> = {
+  is: types.isArrayBuffer,
+  write: (value) => [Buffer.from(value).toString('base64')],
+  read: readBytes,
+};
+
+function view(over: (bytes: ArrayBuffer) => ArrayBufferView): Leaf<ArrayBufferView> {
+  return {
+    is: types.isArrayBufferView,
+    write: (value) => [Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')],
+    read: (base64) => over(readBytes(base64)),
+  };
+}
+
+/** Copies, since a small Buffer is a window on a pool that holds other people's data. */
+function readBytes(base64: unknown): ArrayBuffer {
+  return new Uint8Array(Buffer.from(textIn(base64), 'base64')).buffer;
+}
+
+/** By class name, which is also the tag: unlike the class itself, it is the same in every realm. */
+export const LEAVES: ReadonlyMap<string, Leaf> = new Map<string, Leaf>([
+  ['Date', date],
+  ['RegExp', regExp],
+  ['URL', url],
+  ['ArrayBuffer', arrayBuffer],
+  ['Buffer', view((bytes) => Buffer.from(bytes))],
+  ...VIEW_CLASSES.map((type): [string, Leaf] => [type.name, view((bytes) => new type(bytes))]),
+]);

@@ -1,0 +1,12 @@
+export type { StorableClasses } from './codec/classes.js';
+export { ValueCodec } from './codec/value-codec.js';
+export type { Session } from './sessions/session.js';
+export type { SessionCookieOptions } from './sessions/session-cookie.js';
+export { type SessionRequest, Sessions, type SessionsOptions } from './sessions/sessions.js';
+export { DataSqueezer, type SqueezeAdaptor } from './squeezer/data-squeezer.js';
+export { resolveSecrets } from './squeezer/secrets.js';
+export { Signer } from './squeezer/signer.js';
+export { MemorySessionStore, type MemorySessionStoreOptions } from './stores/memory-session-store.js';
+export type { RedisClient } from './stores/redis-connection.js';
+export { RedisSessionStore, type RedisSessionStoreOptions } from './stores/redis-session-store.js';
+export type { SessionChanges, SessionEntries, SessionStore } from './stores/session-store.js';
