@@ -1,0 +1,37 @@
+export type { AccessContext, TypeConverter } from './access/context.js';
+export { indexedType, readIndex, writeIndex } from './access/indexing.js';
+export { callMethod, hasMethod, MethodCall } from './access/method.js';
+export { hasProperty, methodTaking, Property, readProperty, writeProperty } from './access/property.js';
+export { staticField, type StaticMember, staticMethod } from './access/statics.js';
+export { instantiate, isInstance, isInstanceOf, JavaClass, resolveClass } from './access/types.js';
+export { type ClassResolver, isJdkClass, jdkClass, jdkClasses, jdkClassNames } from './jdk/classes.js';
+export { familyOf, familyOfType, isJdkProperty, MAP_PROPERTIES } from './jdk/families.js';
+export { FITS, resultTypeOf, takes } from './jdk/method-table.js';
+export { divisor } from './jdk/numbers.js';
+export * from './text/index.js';
+export { BigDecimal } from './values/big-decimal.js';
+export { convertTo, isTruthy, toDouble } from './values/conversion.js';
+export { type AnyClass, declaredType, declareStrict, declareTypes, TYPES } from './values/declarations.js';
+export { javaCompare, javaEquals } from './values/equality.js';
+export { assertAllowed, checkedSize, type Method, methodOf, refusePromise } from './values/guards.js';
+export { describe, elementsOf, isArrayLike, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';
+export { putEntry } from './values/maps.js';
+export { compact, narrow, parseDouble, parseInteger, toFloat } from './values/numbers.js';
+export { javaString } from './values/printing.js';
+export { TreeMap, TreeSet } from './values/sorted-collections.js';
+export {
+  BIG_DECIMAL,
+  BIG_INTEGER,
+  defaultValueOf,
+  elementType,
+  isFloating,
+  isStringType,
+  type MaybeType,
+  type NumberKind,
+  numberKindOf,
+  type Primitive,
+  primitiveOf,
+  type StaticType,
+  STRING,
+  widen,
+} from './values/static-types.js';

@@ -1,0 +1,252 @@
+import { fault } from '../errors.js';
+import { declareStrict, declareTypes } from './declarations.js';
+import { checkedSize } from './guards.js';
+import { describe, isNumeric } from './kinds.js';
+import { narrow } from './numbers.js';
+import { BIG_DECIMAL, BIG_INTEGER } from './static-types.js';
+
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
+const LARGEST_SCALE = 10_000;
+
+/** In the order of BigDecimal's `ROUND_` constants. */
+export const ROUNDING_MODES = [
+  'UP',
+  'DOWN',
+  'CEILING',
+  'FLOOR',
+  'HALF_UP',
+  'HALF_DOWN',
+  'HALF_EVEN',
+  'UNNECESSARY',
+] as const;
+
+type Rounding = (typeof ROUNDING_MODES)[number] | number;
+type Decimal = BigDecimal | string | number | bigint;
+
+/** An exact decimal number, as `java.math.BigDecimal`. */
+export class BigDecimal {
+  static readonly ZERO = new BigDecimal(0);
+  static readonly ONE = new BigDecimal(1);
+  static readonly TEN = new BigDecimal(10);
+  static readonly ROUND_UP = 0;
+  static readonly ROUND_DOWN = 1;
+  static readonly ROUND_CEILING = 2;
+  static readonly ROUND_FLOOR = 3;
+  static readonly ROUND_HALF_UP = 4;
+  static readonly ROUND_HALF_DOWN = 5;
+  static readonly ROUND_HALF_EVEN = 6;
+  static readonly ROUND_UNNECESSARY = 7;
+
+  private readonly digits: bigint;
+  private readonly places: number;
+
+  /** The value moved `scale` places to the right of the point. A number counts as the decimal that it prints as. */
+  constructor(value: Decimal, scale = 0) {
+    const [digits, places] = typeof value === 'bigint' ? [value, 0] : parse(value);
+    this.digits = digits;
+    this.places = places + checkedScale(scale);
+    checkedScale(this.places);
+  }
+
+  static valueOf(value: Decimal, scale = 0): BigDecimal {
+    return value instanceof BigDecimal && scale === 0 ? value : new BigDecimal(value, scale);
+  }
+
+  add(other: Decimal): BigDecimal {
+    const [left, right, scale] = this.alignedWith(other);
+    return new BigDecimal(left + right, scale);
+  }
+
+  subtract(other: Decimal): BigDecimal {
+    return this.add(BigDecimal.valueOf(other).negate());
+  }
+
+  multiply(other: Decimal): BigDecimal {
+    const { digits, places } = BigDecimal.valueOf(other);
+    return new BigDecimal(this.digits * digits, this.places + places);
+  }
+
+  /** Takes a scale and a rounding mode, a rounding mode alone, or neither for an exact quotient. */
+  divide(other: Decimal, ...how: [] | [Rounding] | [number, Rounding]): BigDecimal {
+    const divisor = BigDecimal.valueOf(other);
+    if (how.length === 0) {
+      // A quotient that ends has at most one more place for each factor of 2 or 5 in the divisor.
+      const preferred = this.places - divisor.places;
+      return this.divide(divisor, preferred + 4 * divisor.precision(), 'UNNECESSARY').strippedTo(preferred);
+    }
+    const [scale, rounding] = how.length === 1 ? [this.places, how[0]] : how;
+    const shift = checkedScale(scale) - this.places + divisor.places;
+    return new BigDecimal(quotient(this.digits * tenTo(shift), divisor.digits * tenTo(-shift), rounding), scale);
+  }
+
+  remainder(other: Decimal): BigDecimal {
+    return this.subtract(this.divide(other, 0, 'DOWN').multiply(other));
+  }
+
+  pow(exponent: number): BigDecimal {
+    const times = Math.trunc(checkedSize(Number(exponent), LARGEST_SCALE));
+    return new BigDecimal(this.digits ** BigInt(times), this.places * times);
+  }
+
+  negate(): BigDecimal {
+    return new BigDecimal(-this.digits, this.places);
+  }
+
+  abs(): BigDecimal {
+    return this.digits < 0n ? this.negate() : this;
+  }
+
+  min(other: Decimal): BigDecimal {
+    return this.compareTo(other) <= 0 ? this : BigDecimal.valueOf(other);
+  }
+
+  max(other: Decimal): BigDecimal {
+    return this.compareTo(other) >= 0 ? this : BigDecimal.valueOf(other);
+  }
+
+  setScale(scale: number, rounding: Rounding = 'UNNECESSARY'): BigDecimal {
+    return this.divide(BigDecimal.ONE, scale, rounding);
+  }
+
+  movePointLeft(places: number): BigDecimal {
+    const moved = new BigDecimal(this, places);
+    return moved.places < 0 ? moved.setScale(0) : moved;
+  }
+
+  movePointRight(places: number): BigDecimal {
+    return this.movePointLeft(-places);
+  }
+
+  stripTrailingZeros(): BigDecimal {
+    return this.digits === 0n ? BigDecimal.ZERO : this.strippedTo(-Infinity);
+  }
+
+  scale(): number {
+    return this.places;
+  }
+
+  precision(): number {
+    return String(this.abs().digits).length;
+  }
+
+  signum(): number {
+    return Math.sign(Number(this.digits));
+  }
+
+  unscaledValue(): bigint {
+    return this.digits;
+  }
+
+  toBigInteger(): bigint {
+    return this.setScale(0, 'DOWN').digits;
+  }
+
+  intValue(): number {
+    return Number(narrow(this.toBigInteger(), 'int'));
+  }
+
+  longValue(): number | bigint {
+    return narrow(this.toBigInteger(), 'long');
+  }
+
+  doubleValue(): number {
+    return Number(this.toString());
+  }
+
+  compareTo(other: Decimal): number {
+    const [left, right] = this.alignedWith(other);
+    return Math.sign(Number(left - right));
+  }
+
+  /** As in Java, 2.0 does not equal 2.00. */
+  equals(other: unknown): boolean {
+    return other instanceof BigDecimal && other.digits === this.digits && other.places === this.places;
+  }
+
+  toPlainString(): string {
+    if (this.places <= 0) return String(this.digits * tenTo(-this.places));
+    const digits = String(this.abs().digits).padStart(this.places + 1, '0');
+    return `${this.digits < 0n ? '-' : ''}${digits.slice(0, -this.places)}.${digits.slice(-this.places)}`;
+  }
+
+  toString(): string {
+    const exponent = this.precision() - 1 - this.places;
+    if (this.places >= 0 && exponent >= -6) return this.toPlainString();
+    const mantissa = new BigDecimal(this.digits, this.precision() - 1);
+    return `${mantissa.toPlainString()}E${exponent > 0 ? '+' : ''}${exponent}`;
+  }
+
+  private alignedWith(other: Decimal): [left: bigint, right: bigint, scale: number] {
+    const { digits, places } = BigDecimal.valueOf(other);
+    const scale = Math.max(this.places, places);
+    return [this.digits * tenTo(scale - this.places), digits * tenTo(scale - places), scale];
+  }
+
+  private strippedTo(leastScale: number): BigDecimal {
+    let { digits, places } = this as BigDecimal;
+    for (; places > leastScale && digits % 10n === 0n; places--) digits /= 10n;
+    return new BigDecimal(digits, places);
+  }
+}
+declareStrict(BigDecimal);
+declareTypes(BigDecimal, {
+  scale: 'int',
+  precision: 'int',
+  signum: 'int',
+  intValue: 'int',
+  longValue: 'long',
+  doubleValue: 'double',
+  toBigInteger: BIG_INTEGER,
+});
+
+function parse(value: unknown): [digits: bigint, places: number] {
+  const readable = typeof value === 'string' || isNumeric(value) || value instanceof BigDecimal;
+  const match = readable ? DECIMAL.exec(String(value)) : null;
+  if (!match) throw fault('conversion-failed', undefined, describe(value), BIG_DECIMAL);
+  const [, sign, whole, fraction = '', exponent = '0'] = match;
+  return [BigInt(`${sign}${whole}${fraction}`), fraction.length - Number(exponent)];
+}
+
+function checkedScale(scale: number): number {
+  if (Number.isInteger(scale) && Math.abs(scale) <= LARGEST_SCALE) return scale;
+  throw fault('argument-invalid', undefined, `a scale of at most ${LARGEST_SCALE} places`, describe(scale));
+}
+
+/** 1 for an exponent below zero, so that only one side of a fraction is scaled. */
+function tenTo(exponent: number): bigint {
+  return 10n ** BigInt(Math.max(0, exponent));
+}
+
+function quotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
+  if (divisor === 0n) throw fault('division-by-zero', undefined);
+  const [truncated, rest] = [dividend / divisor, dividend % divisor];
+  if (rest === 0n) return truncated;
+  const negative = dividend < 0n !== divisor < 0n;
+  const pastHalf = Math.sign(Number(4n * rest * rest - divisor * divisor));
+  return roundsAway(rounding, negative, pastHalf, truncated % 2n !== 0n)
+    ? truncated + (negative ? -1n : 1n)
+    : truncated;
+}
+
+function roundsAway(rounding: Rounding, negative: boolean, pastHalf: number, odd: boolean): boolean {
+  switch (typeof rounding === 'number' ? ROUNDING_MODES[rounding] : rounding) {
+    case 'UP':
+      return true;
+    case 'DOWN':
+      return false;
+    case 'CEILING':
+      return !negative;
+    case 'FLOOR':
+      return negative;
+    case 'HALF_UP':
+      return pastHalf >= 0;
+    case 'HALF_DOWN':
+      return pastHalf > 0;
+    case 'HALF_EVEN':
+      return pastHalf > 0 || (pastHalf === 0 && odd);
+    case 'UNNECESSARY':
+      throw fault('rounding-needed', undefined);
+    default:
+      throw fault('argument-invalid', undefined, 'a rounding mode', describe(rounding));
+  }
+}

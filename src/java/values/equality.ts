@@ -1,0 +1,112 @@
+import { fault } from '../errors.js';
+import { deeper, isObject, isWrittenFunction, methodOf } from './guards.js';
+import { describe, entriesOf, isDate, isMap, isNull, isNumeric, type JavaMap } from './kinds.js';
+import { javaString } from './printing.js';
+
+/** As `Objects.equals`: by an `equals` method, else by content for dates and collections, else by identity. */
+export function javaEquals(left: unknown, right: unknown): boolean {
+  return equalAt(left, right, 0);
+}
+
+function equalAt(left: unknown, right: unknown, depth: number): boolean {
+  if (left === right) return true;
+  if (isNull(left) || isNull(right)) return isNull(left) && isNull(right);
+  if (isNumeric(left)) return isNumeric(right) && (left == right || Object.is(left, right));
+  if (!isObject(left) || !isObject(right)) return false;
+
+  const equals = methodOf(left, 'equals');
+  // A Buffer's equals throws at anything but bytes.
+  if (equals) return ArrayBuffer.isView(left) === ArrayBuffer.isView(right) && equals.call(left, right) === true;
+  if (isDate(left)) return isDate(right) && left.getTime() === right.getTime();
+  const same = (one: unknown, other: unknown): boolean => equalAt(one, other, deeper(depth));
+  if (Array.isArray(left)) {
+    return Array.isArray(right) && left.length === right.length && left.every((item, i) => same(item, right[i]));
+  }
+  if (left instanceof Set) {
+    if (!(right instanceof Set) || left.size !== right.size) return false;
+    return [...left].every((item) => right.has(item) || [...right].some((other) => same(item, other)));
+  }
+  return isMap(left) && isMap(right) && sameEntries(left, right, same);
+}
+
+function sameEntries(left: JavaMap, right: JavaMap, same: (one: unknown, other: unknown) => boolean): boolean {
+  const [entries, others] = [entriesOf(left), new Map(entriesOf(right))];
+  return (
+    entries.length === others.size &&
+    entries.every((entry) =>
+      others.has(entry[0]) ? same(entry[1], others.get(entry[0])) : [...others].some((other) => same(entry, other)),
+    )
+  );
+}
+
+/** The key of a Map or Set that equals `key`, else `key` itself. JavaScript alone would compare objects by identity. */
+export function keyIn(keyed: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
+  if (!isObject(key) || keyed.has(key)) return key ?? null;
+  for (const candidate of keyed.keys()) if (javaEquals(key, candidate)) return candidate;
+  return key;
+}
+
+/** As `Comparable.compareTo`. */
+export function javaCompare(left: unknown, right: unknown): number {
+  if (typeof left === 'string' && typeof right === 'string') return compareStrings(left, right);
+  if (isNumeric(left) && isNumeric(right)) return left < right ? -1 : Number(left > right);
+  if (typeof left === 'boolean' && typeof right === 'boolean') return Number(left) - Number(right);
+  const compareTo = methodOf(left, 'compareTo');
+  if (compareTo && !isNull(right)) return Number(compareTo.call(left, right));
+  if (isDate(left) && isDate(right)) return Math.sign(left.getTime() - right.getTime());
+  throw fault('comparison-impossible', undefined, describe(left), describe(right));
+}
+
+function compareStrings(left: string, right: string): number {
+  const shared = Math.min(left.length, right.length);
+  for (let i = 0; i < shared; i++) {
+    const difference = left.charCodeAt(i) - right.charCodeAt(i);
+    if (difference !== 0) return difference;
+  }
+  return left.length - right.length;
+}
+
+export type Order = (left: unknown, right: unknown) => number;
+
+/** The order that a Comparator or a function stands for; the natural one for null. */
+export function orderOf(comparator: unknown): Order {
+  if (isNull(comparator)) return javaCompare;
+  const compare = methodOf(comparator, 'compare') ?? (isWrittenFunction(comparator) ? comparator : undefined);
+  if (!compare) throw fault('argument-invalid', undefined, 'a Comparator', describe(comparator));
+  return (left, right) => Number(compare.call(comparator, left, right));
+}
+
+/** Java's hash code for strings, numbers, dates and collections. Any other object's is that of its text. */
+export function javaHashCode(value: unknown, depth = 0): number {
+  if (isNull(value)) return 0;
+  if (typeof value === 'boolean') return value ? 1231 : 1237;
+  if (isNumeric(value)) return hashNumber(value);
+  const hashCode = methodOf(value, 'hashCode');
+  if (hashCode) return Number(hashCode.call(value));
+  if (isDate(value)) return hashNumber(value.getTime());
+
+  const hash = (item: unknown): number => javaHashCode(item, deeper(depth));
+  if (Array.isArray(value)) return polynomial(value.map(hash), 1);
+  if (value instanceof Set) return sum([...value].map(hash));
+  if (isMap(value)) return sum(entriesOf(value).map(([key, item]) => hash(key) ^ hash(item)));
+  const characters = javaString(value).split('');
+  return polynomial(
+    characters.map((character) => character.charCodeAt(0)),
+    0,
+  );
+}
+
+function hashNumber(value: number | bigint): number {
+  if (typeof value === 'number' && value === (value | 0)) return value | 0;
+  const whole = typeof value === 'bigint' || Number.isSafeInteger(value);
+  const bits = whole ? BigInt(value) : new BigInt64Array(Float64Array.of(value).buffer)[0]!;
+  return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
+}
+
+function polynomial(hashes: number[], first: number): number {
+  return hashes.reduce((total, hash) => (Math.imul(total, 31) + hash) | 0, first);
+}
+
+function sum(hashes: number[]): number {
+  return hashes.reduce((total, hash) => (total + hash) | 0, 0);
+}
