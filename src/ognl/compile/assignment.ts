@@ -1,0 +1,89 @@
+import { writeIndex } from '../../java/index.js';
+import { fault } from '../errors.js';
+import { WriteSite } from '../runtime/sites.js';
+import { indexAt } from '../runtime/support.js';
+import type { Expression } from '../syntax/ast.js';
+import { member, quote } from './code.js';
+import { branchOnIndexedProperty, emitCall } from './navigation.js';
+import type { Operand, Scope } from './scope.js';
+
+/** Emits the storing of a value in the place that a node names. */
+export function emitStore(node: Expression, value: Operand, scope: Scope): void {
+  const { code } = scope;
+  switch (node.kind) {
+    case 'property':
+      return storeProperty(scope.target(node.target), node.name, value, scope);
+    case 'index':
+      return void branchOnIndexedProperty(
+        node,
+        scope,
+        (owner, property, index) => emitCall(owner, property.setterName, [index, value], scope),
+        (target, index) => storeElement(target, index.code, value, scope),
+      );
+    case 'position': {
+      if (node.position === 'all') break;
+      const target = scope.target(node.target);
+      return storeElement(target, code.call(indexAt, target.code, quote(node.position)), value, scope);
+    }
+    case 'variable': {
+      const variable = code.variable(node.name);
+      return code.line(`${variable.value} = ${value.code};`, `${variable.type} = ${value.typeCode};`);
+    }
+    case 'subexpression':
+      return emitStore(node.body, value, scope.within(scope.operand(node.target)));
+    case 'sequence':
+      for (const item of node.items.slice(0, -1)) scope.operand(item);
+      return emitStore(node.items.at(-1)!, value, scope);
+    case 'conditional':
+      code.block(`if (${scope.truth(scope.operand(node.test))})`, () => storeInBranch(node.whenTrue, value, scope));
+      return code.block('else', () => storeInBranch(node.whenFalse, value, scope));
+    case 'binary': {
+      if (node.operator !== '&&' && node.operator !== '||') break;
+      const reached = `${node.operator === '||' ? '!' : ''}${scope.truth(scope.operand(node.left))}`;
+      return code.block(`if (${reached})`, () => storeInBranch(node.right, value, scope));
+    }
+  }
+  scope.at(node, () => refuseStore(scope.textOf(node)));
+}
+
+/** A branch that names no place is only an error when it is taken, as in `editable ? name : "none"`. */
+function storeInBranch(node: Expression, value: Operand, scope: Scope): void {
+  if (isAssignable(node)) emitStore(node, value, scope);
+  else scope.code.line(`${scope.code.call(refuseStore, quote(scope.textOf(node)))};`);
+}
+
+export function isAssignable(node: Expression): boolean {
+  switch (node.kind) {
+    case 'position':
+      return node.position !== 'all';
+    case 'subexpression':
+      return isAssignable(node.body);
+    case 'sequence':
+      return isAssignable(node.items.at(-1)!);
+    case 'binary':
+      return node.operator === '&&' || node.operator === '||';
+    default:
+      return ['property', 'index', 'variable', 'conditional'].includes(node.kind);
+  }
+}
+
+function refuseStore(source: string): never {
+  throw fault('expression-not-assignable', undefined, source);
+}
+
+function storeProperty(target: Operand, name: string, value: Operand, scope: Scope): void {
+  const property = new WriteSite(name, scope.context);
+  const [site, object] = [scope.code.constant(property, 'site'), target.code];
+  const [setter, fits] = [object + member(property.setterName), `${site}.fits(${value.code})`];
+  const plain = target.prototype ? '' : ` && ${setter} === undefined && Object.isExtensible(${object})`;
+  scope.code.line(
+    `if (${object}?.constructor === ${site}.fieldClass${plain} && ${fits}) ${object}${member(name)} = ${value.code};`,
+    `else if (${object}?.constructor === ${site}.setterClass && ${fits}) ${setter}(${value.code});`,
+    `else ${site}.write(${object}, ${value.code}, ${value.typeCode});`,
+  );
+}
+
+function storeElement(target: Operand, index: string, value: Operand, scope: Scope): void {
+  const args = [target.code, index, value.code, target.typeCode, value.typeCode, scope.contextCode];
+  scope.code.line(`${scope.code.call(writeIndex, ...args)};`);
+}
