@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Locale } from '../../src/java/text/index.js';
+import { Locale } from '../../src/java/index.js';
 import { DataSqueezer, MemorySessionStore, Signer } from '../../src/state/index.js';
 import { codecFor, Line, requestWith, Sealed, sessionsOn, Size } from './support.js';
 

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { TapestryError } from '../../src/diagnostics/index.js';
-import { Locale } from '../../src/java/text/index.js';
+import { BigDecimal, GregorianCalendar, jdkClass, Locale, TimeZone } from '../../src/java/index.js';
 import { codecFor, faultOf, Line, Sealed, SEEDED, Size } from './support.js';
 
 const SUBJECT = 'the property "lines" of the page Cart';
@@ -65,10 +65,25 @@ describe('a round trip', () => {
     ['a RegExp', /a\/b/giu],
     ['a URL', new URL('https://shop.example/a?b#c')],
     ['a Locale', new Locale('fr', 'CA', 'x')],
+    ['BigDecimals with their scale', [new BigDecimal('2.50'), new BigDecimal('1E+3'), new BigDecimal('0.00000000')]],
+    ['a TimeZone', TimeZone.getTimeZone('Europe/Paris')],
     ['an instance', new Line('tea', 2)],
     ['objects of another realm', runInNewContext('({ a: [new Date(5), new Map([[1, new Set([/x/])]])] })')],
   ])('keeps %s', (_, value) => {
     expect(picture(copy(value))).toBe(picture(value));
+  });
+
+  it.each(['Date', 'Time', 'Timestamp'])('keeps a java.sql.%s', (name) => {
+    const type = jdkClass(`java.sql.${name}`) as DateConstructor;
+    const revived = copy(new type(1234));
+    expect([revived.constructor, revived.getTime()]).toEqual([type, 1234]);
+  });
+
+  it('keeps a Calendar with its zone and week rules', () => {
+    const calendar = new GregorianCalendar(TimeZone.getTimeZone('Asia/Tokyo'), Locale.FRANCE);
+    calendar.set(2005, 3, 1);
+    calendar.lenient = false;
+    expect(copy(calendar).equals(calendar)).toBe(true);
   });
 
   it('gives other text after a change in place', () => {

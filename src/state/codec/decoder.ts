@@ -1,4 +1,4 @@
-import { Locale } from '../../java/text/index.js';
+import { Locale } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { type Class, staticField, type StorableClasses } from './classes.js';
 import { DEEPEST_NESTING, type StoredNode, Tag, textIn } from './format.js';
@@ -52,7 +52,7 @@ export class Decoder {
     }
     const leaf = LEAVES.get(textIn(tag));
     if (!leaf) throw new TypeError('it has an unknown tag');
-    return this.#numbered(leaf.read(first, second));
+    return this.#numbered(leaf.read(...node.slice(1)));
   }
 
   #numbered<T>(value: T): T {

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { isPromise } from '../../flow/index.js';
-import { Locale } from '../../java/text/index.js';
+import { Locale } from '../../java/index.js';
 import { fault, type ValuePlace } from '../errors.js';
 import { type Class, lineageOf, staticField, type StorableClasses } from './classes.js';
 import { DEEPEST_NESTING, type StoredNode, Tag } from './format.js';

@@ -1,11 +1,12 @@
 import { types } from 'node:util';
+import { BigDecimal, GregorianCalendar, jdkClass, TimeZone } from '../../java/index.js';
 import { type StoredNode, textIn } from './format.js';
 
-/** A built-in class whose instances hold no other objects. */
+/** A class of JavaScript or of the JDK subset whose instances hold no other objects. */
 interface Leaf<T = unknown> {
   is(value: unknown): boolean;
   write(value: T): StoredNode[];
-  read(first: unknown, second: unknown): object;
+  read(...parts: unknown[]): object;
 }
 
 const VIEW_CLASSES: readonly (new (buffer: ArrayBuffer) => ArrayBufferView)[] = [
@@ -23,10 +24,42 @@ const VIEW_CLASSES: readonly (new (buffer: ArrayBuffer) => ArrayBufferView)[] = 
   BigUint64Array,
 ];
 
-const date: Leaf<Date> = {
-  is: types.isDate,
-  write: (value) => [Number.isNaN(value.getTime()) ? null : value.getTime()],
-  read: (time) => new Date(typeof time === 'number' ? time : NaN),
+function date(type: DateConstructor): Leaf<Date> {
+  return {
+    is: type === Date ? types.isDate : (value) => value instanceof type,
+    write: (value) => [Number.isNaN(value.getTime()) ? null : value.getTime()],
+    read: (time) => new type(typeof time === 'number' ? time : NaN),
+  };
+}
+
+const bigDecimal: Leaf<BigDecimal> = {
+  is: (value) => value instanceof BigDecimal,
+  write: (value) => [value.toString()],
+  read: (text) => new BigDecimal(textIn(text)),
+};
+
+const timeZone: Leaf<TimeZone> = {
+  is: (value) => value instanceof TimeZone,
+  write: (value) => [value.ID],
+  read: (id) => TimeZone.getTimeZone(textIn(id)),
+};
+
+const calendar: Leaf<GregorianCalendar> = {
+  is: (value) => value instanceof GregorianCalendar,
+  write: (value) => [
+    value.timeInMillis,
+    value.timeZone.ID,
+    value.lenient,
+    value.firstDayOfWeek,
+    value.minimalDaysInFirstWeek,
+  ],
+  read: (time, zone, lenient, firstDay, minimalDays) =>
+    Object.assign(new GregorianCalendar(TimeZone.getTimeZone(textIn(zone))), {
+      timeInMillis: Number(time),
+      lenient: lenient === true,
+      firstDayOfWeek: Number(firstDay),
+      minimalDaysInFirstWeek: Number(minimalDays),
+    }),
 };
 
 const regExp: Leaf<RegExp> = {
@@ -62,7 +95,13 @@ function readBytes(base64: unknown): ArrayBuffer {
 
 /** By class name, which is also the tag: unlike the class itself, it is the same in every realm. */
 export const LEAVES: ReadonlyMap<string, Leaf> = new Map<string, Leaf>([
-  ['Date', date],
+  ['Date', date(Date)],
+  ['SqlDate', date(jdkClass('java.sql.Date') as DateConstructor)],
+  ['SqlTime', date(jdkClass('java.sql.Time') as DateConstructor)],
+  ['SqlTimestamp', date(jdkClass('java.sql.Timestamp') as DateConstructor)],
+  ['BigDecimal', bigDecimal],
+  ['TimeZone', timeZone],
+  ['GregorianCalendar', calendar],
   ['RegExp', regExp],
   ['URL', url],
   ['ArrayBuffer', arrayBuffer],

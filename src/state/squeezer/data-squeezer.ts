@@ -1,5 +1,5 @@
 import { TapestryError } from '../../diagnostics/index.js';
-import { primitiveOf, type StaticType } from './java-numbers.js';
+import { primitiveOf, type StaticType } from '../../java/index.js';
 import type { ValueCodec } from '../codec/value-codec.js';
 import { fault } from '../errors.js';
 import { squeezeBigInt, squeezeNumber, unsqueezeFloating, unsqueezeWhole, WHOLE_KINDS } from './numbers.js';
@@ -61,7 +61,7 @@ export class DataSqueezer {
   /** `type` is what is known of the value in Java's terms; it tells `3` from `d3.0`, and `Sq` from `cq`. */
   squeeze(value: unknown, type?: StaticType): string {
     if (value === null || value === undefined) return 'X';
-    const primitive = type === undefined ? undefined : primitiveOf(type);
+    const primitive = primitiveOf(type);
     switch (typeof value) {
       case 'string':
         return (primitive === 'char' && value.length === 1 ? 'c' : 'S') + value;

@@ -1,5 +1,5 @@
+import { javaString, type Primitive } from '../../java/index.js';
 import { fault } from '../errors.js';
-import { doubleToString, floatToString } from './java-numbers.js';
 
 interface WholeKind {
   readonly prefix: string;
@@ -17,9 +17,9 @@ const WHOLE = /^[+-]?\d{1,32}$/;
 const FLOATING = /^[+-]?(?:NaN|Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)$/;
 
 /** Writes a number as its declared Java type if it fits that, else as the first of int, long and double that holds it. */
-export function squeezeNumber(value: number, primitive: string | undefined): string {
-  if (primitive === 'float') return `f${floatToString(value)}`;
-  if (primitive === 'double' || !Number.isSafeInteger(value)) return `d${doubleToString(value)}`;
+export function squeezeNumber(value: number, primitive: Primitive | undefined): string {
+  if (primitive === 'float') return `f${javaString(value, 'float')}`;
+  if (primitive === 'double' || !Number.isSafeInteger(value)) return `d${javaString(value, 'double')}`;
   if (primitive === 'byte' || primitive === 'short' || primitive === 'long') {
     const { prefix, bits } = WHOLE_KINDS[primitive];
     if (fits(BigInt(value), bits)) return prefix + value;
@@ -28,7 +28,7 @@ export function squeezeNumber(value: number, primitive: string | undefined): str
 }
 
 /** A long comes back as a number when that is exact, so a small bigint is written as one only if declared so. */
-export function squeezeBigInt(value: bigint, primitive: string | undefined): string | undefined {
+export function squeezeBigInt(value: bigint, primitive: Primitive | undefined): string | undefined {
   const isLong = fits(value, WHOLE_KINDS.long.bits) && (primitive === 'long' || !Number.isSafeInteger(Number(value)));
   return isLong ? `l${value}` : undefined;
 }
