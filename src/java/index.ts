@@ -13,7 +13,7 @@ export { BigDecimal } from './values/big-decimal.js';
 export { convertTo, isTruthy, toDouble } from './values/conversion.js';
 export { type AnyClass, declaredType, declareStrict, declareTypes, TYPES } from './values/declarations.js';
 export { javaCompare, javaEquals } from './values/equality.js';
-export { assertAllowed, checkedSize, type Method, methodOf, refusePromise } from './values/guards.js';
+export { checkedSize, methodOf, refusePromise } from './values/guards.js';
 export { describe, elementsOf, isArrayLike, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';
 export { putEntry } from './values/maps.js';
 export { compact, narrow, parseDouble, parseInteger, toFloat } from './values/numbers.js';
@@ -29,7 +29,6 @@ export {
   type MaybeType,
   type NumberKind,
   numberKindOf,
-  type Primitive,
   primitiveOf,
   type StaticType,
   STRING,

@@ -1,5 +1,6 @@
 import * as text from '../text/index.js';
 import { BigDecimal, ROUNDING_MODES } from '../values/big-decimal.js';
+import { declareTypes } from '../values/declarations.js';
 import { javaEquals, javaHashCode } from '../values/equality.js';
 import { methodOf } from '../values/guards.js';
 import { isCollection, isDate, isError, isJavaIterator, isMap, isNull, isNumeric } from '../values/kinds.js';
@@ -163,6 +164,8 @@ const TEXT = {
   'java.text.ChoiceFormat': text.ChoiceFormat,
   'java.text.ParseException': text.ParseException,
 };
+
+declareTypes(text.Calendar, { get: 'int', getActualMinimum: 'int', getActualMaximum: 'int', timeInMillis: 'long' });
 
 const CLASSES: ReadonlyMap<string, object> = new Map(Object.entries({ ...LANG, ...MATH, ...UTIL, ...TEXT }));
 const NAMES: ReadonlyMap<object, string> = new Map([...CLASSES].reverse().map(([name, type]) => [type, name]));

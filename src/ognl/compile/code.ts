@@ -15,6 +15,7 @@ export function member(name: string): string {
 /** Collects the statements of one generated function, and the outside values that they use. */
 export class Code {
   readonly #constants = new Map<unknown, string>();
+  readonly #hints = new Set<string>();
   readonly #variables = new Map<string, string>();
   readonly #prelude = new Set<string>();
   readonly #lines: string[] = [];
@@ -26,8 +27,8 @@ export class Code {
   constant(value: unknown, hint: string): string {
     let name = this.#constants.get(value);
     if (name === undefined) {
-      const taken = [...this.#constants.values()].includes(hint);
-      name = taken ? `${hint}${this.#constants.size}` : hint;
+      name = this.#hints.has(hint) ? `${hint}${this.#constants.size}` : hint;
+      this.#hints.add(hint);
       this.#constants.set(value, name);
     }
     return name;

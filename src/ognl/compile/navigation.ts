@@ -46,7 +46,8 @@ export function emitProperty(target: Operand, name: string, scope: Scope): Opera
     () => {
       if (name === 'size') code.line(`if (Array.isArray(${object})) ${result} = ${object}.length;`);
       else if (MAP_PROPERTIES.has(name)) return readField();
-      else code.line(`if (${object} instanceof Map) ${result} = ${object}.get(${quote(name)});`);
+      else
+        code.line(`if (${object} instanceof ${code.constant(Map, 'Map')}) ${result} = ${object}.get(${quote(name)});`);
       code.block('else', readField);
     },
   );
@@ -81,6 +82,7 @@ export function emitCall(target: Operand, name: string, args: readonly Operand[]
   const type = target.prototype
     ? call.resultType(target.prototype, types)
     : resultTypeOf(familyOfType(target.type)?.methods.get(name), types);
+  if (name === 'get' && args.length === 1 && elementType(target.type)) return anyElementOf(target, result, scope);
   // No method's result type depends on its arguments' types, only on how many there are.
   return scope.typed(result, type, `${site}.resultType(${object}, ${code.constant(types, 'argumentTypes')})`);
 }

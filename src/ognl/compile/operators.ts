@@ -118,6 +118,8 @@ function emitArithmetic(operator: ArithmeticOperator, left: Operand, right: Oper
   const [numbers, plainly] = [allAre('number', left, right), `${left.code} ${operator} ${right.code}`];
   if (kind === 'double') {
     code.line(`${result} = ${numbers} ? ${plainly} : ${slowly};`);
+  } else if (kind === 'int' && operator === '/') {
+    code.line(`${result} = ${numbers} && ${right.code} !== 0 ? (${plainly}) | 0 : ${slowly};`);
   } else {
     // A result that is an int is the same in every kind of arithmetic. Any other needs the operands' types.
     code.line(`if (!(${numbers} && (${result} = ${plainly}) === (${result} | 0))) ${result} = ${slowly};`);

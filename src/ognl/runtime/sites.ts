@@ -26,6 +26,8 @@ type Test = (value: unknown) => boolean;
 
 /** Stands for a note not yet taken, since undefined would match every missing member. */
 const UNSEEN = Object.freeze({});
+/** The classes whose instances have no members but the JDK's. */
+const JDK_VALUE_CLASSES: ReadonlySet<unknown> = new Set([String, Array, Set, Map, Date]);
 const MOST_CACHED_ARGUMENTS = 3;
 
 const always = (): boolean => true;
@@ -36,10 +38,24 @@ export class ReadSite extends Property {
   tester: unknown = UNSEEN;
   /** A `getX` that is no getter, such as `getMessage(key)`. */
   bystander: unknown = UNSEEN;
+  /** The class on which the property is one of the JDK's, such as a list's `isEmpty`, and the method behind it. */
+  #jdkClass: unknown = UNSEEN;
+  #jdkBody: (target: unknown) => unknown = never;
 
   override read(target: unknown, targetType?: MaybeType): unknown {
+    if (!isNull(target) && (target as Members).constructor === this.#jdkClass) return this.#jdkBody(target);
     if (typeof target === 'object' && target !== null && !(target instanceof Map)) this.#note(target);
     return super.read(target, targetType);
+  }
+
+  override readAbsent(target: unknown, targetType?: MaybeType): unknown {
+    const type = (target as Members).constructor;
+    if (type === this.#jdkClass) return this.#jdkBody(target);
+    const overload = JDK_VALUE_CLASSES.has(type) ? familyOf(target).properties.get(this.name) : undefined;
+    if (!overload) return super.readAbsent(target, targetType);
+    this.#jdkClass = type;
+    this.#jdkBody = overload.body;
+    return overload.body(target);
   }
 
   /** Whether `x[key]` means `getX(key)`: where there is no `x`, or a `setX(key, value)` completes the pair. */
