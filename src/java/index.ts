@@ -29,6 +29,7 @@ export {
   type MaybeType,
   type NumberKind,
   numberKindOf,
+  type Primitive,
   primitiveOf,
   type StaticType,
   STRING,
