@@ -33,6 +33,7 @@ export interface ParameterDeclaration extends Named {
   readonly propertyName?: string;
   readonly direction?: Direction;
   readonly defaultValue?: string;
+  readonly printedUnless?: string;
   /** Used only where no source states the attribute. */
   readonly implied?: { readonly type?: string; readonly direction?: Direction };
 }
@@ -80,6 +81,24 @@ export interface AssetDeclaration extends Named {
   /** A path, or the URL of an external asset. */
   readonly path: string;
   readonly meta: readonly MetaDeclaration[];
+  /** The file of the class that declares it, which a relative path of a private asset starts from. */
+  readonly classFile?: string;
+}
+
+/** A field of a class that stands for another part of the component. */
+export interface InjectionDeclaration extends Named {
+  readonly kind: 'bean' | 'asset' | 'component' | 'binding' | 'page';
+  /** The name of that part; for a page, its name or a function that gives its class. */
+  readonly target: string | (() => Class);
+}
+
+/** A template that a class holds or names. */
+export type TemplateDeclaration = Declared & ({ readonly text: string } | { readonly file: string });
+
+/** Where a decorated class was compiled to. Its template and catalog may lie beside it. */
+export interface ClassHome {
+  readonly className: string;
+  readonly file: string;
 }
 
 /** A `.page` or `.jwc` file, or the decorators of a class. */
@@ -95,6 +114,10 @@ export interface ComponentDeclaration extends Declared {
   readonly components: readonly EmbeddedDeclaration[];
   readonly assets: readonly AssetDeclaration[];
   readonly meta: readonly MetaDeclaration[];
+  readonly template?: TemplateDeclaration;
+  readonly injections?: readonly InjectionDeclaration[];
+  /** Of the class and then of its decorated ancestors. */
+  readonly homes?: readonly ClassHome[];
 }
 
 /** `<page>`, `<component-type>` or `<library>`: a name for a specification file or for a decorated class. */
