@@ -1,0 +1,25 @@
+export { locationOfCall } from './call-site.js';
+export { Component, Page } from './class-decorators.js';
+export { decoratedKindOf, decoratedNameOf, readClassDeclaration } from './class-metadata.js';
+export {
+  Asset,
+  Bean,
+  Embedded,
+  InjectComponent,
+  InjectPage,
+  Parameter,
+  Persistent,
+  Property,
+} from './field-decorators.js';
+export { Library, libraryOptionsOf, type LocatedOptions, readLibraryOptions } from './library-decorator.js';
+export { Listener, listenerArgumentTypes } from './listener-decorator.js';
+export type * from './options.js';
+export { classesReachableFrom } from './reachable-classes.js';
+export {
+  pagePathOf,
+  PathParam,
+  QueryParam,
+  type UrlField,
+  urlFieldsOf,
+  type UrlValueOptions,
+} from './url-decorators.js';
