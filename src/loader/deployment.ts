@@ -1,0 +1,108 @@
+import { type Location, type Report, throwFirst } from '../diagnostics/index.js';
+import { ClassRegistry, type ClassTable } from '../model/index.js';
+import { FileSystem, type Resource, type ResourceRoot } from '../resources/index.js';
+import { readWebDescriptor, type WebDescriptor } from '../xml/index.js';
+import { BundledLibraries } from './bundled-libraries.js';
+import { fault } from './errors.js';
+
+/** Bounds on the files that are read. */
+export interface SourceLimits {
+  /** The size of one template or specification, in bytes. */
+  readonly templateSize: number;
+  /** How deep tags may nest in one file. */
+  readonly tagDepth: number;
+}
+
+export interface DeploymentOptions {
+  /** A folder or a `.war`. */
+  readonly contextRoot?: string | undefined;
+  readonly classpath?: readonly string[] | undefined;
+  /** Where the application answers if no web.xml maps it. */
+  readonly servletPath?: string | undefined;
+  readonly builtInClasses: ClassTable;
+  readonly limits: SourceLimits;
+  readonly report?: Report;
+}
+
+/** One Tapestry application of a deployment. */
+export interface Servlet {
+  readonly name: string;
+  readonly urlPatterns: readonly string[];
+  readonly initParameters: ReadonlyMap<string, string>;
+  readonly location?: Location;
+}
+
+const APPLICATION_SERVLET = 'org.apache.tapestry.ApplicationServlet';
+const SPECIFICATION_PARAMETER = 'org.apache.tapestry.application-specification';
+
+/** The files and classes of a web application, and the Tapestry applications that its web.xml declares. */
+export class Deployment {
+  readonly files = new FileSystem();
+  readonly classes = new ClassRegistry();
+  readonly bundled = new BundledLibraries(this.classes);
+  readonly context: ResourceRoot;
+  readonly classpath: ResourceRoot;
+  readonly descriptor: WebDescriptor | undefined;
+  readonly servlets: readonly Servlet[];
+  readonly limits: SourceLimits;
+  readonly report: Report;
+
+  constructor({ contextRoot, classpath = [], servletPath, builtInClasses, limits, report }: DeploymentOptions) {
+    this.limits = limits;
+    this.report = report ?? throwFirst;
+    this.classes.registerBuiltIn(builtInClasses);
+    this.context = contextRoot === undefined ? this.files.empty('context') : this.files.open(contextRoot, 'context');
+    this.classpath = this.files.classpath(this.context, classpath);
+    const webXml = this.context.resource('/WEB-INF/web.xml');
+    this.descriptor = webXml.exists() ? readWebDescriptor(webXml, this.readerOptions) : undefined;
+    const declared = this.#declaredServlets();
+    this.servlets = declared.length > 0 ? declared : [this.#impliedServlet(servletPath ?? '/app')];
+  }
+
+  get readerOptions(): { report: Report; maxDepth: number; maxBytes: number } {
+    return { report: this.report, maxDepth: this.limits.tagDepth, maxBytes: this.limits.templateSize };
+  }
+
+  /** The servlet's `.application` file, or where it would be: other files are sought beside it either way. */
+  applicationFileOf({ name, initParameters, location }: Servlet): Resource {
+    const path = initParameters.get(SPECIFICATION_PARAMETER);
+    if (path === undefined) {
+      const nested = this.context.resource(`/WEB-INF/${name}/${name}.application`);
+      return nested.exists() ? nested : this.context.resource(`/WEB-INF/${name}.application`);
+    }
+    const file = [this.classpath, this.context].map((root) => root.resource(path)).find((one) => one.exists());
+    if (!file) throw fault('application-missing', location, path);
+    return file;
+  }
+
+  /** A subclass of ApplicationServlet is known only by its name, its settings or its specification. */
+  #declaredServlets(): Servlet[] {
+    const mapped = (this.descriptor?.servlets ?? []).filter((one) => one.className && one.urlPatterns.length > 0);
+    const evident = mapped.filter(
+      (servlet) =>
+        servlet.className === APPLICATION_SERVLET ||
+        /(Application|Tapestry\w*)Servlet$/.test(servlet.className!) ||
+        [...servlet.initParameters.keys()].some((name) => name.startsWith('org.apache.tapestry.')) ||
+        this.applicationFileOf(servlet).exists(),
+    );
+    if (evident.length > 0) return evident;
+    const conventional = mapped.filter((servlet) => servlet.urlPatterns.some((pattern) => /^\/app\b/.test(pattern)));
+    return conventional.length > 0 ? conventional : mapped.length === 1 ? mapped : [];
+  }
+
+  #impliedServlet(path: string): Servlet {
+    const files = this.context.list('/WEB-INF').filter((name) => name.endsWith('.application'));
+    const name = files.length === 1 ? files[0]!.slice(0, -'.application'.length) : 'app';
+    return {
+      name,
+      urlPatterns: [path.startsWith('/') || path.startsWith('*') ? path : `/${path}`],
+      initParameters: new Map(),
+    };
+  }
+}
+
+/** The folder of the context root that holds a servlet's templates: that of its path. */
+export function rootFolderOf({ urlPatterns: [pattern = '/'] }: Servlet): string {
+  const path = pattern.replace(/\/\*$/, '');
+  return path.slice(0, path.lastIndexOf('/') + 1) || '/';
+}

@@ -1,0 +1,130 @@
+import { basename, dirname, extname, join, sep } from 'node:path';
+import type { Location, TapestryError } from '../diagnostics/index.js';
+import type { Locale } from '../java/index.js';
+import type { AssetDeclaration } from '../model/index.js';
+import { catalogFiles, localize, type Resource } from '../resources/index.js';
+import { fault } from './errors.js';
+import type { Definition, SpecificationSource } from './specification-source.js';
+
+/** A file as it is named, and the variant of it for a locale. */
+export interface LocalizedFile {
+  readonly base: Resource;
+  readonly resource: Resource;
+  /** Of the variant's name, such as `_fr`; empty for the base. */
+  readonly suffix: string;
+}
+
+export const TEMPLATE_ASSET = '$template';
+
+/** Where the template, the catalog and the assets of a page or component are, for a locale. */
+export class LocalizedFiles {
+  constructor(private readonly source: SpecificationSource) {}
+
+  template(definition: Definition, locale: Locale): LocalizedFile | undefined {
+    const asset = definition.specification.assets.get(TEMPLATE_ASSET);
+    if (asset?.kind === 'external') throw fault('template-external', asset.location);
+    // The encoding of a template asset does not go by its locale.
+    if (asset) return { ...this.asset(definition, asset, locale), suffix: '' };
+    return firstLocalized(this.#templatePlaces(definition), locale);
+  }
+
+  missingTemplate(definition: Definition, usedAt: Location): TapestryError {
+    const { kind, name, location } = definition.specification;
+    const places = this.#templatePlaces(definition).map((place) => place.displayName);
+    return fault(
+      'template-missing',
+      usedAt,
+      `the ${kind} ${name}`,
+      places,
+      location,
+      places.some((place) => place.includes(`${sep}dist${sep}`)),
+    );
+  }
+
+  /** The base file of the catalog; it may exist only in translations, or not at all. */
+  catalog(definition: Definition, locale: Locale): Resource | undefined {
+    const file = definition.specification.specificationLocation;
+    const places = [
+      file?.relative(`${file.name.split('.')[0]}.properties`) ?? [],
+      this.#besideClass(definition, 'properties'),
+      file ? [] : this.#onSearchPath(definition, 'properties'),
+    ].flat();
+    return places.find((place) => catalogFiles(place, locale).length > 0);
+  }
+
+  /** For a context or private asset. */
+  asset(definition: Definition, asset: AssetDeclaration, locale: Locale): LocalizedFile {
+    const base = this.assetBase(definition, asset);
+    const found = firstLocalized([base], locale);
+    if (!found) throw fault('asset-missing', asset.location, asset.name, base.displayName);
+    return found;
+  }
+
+  assetBase({ specification }: Definition, { kind, path, classFile }: AssetDeclaration): Resource {
+    const { context, classpath, files } = this.source.deployment;
+    if (path.startsWith('/')) return (kind === 'context' ? context : classpath).resource(path);
+    if (kind === 'context') return context.resource(this.source.rootFolder + path);
+    if (classFile !== undefined) return files.file(join(dirname(classFile), path));
+    return specification.specificationLocation?.relative(path) ?? classpath.resource(`/${path}`);
+  }
+
+  /** A path from the specification; failing that from the class, or for an absolute one on the classpath. */
+  beside({ specification: { specificationLocation, homes } }: Definition, path: string): Resource {
+    const { context, classpath, files } = this.source.deployment;
+    const others = path.startsWith('/')
+      ? [context.resource(path), classpath.resource(path)]
+      : [...homes.map(({ file }) => files.file(join(dirname(file), path))), context.resource(`/WEB-INF/${path}`)];
+    const places = specificationLocation ? [specificationLocation.relative(path), ...others] : others;
+    return places.find((place) => place.exists()) ?? places[0]!;
+  }
+
+  /** Equal for two locales if they find the same files. */
+  fingerprint(definition: Definition, locale: Locale): string {
+    const assets = [...definition.specification.assets.values()].filter(({ kind }) => kind !== 'external');
+    const catalog = this.catalog(definition, locale);
+    return [
+      firstLocalized(this.#templatePlaces(definition), locale)?.resource,
+      ...assets.map((asset) => localize(this.assetBase(definition, asset), locale)?.resource),
+      ...(catalog ? catalogFiles(catalog, locale) : []),
+    ]
+      .map((file) => file?.displayName)
+      .join('|');
+  }
+
+  #templatePlaces(definition: Definition): Resource[] {
+    const { namespace, specification } = definition;
+    const { files, context } = this.source.deployment;
+    const { template, specificationLocation: file } = specification;
+    if (template) return 'file' in template ? [files.file(template.file)] : [];
+    const extension = this.source.templateExtensionOf(namespace, specification);
+    if (!file) return [...this.#besideClass(definition, extension), ...this.#onSearchPath(definition, extension)];
+    const name = `${file.name.slice(0, file.name.lastIndexOf('.'))}.${extension}`;
+    const inRoot = specification.kind === 'page' && namespace.applicationNamespace;
+    return [
+      file.relative(name),
+      inRoot ? context.resource(this.source.rootFolder + name) : [],
+      this.#besideClass(definition, extension),
+    ].flat();
+  }
+
+  /** For `CartPage` in `cart.page.js`: `CartPage.html`, then `cart.page.html`. */
+  #besideClass({ specification: { homes, name } }: Definition, extension: string): Resource[] {
+    return homes.flatMap(({ className, file }, index) => {
+      const stems = new Set([index === 0 ? name : className, className, basename(file, extname(file))]);
+      return [...stems].map((stem) => this.source.deployment.files.file(join(dirname(file), `${stem}.${extension}`)));
+    });
+  }
+
+  #onSearchPath({ namespace, specification }: Definition, extension: string): Resource[] {
+    const hasContext = this.source.deployment.context.list('/').length > 0;
+    return hasContext ? this.source.searchPath(namespace, `${specification.name}.${extension}`) : [];
+  }
+}
+
+function firstLocalized(places: Resource[], locale: Locale): LocalizedFile | undefined {
+  for (const base of places) {
+    const found = localize(base, locale);
+    if (found) return { base, ...found };
+  }
+  return undefined;
+}

@@ -1,0 +1,304 @@
+import { LRUCache } from 'lru-cache';
+import { decoratedNameOf, readClassDeclaration } from '../decorators/index.js';
+import { Location } from '../diagnostics/index.js';
+import { type Class, type ClassReference, type ComponentDeclaration, ComponentSpecification } from '../model/index.js';
+import type { Resource } from '../resources/index.js';
+import { readComponentDeclaration } from '../xml/index.js';
+import type { Delegates } from './delegates.js';
+import { type Deployment, rootFolderOf } from './deployment.js';
+import { fault } from './errors.js';
+import { LibrarySource, type LibrarySourceOptions } from './library-source.js';
+import { FRAMEWORK_ID, type Namespace } from './namespace.js';
+
+/** A page or a component type, and the namespace in which the names that it uses are resolved. */
+export interface Definition {
+  readonly namespace: Namespace;
+  readonly specification: ComponentSpecification;
+  /** Undefined only for a class that is not ported, where those are tolerated. */
+  readonly class: Class | undefined;
+  /** Whether the class renders a template; undefined if it is not ported. */
+  readonly templated: boolean | undefined;
+}
+
+export interface SpecificationSourceOptions extends LibrarySourceOptions {
+  /** Whether a page or component may name a class that is not registered. */
+  readonly toleratesUnported?: boolean;
+  /** The class of pages that name none. It is asked for late, since the application's specification can set it. */
+  defaultPageClass?(): string | null | undefined;
+}
+
+type Kind = ComponentDeclaration['kind'];
+
+const EXTENSIONS = { page: '.page', component: '.jwc' };
+const TEMPLATE_EXTENSION = 'org.apache.tapestry.template-extension';
+/** Names that give one file several spellings, or that reach into private folders. */
+const IMPROPER_NAME = /(^|\/)(\.|\/|$|(WEB|META)-INF\/)|[\\\0]/i;
+/** A delegate may answer to any name that a client makes up. */
+const MOST_DEFINITIONS = 20_000;
+
+/** Finds pages and component types by name, as XML, as decorated classes or as both. Any lookup may suspend. */
+export class SpecificationSource {
+  readonly deployment: Deployment;
+  readonly libraries: LibrarySource;
+  /** The folder of the context root that holds the application's templates. */
+  readonly rootFolder: string;
+  readonly #options: SpecificationSourceOptions;
+  readonly #definitions = new LRUCache<string, Definition>({ maxSize: MOST_DEFINITIONS, sizeCalculation: () => 1 });
+
+  constructor(options: SpecificationSourceOptions) {
+    this.#options = options;
+    this.deployment = options.deployment;
+    this.rootFolder = rootFolderOf(options.servlet);
+    this.libraries = new LibrarySource(options);
+  }
+
+  findPage(qualifiedName: string, delegates: Delegates = {}): Definition {
+    const { application, framework } = this.libraries;
+    const [prefix, name] = splitPrefix(qualifiedName);
+    const namespace =
+      prefix === undefined ? application : prefix === FRAMEWORK_ID ? framework : application.getChildNamespace(prefix);
+    const found =
+      this.#find('page', namespace, name) ??
+      (namespace === application ? this.#find('page', framework, name) : undefined) ??
+      this.#askDelegate('page', namespace, name, delegates);
+    if (found) return found;
+    throw fault(
+      'page-unknown',
+      undefined,
+      name,
+      this.namesIn('page', namespace),
+      this.#places('page', namespace, name),
+    );
+  }
+
+  findComponent(from: Namespace, type: string | Class, usedAt: Location, delegates: Delegates = {}): Definition {
+    if (typeof type !== 'string') return this.#findClass(from, type);
+    const { framework } = this.libraries;
+    const [prefix, name] = splitPrefix(type);
+    const namespace = prefix === undefined ? from : from.getChildNamespace(prefix, usedAt);
+    const found =
+      this.#find('component', namespace, name) ??
+      this.#find('component', framework, name) ??
+      this.#askDelegate('component', namespace, name, delegates);
+    if (found) return found;
+    const known = [namespace, framework].flatMap((one) => this.namesIn('component', one));
+    throw fault('component-type-unknown', usedAt, name, known, this.#places('component', namespace, name));
+  }
+
+  /** Every page or component type that a namespace lists or has a file for. */
+  namesIn(kind: Kind, namespace: Namespace): string[] {
+    const files = this.#candidates(kind, namespace, 'any').flatMap((file) =>
+      namesEndingIn(file.root.list(folderOf(file)), EXTENSIONS[kind]),
+    );
+    const bare =
+      kind === 'page' && namespace.applicationNamespace
+        ? namesEndingIn(this.deployment.context.list(this.rootFolder), `.${this.templateExtensionOf(namespace)}`)
+        : [];
+    // In the root, the template of a component and the translation of a template are not pages of their own.
+    const others = new Set(bare.length > 0 ? this.namesIn('component', namespace) : []);
+    const named = new Set([...listingOf(kind, namespace).keys(), ...files, ...bare]);
+    const isTranslation = (name: string): boolean =>
+      [named, others].some(
+        (names) => /_[a-z]{2}(_\w+)?$/.test(name) && names.has(name.replace(/_[a-z]{2}(_\w+)?$/, '')),
+      );
+    const pages = bare.filter((name) => !others.has(name) && !isTranslation(name));
+    return [...new Set([...listingOf(kind, namespace).keys(), ...files, ...pages])].sort();
+  }
+
+  templateExtensionOf(namespace: Namespace, specification?: ComponentSpecification): string {
+    return (
+      specification?.getProperty(TEMPLATE_EXTENSION) ??
+      namespace.specification.getProperty(TEMPLATE_EXTENSION) ??
+      'html'
+    );
+  }
+
+  /** The folders, in order, that hold a namespace's specification files, each as a file of that name in it. */
+  searchPath(namespace: Namespace, fileName: string): Resource[] {
+    const beside = namespace.specificationLocation?.relative(fileName);
+    const folders = namespace.applicationNamespace
+      ? [`/WEB-INF/${this.#options.servlet.name}/`, '/WEB-INF/', this.rootFolder]
+      : [];
+    return [beside ?? [], folders.map((folder) => this.deployment.context.resource(folder + fileName))].flat();
+  }
+
+  /** The class that a `class=` attribute names. May suspend. */
+  requireClass(reference: ClassReference, location: Location): Class {
+    if (typeof reference === 'string') this.deployment.bundled.provide(reference);
+    return this.deployment.classes.require(reference, location);
+  }
+
+  #find(kind: Kind, namespace: Namespace, name: string): Definition | undefined {
+    const key = keyOf(kind, namespace, name);
+    const found = this.#definitions.get(key) ?? this.#search(kind, namespace, name);
+    if (found) this.#definitions.set(key, found);
+    return found;
+  }
+
+  #search(kind: Kind, namespace: Namespace, name: string): Definition | undefined {
+    const listed = listingOf(kind, namespace).get(name);
+    if (listed?.path !== undefined) {
+      const file =
+        namespace.specificationLocation?.relative(listed.path) ?? this.deployment.classpath.resource(listed.path);
+      if (!file.exists())
+        throw fault('specification-missing', listed.location, `the ${kind} "${name}"`, [file.displayName]);
+      return this.#define(kind, namespace, name, file, listed.class);
+    }
+    if (!listed && IMPROPER_NAME.test(name)) return undefined;
+    const file = this.#candidates(kind, namespace, name).find((candidate) => candidate.exists());
+    if (file || listed) return this.#define(kind, namespace, name, file, listed?.class);
+    if (kind !== 'page' || !namespace.applicationNamespace) return undefined;
+    const template = this.#bareTemplate(namespace, name);
+    if (!template.exists()) return undefined;
+    return this.#complete(namespace, name, template, [blankDeclaration(kind, new Location(template.displayName))]);
+  }
+
+  #findClass(from: Namespace, type: Class): Definition {
+    const { framework } = this.libraries;
+    for (const namespace of [from, framework, ...this.libraries.namespaces(() => undefined)]) {
+      const listed = [...namespace.specification.componentTypes.values()].find((one) => one.class === type);
+      if (listed) return this.#find('component', namespace, listed.name)!;
+    }
+    return this.#define('component', from, decoratedNameOf(type), undefined, type);
+  }
+
+  #askDelegate(kind: Kind, namespace: Namespace, name: string, delegates: Delegates): Definition | undefined {
+    const answer = delegates.findSpecification?.(kind, namespace, name);
+    if (!answer) return undefined;
+    const definition =
+      typeof answer === 'string'
+        ? this.#define(kind, namespace, name, this.#delegatedFile(name + EXTENSIONS[kind], answer), undefined)
+        : this.#define(kind, namespace, name, undefined, answer);
+    this.#definitions.set(keyOf(kind, namespace, name), definition);
+    return definition;
+  }
+
+  #define(
+    kind: Kind,
+    namespace: Namespace,
+    name: string,
+    file: Resource | undefined,
+    listed: Class | undefined,
+  ): Definition {
+    const xml = file && readComponentDeclaration(file, kind, this.deployment.readerOptions);
+    const named = xml?.class === undefined ? undefined : this.#classOf(xml.class, xml.location);
+    const type = listed ?? named;
+    const decorated =
+      type &&
+      (readClassDeclaration(type, kind) ?? {
+        ...blankDeclaration(kind, xml?.location ?? namespace.specification.location),
+        class: type,
+      });
+    if (decorated && decorated.kind !== kind)
+      throw fault('class-wrong-kind', (xml ?? decorated).location, type.name, kind);
+    return this.#complete(namespace, name, file, [xml ?? [], decorated ?? []].flat());
+  }
+
+  #complete(
+    namespace: Namespace,
+    name: string,
+    file: Resource | undefined,
+    sources: ComponentDeclaration[],
+  ): Definition {
+    const specification = new ComponentSpecification(name, file, sources, this.libraries.rules);
+    const { kind, location } = specification;
+    const [page, templated, component] = ['html.BasePage', 'BaseComponent', 'AbstractComponent'].map((base) =>
+      this.requireClass(`org.apache.tapestry.${base}`, location),
+    ) as [Class, Class, Class];
+    const fallback = kind === 'page' ? (this.#options.defaultPageClass?.() ?? page) : templated;
+    const type = this.#classOf(specification.class ?? fallback, location);
+    if (type && (!extendsOrIs(type, component) || extendsOrIs(type, page) !== (kind === 'page'))) {
+      throw fault('class-wrong-kind', location, type.name, kind);
+    }
+    if (!this.#options.toleratesUnported) this.#checkPropertyTypes(specification);
+    return { namespace, specification, class: type, templated: type && extendsOrIs(type, templated) };
+  }
+
+  /**
+   * A ported application's types may be interfaces, which leave nothing to find, so there an unknown one is just untyped.
+   * In an application without classes nothing could make such a value, and it is a mistake as it is in Tapestry.
+   */
+  #checkPropertyTypes({ properties }: ComponentSpecification): void {
+    const { classes } = this.deployment;
+    for (const { name, type = '', location } of classes.hasOwn ? [] : properties.values()) {
+      const isForeign = /^(?!javax?\.|org\.apache\.tapestry\.).*\./.test(type);
+      if (isForeign && !classes.resolve(type.replace(/(\[\])+$/, '')))
+        throw fault('property-type-unknown', location, name, type);
+    }
+  }
+
+  #classOf(reference: ClassReference, location: Location): Class | undefined {
+    if (typeof reference !== 'string' || !this.#options.toleratesUnported)
+      return this.requireClass(reference, location);
+    this.deployment.bundled.provide(reference);
+    return this.deployment.classes.resolve(reference) as Class | undefined;
+  }
+
+  #candidates(kind: Kind, namespace: Namespace, name: string): Resource[] {
+    return this.searchPath(namespace, name + EXTENSIONS[kind]);
+  }
+
+  #bareTemplate(namespace: Namespace, name: string): Resource {
+    return this.deployment.context.resource(`${this.rootFolder}${name}.${this.templateExtensionOf(namespace)}`);
+  }
+
+  #places(kind: Kind, namespace: Namespace, name: string): string[] {
+    if (this.deployment.context.list('/').length === 0 && namespace.applicationNamespace) return [];
+    const bare = kind === 'page' && namespace.applicationNamespace ? [this.#bareTemplate(namespace, name)] : [];
+    return [...this.#candidates(kind, namespace, name), ...bare].map((place) => place.displayName);
+  }
+
+  /** Text from a delegate, as if it were a file in WEB-INF. */
+  #delegatedFile(name: string, text: string): Resource {
+    const { root, path } = this.deployment.context.resource(`/WEB-INF/${name}`);
+    const relative = (to: string): Resource => root.resource(path).relative(to);
+    return {
+      root,
+      path,
+      name,
+      displayName: `${name} (from the delegate)`,
+      exists: () => true,
+      read: () => Buffer.from(`\uFEFF${text}`),
+      relative,
+    };
+  }
+}
+
+function listingOf(kind: Kind, { specification }: Namespace): Namespace['specification']['pages'] {
+  return kind === 'page' ? specification.pages : specification.componentTypes;
+}
+
+function keyOf(kind: Kind, namespace: Namespace, name: string): string {
+  return `${kind} ${namespace.extendedId ?? ''}:${name}`;
+}
+
+function splitPrefix(name: string): [prefix: string | undefined, name: string] {
+  const colon = name.indexOf(':');
+  return colon > 0 ? [name.slice(0, colon), name.slice(colon + 1)] : [undefined, name];
+}
+
+function folderOf({ path, name }: Resource): string {
+  return path.slice(0, -name.length);
+}
+
+function namesEndingIn(files: readonly string[], extension: string): string[] {
+  return files.filter((file) => file.endsWith(extension)).map((file) => file.slice(0, -extension.length));
+}
+
+function extendsOrIs(type: Class, base: Class): boolean {
+  return type === base || (type as { prototype?: unknown }).prototype instanceof base;
+}
+
+function blankDeclaration(kind: Kind, location: Location): ComponentDeclaration {
+  return {
+    kind,
+    location,
+    parameters: [],
+    reservedParameters: [],
+    properties: [],
+    beans: [],
+    components: [],
+    assets: [],
+    meta: [],
+  };
+}
