@@ -1,0 +1,90 @@
+import { listenerArgumentTypes } from '../../decorators/index.js';
+import type { MaybePromise } from '../../flow/index.js';
+import { declareStrict } from '../../java/index.js';
+import { fault } from '../errors.js';
+import { hostOf } from '../instance/page-host.js';
+import type { AbstractComponent } from './abstract-component.js';
+import type { ActionListener } from './contracts.js';
+import { RequestCycle } from './request-cycle.js';
+
+/** The methods of a page, component or engine as listeners, by name. */
+export type ListenerMap = { getListener(name: string): ActionListener } & { readonly [name: string]: ActionListener };
+
+type Method = (...args: unknown[]) => unknown;
+
+class MethodListener implements ActionListener {
+  readonly #owner: object;
+  readonly #name: string;
+
+  constructor(owner: object, name: string) {
+    this.#owner = owner;
+    this.#name = name;
+  }
+
+  actionTriggered(component: AbstractComponent, cycle: RequestCycle, values?: readonly unknown[]): MaybePromise<void> {
+    const [owner, name] = [this.#owner, this.#name];
+    const method = (owner as Record<string, Method>)[name]!;
+    const types = listenerArgumentTypes(owner, name);
+    // The service parameter of a form is only its action id.
+    const given = values ?? (cycle.rewinding ? [] : cycle.serviceParameters);
+    const args = types
+      ? withCycle(given, types.indexOf(RequestCycle), cycle)
+      : method.length === 2
+        ? [component, cycle]
+        : [cycle];
+    const call = (): unknown => method.apply(owner, args);
+    return hostOf(cycle).runListener({ owner, method, call });
+  }
+}
+
+/** However many values a client sends, none can take the place of the cycle. */
+function withCycle(values: readonly unknown[], position: number, cycle: RequestCycle): unknown[] {
+  if (position < 0) return [...values];
+  return [...Array.from({ length: position }, (_, index) => values[index]), cycle, ...values.slice(position)];
+}
+
+/** Gives the listener map of any object of one class. Methods of `base` are not listeners. */
+export function listenerMapFactory(sample: object, base: object): (owner: object) => ListenerMap {
+  const names = methodNamesOf(sample, base);
+
+  class Listeners {
+    readonly #owner: object;
+
+    constructor(owner: object) {
+      this.#owner = owner;
+    }
+
+    getListener(name: string): ActionListener {
+      if (!names.has(name)) throw fault('listener-unknown', undefined, name, sample.constructor.name, names);
+      return new MethodListener(this.#owner, name);
+    }
+
+    static {
+      for (const name of names) {
+        if (name === 'getListener') continue;
+        Object.defineProperty(this.prototype, name, {
+          get(this: Listeners) {
+            return new MethodListener(this.#owner, name);
+          },
+        });
+      }
+    }
+  }
+  declareStrict(Listeners);
+  return (owner) => new Listeners(owner) as unknown as ListenerMap;
+}
+
+/** Arrow functions in fields count too. */
+function methodNamesOf(sample: object, base: object): Set<string> {
+  const names = new Set<string>();
+  for (
+    let level: object | null = sample;
+    level && level !== base;
+    level = Object.getPrototypeOf(level) as object | null
+  ) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+      if (typeof value === 'function' && name !== 'constructor') names.add(name);
+    }
+  }
+  return names;
+}

@@ -1,0 +1,80 @@
+import { didYouMean, errorCatalog, sentences } from '../diagnostics/index.js';
+
+export const fault = errorCatalog({
+  'application-error': (cause: unknown, status: number) => ({
+    message: cause instanceof Error ? `${cause.name}: ${cause.message}` : `Something threw ${String(cause)}.`,
+    status,
+    cause,
+  }),
+  'component-not-attached': (className: string) => ({
+    message: `This ${className} is not part of a page yet.`,
+    fix: 'Move the code from the constructor or field initializer to finishLoad(), and get pages from the cycle.',
+  }),
+  'component-unknown': (id: string, container: string, known: Iterable<string>) => ({
+    message: `${container} contains no component "${id}".`,
+    fix: didYouMean(id, known),
+  }),
+  'component-recursive': (types: string[]) => ({
+    message: `A component contains itself: ${types.join(' > ')}.`,
+    fix: 'For recursive markup, render a Block again with RenderBlock.',
+  }),
+  'component-too-deep': (limit: number) => ({
+    message: `Components nest more than ${limit} deep here.`,
+    fix: 'Flatten them, or raise limits.componentDepth.',
+  }),
+  'component-too-many': (limit: number) => ({
+    message: `This page has more than ${limit} components.`,
+    fix: 'Repeat markup with a loop, or raise limits.componentCount.',
+  }),
+  'component-not-awaiting': (type: string) => ({
+    message: `${type} went on without waiting for its body or informal parameters, which met a promise.`,
+    fix: 'Make renderComponent async and await renderBody() and renderInformalParameters(), or chain them with after().',
+  }),
+  'bean-unknown': (name: string, known: Iterable<string>) => ({
+    message: `No bean "${name}" is declared.`,
+    fix: didYouMean(name, known),
+  }),
+  'listener-unknown': (name: string, className: string, known: Iterable<string>) => ({
+    message: `${className} has no listener method "${name}".`,
+    fix: didYouMean(name, known),
+  }),
+  'listener-language-unknown': (language: string, known: Iterable<string>) => ({
+    message: `No listener language "${language}" is registered.`,
+    fix: sentences(didYouMean(language, known), 'Add one under "listenerLanguages", or use a method.'),
+  }),
+  'binding-read-only': (name: string, kind: string) => ({
+    message: `The parameter "${name}" is written to, but it is bound to a ${kind}.`,
+    fix: `Bind it to a property, as in ${name}="ognl:propertyName".`,
+  }),
+  'binding-promised': (name: string) => ({
+    message: `"${name}" is a promise, and is read where nothing can wait for it.`,
+    fix: 'Load the value earlier, as in pageBeginRender(), or await binding.object.',
+  }),
+  'parameter-null': (name: string, type: string) => ({
+    message: `The parameter "${name}" needs a value of type ${type}, and is null.`,
+  }),
+  'parameter-wrong-type': (name: string, type: string, value: string, literal: boolean) => ({
+    message: `The parameter "${name}" needs a value of type ${type}, and is ${value}.`,
+    fix: literal ? 'Without the prefix "ognl:", an attribute is plain text.' : undefined,
+  }),
+  'field-read-only': (name: string, kind: string) => ({
+    message: `The field "${name}" stands for a ${kind} and cannot be assigned.`,
+  }),
+  'writer-no-open-tag': (name: string) => ({
+    message: `The attribute "${name}" is written where no tag is open.`,
+    fix: 'Write attributes right after begin() or beginEmpty().',
+  }),
+  'writer-no-open-element': (name: string | undefined) => ({
+    message: name === undefined ? 'end() is called with no element open.' : `There is no open <${name}> to end.`,
+  }),
+  'writer-name-invalid': (name: string) => ({
+    message: `${JSON.stringify(name)} cannot be the name of an element.`,
+  }),
+  'writer-promise': () => ({
+    message: 'A promise is written to the page.',
+    fix: 'Await it first.',
+  }),
+  'asset-unreadable': (url: string) => ({
+    message: `The external asset ${url} is only an address, and is never fetched.`,
+  }),
+});

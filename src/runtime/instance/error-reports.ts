@@ -1,0 +1,49 @@
+import { type Location, TapestryError } from '../../diagnostics/index.js';
+import { fault } from '../errors.js';
+import type { BindingPlan } from '../plan/binding-plan.js';
+import type { ComponentState } from './component-state.js';
+
+/** An application's error travels unwrapped, so that its own handlers know it; its place travels beside it. */
+const reports = new WeakMap<object, TapestryError>();
+
+const LONGEST_TRAIL = 60;
+
+/** What is known of an error: itself if it is ours, else a report that has it as its cause. */
+export function reportOf(error: unknown): TapestryError {
+  if (error instanceof TapestryError) return error;
+  const known = isObject(error) ? reports.get(error) : undefined;
+  if (known) return known;
+  const report = fault('application-error', undefined, error, statusOf(error));
+  if (isObject(error)) reports.set(error, report);
+  return report;
+}
+
+/** Notes what was at work when the error passed, and gives what to throw on. */
+export function locate(error: unknown, location: Location, label: string): unknown {
+  if (error instanceof Signal) return error;
+  const report = reportOf(error);
+  report.location ??= location;
+  if (report.trail.length < LONGEST_TRAIL) report.trail.push({ label, location });
+  return isObject(error) ? error : report;
+}
+
+export function locateInBinding(error: unknown, binding: BindingPlan): unknown {
+  return locate(error, binding.location, String(binding));
+}
+
+export function locateInComponent(error: unknown, { plan, extendedId }: ComponentState): unknown {
+  return locate(error, plan.location, `${plan.type.definition.specification.name} ${extendedId}`);
+}
+
+/** Thrown to leave a render early. It is no error, and so has no stack to capture. */
+export class Signal {}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Nest's HttpException is known by its method, which keeps this folder free of Nest. */
+function statusOf(error: unknown): number {
+  const status = (error as { getStatus?(): unknown } | null)?.getStatus?.();
+  return typeof status === 'number' ? status : 500;
+}

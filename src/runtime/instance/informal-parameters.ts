@@ -1,0 +1,51 @@
+import { isPromise } from '../../flow/index.js';
+import { isAsset } from '../api/assets.js';
+import { toText } from '../api/conversions.js';
+import type { MarkupWriter } from '../api/markup-writer.js';
+import type { RequestCycle } from '../api/request-cycle.js';
+import type { BindingPlan } from '../plan/binding-plan.js';
+import type { ComponentState } from './component-state.js';
+import { locateInBinding } from './error-reports.js';
+
+export function renderInformalParameters(
+  state: ComponentState,
+  writer: MarkupWriter,
+  cycle: RequestCycle,
+  first: number,
+): PromiseLike<void> | undefined {
+  const { informal } = state.plan;
+  for (let index = first; index < informal.length; index++) {
+    const binding = informal[index]!;
+    try {
+      const value = binding.evaluator.get(state.rootOf(binding));
+      if (isPromise(value)) return renderLater(value, state, writer, cycle, index);
+      writeAttribute(binding, value, writer, cycle);
+    } catch (error) {
+      throw locateInBinding(error, binding);
+    }
+  }
+}
+
+async function renderLater(
+  value: PromiseLike<unknown>,
+  state: ComponentState,
+  writer: MarkupWriter,
+  cycle: RequestCycle,
+  index: number,
+): Promise<void> {
+  const binding = state.plan.informal[index]!;
+  try {
+    writeAttribute(binding, await value, writer, cycle);
+  } catch (error) {
+    throw locateInBinding(error, binding);
+  }
+  await renderInformalParameters(state, writer, cycle, index + 1);
+}
+
+function writeAttribute(binding: BindingPlan, value: unknown, writer: MarkupWriter, cycle: RequestCycle): void {
+  if (value === null || value === undefined) return;
+  writer.attribute(
+    binding.name,
+    typeof value === 'object' && isAsset(value) ? value.buildURL(cycle) : toText(value, binding),
+  );
+}

@@ -1,0 +1,115 @@
+import { after, each, type MaybePromise, recover } from '../../flow/index.js';
+import type { Locale } from '../../java/index.js';
+import type { BasePage } from '../api/base-page.js';
+import type { PageHooks } from '../api/contracts.js';
+import type { ComponentPlan } from '../plan/component-plan.js';
+import type { PagePlan } from '../plan/page-planner.js';
+import { ComponentState } from './component-state.js';
+import { locateInComponent } from './error-reports.js';
+import type { PageHost } from './page-host.js';
+import { STATE } from './state-of.js';
+
+export type Hook = keyof PageHooks;
+
+/** The `page` beans of one instance of a page: the only objects that serve one request after another. */
+export type PooledBeans = Map<ComponentPlan, (object | undefined)[]>;
+
+/** What the framework calls on a page, though other classes may not. */
+interface Lifecycle {
+  finishLoad(): MaybePromise<void>;
+  initialize(): void;
+}
+
+const MOST_POOLED = 32;
+
+/** The framework's side of one page in one request. */
+export class PageState {
+  readonly root: ComponentState;
+  loaded = false;
+  #subscribers: Partial<Record<Hook, PageHooks[]>> | undefined;
+  #afterRender: (() => void)[] | undefined;
+  #pooled: PooledBeans | undefined;
+
+  constructor(
+    readonly plan: PagePlan,
+    readonly locale: Locale,
+    readonly host: PageHost,
+    private readonly pool: PooledBeans[],
+  ) {
+    this.root = new ComponentState(plan.root, undefined, this);
+  }
+
+  get page(): BasePage {
+    return this.root.component as BasePage;
+  }
+
+  /** Makes the components that take part in the page's life, innermost first, and gives them their initial values. */
+  load(): MaybePromise<void> {
+    (this.page as unknown as Lifecycle).initialize();
+    if (this.plan.eager.length === 0) return after(this.root.initializeProperties(), () => void (this.loaded = true));
+    const states = this.plan.eager.map((plan) => this.#stateFor(plan));
+    const finished = each(states, (state) => this.#finishLoad(state));
+    const initialized = after(finished, () => each(states, (state) => state.initializeProperties()));
+    return after(initialized, () => void (this.loaded = true));
+  }
+
+  nested(idPath: string | null): ComponentState {
+    return idPath ? idPath.split('.').reduce((state, id) => state.childNamed(id), this.root) : this.root;
+  }
+
+  subscribe(hook: Hook, listener: PageHooks): void {
+    const listeners = ((this.#subscribers ??= {})[hook] ??= []);
+    if (listener[hook] && !listeners.includes(listener)) listeners.push(listener);
+  }
+
+  fire(hook: Hook): MaybePromise<void> {
+    const listeners = this.#subscribers?.[hook];
+    if (listeners === undefined) return;
+    const event = { page: this.page, requestCycle: this.host.cycle };
+    return each(listeners, (listener) => located(listener, () => listener[hook]!(event)));
+  }
+
+  afterRender(cleanUp: () => void): void {
+    (this.#afterRender ??= []).push(cleanUp);
+  }
+
+  endRender(): MaybePromise<void> {
+    const fired = this.fire('pageEndRender');
+    return this.#afterRender ? after(fired, () => this.#afterRender?.splice(0).forEach((cleanUp) => cleanUp())) : fired;
+  }
+
+  detach(): MaybePromise<void> {
+    return after(this.fire('pageDetached'), () => (this.page as unknown as Lifecycle).initialize());
+  }
+
+  pooledBeansOf(plan: ComponentPlan): (object | undefined)[] {
+    const pooled = (this.#pooled ??= this.pool.pop() ?? (new Map() as PooledBeans));
+    let beans = pooled.get(plan);
+    if (!beans) pooled.set(plan, (beans = []));
+    return beans;
+  }
+
+  /** Hands its `page` beans on to a later request. */
+  release(): void {
+    if (this.#pooled && this.pool.length < MOST_POOLED) this.pool.push(this.#pooled);
+    this.#pooled = undefined;
+  }
+
+  #stateFor(plan: ComponentPlan): ComponentState {
+    if (!plan.container) return this.root;
+    const container = this.#stateFor(plan.container);
+    return container.children[plan.index] ?? container.createChild(plan.index);
+  }
+
+  #finishLoad({ component, plan }: ComponentState): MaybePromise<unknown> {
+    const finished = located(component, () => (component as unknown as Lifecycle).finishLoad());
+    for (const hook of plan.type.hooks) this.subscribe(hook, component as PageHooks);
+    return finished;
+  }
+}
+
+function located(listener: object, call: () => unknown): MaybePromise<unknown> {
+  return recover(call, (error) => {
+    throw STATE in listener ? locateInComponent(error, listener[STATE] as ComponentState) : error;
+  });
+}

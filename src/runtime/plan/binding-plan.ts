@@ -1,0 +1,111 @@
+import type { Location } from '../../diagnostics/index.js';
+import type { StaticType } from '../../java/index.js';
+import type { BindingDeclaration } from '../../model/index.js';
+import type { CompiledExpression } from '../../ognl/index.js';
+import type { ActionListener } from '../api/contracts.js';
+import { type Catalog, messageOf } from '../api/messages.js';
+import { fault } from '../errors.js';
+import { hostOf } from '../instance/page-host.js';
+import type { ComponentType } from './component-type.js';
+
+export interface Evaluator {
+  get(root: object): unknown;
+  set(root: object, value: unknown): void;
+  /** The value as Java would print it, which for a number depends on where it came from. */
+  text(root: object): unknown;
+}
+
+/** The component that a binding is evaluated on. */
+export interface BindingOwner {
+  readonly type: ComponentType;
+  readonly catalog: Catalog;
+}
+
+const KINDS = { expression: 'ognl:', message: 'message:', literal: '', inherited: '', listener: '' };
+
+/** How one parameter of one component gets its value. It is compiled when first needed, as Tapestry parses it. */
+export class BindingPlan {
+  #evaluator: Evaluator | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly declaration: BindingDeclaration,
+    private readonly owner: BindingOwner,
+    /** How many containers up the owner is: 0 for a default value. */
+    readonly depth: number,
+  ) {}
+
+  get kind(): BindingDeclaration['kind'] {
+    return this.declaration.kind;
+  }
+
+  get location(): Location {
+    return this.declaration.location;
+  }
+
+  get evaluator(): Evaluator {
+    return (this.#evaluator ??= this.#compile());
+  }
+
+  get type(): StaticType | undefined {
+    return this.kind === 'expression' ? (this.evaluator as CompiledExpression).type : undefined;
+  }
+
+  /** The names, if it is an expression that only names properties. */
+  get path(): readonly string[] | undefined {
+    return this.kind === 'expression' ? (this.evaluator as CompiledExpression).path : undefined;
+  }
+
+  get invariant(): boolean {
+    if (this.kind !== 'expression') return true;
+    const { constant, path } = this.evaluator as CompiledExpression;
+    return constant || (path !== undefined && this.#isFixedPath(path));
+  }
+
+  /** Throws what its first use would throw of a malformed expression or script. */
+  compileNow(): void {
+    if (this.kind === 'listener') this.owner.type.scriptOf(this.declaration);
+    else this.#evaluator ??= this.#compile();
+  }
+
+  /** The same binding as a parameter of a contained component. */
+  inheritedAs(name: string): BindingPlan {
+    return new BindingPlan(name, this.declaration, this.owner, this.depth + 1);
+  }
+
+  toString(): string {
+    return this.kind === 'listener'
+      ? `${this.name} (a script)`
+      : `${this.name}="${KINDS[this.kind]}${this.declaration.value}"`;
+  }
+
+  #compile(): Evaluator {
+    const { kind, value, location } = this.declaration;
+    if (kind === 'expression') return this.owner.type.expressionOf(this.declaration);
+    const set = (): never => {
+      throw fault('binding-read-only', location, this.name, kind);
+    };
+    if (kind === 'listener') return { get: (root) => this.#scriptListener(root), set, text: () => String(this) };
+    const text = kind === 'message' ? messageOf(this.owner.catalog, value) : value;
+    return { get: () => text, set, text: () => text };
+  }
+
+  #scriptListener(component: object): ActionListener {
+    return {
+      actionTriggered: (_, cycle) => {
+        const script = this.owner.type.scriptOf(this.declaration);
+        const call = (): unknown => script({ page: cycle.page, component, cycle });
+        return hostOf(cycle).runListener({ owner: component, method: undefined, call });
+      },
+    };
+  }
+
+  #isFixedPath(path: readonly string[]): boolean {
+    const [first, second] = path;
+    if (path.length === 2 && (first === 'listeners' || first === 'assets' || first === 'bindings')) return true;
+    if (path.length === 2 && first === 'beans') {
+      return this.owner.type.definition.specification.beans.get(second!)?.lifecycle === 'page';
+    }
+    return /^((page|container|components\.[^.]+)\.)+$/.test(`${path.join('.')}.`);
+  }
+}

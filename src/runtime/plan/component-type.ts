@@ -1,0 +1,184 @@
+import { LRUCache } from 'lru-cache';
+import { type UrlField, urlFieldsOf } from '../../decorators/index.js';
+import type { Location } from '../../diagnostics/index.js';
+import type { ClassResolver } from '../../java/index.js';
+import type { Definition } from '../../loader/index.js';
+import type {
+  BeanSpecification,
+  BindingDeclaration,
+  Class,
+  ParameterSpecification,
+  PropertySpecification,
+} from '../../model/index.js';
+import { type CompiledExpression, compileExpression } from '../../ognl/index.js';
+import type { Resource } from '../../resources/index.js';
+import type { ListenerLanguage } from '../../scripting/index.js';
+import { AbstractComponent } from '../api/abstract-component.js';
+import { type Conversion, conversionTo } from '../api/conversions.js';
+import { type ListenerMap, listenerMapFactory } from '../api/listeners.js';
+import { fault } from '../errors.js';
+import { type BeanProvider, beanProviderFactory } from '../instance/beans.js';
+import type { ComponentState } from '../instance/component-state.js';
+import type { Hook } from '../instance/page-state.js';
+import { enhance, type EnhancedClass, originalClassOf } from './enhanced-class.js';
+import type { Dependencies, Environment } from './environment.js';
+import { ErasedFields } from './erased-fields.js';
+
+export interface BeanPlan {
+  readonly specification: BeanSpecification;
+  create(scope: unknown): object;
+  readonly initializers: readonly {
+    readonly declaration: BindingDeclaration;
+    /** The value, if it is an expression. */
+    readonly expression: (() => CompiledExpression) | undefined;
+    /** The property of the bean, which may be a path. */
+    assign(): CompiledExpression;
+  }[];
+}
+
+export interface InitialValue {
+  readonly property: PropertySpecification;
+  expression(): CompiledExpression;
+}
+
+type ListenerScript = ReturnType<ListenerLanguage['compile']>;
+
+const HOOKS: readonly Hook[] = ['pageValidate', 'pageBeginRender', 'pageEndRender', 'pageDetached'];
+const MOST_EXPRESSIONS_IN_CODE = 200;
+
+/** What all uses of a page or component type share: its class, made ready, and its compiled expressions. */
+export class ComponentType {
+  readonly class: Class;
+  readonly parameters: readonly ParameterSpecification[];
+  readonly persistent: readonly PropertySpecification[];
+  readonly initialValues: readonly InitialValue[];
+  readonly beans: readonly BeanPlan[];
+  readonly urlFields: readonly UrlField[];
+  readonly hooks: readonly Hook[];
+  /** Whether it takes part in the life of its page, and so is made in every request that loads the page. */
+  readonly eager: boolean;
+  readonly erasedFields: ErasedFields;
+  readonly beansOf: (state: ComponentState) => BeanProvider;
+  readonly #environment: Environment;
+  readonly #classes: ClassResolver;
+  readonly #enhanced: EnhancedClass;
+  readonly #dependencies: Dependencies | undefined;
+  readonly #compiled = new Map<BindingDeclaration, CompiledExpression | ListenerScript>();
+  #inCode: LRUCache<string, CompiledExpression> | undefined;
+  #listenersOf: ((component: object) => ListenerMap) | undefined;
+
+  /** May suspend. */
+  constructor(
+    readonly definition: Definition,
+    environment: Environment,
+  ) {
+    const { specification } = definition;
+    const { classes } = environment;
+    this.#environment = environment;
+    this.#classes = {
+      resolve: (name) => classes.resolve(name),
+      nameOf: (type) => classes.nameOf(originalClassOf(type)),
+    };
+    this.class = definition.class!;
+    this.parameters = [...specification.parameters.values()];
+    this.#enhanced = enhance(this.class, specification, (parameter) => this.conversionOf(parameter));
+    this.erasedFields = new ErasedFields(this.class, this.#enhanced.class);
+    this.#dependencies = environment.objects.dependenciesOf(this.class);
+    const properties = [...specification.properties.values()];
+    this.persistent = properties.filter((property) => property.persistent);
+    this.initialValues = properties
+      .filter((property) => property.initialValue?.trim())
+      .map((property) => ({
+        property,
+        expression: once(() => this.#compile(property.initialValue!, property.location)),
+      }));
+    this.beans = [...specification.beans.values()].map((bean) => this.#planBean(bean));
+    this.beansOf = beanProviderFactory(this.beans);
+    this.urlFields = urlFieldsOf(this.class);
+    for (const { property } of this.urlFields) this.erasedFields.assume(property);
+    this.hooks = HOOKS.filter((hook) => hook in (this.class.prototype as object));
+    this.eager =
+      this.hooks.length > 0 ||
+      this.overrides('finishLoad') ||
+      this.initialValues.some(({ expression }) => !expression().constant);
+  }
+
+  instantiate(state: ComponentState, scope: unknown): AbstractComponent {
+    const component = this.#enhanced.create(state, this.#dependencies?.constructorArguments(scope));
+    this.#dependencies?.injectProperties(component, scope);
+    return component;
+  }
+
+  overrides(method: string): boolean {
+    return Reflect.get(this.class.prototype as object, method) !== Reflect.get(AbstractComponent.prototype, method);
+  }
+
+  conversionOf({ type }: ParameterSpecification): Conversion | undefined {
+    return conversionTo(type, this.#classes);
+  }
+
+  resourceAt(path: string): Resource {
+    return this.#environment.outlines.files.beside(this.definition, path);
+  }
+
+  listenersOf(component: object): ListenerMap {
+    return (this.#listenersOf ??= listenerMapFactory(component, AbstractComponent.prototype))(component);
+  }
+
+  expressionOf(binding: BindingDeclaration): CompiledExpression {
+    return this.#cached(binding, () => this.#compile(binding.value, binding.valueLocation ?? binding.location));
+  }
+
+  scriptOf(binding: BindingDeclaration): ListenerScript {
+    return this.#cached(binding, () => {
+      const { languages, defaultLanguage } = this.#environment;
+      const name = binding.language ?? defaultLanguage;
+      if (!Object.hasOwn(languages, name))
+        throw fault('listener-language-unknown', binding.location, name, Object.keys(languages));
+      return languages[name]!.compile(binding.value, {
+        location: binding.valueLocation ?? binding.location,
+        classes: this.#classes,
+      });
+    });
+  }
+
+  /** For `getProperty` and `setProperty`. */
+  expressionInCode(source: string): CompiledExpression {
+    const cache = (this.#inCode ??= new LRUCache({ max: MOST_EXPRESSIONS_IN_CODE }));
+    if (!cache.has(source)) cache.set(source, this.#compile(source, undefined));
+    return cache.get(source)!;
+  }
+
+  #cached<T extends CompiledExpression | ListenerScript>(binding: BindingDeclaration, compile: () => T): T {
+    if (!this.#compiled.has(binding)) this.#compiled.set(binding, compile());
+    return this.#compiled.get(binding) as T;
+  }
+
+  #compile(source: string, location: Location | undefined, onComponent = true): CompiledExpression {
+    const rootClass = onComponent ? this.#enhanced.class : undefined;
+    return compileExpression(source, {
+      ...this.#environment.expressionOptions,
+      classes: this.#classes,
+      location,
+      rootClass,
+    });
+  }
+
+  #planBean(specification: BeanSpecification): BeanPlan {
+    const { specifications, objects } = this.#environment;
+    return {
+      specification,
+      create: objects.factoryOf(specifications.requireClass(specification.class, specification.location)),
+      initializers: specification.initializers.map((declaration) => ({
+        declaration,
+        expression: declaration.kind === 'expression' ? once(() => this.expressionOf(declaration)) : undefined,
+        assign: once(() => this.#compile(declaration.name, declaration.location, false)),
+      })),
+    };
+  }
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}

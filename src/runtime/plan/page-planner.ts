@@ -1,0 +1,174 @@
+import { throwFirst } from '../../diagnostics/index.js';
+import type { Locale } from '../../java/index.js';
+import {
+  acceptsInformal,
+  checkRequired,
+  type ChildOutline,
+  type Definition,
+  type Delegates,
+  Suspension,
+  TEMPLATE_ASSET,
+} from '../../loader/index.js';
+import type { BindingDeclaration, ParameterSpecification } from '../../model/index.js';
+import { loadCatalog } from '../../resources/index.js';
+import { type Asset, ContextAsset, ExternalAsset } from '../api/assets.js';
+import type { Catalog } from '../api/messages.js';
+import { fault } from '../errors.js';
+import { locate } from '../instance/error-reports.js';
+import { BindingPlan } from './binding-plan.js';
+import { ComponentPlan } from './component-plan.js';
+import { ComponentType } from './component-type.js';
+import type { Environment } from './environment.js';
+
+/** A page, ready to be instantiated. Every locale that finds the same files shares it. */
+export interface PagePlan {
+  readonly name: string;
+  readonly root: ComponentPlan;
+  /** What is made when the page is loaded, in order: contained components first, the page last. Empty if only the page is. */
+  readonly eager: readonly ComponentPlan[];
+  /** Whether the plan holds for this locale too. */
+  suits(locale: Locale): boolean;
+}
+
+/** What a type has in one locale. */
+interface Localized {
+  readonly catalog: Catalog;
+  readonly assets: ReadonlyMap<string, Asset>;
+}
+
+/** One page being planned. */
+interface Draft {
+  readonly locale: Locale;
+  readonly delegates: Delegates;
+  readonly localized: Map<Definition, Localized>;
+  readonly eager: ComponentPlan[];
+  count: number;
+  delegated: boolean;
+}
+
+/** Expands a page into the tree of all its components, with every binding resolved. */
+export class PagePlanner {
+  readonly #types = new WeakMap<Definition, ComponentType>();
+  readonly #defaults = new WeakMap<ParameterSpecification, BindingDeclaration>();
+
+  constructor(private readonly environment: Environment) {}
+
+  /** May suspend. */
+  plan(definition: Definition, locale: Locale, delegates: Delegates): PagePlan {
+    const draft: Draft = { locale, delegates, localized: new Map(), eager: [], count: 0, delegated: false };
+    const root = this.#planComponent(draft, definition, undefined, undefined);
+    if (draft.eager.length > 0 && !root.type.eager) draft.eager.push(root);
+    const { outlines } = this.environment;
+    const definitions = [...draft.localized.keys()];
+    const filesFor = (one: Locale): string =>
+      draft.delegated ? String(one) : definitions.map((each) => outlines.files.fingerprint(each, one)).join();
+    let files: string | undefined;
+    return {
+      name: definition.namespace.constructQualifiedName(definition.specification.name),
+      root,
+      eager: draft.eager,
+      suits: (other) => filesFor(other) === (files ??= filesFor(locale)),
+    };
+  }
+
+  #planComponent(
+    draft: Draft,
+    definition: Definition,
+    container: ComponentPlan | undefined,
+    child: ChildOutline | undefined,
+  ): ComponentPlan {
+    const { catalog, assets } = this.#localize(draft, definition);
+    const placement = child && {
+      container: container!,
+      id: child.id,
+      location: child.location,
+      bodyNodes: child.node?.children ?? [],
+    };
+    const plan = new ComponentPlan(this.#typeOf(definition), catalog, assets, placement);
+    this.#checkBounds(draft, plan);
+    if (child) this.#bind(plan, container!, child);
+
+    const outline = this.environment.outlines.outlineOf(definition, draft.locale, plan.location, draft.delegates);
+    draft.delegated ||= outline.delegated;
+    plan.templateNodes = outline.nodes;
+    for (const contained of outline.children.values()) {
+      try {
+        this.#planComponent(draft, contained.definition, plan, contained);
+      } catch (error) {
+        throw error instanceof Suspension
+          ? error
+          : locate(error, contained.location, `${contained.definition.specification.name} ${contained.id}`);
+      }
+    }
+    if (plan.type.eager) draft.eager.push(plan);
+    return plan;
+  }
+
+  #typeOf(definition: Definition): ComponentType {
+    if (!this.#types.has(definition)) this.#types.set(definition, new ComponentType(definition, this.environment));
+    return this.#types.get(definition)!;
+  }
+
+  #checkBounds(draft: Draft, plan: ComponentPlan): void {
+    const { componentDepth, componentCount } = this.environment.limits;
+    const outer: ComponentPlan[] = [];
+    for (let one = plan.container; one; one = one.container) outer.unshift(one);
+    const same = outer.findIndex(({ type }) => type === plan.type);
+    if (same >= 0) {
+      throw fault(
+        'component-recursive',
+        plan.location,
+        [...outer.slice(same), plan].map(({ type }) => type.definition.specification.name),
+      );
+    }
+    if (outer.length > componentDepth) throw fault('component-too-deep', plan.location, componentDepth);
+    if (++draft.count > componentCount) throw fault('component-too-many', plan.location, componentCount);
+  }
+
+  #bind(plan: ComponentPlan, container: ComponentPlan, child: ChildOutline): void {
+    const { specification } = child.definition;
+    for (const [name, binding] of child.bindings) {
+      const inherited =
+        binding.kind === 'inherited' ? container.bindingNamed(binding.value)?.inheritedAs(name) : undefined;
+      const own = binding.kind === 'inherited' ? binding.fallback : binding;
+      if (inherited || own) plan.bind(inherited ?? new BindingPlan(name, own!, container, 1));
+      const writes = (specification.parameters.get(name)?.direction ?? 'in') !== 'in';
+      if (writes && own?.kind === 'expression') container.type.erasedFields.assumeWritten(own.value);
+    }
+    for (const binding of child.inheritsInformal ? container.informal : []) {
+      const { name } = binding;
+      if (!plan.bindingIndexes.has(name) && acceptsInformal(specification, name)) plan.bind(binding.inheritedAs(name));
+    }
+    for (const parameter of plan.type.parameters) {
+      if (parameter.defaultValue === undefined || plan.bindingIndexes.has(parameter.name)) continue;
+      plan.bind(new BindingPlan(parameter.name, this.#defaultOf(parameter), plan, 0));
+    }
+    checkRequired(specification, plan.bindingIndexes, child, throwFirst);
+  }
+
+  #defaultOf(parameter: ParameterSpecification): BindingDeclaration {
+    const { name, location, defaultValue } = parameter;
+    if (!this.#defaults.has(parameter))
+      this.#defaults.set(parameter, { name, location, kind: 'expression', value: defaultValue! });
+    return this.#defaults.get(parameter)!;
+  }
+
+  #localize({ localized, locale }: Draft, definition: Definition): Localized {
+    if (localized.has(definition)) return localized.get(definition)!;
+    const { files } = this.environment.outlines;
+    const assets = new Map<string, Asset>();
+    for (const asset of definition.specification.assets.values()) {
+      if (asset.kind === 'external') assets.set(asset.name, new ExternalAsset(asset.path));
+      else if (asset.name !== TEMPLATE_ASSET) {
+        const { resource } = files.asset(definition, asset, locale);
+        assets.set(
+          asset.name,
+          asset.kind === 'context' ? new ContextAsset(resource) : this.environment.privateAsset(resource),
+        );
+      }
+    }
+    const catalog = files.catalog(definition, locale);
+    localized.set(definition, { assets, catalog: catalog ? loadCatalog(catalog, locale) : new Map() });
+    return localized.get(definition)!;
+  }
+}
