@@ -1,0 +1,108 @@
+import { didYouMean, errorCatalog, formatError, type Location, type TapestryError } from '../diagnostics/index.js';
+
+export const fault = errorCatalog({
+  'service-unknown': (name: string, known: Iterable<string>, status: number) => ({
+    message: `There is no service "${name}".`,
+    fix: didYouMean(name, known),
+    status,
+  }),
+  'service-url-malformed': (service: string, form: string) => ({
+    message: `A URL of the ${service} service has the form ${form}.`,
+    status: 400,
+  }),
+  'service-link-parameters': (service: string, wanted: string) => ({
+    message: `A link to the ${service} service takes ${wanted}.`,
+  }),
+  'service-target-unknown': (cause: TapestryError) => ({ message: cause.message, fix: cause.fix, status: 404 }),
+  'service-target-unsuitable': (service: string, target: string) => ({
+    message: `The ${service} service cannot call ${target}.`,
+    status: 400,
+  }),
+  'page-not-external': (name: string) => ({
+    message: `The page ${name} cannot be opened by the external service.`,
+    fix: 'Give its class a method activateExternalPage(parameters, cycle).',
+    status: 400,
+  }),
+  'page-not-active': () => ({
+    message: 'No page is active yet.',
+    fix: 'Call cycle.activate(page) first.',
+  }),
+  'page-not-listed': (className: string) => ({
+    message: `${className} is not a page of this application.`,
+    fix: 'List it under "pages".',
+  }),
+  'page-loads-later': (name: string) => ({
+    message: `The page ${name} has to wait for a promise while it loads, which getPage cannot do.`,
+    fix: 'Use "await cycle.loadPage(…)", or activate it by name or class.',
+  }),
+  'page-redirect-loop': (names: string[]) => ({
+    message: `Pages redirect to each other without end: ${names.join(' > ')}.`,
+    fix: 'Make the page that a redirect leads to accept the visitor.',
+  }),
+  'page-forgotten-while-changed': (name: string) => ({
+    message: `The page ${name} cannot be forgotten, since this request has changed it.`,
+    fix: 'Use cycle.discardPage(), which acts when the request ends.',
+  }),
+  'property-changed-late': (property: string, page: string) => ({
+    message: `The persistent property "${property}" of ${page} is changed while the response is being written.`,
+    fix: 'Change it in a listener or in pageBeginRender, or make it a plain property.',
+  }),
+  'locale-null': () => ({ message: 'The locale of the engine must be a Locale.' }),
+  'class-wrong-base': (className: string, role: string, base: string) => ({
+    message: `${className} cannot be ${role}.`,
+    fix: `Make it extend ${base}.`,
+  }),
+  'provider-unknown': (className: string, place: string, token: string) => ({
+    message: `${className} asks for ${token} as ${place}, and no such provider is visible.`,
+    fix: 'Provide it in a module of the application. If it reads "Object" or "undefined", import the class as a value or use @Inject().',
+  }),
+  'provider-not-exposed': (name: string, known: Iterable<string>) => ({
+    message: `No provider is exposed as "${name}".`,
+    fix: didYouMean(name, known),
+  }),
+  'route-invalid': (path: string, cause: unknown) => ({
+    message: `"${path}" cannot be the path of a page: ${(cause as Error).message.replace(/;? visit .*/, '')}`,
+    fix: 'Write it as for a Nest route, such as /books/:id.',
+  }),
+  'route-taken': (path: string, pageName: string, other: Location) => ({
+    message: `The path "${path}" is already that of the page ${pageName}.`,
+    related: [other],
+  }),
+  'route-value-unknown': (name: string, path: string, known: readonly string[]) => ({
+    message: `The path "${path}" has no ":${name}".`,
+    fix: didYouMean(name, known),
+  }),
+  'route-values-unfit': (pageName: string, names: readonly string[]) => ({
+    message: `A link to ${pageName} takes ${names.length > 0 ? `values for ${names.join(', ')}` : 'no values for its path'}.`,
+    fix: 'Give the values of the path in order, or one map of names and values.',
+  }),
+  'url-value-invalid': (name: string, status: number, cause: unknown) => ({
+    message: `The URL has a value for "${name}" that does not fit its field.`,
+    status,
+    cause,
+  }),
+  'asset-unknown': () => ({
+    message: 'No declared asset has this path and checksum.',
+    status: 404,
+  }),
+  'request-cross-site': (target: string) => ({
+    message: `Another site sent this request, and it would run ${target}.`,
+    fix: `To allow that, add the site to crossSite.trustedOrigins, or "${target}" to crossSite.open.`,
+    status: 403,
+  }),
+  'request-too-large': (what: string, limit: number, option: string) => ({
+    message: `The request has more than ${limit} ${what}.`,
+    fix: `If that is real use, raise limits.${option}.`,
+    status: 413,
+  }),
+  'request-unreadable': (reason: string, status: number) => ({
+    message: `The body of the request cannot be read: ${reason}`,
+    status,
+  }),
+  'forward-loop': (path: string) => ({
+    message: `Requests are forwarded without end, last to ${path}.`,
+  }),
+  'start-failed': (errors: readonly TapestryError[]) => ({
+    message: `${errors.length === 1 ? 'An error keeps' : `${errors.length} errors keep`} the application from starting:\n\n${errors.map((error) => formatError(error)).join('\n\n')}\n`,
+  }),
+});

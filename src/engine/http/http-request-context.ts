@@ -1,0 +1,182 @@
+import { Readable } from 'node:stream';
+import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
+import { after, type MaybePromise } from '../../flow/index.js';
+import { declareStrict } from '../../java/index.js';
+import { Charset } from '../../resources/index.js';
+import type { CookieOptions, RequestContext, UploadFile } from '../../runtime/index.js';
+import type { Sessions } from '../../state/index.js';
+import type { Application, Loaded } from '../application.js';
+import { fault } from '../errors.js';
+import type { DecodedForm, DecodedRequest } from '../extension-points.js';
+import type { BufferedResponse } from './buffered-response.js';
+import type { Exchange } from './exchange.js';
+import { DefaultMultipartDecoder } from './multipart-decoder.js';
+import { RequestParameters } from './request-parameters.js';
+import { isMultipart, isUrlEncoded, readBody } from './request-body.js';
+
+const NO_COOKIES = Object.freeze(Object.create(null) as Record<string, string | undefined>);
+const DEFAULT_PORTS: Readonly<Record<string, number>> = { http: 80, https: 443 };
+
+export class HttpRequestContext implements RequestContext {
+  readonly #exchange: Exchange;
+  readonly #application: Application;
+  readonly #loaded: Loaded;
+  readonly #parameters: RequestParameters;
+  readonly #cookies: Readonly<Record<string, string | undefined>>;
+  #form: DecodedForm | undefined;
+  #decoded: DecodedRequest | undefined;
+
+  constructor(
+    exchange: Exchange,
+    readonly response: BufferedResponse,
+    application: Application,
+    loaded: Loaded,
+  ) {
+    this.#exchange = exchange;
+    this.#application = application;
+    this.#loaded = loaded;
+    this.#parameters = new RequestParameters(application.setup.limits.fieldCount);
+    this.#cookies = exchange.headers.cookie === undefined ? NO_COOKIES : parseCookies(exchange.headers.cookie);
+  }
+
+  get request(): unknown {
+    return this.#exchange.request;
+  }
+
+  get method(): string {
+    return this.#exchange.method;
+  }
+
+  get scheme(): string {
+    return this.#asDecoded.scheme ?? (this.#exchange.secure ? 'https' : 'http');
+  }
+
+  get serverName(): string {
+    return this.#asDecoded.serverName ?? this.#exchange.host.replace(/:\d+$/, '');
+  }
+
+  get serverPort(): number {
+    const stated = /:(\d+)$/.exec(this.#exchange.host)?.[1];
+    return this.#asDecoded.serverPort ?? (stated === undefined ? (DEFAULT_PORTS[this.scheme] ?? 80) : Number(stated));
+  }
+
+  get requestURI(): string {
+    return this.#asDecoded.requestURI ?? this.#exchange.url.split('?', 1)[0]!;
+  }
+
+  get parameterNames(): string[] {
+    return this.#parameters.names;
+  }
+
+  get scriptNonce(): string | undefined {
+    const { options } = this.#application.setup;
+    if (options.scriptNonce) return options.scriptNonce(this.#exchange.request, this.#exchange.response);
+    const policies = ['content-security-policy', 'content-security-policy-report-only']
+      .map((name) => this.response.headers?.[name] ?? this.#exchange.responseHeader(name) ?? '')
+      .join(';');
+    const nonceOf = (directive: string): string | undefined =>
+      new RegExp(`${directive}[^;,]*'nonce-([\\w+/=-]+)'`, 'i').exec(policies)?.[1];
+    return policies === ';' ? undefined : (nonceOf('script-src') ?? nonceOf('default-src'));
+  }
+
+  /** What finds the visitor's session. */
+  get forSession(): Parameters<Sessions['open']>[0] {
+    return { cookies: this.#cookies, secure: this.scheme === 'https', native: this.#exchange.request };
+  }
+
+  getParameter(name: string): string | null {
+    return this.#parameters.get(name)?.[0] ?? null;
+  }
+
+  getParameters(name: string): string[] | null {
+    return this.#parameters.get(name) ?? null;
+  }
+
+  getUploadFile(name: string): UploadFile | null {
+    return this.#form?.files.get(name) ?? null;
+  }
+
+  getHeader(name: string): string | null {
+    const value = this.#exchange.headers[name.toLowerCase()];
+    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : null;
+  }
+
+  getCookieValue(name: string): string | null {
+    return this.#cookies[name] ?? null;
+  }
+
+  addCookie(name: string, value: string, options: CookieOptions = {}): void {
+    const path = this.#application.shared.contextPath || '/';
+    this.response.addCookie(
+      serializeCookie(name, value, {
+        path,
+        httpOnly: true,
+        sameSite: 'lax',
+        secure: this.scheme === 'https',
+        ...options,
+      }),
+    );
+  }
+
+  getAbsoluteURL(path: string, scheme?: string | null, server?: string | null, port?: number): string {
+    const [actualScheme, actualPort] = [scheme ?? this.scheme, port || this.serverPort];
+    return `${actualScheme}://${server ?? this.serverName}${actualPort === DEFAULT_PORTS[actualScheme] ? '' : `:${actualPort}`}${path}`;
+  }
+
+  /** Reads the query, and then the form if there is one. */
+  readParameters(): MaybePromise<void> {
+    const { url, method, headers } = this.#exchange;
+    const query = url.indexOf('?');
+    if (query >= 0) this.#parameters.addEncoded(url.slice(query + 1), this.#loaded.sources.charset);
+    if (method !== 'POST') return;
+    const contentType = headers['content-type'];
+    if (isUrlEncoded(contentType)) return this.#readFields(contentType!);
+    if (isMultipart(contentType)) return this.#readMultipart(contentType!);
+  }
+
+  /** Deletes the uploaded files. */
+  cleanup(): MaybePromise<void> {
+    return this.#form?.cleanup();
+  }
+
+  get #asDecoded(): DecodedRequest {
+    return (this.#decoded ??= this.#loaded.requestDecoder?.decodeRequest(this.#exchange.request) ?? {});
+  }
+
+  #readFields(contentType: string): MaybePromise<void> {
+    const { body } = this.#exchange;
+    const { bodySize } = this.#application.setup.limits;
+    if (!(body instanceof Readable) && !Buffer.isBuffer(body)) return this.#adoptFields(body ?? {});
+    const charset = this.#charsetOf(contentType);
+    return after(body instanceof Readable ? readBody(body, bodySize) : body, (bytes) =>
+      this.#parameters.addEncoded(charset.decode(bytes), charset),
+    );
+  }
+
+  #adoptFields(fields: Readonly<Record<string, unknown>>): void {
+    for (const [name, values] of Object.entries(fields)) {
+      for (const value of [values].flat()) if (typeof value === 'string') this.#parameters.add(name, value);
+    }
+  }
+
+  async #readMultipart(contentType: string): Promise<void> {
+    const { body } = this.#exchange;
+    if (!(body instanceof Readable))
+      throw fault('request-unreadable', undefined, 'something else has read it already.', 500);
+    const decoder = this.#loaded.sources.part('org.apache.tapestry.multipart-decoder') ?? new DefaultMultipartDecoder();
+    const { limits } = this.#application.setup;
+    this.#form = await decoder.decode({ body, contentType, encoding: this.#charsetOf(contentType).name, limits });
+    for (const [name, value] of this.#form.fields) this.#parameters.add(name, value);
+  }
+
+  #charsetOf(contentType: string): Charset {
+    const encoding = this.#exchange.headers['content-encoding'];
+    if (encoding !== undefined && encoding !== 'identity')
+      throw fault('request-unreadable', undefined, 'it is compressed.', 415);
+    const named = /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
+    const charset = named === undefined ? this.#loaded.sources.charset : Charset.find(named);
+    if (!charset) throw fault('request-unreadable', undefined, 'its character set is unknown.', 415);
+    return charset;
+  }
+}
+declareStrict(HttpRequestContext);

@@ -1,0 +1,22 @@
+export { BaseEngine } from './base-engine.js';
+export { DirectCallback, ExternalCallback, PageCallback } from './callbacks.js';
+export { ComponentAddress } from './component-address.js';
+export type * from './extension-points.js';
+export type { Host, Injections, RequestScope } from './host.js';
+export type { BufferedResponse } from './http/buffered-response.js';
+export type { Exchange } from './http/exchange.js';
+export { DefaultMultipartDecoder } from './http/multipart-decoder.js';
+export { isUrlEncoded, readBody } from './http/request-body.js';
+export {
+  type CrossSiteOptions,
+  DEFAULT_LIMITS,
+  type Limits,
+  type SessionOptions,
+  type TapestryOptions,
+} from './options.js';
+export { AbstractService, type ParameterTypes } from './services/abstract-service.js';
+export { AssetService } from './services/asset-service.js';
+export { ExternalService } from './services/external-service.js';
+export { ActionService, DirectService } from './services/listener-services.js';
+export { HomeService, PageService, ResetService, RestartService } from './services/page-services.js';
+export { type Framework, WebApplication } from './web-application.js';

@@ -1,0 +1,93 @@
+import { Container } from 'inversify';
+import { instantiate, isJdkClass } from '../java/index.js';
+import type { Class } from '../model/index.js';
+import type { Dependencies, ObjectFactory } from '../runtime/index.js';
+import { fault } from './errors.js';
+import type { Host, Injection } from './host.js';
+
+type Constructor = new (...args: unknown[]) => object;
+type Resolver = (scope: unknown) => unknown;
+
+/**
+ * Makes what specifications name, through the application's one container. A class that the application has bound
+ * there is made its way; any other is bound on first use, to be made with the host's providers.
+ */
+export class Objects implements ObjectFactory {
+  readonly container = new Container();
+  readonly #provided = new WeakSet<object>();
+  readonly #factories = new Map<Class, (scope: unknown) => object>();
+  /** Getting is synchronous, so the scope can wait here; a child container for each request costs far more. */
+  #scope: unknown;
+
+  constructor(private readonly host: Host) {}
+
+  factoryOf(type: Class): (scope: unknown) => object {
+    let factory = this.#factories.get(type);
+    if (!factory) this.#factories.set(type, (factory = this.#bind(type)));
+    return factory;
+  }
+
+  dependenciesOf(type: Class): Dependencies | undefined {
+    const { constructorArguments, properties } = this.host.injectionsOf(type);
+    if (constructorArguments.length === 0 && properties.length === 0) return undefined;
+    const forArguments = constructorArguments.map((one, index) => this.#resolverOf(one, type, `argument ${index + 1}`));
+    const forProperties = properties.map(
+      (one) => [one.key, this.#resolverOf(one, type, `the field "${String(one.key)}"`)] as const,
+    );
+    return {
+      constructorArguments: (scope) => forArguments.map((resolve) => resolve(scope)),
+      injectProperties: (instance, scope) =>
+        forProperties.forEach(([key, resolve]) => Reflect.set(instance, key, resolve(scope))),
+    };
+  }
+
+  /** Whether a value was injected, and so is not part of the state of the object that holds it. */
+  isProvided(value: object): boolean {
+    return this.#provided.has(value);
+  }
+
+  #bind(type: Class): (scope: unknown) => object {
+    if (isJdkClass(type)) return () => instantiate(type) as object;
+    const id = type as unknown as Constructor;
+    if (!this.container.isBound(id)) {
+      const dependencies = this.dependenciesOf(type);
+      this.container.bind(id).toDynamicValue(() => {
+        const scope = this.#scope;
+        const instance = new id(...(dependencies?.constructorArguments(scope) ?? []));
+        dependencies?.injectProperties(instance, scope);
+        return instance;
+      });
+    }
+    return (scope) => {
+      this.#scope = scope;
+      try {
+        return this.container.get(id);
+      } finally {
+        this.#scope = undefined;
+      }
+    };
+  }
+
+  #resolverOf({ token, optional }: Injection, consumer: Class, place: string): Resolver {
+    const resolve = this.host.providerOf(token, consumer) ?? this.#boundTo(token);
+    if (!resolve && optional) return () => undefined;
+    if (!resolve)
+      throw fault(
+        'provider-unknown',
+        undefined,
+        consumer.name,
+        place,
+        typeof token === 'function' ? token.name : String(token),
+      );
+    return (scope) => {
+      const value = resolve(scope);
+      if (Object(value) === value) this.#provided.add(value as object);
+      return value;
+    };
+  }
+
+  #boundTo(token: unknown): Resolver | undefined {
+    const id = token as Constructor | string | symbol;
+    return token !== undefined && this.container.isBound(id) ? () => this.container.get(id) : undefined;
+  }
+}

@@ -1,0 +1,84 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Readable } from 'node:stream';
+import { declareStrict } from '../java/index.js';
+import type { Resource } from '../resources/index.js';
+import type { Asset, RequestCycle } from '../runtime/index.js';
+
+/** A folder that a web server serves, and its URL. */
+export interface AssetExport {
+  readonly folder: string;
+  readonly url: string;
+}
+
+/** A file that has no URL of its own. The asset service serves it under its checksum. */
+export class PrivateAsset implements Asset {
+  readonly #export: AssetExport | undefined;
+  #checksum: string | undefined;
+  #exportedUrl: string | undefined;
+
+  constructor(
+    readonly resourceLocation: Resource,
+    exportTo: AssetExport | undefined,
+  ) {
+    this.#export = exportTo;
+  }
+
+  /** A file beside a class goes by its name alone, so that URLs do not show the server's folders. */
+  get publicPath(): string {
+    const { root, path, name } = this.resourceLocation;
+    return root.kind === 'folder' ? `/${name}` : path;
+  }
+
+  /** MD5 is Tapestry's choice. It tells versions apart, and guards nothing. */
+  get checksum(): string {
+    return (this.#checksum ??= createHash('md5').update(this.resourceLocation.read()).digest('hex'));
+  }
+
+  buildURL(cycle: RequestCycle): string {
+    if (this.#export) return (this.#exportedUrl ??= this.#copyTo(this.#export));
+    return cycle.engine.getService('asset').getLink(cycle, null, [this.publicPath, this.checksum]).getURL();
+  }
+
+  getResourceAsStream(): Readable {
+    return Readable.from([this.resourceLocation.read()]);
+  }
+
+  #copyTo({ folder, url }: AssetExport): string {
+    const path = this.resourceLocation.root.kind === 'folder' ? `/${this.checksum}${this.publicPath}` : this.publicPath;
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), this.resourceLocation.read());
+    return url.replace(/\/$/, '') + encodeURI(path);
+  }
+}
+declareStrict(PrivateAsset);
+
+/** The files that the asset service may serve: only those that the application has made an asset of. */
+export class PrivateAssets {
+  readonly #assets = new Map<string, PrivateAsset>();
+  readonly #byPublicPath = new Map<string, PrivateAsset[]>();
+  #searched = false;
+
+  constructor(
+    private readonly exportTo: AssetExport | undefined,
+    private readonly declared: () => Iterable<Resource>,
+  ) {}
+
+  assetFor(resource: Resource): PrivateAsset {
+    let asset = this.#assets.get(resource.displayName);
+    if (asset) return asset;
+    this.#assets.set(resource.displayName, (asset = new PrivateAsset(resource, this.exportTo)));
+    this.#byPublicPath.set(asset.publicPath, [...(this.#byPublicPath.get(asset.publicPath) ?? []), asset]);
+    return asset;
+  }
+
+  find(path: string, checksum: string): PrivateAsset | undefined {
+    const asset = this.#byPublicPath.get(path)?.find((one) => one.checksum === checksum);
+    if (asset || this.#searched) return asset;
+    // Another process may have written the link, from a page that this one has not loaded.
+    for (const resource of this.declared()) this.assetFor(resource);
+    this.#searched = true;
+    return this.find(path, checksum);
+  }
+}

@@ -1,0 +1,95 @@
+import { formatError } from '../../diagnostics/index.js';
+import type { Steps } from '../../flow/index.js';
+import { hasProperty, writeProperty } from '../../java/index.js';
+import {
+  type BasePage,
+  PageRedirectException,
+  type PageReference,
+  RedirectException,
+  reportOf,
+  StaleLinkException,
+  StaleSessionException,
+} from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import type { BufferedResponse } from '../http/buffered-response.js';
+import type { Conversation } from './conversation.js';
+
+/** What is thrown to choose another answer. */
+type Signal = PageRedirectException | RedirectException | StaleLinkException | StaleSessionException;
+
+export function isSignal(thrown: unknown): thrown is Signal {
+  return [PageRedirectException, RedirectException, StaleLinkException, StaleSessionException].some(
+    (type) => thrown instanceof type,
+  );
+}
+
+/** The page that answers a redirect or a stale request can throw another. */
+export function* answerSignal(conversation: Conversation, first: Signal): Steps {
+  const { engine, cycle, response } = conversation;
+  const shown: string[] = [];
+  for (let signal = first; ;) {
+    cycle.abandon();
+    if (signal instanceof RedirectException) return redirect(response, signal);
+    try {
+      const target = pageAnswering(signal, conversation);
+      const page = (typeof target === 'object' ? target : yield cycle.loadPage(target)) as BasePage;
+      if (shown.includes(page.pageName))
+        throw fault('page-redirect-loop', reportOf(signal).location, [...shown, page.pageName]);
+      shown.push(page.pageName);
+      if (signal instanceof StaleLinkException && hasProperty(page, 'message'))
+        writeProperty(page, 'message', signal.message);
+      yield cycle.activate(page);
+      return void (yield engine.renderResponse(cycle));
+    } catch (thrown) {
+      if (!isSignal(thrown)) throw thrown;
+      signal = thrown;
+    }
+  }
+}
+
+/** If the application's own exception page fails, the framework's shows the first error. */
+export function* showError(conversation: Conversation, error: unknown): Steps {
+  const { engine, cycle, response, monitor, scope } = conversation;
+  const { status } = reportOf(error);
+  monitor?.serviceException?.(error);
+  const filter = scope?.filterFor(error, status, cycle.activePageClass);
+  if (filter) {
+    cycle.abandon();
+    [response.handOver, response.failure] = [filter, error];
+    return;
+  }
+  engine.reportException(error);
+  conversation.showingError = true;
+  for (const pageName of [engine.exceptionPageName, 'framework:Exception']) {
+    try {
+      cycle.abandon();
+      response.status = status;
+      const page = (yield cycle.loadPage(pageName)) as BasePage;
+      if (hasProperty(page, 'exception')) writeProperty(page, 'exception', error);
+      yield cycle.activate(page);
+      return void (yield engine.renderResponse(cycle));
+    } catch (second) {
+      engine.reportException(second);
+    }
+  }
+  showErrorAsText(response, error, engine.development);
+}
+
+/** For when no page can be rendered at all. */
+export function showErrorAsText(response: BufferedResponse, error: unknown, development: boolean): void {
+  const report = reportOf(error);
+  response.reset();
+  response.status = report.status;
+  response.contentType = 'text/plain; charset=UTF-8';
+  response.write(development ? formatError(report) : 'The request failed.');
+}
+
+function pageAnswering(signal: Signal, { engine }: Conversation): PageReference {
+  if (signal instanceof PageRedirectException) return signal.targetPage;
+  return signal instanceof StaleLinkException ? engine.staleLinkPageName : engine.staleSessionPageName;
+}
+
+function redirect(response: BufferedResponse, { redirectLocation: location, status }: RedirectException): void {
+  if (location.startsWith('/') || location.includes('://')) response.redirect(location, status);
+  else response.forwardTo = `/${location}`;
+}

@@ -1,0 +1,115 @@
+import { after, type MaybePromise } from '../../flow/index.js';
+import { type BasePage, type EngineService, stateOf } from '../../runtime/index.js';
+import type { RequestScope } from '../host.js';
+import type { RouteMatch } from '../routes/page-routes.js';
+import type { Session } from '../../state/index.js';
+import type { Application, Loaded } from '../application.js';
+import type { BaseEngine } from '../base-engine.js';
+import type { Monitor } from '../extension-points.js';
+import type { BufferedResponse } from '../http/buffered-response.js';
+import type { HttpRequestContext } from '../http/http-request-context.js';
+import type { Sources } from '../sources.js';
+import { EngineCycle } from './engine-cycle.js';
+import { PageRecorder } from './page-recorder.js';
+import { VisitKeeper } from './visit-keeper.js';
+import { VisitorLocale } from './visitor-locale.js';
+
+export const CONVERSATION: unique symbol = Symbol('conversation');
+
+/** How a request has come in. */
+export interface Entry {
+  /** What links point to, with the context path. */
+  readonly servletPath: string;
+  /** If it came by the readable path of a page. */
+  readonly route?: RouteMatch | undefined;
+  /** If something other than the URL has chosen what answers. */
+  readonly service?: EngineService;
+}
+
+/** All that belongs to one request, out of the reach of expressions. */
+export class Conversation {
+  sources: Sources;
+  readonly response: BufferedResponse;
+  readonly monitor: Monitor | undefined;
+  readonly locale: VisitorLocale;
+  readonly visit: VisitKeeper;
+  readonly recorder: PageRecorder;
+  readonly engine: BaseEngine;
+  readonly cycle: EngineCycle;
+  /** The page that the URL names, as it names it. */
+  entryPage: string | undefined;
+  /** The exception page is shown whatever the guards say. */
+  showingError = false;
+
+  constructor(
+    readonly application: Application,
+    loaded: Loaded,
+    readonly context: HttpRequestContext,
+    readonly session: Session,
+    readonly entry: Entry,
+    readonly scope: RequestScope | undefined,
+  ) {
+    this.sources = loaded.sources;
+    this.response = context.response;
+    this.monitor = loaded.monitors?.createMonitor(context);
+    this.locale = new VisitorLocale(context, session, this.#localeCookiePath);
+    this.visit = new VisitKeeper(this);
+    this.recorder = new PageRecorder(this);
+    this.engine = loaded.createEngine(scope);
+    this.engine[CONVERSATION] = this;
+    this.cycle = new EngineCycle(this);
+  }
+
+  /** Goes on with the files as they are now, after the application has been unloaded. */
+  reload(): MaybePromise<void> {
+    return after(this.application.load(), ({ sources }) => void (this.sources = sources));
+  }
+
+  /** Pages with paths of their own lie outside the servlet's, and need the cookie too. */
+  get #localeCookiePath(): string {
+    return this.application.routes.isEmpty ? this.entry.servletPath : '/';
+  }
+
+  /** Runs the host's guards for a page. */
+  admit(page: BasePage): MaybePromise<void> {
+    return this.showingError ? undefined : this.scope?.admit(stateOf(page).plan.type.class);
+  }
+
+  renderResponse(): MaybePromise<void> {
+    const { cycle, response, scope } = this;
+    const render = (): MaybePromise<void> => {
+      const writer = cycle.page.getResponseWriter();
+      return after(cycle.renderPage(writer), () => {
+        writer.close();
+        response.contentType = writer.contentType;
+        response.writeText(writer.toString(), writer.encoding, this.sources.charset);
+      });
+    };
+    return after(cycle.settle(), () => (scope ? scope.render(stateOf(cycle.page).plan.type.class, render) : render()));
+  }
+
+  startSession(): void {
+    if (this.session.exists) return;
+    this.session.start();
+    this.monitor?.sessionBegin?.();
+  }
+
+  endSession(): void {
+    this.session.invalidate();
+    this.visit.drop();
+    this.recorder.drop();
+  }
+
+  decode(text: string): unknown {
+    this.application.revivalScope = this.scope;
+    try {
+      return this.application.codec.decode(text);
+    } finally {
+      this.application.revivalScope = undefined;
+    }
+  }
+}
+
+export function conversationOf(engine: object): Conversation {
+  return (engine as BaseEngine)[CONVERSATION];
+}

@@ -1,0 +1,270 @@
+import { after, always, each, isPromise, type MaybePromise, recover, run, type Steps } from '../../flow/index.js';
+import type { Class } from '../../model/index.js';
+import {
+  type AbstractComponent,
+  BasePage,
+  type Engine,
+  type EngineService,
+  HOST,
+  type MarkupWriter,
+  NullWriter,
+  type PageHost,
+  type PageReference,
+  type PageState,
+  type RequestContext,
+  RequestCycle,
+  type ServiceParameters,
+  Signal,
+  StaleLinkException,
+  stateOf,
+  WatchedPromise,
+} from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import type { UrlValues } from '../routes/page-route.js';
+import { urlValuesOf } from '../routes/url-fields.js';
+import type { Conversation } from './conversation.js';
+import { LoadedPages } from './loaded-pages.js';
+import { RequestPageHost } from './request-page-host.js';
+
+interface Rewind {
+  readonly target: AbstractComponent;
+  readonly actionId: number;
+  /** Whether a whole page is being rewound, which has to be left by a throw. */
+  readonly wholePage: boolean;
+  finished: boolean;
+}
+
+const REWOUND = new Signal();
+const NULL_WRITER = new NullWriter();
+
+export class EngineCycle extends RequestCycle {
+  readonly [HOST]: PageHost;
+  readonly #conversation: Conversation;
+  readonly #pages: LoadedPages;
+  #service: EngineService | undefined;
+  #active: BasePage | undefined;
+  #parameters: unknown[] | null = null;
+  #attributes: Map<string, unknown> | undefined;
+  #actionId = -1;
+  #rewind: Rewind | undefined;
+  #tracked: WatchedPromise[] | undefined;
+  #activations = 0;
+  /** Which of the activations made the page active. */
+  #activeTurn = 0;
+  rewinding = false;
+
+  constructor(conversation: Conversation) {
+    super();
+    this.#conversation = conversation;
+    this[HOST] = new RequestPageHost(conversation, this);
+    this.#pages = new LoadedPages(conversation, this[HOST]);
+  }
+
+  get engine(): Engine {
+    return this.#conversation.engine;
+  }
+
+  get requestContext(): RequestContext {
+    return this.#conversation.context;
+  }
+
+  get service(): EngineService {
+    return this.#service ?? this.engine.getService('home');
+  }
+
+  set service(service: EngineService) {
+    this.#service = service;
+  }
+
+  get page(): BasePage {
+    if (!this.#active) throw fault('page-not-active', undefined);
+    return this.#active;
+  }
+
+  get serviceParameters(): ServiceParameters {
+    return (this.#parameters ?? []) as ServiceParameters;
+  }
+
+  set serviceParameters(values: readonly unknown[] | null) {
+    this.#parameters = values as unknown[] | null;
+  }
+
+  getServiceParameters(): unknown[] | null {
+    return this.#parameters;
+  }
+
+  getPage<P extends BasePage>(page?: string | Class<P>): P {
+    if (page === undefined) return this.page as P;
+    const state = this.#pages.load(page);
+    if (!isPromise(state)) return state.page as P;
+    state.then(undefined, () => undefined);
+    throw fault('page-loads-later', undefined, this.#pages.nameOf(page));
+  }
+
+  loadPage<P extends BasePage>(page: string | Class<P>): MaybePromise<P> {
+    return after(this.#pages.load(page), (state) => state.page as P);
+  }
+
+  activate(reference: PageReference): MaybePromise<void> {
+    const turn = ++this.#activations;
+    const activated = after(reference instanceof BasePage ? reference : this.loadPage(reference), (page) =>
+      after(this.validate(page), () => {
+        // Of two that overlap, the one that was asked for last wins.
+        if (turn > this.#activeTurn) [this.#active, this.#activeTurn] = [page, turn];
+      }),
+    );
+    return this.track(activated);
+  }
+
+  /** The host's guards come first, and then the page's own hooks. */
+  validate(page: BasePage): MaybePromise<void> {
+    return after(this.#conversation.admit(page), () => page.validate(this));
+  }
+
+  /** The class of a page, which is not made for this. */
+  classOfPage(name: string): MaybePromise<Class> {
+    return after(this.#pages.prepared(name), ({ plan }) => plan.root.type.class);
+  }
+
+  get activePageClass(): Class | undefined {
+    return this.#active && stateOf(this.#active).plan.type.class;
+  }
+
+  urlOf(page: PageReference, values: UrlValues = {}): string {
+    const [name, own] = page instanceof BasePage ? [page.pageName, urlValuesOf(page)] : [this.#pages.nameOf(page), {}];
+    const all = { ...own, ...values };
+    return this.engine
+      .getService('page')
+      .getLink(this, null, Object.keys(all).length > 0 ? [name, all] : [name])
+      .getURL();
+  }
+
+  track(work: MaybePromise<void>): MaybePromise<void> {
+    if (!isPromise(work)) return;
+    const watched = new WatchedPromise(work);
+    (this.#tracked ??= []).push(watched);
+    return watched;
+  }
+
+  /** Waits for the tracked work that nobody else has waited for. */
+  settle(): MaybePromise<void> {
+    const tracked = this.#tracked;
+    if (tracked === undefined) return;
+    this.#tracked = undefined;
+    return after(
+      each(tracked, (work) => (work.awaited ? undefined : work)),
+      () => this.settle(),
+    );
+  }
+
+  /** Starts afresh after an error, for the page that will answer in place of the failed one. */
+  abandon(): void {
+    this.#tracked = undefined;
+    this.#activeTurn = ++this.#activations;
+    this.#conversation.recorder.unlock();
+    this.#conversation.response.reset();
+  }
+
+  detachPages(): MaybePromise<void> {
+    return this.#pages.detachAll();
+  }
+
+  discardPage(page: PageReference): void {
+    this.#conversation.recorder.discard(page instanceof BasePage ? page.pageName : this.#pages.nameOf(page));
+  }
+
+  getAttribute(name: string): unknown {
+    return this.#attributes?.get(name) ?? null;
+  }
+
+  setAttribute(name: string, value: unknown): void {
+    (this.#attributes ??= new Map()).set(name, value);
+  }
+
+  removeAttribute(name: string): void {
+    // Deleting makes a Map rebuild its table, and every link sets and removes an attribute.
+    this.#attributes?.set(name, undefined);
+  }
+
+  getNextActionId(): string {
+    return (++this.#actionId).toString(16);
+  }
+
+  isRewound(component: AbstractComponent): boolean {
+    const rewind = this.#rewind;
+    if (rewind?.actionId !== this.#actionId) return false;
+    if (component === rewind.target) return true;
+    throw new StaleLinkException(
+      `The action that was ${rewind.target.extendedId} is now ${component.extendedId}.`,
+      component,
+    );
+  }
+
+  finishRewind(): void {
+    if (this.#rewind) this.#rewind.finished = true;
+    if (this.#rewind?.wholePage) throw REWOUND;
+  }
+
+  rewindForm(form: AbstractComponent, actionId: string): MaybePromise<void> {
+    return this.#rewindTo(form, actionId, stateOf(form).page, form);
+  }
+
+  rewindPage(actionId: string, target: AbstractComponent): MaybePromise<void> {
+    return this.#rewindTo(target, actionId, stateOf(this.page).page, this.page);
+  }
+
+  renderPage(writer: MarkupWriter): MaybePromise<void> {
+    this.#attributes = undefined;
+    this.#actionId = -1;
+    return run(this.#render(stateOf(this.page).page, writer));
+  }
+
+  *#render(state: PageState, writer: MarkupWriter): Steps {
+    const { monitor, recorder } = this.#conversation;
+    monitor?.pageRenderBegin?.(state.plan.name);
+    try {
+      yield state.fire('pageBeginRender');
+      yield state.page.beginResponse(writer, this);
+      recorder.commit(this.#pages.names);
+      yield state.page.render(writer, this);
+      recorder.shown(state);
+    } finally {
+      yield state.endRender();
+    }
+    monitor?.pageRenderEnd?.(state.plan.name);
+  }
+
+  #rewindTo(
+    target: AbstractComponent,
+    hexadecimalId: string,
+    state: PageState,
+    start: AbstractComponent,
+  ): MaybePromise<void> {
+    if (!/^[0-9a-f]{1,7}$/i.test(hexadecimalId))
+      throw fault('service-url-malformed', undefined, this.service.name, 'that a form or link wrote');
+    const rewind = { target, actionId: parseInt(hexadecimalId, 16), wholePage: start !== target, finished: false };
+    const { monitor } = this.#conversation;
+    [this.#rewind, this.rewinding, this.#attributes] = [rewind, true, undefined];
+    this.#actionId = rewind.wholePage ? -1 : rewind.actionId - 1;
+    monitor?.pageRewindBegin?.(state.plan.name);
+
+    const replay = (): MaybePromise<void> =>
+      recover(
+        () => after(state.fire('pageBeginRender'), () => start.render(NULL_WRITER, this)),
+        (error) => {
+          if (error !== REWOUND) throw error;
+        },
+      );
+    const leave = (): void => {
+      [this.#rewind, this.rewinding] = [undefined, false];
+      monitor?.pageRewindEnd?.(state.plan.name);
+    };
+    return after(
+      always(replay, () => always(() => state.endRender(), leave)),
+      () => {
+        if (!rewind.finished)
+          throw new StaleLinkException(`The page no longer shows ${target.extendedId} in the same place.`, target);
+      },
+    );
+  }
+}

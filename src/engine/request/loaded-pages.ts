@@ -1,0 +1,122 @@
+import { after, each, isPromise, type MaybePromise, recover } from '../../flow/index.js';
+import { Answers, type Delegates, untilLoaded } from '../../loader/index.js';
+import type { Class } from '../../model/index.js';
+import type { PageHost, PageState, PreparedPage } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import { bindUrlFields } from '../routes/url-fields.js';
+import type { Conversation } from './conversation.js';
+
+/** The pages that one request has loaded. Each is made once, and gets the visitor's persistent values. */
+export class LoadedPages {
+  readonly #pages = new Map<string, PageState>();
+  #loading: Map<string, PromiseLike<PageState>> | undefined;
+
+  constructor(
+    private readonly conversation: Conversation,
+    private readonly host: PageHost,
+  ) {}
+
+  get names(): Iterable<string> {
+    return this.#pages.keys();
+  }
+
+  load(page: string | Class): MaybePromise<PageState> {
+    const name = this.nameOf(page);
+    const listed = this.#pages.get(name);
+    const known = listed?.loaded ? listed : (this.#loading?.get(name) ?? listed);
+    if (known) return known;
+    this.conversation.monitor?.pageLoadBegin?.(name);
+    const state = after(this.prepared(name), (prepared) => this.#attach(prepared));
+    if (isPromise(state)) (this.#loading ??= new Map()).set(name, state);
+    return state;
+  }
+
+  prepared(name: string): MaybePromise<PreparedPage> {
+    const { sources, locale } = this.conversation;
+    return sources.pages.cached(name, locale.value) ?? this.#prepare(name);
+  }
+
+  nameOf(page: string | Class): string {
+    if (typeof page === 'string') return page;
+    const name = typeof page === 'function' ? this.conversation.sources.pageNameOf(page) : undefined;
+    if (name === undefined) throw fault('page-not-listed', undefined, (page as Class | null)?.name ?? String(page));
+    return name;
+  }
+
+  /** A page that fails to detach is reported, and the others still are. */
+  detachAll(): MaybePromise<void> {
+    const pages = [...this.#pages.values()];
+    const detached = each(pages, (state) =>
+      recover(
+        () => after(state.page.detach(), () => state.release()),
+        (error) => this.conversation.application.logError(error),
+      ),
+    );
+    return after(detached, () => {
+      this.#pages.clear();
+      this.#loading = undefined;
+    });
+  }
+
+  #prepare(name: string): MaybePromise<PreparedPage> {
+    const { sources, locale, monitor } = this.conversation;
+    const delegates = this.#delegates();
+    monitor?.pageCreateBegin?.(name);
+    return after(
+      untilLoaded(() => sources.pages.prepare(name, locale.value, delegates)),
+      (prepared) => (monitor?.pageCreateEnd?.(name), prepared),
+    );
+  }
+
+  #attach(prepared: PreparedPage): MaybePromise<PageState> {
+    const { name } = prepared.plan;
+    // `Exception` and `framework:Exception` are one page.
+    const known = this.#pages.get(name);
+    if (known) return known;
+    const state = prepared.instantiate(this.host);
+    // It is listed at once, so that its own initial values can ask the cycle for it.
+    this.#pages.set(name, state);
+    const restored = (): MaybePromise<PageState> =>
+      after(state.load(), () => {
+        this.conversation.recorder.restore(state);
+        if (name === this.conversation.entryPage) this.#bindUrl(state);
+        this.conversation.monitor?.pageLoadEnd?.(name);
+        return state;
+      });
+    return recover(restored, (error) => {
+      this.#pages.delete(name);
+      throw error;
+    });
+  }
+
+  #bindUrl({ page, plan }: PageState): void {
+    const { entry, context } = this.conversation;
+    bindUrlFields(
+      page,
+      plan.root.type.urlFields,
+      entry.route?.route.pageName === plan.name ? entry.route.values : undefined,
+      context,
+    );
+  }
+
+  #delegates(): Delegates {
+    const { sources, cycle } = this.conversation;
+    const specifications = sources.part('org.apache.tapestry.specification-resolver-delegate');
+    const templates = sources.part('org.apache.tapestry.template-source-delegate');
+    const answers = new Answers();
+    return {
+      findSpecification: (kind, namespace, name) =>
+        answers.get(`${kind} ${namespace.constructQualifiedName(name)}`, () =>
+          specifications?.[kind === 'page' ? 'findPageSpecification' : 'findComponentSpecification']?.(
+            cycle,
+            namespace,
+            name,
+          ),
+        ),
+      findTemplate: (specification, locale) =>
+        answers.get(`template ${specification.kind} ${specification.name} ${specification.location}`, () =>
+          templates?.findTemplate(cycle, specification, locale),
+        ),
+    };
+  }
+}

@@ -1,0 +1,198 @@
+import { TapestryError } from '../../diagnostics/index.js';
+import { hasProperty, readProperty, writeProperty } from '../../java/index.js';
+import { type ComponentState, locate, type PageState } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import type { Conversation } from './conversation.js';
+
+/** A persistent property that this request has seen. */
+interface Entry {
+  readonly state: ComponentState;
+  readonly property: string;
+  readonly flash: boolean;
+  value: unknown;
+  /** The value as it was last stored or first seen. Only an object can differ from it without being assigned. */
+  baseline: string | undefined;
+  assigned: boolean;
+}
+
+/** Session keys read `page/PAGE/ID.PATH/PROPERTY`, with an empty path for the page itself. */
+const PREFIX = 'page/';
+
+/** Restores the persistent properties of pages, and stores those that are assigned or changed in place. */
+export class PageRecorder {
+  #entries: Map<string, Entry> | undefined;
+  /** The pages whose properties may no longer change, since the response is being written. */
+  #locked: Set<string> | undefined;
+  #discarded: Set<string> | undefined;
+  #listening = true;
+
+  constructor(private readonly conversation: Conversation) {}
+
+  get activePageNames(): string[] {
+    return [
+      ...new Set(
+        [...this.conversation.session.keys(), ...this.#assignedKeys()]
+          .filter((key) => key.startsWith(PREFIX))
+          .map(pageOf),
+      ),
+    ];
+  }
+
+  watch(state: ComponentState): void {
+    // Reading fails here if the store is down, so that initial values are never shown in place of the visitor's.
+    if (!this.conversation.session.available) this.conversation.session.keys();
+    for (const { name } of state.plan.type.persistent) {
+      const entry = this.#entryOf(state, name);
+      entry.value = readProperty(state.component, name);
+      entry.baseline = isObject(entry.value) ? this.#encode(entry) : undefined;
+    }
+  }
+
+  restore(page: PageState): void {
+    const { session } = this.conversation;
+    if (!session.available || !session.exists) return;
+    for (const key of this.#keysOf(page.plan.name)) {
+      const [idPath, property] = key.split('/').slice(-2) as [string, string];
+      const state = componentAt(page, idPath);
+      // The application may have changed since the value was stored.
+      if (!state || !hasProperty(state.component, property)) continue;
+      const [entry, text] = [this.#entryOf(state, property), session.get(key)!];
+      entry.value = this.conversation.decode(text);
+      entry.baseline = text;
+      this.#quietly(() => writeProperty(state.component, property, entry.value));
+    }
+  }
+
+  observe(state: ComponentState, property: string, value: unknown): void {
+    if (!this.#listening) return;
+    const { name } = state.page.plan;
+    if (this.#locked?.has(name)) throw fault('property-changed-late', undefined, property, name);
+    const entry = this.#entryOf(state, property);
+    if (!entry.flash) this.conversation.startSession();
+    entry.value = value;
+    entry.assigned = true;
+  }
+
+  /** Stores the changes so far. From now on, the given pages may not change if they have any state. */
+  commit(pageNames: Iterable<string>): void {
+    if (!this.#entries) return;
+    this.#store((entry) => !entry.flash);
+    if (this.conversation.session.exists)
+      this.#locked = new Set([...pageNames].filter((name) => this.#keysOf(name).length > 0));
+  }
+
+  unlock(): void {
+    this.#locked = undefined;
+  }
+
+  /** The page has been shown, so its flash values are spent. */
+  shown(page: PageState): void {
+    for (const [key, { state, flash }] of this.#entries ?? []) {
+      if (!flash || state.page !== page) continue;
+      this.#entries!.delete(key);
+      if (this.conversation.session.exists) this.conversation.session.delete(key);
+    }
+  }
+
+  forget(pageName: string): void {
+    if (this.#assignedKeys().some((key) => pageOf(key) === pageName))
+      throw fault('page-forgotten-while-changed', undefined, pageName);
+    this.#remove(pageName);
+  }
+
+  discard(pageName: string): void {
+    (this.#discarded ??= new Set()).add(pageName);
+  }
+
+  /** Forgets all that this request has seen. */
+  drop(): void {
+    this.#entries = undefined;
+  }
+
+  /** Stores what is left to store. Pages that reset their fields as they are detached change nothing any more. */
+  close(): void {
+    this.#listening = false;
+    this.#locked = undefined;
+    for (const pageName of this.#discarded ?? []) this.#remove(pageName);
+    this.#store(() => true);
+  }
+
+  #store(wanted: (entry: Entry) => boolean): void {
+    for (const [key, entry] of this.#entries ?? []) {
+      if (!wanted(entry) || !(entry.assigned || isObject(entry.value))) continue;
+      const { value, assigned } = entry;
+      // A value that cannot be stored must not also fail the page that reports it.
+      Object.assign(entry, { value: undefined, assigned: false });
+      const text = this.#encode({ ...entry, value });
+      if (assigned || text !== entry.baseline) {
+        this.conversation.startSession();
+        this.conversation.session.set(key, text);
+      }
+      Object.assign(entry, { value, baseline: text });
+    }
+  }
+
+  #encode({ state, property, value }: Entry): string {
+    const subject = `the property "${property}" of ${state.plan.idPath === null ? 'the page ' : ''}${state.extendedId}`;
+    try {
+      return this.conversation.application.codec.encode(value, subject);
+    } catch (error) {
+      const { properties, location } = state.plan.type.definition.specification;
+      throw locate(error, properties.get(property)?.location ?? location, subject);
+    }
+  }
+
+  #entryOf(state: ComponentState, property: string): Entry {
+    const key = `${PREFIX}${state.page.plan.name}/${state.plan.idPath ?? ''}/${property}`;
+    let entry = (this.#entries ??= new Map<string, Entry>()).get(key);
+    if (entry) return entry;
+    const flash = state.plan.type.definition.specification.properties.get(property)?.strategy === 'flash';
+    this.#entries.set(
+      key,
+      (entry = { state, property, flash, value: undefined, baseline: undefined, assigned: false }),
+    );
+    return entry;
+  }
+
+  #remove(pageName: string): void {
+    for (const key of this.#keysOf(pageName)) this.conversation.session.delete(key);
+    for (const key of this.#entries?.keys() ?? []) if (pageOf(key) === pageName) this.#entries!.delete(key);
+  }
+
+  #keysOf(pageName: string): string[] {
+    return this.conversation.session
+      .keys()
+      .filter((key) => key.startsWith(`${PREFIX}${pageName}/`) && pageOf(key) === pageName);
+  }
+
+  #assignedKeys(): string[] {
+    return [...(this.#entries ?? [])].filter(([, entry]) => entry.assigned).map(([key]) => key);
+  }
+
+  #quietly(change: () => void): void {
+    const listening = this.#listening;
+    this.#listening = false;
+    try {
+      change();
+    } finally {
+      this.#listening = listening;
+    }
+  }
+}
+
+function pageOf(key: string): string {
+  return key.split('/').slice(1, -2).join('/');
+}
+
+function componentAt(page: PageState, idPath: string): ComponentState | undefined {
+  try {
+    return page.nested(idPath);
+  } catch (error) {
+    if (error instanceof TapestryError && error.code === 'component-unknown') return undefined;
+    throw error;
+  }
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
+}

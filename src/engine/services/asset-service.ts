@@ -1,0 +1,27 @@
+import type { Engine, RequestCycle } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import { sendFile } from '../http/static-files.js';
+import { conversationOf } from '../request/conversation.js';
+import { AbstractService } from './abstract-service.js';
+
+/** Serves private assets. A URL has the file's checksum, so its answer never changes. */
+export class AssetService extends AbstractService {
+  readonly name: string = 'asset';
+
+  /** A login page needs its stylesheet. */
+  override get guarded(): boolean {
+    return false;
+  }
+
+  service(engine: Engine, cycle: RequestCycle): void {
+    const [path, checksum, ...others] = this.getParameters(cycle) ?? [];
+    if (typeof path !== 'string' || typeof checksum !== 'string' || others.length > 0) {
+      throw fault('service-url-malformed', undefined, this.name, 'asset&sp=PATH&sp=CHECKSUM');
+    }
+    const { sources, application, response } = conversationOf(engine);
+    const file = sources.assets.find(path, checksum)?.resourceLocation;
+    if (!file) throw fault('asset-unknown', undefined);
+    response.setHeader('cache-control', 'public, max-age=31536000, immutable');
+    sendFile(file, file.read(), application.setup.deployment, response);
+  }
+}

@@ -1,0 +1,126 @@
+import { after, type MaybePromise } from '../../flow/index.js';
+import type { AbstractComponent, Engine, Link, PageReference, RequestCycle } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import { refuseCrossSite } from '../http/cross-site.js';
+import { conversationOf } from '../request/conversation.js';
+import { destinationOf, namedValues, queryOf } from '../routes/page-url.js';
+import { AbstractService } from './abstract-service.js';
+import { ServiceLink } from './service-link.js';
+
+/** Shows the page Home. */
+export class HomeService extends AbstractService {
+  readonly name: string = 'home';
+
+  override getLink(
+    cycle: RequestCycle,
+    _component: AbstractComponent | null,
+    parameters: readonly unknown[] | null,
+  ): Link {
+    refuseParameters(this.name, parameters);
+    return this.constructLink(cycle, this.name, null, null);
+  }
+
+  override entryPageOf(): string {
+    return 'Home';
+  }
+
+  service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
+    return show(this.entryPageOf(), engine, cycle);
+  }
+}
+
+/** Shows the page that the URL names. */
+export class PageService extends AbstractService {
+  readonly name: string = 'page';
+
+  override getLink(
+    cycle: RequestCycle,
+    _component: AbstractComponent | null,
+    parameters: readonly unknown[] | null,
+  ): Link {
+    const page = parameters?.[0];
+    if (typeof page !== 'string') throw fault('service-link-parameters', undefined, this.name, 'the name of a page');
+    const conversation = conversationOf(cycle.engine);
+    const route = conversation.application.routes.of(page);
+    if (!route && parameters!.length === 1) return this.constructLink(cycle, this.name, [page], null);
+    const values = namedValues(parameters!.slice(1), route, page);
+    const destination = route && destinationOf(route, values, conversation);
+    if (destination) return new ServiceLink(conversation, undefined, [], destination);
+    // Where the values do not fill the path, the old URL takes what there is.
+    return new ServiceLink(conversation, `${this.name}/${page}`, [], {
+      path: conversation.entry.servletPath,
+      query: queryOf(values, [], conversation),
+    });
+  }
+
+  override entryPageOf(cycle: RequestCycle): string {
+    const { route } = conversationOf(cycle.engine).entry;
+    const context = this.getServiceContext(cycle.requestContext);
+    return route && context.length === 0 ? route.route.pageName : onlyPageIn(context, this.name);
+  }
+
+  service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
+    return show(this.entryPageOf(cycle), engine, cycle);
+  }
+}
+
+/** Makes the application read its files again, if that is enabled, and shows the page that it was linked from. */
+export class ResetService extends AbstractService {
+  readonly name: string = 'reset';
+
+  override getLink(
+    cycle: RequestCycle,
+    component: AbstractComponent | null,
+    parameters: readonly unknown[] | null,
+  ): Link {
+    refuseParameters(this.name, parameters);
+    return this.constructLink(cycle, this.name, [(component?.page ?? cycle.page).pageName], null);
+  }
+
+  override entryPageOf(cycle: RequestCycle): string {
+    return onlyPageIn(this.getServiceContext(cycle.requestContext), this.name);
+  }
+
+  service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
+    const page = this.entryPageOf(cycle);
+    if (engine.resetServiceEnabled) engine.clearCachedData();
+    return after(conversationOf(engine).reload(), () => show(page, engine, cycle));
+  }
+}
+
+/** Ends the session. */
+export class RestartService extends AbstractService {
+  readonly name: string = 'restart';
+
+  override getLink(
+    cycle: RequestCycle,
+    _component: AbstractComponent | null,
+    parameters: readonly unknown[] | null,
+  ): Link {
+    refuseParameters(this.name, parameters);
+    return this.constructLink(cycle, this.name, null, null);
+  }
+
+  /** Whoever is refused everywhere must still be able to start again. */
+  override get guarded(): boolean {
+    return false;
+  }
+
+  service(engine: Engine, cycle: RequestCycle): void {
+    refuseCrossSite(cycle.requestContext, this.name, conversationOf(engine).application.setup.options.crossSite);
+    engine.restart(cycle);
+  }
+}
+
+export function onlyPageIn(context: string[], service: string): string {
+  if (context.length !== 1) throw fault('service-url-malformed', undefined, service, `${service}/PAGE`);
+  return context[0]!;
+}
+
+function show(page: PageReference, engine: Engine, cycle: RequestCycle): MaybePromise<void> {
+  return after(cycle.activate(page), () => engine.renderResponse(cycle));
+}
+
+function refuseParameters(service: string, parameters: readonly unknown[] | null): void {
+  if (parameters?.length) throw fault('service-link-parameters', undefined, service, 'no parameters');
+}

@@ -1,0 +1,182 @@
+import { formatError, type TapestryError } from '../diagnostics/index.js';
+import { writeProperty } from '../java/index.js';
+import {
+  type Deployment,
+  findPageName,
+  type Namespace,
+  OutlineSource,
+  servableFiles,
+  type Servlet,
+  SpecificationSource,
+} from '../loader/index.js';
+import type { Class, ExtensionDeclaration, LibraryDeclaration, LibrarySpecification } from '../model/index.js';
+import { compileExpression } from '../ognl/index.js';
+import { Charset, type Resource } from '../resources/index.js';
+import { type EngineService, isTrue, locate, PageSource } from '../runtime/index.js';
+import { compileScript, type Script } from '../script-specification/index.js';
+import { listenerLanguages } from '../scripting/index.js';
+import { readScript } from '../xml/index.js';
+import { fault } from './errors.js';
+import type { ExtensionPoints } from './extension-points.js';
+import type { Host } from './host.js';
+import type { Objects } from './objects.js';
+import type { Limits, TapestryOptions } from './options.js';
+import { PrivateAssets } from './private-assets.js';
+import { fromTable, Settings } from './settings.js';
+import { TemplateFiles } from './template-files.js';
+
+/** What the applications of one web application have in common. */
+export interface Setup {
+  readonly options: TapestryOptions;
+  readonly limits: Limits;
+  readonly host: Host;
+  readonly deployment: Deployment;
+  /** The decorated library of the framework's components, pages and services. */
+  readonly framework: Class;
+  readonly contributions: readonly LibraryDeclaration[];
+  /** What the `classes` options list. */
+  readonly namedClasses: readonly object[];
+}
+
+/** All that one application makes from its files. To reload the application is to replace this object. */
+export class Sources {
+  readonly specifications: SpecificationSource;
+  readonly outlines: OutlineSource;
+  readonly specification: LibrarySpecification;
+  readonly settings: Settings;
+  readonly charset: Charset;
+  readonly pages: PageSource;
+  readonly assets: PrivateAssets;
+  /** The application's and those of its libraries. */
+  readonly namespaces: readonly Namespace[];
+  readonly templateFiles = new TemplateFiles(this);
+  readonly #services = new Map<string, EngineService>();
+  readonly #serviceClasses: Map<string, () => Class>;
+  readonly #extensions = new Map<ExtensionDeclaration, object>();
+  readonly #scripts = new Map<string, Script>();
+  readonly #pageNames = new WeakMap<Class, string | undefined>();
+  readonly #warned = new Set<string>();
+
+  /** May suspend. */
+  constructor(
+    private readonly setup: Setup,
+    servlet: Servlet,
+    private readonly objects: Objects,
+  ) {
+    const { options, deployment, limits } = setup;
+    const setting = (name: string): string | null => this.settings.getPropertyValue(`org.apache.tapestry.${name}`);
+    this.specifications = new SpecificationSource({
+      ...setup,
+      servlet,
+      extensions: (extension) => this.#extension(extension),
+      defaultPageClass: () => setting('default-page-class'),
+    });
+    const { libraries } = this.specifications;
+    this.specification = libraries.application.specification;
+    this.settings = new Settings([
+      (name) => this.specification.getProperty(name),
+      (name) => servlet.initParameters.get(name),
+      (name) => deployment.descriptor?.contextParameters.get(name),
+      (name) => this.part('org.apache.tapestry.property-source')?.getPropertyValue(name),
+      fromTable(options.settings),
+    ]);
+    // A library that cannot be read fails the pages that use it, and no others.
+    const namespaces = (this.namespaces = libraries.namespaces((error) => setup.host.log.warn(formatError(error))));
+    this.#serviceClasses = new Map(
+      [libraries.framework, ...namespaces.toReversed()]
+        .flatMap((namespace) => [...namespace.specification.services.values()])
+        .map((service) => [service.name, () => this.specifications.requireClass(service.class, service.location)]),
+    );
+    this.charset = Charset.named(setting('output-encoding')!);
+    const [folder, url] = [setting('asset.dir'), setting('asset.URL')];
+    this.assets = new PrivateAssets(folder && url ? { folder, url } : undefined, () =>
+      servableFiles(this.specifications),
+    );
+    this.outlines = new OutlineSource(this.specifications, (name) => this.settings.getPropertyValue(name));
+    this.pages = new PageSource({
+      specifications: this.specifications,
+      outlines: this.outlines,
+      classes: deployment.classes,
+      objects,
+      expressionOptions: {
+        ...this.#expressionOptions,
+        converter: this.part('org.apache.tapestry.ognl-type-converter'),
+      },
+      languages: { ...listenerLanguages, ...options.listenerLanguages },
+      defaultLanguage: setting('default-script-language')!,
+      limits,
+      privateAsset: (resource) => this.assets.assetFor(resource),
+    });
+    for (const { specification } of namespaces) {
+      for (const extension of specification.extensions.values()) if (extension.immediate) this.#extension(extension);
+    }
+  }
+
+  /** A part of the framework that the application supplies, by a binding in the container or by an extension. */
+  part<Name extends keyof ExtensionPoints>(name: Name): ExtensionPoints[Name] | undefined {
+    const { container } = this.objects;
+    if (container.isBound(name)) return container.get(name);
+    return this.specification.checkExtension(name) ? this.specification.getExtension(name) : undefined;
+  }
+
+  /** An unknown name is the client's fault if it came in a URL. */
+  service(name: string, statusIfUnknown = 500): EngineService {
+    return this.#services.get(name) ?? this.#createService(name, statusIfUnknown);
+  }
+
+  /** The qualified name of the page that has this class. */
+  pageNameOf(type: Class): string | undefined {
+    if (!this.#pageNames.has(type)) this.#pageNames.set(type, findPageName(this.specifications, type));
+    return this.#pageNames.get(type);
+  }
+
+  getScript(location: Resource): Script {
+    let script = this.#scripts.get(location.displayName);
+    if (script) return script;
+    const { classes, classpath, readerOptions } = this.setup.deployment;
+    script = compileScript(readScript(location, readerOptions), {
+      ...this.#expressionOptions,
+      classes,
+      classpath,
+      isTrue,
+    });
+    this.#scripts.set(location.displayName, script);
+    return script;
+  }
+
+  get #expressionOptions(): { maxDepth: number; warn: ((error: TapestryError) => void) | undefined } {
+    const { options, limits, host } = this.setup;
+    const warn = (error: TapestryError): void => {
+      const place = String(error.location);
+      if (!this.#warned.has(place)) host.log.warn(formatError(error, 'warning'));
+      this.#warned.add(place);
+    };
+    return { maxDepth: limits.expressionDepth, warn: options.development ? warn : undefined };
+  }
+
+  #createService(name: string, statusIfUnknown: number): EngineService {
+    const type = this.#serviceClasses.get(name);
+    if (!type) throw fault('service-unknown', undefined, name, this.#serviceClasses.keys(), statusIfUnknown);
+    const service = this.objects.factoryOf(type())(undefined) as EngineService;
+    this.#services.set(name, service);
+    return service;
+  }
+
+  #extension(declaration: ExtensionDeclaration): object {
+    if (this.#extensions.has(declaration)) return this.#extensions.get(declaration)!;
+    const { classes } = this.setup.deployment;
+    const extension = this.objects.factoryOf(this.specifications.requireClass(declaration.class, declaration.location))(
+      undefined,
+    );
+    for (const { name, value, location } of declaration.configuration) {
+      try {
+        if (name.includes('.')) compileExpression(name, { classes, location }).set(extension, value);
+        else writeProperty(extension, name, value);
+      } catch (error) {
+        throw locate(error, location, `extension ${declaration.name}`);
+      }
+    }
+    this.#extensions.set(declaration, extension);
+    return extension;
+  }
+}

@@ -1,0 +1,71 @@
+import { sep } from 'node:path';
+import { attempt, formatError, type Report, type TapestryError } from '../diagnostics/index.js';
+import { Locale } from '../java/index.js';
+import { type Definition, untilLoaded } from '../loader/index.js';
+import type { ComponentPlan } from '../runtime/index.js';
+import type { Host } from './host.js';
+import type { Sources } from './sources.js';
+
+/** What a delegate may yet supply, when there is a request to ask it in. */
+const LEFT_TO_DELEGATES = new Set(['template-missing', 'component-type-unknown']);
+
+/** Loads every page, and gives every error once. */
+export function preloadErrors(sources: Sources): ReturnType<typeof untilLoaded<TapestryError[]>> {
+  const { specifications, pages } = sources;
+  return untilLoaded(() => {
+    const errors = new Map<string, TapestryError>();
+    const report: Report = (error) => errors.set(`${error.code} ${error.location} ${error.message}`, error);
+    for (const namespace of specifications.libraries.namespaces(report)) {
+      for (const name of specifications.namesIn('page', namespace)) {
+        const page = attempt(report, () =>
+          pages.prepare(namespace.constructQualifiedName(name), Locale.getDefault(), {}),
+        );
+        if (page) compileBindings(page.plan.root, report);
+      }
+    }
+    return [...errors.values()].filter(({ code }) => !hasDelegates(sources) || !LEFT_TO_DELEGATES.has(code));
+  });
+}
+
+/**
+ * Looks for the templates of the listed classes. A build that has not copied them breaks every page, and so stops the
+ * start; any other missing template breaks only its own page, and is logged.
+ */
+export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryError[] {
+  if (hasDelegates(sources)) return [];
+  const { specifications, specification, outlines } = sources;
+  const find = [
+    ...[...specification.pages.values()].map((page) => page.class && (() => specifications.findPage(page.name))),
+    ...[...specification.componentTypes.values()].map(
+      (type) =>
+        type.class &&
+        (() => specifications.findComponent(specifications.libraries.application, type.name, type.location)),
+    ),
+  ];
+  const warn: Report = (error) => log.error(formatError(error));
+  const lacksTemplate = (one: Definition): boolean =>
+    one.templated === true &&
+    !(one.specification.template && 'text' in one.specification.template) &&
+    !attempt(warn, () => outlines.files.template(one, Locale.getDefault()));
+  const lacking = find.flatMap((one) => (one && attempt(warn, one)) ?? []).filter(lacksTemplate);
+  const isBuilt = ({ specification: { homes } }: Definition): boolean =>
+    homes.some(({ file }) => file.includes(`${sep}dist${sep}`));
+  const errorOf = (one: Definition): TapestryError => outlines.files.missingTemplate(one, one.specification.location);
+  lacking
+    .filter((one) => !isBuilt(one))
+    .map(errorOf)
+    .forEach(warn);
+  return lacking.filter(isBuilt).map(errorOf);
+}
+
+function compileBindings(plan: ComponentPlan, report: Report): void {
+  for (const binding of plan.bindings) attempt(report, () => binding?.compileNow());
+  for (const child of plan.children) compileBindings(child, report);
+}
+
+function hasDelegates(sources: Sources): boolean {
+  return !!(
+    sources.part('org.apache.tapestry.template-source-delegate') ??
+    sources.part('org.apache.tapestry.specification-resolver-delegate')
+  );
+}

@@ -1,0 +1,52 @@
+import { declaredAssetFiles, TEMPLATE_ASSET } from '../loader/index.js';
+import { decodeText, type Resource } from '../resources/index.js';
+import type { Sources } from './sources.js';
+
+const TEMPLATE_MARKUP = /\bjwcid\s*=|<span\s[^>]*\bkey\s*=/i;
+const LOCALE_SUFFIX = /_[a-z]{2,3}(_[A-Z0-9]{2,3}(_\w+)?)?$/;
+
+/**
+ * Tells templates from static files. Any HTML file in the root can be shown as a page, so that alone proves nothing:
+ * a file is a template if it has Tapestry's markup, or if a specification or class claims it.
+ */
+export class TemplateFiles {
+  #templateAssets: Set<string> | undefined;
+
+  constructor(private readonly sources: Sources) {}
+
+  includes(file: Resource): boolean {
+    const { specifications } = this.sources;
+    this.#templateAssets ??= new Set(
+      declaredAssetFiles(specifications, ({ name }) => name === TEMPLATE_ASSET).map((one) => one.displayName),
+    );
+    if (this.#templateAssets.has(file.displayName)) return true;
+    const [, stem = '', extension = ''] = /^(.*?)(?:\.([^.]*))?$/.exec(file.name) ?? [];
+    const configured = specifications.templateExtensionOf(specifications.libraries.application);
+    const names = [...new Set([stem, stem.replace(LOCALE_SUFFIX, '')])];
+    if (names.some((name) => this.#isClaimed(file, name, extension, configured))) return true;
+    const isMarkup = extension === configured || /^(x?html?|wml|xml|tpl)$/i.test(extension);
+    return isMarkup && TEMPLATE_MARKUP.test(decodeText(file.read(), { name: file.displayName }));
+  }
+
+  #isClaimed(file: Resource, name: string, extension: string, configured: string): boolean {
+    const { specifications, specification } = this.sources;
+    if (extension === configured && ['page', 'jwc'].some((kind) => file.relative(`${name}.${kind}`).exists()))
+      return true;
+    if (file.path !== specifications.rootFolder + file.name) return false;
+    const listed = [...specification.pages.values(), ...specification.componentTypes.values()];
+    const isListed = listed.some((one) => one.name === name || one.path?.split('/').at(-1) === `${name}.page`);
+    const hasSpecification = specifications
+      .searchPath(specifications.libraries.application, `${name}.page`)
+      .some((one) => one.exists());
+    return (isListed || hasSpecification) && extension === this.#extensionOf(name, configured);
+  }
+
+  #extensionOf(pageName: string, configured: string): string {
+    try {
+      const { namespace, specification } = this.sources.specifications.findPage(pageName);
+      return this.sources.specifications.templateExtensionOf(namespace, specification);
+    } catch {
+      return configured;
+    }
+  }
+}

@@ -1,0 +1,226 @@
+import { type LocatedOptions, readLibraryOptions } from '../decorators/index.js';
+import { after, each, type MaybePromise, recover } from '../flow/index.js';
+import { Deployment } from '../loader/index.js';
+import type { Class, ClassTable, LibraryDeclaration } from '../model/index.js';
+import { type BasePage, reportOf } from '../runtime/index.js';
+import { resolveSecrets, type Sessions, type SessionStore, Signer } from '../state/index.js';
+import { Application, type Shared } from './application.js';
+import { fault } from './errors.js';
+import type { Host } from './host.js';
+import { BufferedResponse } from './http/buffered-response.js';
+import type { Exchange } from './http/exchange.js';
+import { forwarded } from './http/forwarding.js';
+import { StaticFiles } from './http/static-files.js';
+import { UrlPatterns } from './http/url-patterns.js';
+import { LiveReload } from './live-reload.js';
+import { DEFAULT_LIMITS, type TapestryOptions } from './options.js';
+import { showErrorAsText } from './request/answer-errors.js';
+import type { Entry } from './request/conversation.js';
+import { serveRequest } from './serve-request.js';
+import { ControllerService } from './services/controller-service.js';
+import type { Setup } from './sources.js';
+
+/** The framework's own library, and the classes that have Tapestry's Java names. */
+export interface Framework {
+  readonly library: Class;
+  readonly classes: ClassTable;
+}
+
+export interface WebApplicationParts {
+  readonly root: LocatedOptions<TapestryOptions>;
+  /** What feature modules add to the application. */
+  readonly features: readonly LocatedOptions[];
+  readonly framework: Framework;
+  readonly host: Host;
+  /** Applications in one process share a cookie, so by default they share a store. */
+  readonly defaultStore: SessionStore;
+  /** The host's prefix for a path, where the options give no context path. */
+  prefixOf(path: string): string;
+}
+
+const REDIRECT_FILTER = 'org.apache.tapestry.RedirectFilter';
+const MOST_FORWARDS = 10;
+
+/** All that answers under one context path: the Tapestry applications, the redirect filter and the static files. */
+export class WebApplication {
+  readonly setup: Setup;
+  readonly contextPath: string;
+  readonly #applications: readonly Application[];
+  readonly #patterns = new UrlPatterns<Application>();
+  readonly #staticFiles: StaticFiles;
+  readonly #liveReload: LiveReload | undefined;
+
+  constructor(parts: WebApplicationParts) {
+    const { options, deployment, host } = (this.setup = setUp(parts));
+    const prefixOf = (path: string): string =>
+      `/${options.contextPath ?? parts.prefixOf(path)}`.replace(/\/+/g, '/').replace(/\/$/, '');
+    this.contextPath = prefixOf(deployment.servlets[0]!.urlPatterns[0]!);
+    this.#liveReload = options.development ? new LiveReload(this.contextPath) : undefined;
+    const store = options.session?.store ?? parts.defaultStore;
+    const shared = store !== 'express-session' && store.shared;
+    const signer = new Signer(
+      resolveSecrets({ secret: options.secret, shared, warn: (message) => host.log.warn(message) }),
+    );
+    const common: Shared = {
+      contextPath: this.contextPath,
+      prefixOf,
+      store,
+      signer,
+      liveReload: this.#liveReload,
+      reload: () => this.#reload(),
+    };
+    this.#applications = deployment.servlets.map((servlet) => new Application(this.setup, servlet, common));
+    for (const application of this.#applications) {
+      for (const pattern of application.servlet.urlPatterns) this.#patterns.add(pattern, application);
+    }
+    this.#staticFiles = new StaticFiles(deployment, (file) =>
+      this.#applications.some((application) => application.loaded?.sources.templateFiles.includes(file) ?? true),
+    );
+  }
+
+  /** The paths that most requests have, for a platform that is quicker with routes of their own. */
+  get fixedPaths(): string[] {
+    return this.#patterns.exactPaths.map((path) => this.contextPath + path);
+  }
+
+  /** Reads the applications' specifications, so that a broken one stops the start. */
+  async start(): Promise<void> {
+    const errors = [];
+    for (const application of this.#applications)
+      errors.push(...(await application.start().catch((error: unknown) => [reportOf(error)])));
+    if (errors.length > 0) throw fault('start-failed', undefined, errors);
+  }
+
+  async close(): Promise<void> {
+    await (this.#applications[0]!.sessions as Sessions | undefined)?.close();
+  }
+
+  /** Whether a form posted to this URL is for one of the applications. */
+  takesForms(url: string): boolean {
+    return this.#entranceAt(pathOf(url)) !== undefined;
+  }
+
+  /** Gives undefined if nothing here answers to the URL. It never fails. */
+  handle(exchange: Exchange, forwards = 0): MaybePromise<BufferedResponse | undefined> {
+    const path = pathOf(exchange.url);
+    const entrance = this.#entranceAt(path);
+    const inner = entrance ? undefined : this.#withinContext(path);
+    if (!entrance && inner === undefined) return undefined;
+    this.#reloadIfChanged();
+    if (!entrance) return this.#liveReload?.answer(inner!) ?? this.#answerStatically(exchange, inner!);
+    if (entrance.route && !/^(GET|HEAD|POST)$/.test(exchange.method)) return undefined;
+    return this.#following(serveRequest(entrance.application, exchange, entrance), exchange, forwards);
+  }
+
+  /** Answers with a page, whatever the URL. Gives undefined if no application here has the page. */
+  show(exchange: Exchange, page: string | Class<BasePage>, values: object): MaybePromise<BufferedResponse> | undefined {
+    const application = this.#applications.find((one) => one.hasPage(page));
+    if (!application) return undefined;
+    this.#reloadIfChanged();
+    const entry: Entry = { servletPath: application.servletPath, service: new ControllerService(page, values) };
+    return this.#following(serveRequest(application, exchange, entry), exchange, 0);
+  }
+
+  #entranceAt(path: string): (Entry & { readonly application: Application }) | undefined {
+    for (const application of this.#applications) {
+      const route = application.routes.match(path);
+      if (route) return { application, servletPath: application.servletPath, route };
+    }
+    const inner = this.#withinContext(path);
+    const match = inner === undefined ? undefined : this.#patterns.match(inner);
+    return (
+      match && { application: match.target, servletPath: this.contextPath + match.servletPath || '/', route: undefined }
+    );
+  }
+
+  #withinContext(path: string): string | undefined {
+    const inner = path.slice(this.contextPath.length);
+    return path.startsWith(this.contextPath) && (inner === '' || inner.startsWith('/')) ? inner : undefined;
+  }
+
+  #reloadIfChanged(): void {
+    if (!this.#liveReload || !this.setup.deployment.files.changed()) return;
+    this.#reload();
+    this.#liveReload.advance();
+  }
+
+  #reload(): void {
+    this.setup.deployment.files.clear();
+    for (const application of this.#applications) application.unload();
+  }
+
+  #answerStatically(exchange: Exchange, path: string): MaybePromise<BufferedResponse | undefined> {
+    const { options, deployment } = this.setup;
+    if (options.contextRoot === undefined || (exchange.method !== 'GET' && exchange.method !== 'HEAD'))
+      return undefined;
+    const response = new BufferedResponse();
+    const filter = deployment.descriptor?.filters.find(({ className }) => className === REDIRECT_FILTER);
+    if (path === '' || (path === '/' && filter)) {
+      response.redirect(this.contextPath + (filter ? (filter.initParameters.get('redirect-path') ?? '/app') : '/'));
+      return response;
+    }
+    const send = (): BufferedResponse | undefined => {
+      const file = this.#staticFiles.find(path);
+      if (file) this.#staticFiles.send(file, exchange.headers['if-none-match'], response);
+      return file && response;
+    };
+    return recover(
+      () =>
+        after(
+          each(this.#applications, (application) => application.load()),
+          send,
+        ),
+      (error) => this.#failed(response, error),
+    );
+  }
+
+  /** Follows a forward. A path that nothing here answers to may be the host's, so the browser is sent there. */
+  #following(
+    answer: MaybePromise<BufferedResponse>,
+    exchange: Exchange,
+    forwards: number,
+  ): MaybePromise<BufferedResponse> {
+    return after(answer, (first) => {
+      if (first.forwardTo === undefined) return first;
+      const url = this.contextPath + first.forwardTo.replace(/^[/\\]+/, '/');
+      if (forwards >= MOST_FORWARDS) return this.#failed(first, fault('forward-loop', undefined, url));
+      return after(this.handle(forwarded(exchange, url, first.cookies), forwards + 1), (response) => {
+        if (!response) first.redirect(url);
+        else if (first.cookies) response.cookies = [...first.cookies, ...(response.cookies ?? [])];
+        return response ?? first;
+      });
+    });
+  }
+
+  #failed(response: BufferedResponse, error: unknown): BufferedResponse {
+    this.#applications[0]!.logError(error);
+    showErrorAsText(response, error, this.setup.options.development === true);
+    return response;
+  }
+}
+
+function setUp({ root, features, framework, host }: WebApplicationParts): Setup {
+  const { options } = root;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const deployment = new Deployment({ ...options, builtInClasses: framework.classes, limits });
+  const contributions: LibraryDeclaration[] = [
+    { ...readLibraryOptions(root), name: options.name, engineClass: options.engine },
+    ...features.map(readLibraryOptions),
+  ];
+  const tables = [root, ...features].map((one) => one.options.classes ?? []);
+  for (const table of tables) deployment.classes.register(table);
+  for (const type of [options.visit, options.global])
+    if (typeof type === 'function') deployment.classes.register([type]);
+  for (const { class: type } of contributions.flatMap(({ pages, componentTypes }) => [...pages, ...componentTypes])) {
+    if (type) deployment.classes.offer(type, type.name);
+  }
+  const namedClasses = tables.flatMap((table) => Object.values(table));
+  return { options, limits, host, deployment, framework: framework.library, contributions, namedClasses };
+}
+
+/** Bookmarks from a servlet container may carry a session id, which is never used. */
+function pathOf(url: string): string {
+  const query = url.indexOf('?');
+  const path = query < 0 ? url : url.slice(0, query);
+  return path.includes(';') ? path.replace(/;jsessionid=[^/]*$/i, '') : path;
+}
