@@ -1,0 +1,124 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import { after, each, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import {
+  type ActionListener,
+  type Binding,
+  itemsOf,
+  type MarkupWriter,
+  type RequestCycle,
+} from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import { JAVA } from '../java-types.js';
+import { renderElement } from '../render-element.js';
+import { AbstractFormComponent } from './form-component.js';
+import type { Form } from './form.js';
+
+/** A loop in a form, which rewinds the rows that it showed. */
+@Component()
+abstract class FormLoop extends AbstractFormComponent {
+  @Parameter({ direction: 'custom', required: true, description: 'The items.' })
+  sourceBinding!: Binding;
+
+  @Parameter({ direction: 'custom', required: true, description: 'Is set to each item.' })
+  valueBinding!: Binding;
+
+  @Parameter({ direction: 'custom', type: 'int', description: 'Is set to the position of each row, from 0.' })
+  indexBinding!: Binding | null;
+
+  @Parameter({ type: JAVA.listener, description: 'Is called for each row before its body, in render and rewind.' })
+  listener!: ActionListener | null;
+
+  @Parameter({ type: JAVA.string, description: 'An element to write around each row, with the informal parameters.' })
+  element!: string | null;
+
+  protected renderRow(value: unknown, index: number, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (this.indexBinding) this.indexBinding.object = index;
+    this.valueBinding.object = value;
+    return after(this.listener?.actionTriggered(this, cycle), () => renderElement(this, this.element, writer, cycle));
+  }
+}
+
+@Component({
+  description:
+    'A loop in a form. It keeps its items in hidden fields, so the submission sees copies of those that were shown.',
+})
+export class ListEdit extends FormLoop {
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const form = this.getForm(cycle);
+    if (cycle.rewinding && !form.rewinding) return;
+    const name = form.getElementId(this);
+    const { dataSqueezer } = cycle.engine;
+    if (form.rewinding) {
+      const sent = cycle.requestContext.getParameters(name) ?? [];
+      return each(sent, (text, index) => this.renderRow(dataSqueezer.unsqueeze(text), index, writer, cycle));
+    }
+    const { type } = this.sourceBinding;
+    return after(this.sourceBinding.object, (source) =>
+      each(itemsOf(source), (value, index) => {
+        form.addHiddenValue(
+          name,
+          dataSqueezer.squeeze(value, typeof type === 'object' ? type.items[index] : undefined),
+        );
+        return this.renderRow(value, index, writer, cycle);
+      }),
+    );
+  }
+}
+
+@Component({
+  description: 'A loop in a form whose rows may change before it is submitted. Each row finds its item again by a key.',
+})
+export class KeyedForeach extends FormLoop {
+  @Parameter({ direction: 'custom', required: true, description: 'The key of the current item, such as ognl:line.id.' })
+  keyBinding!: Binding;
+
+  @Parameter({
+    direction: 'custom',
+    description: 'Is set to the keys of the submitted rows whose items are gone. Their fields are passed over.',
+  })
+  missingBinding!: Binding | null;
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const form = this.getForm(cycle);
+    if (cycle.rewinding && !form.rewinding) return;
+    const name = form.getElementId(this);
+    return run(form.rewinding ? this.#rewind(form, name, writer, cycle) : this.#render(form, name, writer, cycle));
+  }
+
+  /** A row's hidden value reads `FIELDS:KEY`, so that the fields of a row that is gone can be counted off. */
+  *#render(form: Form, name: string, writer: MarkupWriter, cycle: RequestCycle): Steps {
+    let index = 0;
+    for (const [key, item] of yield* this.#itemsByKey(cycle)) {
+      const before = form.fieldNames.count;
+      yield this.renderRow(item, index++, writer, cycle);
+      form.addHiddenValue(name, `${form.fieldNames.count - before}:${key}`);
+    }
+  }
+
+  *#rewind(form: Form, name: string, writer: MarkupWriter, cycle: RequestCycle): Steps {
+    const items = yield* this.#itemsByKey(cycle);
+    const missing: unknown[] = [];
+    for (const [index, sent] of (cycle.requestContext.getParameters(name) ?? []).entries()) {
+      const [, fields, key] = /^(\d{1,6}):(.+)$/s.exec(sent) ?? [];
+      if (key === undefined) throw fault('form-value-invalid', this.location, name);
+      if (items.has(key)) yield this.renderRow(items.get(key), index, writer, cycle);
+      else {
+        form.fieldNames.skip(Number(fields));
+        missing.push(cycle.engine.dataSqueezer.unsqueeze(key));
+      }
+    }
+    if (this.missingBinding) this.missingBinding.object = missing;
+  }
+
+  *#itemsByKey({ engine }: RequestCycle): Steps<Map<string, unknown>> {
+    const items = new Map<string, unknown>();
+    for (const item of itemsOf(yield this.sourceBinding.object)) {
+      this.valueBinding.object = item;
+      const key = engine.dataSqueezer.squeeze(yield this.keyBinding.object);
+      if (items.has(key))
+        throw fault('loop-key-repeated', this.keyBinding.location, String(engine.dataSqueezer.unsqueeze(key)));
+      items.set(key, item);
+    }
+    return items;
+  }
+}

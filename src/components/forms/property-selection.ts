@@ -1,0 +1,81 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { javaEquals, readProperty } from '../../java/index.js';
+import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import { Body } from '../html/body.js';
+import { AbstractField } from './abstract-field.js';
+import { DISABLED } from './form-component.js';
+import type { PropertySelectionModel } from './selection-models.js';
+import {
+  type PropertySelectionRenderer,
+  RadioPropertySelectionRenderer,
+  SelectPropertySelectionRenderer,
+} from './selection-renderers.js';
+
+@Component({
+  allowBody: false,
+  reservedParameters: ['name'],
+  parameters: { disabled: DISABLED },
+  description: 'Lets the visitor choose one option of a model.',
+})
+export class PropertySelection extends AbstractField {
+  static readonly DEFAULT_SELECT_RENDERER: PropertySelectionRenderer = new SelectPropertySelectionRenderer();
+  static readonly DEFAULT_RADIO_RENDERER: PropertySelectionRenderer = new RadioPropertySelectionRenderer();
+
+  @Parameter({ direction: 'form', required: true, description: 'The chosen option, to show and to store.' })
+  value: unknown;
+
+  @Parameter({ type: 'org.apache.tapestry.form.IPropertySelectionModel', required: true, description: 'The options.' })
+  model!: PropertySelectionModel | null;
+
+  @Parameter({
+    type: 'org.apache.tapestry.form.IPropertySelectionRenderer',
+    description: 'Writes it another way, without the informal parameters.',
+  })
+  renderer!: PropertySelectionRenderer | null;
+
+  @Parameter({ description: 'Whether choosing submits the form, without client validation.' })
+  submitOnChange!: boolean;
+
+  protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    return run(this.#write(this.#requireModel(), writer, cycle));
+  }
+
+  protected rewindField(cycle: RequestCycle, name: string): MaybePromise<void> {
+    const sent = cycle.requestContext.getParameter(name);
+    return after(
+      sent === null ? null : this.#requireModel().translateValue(sent),
+      (option) => void (this.value = option),
+    );
+  }
+
+  *#write(model: PropertySelectionModel, writer: MarkupWriter, cycle: RequestCycle): Steps {
+    const renderer = this.renderer ?? PropertySelection.DEFAULT_SELECT_RENDERER;
+    yield renderer.beginRender(this, writer, cycle);
+    if (!this.renderer) {
+      if (this.submitOnChange) this.#submitWhenChanged(writer, cycle);
+      yield this.renderInformalParameters(writer, cycle);
+    }
+    // A ported model may still have getOptionCount().
+    const count = model.optionCount ?? (readProperty(model, 'optionCount') as number);
+    for (let index = 0, found = false; index < count; index++) {
+      const option = model.getOption(index);
+      const selected: boolean = !found && javaEquals(option ?? null, this.value ?? null);
+      found ||= selected;
+      yield renderer.renderOption(this, writer, cycle, model, option, index, selected);
+    }
+    yield renderer.endRender(this, writer, cycle);
+  }
+
+  #submitWhenChanged(writer: MarkupWriter, cycle: RequestCycle): void {
+    const body = Body.get(cycle);
+    if (body) body.callClient('submitOnChange', this.form!.name, this.name);
+    else writer.attribute('onchange', 'HTMLFormElement.prototype.submit.call(this.form)');
+  }
+
+  #requireModel(): PropertySelectionModel {
+    if (!this.model) throw fault('parameter-null', this.location, 'model', 'PropertySelection');
+    return this.model;
+  }
+}

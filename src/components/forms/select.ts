@@ -1,0 +1,59 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { AbstractComponent, type Binding, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import { JAVA } from '../java-types.js';
+import { DISABLED } from './form-component.js';
+import { OptionGroup } from './option-group.js';
+
+@Component({
+  reservedParameters: ['name'],
+  parameters: { disabled: DISABLED },
+  description: 'Writes a list of the Options in its body.',
+})
+export class Select extends OptionGroup {
+  @Parameter({ description: 'Whether several options can be chosen.' })
+  multiple!: boolean;
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    return this.enclose('Select', cycle, () => {
+      if (this.rewinding) return this.renderBody(writer, cycle);
+      writer.begin('select');
+      this.writeNameAttributes(writer);
+      if (this.multiple) writer.attributeRaw('multiple', 'multiple');
+      const body = after(this.renderInformalParameters(writer, cycle), () => this.renderBody(writer, cycle));
+      return after(body, () => writer.end());
+    });
+  }
+}
+
+@Component({ reservedParameters: ['value'], description: 'Writes an option of a Select.' })
+export class Option extends AbstractComponent {
+  @Parameter({
+    direction: 'custom',
+    type: 'java.lang.Boolean',
+    required: true,
+    description: 'Whether it is chosen, to show and to store.',
+  })
+  selectedBinding!: Binding;
+
+  @Parameter({ type: JAVA.string, description: 'Its text, which its body follows.' })
+  label!: string | null;
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const select = Select.around(this, cycle);
+    const optionId = select.takeOptionId();
+    if (!select.rewinding) return run(this.#write(optionId, writer, cycle));
+    if (!select.disabled) this.selectedBinding.object = select.wasChosen(optionId);
+    return this.renderBody(writer, cycle);
+  }
+
+  *#write(optionId: string, writer: MarkupWriter, cycle: RequestCycle): Steps {
+    writer.begin('option');
+    writer.attribute('value', optionId);
+    if (yield this.selectedBinding.read('boolean')) writer.attributeRaw('selected', 'selected');
+    yield this.renderInformalParameters(writer, cycle);
+    writer.print(this.label);
+    yield this.renderBody(writer, cycle);
+    writer.end();
+  }
+}

@@ -1,0 +1,64 @@
+import { javaString } from '../../java/index.js';
+import { fault } from '../errors.js';
+
+/** The options of a PropertySelection. */
+export interface PropertySelectionModel<Option = unknown> {
+  readonly optionCount: number;
+  getOption(index: number): Option;
+  /** What the visitor sees. */
+  getLabel(index: number): string;
+  /** What the form sends. */
+  getValue(index: number): string;
+  /** The option for what the form has sent, which can be any text. */
+  translateValue(value: string): Option;
+}
+
+/** How a `ListPropertySelectionModel` names its options. */
+export interface OptionNaming<Option> {
+  /** Default: the option as text. */
+  label?(option: Option): string;
+  /** Default: its position. Give an id if the list can change before the form is submitted. */
+  value?(option: Option): string | number;
+}
+
+/** The items of a list as options. */
+export class ListPropertySelectionModel<Option> implements PropertySelectionModel<Option> {
+  constructor(
+    private readonly options: readonly Option[],
+    private readonly naming: OptionNaming<Option> = {},
+  ) {}
+
+  get optionCount(): number {
+    return this.options.length;
+  }
+
+  getOption(index: number): Option {
+    return this.options[index]!;
+  }
+
+  getLabel(index: number): string {
+    return this.naming.label?.(this.getOption(index)) ?? javaString(this.getOption(index));
+  }
+
+  getValue(index: number): string {
+    return String(this.naming.value?.(this.getOption(index)) ?? index);
+  }
+
+  translateValue(value: string): Option {
+    const index = this.options.findIndex((_, one) => this.getValue(one) === value);
+    if (index < 0) throw fault('form-value-invalid', undefined, 'a list of options');
+    return this.getOption(index);
+  }
+}
+
+/** Strings that are their own labels. */
+export class StringPropertySelectionModel extends ListPropertySelectionModel<string> {}
+
+/** Named constants, whose labels are messages: `NAME`, or `PREFIX.NAME`. */
+export class EnumPropertySelectionModel<
+  Option extends { readonly name: string },
+> extends ListPropertySelectionModel<Option> {
+  constructor(options: readonly Option[], messages: { getMessage(key: string): string }, prefix?: string | null) {
+    super(options, { label: ({ name }) => messages.getMessage(prefix ? `${prefix}.${name}` : name) });
+  }
+}

@@ -1,0 +1,91 @@
+import { Asset as DeclaredAsset, Component, Parameter } from '../../decorators/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
+import type { Resource } from '../../resources/index.js';
+import { AbstractComponent, type Asset, isAsset, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import type { ScriptProcessor } from '../../script-specification/index.js';
+import { fault } from '../errors.js';
+import { IdAllocator } from '../id-allocator.js';
+import { JAVA } from '../java-types.js';
+import { PageScripts, scriptLiteral } from './page-scripts.js';
+
+const ACTIVE_BODY = 'org.apache.tapestry.active.Body';
+
+/** The `<body>` element, which gathers the scripts of the components inside it. */
+@Component({
+  reservedParameters: ['onload'],
+  description: 'Writes the body element, and the scripts of the components in it.',
+})
+export class Body extends AbstractComponent implements ScriptProcessor {
+  @Parameter({ type: JAVA.string, description: 'The element to write. Default: body.' })
+  element: string | null = 'body';
+
+  @DeclaredAsset({ private: '../client/tapestry.client.js' })
+  private readonly clientScript!: Asset;
+
+  #scripts: PageScripts | undefined;
+  #ids: IdAllocator | undefined;
+
+  /** The Body that is being rendered, if any. */
+  static get(cycle: RequestCycle): Body | null {
+    return cycle.getAttribute(ACTIVE_BODY) as Body | null;
+  }
+
+  /** The same, for a component that cannot do without one. */
+  static around(component: AbstractComponent, cycle: RequestCycle): Body {
+    const body = Body.get(cycle);
+    if (!body) throw fault('component-misplaced', component.location, component.specification.name, 'a Body');
+    return body;
+  }
+
+  /** Adds code that runs before the content is parsed. */
+  addBodyScript(code: string): void {
+    (this.#scripts ??= new PageScripts()).body += code;
+  }
+
+  /** Adds code that runs when the page has loaded. */
+  addInitializationScript(code: string): void {
+    (this.#scripts ??= new PageScripts()).initialization += `${code}\n`;
+  }
+
+  /** Loads a script file, once however often it is added. */
+  addExternalScript(script: Asset | Resource): void {
+    const { engine, requestCycle } = this.page;
+    const asset = isAsset(script) ? script : engine.getPrivateAsset(script);
+    (this.#scripts ??= new PageScripts()).urls.add(asset.buildURL(requestCycle));
+  }
+
+  /** @internal Calls a function of the framework's own script when the page has loaded. */
+  callClient(name: string, ...args: unknown[]): void {
+    this.addExternalScript(this.clientScript);
+    this.addInitializationScript(`NestTapestry.${name}(${args.map(scriptLiteral).join(', ')});`);
+  }
+
+  /** Preloads an image, and gives a script expression for its URL. */
+  getPreloadedImageReference(url: string): string {
+    return (this.#scripts ??= new PageScripts()).preload(url);
+  }
+
+  /** A name that nothing else in this Body has been given. */
+  getUniqueString(base: string): string {
+    return (this.#ids ??= new IdAllocator()).allocate(base);
+  }
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const outer = Body.get(cycle);
+    if (outer) throw fault('component-nested', this.location, 'A Body', outer.extendedId);
+    cycle.setAttribute(ACTIVE_BODY, this);
+    this.#scripts = this.#ids = undefined;
+    const content = writer.getNestedWriter();
+    const opened = after(this.renderBody(content, cycle), () => {
+      writer.println();
+      writer.begin(this.element ?? 'body');
+      return this.renderInformalParameters(writer, cycle);
+    });
+    return after(opened, () => {
+      writer.println();
+      this.#scripts?.write(writer, cycle.requestContext.scriptNonce);
+      content.close();
+      writer.end();
+    });
+  }
+}

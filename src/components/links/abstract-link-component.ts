@@ -1,0 +1,91 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import type { ParameterTypes } from '../../engine/index.js';
+import type { MaybePromise } from '../../flow/index.js';
+import {
+  AbstractComponent,
+  type Binding,
+  type Link,
+  type MarkupWriter,
+  type RequestCycle,
+} from '../../runtime/index.js';
+import { Body } from '../html/body.js';
+import { scriptLiteral } from '../html/page-scripts.js';
+import { JAVA } from '../java-types.js';
+import { DefaultLinkRenderer, type LinkRenderer } from './link-renderers.js';
+
+/** The events of a link that a script can handle. */
+export const LinkEventType = {
+  MOUSE_OVER: 'mouseover',
+  MOUSE_OUT: 'mouseout',
+  CLICK: 'click',
+  DOUBLE_CLICK: 'dblclick',
+  MOUSE_DOWN: 'mousedown',
+  MOUSE_UP: 'mouseup',
+} as const;
+export type LinkEventType = (typeof LinkEventType)[keyof typeof LinkEventType];
+
+/** The base of every link. A subclass says where it leads. */
+@Component({ reservedParameters: ['href'] })
+export abstract class AbstractLinkComponent extends AbstractComponent {
+  @Parameter({ description: 'Whether to write the body alone.' })
+  disabled!: boolean;
+
+  @Parameter({ type: JAVA.string, description: 'The fragment to add to the URL.' })
+  anchor!: string | null;
+
+  @Parameter({
+    type: 'org.apache.tapestry.link.ILinkRenderer',
+    description: 'Writes the link another way, as with an absolute URL.',
+  })
+  renderer: LinkRenderer | null = DefaultLinkRenderer.SHARED_INSTANCE;
+
+  #handlers: [LinkEventType, string][] | undefined;
+
+  abstract getLink(cycle: RequestCycle): MaybePromise<Link>;
+
+  /** Makes the browser call a global function on an event of the link. It is for components in the link's body. */
+  addEventHandler(type: LinkEventType, functionName: string): void {
+    (this.#handlers ??= []).push([type, functionName]);
+  }
+
+  /** Writes the attributes other than the URL, after the body has been rendered. */
+  renderAdditionalAttributes(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (this.#handlers) this.#attachHandlers(writer, cycle);
+    return this.renderInformalParameters(writer, cycle);
+  }
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    this.#handlers = undefined;
+    return (this.renderer ?? DefaultLinkRenderer.SHARED_INSTANCE).renderLink(writer, cycle, this);
+  }
+
+  /** A link of a service, for the value of a parameter that may be one value or a list. `leading` values come first. */
+  protected linkTo(
+    cycle: RequestCycle,
+    service: string,
+    value?: unknown,
+    binding?: Binding | null,
+    ...leading: unknown[]
+  ): Link {
+    const type = binding?.type;
+    const isList = Array.isArray(value);
+    const values = isList ? (value as unknown[]) : value === null || value === undefined ? [] : [value];
+    const types: ParameterTypes | undefined =
+      typeof type === 'object' ? type.items : type === undefined || isList ? undefined : [type];
+    if (leading.length === 0) return cycle.engine.getService(service).getLink(cycle, this, values, types);
+    return cycle.engine
+      .getService(service)
+      .getLink(cycle, this, [...leading, ...values], types && [...leading.map(() => undefined), ...types]);
+  }
+
+  /** A script attaches them, since a strict Content-Security-Policy forbids `on…` attributes. */
+  #attachHandlers(writer: MarkupWriter, cycle: RequestCycle): void {
+    const body = Body.around(this, cycle);
+    const key = body.getUniqueString('Link');
+    writer.attribute('data-tapestry-link', key);
+    const link = `document.querySelector(${scriptLiteral(`[data-tapestry-link="${key}"]`)})`;
+    for (const [type, functionName] of this.#handlers!) {
+      body.addInitializationScript(`${link}.addEventListener(${scriptLiteral(type)}, () => ${functionName}());`);
+    }
+  }
+}

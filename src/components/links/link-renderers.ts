@@ -1,0 +1,85 @@
+import { after, type MaybePromise } from '../../flow/index.js';
+import type { Link, MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import type { AbstractLinkComponent } from './abstract-link-component.js';
+
+/** The cycle attribute that holds the link being rendered. */
+export const ACTIVE_LINK = 'org.apache.tapestry.active-link-component';
+
+/** Writes the markup of a link. */
+export interface LinkRenderer {
+  renderLink(writer: MarkupWriter, cycle: RequestCycle, link: AbstractLinkComponent): MaybePromise<void>;
+}
+
+/** Writes `<a href>` around the link's body, or the body alone if the link is disabled. */
+export class DefaultLinkRenderer implements LinkRenderer {
+  static readonly SHARED_INSTANCE: LinkRenderer = new DefaultLinkRenderer();
+
+  protected get element(): string {
+    return 'a';
+  }
+
+  protected get urlAttribute(): string {
+    return 'href';
+  }
+
+  protected get hasBody(): boolean {
+    return true;
+  }
+
+  renderLink(writer: MarkupWriter, cycle: RequestCycle, link: AbstractLinkComponent): MaybePromise<void> {
+    const outer = cycle.getAttribute(ACTIVE_LINK) as AbstractLinkComponent | null;
+    if (outer) throw fault('component-nested', link.location, 'A link', outer.extendedId);
+    cycle.setAttribute(ACTIVE_LINK, link);
+    const rendered = link.disabled
+      ? this.#renderBody(writer, cycle, link)
+      : after(link.getLink(cycle), (target) => this.#renderEnabled(writer, cycle, link, target));
+    return after(rendered, () => cycle.removeAttribute(ACTIVE_LINK));
+  }
+
+  protected constructURL(link: Link, anchor: string | null, _cycle: RequestCycle): string {
+    return link.getURL(anchor, true);
+  }
+
+  /** May write attributes. */
+  protected beforeBodyRender(_writer: MarkupWriter, _cycle: RequestCycle, _link: AbstractLinkComponent): void {}
+
+  /** May write attributes too, since the body is held back until the tag is complete. */
+  protected afterBodyRender(_writer: MarkupWriter, _cycle: RequestCycle, _link: AbstractLinkComponent): void {}
+
+  #renderEnabled(
+    writer: MarkupWriter,
+    cycle: RequestCycle,
+    link: AbstractLinkComponent,
+    target: Link,
+  ): MaybePromise<void> {
+    if (this.hasBody) writer.begin(this.element);
+    else writer.beginEmpty(this.element);
+    writer.attribute(this.urlAttribute, this.constructURL(target, link.anchor, cycle));
+    this.beforeBodyRender(writer, cycle, link);
+    const content = writer.getNestedWriter();
+    const attributes = after(this.#renderBody(content, cycle, link), () => {
+      this.afterBodyRender(writer, cycle, link);
+      return link.renderAdditionalAttributes(writer, cycle);
+    });
+    return after(attributes, () => {
+      content.close();
+      if (this.hasBody) writer.end();
+    });
+  }
+
+  #renderBody(writer: MarkupWriter, cycle: RequestCycle, link: AbstractLinkComponent): MaybePromise<void> {
+    return this.hasBody ? link.renderBody(writer, cycle) : undefined;
+  }
+}
+
+/** Writes the URL with scheme, server and port. What is not set is taken from the request. */
+export class AbsoluteLinkRenderer extends DefaultLinkRenderer {
+  scheme: string | null = null;
+  serverName: string | null = null;
+  port = 0;
+
+  protected override constructURL(link: Link, anchor: string | null): string {
+    return link.getAbsoluteURL(this.scheme, this.serverName, this.port, anchor, true);
+  }
+}

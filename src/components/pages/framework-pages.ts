@@ -1,0 +1,63 @@
+import { STATUS_CODES } from 'node:http';
+import { Page } from '../../decorators/index.js';
+import { BasePage, reportOf } from '../../runtime/index.js';
+
+const assets = { stylesheet: { private: 'framework.css' } };
+
+const document = (title: string, content: string): string => `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link jwcid="@Any" rel="stylesheet" href="ognl:assets.stylesheet"/>
+</head>
+<body><main>
+<h1>${title}</h1>
+${content}
+<nav><a jwcid="@ServiceLink" service="home">Go to the start page</a> <a jwcid="@ServiceLink" service="restart">Start a new session</a></nav>
+</main></body>
+</html>`;
+
+@Page({
+  name: 'Exception',
+  assets,
+  template: document(
+    '<span jwcid="@Insert" value="ognl:heading"/>',
+    `<div jwcid="@Conditional" condition="ognl:engine.development"><div jwcid="@ExceptionDisplay" exceptions="ognl:exception"/></div>
+<p jwcid="@Conditional" condition="ognl:!engine.development" element="p">The request could not be completed.</p>`,
+  ),
+})
+export class ExceptionPage extends BasePage {
+  exception: unknown = null;
+
+  get heading(): string {
+    const status = this.exception === null ? 500 : reportOf(this.exception).status;
+    return `${status} ${STATUS_CODES[status] ?? 'Error'}`;
+  }
+}
+
+@Page({
+  name: 'StaleLink',
+  assets,
+  template: document(
+    'This page was out of date',
+    `<p>The page had changed since it was shown to you, so your request could not be completed. Go back, reload it and try again.</p>
+<div jwcid="@Conditional" condition="ognl:engine.development">
+<p class="message"><span jwcid="@Insert" value="ognl:message"/></p>
+<p class="fix">Between render and submit, a loop or condition in the form changed. Use ListEdit for the loop, or keep the condition in a Hidden.</p>
+</div>`,
+  ),
+})
+export class StaleLinkPage extends BasePage {
+  message: string | null = null;
+}
+
+@Page({
+  name: 'StaleSession',
+  assets,
+  template: document(
+    'Your session has ended',
+    '<p>Nothing was heard from you for a while, so what you had entered has been forgotten.</p>',
+  ),
+})
+export class StaleSessionPage extends BasePage {}

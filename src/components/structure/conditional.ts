@@ -1,0 +1,26 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import type { MaybePromise } from '../../flow/index.js';
+import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import { JAVA } from '../java-types.js';
+import { renderElement } from '../render-element.js';
+
+@Component({ description: 'Renders its body if a condition holds.' })
+export class Conditional extends AbstractComponent {
+  @Parameter({
+    required: true,
+    description: 'Null, blank text, "false", an empty list and a number below 1 are false.',
+  })
+  condition!: boolean;
+
+  @Parameter({ description: 'Whether to render when the condition does not hold.' })
+  invert!: boolean;
+
+  @Parameter({ type: JAVA.string, description: 'An element to write around the body, with the informal parameters.' })
+  element!: string | null;
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (this.condition === this.invert) return;
+    if (this.element === null || cycle.rewinding) return this.renderBody(writer, cycle);
+    return renderElement(this, this.element.trim(), writer, cycle);
+  }
+}

@@ -1,0 +1,52 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import { declareTypes } from '../../java/index.js';
+import { fault } from '../errors.js';
+import { after, each, type MaybePromise } from '../../flow/index.js';
+import { AbstractComponent, type Binding, itemsOf, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import { JAVA } from '../java-types.js';
+import { renderElement } from '../render-element.js';
+
+@Component({ description: 'Renders its body once for each item.' })
+export class Foreach extends AbstractComponent {
+  @Parameter({ required: true, description: 'A list, a set or any iterable. Null is no item; text or a map is one.' })
+  source: unknown;
+
+  @Parameter({ direction: 'custom', description: 'Is set to each item.' })
+  valueBinding!: Binding | null;
+
+  @Parameter({ direction: 'custom', type: 'int', description: 'Is set to the position of each item, from 0.' })
+  indexBinding!: Binding | null;
+
+  @Parameter({ type: JAVA.string, description: 'An element to write around each item, with the informal parameters.' })
+  element!: string | null;
+
+  #item: unknown;
+  /** Negative between rounds. */
+  #index = -1;
+
+  /** The current item, for a template that binds no `value`. */
+  get value(): unknown {
+    if (this.#index < 0) throw fault('loop-not-running', undefined, 'value');
+    return this.#item;
+  }
+
+  get index(): number {
+    if (this.#index < 0) throw fault('loop-not-running', undefined, 'index');
+    return this.#index;
+  }
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const { valueBinding, indexBinding, element } = this;
+    // A Block can render the loop again from inside its own body.
+    const [outerItem, outerIndex] = [this.#item, this.#index];
+    const rendered = each(itemsOf(this.source), (item, index) => {
+      this.#item = item;
+      this.#index = index;
+      if (indexBinding) indexBinding.object = index;
+      if (valueBinding) valueBinding.object = item;
+      return renderElement(this, element, writer, cycle);
+    });
+    return after(rendered, () => void ([this.#item, this.#index] = [outerItem, outerIndex]));
+  }
+}
+declareTypes(Foreach, { index: 'int' });

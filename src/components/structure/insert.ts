@@ -1,0 +1,56 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
+import { type Format, javaString } from '../../java/index.js';
+import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import { JAVA } from '../java-types.js';
+
+@Component({ allowBody: false, description: 'Writes a value as text.' })
+export class Insert extends AbstractComponent {
+  @Parameter({ printedUnless: 'format', description: 'What to write. Null writes nothing.' })
+  value: unknown;
+
+  @Parameter({
+    name: 'format',
+    type: 'java.text.Format',
+    description: 'Turns the value into text: a Java format or one of Intl.',
+  })
+  valueFormat!: Pick<Format, 'format'> | null;
+
+  @Parameter({ description: 'Whether the text is markup, to be written without escaping.' })
+  raw!: boolean;
+
+  @Parameter({
+    name: 'class',
+    type: JAVA.string,
+    description: 'Puts the text in a span of this class, with the informal parameters.',
+  })
+  styleClass!: string | null;
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const { value } = this;
+    if (value === null || value === undefined || cycle.rewinding) return;
+    const text = typeof value === 'string' && this.valueFormat === null ? value : this.textOf(value);
+    if (this.styleClass !== null) return this.renderSpan(text, writer, cycle);
+    if (this.raw) writer.printRaw(text);
+    else writer.print(text);
+  }
+
+  private renderSpan(text: string, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    writer.begin('span');
+    writer.attribute('class', this.styleClass);
+    return after(this.renderInformalParameters(writer, cycle), () => {
+      writer.printRaw(this.raw ? text : writer.escape(text));
+      writer.end();
+    });
+  }
+
+  private textOf(value: unknown): string {
+    if (this.valueFormat === null) return javaString(value);
+    try {
+      return this.valueFormat.format(value);
+    } catch (error) {
+      throw fault('insert-unformattable', this.getBinding('format')?.location, error);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import type { MaybePromise } from '../../flow/index.js';
+import { javaString, type Locale, MessageFormat } from '../../java/index.js';
+import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import type { FormComponent } from '../forms/form-component.js';
+import { fault } from '../errors.js';
+import { Body } from '../html/body.js';
+import { defaultMessage, type MessageKey } from './default-messages.js';
+import { ValidationConstraint, type Validator, ValidatorException } from './validator.js';
+
+/** A rule that the browser checks before it submits. Blank text is only checked for `required`. */
+export interface ClientCheck {
+  readonly message: string;
+  /** The name under which a script of `scriptPath` gets the message. */
+  readonly symbol?: string;
+  readonly required?: boolean;
+  readonly minimumLength?: number;
+  /** The source and the flags of a regular expression that must be found in the text. */
+  readonly pattern?: readonly [source: string, flags: string];
+  readonly range?: readonly [minimum: number | null, maximum: number | null];
+}
+
+/** The base of a validator. Messages are patterns of `MessageFormat`; those left null are in the page's language. */
+export abstract class BaseValidator<Value = unknown> implements Validator<Value> {
+  /** `{0}` is the field's display name. */
+  requiredMessage: string | null = null;
+  /** Whether the browser checks too. The server always does. */
+  clientScriptingEnabled = false;
+  /** A script specification that checks in the browser, in place of the built-in checks. */
+  scriptPath: string | null = null;
+
+  constructor(
+    /** Whether blank text is an error. If not, it gives null. */
+    public required = false,
+  ) {}
+
+  abstract toObject(field: FormComponent, input: string | null): MaybePromise<Value | null>;
+
+  toString(_field?: FormComponent, value?: Value | null): MaybePromise<string | null> {
+    return value === null || value === undefined ? null : javaString(value);
+  }
+
+  renderValidatorContribution(field: FormComponent, _writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (!this.clientScriptingEnabled || field.disabled) return;
+    const required = this.required
+      ? [{ required: true, message: this.buildRequiredMessage(field), symbol: 'requiredMessage' }]
+      : [];
+    const checks: ClientCheck[] = [...required, ...this.clientChecks(field)];
+    if (this.scriptPath !== null) {
+      this.processValidatorScript(
+        this.scriptPath,
+        cycle,
+        field,
+        new Map(checks.map(({ symbol = '', message }) => [symbol, message])),
+      );
+    } else if (checks.length > 0) {
+      Body.around(field, cycle).callClient(
+        'validate',
+        field.form!.name,
+        field.name,
+        checks.map(({ symbol, ...check }) => check),
+      );
+    }
+  }
+
+  /** The checks for the browser, besides `required`. */
+  protected clientChecks(_field: FormComponent): ClientCheck[] {
+    return [];
+  }
+
+  /** Gives whether the text is blank, and throws if it then is required. */
+  protected checkRequired(field: FormComponent, input: string | null): input is null {
+    const blank = !input?.trim();
+    if (blank && this.required)
+      throw new ValidatorException(this.buildRequiredMessage(field), ValidationConstraint.REQUIRED);
+    return blank;
+  }
+
+  protected buildRequiredMessage(field: FormComponent): string {
+    return this.buildMessage(field, this.requiredMessage, 'field-is-required', field.displayName);
+  }
+
+  /** `override`, or else the default message of that key. */
+  protected getPattern(override: string | null, key: string, locale: Locale): string {
+    return override ?? defaultMessage(key as MessageKey, locale) ?? `[${key.toUpperCase()}]`;
+  }
+
+  /** Fills a pattern from the arguments, or from one array of them. */
+  protected formatString(pattern: string, ...values: unknown[]): string {
+    return MessageFormat.format(
+      pattern,
+      values.length === 1 && Array.isArray(values[0]) ? (values[0] as unknown[]) : values,
+    );
+  }
+
+  /** `getPattern` for the field's page, and then `formatString`. */
+  protected buildMessage(field: FormComponent, override: string | null, key: string, ...values: unknown[]): string {
+    return this.formatString(this.getPattern(override, key, field.page.locale), values);
+  }
+
+  /** Runs a script that gets `field`, `form` and `validator`, and names its check in the symbol `function`. */
+  protected processValidatorScript(
+    path: string,
+    cycle: RequestCycle,
+    field: FormComponent,
+    given: Map<string, unknown> | null,
+  ): void {
+    const file = field.page.getResource(path);
+    if (!file.exists()) throw fault('script-missing', field.location, file.displayName);
+    const symbols = (given ?? new Map<string, unknown>())
+      .set('field', field)
+      .set('form', field.form)
+      .set('validator', this);
+    cycle.engine.scriptSource.getScript(file).execute(cycle, Body.around(field, cycle), symbols);
+    field.form!.addEventHandler('submit', String(symbols.get('function')));
+  }
+}

@@ -1,0 +1,130 @@
+import type { Locale } from '../../java/index.js';
+
+// The keys and the order of the arguments are Tapestry's, so that an application's own patterns fit them.
+const en = {
+  'field-is-required': '{0} is required.',
+  'field-too-short': '{1} needs {0} characters or more.',
+  'invalid-date-format': '{0} is not a date of the form {1}.',
+  'invalid-int-format': '{0} has to be a whole number.',
+  'invalid-format': '{0} could not be understood.',
+  'invalid-numeric-format': '{0} has to be a number.',
+  'date-too-early': '{0} cannot be before {1}.',
+  'date-too-late': '{0} cannot be after {1}.',
+  'number-too-small': '{0} has to be {1} or more.',
+  'number-too-large': '{0} has to be {1} or less.',
+  'number-range': '{0} has to lie from {1} to {2}.',
+  'invalid-email-format': '{0} has to be an address such as name@example.org.',
+  'pattern-not-matched': '{0} does not have the form {1}.',
+  'invalid-url-format': '{0} has to be a web address.',
+  'disallowed-protocol': 'The address has to start with {0}.',
+  'calendar-open': 'Choose a date',
+  'calendar-previous': 'Previous month',
+  'calendar-next': 'Next month',
+  'calendar-today': 'Today',
+  'calendar-clear': 'Clear',
+  'calendar-week': 'Wk',
+};
+
+export type MessageKey = keyof typeof en;
+
+const de: Record<MessageKey, string> = {
+  'field-is-required': '{0} ist ein Pflichtfeld.',
+  'field-too-short': '{1} braucht {0} oder mehr Zeichen.',
+  'invalid-date-format': '{0} ist kein Datum der Form {1}.',
+  'invalid-int-format': '{0} nimmt nur ganze Zahlen an.',
+  'invalid-format': '{0} konnte nicht gelesen werden.',
+  'invalid-numeric-format': '{0} nimmt nur Zahlen an.',
+  'date-too-early': '{0} darf nicht vor dem {1} liegen.',
+  'date-too-late': '{0} darf nicht nach dem {1} liegen.',
+  'number-too-small': '{0} muss {1} oder mehr betragen.',
+  'number-too-large': '{0} muss {1} oder weniger betragen.',
+  'number-range': '{0} muss im Bereich von {1} bis {2} liegen.',
+  'invalid-email-format': '{0} muss eine Adresse wie name@example.org sein.',
+  'pattern-not-matched': '{0} hat nicht die Form {1}.',
+  'invalid-url-format': '{0} muss eine Webadresse sein.',
+  'disallowed-protocol': 'Die Adresse muss mit {0} beginnen.',
+  'calendar-open': 'Datum wählen',
+  'calendar-previous': 'Voriger Monat',
+  'calendar-next': 'Nächster Monat',
+  'calendar-today': 'Heute',
+  'calendar-clear': 'Leeren',
+  'calendar-week': 'KW',
+};
+
+const es: Record<MessageKey, string> = {
+  'field-is-required': 'El campo {0} es obligatorio.',
+  'field-too-short': 'El campo {1} necesita {0} caracteres o más.',
+  'invalid-date-format': 'El campo {0} no es una fecha con la forma {1}.',
+  'invalid-int-format': 'El campo {0} solo admite números enteros.',
+  'invalid-format': 'No se ha podido interpretar el campo {0}.',
+  'invalid-numeric-format': 'El campo {0} solo admite números.',
+  'date-too-early': 'El campo {0} no puede ser anterior al {1}.',
+  'date-too-late': 'El campo {0} no puede ser posterior al {1}.',
+  'number-too-small': 'El campo {0} tiene que valer {1} o más.',
+  'number-too-large': 'El campo {0} tiene que valer {1} o menos.',
+  'number-range': 'El campo {0} tiene que ir de {1} a {2}.',
+  'invalid-email-format': 'El campo {0} tiene que ser una dirección como nombre@example.org.',
+  'pattern-not-matched': 'El campo {0} no tiene la forma {1}.',
+  'invalid-url-format': 'El campo {0} tiene que ser una dirección web.',
+  'disallowed-protocol': 'La dirección tiene que empezar por {0}.',
+  'calendar-open': 'Elegir una fecha',
+  'calendar-previous': 'Mes anterior',
+  'calendar-next': 'Mes siguiente',
+  'calendar-today': 'Hoy',
+  'calendar-clear': 'Borrar',
+  'calendar-week': 'Sem.',
+};
+
+const fr: Record<MessageKey, string> = {
+  'field-is-required': 'Le champ {0} est obligatoire.',
+  'field-too-short': 'Le champ {1} demande {0} caractères ou plus.',
+  'invalid-date-format': 'Le champ {0} n’est pas une date de la forme {1}.',
+  'invalid-int-format': 'Le champ {0} n’accepte que des nombres entiers.',
+  'invalid-format': 'Le champ {0} n’a pas pu être lu.',
+  'invalid-numeric-format': 'Le champ {0} n’accepte que des nombres.',
+  'date-too-early': 'Le champ {0} ne peut pas précéder le {1}.',
+  'date-too-late': 'Le champ {0} ne peut pas dépasser le {1}.',
+  'number-too-small': 'Le champ {0} doit valoir {1} ou plus.',
+  'number-too-large': 'Le champ {0} doit valoir {1} ou moins.',
+  'number-range': 'Le champ {0} doit aller de {1} à {2}.',
+  'invalid-email-format': 'Le champ {0} doit être une adresse comme nom@example.org.',
+  'pattern-not-matched': 'Le champ {0} n’a pas la forme {1}.',
+  'invalid-url-format': 'Le champ {0} doit être une adresse web.',
+  'disallowed-protocol': 'L’adresse doit commencer par {0}.',
+  'calendar-open': 'Choisir une date',
+  'calendar-previous': 'Mois précédent',
+  'calendar-next': 'Mois suivant',
+  'calendar-today': 'Aujourd’hui',
+  'calendar-clear': 'Effacer',
+  'calendar-week': 'Sem.',
+};
+
+const zh: Record<MessageKey, string> = {
+  'field-is-required': '{0}为必填项。',
+  'field-too-short': '{1}不得少于 {0} 个字符。',
+  'invalid-date-format': '{0}应为 {1} 形式的日期。',
+  'invalid-int-format': '{0}只能填写整数。',
+  'invalid-format': '无法识别{0}的内容。',
+  'invalid-numeric-format': '{0}只能填写数字。',
+  'date-too-early': '{0}不得早于 {1}。',
+  'date-too-late': '{0}不得晚于 {1}。',
+  'number-too-small': '{0}不得低于 {1}。',
+  'number-too-large': '{0}不得高于 {1}。',
+  'number-range': '{0}应在 {1} 至 {2} 的范围内。',
+  'invalid-email-format': '{0}应为类似 name@example.org 的地址。',
+  'pattern-not-matched': '{0}应具有 {1} 的形式。',
+  'invalid-url-format': '{0}应为网址。',
+  'disallowed-protocol': '地址应以 {0} 开头。',
+  'calendar-open': '选择日期',
+  'calendar-previous': '上个月',
+  'calendar-next': '下个月',
+  'calendar-today': '今天',
+  'calendar-clear': '清除',
+  'calendar-week': '周',
+};
+
+const BY_LANGUAGE = new Map(Object.entries({ de, es, fr, zh }));
+
+export function defaultMessage(key: MessageKey, { language }: Locale): string {
+  return (BY_LANGUAGE.get(language) ?? en)[key];
+}

@@ -1,0 +1,89 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import type { FieldNames } from '../forms/field-names.js';
+import type { FormComponent } from '../forms/form-component.js';
+import { Form } from '../forms/form.js';
+import { JAVA } from '../java-types.js';
+import { delegateOf } from './valid-field.js';
+import type { ValidationDelegate } from './validation-delegate.js';
+
+/** A component that shows something about a field, before or after it. */
+@Component({ allowBody: false })
+abstract class FieldCompanion extends AbstractComponent {
+  @Parameter({
+    type: 'org.apache.tapestry.form.IFormComponent',
+    required: true,
+    description: 'The field, as in ognl:components.email.',
+  })
+  field!: FormComponent | null;
+
+  /** For one render of the form: whether this comes before its field. */
+  #order: { readonly names: FieldNames; readonly ahead: boolean } | undefined;
+
+  protected abstract describe(
+    delegate: ValidationDelegate,
+    writer: MarkupWriter,
+    cycle: RequestCycle,
+  ): MaybePromise<void>;
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (cycle.rewinding) return;
+    const form = Form.get(cycle);
+    if (!form) throw fault('component-misplaced', this.location, this.specification.name, 'a Form');
+    const delegate = delegateOf(form, this);
+    if (this.field && delegate.hasErrors) this.#anticipate(this.field, form);
+    return this.describe(delegate, writer, cycle);
+  }
+
+  /** In a loop, a field still has the name of the row before until it renders. */
+  #anticipate(field: FormComponent, form: Form): void {
+    const names = form.fieldNames;
+    if (this.#order?.names !== names) this.#order = { names, ahead: !names.hasNamed(field) };
+    if (this.#order.ahead) Object.assign(field, { form, name: names.peek(field.id!) });
+  }
+}
+
+@Component({
+  allowInformalParameters: false,
+  description: "Writes a field's display name, marked by the delegate if the field has an error.",
+})
+export class FieldLabel extends FieldCompanion {
+  @Parameter({ type: JAVA.string, description: "Replaces the field's display name." })
+  displayName!: string | null;
+
+  @Parameter({ description: 'Whether the name is markup.' })
+  raw!: boolean;
+
+  protected describe(delegate: ValidationDelegate, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    return run(this.#write(delegate, writer, cycle));
+  }
+
+  *#write(delegate: ValidationDelegate, writer: MarkupWriter, cycle: RequestCycle): Steps {
+    const { field } = this;
+    if (!field && this.displayName === null) throw fault('parameter-null', this.location, 'field', 'FieldLabel');
+    const text = (this.displayName ?? (yield field!.displayName)) as string | null | undefined;
+    if (text === null || text === undefined) throw fault('label-nameless', this.location, field!.extendedId);
+    yield delegate.writeLabelPrefix(field, writer, cycle);
+    writer.printRaw(this.raw ? text : writer.escape(text));
+    yield delegate.writeLabelSuffix(field, writer, cycle);
+  }
+}
+
+@Component({ description: 'Writes the error of a field, if it has one, in the tag of the template.' })
+export class FieldError extends FieldCompanion {
+  @Parameter({
+    type: JAVA.string,
+    description: 'The element to write, with the informal parameters. It is set to the tag of the template.',
+  })
+  templateTag!: string | null;
+
+  protected describe(delegate: ValidationDelegate, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const error = delegate.trackingOf(this.field)?.errorRenderer;
+    if (!error) return;
+    writer.begin(this.templateTag ?? 'span');
+    const written = after(this.renderInformalParameters(writer, cycle), () => error.render(writer, cycle));
+    return after(written, () => writer.end());
+  }
+}

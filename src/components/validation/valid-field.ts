@@ -1,0 +1,117 @@
+import { Component, Parameter } from '../../decorators/index.js';
+import { after, type MaybePromise, recover, run, type Steps } from '../../flow/index.js';
+import type { AbstractComponent, MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { fault } from '../errors.js';
+import type { Form } from '../forms/form.js';
+import { AbstractTextField } from '../forms/text-fields.js';
+import { Body } from '../html/body.js';
+import { scriptLiteral } from '../html/page-scripts.js';
+import { JAVA } from '../java-types.js';
+import type { ValidationDelegate } from './validation-delegate.js';
+import { type Validator, ValidatorException } from './validator.js';
+
+const FOCUSED = 'org.apache.tapestry.valid.focused-field';
+
+/** The base of a text field whose value goes through a validator, which it may make for itself. */
+@Component({
+  parameters: {
+    displayName: {
+      type: JAVA.string,
+      direction: 'auto',
+      required: true,
+      description: 'What labels and messages call the field.',
+    },
+  },
+})
+export abstract class AbstractValidField extends AbstractTextField {
+  /** The value to show and to store, which may be read as a promise. */
+  abstract value: unknown;
+  abstract readonly validator: MaybePromise<Validator | null>;
+  #validator!: Validator;
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    delegateOf(this.getForm(cycle), this);
+    return after(this.validator, (validator) => {
+      if (!validator) throw fault('parameter-null', this.location, 'validator', this.specification.name);
+      this.#validator = validator;
+      return super.renderComponent(writer, cycle);
+    });
+  }
+
+  protected override renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    return run(this.#write(writer, cycle, () => super.renderField(writer, cycle)));
+  }
+
+  protected override beforeCloseTag(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const contributed = this.#validator.renderValidatorContribution(this, writer, cycle);
+    return after(contributed, () => this.form!.delegate!.writeAttributes(writer, cycle, this, this.#validator));
+  }
+
+  protected readValue(): MaybePromise<string | null> {
+    const delegate = this.form!.delegate!;
+    if (delegate.isInError()) {
+      this.#focus();
+      return delegate.fieldInputValue;
+    }
+    const shown = after(this.value, (value) => this.#validator.toString(this, value ?? null));
+    return after(shown, (text) => {
+      if (this.#validator.required && !text?.trim()) this.#focus();
+      return text ?? null;
+    });
+  }
+
+  protected updateValue(text: string | null): MaybePromise<void> {
+    const delegate = this.form!.delegate!;
+    delegate.recordFieldInputValue(text);
+    return recover(
+      () => after(this.#validator.toObject(this, text), (value) => void (this.value = value)),
+      (error) => {
+        if (!(error instanceof ValidatorException)) throw error;
+        delegate.record(error);
+      },
+    );
+  }
+
+  *#write(writer: MarkupWriter, cycle: RequestCycle, writeInput: () => MaybePromise<void>): Steps {
+    const delegate = this.form!.delegate!;
+    yield delegate.writePrefix(writer, cycle, this, this.#validator);
+    yield writeInput();
+    yield delegate.writeSuffix(writer, cycle, this, this.#validator);
+  }
+
+  /** The first field with an error gets the focus; without errors, the first required one that is empty. */
+  #focus(): void {
+    const cycle = this.page.requestCycle;
+    const [body, delegate] = [Body.get(cycle), this.form!.delegate!];
+    if (!body || this.disabled) return;
+    const urgency = delegate.isInError() ? 2 : 1;
+    if (urgency <= Number(cycle.getAttribute(FOCUSED))) return;
+    cycle.setAttribute(FOCUSED, urgency);
+    const field = `document.querySelector(${scriptLiteral(`form[name="${this.form!.name}"] input[name="${this.name}"]`)})`;
+    body.addInitializationScript(`for (const field of [${field}]) field?.focus(), field?.select();`);
+  }
+}
+
+@Component({ description: 'Edits a value as text, through a validator. The form needs a delegate.' })
+export class ValidField extends AbstractValidField {
+  @Parameter({
+    direction: 'auto',
+    required: true,
+    description: 'The value to show and to store. Bad input leaves it as it is.',
+  })
+  value: unknown;
+
+  @Parameter({
+    direction: 'auto',
+    type: 'org.apache.tapestry.valid.IValidator',
+    required: true,
+    description: 'Checks and converts the text.',
+  })
+  validator!: MaybePromise<Validator | null>;
+}
+
+export function delegateOf(form: Form, component: AbstractComponent): ValidationDelegate {
+  if (!form.delegate)
+    throw fault('form-delegate-missing', component.location, component.specification.name, form.extendedId);
+  return form.delegate;
+}

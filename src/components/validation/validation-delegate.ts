@@ -1,0 +1,162 @@
+import type { MaybePromise } from '../../flow/index.js';
+import type { MarkupWriter, Renderable, RequestCycle } from '../../runtime/index.js';
+import type { FormComponent } from '../forms/form-component.js';
+import { RenderString, type ValidationConstraint, type Validator, ValidatorException } from './validator.js';
+
+/** What was entered in one field, and what is wrong with it. */
+export class FieldTracking {
+  input: string | null = null;
+  errorRenderer: Renderable | null = null;
+  constraint: ValidationConstraint | null = null;
+
+  constructor(
+    /** Null for an error of the whole form. */
+    readonly fieldName: string | null,
+    readonly component: FormComponent | null,
+  ) {}
+
+  get inError(): boolean {
+    return this.errorRenderer !== null;
+  }
+}
+
+/** Tracks the input and errors of fields, and marks the bad ones. Override the `write…` methods for another look. */
+export class ValidationDelegate {
+  /** The field that `record` and the other methods are about; null for the form as a whole. */
+  formComponent: FormComponent | null = null;
+  #trackings: FieldTracking[] = [];
+  readonly #byField = new Map<string, FieldTracking>();
+
+  /** Whether the current field has an error. */
+  get inError(): boolean {
+    return this.isInError();
+  }
+
+  get hasErrors(): boolean {
+    return this.firstError !== null;
+  }
+
+  get firstError(): Renderable | null {
+    return this.#trackings.find((tracking) => tracking.inError)?.errorRenderer ?? null;
+  }
+
+  /** What was entered in the current field. */
+  get fieldInputValue(): string | null {
+    return this.currentFieldTracking?.input ?? null;
+  }
+
+  get currentFieldTracking(): FieldTracking | null {
+    return this.trackingOf(this.formComponent);
+  }
+
+  /** All that is tracked, in order; null if nothing is. */
+  get fieldTracking(): FieldTracking[] | null {
+    return this.#trackings.length > 0 ? [...this.#trackings] : null;
+  }
+
+  /** The trackings of fields. */
+  get associatedTrackings(): FieldTracking[] | null {
+    return this.fieldTracking?.filter(({ fieldName }) => fieldName !== null) ?? null;
+  }
+
+  /** The errors that belong to no field. */
+  get unassociatedTrackings(): FieldTracking[] | null {
+    return this.fieldTracking?.filter(({ fieldName }) => fieldName === null) ?? null;
+  }
+
+  /** Whether a field, by default the current one, has an error. */
+  isInError(field: FormComponent | null = this.formComponent): boolean {
+    return this.trackingOf(field)?.inError ?? false;
+  }
+
+  trackingOf(field: FormComponent | null): FieldTracking | null {
+    return (this.#byField.size > 0 && field && this.#byField.get(keyOf(field))) || null;
+  }
+
+  recordFieldInputValue(input: string | null): void {
+    this.findCurrentTracking().input = input;
+  }
+
+  /** Records an error of the current field. */
+  record(error: ValidatorException | Renderable | string, constraint: ValidationConstraint | null = null): void {
+    const tracking = this.findCurrentTracking();
+    const thrown = error instanceof ValidatorException;
+    const shown = thrown ? (error.errorRenderer ?? error.message) : error;
+    tracking.errorRenderer = typeof shown === 'string' ? new RenderString(shown) : shown;
+    tracking.constraint = thrown ? error.constraint : constraint;
+  }
+
+  /** Forgets the current field. */
+  reset(): void {
+    const tracking = this.currentFieldTracking;
+    if (!tracking) return;
+    this.#byField.delete(keyOf(this.formComponent!));
+    this.#trackings = this.#trackings.filter((other) => other !== tracking);
+  }
+
+  /** Forgets everything. */
+  clear(): void {
+    this.formComponent = null;
+    this.#trackings = [];
+    this.#byField.clear();
+  }
+
+  /** Forgets the errors, and keeps the input. */
+  clearErrors(): void {
+    for (const tracking of this.#trackings) tracking.errorRenderer = null;
+  }
+
+  /** Called before a ValidField. */
+  writePrefix(
+    _writer: MarkupWriter,
+    _cycle: RequestCycle,
+    _field: FormComponent,
+    _validator: Validator | null,
+  ): MaybePromise<void> {}
+
+  /** Called while the tag of a ValidField is open. */
+  writeAttributes(
+    _writer: MarkupWriter,
+    _cycle: RequestCycle,
+    _field: FormComponent,
+    _validator: Validator | null,
+  ): MaybePromise<void> {}
+
+  /** Called after a ValidField. */
+  writeSuffix(
+    writer: MarkupWriter,
+    _cycle: RequestCycle,
+    _field: FormComponent,
+    _validator: Validator | null,
+  ): MaybePromise<void> {
+    if (this.isInError()) writer.printRaw('&nbsp;<font color="red">**</font>');
+  }
+
+  /** Called before the text of a FieldLabel. */
+  writeLabelPrefix(field: FormComponent | null, writer: MarkupWriter, _cycle: RequestCycle): MaybePromise<void> {
+    if (!this.isInError(field)) return;
+    writer.begin('font');
+    writer.attribute('color', 'red');
+  }
+
+  /** Called after the text of a FieldLabel. */
+  writeLabelSuffix(field: FormComponent | null, writer: MarkupWriter, _cycle: RequestCycle): MaybePromise<void> {
+    if (this.isInError(field)) writer.end();
+  }
+
+  /** The tracking of the current field, made if there is none. */
+  protected findCurrentTracking(): FieldTracking {
+    const known = this.currentFieldTracking;
+    if (known) return known;
+    const field = this.formComponent?.name ? this.formComponent : null;
+    const tracking = new FieldTracking(field?.name ?? null, field);
+    this.#trackings.push(tracking);
+    if (field) this.#byField.set(keyOf(field), tracking);
+    return tracking;
+  }
+}
+
+/** A component in a loop is a different field in each row, so fields go by their names. */
+function keyOf({ form, name }: FormComponent): string {
+  return `${form?.name} ${name}`;
+}
