@@ -1,1 +1,168 @@
-export { Location, TapestryError } from './diagnostics/index.js';
+// The public API. What is exported here keeps working in every later release.
+
+import { Asset as declareAsset } from './decorators/index.js';
+import type { Asset as RuntimeAsset } from './runtime/index.js';
+
+export { type FeatureOptions, PageRenderer, RenderPage, TapestryModule } from './nest/index.js';
+export type { CrossSiteOptions, Limits, SessionOptions, TapestryOptions } from './engine/index.js';
+
+// Declaring pages, components and libraries
+export {
+  Bean,
+  Component,
+  Embedded,
+  InjectComponent,
+  InjectPage,
+  Library,
+  Listener,
+  Page,
+  Parameter,
+  PathParam,
+  Persistent,
+  Property,
+  QueryParam,
+} from './decorators/index.js';
+export type {
+  AssetOptions,
+  BeanOptions,
+  ComponentOptions,
+  EmbeddedOptions,
+  LibraryOptions,
+  PageOptions,
+  ParameterOptions,
+  PersistentOptions,
+  PropertyOptions,
+  UrlValueOptions,
+} from './decorators/index.js';
+
+/** Declares an image, a stylesheet or another file. Expressions reach it as `assets.name` or by the field. */
+export const Asset = declareAsset;
+/** A file that a page refers to by URL. */
+export type Asset = RuntimeAsset;
+
+// Writing them
+export {
+  AbstractComponent,
+  BaseComponent,
+  BasePage,
+  Binding,
+  ExternalAsset,
+  isTrue,
+  itemsOf,
+  MarkupWriter,
+  RequestCycle,
+} from './runtime/index.js';
+export type {
+  ActionListener,
+  ActionTarget,
+  DirectTarget,
+  ExternalPage,
+  Messages,
+  PageEvent,
+  PageHooks,
+  Renderable,
+  RequestContext,
+  UploadFile,
+} from './runtime/index.js';
+export { after, always, each, type MaybePromise, run, type Steps } from './flow/index.js';
+export type { ComponentSpecification, LibrarySpecification } from './model/index.js';
+export type { Namespace } from './loader/index.js';
+
+// Built-in components that code talks to or extends
+export {
+  AbsoluteLinkRenderer,
+  AbstractLinkComponent,
+  Block,
+  BlockRenderer,
+  Body,
+  DefaultLinkRenderer,
+  EvenOdd,
+  InsertTextMode,
+  LinkEventType,
+  type LinkRenderer,
+  renderElement,
+  scriptLiteral,
+} from './components/index.js';
+
+// Forms and validation
+export {
+  AbstractField,
+  AbstractFormComponent,
+  AbstractTextField,
+  AbstractValidField,
+  BaseValidator,
+  type ClientCheck,
+  DateValidator,
+  EmailValidator,
+  EnumPropertySelectionModel,
+  type FieldTracking,
+  Form,
+  type FormComponent,
+  FormEventType,
+  ListEditMap,
+  ListPropertySelectionModel,
+  NumberValidator,
+  PatternValidator,
+  type Point,
+  PropertySelection,
+  type PropertySelectionModel,
+  type PropertySelectionRenderer,
+  RadioPropertySelectionRenderer,
+  RenderString,
+  SelectPropertySelectionRenderer,
+  StringPropertySelectionModel,
+  StringValidator,
+  UrlValidator,
+  ValidationConstraint,
+  ValidationDelegate,
+  type Validator,
+  ValidatorException,
+  ValidField,
+} from './components/index.js';
+
+// Errors, redirects and callbacks
+export { type Location, TapestryError } from './diagnostics/index.js';
+export {
+  ApplicationRuntimeException,
+  type Callback,
+  PageRedirectException,
+  RedirectException,
+  StaleLinkException,
+  StaleSessionException,
+} from './runtime/index.js';
+export { ComponentAddress, DirectCallback, ExternalCallback, PageCallback } from './engine/index.js';
+
+// The engine, its services and its extension points
+export { AbstractService, BaseEngine, DefaultMultipartDecoder } from './engine/index.js';
+export type { Engine, EngineService, Link, PropertySource, ResponseOutput } from './runtime/index.js';
+export type {
+  Monitor,
+  MonitorFactory,
+  MultipartDecoder,
+  RequestDecoder,
+  SpecificationResolverDelegate,
+  TemplateSourceDelegate,
+} from './engine/index.js';
+export type { TypeConverter } from './ognl/index.js';
+export type { ListenerLanguage } from './scripting/index.js';
+
+// State
+export {
+  MemorySessionStore,
+  RedisSessionStore,
+  type SessionChanges,
+  type SessionEntries,
+  type SessionStore,
+} from './state/index.js';
+
+// Java's formats
+export {
+  Calendar,
+  DateFormat,
+  DecimalFormat,
+  Format,
+  Locale,
+  MessageFormat,
+  NumberFormat,
+  SimpleDateFormat,
+} from './java/index.js';

@@ -1,0 +1,19 @@
+import { errorCatalog } from '../diagnostics/index.js';
+
+export const fault = errorCatalog({
+  'classes-unloadable': (module: string, cause: unknown) => ({
+    message: `The module ${module} cannot be loaded: ${(cause as Error).message}`,
+    fix: 'Give the path of a compiled JavaScript file that exports the classes.',
+    cause,
+  }),
+  'platform-missing': (name: string, cause: unknown) => ({
+    message: `${name} cannot be loaded.`,
+    fix: `Install it: npm install ${name}`,
+    cause,
+  }),
+  'address-unavailable': (address: string, cause: unknown) => ({
+    message: `Cannot listen on ${address}: ${(cause as NodeJS.ErrnoException).code ?? String(cause)}.`,
+    fix: 'Choose another with --port or --host.',
+    cause,
+  }),
+});

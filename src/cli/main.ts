@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { formatError, TapestryError } from '../diagnostics/index.js';
+import { classesOption, classpathOption, parsePort } from './options.js';
+
+// Each command is imported when it runs, so that none pays for what another needs.
+const program = new Command('nest-tapestry').description('Tapestry 3 applications on NestJS.').showHelpAfterError();
+
+program
+  .command('serve')
+  .description('Run a context root, with its static files.')
+  .argument('<root>', 'a folder or a .war')
+  .option('--port <n>', 'the port to listen on', parsePort, 8080)
+  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .option('--dev', 'show errors with their source, and reload files when they change')
+  .option('--context-path <path>', 'the prefix of all URLs')
+  .addOption(classpathOption())
+  .addOption(classesOption())
+  .option('--redis <url>', 'keep sessions in Redis; needs TAPESTRY_SECRET')
+  .option('--fastify', 'run on Fastify and not on Express')
+  .action(async (root, options) => (await import('./serve.js')).serve(root, options));
+
+program.parseAsync().catch((error: unknown) => {
+  console.error(error instanceof TapestryError ? formatError(error) : error);
+  process.exit(1);
+});

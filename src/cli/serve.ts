@@ -1,0 +1,52 @@
+import { Module } from '@nestjs/common';
+import { type AbstractHttpAdapter, NestFactory } from '@nestjs/core';
+import { TapestryModule } from '../nest/index.js';
+import { RedisSessionStore } from '../state/index.js';
+import { loadClasses } from './classes-module.js';
+import { fault } from './errors.js';
+
+export interface ServeOptions {
+  readonly port: number;
+  readonly host: string;
+  readonly dev?: boolean;
+  readonly contextPath?: string;
+  readonly classpath?: string[];
+  readonly classes?: string;
+  readonly redis?: string;
+  readonly fastify?: boolean;
+}
+
+export async function serve(root: string, options: ServeOptions): Promise<void> {
+  const tapestry = TapestryModule.forRoot({
+    ...(await loadClasses(options.classes)),
+    contextRoot: root,
+    contextPath: options.contextPath,
+    classpath: options.classpath,
+    development: options.dev,
+    session: { store: options.redis === undefined ? undefined : new RedisSessionStore({ url: options.redis }) },
+  });
+
+  @Module({ imports: [tapestry] })
+  class ServeModule {}
+
+  const app = await NestFactory.create(ServeModule, await createAdapter(options), {
+    logger: ['warn', 'error'],
+    abortOnError: false,
+  });
+  await app.enableShutdownHooks().init();
+  await app.listen(options.port, options.host).catch((error: unknown) => {
+    throw fault('address-unavailable', undefined, `${options.host}:${options.port}`, error);
+  });
+  console.log(
+    `Serving ${root} at ${await app.getUrl()}${options.contextPath ? `/${options.contextPath.replace(/^\/+/, '')}` : ''}`,
+  );
+}
+
+async function createAdapter({ fastify }: ServeOptions): Promise<AbstractHttpAdapter> {
+  try {
+    if (fastify) return new (await import('@nestjs/platform-fastify')).FastifyAdapter();
+    return new (await import('@nestjs/platform-express')).ExpressAdapter();
+  } catch (error) {
+    throw fault('platform-missing', undefined, `@nestjs/platform-${fastify ? 'fastify' : 'express'}`, error);
+  }
+}

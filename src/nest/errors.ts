@@ -1,0 +1,26 @@
+import { didYouMean, errorCatalog } from '../diagnostics/index.js';
+
+export const fault = errorCatalog({
+  'feature-without-application': (name: string | undefined, known: string[]) => ({
+    message:
+      name === undefined
+        ? 'TapestryModule.forFeature() does not know which application to add to.'
+        : `There is no application "${name}".`,
+    fix:
+      name === undefined
+        ? 'Import TapestryModule.forRoot() once; with several, give each a "name" and the feature an "application".'
+        : didYouMean(name, known),
+  }),
+  'enhancer-unbuildable': (enhancer: string, owner: string, reason: string) => ({
+    message: `${enhancer}, which ${owner} uses, cannot be built: ${reason}`,
+    fix: 'Decorate it with @Injectable(), and provide what it needs in a module of the application.',
+  }),
+  'provider-outside-request': (token: string) => ({
+    message: `${token} is request-scoped, and is used where there is no request.`,
+    fix: 'Use it in a method that a request calls, not in a constructor. Its consumer must be listed in the options, as under "classes".',
+  }),
+  'page-unrenderable': (page: string) => ({
+    message: `No application has the page ${page}.`,
+    fix: 'List it under "pages".',
+  }),
+});

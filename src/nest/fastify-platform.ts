@@ -1,0 +1,116 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { parse } from 'node:querystring';
+import type { Readable } from 'node:stream';
+import type { AbstractHttpAdapter } from '@nestjs/core';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { type BufferedResponse, type Exchange, isUrlEncoded, readBody, type WebApplication } from '../engine/index.js';
+import { isPromise } from '../flow/index.js';
+import { dispatch, type Platform } from './platform.js';
+
+const FORM_BODY = Symbol('form body');
+const METHODS = ['GET', 'POST'] as const;
+
+type Request = FastifyRequest & { [FORM_BODY]?: Buffer | Readable | Error };
+
+class FastifyExchange implements Exchange {
+  readonly method: string;
+  readonly url: string;
+  readonly headers: IncomingHttpHeaders;
+
+  constructor(
+    readonly request: Request,
+    readonly response: FastifyReply,
+  ) {
+    this.method = request.raw.method!;
+    this.url = request.raw.url!;
+    this.headers = request.raw.headers;
+  }
+
+  get secure(): boolean {
+    return this.request.protocol === 'https';
+  }
+
+  get host(): string {
+    return this.request.host;
+  }
+
+  get body(): Exchange['body'] {
+    const body = this.request[FORM_BODY];
+    if (body instanceof Error) throw body;
+    return body ?? (this.request.body as Exchange['body']);
+  }
+
+  responseHeader(name: string): unknown {
+    return this.response.getHeader(name);
+  }
+}
+
+export class FastifyPlatform implements Platform {
+  constructor(
+    private readonly adapter: AbstractHttpAdapter,
+    private readonly webs: readonly WebApplication[],
+  ) {}
+
+  /** The routes have a plugin, and so body parsers, of their own. */
+  claimForms(): void {}
+
+  mount(): void {
+    this.adapter.getInstance<FastifyInstance>().register((scope, _, done) => {
+      scope.removeAllContentTypeParsers();
+      scope.addContentTypeParser('*', (request, payload, parsed) =>
+        this.#read(request, payload, (fields) => parsed(null, fields)),
+      );
+      for (const url of new Set([...this.webs.flatMap((web) => web.fixedPaths), '/*'])) {
+        const free = METHODS.filter((method) => !scope.hasRoute({ method, url }));
+        if (free.length > 0)
+          scope.route({ method: free, url, handler: (request, reply) => this.#answer(request, reply) });
+      }
+      done();
+    });
+  }
+
+  #read(request: Request, payload: Readable, done: (fields?: object) => void): void {
+    request[FORM_BODY] = payload;
+    const web = isUrlEncoded(request.headers['content-type']) && this.webs.find((one) => one.takesForms(request.url));
+    if (!web) return done();
+    const { bodySize, fieldCount } = web.setup.limits;
+    readBody(payload, bodySize).then(
+      // Guards look for the fields in `request.body`.
+      (bytes) => done(parse((request[FORM_BODY] = bytes).toString(), '&', '=', { maxKeys: fieldCount })),
+      (error: Error) => {
+        request[FORM_BODY] = error;
+        done();
+      },
+    );
+  }
+
+  exchangeOf(request: unknown, reply: unknown): Exchange {
+    return new FastifyExchange(request as Request, reply as FastifyReply);
+  }
+
+  writeHead({ status, contentType, headers, cookies }: BufferedResponse, reply: FastifyReply): void {
+    reply.statusCode = status;
+    if (contentType !== undefined) reply.header('content-type', contentType);
+    if (headers) reply.headers(headers);
+    if (cookies) reply.header('set-cookie', cookies);
+  }
+
+  #answer(request: Request, reply: FastifyReply): void {
+    const answer = dispatch(this.webs, new FastifyExchange(request, reply));
+    if (isPromise(answer))
+      answer.then((arrived) => this.#send(arrived, reply)).then(undefined, (error: unknown) => void reply.send(error));
+    else this.#send(answer, reply);
+  }
+
+  #send(answer: BufferedResponse | undefined, reply: FastifyReply): void {
+    if (!answer) return reply.callNotFound();
+    // A guard may have answered by itself.
+    if (reply.sent) return;
+    this.writeHead(answer, reply);
+    if (answer.handOver)
+      Promise.resolve()
+        .then(answer.handOver)
+        .catch((error: unknown) => void reply.send(error));
+    else reply.send(answer.body === '' && answer.contentType === undefined ? undefined : answer.body);
+  }
+}

@@ -1,0 +1,26 @@
+import type { BufferedResponse, Exchange, WebApplication } from '../engine/index.js';
+import { isPromise, type MaybePromise } from '../flow/index.js';
+
+/** Connects web applications to one of Nest's HTTP platforms. */
+export interface Platform {
+  /** Called before Nest adds its body parsers. */
+  claimForms(): void;
+  /** Called after Nest has added the routes of controllers, which therefore come first. */
+  mount(): void;
+  exchangeOf(request: unknown, response: unknown): Exchange;
+  /** Puts the status, headers and cookies of an answer on the platform's response. */
+  writeHead(answer: BufferedResponse, response: unknown): void;
+}
+
+/** The answer of the first application that has one. */
+export function dispatch(
+  webs: readonly WebApplication[],
+  exchange: Exchange,
+  first = 0,
+): MaybePromise<BufferedResponse | undefined> {
+  for (let index = first; index < webs.length; index++) {
+    const answer = webs[index]!.handle(exchange);
+    if (isPromise(answer)) return answer.then((arrived) => arrived ?? dispatch(webs, exchange, index + 1));
+    if (answer) return answer;
+  }
+}

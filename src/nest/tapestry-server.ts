@@ -1,0 +1,76 @@
+import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
+import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import { FRAMEWORK } from '../components/index.js';
+import { classesReachableFrom } from '../decorators/index.js';
+import { WebApplication } from '../engine/index.js';
+import type { Class } from '../model/index.js';
+import { MemorySessionStore } from '../state/index.js';
+import { ExpressPlatform } from './express-platform.js';
+import { FastifyPlatform } from './fastify-platform.js';
+import { NestHost } from './nest-host.js';
+import type { Platform } from './platform.js';
+import type { NestModule } from './providers.js';
+import { type ApplicationRegistration, findApplications } from './registrations.js';
+
+/** Ties all the web applications of a Nest application to its life and to its HTTP platform. */
+@Injectable()
+export class TapestryServer implements OnModuleInit, OnApplicationShutdown {
+  readonly webs: WebApplication[] = [];
+  /** Undefined in an application context, which has no HTTP. */
+  platform: Platform | undefined;
+  readonly #store = new MemorySessionStore();
+
+  constructor(
+    private readonly modules: ModulesContainer,
+    private readonly adapterHost: HttpAdapterHost,
+    private readonly config: ApplicationConfig,
+  ) {
+    // A testing module gets its adapter later.
+    if (adapterHost.httpAdapter) this.#connect();
+    else adapterHost.init$?.subscribe(() => this.#connect());
+  }
+
+  async onModuleInit(): Promise<void> {
+    for (const registration of findApplications(this.modules)) {
+      const web = this.#create(registration);
+      this.webs.push(web);
+      await web.start();
+    }
+    this.#connect();
+    this.platform?.mount();
+  }
+
+  /** This is the last hook, after the server has closed: until then requests may still need their stores. */
+  async onApplicationShutdown(): Promise<void> {
+    await Promise.all(this.webs.map((web) => web.close()));
+  }
+
+  #connect(): void {
+    const adapter = this.adapterHost.httpAdapter;
+    if (!adapter || this.platform) return;
+    this.platform = new (adapter.getType() === 'fastify' ? FastifyPlatform : ExpressPlatform)(adapter, this.webs);
+    this.platform.claimForms();
+  }
+
+  #create({ root, features }: ApplicationRegistration): WebApplication {
+    const { engine, visit, global } = root.options;
+    const homes = new Map<Class, NestModule | undefined>();
+    for (const { options, module } of [root, ...features])
+      for (const type of classesReachableFrom(options)) homes.set(type, module);
+    for (const type of [engine, visit, global]) if (typeof type === 'function') homes.set(type, root.module);
+    const host = new NestHost(this.modules, this.config, homes, root.module);
+    return new WebApplication({
+      root,
+      features,
+      host,
+      framework: FRAMEWORK,
+      defaultStore: this.#store,
+      prefixOf: (path) => this.#prefixOf(path),
+    });
+  }
+
+  #prefixOf(path: string): string {
+    const isExcluded = this.config.getGlobalPrefixOptions().exclude?.some(({ pathRegex }) => pathRegex.test(path));
+    return isExcluded ? '' : this.config.getGlobalPrefix();
+  }
+}

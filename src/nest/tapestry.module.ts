@@ -1,0 +1,54 @@
+import {
+  ConfigurableModuleBuilder,
+  type ConfigurableModuleAsyncOptions,
+  type DynamicModule,
+  Global,
+  Module,
+} from '@nestjs/common';
+import { locationOfCall } from '../decorators/index.js';
+import type { Location } from '../diagnostics/index.js';
+import type { TapestryOptions } from '../engine/index.js';
+import { PageRenderer } from './page-renderer.js';
+import { FEATURE, type FeatureOptions, ROOT } from './registrations.js';
+import { TapestryServer } from './tapestry-server.js';
+
+/** A static module, so that Nest makes one of it however many applications there are. */
+@Global()
+@Module({ providers: [TapestryServer, PageRenderer], exports: [PageRenderer] })
+class TapestryCoreModule {}
+
+const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModuleBuilder<TapestryOptions>()
+  .setClassMethodName('forRoot')
+  .setFactoryMethodName('createTapestryOptions')
+  .build();
+
+/** Serves pages and components from a Nest application. */
+@Module({})
+export class TapestryModule {
+  /** Adds an application. Import it once for each, with different paths. */
+  static forRoot(options: TapestryOptions = {}): DynamicModule {
+    return application(ConfigurableModuleClass.forRoot(options), locationOfCall(TapestryModule.forRoot));
+  }
+
+  /** Like `forRoot`, with options that a factory or a class with a method `createTapestryOptions` gives. */
+  static forRootAsync(
+    options: ConfigurableModuleAsyncOptions<TapestryOptions, 'createTapestryOptions'>,
+  ): DynamicModule {
+    return application(ConfigurableModuleClass.forRootAsync(options), locationOfCall(TapestryModule.forRootAsync));
+  }
+
+  /** Adds a feature module's pages, components and libraries to the application. They get that module's providers. */
+  static forFeature(options: FeatureOptions): DynamicModule {
+    const useValue = { options, location: locationOfCall(TapestryModule.forFeature) };
+    return { module: TapestryModule, imports: [TapestryCoreModule], providers: [{ provide: FEATURE, useValue }] };
+  }
+}
+
+function application({ imports = [], providers = [] }: DynamicModule, location: Location): DynamicModule {
+  const root = {
+    provide: ROOT,
+    inject: [MODULE_OPTIONS_TOKEN],
+    useFactory: (options: TapestryOptions) => ({ options, location }),
+  };
+  return { module: TapestryModule, imports: [...imports, TapestryCoreModule], providers: [...providers, root] };
+}
