@@ -7,6 +7,12 @@ import { classesOption, classpathOption, parsePort } from './options.js';
 const program = new Command('nest-tapestry').description('Tapestry 3 applications on NestJS.').showHelpAfterError();
 
 program
+  .command('new')
+  .description('Make a minimal application with a test. No file is overwritten.')
+  .argument('<dir>', 'the folder to make it in')
+  .action(async (dir) => (await import('./new.js')).createApplication(dir));
+
+program
   .command('serve')
   .description('Run a context root, with its static files.')
   .argument('<root>', 'a folder or a .war')

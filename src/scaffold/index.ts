@@ -1,0 +1,3 @@
+export { type Files, writeNewFiles } from './new-files.js';
+export { projectSkeleton, type SkeletonOptions } from './skeleton.js';
+export { starterApplication } from './starter.js';
