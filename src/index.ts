@@ -102,6 +102,7 @@ export {
   ListEditMap,
   ListPropertySelectionModel,
   NumberValidator,
+  optionCountOf,
   PatternValidator,
   type Point,
   PropertySelection,
@@ -121,12 +122,13 @@ export {
 } from './components/index.js';
 
 // Errors, redirects and callbacks
-export { type Location, TapestryError } from './diagnostics/index.js';
+export { errorCatalog, type Location, TapestryError } from './diagnostics/index.js';
 export {
   ApplicationRuntimeException,
   type Callback,
   PageRedirectException,
   RedirectException,
+  reportOf,
   StaleLinkException,
   StaleSessionException,
 } from './runtime/index.js';
@@ -155,12 +157,13 @@ export {
   type SessionStore,
 } from './state/index.js';
 
-// Java's formats
+// Java's formats and equality
 export {
   Calendar,
   DateFormat,
   DecimalFormat,
   Format,
+  javaEquals,
   Locale,
   MessageFormat,
   NumberFormat,

@@ -15,6 +15,7 @@ export {
   type PropertySelectionModel,
   EnumPropertySelectionModel,
   ListPropertySelectionModel,
+  optionCountOf,
   StringPropertySelectionModel,
 } from './forms/selection-models.js';
 export {

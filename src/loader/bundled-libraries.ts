@@ -3,9 +3,22 @@ import type { Class, ClassRegistry } from '../model/index.js';
 import { Answers } from './suspension.js';
 
 const BUNDLED = [
-  { path: '/org/apache/tapestry/contrib/Contrib.library', module: 'nest-tapestry/contrib', name: 'ContribLibrary' },
-  { path: '/org/apache/tapestry/wml/WML.library', module: 'nest-tapestry/wml', name: 'WmlLibrary' },
+  {
+    path: '/org/apache/tapestry/contrib/Contrib.library',
+    javaPackage: 'org.apache.tapestry.contrib.',
+    module: 'nest-tapestry/contrib',
+    name: 'ContribLibrary',
+  },
+  {
+    path: '/org/apache/tapestry/wml/WML.library',
+    javaPackage: 'org.apache.tapestry.wml.',
+    module: 'nest-tapestry/wml',
+    name: 'WmlLibrary',
+  },
 ];
+
+/** Tapestry has the pages of WMLEngine in its framework, so that an application need not declare a library for them. */
+const FRAMEWORK_PAGES = /^WML(Exception|StaleLink|StaleSession)$/;
 
 /** The libraries that ship with the package. Each is imported when its old path or one of its classes is first named. */
 export class BundledLibraries {
@@ -19,11 +32,17 @@ export class BundledLibraries {
     return library && this.#load(library);
   }
 
-  /** Makes the classes of the library that a Java name belongs to resolvable. May suspend. */
-  provide(javaName: string): void {
-    const folder = `/${javaName.split('.').slice(0, 4).join('/')}/`;
-    const library = BUNDLED.find(({ path }) => path.slice(0, path.lastIndexOf('/') + 1) === folder);
-    if (library) this.#load(library);
+  /** Makes the classes that a Java name or an expression refers to resolvable. May suspend. */
+  provide(text: string): void {
+    for (const library of BUNDLED) if (text.includes(library.javaPackage)) this.#load(library);
+  }
+
+  /** The class of a page that counts as the framework's own. May suspend. */
+  frameworkPage(name: string): Class | undefined {
+    if (!FRAMEWORK_PAGES.test(name)) return undefined;
+    const javaName = `org.apache.tapestry.wml.pages.${name}`;
+    this.provide(javaName);
+    return this.classes.require(javaName, undefined);
   }
 
   #load({ module, name }: (typeof BUNDLED)[number]): Class {

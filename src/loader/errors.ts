@@ -13,6 +13,10 @@ export const fault = errorCatalog({
     fix: sentences(didYouMean(name, known), searched(places), 'A decorated page must be listed under "pages".'),
     status: 404,
   }),
+  'component-type-not-included': (type: string, reason: string) => ({
+    message: `The component type "${type}" is not included in its library.`,
+    fix: reason,
+  }),
   'component-type-unknown': (type: string, known: Iterable<string>, places: string[]) => ({
     message: `There is no component type "${type}".`,
     fix: sentences(

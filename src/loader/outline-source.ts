@@ -115,7 +115,19 @@ export class OutlineSource {
       const definition = define(node ?? { id, type: undefined, location: declaration!.location });
       if (definition) children.set(id, this.#child(container, id, definition, declaration, node));
     }
+    this.#provideClasses(container, children);
     return { source, nodes, children, delegated };
+  }
+
+  /** An expression is compiled when it is first used, which is too late to import a library whose class it names. */
+  #provideClasses({ specification }: Definition, children: Outline['children']): void {
+    const bindings = [
+      ...[...children.values()].flatMap((child) => [...child.bindings.values()]),
+      ...[...specification.beans.values()].flatMap((bean) => bean.initializers),
+    ];
+    const { bundled } = this.source.deployment;
+    for (const { kind, value } of bindings) if (kind !== 'literal') bundled.provide(value);
+    for (const { initialValue = '' } of specification.properties.values()) bundled.provide(initialValue);
   }
 
   #define(

@@ -31,6 +31,8 @@ type Kind = ComponentDeclaration['kind'];
 
 const EXTENSIONS = { page: '.page', component: '.jwc' };
 const TEMPLATE_EXTENSION = 'org.apache.tapestry.template-extension';
+/** With the name of a component type, a meta property by which a library says why it lacks that type. */
+const NOT_INCLUDED = 'nest-tapestry.not-included.';
 /** Names that give one file several spellings, or that reach into private folders. */
 const IMPROPER_NAME = /(^|\/)(\.|\/|$|(WEB|META)-INF\/)|[\\\0]/i;
 /** A delegate may answer to any name that a client makes up. */
@@ -81,6 +83,8 @@ export class SpecificationSource {
       this.#find('component', framework, name) ??
       this.#askDelegate('component', namespace, name, delegates);
     if (found) return found;
+    const reason = namespace.specification.getProperty(NOT_INCLUDED + name);
+    if (reason !== null) throw fault('component-type-not-included', usedAt, name, reason);
     const known = [namespace, framework].flatMap((one) => this.namesIn('component', one));
     throw fault('component-type-unknown', usedAt, name, known, this.#places('component', namespace, name));
   }
@@ -144,6 +148,9 @@ export class SpecificationSource {
         throw fault('specification-missing', listed.location, `the ${kind} "${name}"`, [file.displayName]);
       return this.#define(kind, namespace, name, file, listed.class);
     }
+    const bundled =
+      kind === 'page' && namespace === this.libraries.framework && this.deployment.bundled.frameworkPage(name);
+    if (bundled) return this.#define(kind, namespace, name, undefined, bundled);
     if (!listed && IMPROPER_NAME.test(name)) return undefined;
     const file = this.#candidates(kind, namespace, name).find((candidate) => candidate.exists());
     if (file || listed) return this.#define(kind, namespace, name, file, listed?.class);

@@ -1,12 +1,12 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
-import { javaEquals, readProperty } from '../../java/index.js';
+import { javaEquals } from '../../java/index.js';
 import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { Body } from '../html/body.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
-import type { PropertySelectionModel } from './selection-models.js';
+import { optionCountOf, type PropertySelectionModel } from './selection-models.js';
 import {
   type PropertySelectionRenderer,
   RadioPropertySelectionRenderer,
@@ -57,8 +57,7 @@ export class PropertySelection extends AbstractField {
       if (this.submitOnChange) this.#submitWhenChanged(writer, cycle);
       yield this.renderInformalParameters(writer, cycle);
     }
-    // A ported model may still have getOptionCount().
-    const count = model.optionCount ?? (readProperty(model, 'optionCount') as number);
+    const count = optionCountOf(model);
     for (let index = 0, found = false; index < count; index++) {
       const option = model.getOption(index);
       const selected: boolean = !found && javaEquals(option ?? null, this.value ?? null);

@@ -1,4 +1,4 @@
-import { javaString } from '../../java/index.js';
+import { javaString, readProperty } from '../../java/index.js';
 import { fault } from '../errors.js';
 
 /** The options of a PropertySelection. */
@@ -11,6 +11,11 @@ export interface PropertySelectionModel<Option = unknown> {
   getValue(index: number): string;
   /** The option for what the form has sent, which can be any text. */
   translateValue(value: string): Option;
+}
+
+/** How many options a model has, also if it is a ported one that still has `getOptionCount()`. */
+export function optionCountOf(model: PropertySelectionModel): number {
+  return model.optionCount ?? (readProperty(model, 'optionCount') as number);
 }
 
 /** How a `ListPropertySelectionModel` names its options. */

@@ -44,6 +44,11 @@ export class SelectPropertySelectionRenderer implements PropertySelectionRendere
 
 /** A table of radio buttons. */
 export class RadioPropertySelectionRenderer implements PropertySelectionRenderer {
+  /** The `type` of each option's `input` element. */
+  protected get inputType(): string {
+    return 'radio';
+  }
+
   beginRender(_component: FormComponent, writer: MarkupWriter, _cycle: RequestCycle): void {
     writer.begin('table');
     for (const [name, value] of Object.entries({ border: 0, cellpadding: 0, cellspacing: 2 }))
@@ -54,7 +59,7 @@ export class RadioPropertySelectionRenderer implements PropertySelectionRenderer
     writer.begin('tr');
     writer.begin('td');
     writer.beginEmpty('input');
-    writer.attributeRaw('type', 'radio');
+    writer.attribute('type', this.inputType);
     writer.attribute('name', component.name);
     writer.attribute('value', model.getValue(index));
     if (component.disabled) writer.attributeRaw('disabled', 'disabled');
