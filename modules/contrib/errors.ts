@@ -1,0 +1,23 @@
+import { errorCatalog } from 'nest-tapestry';
+
+export const fault = errorCatalog({
+  'choice-misplaced': (type: string) => ({
+    message: `${type} must be directly inside a Choose.`,
+    fix: 'Enclose it in a Choose, with no other component between the two. For a single case, use Conditional.',
+  }),
+  'contrib-parameter-null': (name: string, type: string) => ({
+    message: `The parameter "${name}" of ${type} is null.`,
+  }),
+  'selection-not-a-list': () => ({
+    message: 'The parameter "selectedList" of MultiplePropertySelection must be an array, which it refills in place.',
+    fix: 'Give the property an empty list as its initial value.',
+  }),
+  'condition-not-sent': (name: string) => ({
+    message: `The form was sent without the condition "${name}" that it was shown with.`,
+    status: 400,
+  }),
+  'inspector-unavailable': () => ({
+    message: 'The Inspector is only available in development.',
+    status: 404,
+  }),
+});

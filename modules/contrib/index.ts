@@ -1,0 +1,68 @@
+import { Library } from 'nest-tapestry';
+import { FormConditional } from './forms/form-conditional.js';
+import { MaskEdit } from './forms/mask-edit.js';
+import {
+  CheckBoxMultiplePropertySelectionRenderer,
+  MultiplePropertySelection,
+} from './forms/multiple-property-selection.js';
+import { DateField, NumericField, ValidatingTextField } from './forms/valid-fields.js';
+import { AreaLinkRenderer, PopupLinkRenderer } from './links/link-renderers.js';
+import { PopupLink } from './links/popup-link.js';
+import { Palette } from './palette/palette.js';
+import { SortMode } from './palette/sort-mode.js';
+import { Choose, Otherwise, When } from './structure/choose.js';
+import { InheritInformalAny } from './structure/inherit-informal-any.js';
+
+export type { MultiplePropertySelectionRenderer } from './forms/multiple-property-selection.js';
+export { AreaLinkRenderer, CheckBoxMultiplePropertySelectionRenderer, PopupLinkRenderer, SortMode };
+
+const TREE_COMPONENTS = [
+  'Tree',
+  'TreeDataView',
+  'TreeNodeView',
+  'TreeView',
+  'TreeTable',
+  'TreeTableDataView',
+  'TreeTableNodeViewDelegator',
+];
+const WITHOUT_TREES =
+  'The Tree components of contrib are left out. Show a tree with a Foreach over its visible nodes, or with a Block that renders itself.';
+
+/** Tapestry's contrib library. List it under `libraries`, usually with the prefix `contrib`. */
+@Library({
+  components: [
+    Choose,
+    When,
+    Otherwise,
+    InheritInformalAny,
+    FormConditional,
+    MultiplePropertySelection,
+    Palette,
+    MaskEdit,
+    DateField,
+    NumericField,
+    ValidatingTextField,
+    PopupLink,
+  ],
+  classes: {
+    'org.apache.tapestry.contrib.components.Choose': Choose,
+    'org.apache.tapestry.contrib.components.When': When,
+    'org.apache.tapestry.contrib.form.CheckBoxMultiplePropertySelectionRenderer':
+      CheckBoxMultiplePropertySelectionRenderer,
+    'org.apache.tapestry.contrib.form.FormConditional': FormConditional,
+    'org.apache.tapestry.contrib.form.MaskEdit': MaskEdit,
+    'org.apache.tapestry.contrib.form.MultiplePropertySelection': MultiplePropertySelection,
+    'org.apache.tapestry.contrib.informal.InheritInformalAny': InheritInformalAny,
+    'org.apache.tapestry.contrib.link.AreaLinkRenderer': AreaLinkRenderer,
+    'org.apache.tapestry.contrib.link.PopupLinkRenderer': PopupLinkRenderer,
+    'org.apache.tapestry.contrib.palette.Palette': Palette,
+    'org.apache.tapestry.contrib.palette.SortMode': SortMode,
+    'org.apache.tapestry.contrib.popup.PopupLink': PopupLink,
+    'org.apache.tapestry.contrib.valid.DateField': DateField,
+    'org.apache.tapestry.contrib.valid.NumericField': NumericField,
+    'org.apache.tapestry.contrib.valid.ValidatingTextField': ValidatingTextField,
+  },
+  meta: Object.fromEntries(TREE_COMPONENTS.map((type) => [`nest-tapestry.not-included.${type}`, WITHOUT_TREES])),
+  description: 'More components: tables, choices, form fields, popups and the Inspector.',
+})
+export class ContribLibrary {}

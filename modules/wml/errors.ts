@@ -1,0 +1,14 @@
+import { errorCatalog } from 'nest-tapestry';
+
+export const fault = errorCatalog({
+  'wml-nested': (type: string, outer: string) => ({
+    message: `A ${type} cannot be inside another, and this one is inside ${outer}.`,
+  }),
+  'wml-field-misplaced': (type: string) => ({
+    message: `${type} must be inside a Go.`,
+    fix: 'Enclose it in a Go, which sends the fields to the server.',
+  }),
+  'wml-parameter-null': (name: string, type: string) => ({
+    message: `The parameter "${name}" of ${type} is null.`,
+  }),
+});
