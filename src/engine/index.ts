@@ -20,3 +20,7 @@ export { ExternalService } from './services/external-service.js';
 export { ActionService, DirectService } from './services/listener-services.js';
 export { HomeService, PageService, ResetService, RestartService } from './services/page-services.js';
 export { type Framework, WebApplication } from './web-application.js';
+export { fault as engineFault } from './errors.js';
+export { fromTable, Settings } from './settings.js';
+export { deploy, type Deployed } from './deploy.js';
+export { PageRoutes } from './routes/page-routes.js';

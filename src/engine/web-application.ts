@@ -1,10 +1,10 @@
-import { type LocatedOptions, readLibraryOptions } from '../decorators/index.js';
+import { type LocatedOptions } from '../decorators/index.js';
 import { after, each, type MaybePromise, recover } from '../flow/index.js';
-import { Deployment } from '../loader/index.js';
-import type { Class, ClassTable, LibraryDeclaration } from '../model/index.js';
+import type { Class, ClassTable } from '../model/index.js';
 import { type BasePage, reportOf } from '../runtime/index.js';
 import { resolveSecrets, type Sessions, type SessionStore, Signer } from '../state/index.js';
 import { Application, type Shared } from './application.js';
+import { deploy } from './deploy.js';
 import { fault } from './errors.js';
 import type { Host } from './host.js';
 import { BufferedResponse } from './http/buffered-response.js';
@@ -13,7 +13,7 @@ import { forwarded } from './http/forwarding.js';
 import { StaticFiles } from './http/static-files.js';
 import { UrlPatterns } from './http/url-patterns.js';
 import { LiveReload } from './live-reload.js';
-import { DEFAULT_LIMITS, type TapestryOptions } from './options.js';
+import { type TapestryOptions } from './options.js';
 import { showErrorAsText } from './request/answer-errors.js';
 import type { Entry } from './request/conversation.js';
 import { serveRequest } from './serve-request.js';
@@ -51,7 +51,7 @@ export class WebApplication {
   readonly #liveReload: LiveReload | undefined;
 
   constructor(parts: WebApplicationParts) {
-    const { options, deployment, host } = (this.setup = setUp(parts));
+    const { options, deployment, host } = (this.setup = { ...deploy(parts), host: parts.host });
     const prefixOf = (path: string): string =>
       `/${options.contextPath ?? parts.prefixOf(path)}`.replace(/\/+/g, '/').replace(/\/$/, '');
     this.contextPath = prefixOf(deployment.servlets[0]!.urlPatterns[0]!);
@@ -197,25 +197,6 @@ export class WebApplication {
     showErrorAsText(response, error, this.setup.options.development === true);
     return response;
   }
-}
-
-function setUp({ root, features, framework, host }: WebApplicationParts): Setup {
-  const { options } = root;
-  const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const deployment = new Deployment({ ...options, builtInClasses: framework.classes, limits });
-  const contributions: LibraryDeclaration[] = [
-    { ...readLibraryOptions(root), name: options.name, engineClass: options.engine },
-    ...features.map(readLibraryOptions),
-  ];
-  const tables = [root, ...features].map((one) => one.options.classes ?? []);
-  for (const table of tables) deployment.classes.register(table);
-  for (const type of [options.visit, options.global])
-    if (typeof type === 'function') deployment.classes.register([type]);
-  for (const { class: type } of contributions.flatMap(({ pages, componentTypes }) => [...pages, ...componentTypes])) {
-    if (type) deployment.classes.offer(type, type.name);
-  }
-  const namedClasses = tables.flatMap((table) => Object.values(table));
-  return { options, limits, host, deployment, framework: framework.library, contributions, namedClasses };
 }
 
 /** Bookmarks from a servlet container may carry a session id, which is never used. */

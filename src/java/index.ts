@@ -35,3 +35,4 @@ export {
   STRING,
   widen,
 } from './values/static-types.js';
+export { assertAllowed } from './values/guards.js';

@@ -1,5 +1,5 @@
 import { libraryOptionsOf } from '../decorators/index.js';
-import type { Class, ClassRegistry } from '../model/index.js';
+import type { Class, ClassRegistry, ReferenceDeclaration } from '../model/index.js';
 import { Answers } from './suspension.js';
 
 const BUNDLED = [
@@ -19,6 +19,11 @@ const BUNDLED = [
 
 /** Tapestry has the pages of WMLEngine in its framework, so that an application need not declare a library for them. */
 const FRAMEWORK_PAGES = /^WML(Exception|StaleLink|StaleSession)$/;
+
+/** Whether a library is one that ships with the package. */
+export function isBundled({ path, class: type }: ReferenceDeclaration): boolean {
+  return BUNDLED.some((library) => library.path === path || library.name === type?.name);
+}
 
 /** The libraries that ship with the package. Each is imported when its old path or one of its classes is first named. */
 export class BundledLibraries {

@@ -1,7 +1,7 @@
 import type { Location, Report } from '../diagnostics/index.js';
 import type { BindingDeclaration, ComponentSpecification } from '../model/index.js';
 import type { ComponentNode } from '../template/index.js';
-import { fault } from './errors.js';
+import { fault, isMisspelling } from './errors.js';
 
 export interface ChildBinding extends BindingDeclaration {
   /** For an inherited binding: what the template says, which holds where the container's parameter is not bound. */
@@ -58,14 +58,10 @@ export function checkRequired(
   for (const { name, required } of type.parameters.values()) {
     if (!required || bound.has(name)) continue;
     const written = [...bound.keys(), ...(node?.attributes ?? []).map((attribute) => attribute.name)];
-    report(
-      fault(
-        'parameter-required',
-        location,
-        name,
-        type.name,
-        written.filter((one) => !type.parameters.has(one)),
-      ),
-    );
+    // A misspelling of it that the type refuses has been reported as that.
+    const refused = (node?.attributes ?? []).filter((one) => one.kind !== 'literal' && !type.allowInformalParameters);
+    if (refused.some((one) => !type.parameters.has(one.name) && isMisspelling(one.name, name))) continue;
+    const strangers = written.filter((one) => !type.parameters.has(one));
+    report(fault('parameter-required', location, name, type.name, strangers));
   }
 }

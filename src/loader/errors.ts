@@ -3,6 +3,10 @@ import { didYouMean, errorCatalog, type Location, sentences } from '../diagnosti
 const searched = (places: readonly string[]): string | false =>
   places.length > 0 && `Looked for: ${[...new Set(places)].join(', ')}.`;
 
+export function isMisspelling(written: string, name: string): boolean {
+  return didYouMean(written, [name])?.startsWith('Did') ?? false;
+}
+
 export const fault = errorCatalog({
   'application-missing': (path: string) => ({
     message: `The application specification ${path} is not on the classpath.`,
@@ -90,7 +94,7 @@ export const fault = errorCatalog({
     related: [other],
   }),
   'parameter-required': (name: string, type: string, strangers: string[]) => {
-    const near = strangers.find((stranger) => didYouMean(stranger, [name])?.startsWith('Did'));
+    const near = strangers.find((stranger) => isMisspelling(stranger, name));
     return {
       message: `${type} requires the parameter "${name}", which is not bound.`,
       fix: near

@@ -1,3 +1,4 @@
+export { isBundled } from './bundled-libraries.js';
 export { acceptsInformal, checkRequired, type ChildBinding } from './child-bindings.js';
 export type { Delegates } from './delegates.js';
 export { Deployment, type Servlet, type SourceLimits } from './deployment.js';
@@ -6,4 +7,4 @@ export { Namespace } from './namespace.js';
 export { type ChildOutline, type Outline, OutlineSource } from './outline-source.js';
 export { type Definition, SpecificationSource } from './specification-source.js';
 export { Answers, Suspension, untilLoaded } from './suspension.js';
-export { allDefinitions, declaredAssetFiles, findPageName, servableFiles } from './inventory.js';
+export { allDefinitions, declaredAssetFiles, filesUnder, findPageName, servableFiles } from './inventory.js';

@@ -28,6 +28,13 @@ export class LocalizedFiles {
     return firstLocalized(this.#templatePlaces(definition), locale);
   }
 
+  /** Where the base file of the template may be, in order. */
+  templateBases(definition: Definition): Resource[] {
+    const asset = definition.specification.assets.get(TEMPLATE_ASSET);
+    if (!asset) return this.#templatePlaces(definition);
+    return asset.kind === 'external' ? [] : [this.assetBase(definition, asset)];
+  }
+
   missingTemplate(definition: Definition, usedAt: Location): TapestryError {
     const { kind, name, location } = definition.specification;
     const places = this.#templatePlaces(definition).map((place) => place.displayName);
@@ -43,13 +50,17 @@ export class LocalizedFiles {
 
   /** The base file of the catalog; it may exist only in translations, or not at all. */
   catalog(definition: Definition, locale: Locale): Resource | undefined {
+    return this.catalogPlaces(definition).find((place) => catalogFiles(place, locale).length > 0);
+  }
+
+  /** Where the base file of the catalog may be, in order. */
+  catalogPlaces(definition: Definition): Resource[] {
     const file = definition.specification.specificationLocation;
-    const places = [
+    return [
       file?.relative(`${file.name.split('.')[0]}.properties`) ?? [],
       this.#besideClass(definition, 'properties'),
       file ? [] : this.#onSearchPath(definition, 'properties'),
     ].flat();
-    return places.find((place) => catalogFiles(place, locale).length > 0);
   }
 
   /** For a context or private asset. */

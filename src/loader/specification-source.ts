@@ -1,7 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import { decoratedNameOf, readClassDeclaration } from '../decorators/index.js';
 import { Location } from '../diagnostics/index.js';
-import { type Class, type ClassReference, type ComponentDeclaration, ComponentSpecification } from '../model/index.js';
+import {
+  type Class,
+  type ClassReference,
+  type ComponentDeclaration,
+  ComponentSpecification,
+  type PropertySpecification,
+} from '../model/index.js';
 import type { Resource } from '../resources/index.js';
 import { readComponentDeclaration } from '../xml/index.js';
 import type { Delegates } from './delegates.js';
@@ -217,7 +223,8 @@ export class SpecificationSource {
     if (type && (!extendsOrIs(type, component) || extendsOrIs(type, page) !== (kind === 'page'))) {
       throw fault('class-wrong-kind', location, type.name, kind);
     }
-    if (!this.#options.toleratesUnported) this.#checkPropertyTypes(specification);
+    const [untyped] = this.#options.toleratesUnported ? [] : this.propertiesOfUnknownType(specification);
+    if (untyped) throw fault('property-type-unknown', untyped.location, untyped.name, untyped.type!);
     return { namespace, specification, class: type, templated: type && extendsOrIs(type, templated) };
   }
 
@@ -225,13 +232,11 @@ export class SpecificationSource {
    * A ported application's types may be interfaces, which leave nothing to find, so there an unknown one is just untyped.
    * In an application without classes nothing could make such a value, and it is a mistake as it is in Tapestry.
    */
-  #checkPropertyTypes({ properties }: ComponentSpecification): void {
+  propertiesOfUnknownType({ properties }: ComponentSpecification): PropertySpecification[] {
     const { classes } = this.deployment;
-    for (const { name, type = '', location } of classes.hasOwn ? [] : properties.values()) {
-      const isForeign = /^(?!javax?\.|org\.apache\.tapestry\.).*\./.test(type);
-      if (isForeign && !classes.resolve(type.replace(/(\[\])+$/, '')))
-        throw fault('property-type-unknown', location, name, type);
-    }
+    const isUnknown = ({ type = '' }: PropertySpecification): boolean =>
+      /^(?!javax?\.|org\.apache\.tapestry\.).*\./.test(type) && !classes.resolve(type.replace(/(\[\])+$/, ''));
+    return classes.hasOwn ? [] : [...properties.values()].filter(isUnknown);
   }
 
   #classOf(reference: ClassReference, location: Location): Class | undefined {

@@ -24,3 +24,4 @@ export type { ComponentPlan } from './plan/component-plan.js';
 export { originalClassOf } from './plan/enhanced-class.js';
 export type { Dependencies, Environment, ObjectFactory } from './plan/environment.js';
 export { PageSource, type PreparedPage } from './plan/page-source.js';
+export { fault as runtimeFault } from './errors.js';
