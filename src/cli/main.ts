@@ -26,6 +26,16 @@ program
   .option('--fastify', 'run on Fastify and not on Express')
   .action(async (root, options) => (await import('./serve.js')).serve(root, options));
 
+program
+  .command('check')
+  .description('Report all that is wrong in an application, and the classes that are left to port.')
+  .argument('<root>', 'a context root, a .war, a Maven or Ant project, or with --project any folder of that')
+  .addOption(classpathOption())
+  .addOption(classesOption())
+  .option('--project <tsconfig>', 'check expressions against the types of a TypeScript project')
+  .option('--json', 'print the result as JSON')
+  .action(async (root, options) => (await import('./check.js')).check(root, options));
+
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof TapestryError ? formatError(error) : error);
   process.exit(1);

@@ -1,0 +1,63 @@
+import type { ChildOutline } from '../loader/index.js';
+import { BaseComponent } from '../runtime/index.js';
+import type { Subject } from './subject.js';
+
+// What the built-in components do, which their specifications cannot say.
+
+export const FORMS = ['form.Form', 'wml.Go'];
+export const FIELDS = ['form.AbstractFormComponent', 'form.RadioGroup', 'form.ListEdit', 'form.Hidden'];
+export const LOOPS = ['components.Foreach', 'form.ListEdit'];
+
+const WRITTEN_BY_RENDER: Readonly<Record<string, readonly string[]>> = {
+  value: LOOPS,
+  index: LOOPS,
+  row: ['contrib.table.components.Table', 'contrib.table.components.TableRows'],
+  column: [
+    'contrib.table.components.Table',
+    'contrib.table.components.TableColumns',
+    'contrib.table.components.TableValues',
+  ],
+  conditionValue: ['contrib.form.FormConditional'],
+};
+
+const WRITTEN_BY_SUBMIT: Readonly<Record<string, readonly string[]>> = {
+  value: [
+    'form.TextField',
+    'form.TextArea',
+    'form.DatePicker',
+    'form.Hidden',
+    'valid.ValidField',
+    'contrib.form.MaskEdit',
+  ],
+  selected: ['form.Option', 'form.RadioGroup', 'form.Submit', 'form.ImageSubmit', 'form.LinkSubmit'],
+  point: ['form.ImageSubmit'],
+  file: ['form.Upload'],
+  date: ['contrib.valid.DateField'],
+  text: ['contrib.valid.ValidatingTextField'],
+};
+
+/** Whether a component is sure to assign to a parameter. A field that can be disabled may never do so. */
+export function writesTo(
+  subject: Subject,
+  { definition, bindings }: ChildOutline,
+  parameter: string,
+  inForm: boolean,
+): boolean {
+  const direction = definition.specification.parameters.get(parameter)?.direction;
+  const isIn = (table: typeof WRITTEN_BY_RENDER): boolean =>
+    Object.hasOwn(table, parameter) && subject.isBuiltIn(definition, ...table[parameter]!);
+  if (direction === undefined) return false;
+  const isSubmitted =
+    direction === 'form' ? inForm || subject.isBuiltIn(definition, ...FIELDS) : isIn(WRITTEN_BY_SUBMIT);
+  return isIn(WRITTEN_BY_RENDER) || (isSubmitted && !bindings.has('disabled'));
+}
+
+/** Whether a component is sure never to render its body. */
+export function skipsBody(subject: Subject, { definition, bindings }: ChildOutline): boolean {
+  if (subject.isBuiltIn(definition, 'components.Conditional')) {
+    return bindings.get('condition')?.value.trim() === 'false' && !bindings.has('invert');
+  }
+  if (definition.class !== BaseComponent) return false;
+  const templates = subject.outlines.files.templateBases(definition).flatMap((base) => subject.translations.of(base));
+  return templates.length > 0 && templates.every(({ resource }) => !/jwcid/i.test(resource.read().toString()));
+}

@@ -1,0 +1,90 @@
+import { sep } from 'node:path';
+import { excerpt, formatError, type Location } from '../diagnostics/index.js';
+import type { CheckResult } from './check-application.js';
+import type { Diagnostic } from './findings.js';
+import type { NeededMember, NeededMethod, UnportedClass } from './work-list.js';
+
+const JSON_VERSION = 1;
+
+/** The result for a terminal, with paths relative to `folder` where they lie in it. */
+export function formatReport(result: CheckResult, folder: string): string {
+  const { diagnostics, unported } = result;
+  const sections = [
+    ...diagnostics.map(({ error, severity }) => formatError(error, severity)),
+    ...(unported.length > 0 ? [['Classes to port:', ...unported.flatMap(describeClass)].join('\n')] : []),
+    summaryOf(result),
+  ];
+  const text = sections.join('\n\n');
+  return folder.endsWith(sep) ? text : text.replaceAll(folder + sep, '');
+}
+
+/** The result as `--json` prints it. */
+export function toJson({ layout, diagnostics, unported, pages, runningPages }: CheckResult): object {
+  return {
+    version: JSON_VERSION,
+    diagnostics: diagnostics.map(diagnosticToJson),
+    unported: unported.map(classToJson),
+    pages,
+    runningPages,
+    layout,
+  };
+}
+
+function describeClass(unported: UnportedClass): string[] {
+  const { roles, namedAt, properties, listeners, methods, staticFields, staticMethods } = unported;
+  const names = (members: readonly NeededMember[]): string[] => members.map(({ name }) => name);
+  const calls = (members: readonly NeededMethod[]): string[] =>
+    members.flatMap(({ name, arities }) => arities.map((arity) => `${name}(${Array(arity).fill('_').join(', ')})`));
+  const needs = {
+    properties: properties.map(({ name, written }) => (written ? `${name} (written)` : name)),
+    listeners: names(listeners),
+    methods: calls(methods),
+    statics: [...names(staticFields), ...calls(staticMethods)],
+  };
+  const others = namedAt.length > 1 ? ` and ${count(namedAt.length - 1, 'other place')}` : '';
+  return [
+    `  ${unported.class} (${roles.join(', ')}), named at ${namedAt[0]}${others}`,
+    ...Object.entries(needs).flatMap(([kind, members]) =>
+      members.length > 0 ? `    ${kind}: ${members.join(', ')}` : [],
+    ),
+  ];
+}
+
+function summaryOf({ diagnostics, unported, pages, runningPages }: CheckResult): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const counts = [
+    count(errors, 'error'),
+    count(diagnostics.length - errors, 'warning'),
+    `${count(unported.length, 'class', 'classes')} to port`,
+  ];
+  return `${counts.join(', ')}. Pages that run: ${runningPages} of ${pages.length}.`;
+}
+
+function count(number: number, singular: string, plural = `${singular}s`): string {
+  return `${number} ${number === 1 ? singular : plural}`;
+}
+
+function diagnosticToJson({ severity, error: { code, location, message, fix, related } }: Diagnostic): object {
+  const source = location && excerpt(location, 0)[0]?.text;
+  return {
+    code,
+    severity,
+    ...placeOf(location),
+    message,
+    source: source ?? null,
+    fix: fix ?? null,
+    related: related.map(placeOf),
+  };
+}
+
+function classToJson({ class: name, roles, namedAt, ...needs }: UnportedClass): object {
+  const lists = Object.entries(needs).map(([kind, members]: [string, readonly NeededMember[]]) => [
+    kind,
+    members.map(({ location, ...member }) => ({ ...member, ...placeOf(location) })),
+  ]);
+  return { class: name, roles, namedAt: namedAt.map(placeOf), ...Object.fromEntries(lists) };
+}
+
+function placeOf(location: Location | undefined): object {
+  return { file: location?.file ?? null, line: location?.line ?? null, column: location?.column ?? null };
+}

@@ -1,0 +1,25 @@
+import type { TapestryError } from '../diagnostics/index.js';
+import { type Definition, SpecificationSource } from '../loader/index.js';
+
+/**
+ * The readers step over a faulty part of a specification. What uses that specification would then be blamed for the
+ * gap, so from the moment that a type is known to be malformed, asking for it gives its own fault again.
+ */
+export class WarySource extends SpecificationSource {
+  readonly #faults = new Map<Definition, TapestryError>();
+
+  noteMalformed(definition: Definition, fault: TapestryError): void {
+    this.#faults.set(definition, fault);
+  }
+
+  isMalformed(definition: Definition): boolean {
+    return this.#faults.has(definition);
+  }
+
+  override findComponent(...query: Parameters<SpecificationSource['findComponent']>): Definition {
+    const definition = super.findComponent(...query);
+    const fault = this.#faults.get(definition);
+    if (fault) throw fault;
+    return definition;
+  }
+}

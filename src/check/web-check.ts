@@ -1,0 +1,38 @@
+import { attempt, Location } from '../diagnostics/index.js';
+import { type Deployment, filesUnder } from '../loader/index.js';
+import { readSource, type Resource } from '../resources/index.js';
+import { fault } from './errors.js';
+import type { Findings } from './findings.js';
+
+const CARRIED_OVER = ['org.apache.tapestry.RedirectFilter', 'org.apache.tapestry.ApplicationServlet'];
+const TAPESTRY_TAGLIB = /<%@\s*taglib\b[^%]*tapestry/i;
+
+/** Warns of what only a servlet container would run. */
+export function checkWebApplication({ descriptor, servlets, context }: Deployment, findings: Findings): void {
+  for (const { className, location } of descriptor?.filters ?? []) {
+    if (!CARRIED_OVER.includes(className)) findings.warn(fault('web-filter-unsupported', location, className));
+  }
+  for (const { name, className = '', urlPatterns, location } of descriptor?.servlets ?? []) {
+    const isApplication = servlets.some((servlet) => servlet.name === name);
+    if (CARRIED_OVER.includes(className) || (!isApplication && urlPatterns.length === 0 && !className)) continue;
+    findings.warn(
+      isApplication
+        ? fault('web-servlet-subclassed', location, className)
+        : fault('web-servlet-unsupported', location, name),
+    );
+  }
+  for (const { className, location } of descriptor?.listeners ?? [])
+    findings.warn(fault('web-listener-unsupported', location, className));
+  for (const { urlPatterns, location } of descriptor?.securityConstraints ?? []) {
+    findings.warn(fault('web-constraint-unsupported', location, urlPatterns));
+  }
+  for (const file of filesUnder(context, '/')) if (/\.jsp[xf]?$/i.test(file.name)) checkJsp(file, findings);
+}
+
+function checkJsp(file: Resource, findings: Findings): void {
+  const source = attempt(findings.warn, () => readSource(file));
+  const taglib = source?.text.search(TAPESTRY_TAGLIB) ?? -1;
+  findings.warn(
+    fault('jsp-unsupported', taglib < 0 ? new Location(file.displayName) : source!.locationAt(taglib), taglib >= 0),
+  );
+}
