@@ -148,6 +148,9 @@ export type {
 export type { TypeConverter } from './ognl/index.js';
 export type { ListenerLanguage } from './scripting/index.js';
 
+// Expressions
+export { type Expression, expressionCompiler } from './runtime/index.js';
+
 // State
 export {
   MemorySessionStore,
@@ -157,13 +160,15 @@ export {
   type SessionStore,
 } from './state/index.js';
 
-// Java's formats and equality
+// Java's formats, and its ways to compare and print
 export {
   Calendar,
   DateFormat,
   DecimalFormat,
   Format,
+  javaCompare,
   javaEquals,
+  javaString,
   Locale,
   MessageFormat,
   NumberFormat,

@@ -7,6 +7,7 @@ export type * from './api/contracts.js';
 export { isTrue, itemsOf } from './api/conversions.js';
 export type * from './api/engine.js';
 export * from './api/exceptions.js';
+export { type Expression, expressionCompiler } from './api/expression.js';
 export { type ListenerMap, listenerMapFactory } from './api/listeners.js';
 export { MarkupWriter, NullWriter } from './api/markup-writer.js';
 export { Messages } from './api/messages.js';

@@ -142,11 +142,12 @@ export class ComponentType {
     });
   }
 
-  /** For `getProperty` and `setProperty`. */
-  expressionInCode(source: string): CompiledExpression {
+  /** For `getProperty`, `setProperty` and `expressionCompiler`. */
+  expressionInCode(source: string, onComponent = true): CompiledExpression {
     const cache = (this.#inCode ??= new LRUCache({ max: MOST_EXPRESSIONS_IN_CODE }));
-    if (!cache.has(source)) cache.set(source, this.#compile(source, undefined));
-    return cache.get(source)!;
+    const key = `${onComponent}:${source}`;
+    if (!cache.has(key)) cache.set(key, this.#compile(source, undefined, onComponent));
+    return cache.get(key)!;
   }
 
   #cached<T extends CompiledExpression | ListenerScript>(binding: BindingDeclaration, compile: () => T): T {
