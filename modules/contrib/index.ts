@@ -12,8 +12,49 @@ import { Palette } from './palette/palette.js';
 import { SortMode } from './palette/sort-mode.js';
 import { Choose, Otherwise, When } from './structure/choose.js';
 import { InheritInformalAny } from './structure/inherit-informal-any.js';
+import { TABLE_CLASSES, TABLE_COMPONENTS, TABLE_PAGES } from './table/index.js';
 
 export type { MultiplePropertySelectionRenderer } from './forms/multiple-property-selection.js';
+export {
+  AbstractTableColumn,
+  AbstractTableModel,
+  type BasicTableModel,
+  BasicTableModelWrap,
+  BlockTableRendererSource,
+  type Comparator,
+  ComponentTableRendererSource,
+  ExpressionTableColumn,
+  ExpressionTableColumnModel,
+  FormTable,
+  FullTableSessionStateManager,
+  NullTableSessionStateManager,
+  type PrimaryKeyConvertor,
+  SimpleListTableDataModel,
+  SimpleSetTableDataModel,
+  SimpleTableColumn,
+  SimpleTableColumnModel,
+  SimpleTableModel,
+  SimpleTableSessionStateManager,
+  SimpleTableState,
+  Table,
+  type TableColumn,
+  type TableColumnEvaluator,
+  type TableColumnModel,
+  TableColumns,
+  type TableDataModel,
+  TableFormRows,
+  type TableModel,
+  type TableModelSource,
+  type TablePagingState,
+  type TableRendererListener,
+  type TableRendererSource,
+  TableRows,
+  type TableSessionStateManager,
+  type TableSessionStoreManager,
+  type TableSortingState,
+  TableValues,
+  TableView,
+} from './table/index.js';
 export { AreaLinkRenderer, CheckBoxMultiplePropertySelectionRenderer, PopupLinkRenderer, SortMode };
 
 const TREE_COMPONENTS = [
@@ -43,8 +84,11 @@ const WITHOUT_TREES =
     NumericField,
     ValidatingTextField,
     PopupLink,
+    ...TABLE_COMPONENTS,
   ],
+  pages: TABLE_PAGES,
   classes: {
+    ...TABLE_CLASSES,
     'org.apache.tapestry.contrib.components.Choose': Choose,
     'org.apache.tapestry.contrib.components.When': When,
     'org.apache.tapestry.contrib.form.CheckBoxMultiplePropertySelectionRenderer':

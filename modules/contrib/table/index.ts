@@ -1,0 +1,31 @@
+export {
+  AbstractTableColumn,
+  BlockTableRendererSource,
+  ComponentTableRendererSource,
+  ExpressionTableColumn,
+  ExpressionTableColumnModel,
+  SimpleTableColumn,
+  SimpleTableColumnModel,
+} from './columns/index.js';
+export {
+  FormTable,
+  Table,
+  TableColumns,
+  TableFormRows,
+  TableRows,
+  TableValues,
+  TableView,
+} from './components/index.js';
+export type * from './contracts.js';
+export {
+  AbstractTableModel,
+  BasicTableModelWrap,
+  FullTableSessionStateManager,
+  NullTableSessionStateManager,
+  SimpleListTableDataModel,
+  SimpleSetTableDataModel,
+  SimpleTableModel,
+  SimpleTableSessionStateManager,
+  SimpleTableState,
+} from './model/index.js';
+export { TABLE_CLASSES, TABLE_COMPONENTS, TABLE_PAGES } from './registrations.js';
