@@ -112,12 +112,19 @@ export class Application {
   }
 
   hasPage(page: string | Class): boolean {
-    const { sources } = this.#loaded ?? this.#read();
-    if (typeof page !== 'string') return sources.pageNameOf(page) !== undefined;
-    return (
-      page.includes(':') ||
-      sources.specifications.namesIn('page', sources.specifications.libraries.application).includes(page)
-    );
+    if (typeof page !== 'string') return this.sources.pageNameOf(page) !== undefined;
+    return page.includes(':') || this.pageNames.includes(page);
+  }
+
+  /** For use outside a request, which has its own. */
+  get sources(): Sources {
+    return (this.#loaded ?? this.#read()).sources;
+  }
+
+  /** Without those of its libraries. */
+  get pageNames(): readonly string[] {
+    const { specifications } = this.sources;
+    return specifications.namesIn('page', specifications.libraries.application);
   }
 
   /** The class of the visit or of the global object. */

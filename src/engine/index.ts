@@ -2,6 +2,7 @@ export { BaseEngine } from './base-engine.js';
 export { DirectCallback, ExternalCallback, PageCallback } from './callbacks.js';
 export { ComponentAddress } from './component-address.js';
 export type * from './extension-points.js';
+export { watchFailures } from './failures.js';
 export type { Host, Injections, RequestScope } from './host.js';
 export type { BufferedResponse } from './http/buffered-response.js';
 export type { Exchange } from './http/exchange.js';

@@ -6,6 +6,7 @@ import { resolveSecrets, type Sessions, type SessionStore, Signer } from '../sta
 import { Application, type Shared } from './application.js';
 import { deploy } from './deploy.js';
 import { fault } from './errors.js';
+import { announceFailure } from './failures.js';
 import type { Host } from './host.js';
 import { BufferedResponse } from './http/buffered-response.js';
 import type { Exchange } from './http/exchange.js';
@@ -16,6 +17,7 @@ import { LiveReload } from './live-reload.js';
 import { type TapestryOptions } from './options.js';
 import { showErrorAsText } from './request/answer-errors.js';
 import type { Entry } from './request/conversation.js';
+import { urlOfPage } from './routes/page-url.js';
 import { serveRequest } from './serve-request.js';
 import { ControllerService } from './services/controller-service.js';
 import type { Setup } from './sources.js';
@@ -81,6 +83,16 @@ export class WebApplication {
   /** The paths that most requests have, for a platform that is quicker with routes of their own. */
   get fixedPaths(): string[] {
     return this.#patterns.exactPaths.map((path) => this.contextPath + path);
+  }
+
+  get pageNames(): string[] {
+    return this.#applications.flatMap((application) => application.pageNames);
+  }
+
+  /** The path and query that show a page; undefined if no application here has it. */
+  urlOf(page: string | Class, values: Readonly<Record<string, unknown>>): string | undefined {
+    const application = this.#applications.find((one) => one.hasPage(page));
+    return application && urlOfPage(application, page, values);
   }
 
   /** Reads the applications' specifications, so that a broken one stops the start. */
@@ -181,6 +193,7 @@ export class WebApplication {
     forwards: number,
   ): MaybePromise<BufferedResponse> {
     return after(answer, (first) => {
+      if (first.failure !== undefined) announceFailure(exchange.headers, first.failure);
       if (first.forwardTo === undefined) return first;
       const url = this.contextPath + first.forwardTo.replace(/^[/\\]+/, '/');
       if (forwards >= MOST_FORWARDS) return this.#failed(first, fault('forward-loop', undefined, url));

@@ -1,3 +1,4 @@
 export { PageRenderer, RenderPage } from './page-renderer.js';
 export type { FeatureOptions } from './registrations.js';
+export { TapestryServer } from './tapestry-server.js';
 export { TapestryModule } from './tapestry.module.js';

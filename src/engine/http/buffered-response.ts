@@ -13,7 +13,7 @@ export class BufferedResponse implements ResponseOutput {
   forwardTo: string | undefined = undefined;
   /** Answers on the platform's own response instead. Of all the rest, only the cookies are sent. */
   handOver: (() => unknown) | undefined = undefined;
-  /** The error that `handOver` answers. */
+  /** The error that this response, or its `handOver`, answers. */
   failure: unknown = undefined;
 
   setHeader(name: string, value: string): void {

@@ -36,6 +36,7 @@ export function* answerSignal(conversation: Conversation, first: Signal): Steps 
       if (shown.includes(page.pageName))
         throw fault('page-redirect-loop', reportOf(signal).location, [...shown, page.pageName]);
       shown.push(page.pageName);
+      if (!(signal instanceof PageRedirectException)) response.failure = signal;
       if (signal instanceof StaleLinkException && hasProperty(page, 'message'))
         writeProperty(page, 'message', signal.message);
       yield cycle.activate(page);
@@ -51,11 +52,12 @@ export function* answerSignal(conversation: Conversation, first: Signal): Steps 
 export function* showError(conversation: Conversation, error: unknown): Steps {
   const { engine, cycle, response, monitor, scope } = conversation;
   const { status } = reportOf(error);
+  response.failure = error;
   monitor?.serviceException?.(error);
   const filter = scope?.filterFor(error, status, cycle.activePageClass);
   if (filter) {
     cycle.abandon();
-    [response.handOver, response.failure] = [filter, error];
+    response.handOver = filter;
     return;
   }
   engine.reportException(error);
@@ -79,6 +81,7 @@ export function* showError(conversation: Conversation, error: unknown): Steps {
 export function showErrorAsText(response: BufferedResponse, error: unknown, development: boolean): void {
   const report = reportOf(error);
   response.reset();
+  response.failure = error;
   response.status = report.status;
   response.contentType = 'text/plain; charset=UTF-8';
   response.write(development ? formatError(report) : 'The request failed.');

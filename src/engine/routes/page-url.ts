@@ -1,5 +1,7 @@
+import type { Class } from '../../model/index.js';
+import type { Application } from '../application.js';
 import { fault } from '../errors.js';
-import type { Conversation } from '../request/conversation.js';
+import type { Sources } from '../sources.js';
 import { type PageRoute, urlText, type UrlValues } from './page-route.js';
 
 /** Where a link leads: a path, and a query that may be empty. */
@@ -12,19 +14,36 @@ export interface Destination {
 export function destinationOf(
   route: PageRoute,
   values: UrlValues,
-  conversation: Conversation,
+  context: { readonly sources: Sources },
 ): Destination | undefined {
   const path = route.pathFor(values);
-  return path === undefined ? undefined : { path, query: queryOf(values, route.names, conversation) };
+  return path === undefined ? undefined : { path, query: queryOf(values, route.names, context) };
 }
 
-export function queryOf(values: UrlValues, taken: readonly string[], { sources: { charset } }: Conversation): string {
+export function queryOf(
+  values: UrlValues,
+  taken: readonly string[],
+  { sources: { charset } }: { readonly sources: Sources },
+): string {
   return Object.entries(values)
     .filter(([name]) => !taken.includes(name))
     .flatMap(([name, value]) => [value].flat().map((one: unknown) => [name, one] as const))
     .filter(([, value]) => value !== undefined && value !== null && value !== '')
     .map(([name, value]) => `${charset.urlEncode(name)}=${charset.urlEncode(urlText(value))}`)
     .join('&');
+}
+
+/** What a link to the page would lead to, for whoever has no request. */
+export function urlOfPage(application: Application, page: string | Class, values: UrlValues): string {
+  const name = typeof page === 'string' ? page : application.sources.pageNameOf(page)!;
+  const route = application.routes.of(name);
+  const { path, query } = (route && destinationOf(route, values, application)) ?? {
+    path: application.servletPath,
+    query: [queryOf(values, [], application), `service=page/${application.sources.charset.urlEncode(name)}`]
+      .filter(Boolean)
+      .join('&'),
+  };
+  return query ? `${path}?${query}` : path;
 }
 
 /** The parameters of a link by name: they are one map or object, or the values of the path in order. */
