@@ -3,6 +3,7 @@ import { declareStrict, Locale } from '../java/index.js';
 import type { LibrarySpecification } from '../model/index.js';
 import type { Resource } from '../resources/index.js';
 import {
+  type AbstractComponent,
   type Asset,
   type Engine,
   type EngineService,
@@ -122,6 +123,10 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
 
   getPrivateAsset(resource: Resource): Asset {
     return this[CONVERSATION].sources.assets.assetFor(resource);
+  }
+
+  getStoredPropertyNames({ page, idPath }: AbstractComponent): string[] {
+    return this[CONVERSATION].recorder.storedNames(page.pageName, idPath);
   }
 
   forgetPage(name: string): void {

@@ -167,6 +167,6 @@ export class OutlineSource {
 }
 
 /** In document order. */
-function componentNodesIn(nodes: readonly TemplateNode[]): ComponentNode[] {
+export function componentNodesIn(nodes: readonly TemplateNode[]): ComponentNode[] {
   return nodes.flatMap((node) => (node.kind === 'component' ? [node, ...componentNodesIn(node.children)] : []));
 }

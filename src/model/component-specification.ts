@@ -35,11 +35,15 @@ export class ComponentSpecification {
   readonly allowInformalParameters: boolean;
   readonly parameters: ReadonlyMap<string, ParameterSpecification>;
   readonly reservedParameters: readonly string[];
+  /** The place that reserved each name. */
+  readonly reservedLocations: ReadonlyMap<string, Location>;
   readonly properties: ReadonlyMap<string, PropertySpecification>;
   readonly beans: ReadonlyMap<string, BeanSpecification>;
   readonly components: ReadonlyMap<string, EmbeddedSpecification>;
   readonly assets: ReadonlyMap<string, Merged<AssetDeclaration>>;
   readonly meta: ReadonlyMap<string, string>;
+  /** The place that stated each meta property. */
+  readonly metaLocations: ReadonlyMap<string, Location>;
   readonly template: TemplateDeclaration | undefined;
   readonly injections: readonly InjectionDeclaration[];
   readonly homes: readonly ClassHome[];
@@ -63,11 +67,13 @@ export class ComponentSpecification {
     this.allowInformalParameters = stated.allowInformalParameters ?? true;
     this.parameters = byName(stated.parameters, completeParameter);
     this.reservedParameters = stated.reservedParameters.map((reserved) => reserved.name);
+    this.reservedLocations = byName(stated.reservedParameters, (reserved) => reserved.location);
     this.properties = byName(stated.properties, completeProperty);
     this.beans = byName(stated.beans, completeBean);
     this.components = byName(stated.components, completeEmbedded);
     this.assets = byName(stated.assets, (asset) => asset);
     this.meta = byName(stated.meta, (meta) => meta.value);
+    this.metaLocations = byName(stated.meta, (meta) => meta.location);
     this.template = stated.template;
     this.injections = stated.injections ?? [];
     this.homes = stated.homes ?? [];

@@ -13,6 +13,7 @@ export { MarkupWriter, NullWriter } from './api/markup-writer.js';
 export { Messages } from './api/messages.js';
 export type * from './api/request-context.js';
 export { type PageReference, RequestCycle, type ServiceParameters } from './api/request-cycle.js';
+export { type TemplateSource, templateSourceOf } from './api/template-source.js';
 export type { BeanProvider } from './instance/beans.js';
 export type { ComponentState } from './instance/component-state.js';
 export { locate, reportOf, Signal } from './instance/error-reports.js';

@@ -38,6 +38,13 @@ export class PageRecorder {
     ];
   }
 
+  storedNames(pageName: string, idPath: string | null): string[] {
+    const prefix = `${PREFIX}${pageName}/${idPath ?? ''}/`;
+    return this.#keysOf(pageName)
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => key.slice(prefix.length));
+  }
+
   watch(state: ComponentState): void {
     // Reading fails here if the store is down, so that initial values are never shown in place of the visitor's.
     if (!this.conversation.session.available) this.conversation.session.keys();

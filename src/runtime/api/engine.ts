@@ -40,6 +40,8 @@ export interface Engine<Visit = unknown, Global = unknown> {
   getService(name: string): EngineService;
   /** An asset for a file of the classpath, which the asset service serves from then on. */
   getPrivateAsset(resource: Resource): Asset;
+  /** The properties of a page or component for which the session holds a value, declared or not. */
+  getStoredPropertyNames(component: AbstractComponent): string[];
   /** Drops the persistent values of a page at once. */
   forgetPage(name: string): void;
   /** Gives the session a new id and keeps its contents. Call it at login. */

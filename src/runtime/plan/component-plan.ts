@@ -1,4 +1,4 @@
-import type { Location } from '../../diagnostics/index.js';
+import type { Location, SourceFile } from '../../diagnostics/index.js';
 import type { TemplateNode } from '../../template/index.js';
 import type { Asset } from '../api/assets.js';
 import type { Catalog } from '../api/messages.js';
@@ -26,6 +26,7 @@ export class ComponentPlan {
   readonly index: number;
   readonly location: Location;
   readonly bodyNodes: readonly TemplateNode[];
+  templateSource: SourceFile | undefined;
   templateNodes: readonly TemplateNode[] = [];
   readonly children: ComponentPlan[] = [];
   readonly childIndexes = new Map<string, number>();

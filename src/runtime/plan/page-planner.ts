@@ -90,6 +90,7 @@ export class PagePlanner {
 
     const outline = this.environment.outlines.outlineOf(definition, draft.locale, plan.location, draft.delegates);
     draft.delegated ||= outline.delegated;
+    plan.templateSource = outline.source;
     plan.templateNodes = outline.nodes;
     for (const contained of outline.children.values()) {
       try {
