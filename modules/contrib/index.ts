@@ -6,6 +6,8 @@ import {
   MultiplePropertySelection,
 } from './forms/multiple-property-selection.js';
 import { DateField, NumericField, ValidatingTextField } from './forms/valid-fields.js';
+import { InspectorButton } from './inspector/inspector-button.js';
+import { Inspector } from './inspector/inspector.js';
 import { AreaLinkRenderer, PopupLinkRenderer } from './links/link-renderers.js';
 import { PopupLink } from './links/popup-link.js';
 import { Palette } from './palette/palette.js';
@@ -67,7 +69,7 @@ const TREE_COMPONENTS = [
   'TreeTableNodeViewDelegator',
 ];
 const WITHOUT_TREES =
-  'The Tree components of contrib are left out. Show a tree with a Foreach over its visible nodes, or with a Block that renders itself.';
+  'The Tree components of contrib are left out. Show a tree with a Foreach over its visible nodes.';
 
 /** Tapestry's contrib library. List it under `libraries`, usually with the prefix `contrib`. */
 @Library({
@@ -84,9 +86,10 @@ const WITHOUT_TREES =
     NumericField,
     ValidatingTextField,
     PopupLink,
+    InspectorButton,
     ...TABLE_COMPONENTS,
   ],
-  pages: TABLE_PAGES,
+  pages: [Inspector, ...TABLE_PAGES],
   classes: {
     ...TABLE_CLASSES,
     'org.apache.tapestry.contrib.components.Choose': Choose,
