@@ -68,8 +68,7 @@ const TREE_COMPONENTS = [
   'TreeTableDataView',
   'TreeTableNodeViewDelegator',
 ];
-const WITHOUT_TREES =
-  'The Tree components of contrib are left out. Show a tree with a Foreach over its visible nodes.';
+const WITHOUT_TREES = 'The Tree components of contrib are left out. Show a tree with a Foreach over its visible nodes.';
 
 /** Tapestry's contrib library. List it under `libraries`, usually with the prefix `contrib`. */
 @Library({

@@ -48,7 +48,8 @@ const files = {
       <binding name="listener" expression="listeners.count"/>
     </component>
   </component-specification>`),
-  'WEB-INF/Counter.html': '<p>\r\n  <a jwcid="add" id="add"><span\r\n    jwcid="@Insert" value="ognl:label"/></a>\r\n</p>',
+  'WEB-INF/Counter.html':
+    '<p>\r\n  <a jwcid="add" id="add"><span\r\n    jwcid="@Insert" value="ognl:label"/></a>\r\n</p>',
 };
 const startApplication = (development = true) =>
   startWithContrib({ pages: [Home], components: [Counter], files, development });
