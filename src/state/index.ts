@@ -1,4 +1,5 @@
 export type { StorableClasses } from './codec/classes.js';
+export type { Ranks } from './codec/parts.js';
 export { ValueCodec } from './codec/value-codec.js';
 export type { Session } from './sessions/session.js';
 export type { SessionCookieOptions } from './sessions/session-cookie.js';

@@ -2,7 +2,7 @@ import { after, type MaybePromise } from '../../flow/index.js';
 import { type BasePage, type EngineService, stateOf } from '../../runtime/index.js';
 import type { RequestScope } from '../host.js';
 import type { RouteMatch } from '../routes/page-routes.js';
-import type { Session } from '../../state/index.js';
+import type { Session, ValueCodec } from '../../state/index.js';
 import type { Application, Loaded } from '../application.js';
 import type { BaseEngine } from '../base-engine.js';
 import type { Monitor } from '../extension-points.js';
@@ -100,10 +100,11 @@ export class Conversation {
     this.recorder.drop();
   }
 
-  decode(text: string): unknown {
+  /** What is decoded in here gets this request's providers. */
+  revive<T>(decode: (codec: ValueCodec) => T): T {
     this.application.revivalScope = this.scope;
     try {
-      return this.application.codec.decode(text);
+      return decode(this.application.codec);
     } finally {
       this.application.revivalScope = undefined;
     }

@@ -64,7 +64,7 @@ export class PageRecorder {
       // The application may have changed since the value was stored.
       if (!state || !hasProperty(state.component, property)) continue;
       const [entry, text] = [this.#entryOf(state, property), session.get(key)!];
-      entry.value = this.conversation.decode(text);
+      entry.value = this.conversation.revive((codec) => codec.decode(text));
       entry.baseline = text;
       this.#quietly(() => writeProperty(state.component, property, entry.value));
     }

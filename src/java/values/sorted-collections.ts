@@ -4,13 +4,20 @@ import { entriesOf, isCollection, isMap } from './kinds.js';
 
 /** A Map that keeps its keys in order. It starts from a map to copy, or from a Comparator. */
 export class TreeMap<K = unknown, V = unknown> extends Map<K, V> {
+  readonly #comparator: unknown;
   readonly #order: Order;
 
   constructor(source?: unknown) {
     super();
     const copied = isMap(source) && !methodOf(source, 'compare');
-    this.#order = orderOf(copied ? undefined : source);
+    this.#comparator = copied ? null : (source ?? null);
+    this.#order = orderOf(this.#comparator);
     if (copied) this.#refill(entriesOf(source) as [K, V][]);
+  }
+
+  /** Null for natural order. */
+  comparator(): unknown {
+    return this.#comparator;
   }
 
   override set(key: K, value: V): this {
@@ -32,12 +39,19 @@ export class TreeMap<K = unknown, V = unknown> extends Map<K, V> {
 
 /** A Set that keeps its elements in order. It starts from a collection to copy, or from a Comparator. */
 export class TreeSet<T = unknown> extends Set<T> {
+  readonly #comparator: unknown;
   readonly #order: Order;
 
   constructor(source?: unknown) {
     super();
-    this.#order = orderOf(isCollection(source) ? undefined : source);
+    this.#comparator = isCollection(source) ? null : (source ?? null);
+    this.#order = orderOf(this.#comparator);
     if (isCollection(source)) this.#refill([...source] as T[]);
+  }
+
+  /** Null for natural order. */
+  comparator(): unknown {
+    return this.#comparator;
   }
 
   override add(element: T): this {

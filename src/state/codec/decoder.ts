@@ -1,7 +1,7 @@
-import { Locale } from '../../java/index.js';
+import { Locale, TreeMap, TreeSet } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { type Class, staticField, type StorableClasses } from './classes.js';
-import { DEEPEST_NESTING, type StoredNode, Tag, textIn } from './format.js';
+import { DEEPEST_NESTING, type Field, type StoredNode, Tag, textIn } from './format.js';
 import { LEAVES } from './leaves.js';
 
 /** Turns the nodes of one value back into it. Malformed nodes throw plain errors, for the codec to word. */
@@ -20,6 +20,16 @@ export class Decoder {
     return value;
   }
 
+  decodeFields(owner: object, node: StoredNode): Field[] {
+    if (!Array.isArray(node)) throw new TypeError('a list of fields was expected');
+    this.#numbered(owner);
+    const fields: Field[] = [];
+    for (let i = 0; i < node.length; i += 3) {
+      fields.push({ rank: Number(node[i]), key: this.decode(node[i + 1]), value: this.decode(node[i + 2]) });
+    }
+    return fields;
+  }
+
   #tagged(node: StoredNode[]): unknown {
     const [tag, first, second, third] = node;
     switch (tag) {
@@ -36,9 +46,13 @@ export class Decoder {
       case Tag.array:
         return this.#array(node);
       case Tag.set:
-        return this.#set(node);
+        return this.#withItems(new Set(), node);
+      case Tag.sortedSet:
+        return this.#withItems(new TreeSet(), node);
       case Tag.map:
-        return this.#map(node);
+        return this.#withEntries(new Map(), node);
+      case Tag.sortedMap:
+        return this.#withEntries(new TreeMap(), node);
       case Tag.object:
         return this.#withFields({}, node, 1);
       case Tag.bareObject:
@@ -72,30 +86,23 @@ export class Decoder {
     return array;
   }
 
-  #set(node: StoredNode[]): Set<unknown> {
-    const set = this.#numbered(new Set());
-    for (let i = 1; i < node.length; i++) set.add(this.decode(node[i]));
+  /** A TreeSet's own `add` would sort again what is in order already, and compare objects that are not whole yet. */
+  #withItems(set: Set<unknown>, node: StoredNode[]): Set<unknown> {
+    this.#numbered(set);
+    for (let i = 1; i < node.length; i++) Set.prototype.add.call(set, this.decode(node[i]));
     return set;
   }
 
-  #map(node: StoredNode[]): Map<unknown, unknown> {
-    const map = this.#numbered(new Map());
-    for (let i = 1; i < node.length; i += 2) map.set(this.decode(node[i]), this.decode(node[i + 1]));
+  #withEntries(map: Map<unknown, unknown>, node: StoredNode[]): Map<unknown, unknown> {
+    this.#numbered(map);
+    for (let i = 1; i < node.length; i += 2)
+      Map.prototype.set.call(map, this.decode(node[i]), this.decode(node[i + 1]));
     return map;
   }
 
   #withFields(target: object, node: StoredNode[], start: number): object {
     this.#numbered(target);
-    for (let i = start; i < node.length; i += 2) {
-      const name = textIn(node[i]);
-      const value = this.decode(node[i + 1]);
-      if (name in target) {
-        // Assigning could run a setter, and that of `__proto__` would change the prototype.
-        Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
-      } else {
-        (target as Record<string, unknown>)[name] = value;
-      }
-    }
+    for (let i = start; i < node.length; i += 2) putField(target, textIn(node[i]), this.decode(node[i + 1]));
     return target;
   }
 
@@ -122,5 +129,14 @@ export class Decoder {
       throw fault('stored-class-unknown', undefined, `${className}.${field}`);
     }
     return this.#numbered(value);
+  }
+}
+
+export function putField(target: object, name: string, value: unknown): void {
+  if (name in target) {
+    // Assigning could run a setter, and that of `__proto__` would change the prototype.
+    Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    (target as Record<string, unknown>)[name] = value;
   }
 }

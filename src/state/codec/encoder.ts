@@ -1,9 +1,9 @@
 import { types } from 'node:util';
 import { isPromise } from '../../flow/index.js';
-import { Locale } from '../../java/index.js';
+import { Locale, TreeMap, TreeSet } from '../../java/index.js';
 import { fault, type ValuePlace } from '../errors.js';
 import { type Class, lineageOf, staticField, type StorableClasses } from './classes.js';
-import { DEEPEST_NESTING, type StoredNode, Tag } from './format.js';
+import { DEEPEST_NESTING, type Field, type StoredNode, Tag } from './format.js';
 import { LEAVES } from './leaves.js';
 
 /** A field's name, an index, or a function that words any other step if an error needs it. */
@@ -18,6 +18,9 @@ export class Encoder {
   /** Objects inside their own `toStored()` data, where nothing can refer to them: they are made from it. */
   readonly #unfinished: object[] = [];
   readonly #path: Step[] = [];
+  #hollow: { readonly owner: unknown; readonly entries: [unknown, unknown][] } | undefined;
+  /** The objects met so far whose identity only a reference can keep. */
+  readonly objects: object[] = [];
 
   constructor(
     private readonly classes: StorableClasses,
@@ -44,6 +47,21 @@ export class Encoder {
     }
   }
 
+  /** Leaves out the fields of an object or the entries of a Map, and gives them as they are. */
+  encodeShell(owner: unknown): { node: StoredNode; entries: [unknown, unknown][] } {
+    this.#hollow = { owner, entries: [] };
+    return { node: this.encode(owner), entries: this.#hollow.entries };
+  }
+
+  /** The owner counts as object 0, so that its fields can lead back to it. */
+  encodeFields(owner: object, fields: readonly Field[]): StoredNode[] {
+    this.#numbers.set(owner, 0);
+    return fields.flatMap(({ rank, key, value }) => {
+      const step = types.isMap(owner) ? () => wordEntry(key, rank) : String(key);
+      return [rank, this.#child(() => `.keys()[${rank}]`, key), this.#child(step, value)];
+    });
+  }
+
   #child(step: Step, value: unknown): StoredNode {
     this.#path.push(step);
     if (this.#path.length > DEEPEST_NESTING) throw fault('value-too-deep', undefined, this.#place(), DEEPEST_NESTING);
@@ -60,12 +78,19 @@ export class Encoder {
     this.#numbers.set(value, this.#numbers.size);
 
     const prototype = Object.getPrototypeOf(value) as { constructor?: Class } | null;
-    if (prototype === null) return this.#withFields([Tag.bareObject], value);
+    if (prototype === null) return this.#met(value, this.#withFields([Tag.bareObject], value));
     const type = prototype.constructor;
     if (type?.prototype !== prototype) {
       throw fault('value-not-data', undefined, this.#place(), 'an object whose prototype belongs to no class');
     }
-    return this.#builtIn(value, type) ?? this.#constant(value, type) ?? this.#instance(value, type);
+    const builtIn = this.#builtIn(value, type);
+    if (builtIn) return this.#met(value, builtIn);
+    return this.#constant(value, type) ?? this.#met(value, this.#instance(value, type));
+  }
+
+  #met(value: object, node: StoredNode): StoredNode {
+    this.objects.push(value);
+    return node;
   }
 
   #reference(value: object, number: number): StoredNode {
@@ -80,9 +105,22 @@ export class Encoder {
     if (name === 'Object' && Object.getPrototypeOf(prototype) === null) return this.#withFields([Tag.object], value);
     if (name === 'Array' && Array.isArray(value)) return this.#withItems([Tag.array], value);
     if (name === 'Set' && types.isSet(value)) return this.#withItems([Tag.set], value);
-    if (name === 'Map' && types.isMap(value)) return this.#withEntries([Tag.map], value);
+    if (name === 'Map' && types.isMap(value)) return this.#map(value);
+    if (prototype === TreeMap.prototype) return this.#withEntries(this.#sorted(Tag.sortedMap, value), value as TreeMap);
+    if (prototype === TreeSet.prototype) return this.#withItems(this.#sorted(Tag.sortedSet, value), value as TreeSet);
     const leaf = LEAVES.get(name);
     return leaf?.is(value) ? [name, ...leaf.write(value)] : undefined;
+  }
+
+  #map(map: ReadonlyMap<unknown, unknown>): StoredNode {
+    if (map !== this.#hollow?.owner) return this.#withEntries([Tag.map], map);
+    for (const entry of map) this.#hollow.entries.push(entry);
+    return [Tag.map];
+  }
+
+  #sorted(tag: string, collection: object): StoredNode[] {
+    if ((collection as TreeMap | TreeSet).comparator() === null) return [tag];
+    throw fault('value-not-data', undefined, this.#place(), `a ${tag} with a Comparator`);
   }
 
   /** Looks at superclasses too, since an enum constant with methods of its own is an instance of a subclass. */
@@ -127,7 +165,7 @@ export class Encoder {
     let index = 0;
     const keyStep = (): string => `.keys()[${index}]`;
     for (const [key, item] of map) {
-      const itemStep = (): string => (typeof key === 'string' ? `.get(${JSON.stringify(key)})` : `.values()[${index}]`);
+      const itemStep = (): string => wordEntry(key, index);
       node.push(this.#child(keyStep, key), this.#child(itemStep, item));
       index++;
     }
@@ -140,7 +178,9 @@ export class Encoder {
     }
     for (const [name, value] of Object.entries(owner)) {
       const isTransient = Object(value) === value && this.classes.isTransient?.(value as object);
-      if (!isTransient) node.push(name, this.#child(name, value));
+      if (isTransient) continue;
+      if (owner === this.#hollow?.owner) this.#hollow.entries.push([name, value]);
+      else node.push(name, this.#child(name, value));
     }
     return node;
   }
@@ -149,6 +189,10 @@ export class Encoder {
     const shown = this.#path.slice(0, MOST_STEPS_SHOWN).map(wordStep).join('').replace(/^\./, '');
     return { subject: this.subject, path: this.#path.length > MOST_STEPS_SHOWN ? `${shown}…` : shown };
   }
+}
+
+function wordEntry(key: unknown, index: number): string {
+  return typeof key === 'string' ? `.get(${JSON.stringify(key)})` : `.values()[${index}]`;
 }
 
 function wordStep(step: Step): string {

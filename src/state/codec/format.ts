@@ -17,11 +17,20 @@ export const Tag = {
   bareObject: 'b',
   map: 'm',
   set: 's',
+  sortedMap: 'TreeMap',
+  sortedSet: 'TreeSet',
   instance: 'c',
   hooked: 'h',
   constant: 'e',
   locale: 'l',
 } as const;
+
+/** A field of an object, or an entry of a Map, that is stored apart from its owner. */
+export interface Field {
+  readonly rank: number;
+  readonly key: unknown;
+  readonly value: unknown;
+}
 
 export function textIn(node: unknown): string {
   if (typeof node !== 'string') throw new TypeError('text was expected');

@@ -1,9 +1,12 @@
 import { TapestryError } from '../../diagnostics/index.js';
 import { fault } from '../errors.js';
 import { type Class, hiddenStateOf, type StorableClasses } from './classes.js';
-import { Decoder } from './decoder.js';
+import { Decoder, putField } from './decoder.js';
 import { Encoder } from './encoder.js';
-import { FORMAT_PREFIX, type StoredNode } from './format.js';
+import { type Field, FORMAT_PREFIX, type StoredNode, Tag } from './format.js';
+import { byRank, type Parts, ranked, type Ranks, SHARED_PART } from './parts.js';
+
+const TAGS_WITH_FIELDS = new Set<unknown>([Tag.object, Tag.bareObject, Tag.instance, Tag.map]);
 
 /** Turns values into text and back. An unchanged value always gives the same text, so comparing finds changes. */
 export class ValueCodec {
@@ -13,24 +16,89 @@ export class ValueCodec {
 
   /** `subject` names the value in an error, as in `the property "lines" of the page Cart`. */
   encode(value: unknown, subject: string): string {
-    const node = standsForItself(value) ? value : new Encoder(this.classes, this.#hiddenStateOf, subject).encode(value);
-    return FORMAT_PREFIX + JSON.stringify(node);
+    return textOf(standsForItself(value) ? value : this.#encoder(subject).encode(value));
   }
 
   decode(text: string): unknown {
-    try {
-      if (!text.startsWith(FORMAT_PREFIX)) throw new TypeError('it is not in a known format');
-      const node = JSON.parse(text.slice(FORMAT_PREFIX.length)) as StoredNode;
+    return reading(() => {
+      const node = nodeIn(text);
       return typeof node === 'object' ? new Decoder(this.classes).decode(node) : node;
-    } catch (error) {
-      throw error instanceof TapestryError ? error : fault('stored-value-unreadable', undefined, error);
+    });
+  }
+
+  /** Each field gets a part of its own, unless it shares an object with another. `ranks` are those it was read with. */
+  encodeParts(value: unknown, subject: string, ranks?: Ranks): Parts {
+    const { node, entries } = this.#encoder(subject).encodeShell(value);
+    const all = ranked(entries, ranks);
+    const shared = new Set(all.filter(({ key }) => Object(key) === key));
+    const holders = new Map<object, Field>();
+    const alone = all.map((field) => {
+      const encoder = this.#encoder(subject);
+      const part = encoder.encodeFields(value as object, [field]);
+      for (const object of encoder.objects) {
+        const holder = holders.get(object);
+        if (holder) shared.add(holder).add(field);
+        else holders.set(object, field);
+      }
+      return { field, part };
+    });
+
+    const fields = new Map<string, string>();
+    for (const { field, part } of alone) if (!shared.has(field)) fields.set(JSON.stringify(part[1]), textOf(part));
+    if (shared.size > 0) {
+      const together = all.filter((field) => shared.has(field));
+      fields.set(SHARED_PART, textOf(this.#encoder(subject).encodeFields(value as object, together)));
     }
+    return { shell: textOf(node), fields };
+  }
+
+  decodeParts(parts: Parts): { value: unknown; ranks: Ranks } {
+    return reading(() => {
+      const shell = nodeIn(parts.shell);
+      const value = new Decoder(this.classes).decode(shell);
+      if (!Array.isArray(shell) || !TAGS_WITH_FIELDS.has(shell[0])) return { value, ranks: new Map() };
+
+      // After overlapping requests a field can be in two parts. Its own one counts.
+      const byKey = new Map<unknown, Field>();
+      for (const [name, text] of parts.fields) {
+        for (const field of new Decoder(this.classes).decodeFields(value as object, nodeIn(text))) {
+          if (name !== SHARED_PART || !byKey.has(field.key)) byKey.set(field.key, field);
+        }
+      }
+      const fields = [...byKey.values()].sort(byRank);
+      for (const field of fields) {
+        if (value instanceof Map) value.set(field.key, field.value);
+        else putField(value as object, String(field.key), field.value);
+      }
+      return { value, ranks: new Map(fields.map(({ key, rank }) => [key, rank])) };
+    });
+  }
+
+  #encoder(subject: string): Encoder {
+    return new Encoder(this.classes, this.#hiddenStateOf, subject);
   }
 
   readonly #hiddenStateOf = (type: Class): string | undefined => {
     if (!this.#hiddenState.has(type)) this.#hiddenState.set(type, hiddenStateOf(type));
     return this.#hiddenState.get(type);
   };
+}
+
+function textOf(node: unknown): string {
+  return FORMAT_PREFIX + JSON.stringify(node);
+}
+
+function nodeIn(text: string): StoredNode {
+  if (!text.startsWith(FORMAT_PREFIX)) throw new TypeError('it is not in a known format');
+  return JSON.parse(text.slice(FORMAT_PREFIX.length)) as StoredNode;
+}
+
+function reading<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof TapestryError ? error : fault('stored-value-unreadable', undefined, error);
+  }
 }
 
 function standsForItself(value: unknown): boolean {
