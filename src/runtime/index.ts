@@ -14,7 +14,7 @@ export { Messages } from './api/messages.js';
 export type * from './api/request-context.js';
 export { type PageReference, RequestCycle, type ServiceParameters } from './api/request-cycle.js';
 export { type TemplateSource, templateSourceOf } from './api/template-source.js';
-export type { BeanProvider } from './instance/beans.js';
+export { type BeanProvider, HOLDS_INPUT } from './instance/beans.js';
 export type { ComponentState } from './instance/component-state.js';
 export { locate, reportOf, Signal } from './instance/error-reports.js';
 export { HOST, type ListenerCall, type PageHost } from './instance/page-host.js';

@@ -1,5 +1,10 @@
+import { HOLDS_INPUT } from '../../runtime/index.js';
+
 /** Lets a ListEdit keep only keys in the form: bind its source to `keys` and its value to `key`, and edit `value`. */
 export class ListEditMap<Key = unknown, Value = unknown> {
+  /** @internal */
+  static readonly [HOLDS_INPUT] = true;
+
   readonly keys: Key[] = [];
   /** The current row. */
   key: Key | null = null;

@@ -1,5 +1,5 @@
 import type { MaybePromise } from '../../flow/index.js';
-import type { MarkupWriter, Renderable, RequestCycle } from '../../runtime/index.js';
+import { HOLDS_INPUT, type MarkupWriter, type Renderable, type RequestCycle } from '../../runtime/index.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { RenderString, type ValidationConstraint, type Validator, ValidatorException } from './validator.js';
 
@@ -22,6 +22,9 @@ export class FieldTracking {
 
 /** Tracks the input and errors of fields, and marks the bad ones. Override the `write…` methods for another look. */
 export class ValidationDelegate {
+  /** @internal */
+  static readonly [HOLDS_INPUT] = true;
+
   /** The field that `record` and the other methods are about; null for the form as a whole. */
   formComponent: FormComponent | null = null;
   #trackings: FieldTracking[] = [];

@@ -6,6 +6,9 @@ import type { BeanPlan } from '../plan/component-type.js';
 import type { ComponentState } from './component-state.js';
 import { locate } from './error-reports.js';
 
+/** Marks a class whose instances keep what a visitor has entered, and so are never pooled as `page` beans. */
+export const HOLDS_INPUT: unique symbol = Symbol('holds input');
+
 /** The beans of a page or component, by name. */
 export type BeanProvider = {
   /** An undeclared name is an error. */
@@ -47,11 +50,11 @@ export function beanProviderFactory(beans: readonly BeanPlan[]): (state: Compone
   return (state) => new Beans(state) as unknown as BeanProvider;
 }
 
-export function createBean({ specification, create, initializers }: BeanPlan, state: ComponentState): object {
+export function createBean({ specification, create, pooled, initializers }: BeanPlan, state: ComponentState): object {
   let { location } = specification;
   try {
-    // A page bean outlives the request, so it must not hold on to that request's providers.
-    const bean = create(specification.lifecycle === 'page' ? undefined : state.page.host.scope);
+    // A pooled bean outlives the request, so it must not hold on to that request's providers.
+    const bean = create(pooled() ? undefined : state.page.host.scope);
     for (const { declaration, expression, assign } of initializers) {
       const { kind, value: text, name } = declaration;
       location = declaration.location;

@@ -147,10 +147,9 @@ export class ComponentState {
     const plan = this.plan.type.beans[index]!;
     const { lifecycle } = plan.specification;
     if (lifecycle === 'none') return createBean(plan, this);
-    const bean =
-      lifecycle === 'page'
-        ? (this.page.pooledBeansOf(this.plan)[index] ??= createBean(plan, this))
-        : createBean(plan, this);
+    const bean = plan.pooled()
+      ? (this.page.pooledBeansOf(this.plan)[index] ??= createBean(plan, this))
+      : createBean(plan, this);
     const beans = (this.#beans ??= []);
     if (lifecycle === 'render') this.page.afterRender(() => (beans[index] = undefined));
     return (beans[index] = bean);

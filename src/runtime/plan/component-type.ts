@@ -17,7 +17,7 @@ import { AbstractComponent } from '../api/abstract-component.js';
 import { type Conversion, conversionTo } from '../api/conversions.js';
 import { type ListenerMap, listenerMapFactory } from '../api/listeners.js';
 import { fault } from '../errors.js';
-import { type BeanProvider, beanProviderFactory } from '../instance/beans.js';
+import { type BeanProvider, beanProviderFactory, HOLDS_INPUT } from '../instance/beans.js';
 import type { ComponentState } from '../instance/component-state.js';
 import type { Hook } from '../instance/page-state.js';
 import { enhance, type EnhancedClass, originalClassOf } from './enhanced-class.js';
@@ -27,6 +27,8 @@ import { ErasedFields } from './erased-fields.js';
 export interface BeanPlan {
   readonly specification: BeanSpecification;
   create(scope: unknown): object;
+  /** Whether one instance may serve one request after another. */
+  pooled(): boolean;
   readonly initializers: readonly {
     readonly declaration: BindingDeclaration;
     /** The value, if it is an expression. */
@@ -167,14 +169,20 @@ export class ComponentType {
 
   #planBean(specification: BeanSpecification): BeanPlan {
     const { specifications, objects } = this.#environment;
+    const type = specifications.requireClass(specification.class, specification.location);
+    const initializers = specification.initializers.map((declaration) => ({
+      declaration,
+      expression: declaration.kind === 'expression' ? once(() => this.expressionOf(declaration)) : undefined,
+      assign: once(() => this.#compile(declaration.name, declaration.location, false)),
+    }));
+    // What an expression has read may be the first visitor's own.
+    const isImpersonal = (): boolean =>
+      !(HOLDS_INPUT in type) && initializers.every(({ expression }) => expression?.().constant ?? true);
     return {
       specification,
-      create: objects.factoryOf(specifications.requireClass(specification.class, specification.location)),
-      initializers: specification.initializers.map((declaration) => ({
-        declaration,
-        expression: declaration.kind === 'expression' ? once(() => this.expressionOf(declaration)) : undefined,
-        assign: once(() => this.#compile(declaration.name, declaration.location, false)),
-      })),
+      create: objects.factoryOf(type),
+      pooled: once(() => specification.lifecycle === 'page' && isImpersonal()),
+      initializers,
     };
   }
 }
