@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { formatError, TapestryError } from '../diagnostics/index.js';
-import { classesOption, classpathOption, parsePort } from './options.js';
+import { classesOption, classpathOption, parsePort, parseProxies } from './options.js';
 
 // Each command is imported when it runs, so that none pays for what another needs.
 const program = new Command('nest-tapestry').description('Tapestry 3 applications on NestJS.').showHelpAfterError();
@@ -23,6 +23,11 @@ program
   .addOption(classpathOption())
   .addOption(classesOption())
   .option('--redis <url>', 'keep sessions in Redis; needs TAPESTRY_SECRET')
+  .option(
+    '--trust-proxy <addresses>',
+    'believe the X-Forwarded headers of these addresses or subnets, with commas between',
+    parseProxies,
+  )
   .option('--fastify', 'run on Fastify and not on Express')
   .action(async (root, options) => (await import('./serve.js')).serve(root, options));
 

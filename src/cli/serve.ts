@@ -13,6 +13,7 @@ export interface ServeOptions {
   readonly classpath?: string[];
   readonly classes?: string;
   readonly redis?: string;
+  readonly trustProxy?: string;
   readonly fastify?: boolean;
 }
 
@@ -42,11 +43,12 @@ export async function serve(root: string, options: ServeOptions): Promise<void> 
   );
 }
 
-async function createAdapter({ fastify }: ServeOptions): Promise<AbstractHttpAdapter> {
-  try {
-    if (fastify) return new (await import('@nestjs/platform-fastify')).FastifyAdapter();
-    return new (await import('@nestjs/platform-express')).ExpressAdapter();
-  } catch (error) {
+async function createAdapter({ fastify, trustProxy }: ServeOptions): Promise<AbstractHttpAdapter> {
+  const missing = (error: unknown): never => {
     throw fault('platform-missing', undefined, `@nestjs/platform-${fastify ? 'fastify' : 'express'}`, error);
-  }
+  };
+  if (fastify) return new (await import('@nestjs/platform-fastify').catch(missing)).FastifyAdapter({ trustProxy });
+  const adapter = new (await import('@nestjs/platform-express').catch(missing)).ExpressAdapter();
+  if (trustProxy !== undefined) adapter.set('trust proxy', trustProxy);
+  return adapter;
 }
