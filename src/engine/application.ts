@@ -88,10 +88,6 @@ export class Application {
       : untilLoaded(() => uncopiedTemplates(sources, this.setup.host.log));
   }
 
-  get loaded(): Loaded | undefined {
-    return this.#loaded;
-  }
-
   load(): MaybePromise<Loaded> {
     return (
       this.#loaded ??

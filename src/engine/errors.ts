@@ -99,6 +99,14 @@ export const fault = errorCatalog({
     message: `The body of the request cannot be read: ${reason}`,
     status,
   }),
+  'constraint-not-enforced': (patterns: readonly string[], restricted: boolean) => ({
+    message: `The security constraint on ${patterns.join(', ')} is not enforced${restricted ? ': pages there are open to everyone, and static files there are not served' : ''}.`,
+    fix: 'Put a Nest guard or middleware in its place, and remove it from web.xml.',
+  }),
+  'filter-not-run': (className: string) => ({
+    message: `The filter ${className} is not run.`,
+    fix: 'If it is still needed, port it as Nest middleware. Then remove it from web.xml.',
+  }),
   'forward-loop': (path: string) => ({
     message: `Requests are forwarded without end, last to ${path}.`,
   }),

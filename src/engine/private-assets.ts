@@ -15,6 +15,7 @@ export interface AssetExport {
 /** A file that has no URL of its own. The asset service serves it under its checksum. */
 export class PrivateAsset implements Asset {
   readonly #export: AssetExport | undefined;
+  #content: Buffer | undefined;
   #checksum: string | undefined;
   #exportedUrl: string | undefined;
 
@@ -31,9 +32,14 @@ export class PrivateAsset implements Asset {
     return root.kind === 'folder' ? `/${name}` : path;
   }
 
+  /** It is read once, so that what is served is always what the checksum in the URL stands for. */
+  get content(): Buffer {
+    return (this.#content ??= this.resourceLocation.read());
+  }
+
   /** MD5 is Tapestry's choice. It tells versions apart, and guards nothing. */
   get checksum(): string {
-    return (this.#checksum ??= createHash('md5').update(this.resourceLocation.read()).digest('hex'));
+    return (this.#checksum ??= createHash('md5').update(this.content).digest('hex'));
   }
 
   buildURL(cycle: RequestCycle): string {
@@ -42,13 +48,13 @@ export class PrivateAsset implements Asset {
   }
 
   getResourceAsStream(): Readable {
-    return Readable.from([this.resourceLocation.read()]);
+    return Readable.from([Buffer.from(this.content)]);
   }
 
   #copyTo({ folder, url }: AssetExport): string {
     const path = this.resourceLocation.root.kind === 'folder' ? `/${this.checksum}${this.publicPath}` : this.publicPath;
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), this.resourceLocation.read());
+    writeFileSync(join(folder, path), this.content);
     return url.replace(/\/$/, '') + encodeURI(path);
   }
 }

@@ -1,5 +1,6 @@
+import { TapestryError } from '../diagnostics/index.js';
 import { declaredAssetFiles, TEMPLATE_ASSET } from '../loader/index.js';
-import { decodeText, type Resource } from '../resources/index.js';
+import type { Resource } from '../resources/index.js';
 import type { Sources } from './sources.js';
 
 const TEMPLATE_MARKUP = /\bjwcid\s*=|<span\s[^>]*\bkey\s*=/i;
@@ -14,6 +15,7 @@ export class TemplateFiles {
 
   constructor(private readonly sources: Sources) {}
 
+  /** May suspend. */
   includes(file: Resource): boolean {
     const { specifications } = this.sources;
     this.#templateAssets ??= new Set(
@@ -25,7 +27,8 @@ export class TemplateFiles {
     const names = [...new Set([stem, stem.replace(LOCALE_SUFFIX, '')])];
     if (names.some((name) => this.#isClaimed(file, name, extension, configured))) return true;
     const isMarkup = extension === configured || /^(x?html?|wml|xml|tpl)$/i.test(extension);
-    return isMarkup && TEMPLATE_MARKUP.test(decodeText(file.read(), { name: file.displayName }));
+    // Without its zero bytes, ASCII text reads the same in any encoding, and a file in a broken one is still judged.
+    return isMarkup && file.exists() && TEMPLATE_MARKUP.test(file.read().toString('latin1').replaceAll('\0', ''));
   }
 
   #isClaimed(file: Resource, name: string, extension: string, configured: string): boolean {
@@ -45,7 +48,8 @@ export class TemplateFiles {
     try {
       const { namespace, specification } = this.sources.specifications.findPage(pageName);
       return this.sources.specifications.templateExtensionOf(namespace, specification);
-    } catch {
+    } catch (error) {
+      if (!(error instanceof TapestryError)) throw error;
       return configured;
     }
   }

@@ -1,6 +1,9 @@
-import { type LocatedOptions } from '../decorators/index.js';
-import { after, each, type MaybePromise, recover } from '../flow/index.js';
+import type { LocatedOptions } from '../decorators/index.js';
+import { formatError } from '../diagnostics/index.js';
+import { after, type MaybePromise } from '../flow/index.js';
+import { untilLoaded } from '../loader/index.js';
 import type { Class, ClassTable } from '../model/index.js';
+import type { Resource } from '../resources/index.js';
 import { type BasePage, reportOf } from '../runtime/index.js';
 import { resolveSecrets, type Sessions, type SessionStore, Signer } from '../state/index.js';
 import { Application, type Shared } from './application.js';
@@ -9,6 +12,7 @@ import { fault } from './errors.js';
 import { announceFailure } from './failures.js';
 import type { Host } from './host.js';
 import { BufferedResponse } from './http/buffered-response.js';
+import { REDIRECT_FILTER, unenforcedRules } from './http/container-rules.js';
 import type { Exchange } from './http/exchange.js';
 import { forwarded } from './http/forwarding.js';
 import { StaticFiles } from './http/static-files.js';
@@ -40,7 +44,6 @@ export interface WebApplicationParts {
   prefixOf(path: string): string;
 }
 
-const REDIRECT_FILTER = 'org.apache.tapestry.RedirectFilter';
 const MOST_FORWARDS = 10;
 
 /** All that answers under one context path: the Tapestry applications, the redirect filter and the static files. */
@@ -49,7 +52,7 @@ export class WebApplication {
   readonly contextPath: string;
   readonly #applications: readonly Application[];
   readonly #patterns = new UrlPatterns<Application>();
-  readonly #staticFiles: StaticFiles;
+  readonly #staticFiles: StaticFiles | undefined;
   readonly #liveReload: LiveReload | undefined;
 
   constructor(parts: WebApplicationParts) {
@@ -75,9 +78,10 @@ export class WebApplication {
     for (const application of this.#applications) {
       for (const pattern of application.servlet.urlPatterns) this.#patterns.add(pattern, application);
     }
-    this.#staticFiles = new StaticFiles(deployment, (file) =>
-      this.#applications.some((application) => application.loaded?.sources.templateFiles.includes(file) ?? true),
-    );
+    this.#staticFiles =
+      options.contextRoot === undefined
+        ? undefined
+        : new StaticFiles(options.contextRoot, deployment, (file) => this.#isTemplate(file));
   }
 
   /** The paths that most requests have, for a platform that is quicker with routes of their own. */
@@ -97,6 +101,8 @@ export class WebApplication {
 
   /** Reads the applications' specifications, so that a broken one stops the start. */
   async start(): Promise<void> {
+    const { deployment, host } = this.setup;
+    for (const rule of unenforcedRules(deployment.descriptor)) host.log.warn(formatError(rule, 'warning'));
     const errors = [];
     for (const application of this.#applications)
       errors.push(...(await application.start().catch((error: unknown) => [reportOf(error)])));
@@ -158,32 +164,28 @@ export class WebApplication {
 
   #reload(): void {
     this.setup.deployment.files.clear();
+    this.#staticFiles?.clear();
     for (const application of this.#applications) application.unload();
   }
 
   #answerStatically(exchange: Exchange, path: string): MaybePromise<BufferedResponse | undefined> {
-    const { options, deployment } = this.setup;
-    if (options.contextRoot === undefined || (exchange.method !== 'GET' && exchange.method !== 'HEAD'))
-      return undefined;
+    const [staticFiles, { deployment }] = [this.#staticFiles, this.setup];
+    if (!staticFiles || (exchange.method !== 'GET' && exchange.method !== 'HEAD')) return undefined;
     const response = new BufferedResponse();
     const filter = deployment.descriptor?.filters.find(({ className }) => className === REDIRECT_FILTER);
     if (path === '' || (path === '/' && filter)) {
       response.redirect(this.contextPath + (filter ? (filter.initParameters.get('redirect-path') ?? '/app') : '/'));
       return response;
     }
-    const send = (): BufferedResponse | undefined => {
-      const file = this.#staticFiles.find(path);
-      if (file) this.#staticFiles.send(file, exchange.headers['if-none-match'], response);
-      return file && response;
-    };
-    return recover(
-      () =>
-        after(
-          each(this.#applications, (application) => application.load()),
-          send,
-        ),
-      (error) => this.#failed(response, error),
-    );
+    return staticFiles.answer(path, exchange).catch((error: unknown) => this.#failed(response, error));
+  }
+
+  async #isTemplate(file: Resource): Promise<boolean> {
+    for (const application of this.#applications) {
+      const { sources } = await application.load();
+      if (await untilLoaded(() => sources.templateFiles.includes(file))) return true;
+    }
+    return false;
   }
 
   /** Follows a forward. A path that nothing here answers to may be the host's, so the browser is sent there. */

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { parse } from 'node:querystring';
+import { pipeline } from 'node:stream';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import { type BufferedResponse, type Exchange, isUrlEncoded, readBody, type WebApplication } from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
@@ -106,6 +107,8 @@ export class ExpressPlatform implements Platform {
     if (response.headersSent) return;
     this.writeHead(answer, response);
     if (answer.handOver) Promise.resolve().then(answer.handOver).catch(next);
+    // A failure has closed the connection, and there is nobody left to tell.
+    else if (answer.stream && response.req.method !== 'HEAD') pipeline(answer.stream(), response, () => undefined);
     else response.end(answer.body);
   }
 }

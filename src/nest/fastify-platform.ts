@@ -111,6 +111,7 @@ export class FastifyPlatform implements Platform {
       Promise.resolve()
         .then(answer.handOver)
         .catch((error: unknown) => void reply.send(error));
+    else if (answer.stream) reply.send(answer.stream());
     else reply.send(answer.body === '' && answer.contentType === undefined ? undefined : answer.body);
   }
 }

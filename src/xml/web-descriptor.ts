@@ -18,6 +18,13 @@ export interface FilterDescriptor extends Mapped {
   readonly className: string;
 }
 
+interface SecurityConstraint {
+  readonly urlPatterns: readonly string[];
+  /** Whether it has an `<auth-constraint>`, which lets in only certain roles, or nobody. */
+  readonly restricted: boolean;
+  readonly location: Location;
+}
+
 /** The parts of a `web.xml` that have a meaning here, or that are worth a warning. */
 export interface WebDescriptor {
   readonly servlets: readonly ServletDescriptor[];
@@ -29,5 +36,5 @@ export interface WebDescriptor {
   readonly welcomeFiles: readonly string[];
   /** By extension, in lower case and without a dot. */
   readonly mimeTypes: ReadonlyMap<string, string>;
-  readonly securityConstraints: readonly { readonly urlPatterns: readonly string[]; readonly location: Location }[];
+  readonly securityConstraints: readonly SecurityConstraint[];
 }

@@ -33,6 +33,7 @@ export function readWebDescriptor(resource: Resource, options: XmlOptions = {}):
     ),
     securityConstraints: find(root, 'security-constraint').map((element) => ({
       urlPatterns: texts(element, 'web-resource-collection', 'url-pattern'),
+      restricted: find(element, 'auth-constraint').length > 0,
       location: element.location,
     })),
   });

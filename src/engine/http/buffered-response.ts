@@ -1,4 +1,5 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
+import type { Readable } from 'node:stream';
 import { Charset } from '../../resources/index.js';
 import type { ResponseOutput } from '../../runtime/index.js';
 
@@ -9,6 +10,8 @@ export class BufferedResponse implements ResponseOutput {
   headers: Record<string, string> | undefined = undefined;
   cookies: string[] | undefined = undefined;
   body: string | Buffer = '';
+  /** Opens what is sent in place of the body, for a file too long to hold in memory. */
+  stream: (() => Readable) | undefined = undefined;
   /** A path of the web application that should answer instead. */
   forwardTo: string | undefined = undefined;
   /** Answers on the platform's own response instead. Of all the rest, only the cookies are sent. */
@@ -51,6 +54,6 @@ export class BufferedResponse implements ResponseOutput {
 
   reset(): void {
     [this.status, this.body] = [200, ''];
-    this.contentType = this.headers = this.forwardTo = this.handOver = undefined;
+    this.contentType = this.headers = this.stream = this.forwardTo = this.handOver = undefined;
   }
 }

@@ -9,7 +9,7 @@ export function forwarded(exchange: Exchange, url: string, setCookies: readonly 
   return {
     method: 'GET',
     url,
-    headers: { ...exchange.headers, cookie, 'if-none-match': undefined },
+    headers: { ...exchange.headers, cookie, 'if-none-match': undefined, 'if-modified-since': undefined },
     secure: exchange.secure,
     host: exchange.host,
     body: undefined,

@@ -1,6 +1,6 @@
 import type { Engine, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
-import { sendFile } from '../http/static-files.js';
+import { setFileType } from '../http/send-file.js';
 import { conversationOf } from '../request/conversation.js';
 import { AbstractService } from './abstract-service.js';
 
@@ -19,9 +19,10 @@ export class AssetService extends AbstractService {
       throw fault('service-url-malformed', undefined, this.name, 'asset&sp=PATH&sp=CHECKSUM');
     }
     const { sources, application, response } = conversationOf(engine);
-    const file = sources.assets.find(path, checksum)?.resourceLocation;
-    if (!file) throw fault('asset-unknown', undefined);
+    const asset = sources.assets.find(path, checksum);
+    if (!asset) throw fault('asset-unknown', undefined);
     response.setHeader('cache-control', 'public, max-age=31536000, immutable');
-    sendFile(file, file.read(), application.setup.deployment, response);
+    setFileType(asset.resourceLocation.name, application.setup.deployment, response);
+    response.body = asset.content;
   }
 }
