@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { jest } from '@jest/globals';
 import type { INestApplication, ModuleMetadata } from '@nestjs/common';
 import { Test } from '@nestjs/testing';
 import { TapestryModule, type TapestryOptions } from 'nest-tapestry';
@@ -19,6 +20,8 @@ export interface TestSetup extends TapestryOptions {
   files?: Record<string, string | Buffer>;
   module?: ModuleMetadata;
   fastify?: boolean;
+  /** The addresses whose X-Forwarded headers the platform believes. */
+  trustProxy?: string;
   /** Called before the application is initialized. */
   prepare?(app: INestApplication): unknown;
 }
@@ -67,8 +70,16 @@ export function writeFiles(
   return root;
 }
 
+async function fastifyAdapter(trustProxy: string | undefined) {
+  // Fastify's middleware plugin requires this ES module, which Node can do and Jest cannot.
+  const pathToRegexp = await import('path-to-regexp');
+  jest.doMock('path-to-regexp', () => pathToRegexp);
+  const { FastifyAdapter } = await import('@nestjs/platform-fastify');
+  return new FastifyAdapter({ forceCloseConnections: true, trustProxy });
+}
+
 /** Starts an application on a free loopback port, in development unless told otherwise. It is closed after the test. */
-export async function start({ files, module = {}, fastify, prepare, ...options }: TestSetup) {
+export async function start({ files, module = {}, fastify, trustProxy, prepare, ...options }: TestSetup) {
   const root = files && writeFiles(files);
   const tapestry = TapestryModule.forRoot({ development: true, secret: SECRET, contextRoot: root, ...options });
   const logs: string[] = [];
@@ -77,11 +88,10 @@ export async function start({ files, module = {}, fastify, prepare, ...options }
     .setLogger({ log: () => undefined, warn: log, error: log })
     .compile();
   const app = fastify
-    ? compiled.createNestApplication(
-        new (await import('@nestjs/platform-fastify')).FastifyAdapter({ forceCloseConnections: true }),
-      )
+    ? compiled.createNestApplication(await fastifyAdapter(trustProxy))
     : compiled.createNestApplication({ forceCloseConnections: true });
   cleanUps.push(() => app.close().catch(() => undefined));
+  if (trustProxy && !fastify) app.getHttpAdapter().getInstance().set('trust proxy', trustProxy);
   await prepare?.(app);
   await app.listen(0, '127.0.0.1');
   const origin = await app.getUrl();
