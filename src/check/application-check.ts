@@ -48,7 +48,7 @@ export class ApplicationCheck {
     const delegated = Object.entries(DELEGATED).flatMap(([extension, codes]) =>
       specification.checkExtension(extension) ? codes : [],
     );
-    return findings.diverting(delegated, findings.warn, () => this.#checkAll());
+    return findings.diverting([...delegated, 'project-value-unknown'], findings.warn, () => this.#checkAll());
   }
 
   #checkAll(): Outcome {
@@ -69,7 +69,8 @@ export class ApplicationCheck {
     );
     for (const definition of definitions) {
       const file = definition.specification.specificationLocation;
-      const fault = file && findings.firstErrorIn(file.displayName);
+      const gap = definition.class && subject.setup.project?.gapIn(definition.class);
+      const fault = (file && findings.firstErrorIn(file.displayName)) ?? gap;
       if (fault) source.noteMalformed(definition, fault);
     }
     const starts = [this.#checkStart(namespaces), this.#checkRoutes(definitions)].every(Boolean);

@@ -37,6 +37,7 @@ export class DefinitionCheck {
     const lacksType = this.#checkTypes(definition);
     const catalog = new Catalog(subject, definition);
     const isMalformed = subject.source.isMalformed(definition);
+    const hasFaultyFile = isMalformed && findings.firstErrorIn(definition.specification.location.file) !== undefined;
     const checkIn = (locale: Locale): Outline => {
       const outline = this.#outlineOf(definition, locale, usedAt);
       new TemplateCheck(subject, this.literals, { definition, outline, locale, catalog }).run();
@@ -50,7 +51,7 @@ export class DefinitionCheck {
     );
     return {
       outlines,
-      errors: Number(isMalformed) + findings.errorsMet - errorsBefore,
+      errors: Number(hasFaultyFile) + findings.errorsMet - errorsBefore,
       needsUnported: lacksType || setup.workList.mentions > mentionsBefore,
     };
   }

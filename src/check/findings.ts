@@ -8,6 +8,9 @@ export interface Diagnostic {
   readonly error: TapestryError;
 }
 
+/** An element with a misspelt attribute also lacks the attribute that was meant. */
+const AFTER_MISSPELLING = ['attribute-missing', 'value-missing'];
+
 /** Collects what checking finds. A fault that is met again, by way of something that depends on it, counts once. */
 export class Findings {
   readonly #diagnostics = new Map<string, Diagnostic>();
@@ -70,7 +73,12 @@ export class Findings {
 
   /** By file, line and column. */
   sorted(): Diagnostic[] {
-    return [...this.#diagnostics.values()].sort((a, b) => comparePlaces(a.error.location, b.error.location));
+    const all = [...this.#diagnostics.values()];
+    const lineOf = ({ error: { location } }: Diagnostic): string => `${location?.file}:${location?.line}`;
+    const misspelt = new Set(all.filter(({ error }) => error.code === 'attribute-unknown').map(lineOf));
+    return all
+      .filter((one) => !(AFTER_MISSPELLING.includes(one.error.code) && misspelt.has(lineOf(one))))
+      .sort((a, b) => comparePlaces(a.error.location, b.error.location));
   }
 
   #add(severity: Severity, error: TapestryError): void {

@@ -2,8 +2,8 @@ import type { TapestryError } from '../diagnostics/index.js';
 import { type Definition, SpecificationSource } from '../loader/index.js';
 
 /**
- * The readers step over a faulty part of a specification. What uses that specification would then be blamed for the
- * gap, so from the moment that a type is known to be malformed, asking for it gives its own fault again.
+ * A faulty part of a specification, or a computed option of a decorator, is left out. What uses the type would then be
+ * blamed for the gap, so from the moment that it is known, asking for the type gives its own fault again.
  */
 export class WarySource extends SpecificationSource {
   readonly #faults = new Map<Definition, TapestryError>();

@@ -139,9 +139,7 @@ describe('one fault', () => {
     ],
   ])('is reported once for %s, and stops every page that depends on it', async (_, box) => {
     const result = await check({ ...users, ...box, 'C.html': '<a jwcid="@PageLink" page="A"/>' });
-    expect(new Set(result.diagnostics.map(({ error }) => `${error.location?.file}:${error.location?.line}`)).size).toBe(
-      1,
-    );
+    expect(result.diagnostics).toHaveLength(1);
     expect(result.pages.filter(({ runs }) => runs).map(({ name }) => name)).toEqual(['C']);
   });
 
@@ -265,5 +263,52 @@ describe('warnings', () => {
       'warning web-constraint-unsupported web.xml:6',
       'warning jsp-unsupported old.jsp:2',
     ]);
+  });
+});
+
+describe('what may not be a fault', () => {
+  it('is a warning where it is never evaluated', async () => {
+    expect(
+      await findings({
+        'WEB-INF/Mute.jwc': jwc(),
+        'WEB-INF/Mute.html': 'no body',
+        'Home.html': lines(
+          `<p jwcid="@Conditional" condition="ognl:false">${insert('a')}</p>`,
+          `<p jwcid="@Mute">${insert('b')}</p>`,
+          `<p jwcid="@Conditional" condition="ognl:true">${insert('c')}</p>`,
+        ),
+      }),
+    ).toEqual([
+      'warning member-unknown Home.html:1',
+      'warning member-unknown Home.html:2',
+      'error member-unknown Home.html:3',
+    ]);
+  });
+
+  it('is a warning where a delegate may supply it', async () => {
+    expect(
+      await findings({
+        'WEB-INF/app.application': application(
+          '<extension name="org.apache.tapestry.specification-resolver-delegate" class="shop.Finder"/>',
+        ),
+        'Home.html': '<b jwcid="@FromDatabase"/>',
+      }),
+    ).toEqual(['warning component-type-unknown Home.html:1']);
+  });
+
+  it('is judged under the servlet that it was written for', async () => {
+    const servlet = (name: string): string =>
+      `<servlet><servlet-name>${name}</servlet-name><servlet-class>org.apache.tapestry.ApplicationServlet</servlet-class></servlet>` +
+      `<servlet-mapping><servlet-name>${name}</servlet-name><url-pattern>/${name}</url-pattern></servlet-mapping>`;
+    expect(
+      await findings({
+        'WEB-INF/web.xml': `<web-app>${servlet('shop')}${servlet('admin')}</web-app>`,
+        'WEB-INF/admin/admin.application': application(),
+        'WEB-INF/admin/Chart.jwc': jwc(),
+        'WEB-INF/admin/Chart.html': '',
+        'Sales.html': '<b jwcid="@Chart"/>',
+        'Broken.html': '<b jwcid="@Chart"/>\n<b jwcid="@Nope"/>',
+      }),
+    ).toEqual(['error component-type-unknown Broken.html:2']);
   });
 });

@@ -1,8 +1,12 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { jest } from '@jest/globals';
 import { checkApplication, type CheckResult } from '../../src/check/index.js';
 import { excerpt } from '../../src/diagnostics/index.js';
 import { findingsOf, useCheck } from './support.js';
+
+// Each of these compiles the whole package.
+jest.setTimeout(240_000);
 
 const fixture = (path: string): string => fileURLToPath(new URL(`fixtures/${path}`, import.meta.url));
 
@@ -64,6 +68,21 @@ describe('a project with XML', () => {
       'warning division-ambiguous Home.html:8',
     ]);
     expect(result.unported.map((one) => one.class)).toEqual(['shop.Later']);
+  });
+});
+
+describe('a project whose lists are computed', () => {
+  it('counts every decorated class as listed, and still reads the other options', async () => {
+    const result = await checkApplication({ root: fixture('computed'), project: fixture('computed') });
+    expect(unmarked(result)).toEqual([]);
+    expect(result.diagnostics.map(({ error }) => error.code)).toEqual([
+      'project-value-unknown',
+      'member-unknown',
+      'component-type-unknown',
+      'project-value-unknown',
+      'route-taken',
+    ]);
+    expect(result.pages.map(({ name }) => name)).toEqual(['Generated', 'Home', 'Twin']);
   });
 });
 

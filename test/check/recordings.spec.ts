@@ -13,6 +13,7 @@ const REFUSED_WHILE_RENDERING: Record<string, string> = {
   assets: 'NullImage NoLink NoBody',
   bench: '',
   components: 'NullNumber NotAList',
+  contrib: 'NoSource NoColumns TextSource NotAColumn LooseRows LooseValues LooseWhen',
   forms: 'Outside NestedForms LoneRadio NoBody',
   libraries: '',
   links: 'LinkInLink',
@@ -23,6 +24,7 @@ const REFUSED_WHILE_RENDERING: Record<string, string> = {
   state: '',
   templates: 'BadFormat BadBlock NoElement BodyTwice LoopOver',
   validation: 'NoDelegate LoneLabel Nameless',
+  wml: 'NestedCards NestedSelects LoosePostfield',
 };
 
 /** These are shown, and the recording is refused one step later: when the form is submitted or the link followed. */
@@ -31,12 +33,12 @@ const REFUSED_WHEN_USED: Record<string, string[]> = { forms: ['Literal'], links:
 const pathOf = (path: string): string => fileURLToPath(new URL(`../conformance/${path}`, import.meta.url));
 const readJson = (path: string): any => JSON.parse(readFileSync(pathOf(path), 'utf8'));
 
-/** The requests of the page service on the first servlet. */
+/** The requests of the page service. */
 function visitsOf(application: string): Visit[] {
   const expected = readJson(`${application}/expected.json`);
   return readJson(`${application}/cases.json`).flatMap(({ name, steps }: any) =>
     steps.flatMap((step: any, index: number) => {
-      const page = /^\/app\?service=page\/([\w:.]+)$/.exec(step.get ?? '')?.[1];
+      const page = /^\/(?:app|plain)\?service=page\/([\w:.]+)$/.exec(step.get ?? '')?.[1];
       return page ? { page, refused: 'refused' in expected[name][index] } : [];
     }),
   );

@@ -100,10 +100,15 @@ export class ConfigurationReader {
     return compilation.find(ts.isCallExpression).flatMap((call) => {
       const callee = call.expression;
       if (!ts.isPropertyAccessExpression(callee) || !/^for(Root|Feature)/.test(callee.name.text)) return [];
-      if (TEST_FILE.test(call.getSourceFile().fileName)) return [];
+      if (!this.#isOfApplication(call)) return [];
       if (this.packages.ownValueOf(compilation.symbolAt(callee.expression)) !== TapestryModule) return [];
       return this.#readCall(call, callee.name.text);
     });
+  }
+
+  #isOfApplication(node: TypeScript.Node): boolean {
+    const file = node.getSourceFile();
+    return !TEST_FILE.test(file.fileName) && !this.packages.isOwnFile(file);
   }
 
   #readCall(call: TypeScript.CallExpression, method: string): ModuleCall {
@@ -127,9 +132,7 @@ export class ConfigurationReader {
   #unlisted(calls: readonly ModuleCall[]): LocatedOptions {
     const { compilation, standIns } = this;
     const { ts } = compilation;
-    const declarations = compilation
-      .find(ts.isClassDeclaration)
-      .filter((one) => !TEST_FILE.test(one.getSourceFile().fileName));
+    const declarations = compilation.find(ts.isClassDeclaration).filter((one) => this.#isOfApplication(one));
     const having = (...factories: unknown[]): Class[] =>
       declarations
         .filter((one) => !(ts.getCombinedModifierFlags(one) & ts.ModifierFlags.Abstract))

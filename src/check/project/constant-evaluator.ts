@@ -9,6 +9,8 @@ export type Gap = (node: TypeScript.Node) => void;
 /** Works out the options of decorators and modules from their source: literals, constants, spreads and classes. */
 export class ConstantEvaluator {
   readonly #underWay = new Set<TypeScript.Node>();
+  /** Of the functions whose results are being worked out. */
+  readonly #arguments = new Map<TypeScript.Node, unknown>();
 
   constructor(
     private readonly compilation: Compilation,
@@ -76,9 +78,9 @@ export class ConstantEvaluator {
     if (own !== undefined) return own;
     const declaration = symbol.valueDeclaration;
     if (!declaration) return this.#literalOfType(node, gap);
+    if (this.#arguments.has(declaration)) return this.#arguments.get(declaration);
     if (ts.isClassLike(declaration)) return this.packages.foreignClassOf(symbol) ?? this.classOf(declaration);
-    if (ts.isEnumDeclaration(declaration)) return this.#namespace(symbol, gap);
-    if (ts.isSourceFile(declaration)) return this.#namespace(symbol, gap);
+    if (ts.isEnumDeclaration(declaration) || ts.isSourceFile(declaration)) return this.#namespace(symbol, gap);
     if (ts.isExportAssignment(declaration)) return this.evaluate(declaration.expression, gap, keys);
     if (ts.isShorthandPropertyAssignment(declaration)) return this.#shorthand(declaration, gap);
     const isFixed = ts.isVariableDeclaration(declaration)
@@ -106,14 +108,24 @@ export class ConstantEvaluator {
     return this.#named(symbol && this.compilation.unaliased(symbol), node.name, gap);
   }
 
-  /** `Object.values(table)`, and a function of the project that takes nothing and has one result. */
+  /** `Object.values(table)`, and a function of the project that has one result. */
   #call(node: TypeScript.CallExpression, gap: Gap, keys: readonly string[] | undefined): unknown {
     const [argument] = node.arguments;
     if (argument && node.expression.getText() === 'Object.values')
       return Object.values(this.evaluate(argument, gap) ?? {});
     const declaration = this.compilation.symbolAt(node.expression)?.valueDeclaration;
     const result = declaration && this.resultOf(declaration);
-    return result ? this.evaluate(result, gap, keys) : gap(node);
+    if (!result) return gap(node);
+    const { ts } = this.compilation;
+    const { parameters } = ts.findAncestor(result.parent, ts.isFunctionLike)!;
+    const values = parameters.map((parameter, index) => {
+      const given = parameter.dotDotDotToken ? undefined : (node.arguments[index] ?? parameter.initializer);
+      return given ? this.evaluate(given, gap) : parameter.dotDotDotToken && gap(node);
+    });
+    parameters.forEach((parameter, index) => this.#arguments.set(parameter, values[index]));
+    const value = this.evaluate(result, gap, keys);
+    for (const parameter of parameters) this.#arguments.delete(parameter);
+    return value;
   }
 
   #list({ elements }: TypeScript.ArrayLiteralExpression, gap: Gap): unknown[] {
@@ -131,9 +143,17 @@ export class ConstantEvaluator {
       if (ts.isSpreadAssignment(property)) return Object.entries(this.evaluate(property.expression, gap, keys) ?? {});
       const { name } = property;
       const key = ts.isComputedPropertyName(name) ? this.evaluate(name.expression, gap) : name.text;
-      if (typeof key !== 'string' || (keys && !keys.includes(key))) return [];
+      // Nothing that is checked depends on a description.
+      if (typeof key !== 'string' || key === 'description' || (keys && !keys.includes(key))) return [];
       if (ts.isShorthandPropertyAssignment(property)) return [[key, this.#shorthand(property, gap)]];
-      return [[key, ts.isPropertyAssignment(property) ? this.evaluate(property.initializer, gap) : gap(property)]];
+      return [
+        [
+          key,
+          ts.isPropertyAssignment(property)
+            ? this.evaluate(property.initializer, gap)
+            : this.#literalOfType(property, gap),
+        ],
+      ];
     });
     return Object.fromEntries(entries);
   }
@@ -147,6 +167,8 @@ export class ConstantEvaluator {
   #literalOfType(node: TypeScript.Node, gap: Gap): unknown {
     const { ts, checker } = this.compilation;
     const type = checker.getTypeAtLocation(node);
+    // A function is never called, so any will do.
+    if (type.getCallSignatures().length > 0) return () => undefined;
     if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
     return type.flags & ts.TypeFlags.BooleanLiteral ? checker.typeToString(type) === 'true' : gap(node);
   }

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
 import type { Compilation } from './compilation.js';
 
@@ -13,6 +14,7 @@ const OWN_LIBRARIES = [`${OWN_PACKAGE}/contrib`, `${OWN_PACKAGE}/wml`];
  */
 export class PackageExports {
   readonly #loaders = new Map<TypeScript.Symbol, () => unknown>();
+  readonly #ownFolders: string[] = [];
   readonly #own = new Map<TypeScript.Symbol, unknown>();
 
   static async of(compilation: Compilation): Promise<PackageExports> {
@@ -42,7 +44,14 @@ export class PackageExports {
     return symbol && this.#own.get(symbol);
   }
 
+  /** Whether a file is this package's own source, as it is where a path alias leads to that. */
+  isOwnFile({ fileName }: TypeScript.SourceFile): boolean {
+    return this.#ownFolders.some((folder) => fileName.startsWith(folder));
+  }
+
   #addOwn(module: TypeScript.Symbol, values: Module): void {
+    const file = module.valueDeclaration?.getSourceFile();
+    if (file && !file.isDeclarationFile) this.#ownFolders.push(`${dirname(file.fileName)}/`);
     for (const exported of this.compilation.checker.getExportsOfModule(module)) {
       this.#own.set(this.compilation.unaliased(exported), values[exported.name]);
     }

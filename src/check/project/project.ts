@@ -1,4 +1,5 @@
 import type TypeScript from 'typescript';
+import type { TapestryError } from '../../diagnostics/index.js';
 import type { Class } from '../../model/index.js';
 import type { Configuration } from '../check-application.js';
 import type { Findings } from '../findings.js';
@@ -44,6 +45,11 @@ export class Project {
   staticsOf(type: object): Shape | undefined {
     const symbol = this.#symbolOf(type);
     return symbol && this.#typing.shapeOf(this.compilation.checker.getTypeOfSymbol(symbol));
+  }
+
+  /** The warning about what is not known of a class's decorators, if there is any such thing. */
+  gapIn(type: Class): TapestryError | undefined {
+    return this.#standIns.gapIn(type);
   }
 
   hasUnreadTemplate(type: Class): boolean {

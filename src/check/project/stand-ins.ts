@@ -1,7 +1,7 @@
 import { compileFunction } from 'node:vm';
 import type TypeScript from 'typescript';
 import { Bean, Component, Page } from '../../decorators/index.js';
-import { attempt, type Location } from '../../diagnostics/index.js';
+import { attempt, type Location, type TapestryError } from '../../diagnostics/index.js';
 import type { Class } from '../../model/index.js';
 import { fault } from '../errors.js';
 import type { Findings } from '../findings.js';
@@ -20,6 +20,7 @@ export class StandIns {
   readonly evaluator: ConstantEvaluator;
   readonly #classes = new Map<TypeScript.ClassLikeDeclaration, Class>();
   readonly #declarations = new Map<object, TypeScript.ClassLikeDeclaration>();
+  readonly #gaps = new Map<object, TapestryError>();
   readonly #unreadTemplates = new Set<object>();
 
   constructor(
@@ -36,6 +37,11 @@ export class StandIns {
 
   declarationOf(standIn: object): TypeScript.ClassLikeDeclaration | undefined {
     return this.#declarations.get(standIn);
+  }
+
+  /** The warning about an option of the class, or of an ancestor, that could not be worked out. */
+  gapIn(type: object | null): TapestryError | undefined {
+    return type ? (this.#gaps.get(type) ?? this.gapIn(Object.getPrototypeOf(type) as object | null)) : undefined;
   }
 
   /** Whether the class has a template that only running the program would give. */
@@ -105,12 +111,15 @@ export class StandIns {
   }
 
   #apply(standIn: Class, factory: unknown, call: TypeScript.CallExpression, use: (decorate: Decorator) => void): void {
-    const gap = (node: TypeScript.Node): void =>
-      this.findings.warn(fault('project-value-unknown', this.compilation.locationOf(node)));
+    const gap = (node: TypeScript.Node): void => {
+      const warning = fault('project-value-unknown', this.compilation.locationOf(node));
+      this.#gaps.set(standIn, warning);
+      this.findings.warn(warning);
+    };
     const options = call.arguments.map((argument) => this.evaluator.evaluate(argument, gap));
     if ((factory === Page || factory === Component) && options.length > 0 && lacksTemplate(options[0]))
       this.#unreadTemplates.add(standIn);
-    attempt(this.findings.error, () =>
+    attempt(this.#gaps.has(standIn) ? () => undefined : this.findings.error, () =>
       use(callFrom(this.compilation.locationOf(call), factory as DecoratorFactory, options)),
     );
   }

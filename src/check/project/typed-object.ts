@@ -102,8 +102,8 @@ export class TypedObject extends Shape {
       ts.isClassLike(declaration) &&
       declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
     if (!clause) return false;
-    const base = checker.getTypeAtLocation(clause.types[0]!);
-    return this.#isUntyped(base) || (base.symbol !== type.symbol && this.#extendsUnknown(base));
+    const bases = checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(type.symbol) as TypeScript.InterfaceType);
+    return bases.length === 0 || bases.some((base) => this.#isUntyped(base) || this.#extendsUnknown(base));
   }
 
   #member(name: string): TypeScript.Symbol | undefined {

@@ -1,0 +1,40 @@
+import { jest } from '@jest/globals';
+import { check } from '../../src/cli/check.js';
+import { useScratchFolder } from '../resources/support.js';
+import { page } from './support.js';
+
+const folder = useScratchFolder();
+
+async function run(files: Record<string, string>, json = false): Promise<{ output: string; status: unknown }> {
+  folder.write(files);
+  const log = jest.spyOn(console, 'log').mockImplementation(() => undefined);
+  try {
+    await check(folder.at('.'), { json });
+    return { output: log.mock.calls.join('\n'), status: process.exitCode ?? 0 };
+  } finally {
+    log.mockRestore();
+    process.exitCode = undefined;
+  }
+}
+
+describe('nest-tapestry check', () => {
+  it('prints an error with its code, place, source line and fix, and fails', async () => {
+    const { output, status } = await run({ 'Home.html': '<b jwcid="@Isnert"/>' });
+    expect(output).toMatch(
+      /Home.html:1:1: error component-type-unknown: .*\n +<b jwcid="@Isnert"\/>\n +\^\n +fix: Did you mean "Insert"/,
+    );
+    expect(status).toBe(1);
+  });
+
+  it('succeeds with warnings and unported classes', async () => {
+    const { output, status } = await run(
+      { 'WEB-INF/Home.page': page('', 'class="shop.Home"'), 'Home.html': '<span key="a"/>' },
+      true,
+    );
+    expect(JSON.parse(output)).toMatchObject({
+      diagnostics: [{ severity: 'warning' }],
+      unported: [{ class: 'shop.Home' }],
+    });
+    expect(status).toBe(0);
+  });
+});
