@@ -2,8 +2,9 @@ import { starterApplication, writeNewFiles } from '../scaffold/index.js';
 
 export function createApplication(folder: string): void {
   writeNewFiles(folder, starterApplication(folder));
-  console.log(`Made an application in ${folder}. In that folder, run:
+  console.log(`The application is ready. Next:
 
+  cd ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}
   npm install
   npm test
   npm run start:dev`);

@@ -27,7 +27,9 @@ export function formatError(error: TapestryError, severity: 'error' | 'warning' 
   return [
     `${location ? `${location}: ` : ''}${severity} ${code}: ${message}`,
     ...(location ? pointAt(location) : []),
-    ...related.flatMap((place) => [`  see also ${place}`, ...pointAt(place)]),
+    ...related
+      .filter((place) => String(place) !== String(location))
+      .flatMap((place) => [`  see also ${place}`, ...pointAt(place)]),
     ...(fix ? [`  fix: ${fix}`] : []),
   ].join('\n');
 }

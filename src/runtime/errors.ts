@@ -38,6 +38,11 @@ export const fault = errorCatalog({
     message: `${className} has no listener method "${name}".`,
     fix: didYouMean(name, known),
   }),
+  'listener-argument-missing': (name: string, position: number, cause: Error) => ({
+    message: `The listener "${name}" got no value for its argument ${position}, and failed: ${cause.message}`,
+    fix: 'If that is the cycle, import RequestCycle without "type". Otherwise pass it in the parameters of the link.',
+    cause,
+  }),
   'listener-language-unknown': (language: string, known: Iterable<string>) => ({
     message: `No listener language "${language}" is registered.`,
     fix: sentences(didYouMean(language, known), 'Add one under "listenerLanguages", or use a method.'),
@@ -55,7 +60,10 @@ export const fault = errorCatalog({
   }),
   'parameter-wrong-type': (name: string, type: string, value: string, literal: boolean) => ({
     message: `The parameter "${name}" needs a value of type ${type}, and is ${value}.`,
-    fix: literal ? 'Without the prefix "ognl:", an attribute is plain text.' : undefined,
+    fix: sentences(
+      literal && 'Without the prefix "ognl:", an attribute is plain text.',
+      type.endsWith('IActionListener') && `A listener method is bound as ${name}="ognl:listeners.methodName".`,
+    ),
   }),
   'field-read-only': (name: string, kind: string) => ({
     message: `The field "${name}" stands for a ${kind} and cannot be assigned.`,

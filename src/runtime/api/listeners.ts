@@ -1,5 +1,5 @@
 import { listenerArgumentTypes } from '../../decorators/index.js';
-import type { MaybePromise } from '../../flow/index.js';
+import { type MaybePromise, recover } from '../../flow/index.js';
 import { declareStrict } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { hostOf } from '../instance/page-host.js';
@@ -11,6 +11,9 @@ import { RequestCycle } from './request-cycle.js';
 export type ListenerMap = { getListener(name: string): ActionListener } & { readonly [name: string]: ActionListener };
 
 type Method = (...args: unknown[]) => unknown;
+
+/** What compilers record for a class that was imported with `import type`. */
+const ERASED_TYPES: readonly unknown[] = [Function, Object];
 
 class MethodListener implements ActionListener {
   readonly #owner: object;
@@ -32,7 +35,12 @@ class MethodListener implements ActionListener {
       : method.length === 2
         ? [component, cycle]
         : [cycle];
-    const call = (): unknown => method.apply(owner, args);
+    const erased = types?.findIndex((type, index) => index >= args.length && ERASED_TYPES.includes(type)) ?? -1;
+    const plainCall = (): unknown => method.apply(owner, args);
+    const explain = (error: unknown): never => {
+      throw error instanceof TypeError ? fault('listener-argument-missing', undefined, name, erased + 1, error) : error;
+    };
+    const call = erased < 0 ? plainCall : (): unknown => recover(plainCall, explain);
     return hostOf(cycle).runListener({ owner, method, call });
   }
 }
