@@ -8,6 +8,8 @@ export default {
     '^nest-tapestry$': '<rootDir>/src/index.ts',
     '^nest-tapestry/testing$': '<rootDir>/src/testing/index.ts',
     '^nest-tapestry/(contrib|wml)$': '<rootDir>/modules/$1/index.ts',
+    // Fastify's middleware plugin requires version 9, an ES module, which Jest cannot do before Node 24.9.
+    '^path-to-regexp$': '<rootDir>/node_modules/path-to-regexp/dist/index.js',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   testTimeout: 60_000,

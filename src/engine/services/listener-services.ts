@@ -146,7 +146,7 @@ function* reach({ page, owner, idPath }: Address, cycle: RequestCycle): Steps<Ab
   yield cycle.activate(page);
   const ownerPage = (yield cycle.loadPage(owner)) as BasePage;
   // Anyone can write a URL that names a guarded page as the lender.
-  if (owner !== page) yield conversationOf(cycle.engine).cycle.validate(ownerPage);
+  if (owner !== page) yield cycle.validate(ownerPage);
   try {
     return ownerPage.getNestedComponent(idPath);
   } catch (error) {

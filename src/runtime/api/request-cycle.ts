@@ -39,6 +39,9 @@ export abstract class RequestCycle {
   /** Validates a page and makes it the response. The engine waits for this even if the listener does not. */
   abstract activate(page: PageReference): MaybePromise<void>;
 
+  /** Runs the guards and `pageValidate` hooks of a page without activating it, as for one that a client has named. */
+  abstract validate(page: BasePage): MaybePromise<void>;
+
   /** The URL of a page. The values fill its path and query; an instance gives those of its own fields. */
   abstract urlOf(page: PageReference, values?: Readonly<Record<string, unknown>>): string;
 

@@ -32,7 +32,11 @@ export function locateInBinding(error: unknown, binding: BindingPlan): unknown {
 }
 
 export function locateInComponent(error: unknown, { plan, extendedId }: ComponentState): unknown {
-  return locate(error, plan.location, `${plan.type.definition.specification.name} ${extendedId}`);
+  return locate(
+    error,
+    plan.location,
+    `${plan.container ? plan.type.definition.specification.name : 'Page'} ${extendedId}`,
+  );
 }
 
 /** Thrown to leave a render early. It is no error, and so has no stack to capture. */

@@ -4,8 +4,13 @@ import { after, ComponentAddress, type MaybePromise, type RequestCycle, Tapestry
 import { fault } from '../errors.js';
 import { TableView } from './table-view.js';
 
-/** The table that a header or pager link names. */
-export function tableAt(address: unknown, cycle: RequestCycle): TableView {
+/** The table that a header or pager link names. A client can name one on any page, so that page must admit the visitor. */
+export function tableAt(address: unknown, cycle: RequestCycle): MaybePromise<TableView> {
+  const table = findTable(address, cycle);
+  return table.page === cycle.page ? table : after(cycle.validate(table.page), () => table);
+}
+
+function findTable(address: unknown, cycle: RequestCycle): TableView {
   try {
     const component = address instanceof ComponentAddress ? address.findComponent(cycle) : null;
     if (component instanceof TableView) return component;

@@ -1,4 +1,5 @@
 import {
+  after,
   Asset,
   BaseComponent,
   BasePage,
@@ -71,7 +72,7 @@ export class SimpleTableColumnComponent extends ColumnHeader {
 
   columnSelected(cycle: RequestCycle): MaybePromise<void> {
     const [address, columnName] = cycle.serviceParameters;
-    return sortBy(tableAt(address, cycle), columnName);
+    return after(tableAt(address, cycle), (table) => sortBy(table, columnName));
   }
 }
 

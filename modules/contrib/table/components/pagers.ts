@@ -88,7 +88,7 @@ export class TablePages extends Pager {
 
   changePage(cycle: RequestCycle): MaybePromise<void> {
     const [address, pageNumber] = cycle.serviceParameters;
-    return turnTo(tableAt(address, cycle), pageNumber);
+    return after(tableAt(address, cycle), (table) => turnTo(table, pageNumber));
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
