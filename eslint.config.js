@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'test/conformance/*/webapp'] },
+  { ignores: ['dist', '.samples', 'bench/build', 'coverage', 'test/conformance/*/webapp'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,0 +1,42 @@
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import type { Figure } from './figures.js';
+import { memory } from './memory.js';
+import { scaling } from './scaling.js';
+import { startUp } from './start-up.js';
+import { throughput } from './throughput.js';
+
+const { values } = parseArgs({
+  options: {
+    original: { type: 'string' },
+    only: { type: 'string' },
+    rounds: { type: 'string', default: '7' },
+    seconds: { type: 'string', default: '1' },
+    'warm-up': { type: 'string', default: '4' },
+  },
+});
+const settings = {
+  rounds: Number(values.rounds),
+  seconds: Number(values.seconds),
+  warmUpSeconds: Number(values['warm-up']),
+};
+const original = values.original === undefined ? undefined : new URL(values.original);
+if (original && !/^(127(\.\d+){3}|localhost|\[::1\])$/.test(original.hostname)) {
+  throw new Error('The original must run on this machine: a network would be measured too, and would get the load.');
+}
+
+const parts: Record<string, () => Promise<Figure[]>> = {
+  express: () => throughput('express', settings, original),
+  fastify: () => throughput('fastify', settings, original),
+  scaling: () => scaling(settings),
+  start: () => startUp(settings.rounds),
+  memory,
+};
+const chosen = values.only?.split(',') ?? Object.keys(parts);
+if (!chosen.every((name) => name in parts)) throw new Error(`--only takes some of: ${Object.keys(parts).join()}.`);
+
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
+const figures: Figure[] = [];
+for (const name of chosen) figures.push(...(await parts[name]!()));
+console.log('\nFigures');
+console.table(Object.fromEntries(figures.map(({ figure, ...rest }) => [figure, rest])));

@@ -1,0 +1,58 @@
+import type { Target } from './contender.js';
+import { fetchOnce, load, median, type Request, type Sample } from './load.js';
+
+export interface Settings {
+  readonly rounds: number;
+  readonly seconds: number;
+  readonly warmUpSeconds: number;
+}
+
+export type Entrant = readonly [name: string, target: Target, request: Request];
+
+const { canonical } = (await import(`${process.cwd()}/test/conformance/markup.mjs`)) as {
+  canonical(markup: string): string[];
+};
+
+/** The rounds of entrants that took turns. */
+export class Race {
+  private constructor(private readonly samples: ReadonlyMap<string, Sample[]>) {}
+
+  static async run(title: string, entrants: readonly Entrant[], settings: Settings): Promise<Race> {
+    for (const [, target, request] of entrants) await load(target, [request], settings.warmUpSeconds);
+    const samples = new Map(entrants.map(([name]) => [name, [] as Sample[]]));
+    for (let round = 0; round < settings.rounds; round++) {
+      for (const [name, target, request] of round % 2 ? entrants.toReversed() : entrants) {
+        samples.get(name)!.push(await load(target, [request], settings.seconds));
+      }
+    }
+    console.log(`\n${title}`);
+    console.table(Object.fromEntries([...samples].map(([name, rounds]) => [name, summaryOf(rounds)])));
+    return new Race(samples);
+  }
+
+  /** The median over the rounds of one's rate divided by the other's, which a drift of the machine cancels out of. */
+  ratio(name: string, to: string): number {
+    const others = this.samples.get(to)!;
+    return median(this.samples.get(name)!.map((sample, round) => sample.perSecond / others[round]!.perSecond));
+  }
+}
+
+/** Compared as the recordings are: tag by tag. */
+export async function assertSamePage(entrants: readonly Entrant[]): Promise<void> {
+  const pages = await Promise.all(
+    entrants.map(async ([, target, request]) => canonical(await fetchOnce(target, request)).join('\n')),
+  );
+  const odd = pages.findIndex((page) => page !== pages[0]);
+  if (odd >= 0)
+    throw new Error(`${entrants[odd]![0]} answers another page than ${entrants[0]![0]}:\n${pages[odd]}\n\n${pages[0]}`);
+}
+
+function summaryOf(rounds: Sample[]): object {
+  const rates = rounds.map(({ perSecond }) => Math.round(perSecond));
+  return {
+    'requests/s': Math.round(median(rates)),
+    least: Math.min(...rates),
+    most: Math.max(...rates),
+    'p99 ms': Number(median(rounds.map(({ p99Milliseconds }) => p99Milliseconds)).toFixed(1)),
+  };
+}

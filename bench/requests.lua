@@ -1,0 +1,21 @@
+-- For wrk. The arguments are pairs of a path and a form, which is empty for a GET.
+local requests, turn = {}, 0
+
+function init(args)
+  for i = 1, #args, 2 do
+    local headers, form = { ["Accept-Language"] = "en-US" }, args[i + 1]
+    if form ~= "" then headers["Content-Type"] = "application/x-www-form-urlencoded" end
+    table.insert(requests, wrk.format(form ~= "" and "POST" or "GET", args[i], headers, form ~= "" and form or nil))
+  end
+end
+
+function request()
+  turn = turn % #requests + 1
+  return requests[turn]
+end
+
+function done(summary, latency)
+  local errors = summary.errors
+  local failures = errors.connect + errors.read + errors.write + errors.status + errors.timeout
+  print(string.format("result %d %d %d %d", summary.requests, summary.duration, latency:percentile(99), failures))
+end

@@ -1,0 +1,26 @@
+// Runs one contender: server.js MODULE PLATFORM [VIEW_ENGINE]. It tells its parent its URL, and its memory when asked.
+import type { Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+
+const [module, platform, viewEngine] = process.argv.slice(2);
+const { AppModule } = (await import(module!)) as { AppModule: Type };
+
+async function expressAdapter() {
+  const adapter = new (await import('@nestjs/platform-express')).ExpressAdapter();
+  // Pages of nest-tapestry have no ETag, so nobody pays for one.
+  adapter.set('etag', false);
+  if (viewEngine) adapter.setBaseViewsDir('bench/views').set('view engine', viewEngine);
+  return adapter;
+}
+
+const adapter =
+  platform === 'fastify' ? new (await import('@nestjs/platform-fastify')).FastifyAdapter() : await expressAdapter();
+const app = await NestFactory.create(AppModule, adapter, { logger: ['error'] });
+await app.listen(0, '127.0.0.1');
+
+process.on('message', (question) => {
+  if (question === 'heap') globalThis.gc!();
+  process.send!(process.memoryUsage()[question === 'heap' ? 'heapUsed' : 'rss']);
+});
+process.on('disconnect', () => process.exit());
+process.send!(await app.getUrl());
