@@ -1,0 +1,31 @@
+import { TapestryError } from '../diagnostics/index.js';
+import { fault } from './errors.js';
+
+/** A Java type that has no counterpart. Its values can be kept and passed on, but not used. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the name is there for the reader
+export type Unported<JavaName extends string> = unknown;
+
+/** The result of an override, where our class declares a more specific type than Java's did. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
+export type Unchecked = any;
+
+/** Throws the error `java-not-ported`, which no translated `catch` takes. */
+export function notPorted(member: string, reason: string): never {
+  throw fault('java-not-ported', undefined, member, reason);
+}
+
+export function isNotPorted(error: unknown): boolean {
+  return error instanceof TapestryError && error.code === 'java-not-ported';
+}
+
+/** Makes reading a field fail until it is assigned. */
+export function unportedField(holder: object, name: string, fail: () => never): void {
+  Object.defineProperty(holder, name, {
+    configurable: true,
+    enumerable: false,
+    get: fail,
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, name, { value, configurable: true, enumerable: true, writable: true });
+    },
+  });
+}
