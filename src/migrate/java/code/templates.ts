@@ -1,0 +1,37 @@
+import { refuse } from '../errors.js';
+import type { Field, Method } from '../model/members.js';
+import type { JavaType } from '../model/types.js';
+import { type Code, operand } from './code.js';
+import type { Scope } from './scope.js';
+
+/** Writes a use of the API by its rule. `receiver` is absent for a static member or a constructor. */
+export function applyRule(
+  member: Field | Method,
+  receiver: string | undefined,
+  args: readonly string[],
+  type: JavaType,
+  scope: Scope,
+): Code {
+  const { template, statement, result } = member.rule!;
+  if (template === null) refuse(`${member.owner.simpleName}.${member.name} has no counterpart`);
+  const fill = (form: string): string =>
+    scope.expand(form).replace(/\$([\d*TAB])/g, (_, place: string) => {
+      if (place === '*') return args.join(', ');
+      if (place === 'T') return scope.typeText(type);
+      if (place === 'A' || place === 'B') return typeArgument(type, place === 'A' ? 0 : 1, scope);
+      return operand(place === '0' ? (receiver ?? scope.classText(member.owner)) : args[Number(place) - 1]!);
+    });
+  const text = fill(template);
+  const typed = (): string => (result === 'cast' ? `${operand(text)} as ${scope.typeText(type)}` : `${operand(text)}!`);
+  return {
+    text: result && result !== 'narrower' ? typed() : text,
+    type,
+    statement: statement ? fill(statement) : text,
+    wide: /^(hashCode|M[AI][XN]_VALUE)$/.test(member.name),
+  };
+}
+
+function typeArgument(type: JavaType, index: number, scope: Scope): string {
+  const argument = type.kind === 'class' ? type.args[index] : undefined;
+  return argument ? scope.typeText(argument) : 'unknown';
+}

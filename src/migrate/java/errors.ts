@@ -1,0 +1,46 @@
+import { errorCatalog } from '../../diagnostics/index.js';
+
+export const fault = errorCatalog({
+  'java-folder-unreadable': (folder: string) => ({
+    message: `The folder of Java sources "${folder}" cannot be read.`,
+    fix: 'Give --java a folder that holds .java files, such as src/main/java.',
+  }),
+  'java-file-unreadable': (cause: unknown) => ({
+    message: 'This Java file cannot be read, so its classes are not translated.',
+    fix: 'Check that it exists and that you may read it.',
+    cause,
+  }),
+  'java-syntax': (found: string) => ({
+    message: `This is not valid Java (${found}), so the classes of the file are not translated.`,
+    fix: 'Correct the file, or port its classes by hand.',
+  }),
+  'java-class-repeated': (name: string, first: string) => ({
+    message: `The class ${name} is also declared at ${first}, and that one is translated.`,
+    fix: 'Leave one of the two out of the source folders.',
+  }),
+  'java-inheritance-cyclic': (name: string) => ({
+    message: `The class ${name} inherits from itself.`,
+    fix: 'Correct its "extends" or "implements" clause.',
+  }),
+});
+
+/** Abandons the translation of one member, which then keeps its Java. It never reaches the user as an error. */
+export class Untranslatable extends Error {}
+
+/** `reason` completes "It is not ported because …". */
+export function refuse(reason: string): never {
+  throw new Untranslatable(reason);
+}
+
+export type Outcome<T> = { readonly value: T; readonly reason?: undefined } | { readonly reason: string };
+
+export function outcomeOf<T>(translate: () => T): Outcome<T> {
+  try {
+    return { value: translate() };
+  } catch (error) {
+    if (error instanceof Untranslatable) return { reason: error.message };
+    // The translation recurses as deeply as the Java nests.
+    if (error instanceof RangeError) return { reason: 'it is nested too deeply' };
+    throw error;
+  }
+}

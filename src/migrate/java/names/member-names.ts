@@ -1,0 +1,140 @@
+import {
+  type Field,
+  type JavaClass,
+  type Method,
+  overriddenBy,
+  overrides,
+  type SourceClass,
+} from '../model/members.js';
+import { nameOf, simpleNameOf } from '../model/types.js';
+import { apiMethodBehind, counterpartName, frameworkNames, whyNotCalled } from './framework-members.js';
+import { groupBy, Groups } from './groups.js';
+import { findProperties, type Property } from './properties.js';
+
+const FUNCTION_MEMBERS = ['name', 'length', 'prototype', 'caller', 'arguments'];
+
+/**
+ * Java keeps fields, methods and overloads apart, where a JavaScript object has one member for each name.
+ * Whatever has no rival keeps its name. An overload adds its parameter types, and a field gains an underscore.
+ */
+export class MemberNames {
+  readonly #properties: ReadonlyMap<Method, Property>;
+  readonly #replaced = new Map<Field, string>();
+  readonly #descendants = new Map<JavaClass, SourceClass[]>();
+  readonly #namesakes = new Groups<Method>();
+  /** Methods that meet another overload in some class, and those whose name our framework uses there. */
+  readonly #overloaded = new Set<Method>();
+  readonly #displaced = new Set<Method>();
+  readonly #fields = new Map<Field, string>();
+
+  constructor(classes: readonly SourceClass[]) {
+    this.#properties = findProperties(classes);
+    for (const { name, field } of this.#properties.values()) {
+      // A field that two properties pass on can stand for only one of them.
+      if (field && !this.#replaced.has(field)) this.#replaced.set(field, name);
+    }
+    for (const type of classes) this.#survey(type);
+  }
+
+  propertyOf(method: Method): Property | undefined {
+    const property = this.#properties.get(method);
+    return property?.field && this.#replaced.get(property.field) !== property.name
+      ? { ...property, field: undefined }
+      : property;
+  }
+
+  isProperty(field: Field): boolean {
+    return this.#replaced.has(field);
+  }
+
+  /** Whether a method under the Java name chooses among the overloads at run time, for the sake of expressions. */
+  isDispatched(method: Method): boolean {
+    const namesakes = this.#namesakes.of(method);
+    return namesakes.some((one) => this.#overloaded.has(one)) && !namesakes.some((one) => this.#displaced.has(one));
+  }
+
+  ofMethod(method: Method): string {
+    const inherited = apiMethodBehind(method);
+    if (inherited && !whyNotCalled(method)) return counterpartName(inherited);
+    if (method.private) return this.#ofPrivate(method);
+    const rivalled = this.#namesakes.of(method).some((one) => this.#overloaded.has(one) || this.#displaced.has(one));
+    return rivalled ? withParameterTypes(method.name, overriddenBy(method).at(-1) ?? method) : method.name;
+  }
+
+  /** The method that holds the body of one of several constructors. */
+  ofConstructor(constructor: Method): string {
+    return withParameterTypes(`init${constructor.owner.simpleName}`, constructor);
+  }
+
+  ofField(field: Field): string {
+    let name = this.#replaced.get(field) ?? this.#fields.get(field);
+    if (name) return name;
+    const taken = this.#namesAround(field);
+    for (name = field.name; taken.has(name);) name = `_${name}`;
+    this.#fields.set(field, name);
+    return name;
+  }
+
+  #survey(type: SourceClass): void {
+    for (const ancestor of type.lineage) {
+      (this.#descendants.get(ancestor) ?? this.#descendants.set(ancestor, []).get(ancestor)!).push(type);
+    }
+    const methods = type.lineage
+      .flatMap((one) => one.methods)
+      .filter((one) => one.syntax && !one.private && !this.#properties.has(one));
+    const reserved = frameworkNames(type);
+    for (const [name, namesakes] of groupBy(methods, (one) => one.name)) {
+      this.#namesakes.join(namesakes);
+      const [first] = namesakes as [Method];
+      const displaced =
+        reserved.has(name) || (first.static && FUNCTION_MEMBERS.includes(name)) || namesakes.some(apiMethodBehind);
+      if (displaced) this.#displaced.add(first);
+      if (namesakes.some((one) => one !== first && !overrides(first, one))) this.#overloaded.add(first);
+    }
+  }
+
+  #ofPrivate(method: Method): string {
+    const { owner, name } = method;
+    const rivals = this.#related(owner)
+      .flatMap(({ methods }) => methods)
+      .filter((one) => one !== method && (one.name === name || this.#properties.get(one)?.name === name));
+    if (rivals.length === 0 && !frameworkNames(owner).has(name) && !FUNCTION_MEMBERS.includes(name)) return name;
+    return withParameterTypes(
+      rivals.every((one) => one.owner === owner) ? name : `${name}In${owner.simpleName}`,
+      method,
+    );
+  }
+
+  #namesAround(field: Field): Set<string> {
+    const { owner } = field;
+    const related = this.#related(owner);
+    const methods = related.flatMap((type) => type.methods).filter((one) => one.syntax && one.static === field.static);
+    const inherited = owner.superclasses.slice(1).flatMap(({ fields }) => fields.filter(({ syntax }) => syntax));
+    // A static field may hide another of the same type, and expressions name it.
+    const hidden = inherited.filter(
+      (one) => one.static === field.static && (!one.static || nameOf(one.type) !== nameOf(field.type)),
+    );
+    return new Set([
+      ...(field.static ? FUNCTION_MEMBERS : this.#descendants.get(owner)!.flatMap((type) => [...frameworkNames(type)])),
+      ...methods.map((method) => this.#properties.get(method)?.name ?? method.name),
+      ...hidden.map((one) => this.ofField(one)),
+      ...owner.fields.filter((one) => one !== field).map((one) => this.#fields.get(one) ?? one.name),
+    ]);
+  }
+
+  #related(type: JavaClass): JavaClass[] {
+    return [...new Set(this.#descendants.get(type)!.flatMap(({ lineage }) => lineage))];
+  }
+}
+
+function withParameterTypes(name: string, { parameters, owner }: Method): string {
+  const simple = new Map(
+    [...owner.methods, ...owner.constructors]
+      .flatMap((one) => one.parameters)
+      .map(({ type }) => [simpleNameOf(type), nameOf(type)]),
+  );
+  const types = parameters.map(({ type }) =>
+    simple.get(simpleNameOf(type)) === nameOf(type) ? simpleNameOf(type) : nameOf(type),
+  );
+  return `${name}$${types.join('$').replaceAll('[]', 'Array').replaceAll('.', '_')}`;
+}

@@ -1,0 +1,164 @@
+import { argumentsOf, argumentTexts, choose } from '../code/calls.js';
+import { asComment, withComments } from '../code/comments.js';
+import { constructorArguments } from '../code/creations.js';
+import { outerName } from '../code/references.js';
+import type { Scope } from '../code/scope.js';
+import { block, statementsOf } from '../code/statements.js';
+import { refuse } from '../errors.js';
+import { keptSuperclass, lostSuperclass } from '../model/ancestry.js';
+import type { Method, SourceClass } from '../model/members.js';
+import { typeOf } from '../model/types.js';
+import type { Syntax } from '../source/syntax.js';
+import { type ClassDraft, parameterList, titleOf } from './class-draft.js';
+import { selection } from './dispatch.js';
+import { scopeOf } from './methods.js';
+
+const EFFECTS = ['method_invocation', 'assignment_expression', 'update_expression'];
+
+interface Parts {
+  /** The other constructor that `this(…)` calls. */
+  readonly delegate?: Method;
+  /** Of `this(…)` or `super(…)`. */
+  readonly args: string;
+  readonly body: string;
+}
+
+export function writeConstructors(draft: ClassDraft): string {
+  const [first, ...others] = draft.type.constructors as [Method, ...Method[]];
+  if (others.length > 0) return several(draft);
+  const { type } = draft;
+  const needed =
+    first.syntax || type.inner || initializersOf(type).length > 0 || lostSuperclass(type) === type.superclass;
+  if (!needed) return '';
+  if (type.kind !== 'anonymous') return single(first, draft);
+  const base = baseParameters(draft);
+  return `constructor(${base && `...args: ${base}`}) {\n${base && 'super(...args);\n'}${initializers(draft)}}`;
+}
+
+function single(constructor: Method, draft: ClassDraft): string {
+  const [title, syntax, base] = [titleOf(constructor), constructor.syntax ?? draft.type.syntax, baseParameters(draft)];
+  const head = `constructor(${[outerParameter(draft), parameterList(constructor, draft.scope.nested())].filter(Boolean).join(', ')})`;
+  const outcome = draft.attempt(title, syntax, (scope) => partsOf(constructor, scope));
+  let body: string;
+  if (outcome.reason === undefined) {
+    if (!constructor.syntax) draft.methods.pop();
+    body = `${base && `super(${outcome.value.args});\n`}${initializers(draft)}${outcome.value.body}`;
+  } else {
+    const failure = draft.notPorted(title, outcome.reason);
+    body = `${constructor.syntax ? asComment(syntax) : ''}\n${base ? `super(...(${failure} as ${base}))` : failure};`;
+  }
+  const text = `${head} {\n${body}\n}`;
+  return constructor.syntax ? withComments(syntax, text) : text;
+}
+
+/**
+ * A JavaScript class has one constructor, so that one only chooses. Each Java constructor becomes a method with its
+ * body and, if any of them passes arguments to the superclass, a static method of the same name that gives those.
+ */
+function several(draft: ClassDraft): string {
+  const { scope, type } = draft;
+  const nameOf = (constructor: Method): string => scope.program.members.ofConstructor(constructor);
+  const outcomes = type.constructors.map((one) =>
+    draft.attempt(titleOf(one), one.syntax!, (inside) => partsOf(one, inside)),
+  );
+  const base = baseParameters(draft);
+  const passesArguments =
+    !!base && outcomes.some((one) => one.reason !== undefined || (!one.value.delegate && one.value.args !== ''));
+
+  const methods = type.constructors.map((constructor, index) => {
+    const [outcome, title] = [outcomes[index]!, titleOf(constructor)];
+    const head = `${nameOf(constructor)}(${parameterList(constructor, scope.nested())})`;
+    let forSuper: string;
+    let body: string;
+    if (outcome.reason === undefined) {
+      const { delegate, args } = outcome.value;
+      forSuper = delegate ? `this.${nameOf(delegate)}(${args})` : `[${args}]`;
+      body = `{\n${delegate ? `${forSuper};\n` : ''}${outcome.value.body}\n}`;
+    } else {
+      forSuper = draft.notPorted(title, outcome.reason);
+      body = draft.unportedBody(title, constructor.syntax!, outcome.reason, false);
+    }
+    const before = passesArguments ? `\n\nstatic ${head}: unknown[] {\nreturn ${forSuper};\n}` : '';
+    return withComments(constructor.syntax!, `private ${head}: void ${body}${before}`);
+  });
+
+  const invoke = scope.helper('invoke');
+  const superCall = passesArguments
+    ? `super(...(${invoke}(${scope.classText(type)}, call) as ${base}));\n`
+    : base && 'super();\n';
+  const head = `constructor(${[outerParameter(draft), '...args: unknown[]'].filter(Boolean).join(', ')})`;
+  const body = `const call = ${selection(type.constructors, nameOf, scope)};\n${superCall}${initializers(draft)}${invoke}(this, call);`;
+  return [`${head} {\n${body}\n}`, ...methods].join('\n\n');
+}
+
+function partsOf(constructor: Method, outside: Scope): Parts {
+  const scope = scopeOf(constructor, outside);
+  const { owner } = scope;
+  const lost = lostSuperclass(owner);
+  if (lost && lost === owner.superclass)
+    refuse(`it extends ${lost.name}, which ${lost.known ? 'cannot be extended here' : 'has no counterpart'}`);
+  const node = constructor.syntax?.get('body');
+  const call = node?.ofKind('explicit_constructor_invocation')[0];
+  const early = scope.nested({ beforeSuper: true });
+  const start =
+    call?.get('constructor').kind === 'this' ? delegation(call, early) : { args: superArguments(call, early) };
+  if (owner.inner && owner.constructors.length > 1 && new RegExp(`\\b${outerName(owner.outer!)}\\b`).test(start.args)) {
+    refuse('it is one of several constructors, and needs the outer instance before its own exists');
+  }
+  return {
+    ...start,
+    body: node
+      ? statementsOf(
+          node,
+          scope,
+          node.children.filter((one) => one !== call),
+        )
+      : '',
+  };
+}
+
+function superArguments(call: Syntax | undefined, scope: Scope): string {
+  const base = keptSuperclass(scope.owner);
+  return base ? constructorArguments(base, call, scope).join(', ') : '';
+}
+
+function delegation(call: Syntax, scope: Scope): Omit<Parts, 'body'> {
+  const { owner } = scope;
+  const passesOn = owner.constructors.some(({ syntax }) => /\bsuper\s*\(\s*[^\s)]/.test(syntax!.text));
+  if (passesOn && call.descendants().some(({ kind }) => EFFECTS.includes(kind)))
+    refuse('the arguments of this(…) would be worked out twice');
+  const args = argumentsOf(call, scope);
+  const choice = choose(`new ${owner.simpleName}`, owner.constructors, args, scope);
+  return { delegate: choice.method, args: argumentTexts(choice, args, new Map(), scope).join(', ') };
+}
+
+/** They run after the initializers of all fields, where Java runs them in between. */
+function initializers(draft: ClassDraft): string {
+  const texts = initializersOf(draft.type).map((node) => {
+    const outcome = draft.attempt('initializer', node, (scope) => {
+      const later = draft.type.fields.find(
+        (field) => !field.static && field.syntax!.start > node.start && field.declarator!.find('value'),
+      );
+      return later ? refuse(`it has to run before ${later.name} is initialized`) : block(node, scope);
+    });
+    return withComments(
+      node,
+      outcome.reason === undefined ? outcome.value : draft.unportedBody('initializer', node, outcome.reason, false),
+    );
+  });
+  return texts.map((text) => `${text}\n`).join('');
+}
+
+function initializersOf(type: SourceClass): Syntax[] {
+  return type.declarations.filter(({ kind }) => kind === 'block');
+}
+
+/** Empty if the class extends none. */
+function baseParameters({ type, scope }: ClassDraft): string {
+  const base = keptSuperclass(type);
+  return base ? `ConstructorParameters<typeof ${scope.classText(base)}>` : '';
+}
+
+function outerParameter({ type, scope }: ClassDraft): string {
+  return type.inner ? `readonly ${outerName(type.outer!)}: ${scope.typeText(typeOf(type.outer!))}` : '';
+}

@@ -1,0 +1,47 @@
+import { quote } from '../code/code.js';
+import { instanceTest } from '../code/conversions.js';
+import type { Scope } from '../code/scope.js';
+import type { Method } from '../model/members.js';
+import { classOf, isPrimitive, isWhole, type JavaType, OBJECT, primitiveOf } from '../model/types.js';
+import type { ClassDraft } from './class-draft.js';
+
+/** Translated code calls each overload by its own name. These methods are for expressions, which know only Java's. */
+export function writeDispatchers({ scope, type }: ClassDraft): string[] {
+  const { members } = scope.program;
+  const isOverload = (method: Method): boolean =>
+    !!method.syntax && !method.private && !members.propertyOf(method) && members.isDispatched(method);
+  return [false, true].flatMap((isStatic) => {
+    const chosen = (methods: readonly Method[]): Method[] =>
+      methods.filter((method) => method.static === isStatic && isOverload(method));
+    return [...new Set(chosen(type.methods).map(({ name }) => name))].map((name) => {
+      const call = selection(chosen(type.methodsNamed(name)), (method) => members.ofMethod(method), scope);
+      return `${isStatic ? 'static ' : ''}${name}(...args: unknown[]): unknown {\nreturn ${scope.helper('invoke')}(this, ${call});\n}`;
+    });
+  });
+}
+
+/** An expression that picks the overload for `args`. */
+export function selection(overloads: readonly Method[], nameOf: (method: Method) => string, scope: Scope): string {
+  const rankOf = ({ parameters }: Method): number => parameters.reduce((sum, { type }) => sum + specificity(type), 0);
+  const entries = overloads
+    .toSorted((a, b) => rankOf(b) - rankOf(a))
+    .map(
+      (method) => `${nameOf(method)}: [${method.parameters.map(({ type }) => argumentTest(type, scope)).join(', ')}]`,
+    );
+  return `${scope.helper('select')}(args, { ${entries.join(', ')} })`;
+}
+
+/** A value that fits several overloads goes to the first: a String before a char, an int before a long or a double. */
+function specificity(type: JavaType): number {
+  if (!isPrimitive(type)) return type.kind === 'array' ? 2 : classOf(type)!.lineage.length;
+  return { char: 1.5, byte: 11, short: 11, float: 10, double: 12, long: 13, int: 14, boolean: 14 }[type.kind];
+}
+
+function argumentTest(type: JavaType, scope: Scope): string {
+  const kind = primitiveOf(type);
+  if (kind) return quote(kind === 'boolean' || kind === 'char' ? kind : isWhole(kind) ? 'whole' : 'number');
+  if (type.kind === 'array') return 'Array.isArray';
+  const target = classOf(type)!;
+  const test = target.name === OBJECT ? undefined : instanceTest('value', target, scope);
+  return test ? `(value) => ${test}` : "'any'";
+}

@@ -1,0 +1,102 @@
+import { createRequire } from 'node:module';
+import type * as TreeSitter from '@vscode/tree-sitter-wasm';
+import type { SourceFile } from '../../../diagnostics/index.js';
+import { fault } from '../errors.js';
+import { Syntax } from './syntax.js';
+
+/** `enum` was a name before Java 5 and `assert` before 1.4. The tree is read from the text as it was written. */
+const RESPELLINGS: readonly ((text: string) => string)[] = [
+  (text) => text,
+  withoutEnumNames,
+  (text) => withoutEnumNames(text).replace(/\bassert\b/g, 'asser_'),
+];
+
+function withoutEnumNames(text: string): string {
+  return text.replace(/\benum\b(?!\s+[\p{L}\p{N}_$]+\s*(?:\{|implements\b|\/[/*]))/gu, 'enu_');
+}
+
+export class JavaParser {
+  private constructor(private readonly parser: TreeSitter.Parser) {}
+
+  static async load(): Promise<JavaParser> {
+    const require = createRequire(import.meta.url);
+    const { Parser, Language } = require('@vscode/tree-sitter-wasm') as typeof TreeSitter;
+    await Parser.init();
+    const grammar = await Language.load(require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-java.wasm'));
+    return new JavaParser(new Parser().setLanguage(grammar));
+  }
+
+  parse(file: SourceFile): Syntax {
+    // Old editors end lines with a bare CR, and files with Ctrl-Z.
+    const text = file.text.replace(/\r(?!\n)/g, '\n').replaceAll('\x1a', ' ');
+    const faults = [];
+    for (const respell of RESPELLINGS) {
+      const tree = this.parser.parse(respell(text))!;
+      try {
+        if (!tree.rootNode.hasError) return copyOf(tree, file);
+        faults.push(faultIn(tree.rootNode, file));
+      } finally {
+        tree.delete();
+      }
+    }
+    throw faults[1];
+  }
+
+  /** Frees the parser's WebAssembly memory. */
+  close(): void {
+    this.parser.delete();
+  }
+}
+
+function faultIn(root: TreeSitter.Node, file: SourceFile): Error {
+  let node = root;
+  for (let next: TreeSitter.Node | null | undefined = root; next; next = node.children.find((one) => one?.hasError)) {
+    node = next;
+  }
+  const found = node.isMissing
+    ? `"${node.type}" is missing`
+    : `"${node.text.split('\n')[0]!.trim().slice(0, 30)}" is unexpected`;
+  return fault('java-syntax', file.locationAt(node.startIndex), found);
+}
+
+/** It does not recurse, as a long sum of strings makes a deep tree. */
+function copyOf(tree: TreeSitter.Tree, file: SourceFile): Syntax {
+  const root = new Syntax('program', null, file, 0, file.text.length);
+  const cursor = tree.walk();
+  const parents = [root];
+  for (let more = cursor.gotoFirstChild(); more;) {
+    const node = adopt(parents.at(-1)!, cursor);
+    if (node && cursor.gotoFirstChild()) {
+      parents.push(node);
+      continue;
+    }
+    while (!(more = cursor.gotoNextSibling()) && cursor.gotoParent()) parents.pop();
+  }
+  cursor.delete();
+  return root;
+}
+
+function adopt(parent: Syntax, cursor: TreeSitter.TreeCursor): Syntax | undefined {
+  const node = new Syntax(
+    cursor.nodeType,
+    cursor.currentFieldName ?? null,
+    parent.file,
+    cursor.startIndex,
+    cursor.endIndex,
+  );
+  if (node.kind.endsWith('_comment')) {
+    const previous = parent.children.at(-1);
+    const onSameLine = previous && /^[ \t,]*$/.test(parent.file.text.slice(previous.end, node.start));
+    if (onSameLine && previous.remark === undefined) previous.remark = node.text.trimEnd();
+    else parent.closingComments.push(node.text.trimEnd());
+  } else if (cursor.nodeIsNamed) {
+    node.comments.push(...parent.closingComments.splice(0));
+    parent.children.push(node);
+    return node;
+  } else {
+    parent.tokens.push(node.kind);
+    // An empty statement is a bare token, yet it can be the body of a loop.
+    if (node.kind === ';' && node.role) parent.children.push(node);
+  }
+  return undefined;
+}
