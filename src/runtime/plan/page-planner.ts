@@ -60,8 +60,10 @@ export class PagePlanner {
     if (draft.eager.length > 0 && !root.type.eager) draft.eager.push(root);
     const { outlines } = this.environment;
     const definitions = [...draft.localized.keys()];
+    // The plan must not close over the draft, whose delegates hold the whole request that first asked for the page.
+    const { delegated } = draft;
     const filesFor = (one: Locale): string =>
-      draft.delegated ? String(one) : definitions.map((each) => outlines.files.fingerprint(each, one)).join();
+      delegated ? String(one) : definitions.map((each) => outlines.files.fingerprint(each, one)).join();
     let files: string | undefined;
     return {
       name: definition.namespace.constructQualifiedName(definition.specification.name),
