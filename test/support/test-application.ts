@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { jest } from '@jest/globals';
 import type { INestApplication, ModuleMetadata } from '@nestjs/common';
 import { Test } from '@nestjs/testing';
 import { TapestryModule, type TapestryOptions } from 'nest-tapestry';
@@ -71,9 +70,6 @@ export function writeFiles(
 }
 
 async function fastifyAdapter(trustProxy: string | undefined) {
-  // Fastify's middleware plugin requires this ES module, which Node can do and Jest cannot.
-  const pathToRegexp = await import('path-to-regexp');
-  jest.doMock('path-to-regexp', () => pathToRegexp);
   const { FastifyAdapter } = await import('@nestjs/platform-fastify');
   return new FastifyAdapter({ forceCloseConnections: true, trustProxy });
 }
