@@ -49,7 +49,7 @@ class Cart extends BasePage<Visit> {
   }
 
   take(cycle: RequestCycle) {
-    const [count, line] = cycle.serviceParameters;
+    const [count, line]: unknown[] = cycle.serviceParameters;
     this.taken = `${count} ${line instanceof Line && line.name}`;
   }
 }

@@ -26,7 +26,8 @@ class Home extends BasePage {
   ticket = new Ticket('A1');
 
   take(cycle: RequestCycle) {
-    this.ticket = new Ticket(`took ${(cycle.serviceParameters[0] as Ticket).seat}`);
+    const given: Ticket = cycle.serviceParameters[0]!;
+    this.ticket = new Ticket(`took ${given.seat}`);
   }
 }
 
