@@ -61,10 +61,12 @@ export type {
   PageEvent,
   PageHooks,
   Renderable,
+  Site,
+  SiteRenderer,
   RequestContext,
   UploadFile,
 } from './runtime/index.js';
-export { after, always, each, type MaybePromise, run, type Steps } from './flow/index.js';
+export { after, always, each, isPromise, type MaybePromise, run, type Steps } from './flow/index.js';
 export type { ComponentSpecification, LibrarySpecification } from './model/index.js';
 export type { Namespace } from './loader/index.js';
 export { type TemplateSource, templateSourceOf } from './runtime/index.js';

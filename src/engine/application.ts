@@ -53,6 +53,7 @@ export class Application {
   global: unknown;
   /** The scope of the request whose state is being decoded, for the providers of what is revived. */
   revivalScope: unknown;
+  renderCount = 0;
   sessions!: Sessions;
   #loaded: Loaded | undefined;
   #visitClass: Class | undefined;

@@ -67,8 +67,13 @@ export class Charset {
 
   /** A `%` that starts no escape stays as it is. */
   urlDecode(text: string): string {
-    const spaced = text.replaceAll('+', ' ');
+    const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text;
     if (!spaced.includes('%')) return spaced;
+    try {
+      if (this.isUtf8) return decodeURIComponent(spaced);
+    } catch {
+      // It is not well-formed, which the slow way puts up with.
+    }
     return spaced.replace(this.isWide ? ESCAPE_RUNS : ESCAPES_WITH_ASCII, (run) => this.decode(unescapeBytes(run)));
   }
 

@@ -25,5 +25,7 @@ export { WatchedPromise } from './instance/suspensions.js';
 export type { ComponentPlan } from './plan/component-plan.js';
 export { originalClassOf } from './plan/enhanced-class.js';
 export type { Dependencies, Environment, ObjectFactory } from './plan/environment.js';
+export type { PagePlan } from './plan/page-planner.js';
+export type * from './api/site.js';
 export { PageSource, type PreparedPage } from './plan/page-source.js';
 export { fault as runtimeFault } from './errors.js';

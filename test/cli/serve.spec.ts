@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { join, resolve } from 'node:path';
+import { announcedUrl } from '../support/announced-url.js';
 import { writeFiles, xml } from '../support/test-application.js';
 
 const run = (...args: string[]) => spawnSync(process.execPath, ['dist/cli/main.js', ...args], { encoding: 'utf8' });
@@ -43,8 +43,7 @@ describe('nest-tapestry serve', () => {
       '/shop',
       ...folders,
     ]);
-    let url: string | undefined;
-    while (!url) url = /at (http:\/\/127\.0\.0\.1:\d+\/shop)/.exec(String(await once(server.stdout!, 'data')))?.[1];
+    const url = await announcedUrl(server);
     const get = (path: string) => fetch(url + path);
     expect([await (await get('/app')).text(), await (await get('/site.css')).text()]).toEqual(['most 3!', 'p {}']);
     expect([(await get('/WEB-INF/Home.page')).status, (await get('/Home.html')).status]).toEqual([404, 404]);

@@ -1,5 +1,5 @@
-import { after, type MaybePromise } from '../../flow/index.js';
-import type { Link, MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { after, isPromise, type MaybePromise, resume } from '../../flow/index.js';
+import { type Link, MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { AbstractLinkComponent } from './abstract-link-component.js';
 
@@ -31,10 +31,11 @@ export class DefaultLinkRenderer implements LinkRenderer {
     const outer = cycle.getAttribute(ACTIVE_LINK) as AbstractLinkComponent | null;
     if (outer) throw fault('component-nested', link.location, 'A link', outer.extendedId);
     cycle.setAttribute(ACTIVE_LINK, link);
-    const rendered = link.disabled
-      ? this.#renderBody(writer, cycle, link)
-      : after(link.getLink(cycle), (target) => this.#renderEnabled(writer, cycle, link, target));
-    return after(rendered, () => cycle.removeAttribute(ACTIVE_LINK));
+    if (link.disabled) return after(this.#renderBody(writer, cycle, link), () => cycle.removeAttribute(ACTIVE_LINK));
+    const target = link.getLink(cycle);
+    return isPromise(target)
+      ? target.then((arrived) => this.#open(writer, cycle, link, arrived))
+      : this.#open(writer, cycle, link, target);
   }
 
   protected constructURL(link: Link, anchor: string | null, _cycle: RequestCycle): string {
@@ -47,31 +48,46 @@ export class DefaultLinkRenderer implements LinkRenderer {
   /** May write attributes too, since the body is held back until the tag is complete. */
   protected afterBodyRender(_writer: MarkupWriter, _cycle: RequestCycle, _link: AbstractLinkComponent): void {}
 
-  #renderEnabled(
-    writer: MarkupWriter,
-    cycle: RequestCycle,
-    link: AbstractLinkComponent,
-    target: Link,
-  ): MaybePromise<void> {
+  // A table has hundreds of links, so these steps make no closures unless they meet a promise.
+  #open(writer: MarkupWriter, cycle: RequestCycle, link: AbstractLinkComponent, target: Link): MaybePromise<void> {
     if (this.hasBody) writer.begin(this.element);
     else writer.beginEmpty(this.element);
-    writer.attribute(this.urlAttribute, this.constructURL(target, link.anchor, cycle));
+    const isPlain = this === SHARED && link.anchor === null && writer.constructor === MarkupWriter;
+    const markup = isPlain ? target.markup : undefined;
+    writer.attributeRaw(this.urlAttribute, markup ?? writer.escape(this.constructURL(target, link.anchor, cycle)));
     this.beforeBodyRender(writer, cycle, link);
     const content = writer.getNestedWriter();
-    const attributes = after(this.#renderBody(content, cycle, link), () => {
-      this.afterBodyRender(writer, cycle, link);
-      return link.renderAdditionalAttributes(writer, cycle);
-    });
-    return after(attributes, () => {
-      content.close();
-      if (this.hasBody) writer.end();
-    });
+    const body = this.#renderBody(content, cycle, link);
+    return body
+      ? resume(body, this.#complete.bind(this), writer, content, cycle, link)
+      : this.#complete(writer, content, cycle, link);
+  }
+
+  #complete(
+    writer: MarkupWriter,
+    content: MarkupWriter,
+    cycle: RequestCycle,
+    link: AbstractLinkComponent,
+  ): MaybePromise<void> {
+    this.afterBodyRender(writer, cycle, link);
+    const attributes = link.renderAdditionalAttributes(writer, cycle);
+    return attributes
+      ? resume(attributes, this.#close.bind(this), writer, content, cycle)
+      : this.#close(writer, content, cycle);
+  }
+
+  #close(writer: MarkupWriter, content: MarkupWriter, cycle: RequestCycle): void {
+    content.close();
+    if (this.hasBody) writer.end();
+    cycle.removeAttribute(ACTIVE_LINK);
   }
 
   #renderBody(writer: MarkupWriter, cycle: RequestCycle, link: AbstractLinkComponent): MaybePromise<void> {
     return this.hasBody ? link.renderBody(writer, cycle) : undefined;
   }
 }
+
+const SHARED = DefaultLinkRenderer.SHARED_INSTANCE;
 
 /** Writes the URL with scheme, server and port. What is not set is taken from the request. */
 export class AbsoluteLinkRenderer extends DefaultLinkRenderer {

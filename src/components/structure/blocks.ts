@@ -1,6 +1,13 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { always, type MaybePromise } from '../../flow/index.js';
-import { AbstractComponent, type MarkupWriter, type Renderable, type RequestCycle } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  type MarkupWriter,
+  type Renderable,
+  type RequestCycle,
+  type Site,
+  type SiteRenderer,
+} from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 
 /** A part of a template that is only rendered where a RenderBlock asks for it. */
@@ -42,6 +49,10 @@ export class RenderBlock extends AbstractComponent {
   description: "Renders what its container's tag encloses.",
 })
 export class RenderBody extends AbstractComponent {
+  static compile(site: Site): SiteRenderer {
+    return (frame, writer, cycle) => site.renderContainerBody(frame, writer, cycle);
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     return this.container!.renderBody(writer, cycle);
   }

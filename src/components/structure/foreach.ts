@@ -2,7 +2,15 @@ import { Component, Parameter } from '../../decorators/index.js';
 import { declareTypes } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { after, each, type MaybePromise } from '../../flow/index.js';
-import { AbstractComponent, type Binding, itemsOf, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  type Binding,
+  itemsOf,
+  type MarkupWriter,
+  type RequestCycle,
+  type Site,
+  type SiteRenderer,
+} from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
 
@@ -33,6 +41,20 @@ export class Foreach extends AbstractComponent {
   get index(): number {
     if (this.#index < 0) throw fault('loop-not-running', undefined, 'index');
     return this.#index;
+  }
+
+  static compile(site: Site): SiteRenderer | undefined {
+    if (!site.anonymous || !site.isFixed('element')) return undefined;
+    const [read, setValue, setIndex] = [site.reader('source')!, site.writer('value'), site.writer('index')];
+    const element = site.fixedValue('element') as string | undefined;
+    return (frame, writer, cycle) =>
+      after(read(frame), (source) =>
+        each(itemsOf(source), (item, index) => {
+          setIndex?.(frame, index);
+          setValue?.(frame, item);
+          return element ? site.renderElement(element, frame, writer, cycle) : site.renderBody(frame, writer, cycle);
+        }),
+      );
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {

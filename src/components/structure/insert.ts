@@ -1,7 +1,13 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise } from '../../flow/index.js';
+import { after, isPromise, type MaybePromise } from '../../flow/index.js';
 import { type Format, javaString } from '../../java/index.js';
-import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  type MarkupWriter,
+  type RequestCycle,
+  type Site,
+  type SiteRenderer,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 
@@ -27,13 +33,22 @@ export class Insert extends AbstractComponent {
   })
   styleClass!: string | null;
 
+  static compile(site: Site): SiteRenderer | undefined {
+    const read = site.reader('value');
+    if (!read || !site.isFixed('raw') || site.reader('format') || site.reader('class')) return undefined;
+    const raw = site.fixedValue('raw') === true;
+    return (frame, writer) => {
+      const text = read(frame);
+      return isPromise(text) ? text.then((arrived) => write(arrived, raw, writer)) : write(text, raw, writer);
+    };
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const { value } = this;
     if (value === null || value === undefined || cycle.rewinding) return;
     const text = typeof value === 'string' && this.valueFormat === null ? value : this.textOf(value);
     if (this.styleClass !== null) return this.renderSpan(text, writer, cycle);
-    if (this.raw) writer.printRaw(text);
-    else writer.print(text);
+    write(text, this.raw, writer);
   }
 
   private renderSpan(text: string, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
@@ -53,4 +68,10 @@ export class Insert extends AbstractComponent {
       throw fault('insert-unformattable', this.getBinding('format')?.location, error);
     }
   }
+}
+
+function write(text: unknown, raw: boolean, writer: MarkupWriter): void {
+  if (typeof text !== 'string') return;
+  if (raw) writer.printRaw(text);
+  else writer.print(text);
 }

@@ -9,6 +9,7 @@ import {
   type MarkupWriter,
   NullWriter,
   type PageHost,
+  type PagePlan,
   type PageReference,
   type PageState,
   type RequestContext,
@@ -52,6 +53,8 @@ export class EngineCycle extends RequestCycle {
   /** Which of the activations made the page active. */
   #activeTurn = 0;
   rewinding = false;
+  /** Tells the render under way from any other of the application; undefined between renders. */
+  renderNumber: number | undefined = undefined;
 
   constructor(conversation: Conversation) {
     super();
@@ -124,6 +127,10 @@ export class EngineCycle extends RequestCycle {
   /** The class of a page, which is not made for this. */
   classOfPage(name: string): MaybePromise<Class> {
     return after(this.#pages.prepared(name), ({ plan }) => plan.root.type.class);
+  }
+
+  get activePlan(): PagePlan {
+    return stateOf(this.page).page.plan;
   }
 
   get activePageClass(): Class | undefined {
@@ -226,9 +233,11 @@ export class EngineCycle extends RequestCycle {
       yield state.fire('pageBeginRender');
       yield state.page.beginResponse(writer, this);
       recorder.commit(this.#pages.names);
+      this.renderNumber = ++this.#conversation.application.renderCount;
       yield state.page.render(writer, this);
       recorder.shown(state);
     } finally {
+      this.renderNumber = undefined;
       yield state.endRender();
     }
     monitor?.pageRenderEnd?.(state.plan.name);

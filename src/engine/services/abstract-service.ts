@@ -10,8 +10,7 @@ import type {
   ResponseOutput,
 } from '../../runtime/index.js';
 import { conversationOf } from '../request/conversation.js';
-import type { Destination } from '../routes/page-url.js';
-import { ServiceLink } from './service-link.js';
+import { linkTo, servletAddress } from './service-link.js';
 
 export type ParameterTypes = readonly (StaticType | undefined)[];
 
@@ -52,19 +51,8 @@ export abstract class AbstractService implements EngineService {
     const conversation = conversationOf(cycle.engine);
     // Ported code passes Tapestry's `stateful` flag here, which only put session ids in URLs.
     const known = typeof types === 'boolean' ? undefined : types;
-    const squeezed =
-      parameters?.map((value, index) => conversation.application.squeezer.squeeze(value, known?.[index])) ?? [];
-    return new ServiceLink(
-      conversation,
-      context?.length ? `${serviceName}/${context.join('/')}` : serviceName,
-      squeezed,
-      this.destinationFor(cycle),
-    );
-  }
-
-  /** @internal Where its links lead, if not to the servlet. */
-  protected destinationFor(_cycle: RequestCycle): Destination | undefined {
-    return undefined;
+    const address = servletAddress(conversation, context?.length ? `${serviceName}/${context.join('/')}` : serviceName);
+    return linkTo(conversation, address, parameters, known);
   }
 
   /** The parts of the URL's `service` parameter after the name. */

@@ -4,6 +4,8 @@ import {
   type AbstractComponent,
   type ActionTarget,
   type BasePage,
+  type ComponentPlan,
+  type PagePlan,
   type DirectTarget,
   type Engine,
   type Link,
@@ -14,13 +16,14 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
-import { conversationOf } from '../request/conversation.js';
-import { type Destination, destinationOf, queryOf } from '../routes/page-url.js';
+import { type Conversation, conversationOf } from '../request/conversation.js';
+import { destinationOf, queryOf } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
+import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 
 /** What a direct or action URL names. The owner differs from the page for a component in a lent Block. */
-interface Address {
+interface Target {
   readonly page: string;
   readonly owner: string;
   readonly idPath: string;
@@ -32,26 +35,33 @@ abstract class ListenerService extends AbstractService {
     return this.getServiceContext(cycle.requestContext)[1];
   }
 
-  /** They keep the values of the page's URL, so that the listener finds its fields as the render did. */
-  protected override destinationFor(cycle: RequestCycle): Destination | undefined {
-    const conversation = conversationOf(cycle.engine);
-    const { plan, page } = stateOf(cycle.page);
-    const route = conversation.application.routes.of(page.plan.name);
-    if (!route && plan.type.urlFields.length === 0) return undefined;
-    const { entry } = conversation;
+  /** It keeps the values of the page's URL, so that the listener finds the page's fields as the render did. */
+  protected addressOf(conversation: Conversation, context: string[]): LinkAddress {
+    const { cycle, entry, application, sources } = conversation;
+    const service = `${this.name}/${context.join('/')}`;
+    const route = application.routes.of(cycle.page.pageName);
     const values = { ...(entry.route?.route === route && entry.route?.values), ...urlValuesOf(cycle.page) };
-    return (
-      (route && destinationOf(route, values, conversation)) ?? {
-        path: entry.servletPath,
-        query: queryOf(values, [], conversation),
-      }
-    );
+    const destination = route && destinationOf(route, values, conversation);
+    return destination
+      ? new LinkAddress(destination, service, sources.charset)
+      : servletAddress(conversation, service, queryOf(values, [], conversation));
   }
+}
+
+/** The address that a component's link last had, and all that it was made from. */
+interface KnownAddress {
+  readonly address: LinkAddress;
+  readonly stateful: boolean;
+  readonly activePage: PagePlan;
+  readonly servletPath: string;
+  /** The render that it holds for, where it has values of the page's URL. */
+  readonly render: number | undefined;
 }
 
 /** Calls a component without rendering anything first. */
 export class DirectService extends ListenerService {
   readonly name: string = 'direct';
+  readonly #known = new WeakMap<ComponentPlan, KnownAddress>();
 
   override getLink(
     cycle: RequestCycle,
@@ -59,17 +69,41 @@ export class DirectService extends ListenerService {
     parameters: readonly unknown[] | null,
     types?: ParameterTypes,
   ): Link {
-    return this.constructLink(cycle, this.name, contextOf(cycle, component, this.name), parameters, types);
+    if (!component) throw fault('service-link-parameters', undefined, this.name, 'a component');
+    const conversation = conversationOf(cycle.engine);
+    return linkTo(conversation, this.#addressFor(component, conversation), parameters, types);
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     return run(this.#serve(engine, cycle));
   }
 
+  /** A link in a loop differs from row to row only in its parameters. */
+  #addressFor(component: AbstractComponent, conversation: Conversation): LinkAddress {
+    const { cycle, session, entry, application } = conversation;
+    const [{ plan }, activePage, stateful] = [stateOf(component), cycle.activePlan, session.exists];
+    const known = this.#known.get(plan);
+    const holds =
+      known?.activePage === activePage && known.stateful === stateful && known.servletPath === entry.servletPath;
+    if (holds && (known.render === undefined || known.render === cycle.renderNumber)) return known.address;
+    const address = this.addressOf(conversation, contextOf(cycle, component, this.name));
+    const hasValues = application.routes.of(activePage.name) !== undefined || activePage.root.type.urlFields.length > 0;
+    if (!hasValues || cycle.renderNumber !== undefined) {
+      this.#known.set(plan, {
+        address,
+        stateful,
+        activePage,
+        servletPath: entry.servletPath,
+        render: hasValues ? cycle.renderNumber : undefined,
+      });
+    }
+    return address;
+  }
+
   *#serve(engine: Engine, cycle: RequestCycle): Steps {
     const [stateful, page, ...rest] = this.getServiceContext(cycle.requestContext);
-    const address = addressOf(page, rest, this.name, 'direct/STATEFUL/PAGE/COMPONENT');
-    const target = asDirectTarget(yield* reach(address, cycle));
+    const named = targetOf(page, rest, this.name, 'direct/STATEFUL/PAGE/COMPONENT');
+    const target = asDirectTarget(yield* reach(named, cycle));
     if (stateful === '1' && target.stateful) requireSession(engine);
     cycle.serviceParameters = this.getParameters(cycle);
     try {
@@ -91,11 +125,10 @@ export class ActionService extends ListenerService {
     parameters: readonly unknown[] | null,
   ): Link {
     if (parameters?.length !== 1) throw fault('service-link-parameters', undefined, this.name, 'one action id');
-    return this.constructLink(
-      cycle,
-      this.name,
-      contextOf(cycle, component, this.name).toSpliced(2, 0, String(parameters[0])),
-      null,
+    const conversation = conversationOf(cycle.engine);
+    return linkTo(
+      conversation,
+      this.addressOf(conversation, contextOf(cycle, component, this.name).toSpliced(2, 0, String(parameters[0]))),
     );
   }
 
@@ -105,8 +138,8 @@ export class ActionService extends ListenerService {
 
   *#serve(engine: Engine, cycle: RequestCycle): Steps {
     const [stateful, page, actionId, ...rest] = this.getServiceContext(cycle.requestContext);
-    const address = addressOf(page, rest, this.name, 'action/STATEFUL/PAGE/ACTION/COMPONENT');
-    const target: AbstractComponent & Partial<ActionTarget> = yield* reach(address, cycle);
+    const named = targetOf(page, rest, this.name, 'action/STATEFUL/PAGE/ACTION/COMPONENT');
+    const target: AbstractComponent & Partial<ActionTarget> = yield* reach(named, cycle);
     if (!('requiresSession' in target))
       throw fault('service-target-unsuitable', undefined, this.name, target.extendedId);
     if (stateful === '1' && target.requiresSession) requireSession(engine);
@@ -131,13 +164,13 @@ function contextOf(cycle: RequestCycle, component: AbstractComponent | null, ser
     : [stateful, page.plan.name, plan.idPath!];
 }
 
-function addressOf(page: string | undefined, rest: string[], service: string, form: string): Address {
+function targetOf(page: string | undefined, rest: string[], service: string, form: string): Target {
   if (page === undefined || rest.length < 1 || rest.length > 2)
     throw fault('service-url-malformed', undefined, service, form);
   return { page, owner: rest.length === 2 ? rest[0]! : page, idPath: rest.at(-1)! };
 }
 
-function* reach({ page, owner, idPath }: Address, cycle: RequestCycle): Steps<AbstractComponent> {
+function* reach({ page, owner, idPath }: Target, cycle: RequestCycle): Steps<AbstractComponent> {
   refuseCrossSite(
     cycle.requestContext,
     `${owner}/${idPath}`,

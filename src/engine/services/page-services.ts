@@ -2,10 +2,13 @@ import { after, type MaybePromise } from '../../flow/index.js';
 import type { AbstractComponent, Engine, Link, PageReference, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
-import { conversationOf } from '../request/conversation.js';
+import { type Conversation, conversationOf } from '../request/conversation.js';
 import { destinationOf, namedValues, queryOf } from '../routes/page-url.js';
 import { AbstractService } from './abstract-service.js';
-import { ServiceLink } from './service-link.js';
+import { LinkAddress, linkTo, servletAddress } from './service-link.js';
+
+/** The name of a page can come from a binding, and so from a visitor. */
+const MOST_KNOWN_PAGES = 2000;
 
 /** Shows the page Home. */
 export class HomeService extends AbstractService {
@@ -32,6 +35,7 @@ export class HomeService extends AbstractService {
 /** Shows the page that the URL names. */
 export class PageService extends AbstractService {
   readonly name: string = 'page';
+  readonly #known = new Map<string, { address: LinkAddress; servletPath: string }>();
 
   override getLink(
     cycle: RequestCycle,
@@ -41,16 +45,13 @@ export class PageService extends AbstractService {
     const page = parameters?.[0];
     if (typeof page !== 'string') throw fault('service-link-parameters', undefined, this.name, 'the name of a page');
     const conversation = conversationOf(cycle.engine);
-    const route = conversation.application.routes.of(page);
-    if (!route && parameters!.length === 1) return this.constructLink(cycle, this.name, [page], null);
-    const values = namedValues(parameters!.slice(1), route, page);
-    const destination = route && destinationOf(route, values, conversation);
-    if (destination) return new ServiceLink(conversation, undefined, [], destination);
-    // Where the values do not fill the path, the old URL takes what there is.
-    return new ServiceLink(conversation, `${this.name}/${page}`, [], {
-      path: conversation.entry.servletPath,
-      query: queryOf(values, [], conversation),
-    });
+    if (parameters!.length > 1) return linkTo(conversation, this.#addressOf(page, parameters!.slice(1), conversation));
+    const known = this.#known.get(page);
+    if (known?.servletPath === conversation.entry.servletPath) return linkTo(conversation, known.address);
+    const address = this.#addressOf(page, [], conversation);
+    if (this.#known.size < MOST_KNOWN_PAGES && page.length < 200)
+      this.#known.set(page, { address, servletPath: conversation.entry.servletPath });
+    return linkTo(conversation, address);
   }
 
   override entryPageOf(cycle: RequestCycle): string {
@@ -61,6 +62,15 @@ export class PageService extends AbstractService {
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     return show(this.entryPageOf(cycle), engine, cycle);
+  }
+
+  #addressOf(page: string, parameters: readonly unknown[], conversation: Conversation): LinkAddress {
+    const route = conversation.application.routes.of(page);
+    const values = namedValues(parameters, route, page);
+    const destination = route && destinationOf(route, values, conversation);
+    if (destination) return new LinkAddress(destination, undefined, conversation.sources.charset);
+    // Where the values do not fill a path, the old URL takes what there is.
+    return servletAddress(conversation, `${this.name}/${page}`, queryOf(values, [], conversation));
   }
 }
 

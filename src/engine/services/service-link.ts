@@ -1,49 +1,59 @@
-import { declareStrict } from '../../java/index.js';
+import { declareStrict, type StaticType } from '../../java/index.js';
+import type { Charset } from '../../resources/index.js';
 import type { Link } from '../../runtime/index.js';
 import type { Conversation } from '../request/conversation.js';
 import type { Destination } from '../routes/page-url.js';
 
-const PLAIN_SERVICE = /^[\w$.:/-]*$/;
-
-/** `/app?service=NAME/CONTEXT&sp=…`, the URL of every service. With a destination, that stands in place of `/app`. */
-export class ServiceLink implements Link {
-  readonly #conversation: Conversation;
-  readonly #service: string | undefined;
-  readonly #parameters: readonly string[];
-  readonly #destination: Destination | undefined;
+/** All of a link but its parameters and anchor. It holds nothing of a request, so services keep theirs. */
+export class LinkAddress {
+  /** Where a form is sent. */
+  readonly action: string;
+  readonly url: string;
+  readonly markup: string;
 
   constructor(
-    conversation: Conversation,
-    service: string | undefined,
-    parameters: readonly string[],
-    destination?: Destination,
+    readonly destination: Destination,
+    /** `NAME/CONTEXT`; undefined for the readable URL of a page. */
+    readonly service: string | undefined,
+    charset: Charset,
   ) {
+    const { path, query } = destination;
+    const encoded = service?.replace(/[^\w$.:/-]+/g, (text) => charset.urlEncode(text));
+    this.action = query ? `${path}?${query}` : path;
+    this.url = encoded === undefined ? this.action : [this.action, query ? '&' : '?', 'service=', encoded].join('');
+    this.markup = this.url.replace(/[&"<>]/g, (character) =>
+      character === '&' ? '&amp;' : encodeURIComponent(character),
+    );
+  }
+}
+
+/** `/app?service=NAME/CONTEXT&sp=…`, the URL of every service. */
+export class ServiceLink implements Link {
+  readonly #conversation: Conversation;
+  readonly #address: LinkAddress;
+  readonly #parameters: readonly string[];
+
+  constructor(conversation: Conversation, address: LinkAddress, parameters: readonly string[]) {
     this.#conversation = conversation;
-    this.#service = service;
+    this.#address = address;
     this.#parameters = parameters;
-    this.#destination = destination;
   }
 
   get parameterNames(): string[] {
-    return this.#service === undefined ? [] : this.#parameters.length > 0 ? ['service', 'sp'] : ['service'];
+    return this.#address.service === undefined ? [] : this.#parameters.length > 0 ? ['service', 'sp'] : ['service'];
+  }
+
+  get markup(): string {
+    return this.#withParameters(this.#address.markup, '&amp;sp=');
   }
 
   getParameterValues(name: string): readonly string[] {
-    return name === 'sp' ? this.#parameters : name === 'service' && this.#service !== undefined ? [this.#service] : [];
+    const { service } = this.#address;
+    return name === 'sp' ? this.#parameters : name === 'service' && service !== undefined ? [service] : [];
   }
 
   getURL(anchor: string | null = null, includeParameters = true): string {
-    const { entry, sources } = this.#conversation;
-    const [service, query] = [this.#service, this.#destination?.query];
-    let url = this.#destination?.path ?? entry.servletPath;
-    if (query) url += `?${query}`;
-    if (includeParameters && service !== undefined) {
-      url += query ? '&service=' : '?service=';
-      url += PLAIN_SERVICE.test(service)
-        ? service
-        : service.replace(/[^\w$.:/-]+/g, (text) => sources.charset.urlEncode(text));
-      for (const parameter of this.#parameters) url += `&sp=${sources.charset.urlEncode(parameter)}`;
-    }
+    const url = includeParameters ? this.#withParameters(this.#address.url, '&sp=') : this.#address.action;
     return anchor === null ? url : `${url}#${anchor}`;
   }
 
@@ -56,5 +66,32 @@ export class ServiceLink implements Link {
   ): string {
     return this.#conversation.context.getAbsoluteURL(this.getURL(anchor, includeParameters), scheme, server, port);
   }
+
+  #withParameters(start: string, separator: string): string {
+    let url = start;
+    for (const parameter of this.#parameters)
+      url += separator + this.#conversation.sources.charset.urlEncode(parameter);
+    return url;
+  }
 }
 declareStrict(ServiceLink);
+
+const NONE: readonly string[] = [];
+
+export function linkTo(
+  conversation: Conversation,
+  address: LinkAddress,
+  parameters?: readonly unknown[] | null,
+  types?: readonly (StaticType | undefined)[],
+): ServiceLink {
+  return new ServiceLink(
+    conversation,
+    address,
+    parameters?.length ? conversation.application.squeezer.squeezeAll(parameters, types) : NONE,
+  );
+}
+
+/** The address of a service under the servlet's path. */
+export function servletAddress({ entry, sources }: Conversation, service: string, query = ''): LinkAddress {
+  return new LinkAddress({ path: entry.servletPath, query }, service, sources.charset);
+}

@@ -174,7 +174,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
   /** Writes its informal parameters as attributes of the open tag. It may give a promise, as `renderBody` does. */
   renderInformalParameters(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const state = this[STATE];
-    const pending = renderInformalParameters(state, writer, cycle, 0);
+    const pending = renderInformalParameters(state.plan, state.container!, writer, cycle, 0);
     return pending === undefined ? undefined : watchSuspension(state, pending, writer);
   }
 

@@ -78,6 +78,8 @@ export interface Link {
     anchor?: string | null,
     includeParameters?: boolean,
   ): string;
+  /** The URL, escaped for an attribute of HTML, if the link can give that more cheaply than a writer could. */
+  readonly markup?: string;
   readonly parameterNames: readonly string[];
   getParameterValues(name: string): readonly string[];
 }

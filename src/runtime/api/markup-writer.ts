@@ -1,8 +1,8 @@
 import { isPromise } from '../../flow/index.js';
 import { declareStrict, javaString } from '../../java/index.js';
 import { fault } from '../errors.js';
+import { attributeStart, escapeMarkup, type Tags, tagsOf } from './markup-pieces.js';
 
-const ELEMENT_NAME = /^[\p{L}_][\p{L}\p{N}_:.-]*$/u;
 const NOT_ASCII = /[^\0-\x7f]/gu;
 
 /** Builds a page's markup in memory, escaping text and keeping elements balanced. */
@@ -10,7 +10,7 @@ export class MarkupWriter {
   #markup = '';
   /** What closes the tag that is still taking attributes; empty if there is none. */
   #tagEnd = '';
-  #elements: string[] | undefined;
+  #elements: Tags[] | undefined;
   #parent: MarkupWriter | undefined;
   readonly #unicode: boolean;
 
@@ -34,13 +34,14 @@ export class MarkupWriter {
 
   /** Opens an element, which takes attributes until anything else is written. */
   begin(name: string): void {
-    this.#openTag(name, '>');
-    (this.#elements ??= []).push(name);
+    const tags = tagsOf(name);
+    this.#openTag(tags, '>');
+    (this.#elements ??= []).push(tags);
   }
 
   /** Opens an element that has no body and is not ended. */
   beginEmpty(name: string): void {
-    this.#openTag(name, '/>');
+    this.#openTag(tagsOf(name), '/>');
   }
 
   /** Writes an attribute with its value escaped. */
@@ -51,7 +52,7 @@ export class MarkupWriter {
   /** Writes an attribute whose value is markup already. */
   attributeRaw(name: string, markup: string): void {
     if (this.#tagEnd === '') throw fault('writer-no-open-tag', undefined, name);
-    this.#markup += ` ${name}="${markup}"`;
+    this.#markup += attributeStart(name) + markup + '"';
   }
 
   /** Finishes the open tag, if there is one. */
@@ -67,8 +68,8 @@ export class MarkupWriter {
     do {
       ended = this.#elements?.pop();
       if (ended === undefined) throw fault('writer-no-open-element', undefined, name);
-      this.printRaw(`</${ended}>`);
-    } while (name !== undefined && ended !== name);
+      this.printRaw(ended.end);
+    } while (name !== undefined && ended.name !== name);
   }
 
   /** Writes text, escaped. Null writes nothing. */
@@ -121,10 +122,8 @@ export class MarkupWriter {
     return new (this.constructor as typeof MarkupWriter)(this.encoding, this.mimeType);
   }
 
-  #openTag(name: string, tagEnd: string): void {
-    // A name can come from a binding, and so from a visitor.
-    if (!isLowerCaseWord(name) && !ELEMENT_NAME.test(name)) throw fault('writer-name-invalid', undefined, name);
-    this.printRaw(`<${name}`);
+  #openTag({ start }: Tags, tagEnd: string): void {
+    this.printRaw(start);
     this.#tagEnd = tagEnd;
   }
 }
@@ -148,26 +147,4 @@ export class NullWriter extends MarkupWriter {
 function textOf(value: unknown): string {
   if (isPromise(value)) throw fault('writer-promise', undefined);
   return value === null || value === undefined ? '' : javaString(value);
-}
-
-function isLowerCaseWord(name: string): boolean {
-  for (let i = 0; i < name.length; i++) {
-    const code = name.charCodeAt(i);
-    if (code < 97 || code > 122) return false;
-  }
-  return name.length > 0;
-}
-
-function escapeMarkup(text: string): string {
-  let markup = '';
-  let copied = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 62) continue;
-    const reference = code === 60 ? '&lt;' : code === 62 ? '&gt;' : code === 38 ? '&amp;' : code === 34 ? '&quot;' : '';
-    if (reference === '') continue;
-    markup += text.slice(copied, i) + reference;
-    copied = i + 1;
-  }
-  return copied === 0 ? text : markup + text.slice(copied);
 }

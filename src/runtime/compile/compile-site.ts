@@ -1,10 +1,8 @@
 import { isPromise } from '../../flow/index.js';
 import { readProperty } from '../../java/index.js';
 import type { ParameterSpecification } from '../../model/index.js';
-import { isTextType } from '../api/conversions.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
-import { fault } from '../errors.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { locateInBinding, locateInComponent } from '../instance/error-reports.js';
 import { finishRender, renderInSteps, setParametersLater } from '../instance/render-steps.js';
@@ -12,6 +10,7 @@ import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { setterMethodOf } from '../plan/enhanced-class.js';
 import { comment, generate, literal, memberOf } from './generate.js';
+import { compiles, getterOf } from './parameter-reading.js';
 
 /** The code for one use of a component. */
 export interface CompiledSite {
@@ -59,6 +58,7 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
   const written = varying.filter(({ parameter }) => parameter.direction === 'form');
   const hasHooks =
     written.length > 0 || plan.type.overrides('prepareForRender') || plan.type.overrides('cleanupAfterRender');
+  constants.plan = plan;
   constants.varying = varying.map(({ binding }) => binding);
 
   return generate(
@@ -74,7 +74,7 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
       'const steps = { prime, setParameters, writeBack, reset, varying };',
       ...(hasHooks
         ? ['const render = (state, writer, cycle) => renderInSteps(steps, state, writer, cycle);']
-        : renderCode(varying.length > 0)),
+        : renderCode(varying.length > 0, plan.type.rendersTemplateAlone)),
       'return { prime, render };',
     ],
   );
@@ -95,7 +95,7 @@ function connectionsOf(plan: ComponentPlan, constants: Record<string, unknown>):
         : `component${memberOf(parameter.propertyName)}`;
       Object.assign(constants, {
         [constant]: binding,
-        [`${constant}Get`]: getterOf(binding, parameter, plan),
+        [`${constant}Get`]: getterOf(plan, parameter),
         [`${constant}Convert`]: conversion,
       });
       return {
@@ -108,30 +108,6 @@ function connectionsOf(plan: ComponentPlan, constants: Record<string, unknown>):
         convert: (value) => (conversion ? `${constant}Convert(${value}, ${constant})` : value),
       };
     });
-}
-
-/** A binding that cannot work fails when it is read, and leaves the rest of the page alone until then. */
-function getterOf(
-  binding: BindingPlan,
-  { direction, name, type, printedUnless }: ParameterSpecification,
-  plan: ComponentPlan,
-): (root: object) => unknown {
-  if (direction === 'form' && binding.kind !== 'expression') {
-    return () => {
-      throw fault('binding-read-only', binding.location, name, binding.kind);
-    };
-  }
-  if (!compiles(binding)) return (root) => binding.evaluator.get(root);
-  const printed = printedUnless === undefined ? isTextType(type) : !plan.bindingIndexes.has(printedUnless);
-  return printed ? binding.evaluator.text : binding.evaluator.get;
-}
-
-function compiles(binding: BindingPlan): boolean {
-  try {
-    return binding.evaluator !== undefined;
-  } catch {
-    return false;
-  }
 }
 
 function isInvariant({ binding, parameter }: Connection): boolean {
@@ -191,7 +167,7 @@ function writeBackCode(written: Connection[]): string[] {
 }
 
 /** The usual case in a straight line; from the first promise on, the general steps take over. */
-function renderCode(hasVarying: boolean): string[] {
+function renderCode(hasVarying: boolean, templateAlone: boolean): string[] {
   const onlyIfVarying = (...lines: string[]): string[] => (hasVarying ? lines : []);
   return [
     'function render(state, writer, cycle) {',
@@ -202,7 +178,7 @@ function renderCode(hasVarying: boolean): string[] {
       '    if (pending !== undefined) return renderInSteps(steps, state, writer, cycle, pending);',
     ),
     '    const { suspensionCount } = state;',
-    '    const result = state.component.renderComponent(writer, cycle);',
+    `    const result = ${templateAlone ? 'plan.renderTemplate(state, writer, cycle, 0)' : 'state.component.renderComponent(writer, cycle)'};`,
     '    if (result !== undefined || state.suspensionCount !== suspensionCount) {',
     '      return finishRender(steps, state, result, suspensionCount);',
     '    }',

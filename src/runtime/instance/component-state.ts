@@ -87,7 +87,7 @@ export class ComponentState {
     if (plan === undefined) return null;
     return ((this.#bindings ??= new Array<undefined>(this.plan.bindings.length))[index] ??= new Binding(
       plan,
-      this.rootOf(plan),
+      plan.depth === 0 ? this.component : this.container!.ownerOf(plan),
     ));
   }
 
@@ -96,11 +96,11 @@ export class ComponentState {
     return index === undefined ? null : this.bindingAt(index);
   }
 
-  /** The component that a binding of this one is evaluated on. */
-  rootOf({ depth }: BindingPlan): AbstractComponent {
-    if (depth === 0) return this.component;
+  /** The component that a binding of a component inside this one is evaluated on. */
+  ownerOf({ depth }: BindingPlan): AbstractComponent {
+    if (depth === 1) return this.component;
     let state = this.container!;
-    for (let level = 1; level < depth; level++) state = state.container!;
+    for (let level = 2; level < depth; level++) state = state.container!;
     return state.component;
   }
 

@@ -39,6 +39,12 @@ export function locateInComponent(error: unknown, { plan, extendedId }: Componen
   );
 }
 
+/** For a component that is rendered without an instance. */
+export function locateInChild(error: unknown, container: ComponentState, index: number): unknown {
+  const { location, type, idPath } = container.plan.children[index]!;
+  return locate(error, location, `${type.definition.specification.name} ${container.page.plan.name}/${idPath}`);
+}
+
 /** Thrown to leave a render early. It is no error, and so has no stack to capture. */
 export class Signal {}
 

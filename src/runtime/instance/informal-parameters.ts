@@ -4,21 +4,24 @@ import { toText } from '../api/conversions.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
+import type { ComponentPlan } from '../plan/component-plan.js';
 import type { ComponentState } from './component-state.js';
 import { locateInBinding } from './error-reports.js';
 
+/** Writes those of a component, from the `first` on. It needs no instance: they are evaluated on its containers. */
 export function renderInformalParameters(
-  state: ComponentState,
+  plan: ComponentPlan,
+  container: ComponentState,
   writer: MarkupWriter,
   cycle: RequestCycle,
   first: number,
 ): PromiseLike<void> | undefined {
-  const { informal } = state.plan;
+  const { informal } = plan;
   for (let index = first; index < informal.length; index++) {
     const binding = informal[index]!;
     try {
-      const value = binding.evaluator.get(state.rootOf(binding));
-      if (isPromise(value)) return renderLater(value, state, writer, cycle, index);
+      const value = binding.evaluator.get(container.ownerOf(binding));
+      if (isPromise(value)) return renderLater(value, plan, container, writer, cycle, index);
       writeAttribute(binding, value, writer, cycle);
     } catch (error) {
       throw locateInBinding(error, binding);
@@ -28,18 +31,19 @@ export function renderInformalParameters(
 
 async function renderLater(
   value: PromiseLike<unknown>,
-  state: ComponentState,
+  plan: ComponentPlan,
+  container: ComponentState,
   writer: MarkupWriter,
   cycle: RequestCycle,
   index: number,
 ): Promise<void> {
-  const binding = state.plan.informal[index]!;
+  const binding = plan.informal[index]!;
   try {
     writeAttribute(binding, await value, writer, cycle);
   } catch (error) {
     throw locateInBinding(error, binding);
   }
-  await renderInformalParameters(state, writer, cycle, index + 1);
+  await renderInformalParameters(plan, container, writer, cycle, index + 1);
 }
 
 function writeAttribute(binding: BindingPlan, value: unknown, writer: MarkupWriter, cycle: RequestCycle): void {

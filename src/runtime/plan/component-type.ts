@@ -14,6 +14,7 @@ import { type CompiledExpression, compileExpression } from '../../ognl/index.js'
 import type { Resource } from '../../resources/index.js';
 import type { ListenerLanguage } from '../../scripting/index.js';
 import { AbstractComponent } from '../api/abstract-component.js';
+import { BaseComponent } from '../api/base-component.js';
 import { type Conversion, conversionTo } from '../api/conversions.js';
 import { type ListenerMap, listenerMapFactory } from '../api/listeners.js';
 import { fault } from '../errors.js';
@@ -59,6 +60,9 @@ export class ComponentType {
   readonly hooks: readonly Hook[];
   /** Whether it takes part in the life of its page, and so is made in every request that loads the page. */
   readonly eager: boolean;
+  /** Whether its `renderComponent` is that of BaseComponent. */
+  readonly rendersTemplateAlone: boolean;
+  readonly hasOwnRenderBody: boolean;
   readonly erasedFields: ErasedFields;
   readonly beansOf: (state: ComponentState) => BeanProvider;
   readonly #environment: Environment;
@@ -98,6 +102,10 @@ export class ComponentType {
     this.beansOf = beanProviderFactory(this.beans);
     this.urlFields = urlFieldsOf(this.class);
     for (const { property } of this.urlFields) this.erasedFields.assume(property);
+    this.rendersTemplateAlone =
+      Reflect.get(this.class.prototype as object, 'renderComponent') ===
+      Reflect.get(BaseComponent.prototype, 'renderComponent');
+    this.hasOwnRenderBody = this.overrides('renderBody');
     this.hooks = HOOKS.filter((hook) => hook in (this.class.prototype as object));
     this.eager =
       this.hooks.length > 0 ||

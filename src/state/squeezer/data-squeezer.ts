@@ -61,7 +61,7 @@ export class DataSqueezer {
   /** `type` is what is known of the value in Java's terms; it tells `3` from `d3.0`, and `Sq` from `cq`. */
   squeeze(value: unknown, type?: StaticType): string {
     if (value === null || value === undefined) return 'X';
-    const primitive = primitiveOf(type);
+    const primitive = type === undefined ? undefined : primitiveOf(type);
     switch (typeof value) {
       case 'string':
         return (primitive === 'char' && value.length === 1 ? 'c' : 'S') + value;
@@ -83,7 +83,9 @@ export class DataSqueezer {
   }
 
   squeezeAll(values: readonly unknown[], types?: readonly (StaticType | undefined)[]): string[] {
-    return Array.from(values, (value, index) => this.squeeze(value, types?.[index]));
+    const texts = new Array<string>(values.length);
+    for (let index = 0; index < values.length; index++) texts[index] = this.squeeze(values[index], types?.[index]);
+    return texts;
   }
 
   unsqueezeAll(texts: readonly string[]): unknown[] {

@@ -1,0 +1,108 @@
+import { isPromise, type MaybePromise } from '../../flow/index.js';
+import type { MarkupWriter } from '../api/markup-writer.js';
+import type { RequestCycle } from '../api/request-cycle.js';
+import type { Frame, Site, SiteRenderer } from '../api/site.js';
+import type { ComponentState } from '../instance/component-state.js';
+import { locateInBinding } from '../instance/error-reports.js';
+import { renderInformalParameters } from '../instance/informal-parameters.js';
+import type { BindingPlan } from '../plan/binding-plan.js';
+import type { ComponentPlan } from '../plan/component-plan.js';
+import { getterOf } from './parameter-reading.js';
+
+/** What the component's class makes of this use, if it can render it without an instance. */
+export function inlineRendererOf(plan: ComponentPlan): SiteRenderer | undefined {
+  const type = plan.type.class as { compile?(site: Site): SiteRenderer | undefined };
+  // A subclass renders in its own way, and a default value is evaluated on the instance.
+  if (!Object.hasOwn(type, 'compile') || plan.bindings.some((binding) => binding?.depth === 0)) return undefined;
+  return type.compile!(new PlannedSite(plan));
+}
+
+class PlannedSite implements Site {
+  constructor(private readonly plan: ComponentPlan) {}
+
+  get anonymous(): boolean {
+    return this.plan.id!.startsWith('$');
+  }
+
+  isFixed(...parameters: string[]): boolean {
+    try {
+      parameters.forEach((name) => this.fixedValue(name));
+    } catch {
+      // Rendered as usual, it fails in its turn and with its place.
+      return false;
+    }
+    return parameters.every((name) => (this.plan.bindingNamed(name)?.kind ?? 'literal') === 'literal');
+  }
+
+  fixedValue(name: string): unknown {
+    const binding = this.plan.bindingNamed(name);
+    if (binding?.kind !== 'literal') return undefined;
+    const { type } = this.plan;
+    const convert = type.conversionOf(type.definition.specification.getParameter(name)!);
+    return convert ? convert(binding.declaration.value, binding) : binding.declaration.value;
+  }
+
+  reader(name: string): ((frame: Frame) => unknown) | undefined {
+    const binding = this.plan.bindingNamed(name);
+    if (!binding) return undefined;
+    const parameter = this.plan.type.definition.specification.getParameter(name)!;
+    const [get, convert] = [getterOf(this.plan, parameter), this.plan.type.conversionOf(parameter)];
+    const converted = (value: unknown): unknown => (convert ? convert(value, binding) : value);
+    return (frame) => {
+      try {
+        const value = get((frame as ComponentState).ownerOf(binding));
+        return isPromise(value) ? later(value, converted, binding) : converted(value);
+      } catch (error) {
+        throw locateInBinding(error, binding);
+      }
+    };
+  }
+
+  writer(name: string): ((frame: Frame, value: unknown) => void) | undefined {
+    const binding = this.plan.bindingNamed(name);
+    if (!binding) return undefined;
+    let set: BindingPlan['evaluator']['set'] | undefined;
+    return (frame, value) => {
+      try {
+        (set ??= binding.evaluator.set)((frame as ComponentState).ownerOf(binding), value);
+      } catch (error) {
+        throw locateInBinding(error, binding);
+      }
+    };
+  }
+
+  renderBody(frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    return this.plan.renderBody(frame as ComponentState, writer, cycle, 0);
+  }
+
+  renderElement(name: string, frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    writer.begin(name);
+    const attributes = renderInformalParameters(this.plan, frame as ComponentState, writer, cycle, 0);
+    if (attributes) return attributes.then(() => this.#finishElement(name, frame, writer, cycle));
+    return this.#finishElement(name, frame, writer, cycle);
+  }
+
+  renderContainerBody(frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const { plan, container, component } = frame as ComponentState;
+    return plan.type.hasOwnRenderBody
+      ? component.renderBody(writer, cycle)
+      : plan.renderBody(container!, writer, cycle, 0);
+  }
+
+  #finishElement(name: string, frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const body = this.plan.renderBody(frame as ComponentState, writer, cycle, 0);
+    return body ? body.then(() => writer.end(name)) : writer.end(name);
+  }
+}
+
+async function later(
+  value: PromiseLike<unknown>,
+  convert: (value: unknown) => unknown,
+  binding: BindingPlan,
+): Promise<unknown> {
+  try {
+    return convert(await value);
+  } catch (error) {
+    throw locateInBinding(error, binding);
+  }
+}
