@@ -110,7 +110,10 @@
       this.dialog.showModal();
       const [anchor, size] = [this.field.getBoundingClientRect(), this.dialog.getBoundingClientRect()];
       this.dialog.style.left = `${Math.max(0, Math.min(anchor.left, innerWidth - size.width))}px`;
-      this.dialog.style.top = `${Math.max(0, Math.min(anchor.bottom + 4, innerHeight - size.height - 36))}px`;
+      // A month of six weeks needs one more row, and the field must stay in sight.
+      const height = size.height + 36;
+      const fitsBelow = anchor.bottom + 4 + height <= innerHeight;
+      this.dialog.style.top = `${fitsBelow ? anchor.bottom + 4 : Math.max(0, anchor.top - 4 - height)}px`;
       this.focusDay();
     }
 
