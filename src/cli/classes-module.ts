@@ -7,10 +7,11 @@ import { fault } from './errors.js';
 /**
  * Reads the module of `--classes`. Its default export, or one called `classes`, is a table by Java name;
  * other exports go by their own names. Decorated pages and components among them are listed as such.
+ * An export called `application` holds what an `.application` file would say, as options.
  */
 export async function loadClasses(module: string | undefined): Promise<LibraryOptions> {
   if (module === undefined) return {};
-  const exports = (await import(pathToFileURL(resolve(module)).href).catch((error: unknown) => {
+  const { application, ...exports } = (await import(pathToFileURL(resolve(module)).href).catch((error: unknown) => {
     throw fault('classes-unloadable', undefined, module, error);
   })) as Record<string, unknown>;
   const classes = Object.fromEntries(entriesOf(exports));
@@ -23,9 +24,10 @@ export async function loadClasses(module: string | undefined): Promise<LibraryOp
     ),
   ];
   return {
-    classes,
     pages: decorated.filter((type) => decoratedKindOf(type) === 'page'),
     components: decorated.filter((type) => decoratedKindOf(type) === 'component'),
+    ...(application as LibraryOptions | undefined),
+    classes,
   };
 }
 

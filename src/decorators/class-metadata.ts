@@ -33,6 +33,11 @@ export function decoratedNameOf(type: Class): string {
   return ownStatements(type).find((statement) => statement.name)?.name ?? type.name;
 }
 
+/** Where the specification file would be that a class takes the place of. */
+export function basePathOf(type: Class): string | undefined {
+  return statementsOf(type).findLast((statement) => statement.basePath !== undefined)?.basePath;
+}
+
 /** What the decorators of a class and its ancestors state, a subclass overriding by name; undefined if there are none. */
 export function readClassDeclaration(
   type: Class,
@@ -58,6 +63,7 @@ export function readClassDeclaration(
     allowBody: last('allowBody'),
     allowInformalParameters: last('allowInformalParameters'),
     template: last('template'),
+    basePath: last('basePath'),
     homes: statements.flatMap((statement) => statement.homes ?? []).reverse(),
   };
 }
@@ -76,7 +82,17 @@ function expandCopies(components: ComponentDeclaration['components']): Component
 
 /** Ancestors first. */
 function statementsOf(type: object | null): Statement[] {
-  return typeof type === 'function' ? [...statementsOf(Object.getPrototypeOf(type)), ...ownStatements(type)] : [];
+  return typeof type === 'function' ? [...statementsOf(Object.getPrototypeOf(type)), ...placedStatements(type)] : [];
+}
+
+/** With a `basePath`, the paths of a class's assets start from there and not from its file. */
+function placedStatements(type: object): Statement[] {
+  const statements = ownStatements(type);
+  if (!statements.some(({ basePath }) => basePath !== undefined)) return statements;
+  return statements.map((one) => ({
+    ...one,
+    assets: one.assets?.map((asset) => ({ ...asset, classFile: undefined })),
+  }));
 }
 
 function ownStatements(type: object): Statement[] {

@@ -34,6 +34,7 @@ export function libraryOptionsOf(type: Class, usedAt?: Location): LocatedOptions
 export function readLibraryOptions({ options, location }: LocatedOptions): LibraryDeclaration {
   return {
     location,
+    basePath: options.basePath,
     description: options.description,
     pages: registrationsOf(options.pages, 'page', location),
     componentTypes: registrationsOf(options.components, 'component', location),

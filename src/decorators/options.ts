@@ -105,6 +105,11 @@ export interface SpecificationOptions {
   readonly template?: string;
   /** The template's file, relative to that of the class. */
   readonly templateUrl?: string;
+  /**
+   * Where its specification file would be, less the extension: `/WEB-INF/Cart` or `classpath:/shop/ui/Price`. The
+   * template, the catalog and relative paths are then sought from there, and no such file is read.
+   */
+  readonly basePath?: string;
   readonly description?: string;
   readonly meta?: Meta;
   readonly assets?: Readonly<Record<string, Omit<AssetOptions, 'name'>>>;
@@ -145,6 +150,11 @@ export type Registrations = readonly Class[] | Readonly<Record<string, Class | s
 
 /** What an application or a library consists of. */
 export interface LibraryOptions {
+  /**
+   * Where its `.application` or `.library` file would be, less the extension: `classpath:/shop/ui/Ui`. Relative paths and
+   * specification files that are not listed are then sought from there, and no such file is read.
+   */
+  readonly basePath?: string;
   readonly pages?: Registrations;
   readonly components?: Registrations;
   /** By prefix: a class decorated with `@Library()`, or the path of a `.library` file. */

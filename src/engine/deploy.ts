@@ -1,12 +1,15 @@
-import { readLibraryOptions } from '../decorators/index.js';
+import { basePathOf, type LocatedOptions, readLibraryOptions } from '../decorators/index.js';
 import type { Report } from '../diagnostics/index.js';
 import { Deployment } from '../loader/index.js';
 import type { LibraryDeclaration } from '../model/index.js';
-import { DEFAULT_LIMITS } from './options.js';
+import { fault } from './errors.js';
+import { type ApplicationOptions, DEFAULT_LIMITS, type TapestryOptions } from './options.js';
 import type { Setup } from './sources.js';
 import type { WebApplicationParts } from './web-application.js';
 
 export type Deployed = Omit<Setup, 'host'>;
+
+type Part = LocatedOptions<ApplicationOptions> & { readonly servlet?: string };
 
 /** Opens the files and registers the classes that options name. It runs nothing of the application. */
 export function deploy(
@@ -15,18 +18,32 @@ export function deploy(
 ): Deployed {
   const { options } = root;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const deployment = new Deployment({ ...options, builtInClasses: framework.classes, limits, report });
-  const contributions: LibraryDeclaration[] = [
-    { ...readLibraryOptions(root), name: options.name, engineClass: options.engine },
-    ...features.map(readLibraryOptions),
-  ];
-  const tables = [root, ...features].map((one) => one.options.classes ?? []);
+  const parts = [root, ...features].flatMap(withServlets);
+  const servletNames = parts.flatMap(({ servlet }) => servlet ?? []);
+  const deployment = new Deployment({ ...options, servletNames, builtInClasses: framework.classes, limits, report });
+  const declared = deployment.servlets.map(({ name }) => name);
+  const stray = parts.find(({ servlet }) => servlet !== undefined && !declared.includes(servlet));
+  if (stray) throw fault('servlet-unknown', stray.location, stray.servlet!, declared);
+  const contributions = parts.map(readApplicationOptions);
+  const tables = parts.map((one) => one.options.classes ?? []);
   for (const table of tables) deployment.classes.register(table);
   for (const type of [options.visit, options.global])
     if (typeof type === 'function') deployment.classes.register([type]);
   for (const { class: type } of contributions.flatMap(({ pages, componentTypes }) => [...pages, ...componentTypes])) {
-    if (type) deployment.classes.offer(type, type.name);
+    // One that takes the place of a file is no Java class, whatever it is called.
+    if (type && basePathOf(type) === undefined) deployment.classes.offer(type, type.name);
   }
   const namedClasses = tables.flatMap((table) => Object.values(table));
   return { options, limits, deployment, framework: framework.library, contributions, namedClasses };
+}
+
+/** Options, and then those that they hold for single servlets. */
+function withServlets(part: LocatedOptions<TapestryOptions>): Part[] {
+  const servlets = Object.entries(part.options.servlets ?? {});
+  return [part, ...servlets.map(([servlet, options]) => ({ options, location: part.location, servlet }))];
+}
+
+function readApplicationOptions(part: Part): LibraryDeclaration {
+  const { name, engine } = part.options;
+  return { ...readLibraryOptions(part), name, engineClass: engine, servlet: part.servlet };
 }

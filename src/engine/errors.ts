@@ -1,6 +1,10 @@
 import { didYouMean, errorCatalog, formatError, type Location, type TapestryError } from '../diagnostics/index.js';
 
 export const fault = errorCatalog({
+  'servlet-unknown': (name: string, known: Iterable<string>) => ({
+    message: `The option "servlets" names "${name}", but web.xml maps no such servlet.`,
+    fix: didYouMean(name, known),
+  }),
   'service-unknown': (name: string, known: Iterable<string>, status: number) => ({
     message: `There is no service "${name}".`,
     fix: didYouMean(name, known),

@@ -9,6 +9,7 @@ export type { Exchange } from './http/exchange.js';
 export { DefaultMultipartDecoder } from './http/multipart-decoder.js';
 export { isUrlEncoded, readBody } from './http/request-body.js';
 export {
+  type ApplicationOptions,
   type CrossSiteOptions,
   DEFAULT_LIMITS,
   type Limits,

@@ -57,8 +57,18 @@ export interface CrossSiteOptions {
   readonly open?: readonly string[];
 }
 
+/** What an `.application` file says. */
+export interface ApplicationOptions extends LibraryOptions {
+  /** The application's name, by which `forFeature` picks one of several. Default: that of the servlet. */
+  readonly name?: string;
+  /** A subclass of `BaseEngine`. */
+  readonly engine?: ClassReference;
+}
+
 /** The options of one application. */
-export interface TapestryOptions extends LibraryOptions {
+export interface TapestryOptions extends ApplicationOptions {
+  /** By the servlet names of web.xml: what only that servlet's application has. The other options hold for all. */
+  readonly servlets?: Readonly<Record<string, ApplicationOptions>>;
   /** A folder or a `.war` laid out as Tapestry 3 deploys it. Its web.xml is read, and its static files are served. */
   readonly contextRoot?: string;
   /** Folders and jars that are searched after WEB-INF/classes. */
@@ -73,10 +83,6 @@ export interface TapestryOptions extends LibraryOptions {
   readonly preload?: boolean;
   /** Nest providers by the names under which expressions find them: `{ stock: StockService }` gives `global.stock`. */
   readonly expose?: Readonly<Record<string, unknown>>;
-  /** The application's name, by which `forFeature` picks one of several. Default: that of the servlet. */
-  readonly name?: string;
-  /** A subclass of `BaseEngine`. */
-  readonly engine?: ClassReference;
   /** The class of `page.visit`. Default: the setting `org.apache.tapestry.visit-class`, else a Map. */
   readonly visit?: ClassReference;
   /** The class of `page.global`. Default: the setting `org.apache.tapestry.global-class`, else a Map. */

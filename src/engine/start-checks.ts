@@ -29,7 +29,8 @@ export function preloadErrors(sources: Sources): ReturnType<typeof untilLoaded<T
 
 /**
  * Looks for the templates of the listed classes. A build that has not copied them breaks every page, and so stops the
- * start; any other missing template breaks only its own page, and is logged.
+ * start; any other missing template breaks only its own page, and is logged. No build copies the template of a class
+ * with a `basePath`, which like that of a specification file is sought on first use.
  */
 export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryError[] {
   if (hasDelegates(sources)) return [];
@@ -45,6 +46,7 @@ export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryE
   const warn: Report = (error) => log.error(formatError(error));
   const lacksTemplate = (one: Definition): boolean =>
     one.templated === true &&
+    one.specification.basePath === undefined &&
     !(one.specification.template && 'text' in one.specification.template) &&
     !attempt(warn, () => outlines.files.template(one, Locale.getDefault()));
   const lacking = find.flatMap((one) => (one && attempt(warn, one)) ?? []).filter(lacksTemplate);

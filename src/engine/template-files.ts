@@ -1,5 +1,5 @@
 import { TapestryError } from '../diagnostics/index.js';
-import { declaredAssetFiles, TEMPLATE_ASSET } from '../loader/index.js';
+import { declaredAssetFiles, TEMPLATE_ASSET, templatesByBasePath } from '../loader/index.js';
 import type { Resource } from '../resources/index.js';
 import type { Sources } from './sources.js';
 
@@ -11,17 +11,20 @@ const LOCALE_SUFFIX = /_[a-z]{2,3}(_[A-Z0-9]{2,3}(_\w+)?)?$/;
  * a file is a template if it has Tapestry's markup, or if a specification or class claims it.
  */
 export class TemplateFiles {
-  #templateAssets: Set<string> | undefined;
+  #declared: Set<string> | undefined;
 
   constructor(private readonly sources: Sources) {}
 
   /** May suspend. */
   includes(file: Resource): boolean {
     const { specifications } = this.sources;
-    this.#templateAssets ??= new Set(
-      declaredAssetFiles(specifications, ({ name }) => name === TEMPLATE_ASSET).map((one) => one.displayName),
+    this.#declared ??= new Set(
+      [
+        ...declaredAssetFiles(specifications, ({ name }) => name === TEMPLATE_ASSET),
+        ...templatesByBasePath(specifications),
+      ].map((one) => one.displayName),
     );
-    if (this.#templateAssets.has(file.displayName)) return true;
+    if (this.#declared.has(file.displayName)) return true;
     const [, stem = '', extension = ''] = /^(.*?)(?:\.([^.]*))?$/.exec(file.name) ?? [];
     const configured = specifications.templateExtensionOf(specifications.libraries.application);
     const names = [...new Set([stem, stem.replace(LOCALE_SUFFIX, '')])];

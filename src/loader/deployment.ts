@@ -19,6 +19,8 @@ export interface DeploymentOptions {
   readonly classpath?: readonly string[] | undefined;
   /** Where the application answers if no web.xml maps it. */
   readonly servletPath?: string | undefined;
+  /** Servlets of web.xml that are known to be Tapestry's. */
+  readonly servletNames?: readonly string[];
   readonly builtInClasses: ClassTable;
   readonly limits: SourceLimits;
   readonly report?: Report;
@@ -33,6 +35,7 @@ export interface Servlet {
 }
 
 const APPLICATION_SERVLET = 'org.apache.tapestry.ApplicationServlet';
+const ON_CLASSPATH = 'classpath:';
 const SPECIFICATION_PARAMETER = 'org.apache.tapestry.application-specification';
 
 /** The files and classes of a web application, and the Tapestry applications that its web.xml declares. */
@@ -47,7 +50,8 @@ export class Deployment {
   readonly limits: SourceLimits;
   readonly report: Report;
 
-  constructor({ contextRoot, classpath = [], servletPath, builtInClasses, limits, report }: DeploymentOptions) {
+  constructor(options: DeploymentOptions) {
+    const { contextRoot, classpath = [], servletPath, servletNames = [], builtInClasses, limits, report } = options;
     this.limits = limits;
     this.report = report ?? throwFirst;
     this.classes.registerBuiltIn(builtInClasses);
@@ -55,8 +59,8 @@ export class Deployment {
     this.classpath = this.files.classpath(this.context, classpath);
     const webXml = this.context.resource('/WEB-INF/web.xml');
     this.descriptor = webXml.exists() ? readWebDescriptor(webXml, this.readerOptions) : undefined;
-    const declared = this.#declaredServlets();
-    this.servlets = declared.length > 0 ? declared : [this.#impliedServlet(servletPath ?? '/app')];
+    const declared = this.#declaredServlets(servletNames);
+    this.servlets = declared.length > 0 ? declared : [this.#impliedServlet(servletPath ?? '/app', servletNames[0])];
   }
 
   get readerOptions(): { report: Report; maxDepth: number; maxBytes: number } {
@@ -75,11 +79,18 @@ export class Deployment {
     return file;
   }
 
+  /** The file, which need not exist, that a `basePath` option stands for. */
+  fileAt(basePath: string, extension: string): Resource {
+    const root = basePath.startsWith(ON_CLASSPATH) ? this.classpath : this.context;
+    return root.resource(basePath.replace(ON_CLASSPATH, '') + extension);
+  }
+
   /** A subclass of ApplicationServlet is known only by its name, its settings or its specification. */
-  #declaredServlets(): Servlet[] {
+  #declaredServlets(known: readonly string[]): Servlet[] {
     const mapped = (this.descriptor?.servlets ?? []).filter((one) => one.className && one.urlPatterns.length > 0);
     const evident = mapped.filter(
       (servlet) =>
+        known.includes(servlet.name) ||
         servlet.className === APPLICATION_SERVLET ||
         /(Application|Tapestry\w*)Servlet$/.test(servlet.className!) ||
         [...servlet.initParameters.keys()].some((name) => name.startsWith('org.apache.tapestry.')) ||
@@ -90,15 +101,20 @@ export class Deployment {
     return conventional.length > 0 ? conventional : mapped.length === 1 ? mapped : [];
   }
 
-  #impliedServlet(path: string): Servlet {
+  #impliedServlet(path: string, known = 'app'): Servlet {
     const files = this.context.list('/WEB-INF').filter((name) => name.endsWith('.application'));
-    const name = files.length === 1 ? files[0]!.slice(0, -'.application'.length) : 'app';
+    const name = files.length === 1 ? files[0]!.slice(0, -'.application'.length) : known;
     return {
       name,
       urlPatterns: [path.startsWith('/') || path.startsWith('*') ? path : `/${path}`],
       initParameters: new Map(),
     };
   }
+}
+
+/** The `basePath` option that stands for a specification file. */
+export function basePathFor({ root, path }: Resource): string {
+  return (root.kind === 'classpath' ? ON_CLASSPATH : '') + path.replace(/\.[^./]*$/, '');
 }
 
 /** The folder of the context root that holds a servlet's templates: that of its path. */

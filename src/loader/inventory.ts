@@ -44,6 +44,14 @@ export function declaredAssetFiles(
   );
 }
 
+/** The templates, in all their translations, of the classes that take the place of a specification file. */
+export function templatesByBasePath(source: SpecificationSource): Resource[] {
+  const files = new LocalizedFiles(source);
+  return allDefinitions(source, () => undefined)
+    .filter(({ specification }) => specification.basePath !== undefined)
+    .flatMap((definition) => files.templateBases(definition).flatMap(withTranslations));
+}
+
 /** All that the asset service may be asked for: private assets, and the files that scripts include. */
 export function servableFiles(source: SpecificationSource): Resource[] {
   const { context, classpath, readerOptions } = source.deployment;

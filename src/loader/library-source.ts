@@ -40,11 +40,15 @@ export class LibrarySource {
       canonical: (attribute, value) =>
         typeof value === 'string' && /class$/i.test(attribute) ? (deployment.classes.resolve(value) ?? value) : value,
     };
-    const file = deployment.applicationFileOf(servlet);
-    const xml = file.exists()
-      ? readLibraryDeclaration(file, 'application', deployment.readerOptions)
-      : readLibraryOptions({ options: {}, location: new Location(file.displayName) });
-    const application = this.#specify([{ ...xml, resource: file }, ...contributions], servlet.name);
+    const own = contributions.filter((one) => (one.servlet ?? servlet.name) === servlet.name);
+    const basePath = own.find((one) => one.basePath !== undefined)?.basePath;
+    const file =
+      basePath === undefined ? deployment.applicationFileOf(servlet) : deployment.fileAt(basePath, '.application');
+    const xml =
+      basePath === undefined && file.exists()
+        ? readLibraryDeclaration(file, 'application', deployment.readerOptions)
+        : readLibraryOptions({ options: {}, location: new Location(file.displayName) });
+    const application = this.#specify([{ ...xml, resource: file }, ...own], servlet.name);
     const read = this.#readLibrary.bind(this);
     this.application = new Namespace(null, null, application, read);
     this.framework = new Namespace(
@@ -75,7 +79,9 @@ export class LibrarySource {
   #readClass(type: Class, reference: ReferenceDeclaration): LibraryDeclaration {
     const library: LocatedOptions = libraryOptionsOf(type, reference.location);
     this.#deployment.classes.registerBuiltIn(library.options.classes ?? []);
-    return readLibraryOptions(library);
+    const { basePath } = library.options;
+    const resource = basePath === undefined ? undefined : this.#deployment.fileAt(basePath, '.library');
+    return { ...readLibraryOptions(library), resource };
   }
 
   #readFile(resource: Resource): LibraryDeclaration {

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { decoratedNameOf, readClassDeclaration } from '../decorators/index.js';
+import { basePathOf, decoratedNameOf, readClassDeclaration } from '../decorators/index.js';
 import { Location } from '../diagnostics/index.js';
 import {
   type Class,
@@ -157,6 +157,8 @@ export class SpecificationSource {
     const bundled =
       kind === 'page' && namespace === this.libraries.framework && this.deployment.bundled.frameworkPage(name);
     if (bundled) return this.#define(kind, namespace, name, undefined, bundled);
+    if (listed?.class && basePathOf(listed.class) !== undefined)
+      return this.#define(kind, namespace, name, undefined, listed.class);
     if (!listed && IMPROPER_NAME.test(name)) return undefined;
     const file = this.#candidates(kind, namespace, name).find((candidate) => candidate.exists());
     if (file || listed) return this.#define(kind, namespace, name, file, listed?.class);
@@ -204,7 +206,9 @@ export class SpecificationSource {
       });
     if (decorated && decorated.kind !== kind)
       throw fault('class-wrong-kind', (xml ?? decorated).location, type.name, kind);
-    return this.#complete(namespace, name, file, [xml ?? [], decorated ?? []].flat());
+    const basePath = decorated?.basePath;
+    const home = file ?? (basePath === undefined ? undefined : this.deployment.fileAt(basePath, EXTENSIONS[kind]));
+    return this.#complete(namespace, name, home, [xml ?? [], decorated ?? []].flat());
   }
 
   #complete(

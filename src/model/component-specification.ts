@@ -45,6 +45,7 @@ export class ComponentSpecification {
   /** The place that stated each meta property. */
   readonly metaLocations: ReadonlyMap<string, Location>;
   readonly template: TemplateDeclaration | undefined;
+  readonly basePath: string | undefined;
   readonly injections: readonly InjectionDeclaration[];
   readonly homes: readonly ClassHome[];
   readonly #reserved: ReadonlySet<string>;
@@ -75,6 +76,7 @@ export class ComponentSpecification {
     this.meta = byName(stated.meta, (meta) => meta.value);
     this.metaLocations = byName(stated.meta, (meta) => meta.location);
     this.template = stated.template;
+    this.basePath = stated.basePath;
     this.injections = stated.injections ?? [];
     this.homes = stated.homes ?? [];
     this.#reserved = new Set([...this.parameters.keys(), ...this.reservedParameters].map((one) => one.toLowerCase()));

@@ -115,6 +115,8 @@ export interface ComponentDeclaration extends Declared {
   readonly assets: readonly AssetDeclaration[];
   readonly meta: readonly MetaDeclaration[];
   readonly template?: TemplateDeclaration;
+  /** Where the specification file would be that the class takes the place of, less its extension. */
+  readonly basePath?: string;
   readonly injections?: readonly InjectionDeclaration[];
   /** Of the class and then of its decorated ancestors. */
   readonly homes?: readonly ClassHome[];
@@ -148,6 +150,10 @@ export interface LibraryDeclaration extends Declared {
   readonly name?: string;
   /** Applications only. */
   readonly engineClass?: ClassReference;
+  /** The one servlet whose application this adds to; absent for all of them. */
+  readonly servlet?: string;
+  /** Where the file would be that the options take the place of, less its extension. */
+  readonly basePath?: string;
   /** The file that relative paths start from. */
   readonly resource?: Resource;
   readonly pages: readonly ReferenceDeclaration[];

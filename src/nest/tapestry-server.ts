@@ -53,11 +53,13 @@ export class TapestryServer implements OnModuleInit, OnApplicationShutdown {
   }
 
   #create({ root, features }: ApplicationRegistration): WebApplication {
-    const { engine, visit, global } = root.options;
+    const { engine, visit, global, servlets = {} } = root.options;
     const homes = new Map<Class, NestModule | undefined>();
-    for (const { options, module } of [root, ...features])
+    const applications = Object.values(servlets);
+    for (const { options, module } of [root, ...applications.map((options) => ({ ...root, options })), ...features])
       for (const type of classesReachableFrom(options)) homes.set(type, module);
-    for (const type of [engine, visit, global]) if (typeof type === 'function') homes.set(type, root.module);
+    for (const type of [engine, visit, global, ...applications.map((one) => one.engine)])
+      if (typeof type === 'function') homes.set(type, root.module);
     const host = new NestHost(this.modules, this.config, homes, root.module);
     return new WebApplication({
       root,
