@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { formatError, TapestryError } from '../diagnostics/index.js';
-import { classesOption, classpathOption, parsePort, parseProxies } from './options.js';
+import { classesOption, classpathOption, collect, parsePort, parseProxies } from './options.js';
 
 // Each command is imported when it runs, so that none pays for what another needs.
 const program = new Command('nest-tapestry').description('Tapestry 3 applications on NestJS.').showHelpAfterError();
@@ -40,6 +40,16 @@ program
   .option('--project <tsconfig>', 'check expressions against the types of a TypeScript project')
   .option('--json', 'print the result as JSON')
   .action(async (root, options) => (await import('./check.js')).check(root, options));
+
+program
+  .command('migrate')
+  .description('Write a Nest project for an application, with a class for each that is left to port.')
+  .argument('<root>', 'a context root, a .war, or a Maven or Ant project; it is never changed')
+  .requiredOption('--out <dir>', 'the folder to write the project to; no file is overwritten')
+  .option('--java <dir>', 'a folder of Java sources to translate; may be repeated', collect)
+  .addOption(classpathOption())
+  .option('--decorators', 'turn the XML specifications into decorators, and prove that they say the same')
+  .action(async (root, options) => (await import('./migrate.js')).migrate(root, options));
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof TapestryError ? formatError(error) : error);

@@ -2,9 +2,12 @@ import { isIP } from 'node:net';
 import { InvalidArgumentError, Option } from 'commander';
 
 export function classpathOption(): Option {
-  return new Option('--classpath <dir>', 'another folder or jar to search; may be repeated').argParser(
-    (folder: string, earlier: string[] = []) => [...earlier, folder],
-  );
+  return new Option('--classpath <dir>', 'another folder or jar to search; may be repeated').argParser(collect);
+}
+
+/** For an option that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 export function classesOption(): Option {

@@ -1,0 +1,26 @@
+import { Imports, literal, PACKAGE } from '../code/index.js';
+import type { PortedClass } from './porter.js';
+
+export const CLASSES_MODULE = 'classes.ts';
+
+/** The sources of the classes and of the module that registers them, by their paths from `src`. */
+export function classSources(classes: readonly PortedClass[], hasApplication: boolean): Record<string, string> {
+  return {
+    ...Object.fromEntries(classes.map(({ path, source }) => [path, source])),
+    [CLASSES_MODULE]: writeClassesModule(classes, hasApplication),
+  };
+}
+
+function writeClassesModule(classes: readonly PortedClass[], hasApplication: boolean): string {
+  const imports = new Imports(CLASSES_MODULE);
+  const entries = classes
+    .filter(({ hasValue }) => hasValue)
+    .flatMap((one) => one.javaNames.map((name) => `${literal(name)}: ${imports.addClass(one).text},`));
+  if (classes.some(({ hasSource }) => hasSource))
+    entries.push(`...${imports.add('storableClasses', `${PACKAGE}/java`).text},`);
+  return imports.above(
+    hasApplication ? "export { application } from './application.js';" : '',
+    `/** The classes by their Java names, which specifications, expressions and stored sessions use. */
+export const classes = {\n${entries.join('\n')}\n};`,
+  );
+}

@@ -1,0 +1,1 @@
+export { type Conversion, convertToDecorators } from './conversion.js';
