@@ -1,7 +1,8 @@
 import { pagePathOf } from '../decorators/index.js';
-import { attempt } from '../diagnostics/index.js';
+import { attempt, type TapestryError } from '../diagnostics/index.js';
 import { BaseEngine, engineFault, PageRoutes } from '../engine/index.js';
 import { allDefinitions, type Definition, type Namespace } from '../loader/index.js';
+import type { Class } from '../model/index.js';
 import { Charset, type Resource } from '../resources/index.js';
 import { Composition } from './composition.js';
 import { DefinitionCheck } from './definition-check.js';
@@ -55,6 +56,8 @@ export class ApplicationCheck {
     const { subject } = this;
     const { source, findings, servlet } = subject;
     const namespaces = source.libraries.namespaces(findings.error);
+    for (const library of namespaces.flatMap(({ specification }) => [...specification.libraries.values()]))
+      this.#warnOfGap(library.class);
     const scripts = new ScriptCheck(subject);
     const services = [source.libraries.framework, ...namespaces].flatMap(
       ({ specification }) => specification.serviceNames,
@@ -69,7 +72,7 @@ export class ApplicationCheck {
     );
     for (const definition of definitions) {
       const file = definition.specification.specificationLocation;
-      const gap = definition.class && subject.setup.project?.gapIn(definition.class);
+      const gap = this.#warnOfGap(definition.class);
       const fault = (file && findings.firstErrorIn(file.displayName)) ?? gap;
       if (fault) source.noteMalformed(definition, fault);
     }
@@ -136,6 +139,12 @@ export class ApplicationCheck {
       if (type && pagePathOf(type)) attempt(findings.error, () => routes.add(name, type, () => ''));
     }
     return findings.errorsMet === before;
+  }
+
+  #warnOfGap(type: Class | undefined): TapestryError | undefined {
+    const gap = type && this.subject.setup.project?.gapIn(type);
+    if (gap) this.subject.findings.warn(gap);
+    return gap;
   }
 
   #checkEngine(): void {

@@ -112,9 +112,8 @@ export class StandIns {
 
   #apply(standIn: Class, factory: unknown, call: TypeScript.CallExpression, use: (decorate: Decorator) => void): void {
     const gap = (node: TypeScript.Node): void => {
-      const warning = fault('project-value-unknown', this.compilation.locationOf(node));
-      this.#gaps.set(standIn, warning);
-      this.findings.warn(warning);
+      if (!this.#gaps.has(standIn))
+        this.#gaps.set(standIn, fault('project-value-unknown', this.compilation.locationOf(node)));
     };
     const options = call.arguments.map((argument) => this.evaluator.evaluate(argument, gap));
     if ((factory === Page || factory === Component) && options.length > 0 && lacksTemplate(options[0]))
