@@ -18,6 +18,20 @@ export function isNotPorted(error: unknown): boolean {
   return error instanceof TapestryError && error.code === 'java-not-ported';
 }
 
+/** Runs a static initializer. If it meets what is not ported, reading these fields fails, and the module still loads. */
+export function initializeStatics(type: object, fields: readonly string[], initialize: () => void): void {
+  try {
+    initialize();
+  } catch (error) {
+    if (!isNotPorted(error)) throw error;
+    for (const name of fields) {
+      unportedField(type, name, () => {
+        throw error;
+      });
+    }
+  }
+}
+
 /** Makes reading a field fail until it is assigned. */
 export function unportedField(holder: object, name: string, fail: () => never): void {
   Object.defineProperty(holder, name, {

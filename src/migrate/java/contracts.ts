@@ -4,7 +4,10 @@ import type { Location } from '../../diagnostics/index.js';
 export interface TranslationContext {
   /** What the XML of the pages and components that use this very class declares. */
   specificationOf(javaName: string): DeclaredProperties | undefined;
-  /** `refer` imports another of the application's classes and gives its name, or undefined if there is no source. */
+  /**
+   * It may be asked twice about a class. `refer` imports another of the application's classes and gives its name, or
+   * undefined if there is no source.
+   */
   additionsTo?(javaName: string, refer: (javaName: string) => string | undefined): ClassAdditions | undefined;
 }
 

@@ -71,6 +71,14 @@ export class JavaProgram {
     );
     const uses = (type: SourceClass): SourceClass[] =>
       [...usedBy(written.get(type)!)].flatMap(([used, atRunTime]) => (atRunTime ? used : []));
+    // Only now is it known whose static initializers could run into something that is not ported.
+    const isIncomplete = (type: SourceClass): boolean =>
+      written.get(type)!.draft.methods.some(({ translated }) => !translated);
+    const reachable = (type: SourceClass): SourceClass[] =>
+      postOrder([type], (one) => [...usedBy(written.get(one)!).keys()], new Set());
+    for (const type of classes.filter((one) => hasStaticCode(one) && reachable(one).some(isIncomplete))) {
+      written.set(type, this.#write(type, context, true));
+    }
     const needs = (type: SourceClass): SourceClass[] => neededToDefine(written.get(type)!, uses(type));
 
     return modulesOf(classes, { uses, needs })
@@ -101,7 +109,7 @@ export class JavaProgram {
     return type instanceof SourceClass && type.kind !== 'anonymous' ? type : undefined;
   }
 
-  #write(type: SourceClass, context: TranslationContext): WrittenClass {
+  #write(type: SourceClass, context: TranslationContext, incomplete = false): WrittenClass {
     const scope = Scope.of(this.program, type);
     const declared: Declared = ({ name }) => {
       const specification = context.specificationOf(name);
@@ -111,7 +119,7 @@ export class JavaProgram {
       const other = this.#find(javaName);
       return other && (hasValue(other) ? scope.classText(other) : scope.typeText(typeOf(other)));
     };
-    const draft = new ClassDraft(scope, declared, context.additionsTo?.(type.name, refer));
+    const draft = new ClassDraft(scope, declared, context.additionsTo?.(type.name, refer), incomplete);
     return { draft, text: writeClass(draft) };
   }
 

@@ -159,6 +159,7 @@ describe('what cannot be translated', () => {
         static final Object HOME = javax.ejb.Homes.find();
         static java.util.Map TABLE;
         static final int SIZE = 3;
+        static final String DERIVED = "at " + HOME;
         static { TABLE = Tables.load(SIZE); }
         EJBObject remote = new Stub();
         EJBObject pass(EJBObject given) { remote = given; return remote; }
@@ -203,10 +204,32 @@ describe('what cannot be translated', () => {
     expect(compilerErrors(classes)).toEqual([]);
   });
 
+  it.each([
+    'new T();',
+    'new int();',
+    'try {} catch (int e) {}',
+    'getClass().getResourceAsStream();',
+    'int x = {1};',
+    'String.this.length();',
+    'String.length();',
+    'true.x();',
+  ])('includes what parses but is not valid Java: %s', async (code) => {
+    expect(
+      refusals(await translate({ 'A.java': `class A<T> { static Object o = f(); static Object f() { ${code} } }` })),
+    ).toHaveLength(1);
+  });
+
   it('throws when it is used, and leaves the rest of the class working', async () => {
     const { Odd, Servlet } = await load(await translate(SOURCES));
     const odd = new Odd();
-    for (const use of [() => odd.use(), () => odd.remote, () => Odd.HOME, () => Odd.TABLE, () => new Servlet()]) {
+    for (const use of [
+      () => odd.use(),
+      () => odd.remote,
+      () => Odd.HOME,
+      () => Odd.TABLE,
+      () => Odd.DERIVED,
+      () => new Servlet(),
+    ]) {
       expect(use).toThrow(expect.objectContaining({ code: 'java-not-ported' }));
     }
     expect([Odd.SIZE, odd.pass('stub')]).toEqual([3, 'stub']);

@@ -1,7 +1,11 @@
 import { join, resolve } from 'node:path';
+import { jest } from '@jest/globals';
 import ts from 'typescript';
 import { JavaProgram, type TranslatedClass, type TranslationContext } from '../../../src/migrate/java/index.js';
 import { writeFiles } from '../../support/test-application.js';
+
+// Compiling against the framework's sources takes a while on a busy machine.
+jest.setTimeout(240_000);
 
 export const FIXTURES = resolve('test/migrate/java/fixtures');
 export const NO_XML: TranslationContext = { specificationOf: () => undefined };

@@ -169,6 +169,7 @@ export const TAPESTRY_CORE: ApiTable = {
     interface: true,
     members: lines`
       ${accessors('Object object', 'String? string', 'int int', 'double double')}
+      Object getObject(String, Class) => $0.object
       boolean getBoolean()
       void setBoolean(boolean)
       boolean isInvariant()

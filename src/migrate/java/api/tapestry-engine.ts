@@ -89,6 +89,7 @@ export const TAPESTRY_ENGINE: ApiTable = {
       String? getProperty(String)
       boolean checkExtension(String)
       Object getExtension(String)
+      Object getExtension(String, Class) => $0.getExtension($1)
       List getPageNames()
       IResourceLocation? getSpecificationLocation()`,
   },
@@ -102,7 +103,12 @@ export const TAPESTRY_ENGINE: ApiTable = {
   'org.apache.tapestry.spec.IComponentSpecification': {
     from: CORE,
     interface: true,
-    members: ['String? getProperty(String)', 'boolean getAllowBody()', 'IResourceLocation? getSpecificationLocation()'],
+    members: [
+      'String? getProperty(String)',
+      'boolean getAllowBody()',
+      'ILocation getLocation()',
+      'IResourceLocation? getSpecificationLocation()',
+    ],
   },
   'org.apache.tapestry.IResourceLocation': {
     ts: "ReturnType<#AbstractComponent['getResource']>",

@@ -31,6 +31,11 @@ export function update(node: Syntax, scope: Scope): Code {
   return { text: convert(before, place.type, scope), type: place.type, statement: changed.text };
 }
 
+/** Whether working it out twice could be noticed. */
+export function hasEffects(node: Syntax): boolean {
+  return node.descendants().some(({ kind }) => EFFECTS.includes(kind));
+}
+
 /** A field whose type is a variable is read through a cast, but assigned without it. */
 function placeOf(node: Syntax, scope: Scope): Code {
   const { text, statement, type } = expression(node, scope);
@@ -43,7 +48,7 @@ function compound(target: Syntax, place: Code, operator: string, value: Code, sc
   const start = `${operand(place.text)} ${operator} `;
   const isPlain = text.startsWith(start) && (isPrimitive(place.type) || operator === '+');
   if (isPlain) return { text: `${place.text} ${operator}= ${text.slice(start.length)}`, type: place.type };
-  if (target.descendants().some(({ kind }) => EFFECTS.includes(kind))) {
+  if (hasEffects(target)) {
     refuse(`the left side of ${operator}= would be worked out twice`);
   }
   return { text: `${place.text} = ${text}`, type: place.type };

@@ -77,7 +77,11 @@ export function argumentTexts(
   scope: Scope,
 ): string[] {
   const types = parameterTypes(method, args.length, spread)!;
-  const texts = args.map((argument, index) => convert(argument, substitute(types[index]!, bindings), scope));
+  const template = method.rule?.template ?? '$*';
+  const isUsed = (index: number): boolean => spread || template.includes('$*') || template.includes(`$${index + 1}`);
+  const texts = args.map((argument, index) =>
+    isUsed(index) ? convert(argument, substitute(types[index]!, bindings), scope) : '',
+  );
   const fixed = method.parameters.length - 1;
   return spread ? [...texts.slice(0, fixed), `[${texts.slice(fixed).join(', ')}]`] : texts;
 }

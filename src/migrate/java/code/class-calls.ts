@@ -18,14 +18,14 @@ const MAX_RESOURCE_BYTES = 1024 * 1024;
  */
 export function classCall(node: Syntax, scope: Scope): Code | undefined {
   const [name, object, args] = [node.get('name').text, node.find('object'), node.get('arguments').children];
-  if (name === 'getResourceAsStream') {
+  if (name === 'getResourceAsStream' && args.length === 1) {
     const type = classNamedBy(object, scope);
     return type && resourceStream(type, args[0]!, scope);
   }
   if (
     name === 'getBundle' &&
     object &&
-    args.length <= 2 &&
+    [1, 2].includes(args.length) &&
     scope.classes.lookUp(object.text, scope.owner)?.name === 'java.util.ResourceBundle'
   ) {
     return bundle(args, scope);

@@ -1,7 +1,7 @@
 import { refuse } from '../errors.js';
 import { keptSuperclass, keptSupertypes, lostSuperclass } from '../model/ancestry.js';
 import { type JavaClass, SourceClass } from '../model/members.js';
-import { arrayOf, bindingsOf, type ClassType, INT, type JavaType, typeOf } from '../model/types.js';
+import { arrayOf, bindingsOf, INT, type JavaType, typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { argumentsOf, argumentTexts, choose } from './calls.js';
 import { blankOf, type Code, quote } from './code.js';
@@ -14,7 +14,8 @@ import { applyRule } from './templates.js';
 /** `new Type(…)`, with or without a body, or a constant of an enum. */
 export function creation(node: Syntax, scope: Scope): Code {
   const anonymous = scope.classes.anonymousAt(node);
-  const type = (node.kind === 'enum_constant' ? typeOf(scope.owner) : scope.resolve(node.get('type'))) as ClassType;
+  const type = node.kind === 'enum_constant' ? typeOf(scope.owner) : scope.resolve(node.get('type'));
+  if (type.kind !== 'class') refuse(`${node.get('type').text} is not a class`);
   if (anonymous) return { text: anonymousCreation(anonymous, node, scope), type };
   if (type.class instanceof SourceClass) {
     return {

@@ -142,8 +142,15 @@ function instanceCheck(node: Syntax, scope: Scope): Code {
   return { text: requireInstanceTest(tested, scope.resolve(node.get('right')), scope), type: BOOLEAN };
 }
 
+/** One that has no value here can still be given to a rule of the API that leaves it out. */
 function classLiteral(node: Syntax, scope: Scope): Code {
-  const type = classOf(scope.resolve(node.first));
-  if (!(type instanceof SourceClass) || type.kind === 'interface') refuse(`${node.text} has no counterpart`);
-  return { text: scope.classText(type), type: scope.classes.type('java.lang.Class') };
+  const named = classOf(scope.resolve(node.first));
+  return {
+    type: scope.classes.type('java.lang.Class'),
+    get text(): string {
+      return named instanceof SourceClass && named.kind !== 'interface'
+        ? scope.classText(named)
+        : refuse(`${node.text} has no counterpart`);
+    },
+  };
 }

@@ -36,7 +36,7 @@ function catchClause(clause: Syntax, scope: Scope): string {
 }
 
 function catchTest(type: JavaType, scope: Scope): string {
-  const target = classOf(type)!;
+  const target = classOf(type) ?? refuse(`${nameOf(type)} is not a class`);
   // The cast keeps TypeScript from ruling out the later clauses, whose classes look alike to it.
   const value = target instanceof ApiClass && target.entry.test ? ERROR : `${ERROR} as unknown`;
   const test = isThrowable(target) ? instanceTest(value, target, scope) : undefined;

@@ -23,6 +23,8 @@ export class ClassDraft {
     readonly scope: Scope,
     readonly declared: Declared = () => [],
     readonly additions: ClassAdditions = {},
+    /** Whether it or a class that it uses has something that is not ported. */
+    readonly incomplete = false,
   ) {
     this.postponed = hasStaticCode(this.type) && makesSubclass(scope) ? [] : undefined;
   }
@@ -101,6 +103,6 @@ function makesSubclass(scope: Scope): boolean {
   const made = owner.body
     .descendants()
     .filter(({ kind }) => kind === 'object_creation_expression')
-    .map((node) => classOf(scope.resolve(node.get('type')))!);
-  return owner.kind !== 'interface' && made.some((type) => type !== owner && type.inherits(owner.name));
+    .map((node) => classOf(scope.resolve(node.get('type'))));
+  return owner.kind !== 'interface' && made.some((type) => type !== owner && type?.inherits(owner.name));
 }

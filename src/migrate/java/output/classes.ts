@@ -1,8 +1,9 @@
+import { ApiClass } from '../api/table.js';
 import { commentText, withComments } from '../code/comments.js';
 import type { Scope } from '../code/scope.js';
 import { refuse } from '../errors.js';
 import { isComponent, keptSuperclass, keptSupertypes } from '../model/ancestry.js';
-import { hasModifier, type Method, type SourceClass } from '../model/members.js';
+import { hasModifier, type JavaClass, type Method, type SourceClass } from '../model/members.js';
 import { typeOf } from '../model/types.js';
 import { accessedType } from '../names/accessors.js';
 import type { Syntax } from '../source/syntax.js';
@@ -27,7 +28,7 @@ export function writeClass(draft: ClassDraft): string {
   const interfaces = [
     ...new Set(
       keptSupertypes(type)
-        .filter((one) => one !== base)
+        .filter((one) => one !== base && !isOptional(one))
         .map((one) => scope.typeText(typeOf(one))),
     ),
   ].join(', ');
@@ -46,6 +47,11 @@ export function writeAnonymousBody(scope: Scope): string {
 /** Whether anything is left of it in JavaScript. */
 export function hasValue(type: SourceClass): boolean {
   return type.kind !== 'interface' || type.fields.length > 0 || type.methods.some((method) => method.static);
+}
+
+/** TypeScript rejects `implements` for an interface of optional members if the class has none of them. */
+function isOptional(type: JavaClass): boolean {
+  return type instanceof ApiClass && type.ts === 'PageHooks';
 }
 
 /** A page is abstract in Java only for the sake of the accessors that the framework supplies. */

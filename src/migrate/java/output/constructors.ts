@@ -1,3 +1,4 @@
+import { hasEffects } from '../code/assignments.js';
 import { argumentsOf, argumentTexts, choose } from '../code/calls.js';
 import { asComment, withComments } from '../code/comments.js';
 import { constructorArguments } from '../code/creations.js';
@@ -12,8 +13,6 @@ import type { Syntax } from '../source/syntax.js';
 import { type ClassDraft, parameterList, titleOf } from './class-draft.js';
 import { selection } from './dispatch.js';
 import { scopeOf } from './methods.js';
-
-const EFFECTS = ['method_invocation', 'assignment_expression', 'update_expression'];
 
 interface Parts {
   /** The other constructor that `this(…)` calls. */
@@ -125,8 +124,7 @@ function superArguments(call: Syntax | undefined, scope: Scope): string {
 function delegation(call: Syntax, scope: Scope): Omit<Parts, 'body'> {
   const { owner } = scope;
   const passesOn = owner.constructors.some(({ syntax }) => /\bsuper\s*\(\s*[^\s)]/.test(syntax!.text));
-  if (passesOn && call.descendants().some(({ kind }) => EFFECTS.includes(kind)))
-    refuse('the arguments of this(…) would be worked out twice');
+  if (passesOn && hasEffects(call)) refuse('the arguments of this(…) would be worked out twice');
   const args = argumentsOf(call, scope);
   const choice = choose(`new ${owner.simpleName}`, owner.constructors, args, scope);
   return { delegate: choice.method, args: argumentTexts(choice, args, new Map(), scope).join(', ') };

@@ -4,7 +4,7 @@ import { expression, valueAs } from '../code/expressions.js';
 import type { Scope } from '../code/scope.js';
 import { block } from '../code/statements.js';
 import { refuse } from '../errors.js';
-import type { Field } from '../model/members.js';
+import { type Field, SourceClass } from '../model/members.js';
 import type { Syntax } from '../source/syntax.js';
 import { type ClassDraft, hasLiteralValue } from './class-draft.js';
 
@@ -23,9 +23,8 @@ export function writeField(field: Field, draft: ClassDraft): string {
   if (outcome.reason === undefined) {
     // Only a field that failed counts among the methods.
     draft.methods.pop();
-    if (field.static && draft.postponed && !hasLiteralValue(field)) {
-      draft.postponed.push(`this.${name} = ${outcome.value};`);
-      return `${start}${name}: ${type};`;
+    if (field.static && !hasLiteralValue(field) && (draft.postponed || mayMeetUnported(declarator, draft))) {
+      return `${start}${name}: ${type};\n${staticCode(`{\nthis.${name} = ${outcome.value};\n}`, declarator, [field], draft)}`;
     }
     return `${start}${readonly}${name}: ${type} = ${outcome.value};`;
   }
@@ -36,10 +35,6 @@ export function writeField(field: Field, draft: ClassDraft): string {
 /** If the block is not ported, neither are the static fields that it names: it may have filled any of them. */
 export function writeStaticInitializer(node: Syntax, draft: ClassDraft): string {
   const outcome = draft.attempt('static initializer', node, (scope) => block(node.first, scope));
-  if (outcome.reason === undefined) {
-    draft.postponed?.push(outcome.value);
-    return draft.postponed ? '' : `static ${outcome.value}`;
-  }
   const named = new Set(
     node
       .descendants()
@@ -47,8 +42,29 @@ export function writeStaticInitializer(node: Syntax, draft: ClassDraft): string 
       .map(({ text }) => text),
   );
   const fields = draft.type.fields.filter((field) => field.static && named.has(field.name) && !hasLiteralValue(field));
+  if (outcome.reason === undefined) return staticCode(outcome.value, node, fields, draft);
   const reason = `of the static initializer, where ${outcome.reason}`;
   return `static {\n${asComment(node)}\n${fields.map((field) => unportedField(field, reason, draft)).join('\n')}\n}`;
+}
+
+/** A block that fills these fields. */
+function staticCode(code: string, node: Syntax, fields: readonly Field[], draft: ClassDraft): string {
+  const { scope, postponed } = draft;
+  const names = fields.map((field) => quote(scope.program.members.ofField(field))).join(', ');
+  const text = mayMeetUnported(node, draft)
+    ? `{\n${scope.helper('initializeStatics')}(this, [${names}], () => ${code});\n}`
+    : code;
+  postponed?.push(text);
+  return postponed ? '' : `static ${text}`;
+}
+
+/** It may if it names one of the application's classes, or a member of one. */
+function mayMeetUnported(node: Syntax, { incomplete, scope, type }: ClassDraft): boolean {
+  const isOwn = (name: string): boolean =>
+    scope.classes.lookUp(name, type) instanceof SourceClass ||
+    type.enclosing.some((one) => one.methodsNamed(name).some(({ syntax }) => syntax) || one.fieldNamed(name)?.syntax);
+  const names = (node.find('value') ?? node).descendants().filter(({ kind }) => kind.endsWith('identifier'));
+  return incomplete && names.some(({ text }) => isOwn(text));
 }
 
 function initialValue(field: Field, scope: Scope): string {
