@@ -42,6 +42,13 @@ export const CASE_INSENSITIVE_ORDER = Object.freeze({
   compare: (left: string, right: string): number => call(left, 'compareToIgnoreCase', right),
 });
 
+/** Tapestry's `StringSplitter`, which passes over the delimiters at the start. */
+export function splitAt(delimiter: string, source: string): string[] {
+  const parts = source.split(delimiter);
+  // With no text at all, the index of -1 leaves one empty part.
+  return parts.slice(parts.findIndex(Boolean));
+}
+
 /** `StringBuffer` and `StringBuilder`. */
 export class StringBuilder extends StringBuffer {
   append(value: unknown): this {

@@ -111,6 +111,13 @@ describe('classes', () => {
     expect(Reflect.get(Object.getPrototypeOf(field), 'displayName', field)).toBe('true age');
   });
 
+  it("split text as Tapestry's StringSplitter does", async () => {
+    const source =
+      "class A { static String[] f(String s) { return new org.apache.tapestry.util.StringSplitter(',').splitToArray(s); } }";
+    const { A } = await load(await translate({ 'A.java': source }));
+    expect(['', ',,', ',,a', ',a,,b', 'a,b,'].map(A.f)).toEqual([[''], [''], ['a'], ['a', '', 'b'], ['a', 'b', '']]);
+  });
+
   it('load whichever of a circle is imported first', async () => {
     const classes = await translate({
       'Base.java': 'class Base { static Base make(int n) { return n == 1 ? new One() : new Two(); } }',

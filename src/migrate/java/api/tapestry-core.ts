@@ -300,6 +300,10 @@ export const TAPESTRY_CORE: ApiTable = {
     extends: ['IComponent'],
     detached: true,
   },
+  'org.apache.tapestry.util.StringSplitter': {
+    ts: 'string',
+    members: ['new(char) => $1', 'String[] splitToArray(String) => java.splitAt($0, $1)'],
+  },
   'org.apache.tapestry.util.ComponentAddress': {
     from: CORE,
     members: [
