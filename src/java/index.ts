@@ -3,7 +3,7 @@ export { indexedType, readIndex, writeIndex } from './access/indexing.js';
 export { callMethod, hasMethod, MethodCall } from './access/method.js';
 export { hasProperty, methodTaking, Property, readProperty, writeProperty } from './access/property.js';
 export { staticField, type StaticMember, staticMethod } from './access/statics.js';
-export { instantiate, isInstance, isInstanceOf, JavaClass, resolveClass } from './access/types.js';
+export { instanceTest, instantiate, isInstance, isInstanceOf, JavaClass, resolveClass } from './access/types.js';
 export { type ClassResolver, isJdkClass, jdkClass, jdkClasses, jdkClassNames } from './jdk/classes.js';
 export { familyOf, familyOfType, isJdkProperty, MAP_PROPERTIES } from './jdk/families.js';
 export { FITS, resultTypeOf, takes } from './jdk/method-table.js';

@@ -28,7 +28,8 @@ export class ValidationDelegate {
   /** The field that `record` and the other methods are about; null for the form as a whole. */
   formComponent: FormComponent | null = null;
   #trackings: FieldTracking[] = [];
-  readonly #byField = new Map<string, FieldTracking>();
+  /** A component in a loop is a different field in each row, so fields go by their names, and then their form's. */
+  readonly #byName = new Map<unknown, { readonly form: unknown; readonly tracking: FieldTracking }[]>();
 
   /** Whether the current field has an error. */
   get inError(): boolean {
@@ -73,7 +74,8 @@ export class ValidationDelegate {
   }
 
   trackingOf(field: FormComponent | null): FieldTracking | null {
-    return (this.#byField.size > 0 && field && this.#byField.get(keyOf(field))) || null;
+    const namesakes = field && this.#byName.get(field.name);
+    return namesakes?.find(({ form }) => form === field!.form?.name)?.tracking ?? null;
   }
 
   recordFieldInputValue(input: string | null): void {
@@ -93,7 +95,11 @@ export class ValidationDelegate {
   reset(): void {
     const tracking = this.currentFieldTracking;
     if (!tracking) return;
-    this.#byField.delete(keyOf(this.formComponent!));
+    const namesakes = this.#byName.get(tracking.fieldName)!;
+    this.#byName.set(
+      tracking.fieldName,
+      namesakes.filter((one) => one.tracking !== tracking),
+    );
     this.#trackings = this.#trackings.filter((other) => other !== tracking);
   }
 
@@ -101,7 +107,7 @@ export class ValidationDelegate {
   clear(): void {
     this.formComponent = null;
     this.#trackings = [];
-    this.#byField.clear();
+    this.#byName.clear();
   }
 
   /** Forgets the errors, and keeps the input. */
@@ -154,12 +160,8 @@ export class ValidationDelegate {
     const field = this.formComponent?.name ? this.formComponent : null;
     const tracking = new FieldTracking(field?.name ?? null, field);
     this.#trackings.push(tracking);
-    if (field) this.#byField.set(keyOf(field), tracking);
+    if (field)
+      this.#byName.set(field.name, [...(this.#byName.get(field.name) ?? []), { form: field.form?.name, tracking }]);
     return tracking;
   }
-}
-
-/** A component in a loop is a different field in each row, so fields go by their names. */
-function keyOf({ form, name }: FormComponent): string {
-  return `${form?.name} ${name}`;
 }

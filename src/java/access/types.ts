@@ -33,11 +33,16 @@ export function instantiate(type: object, args: readonly unknown[] = [], types: 
 
 /** Whether a value is of a Java type. Undefined if the name resolves to nothing that can be checked. */
 export function isInstance(value: unknown, javaName: string, classes: ClassResolver): boolean | undefined {
-  if (componentType(javaName)) return isArrayLike(value);
+  return instanceTest(javaName, classes)(value);
+}
+
+/** `isInstance`, with the name resolved once. */
+export function instanceTest(javaName: string, classes: ClassResolver): (value: unknown) => boolean | undefined {
+  if (componentType(javaName)) return isArrayLike;
   const primitive = primitiveOf(javaName);
   const name = primitive ? BOXES[primitive] : (TYPESCRIPT_TYPES.get(javaName) ?? javaName);
   const type = resolveClass(name, classes);
-  return type && isInstanceOf(value, type);
+  return (value) => type && isInstanceOf(value, type);
 }
 
 /** `known`, the value's own type, tells an Integer from a Double and a Character from a String. */

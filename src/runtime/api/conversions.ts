@@ -1,6 +1,6 @@
 import {
   type ClassResolver,
-  isInstance,
+  instanceTest,
   javaString,
   parseDouble,
   parseInteger,
@@ -61,16 +61,19 @@ export function isTextType(type: string | undefined): boolean {
 /** How a value becomes that of a parameter of this type; undefined if any value will do. */
 export function conversionTo(type: string | undefined, classes: ClassResolver): Conversion | undefined {
   if (type === undefined || type === 'java.lang.Object') return undefined;
-  return CONVERSIONS.get(type) ?? ((value, binding) => checked(value, binding, type, classes));
+  return CONVERSIONS.get(type) ?? checkFor(type, classes);
 }
 
-function checked(value: unknown, binding: BindingPlan, type: string, classes: ClassResolver): unknown {
-  if (value === null || value === undefined) {
-    if (primitiveOf(type) === type) throw fault('parameter-null', binding.location, binding.name, type);
-    return null;
-  }
-  if (isInstance(value, type, classes) === false) throw wrongType(value, binding, type);
-  return value;
+function checkFor(type: string, classes: ClassResolver): Conversion {
+  let fits: ReturnType<typeof instanceTest> | undefined;
+  return (value, binding) => {
+    if (value === null || value === undefined) {
+      if (primitiveOf(type) === type) throw fault('parameter-null', binding.location, binding.name, type);
+      return null;
+    }
+    if ((fits ??= instanceTest(type, classes))(value) === false) throw wrongType(value, binding, type);
+    return value;
+  };
 }
 
 function toNumber(value: unknown, binding: BindingPlan, type: string, parse: (text: string) => unknown): number {

@@ -1,4 +1,5 @@
-import { type ClassExpression, parseExpressionAt } from 'acorn';
+import { createRequire } from 'node:module';
+import type * as Acorn from 'acorn';
 
 /** The classes whose instances may be stored. */
 export interface StorableClasses {
@@ -48,9 +49,11 @@ export function hiddenStateOf(type: Class): string | undefined {
 /** Reflection cannot see `#private` members; only the source shows them. */
 function declaresPrivateMembers(source: string): boolean {
   if (!source.startsWith('class') || !source.includes('#')) return false;
+  // Few stored classes get this far, so the parser is loaded late.
+  const { parseExpressionAt } = createRequire(import.meta.url)('acorn') as typeof Acorn;
   try {
     const options = { ecmaVersion: 'latest', sourceType: 'module', checkPrivateFields: false } as const;
-    const { body } = parseExpressionAt(source, 0, options) as ClassExpression;
+    const { body } = parseExpressionAt(source, 0, options) as Acorn.ClassExpression;
     return body.body.some(
       (member) => member.type !== 'StaticBlock' && !member.static && member.key.type === 'PrivateIdentifier',
     );
