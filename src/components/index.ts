@@ -1,8 +1,13 @@
+import { fileURLToPath } from 'node:url';
 import type { Framework } from '../engine/index.js';
 import { FrameworkLibrary } from './framework-library.js';
 import { JAVA_NAMES } from './java-names.js';
 
-export const FRAMEWORK: Framework = { library: FrameworkLibrary, classes: JAVA_NAMES };
+export const FRAMEWORK: Framework = {
+  library: FrameworkLibrary,
+  classes: JAVA_NAMES,
+  classpath: fileURLToPath(new URL('classpath', import.meta.url)),
+};
 
 export { EvenOdd } from './beans/beans.js';
 export { AbstractFormComponent, type FormComponent } from './forms/form-component.js';

@@ -14,7 +14,7 @@ import type { LiveReload } from './live-reload.js';
 import { NamedProviders } from './named-providers.js';
 import { PageRoutes } from './routes/page-routes.js';
 import { type Setup, Sources } from './sources.js';
-import { preloadErrors, uncopiedTemplates } from './start-checks.js';
+import { missingProviders, preloadErrors, uncopiedTemplates } from './start-checks.js';
 
 /** What the applications of one web application share at run time. */
 export interface Shared {
@@ -84,6 +84,8 @@ export class Application {
     const { sources } = await this.load();
     this.#addRoutes(sources);
     this.sessions = this.#openSessions();
+    const unprovided = missingProviders(sources, this.objects);
+    if (unprovided.length > 0) return unprovided;
     return this.setup.options.preload
       ? preloadErrors(sources)
       : untilLoaded(() => uncopiedTemplates(sources, this.setup.host.log));

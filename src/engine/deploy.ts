@@ -20,7 +20,14 @@ export function deploy(
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const parts = [root, ...features].flatMap(withServlets);
   const servletNames = parts.flatMap(({ servlet }) => servlet ?? []);
-  const deployment = new Deployment({ ...options, servletNames, builtInClasses: framework.classes, limits, report });
+  const deployment = new Deployment({
+    ...options,
+    classpath: [...(options.classpath ?? []), framework.classpath],
+    servletNames,
+    builtInClasses: framework.classes,
+    limits,
+    report,
+  });
   const declared = deployment.servlets.map(({ name }) => name);
   const stray = parts.find(({ servlet }) => servlet !== undefined && !declared.includes(servlet));
   if (stray) throw fault('servlet-unknown', stray.location, stray.servlet!, declared);

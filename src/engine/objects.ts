@@ -1,4 +1,5 @@
 import { Container } from 'inversify';
+import type { Location } from '../diagnostics/index.js';
 import { instantiate, isJdkClass } from '../java/index.js';
 import type { Class } from '../model/index.js';
 import type { Dependencies, ObjectFactory } from '../runtime/index.js';
@@ -27,12 +28,14 @@ export class Objects implements ObjectFactory {
     return factory;
   }
 
-  dependenciesOf(type: Class): Dependencies | undefined {
+  dependenciesOf(type: Class, location?: Location): Dependencies | undefined {
     const { constructorArguments, properties } = this.host.injectionsOf(type);
     if (constructorArguments.length === 0 && properties.length === 0) return undefined;
-    const forArguments = constructorArguments.map((one, index) => this.#resolverOf(one, type, `argument ${index + 1}`));
+    const forArguments = constructorArguments.map((one, index) =>
+      this.#resolverOf(one, type, `argument ${index + 1}`, location),
+    );
     const forProperties = properties.map(
-      (one) => [one.key, this.#resolverOf(one, type, `the field "${String(one.key)}"`)] as const,
+      (one) => [one.key, this.#resolverOf(one, type, `the field "${String(one.key)}"`, location)] as const,
     );
     return {
       constructorArguments: (scope) => forArguments.map((resolve) => resolve(scope)),
@@ -68,13 +71,13 @@ export class Objects implements ObjectFactory {
     };
   }
 
-  #resolverOf({ token, optional }: Injection, consumer: Class, place: string): Resolver {
+  #resolverOf({ token, optional }: Injection, consumer: Class, place: string, location?: Location): Resolver {
     const resolve = this.host.providerOf(token, consumer) ?? this.#boundTo(token);
     if (!resolve && optional) return () => undefined;
     if (!resolve)
       throw fault(
         'provider-unknown',
-        undefined,
+        location,
         consumer.name,
         place,
         typeof token === 'function' ? token.name : String(token),

@@ -4,6 +4,7 @@ import { Locale } from '../java/index.js';
 import { type Definition, untilLoaded } from '../loader/index.js';
 import type { ComponentPlan } from '../runtime/index.js';
 import type { Host } from './host.js';
+import type { Objects } from './objects.js';
 import type { Sources } from './sources.js';
 
 /** What a delegate may yet supply, when there is a request to ask it in. */
@@ -58,6 +59,19 @@ export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryE
     .map(errorOf)
     .forEach(warn);
   return lacking.filter(isBuilt).map(errorOf);
+}
+
+/** As with a controller, a listed class that asks for a provider that there is not stops the start. */
+export function missingProviders({ specification }: Sources, objects: Objects): TapestryError[] {
+  const errors: TapestryError[] = [];
+  for (const { class: type, location } of [...specification.pages.values(), ...specification.componentTypes.values()]) {
+    if (type)
+      attempt(
+        (error) => errors.push(error),
+        () => objects.dependenciesOf(type, location),
+      );
+  }
+  return errors;
 }
 
 function compileBindings(plan: ComponentPlan, report: Report): void {

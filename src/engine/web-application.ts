@@ -30,6 +30,8 @@ import type { Setup } from './sources.js';
 export interface Framework {
   readonly library: Class;
   readonly classes: ClassTable;
+  /** The folder of its files that applications name by their old paths. */
+  readonly classpath: string;
 }
 
 export interface WebApplicationParts {

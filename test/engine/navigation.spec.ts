@@ -77,6 +77,26 @@ describe('choosing the answer', () => {
     });
   });
 
+  it('follows a redirect that was not returned', async () => {
+    expect((await follow((cycle) => void cycle.redirectTo(Target))).status).toBe(303);
+  });
+
+  it('calls no listener once pageValidate has asked for a redirect', async () => {
+    let called = false;
+    @Page({ template: link('go') })
+    class Home extends BasePage {
+      pageValidate() {
+        this.requestCycle.redirectTo(Target);
+      }
+
+      go() {
+        called = true;
+      }
+    }
+    const { visitor } = await start({ pages: [Home, Target] });
+    expect([(await visitor.get('/app?service=direct/0/Home/go')).status, called]).toEqual([303, false]);
+  });
+
   it('forwards to a relative location', async () => {
     expect(textOf(await follow(raise(new RedirectException('app?service=page/Target'))))).toBe('target');
     expect((await follow(raise(new RedirectException('help.txt')), { files: { 'help.txt': 'help' } })).text).toBe(

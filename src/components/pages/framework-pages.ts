@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { Page } from '../../decorators/index.js';
 import { BasePage, reportOf } from '../../runtime/index.js';
 
-const assets = { stylesheet: { private: 'framework.css' } };
+const assets = { stylesheet: { private: '/org/apache/tapestry/pages/Exception.css' } };
 
 const document = (title: string, content: string): string => `<!DOCTYPE html>
 <html lang="en">

@@ -13,6 +13,7 @@ import {
   type PageReference,
   type PageState,
   type RequestContext,
+  type RedirectException,
   RequestCycle,
   type ServiceParameters,
   Signal,
@@ -50,6 +51,7 @@ export class EngineCycle extends RequestCycle {
   #rewind: Rewind | undefined;
   #tracked: WatchedPromise[] | undefined;
   #activations = 0;
+  #redirect: RedirectException | undefined;
   /** Which of the activations made the page active. */
   #activeTurn = 0;
   rewinding = false;
@@ -121,7 +123,8 @@ export class EngineCycle extends RequestCycle {
 
   /** The host's guards come first, and then the page's own hooks. */
   validate(page: BasePage): MaybePromise<void> {
-    return after(this.#conversation.admit(page), () => page.validate(this));
+    const validated = after(this.#conversation.admit(page), () => page.validate(this));
+    return after(validated, () => this.followRedirect());
   }
 
   /** The class of a page, which is not made for this. */
@@ -146,6 +149,15 @@ export class EngineCycle extends RequestCycle {
       .getURL();
   }
 
+  override redirectTo(page: PageReference, values?: UrlValues): RedirectException {
+    return (this.#redirect = super.redirectTo(page, values));
+  }
+
+  /** A redirect that was neither returned nor thrown still holds: a login check must not fail open. */
+  followRedirect(): void {
+    if (this.#redirect) throw this.#redirect;
+  }
+
   track(work: MaybePromise<void>): MaybePromise<void> {
     if (!isPromise(work)) return;
     const watched = new WatchedPromise(work);
@@ -166,6 +178,7 @@ export class EngineCycle extends RequestCycle {
 
   /** Starts afresh after an error, for the page that will answer in place of the failed one. */
   abandon(): void {
+    this.#redirect = undefined;
     this.#tracked = undefined;
     this.#activeTurn = ++this.#activations;
     this.#conversation.recorder.unlock();
@@ -231,6 +244,7 @@ export class EngineCycle extends RequestCycle {
     monitor?.pageRenderBegin?.(state.plan.name);
     try {
       yield state.fire('pageBeginRender');
+      this.followRedirect();
       yield state.page.beginResponse(writer, this);
       recorder.commit(this.#pages.names);
       this.renderNumber = ++this.#conversation.application.renderCount;

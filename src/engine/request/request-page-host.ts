@@ -53,6 +53,7 @@ export class RequestPageHost implements PageHost {
 
   #follow(result: unknown): MaybePromise<void> {
     if (result instanceof RedirectException) throw result;
+    this.conversation.cycle.followRedirect();
     const isPage = result instanceof BasePage || (typeof result === 'function' && result.prototype instanceof BasePage);
     if (isPage) return this.cycle.activate(result as BasePage | Class<BasePage>);
   }

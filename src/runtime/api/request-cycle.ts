@@ -45,7 +45,7 @@ export abstract class RequestCycle {
   /** The URL of a page. The values fill its path and query; an instance gives those of its own fields. */
   abstract urlOf(page: PageReference, values?: Readonly<Record<string, unknown>>): string;
 
-  /** A redirect to a page, for a listener to return or throw, so that a reload does not repeat what it has done. */
+  /** Answers with a redirect to a page once the listener or hook has ended, so that a reload repeats nothing. */
   redirectTo(page: PageReference, values?: Readonly<Record<string, unknown>>): RedirectException {
     return new RedirectException(this.urlOf(page, values), 303);
   }
