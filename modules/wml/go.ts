@@ -16,9 +16,12 @@ import { fault } from './errors.js';
 
 @Component({
   reservedParameters: ['href'],
+  omittedParameters: ['delegate', 'schema', 'model', 'output', 'success'],
   description: 'The form of WML: a task that sends its Postfields to the server, and then calls its listener.',
 })
 export class Go extends Form {
+  override delegate = null;
+
   protected override get tag(): string {
     return 'go';
   }

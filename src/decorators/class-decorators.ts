@@ -42,6 +42,7 @@ function specify(
       homes: file === undefined || options.basePath !== undefined ? [] : [{ className: type.name, file }],
       meta: metaOf(options.meta, location),
       reservedParameters: options.reservedParameters?.map((name) => ({ name, location })),
+      omittedParameters: options.omittedParameters,
       parameters: fromTable(options.parameters, (name, parameter) => parameterOf(name, parameter, location)),
       properties: fromTable(options.properties, (name, property) => propertyOf(name, property, location)),
       beans: fromTable(options.beans, (name, bean) => beanOf(name, bean, location)),

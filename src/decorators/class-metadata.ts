@@ -4,7 +4,11 @@ import type { Class, ComponentDeclaration } from '../model/index.js';
 import { fault } from './errors.js';
 
 /** What one decorator says about its class. */
-export type Statement = Partial<ComponentDeclaration> & { readonly location: Location; readonly name?: string };
+export type Statement = Partial<ComponentDeclaration> & {
+  readonly location: Location;
+  readonly name?: string;
+  readonly omittedParameters?: readonly string[];
+};
 
 const STATEMENTS = Symbol.for('nest-tapestry.statements');
 
@@ -82,7 +86,21 @@ function expandCopies(components: ComponentDeclaration['components']): Component
 
 /** Ancestors first. */
 function statementsOf(type: object | null): Statement[] {
-  return typeof type === 'function' ? [...statementsOf(Object.getPrototypeOf(type)), ...placedStatements(type)] : [];
+  if (typeof type !== 'function') return [];
+  const own = placedStatements(type);
+  const omitted = own.flatMap((statement) => statement.omittedParameters ?? []);
+  const inherited = statementsOf(Object.getPrototypeOf(type));
+  return [...inherited.map((statement) => withoutParameters(statement, omitted)), ...own];
+}
+
+function withoutParameters(statement: Statement, names: readonly string[]): Statement {
+  if (names.length === 0) return statement;
+  const omitted = new Set<unknown>(names);
+  return {
+    ...statement,
+    parameters: statement.parameters?.filter(({ name }) => !omitted.has(name)),
+    injections: statement.injections?.filter(({ kind, target }) => kind !== 'binding' || !omitted.has(target)),
+  };
 }
 
 /** With a `basePath`, the paths of a class's assets start from there and not from its file. */

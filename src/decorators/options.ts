@@ -14,7 +14,7 @@ export type Meta = Readonly<Record<string, string>>;
  * A value as a template would write it: `'ognl:book.title'`, `'message:greeting'` or plain text.
  * Numbers and booleans stand for themselves, and `{ literal }` keeps text that looks like a prefix.
  */
-export type ValueOption = string | number | boolean | null | { readonly literal: string };
+type ValueOption = string | number | boolean | null | { readonly literal: string };
 
 /** A value, a parameter of the container that is passed on, or a listener script. */
 export type BindingOption =
@@ -98,7 +98,7 @@ export interface EmbeddedOptions {
 }
 
 /** What `@Page()` and `@Component()` share. The tables declare parts that the class needs no field for. */
-export interface SpecificationOptions {
+interface SpecificationOptions {
   /** Default: the name of the class. */
   readonly name?: string;
   /** The template itself. Default: a file named after the class, beside it or where Tapestry looks. */
@@ -132,6 +132,8 @@ export interface ComponentOptions extends SpecificationOptions {
   readonly allowInformalParameters?: boolean;
   /** Attributes that the component writes itself, and that are therefore never informal parameters. */
   readonly reservedParameters?: readonly string[];
+  /** Parameters of the base class that this component does not have. Their fields are left as they are. */
+  readonly omittedParameters?: readonly string[];
   readonly parameters?: Readonly<Record<string, Omit<ParameterOptions, 'name'> & { readonly propertyName?: string }>>;
 }
 

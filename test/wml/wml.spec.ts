@@ -23,6 +23,15 @@ describe('with decorators', () => {
     expect(text).toContain('<postfield name="who" value="$(a&quot;b)"/>');
   });
 
+  it('gives Go none of the parameters that only Form has', async () => {
+    const informal = 'delegate="a" schema="b" model="c" output="d" success="e"';
+    @Page({ name: 'Home', template: `<wml><go jwcid="@wml:Go" method="get" ${informal}/></wml>` })
+    class Informal extends Deck {}
+    const { visitor } = await start({ pages: [Informal], libraries: { wml: WmlLibrary } });
+    const tag = /<go method="get" .*>/.exec((await visitor.open('Home')).text)?.[0];
+    for (const attribute of informal.split(' ')) expect(tag).toContain(attribute);
+  });
+
   it.each([
     [() => new StaleSessionException(), 'your session has ended'],
     [(page: Deck) => new StaleLinkException('It cost $2.', page), 'It cost $$2.'],
