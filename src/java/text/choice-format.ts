@@ -1,3 +1,4 @@
+import type { AnyNumber } from './decimal.js';
 import { fault } from './errors.js';
 import type { ParsePosition } from './format.js';
 import { memoize } from './memoize.js';
@@ -51,8 +52,9 @@ export class ChoiceFormat extends NumberFormat {
     this.#choices = limits.map((limit, index) => ({ limit, text: formats[index]! }));
   }
 
-  protected write(value: number | bigint): string {
-    return (this.#choices.findLast((choice) => value >= choice.limit) ?? this.#choices[0]!).text;
+  protected write(value: AnyNumber): string {
+    const number = Number(value);
+    return (this.#choices.findLast((choice) => number >= choice.limit) ?? this.#choices[0]!).text;
   }
 
   protected override read(text: string, cursor: ParsePosition): number | undefined {

@@ -1,9 +1,9 @@
 // The two classes share a file because each needs the other: one as its base, one for its factories.
+import { isNumeric } from '../values/kinds.js';
 import { Calendar } from './calendar.js';
 import { type Style, stylePatternOf, STYLES } from './date-data.js';
 import { DateFormatSymbols } from './date-format-symbols.js';
 import { compileDatePattern, type DateContext, type DatePattern } from './date-pattern.js';
-import { isNumeric } from './decimal.js';
 import { fault } from './errors.js';
 import { Format, type ParsePosition } from './format.js';
 import { Locale } from './locale.js';

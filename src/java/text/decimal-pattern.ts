@@ -18,7 +18,7 @@ const SIGNS = {
 type Sign = keyof typeof SIGNS;
 
 /** The text before or after the digits: literal pieces, and signs that the symbols fill in. */
-export type Affix = readonly (string | { readonly sign: Sign })[];
+type Affix = readonly (string | { readonly sign: Sign })[];
 
 /** All that a `DecimalFormat` pattern says. */
 export interface DecimalPattern {

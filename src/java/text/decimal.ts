@@ -1,3 +1,5 @@
+import { BigDecimal } from '../values/big-decimal.js';
+import { isNumeric } from '../values/kinds.js';
 import { fault } from './errors.js';
 
 /** The names of `java.math.RoundingMode`. */
@@ -11,16 +13,21 @@ export interface Decimal {
 
 const ZERO: Decimal = { digits: '', point: 0 };
 
-export function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === 'number' || typeof value === 'bigint';
+/** What Java calls a `Number`. */
+export type AnyNumber = number | bigint | BigDecimal;
+
+export function isAnyNumber(value: unknown): value is AnyNumber {
+  return isNumeric(value) || value instanceof BigDecimal;
 }
 
-export function isNegative(value: number | bigint): boolean {
-  return value < 0 || Object.is(value, -0);
+export function isNegative(value: AnyNumber): boolean {
+  return value instanceof BigDecimal ? value.signum() < 0 : value < 0 || Object.is(value, -0);
 }
 
 /** The shortest digits that identify a finite number. */
-export function decimalOf(value: number | bigint): Decimal {
+export function decimalOf(value: AnyNumber): Decimal {
+  if (value instanceof BigDecimal)
+    return normalize(String(value.abs().unscaledValue()), value.precision() - value.scale());
   return parseDecimal(String(value < 0 ? -value : value));
 }
 
@@ -42,7 +49,7 @@ export function normalize(digits: string, point: number): Decimal {
 }
 
 /** Keeps `count` digits. An apparent tie is settled by the exact value of `source`: the double 0.15 is below 0.15. */
-export function round(decimal: Decimal, count: number, mode: RoundingMode, source?: number | bigint): Decimal {
+export function round(decimal: Decimal, count: number, mode: RoundingMode, source?: AnyNumber): Decimal {
   const { digits, point } = decimal;
   if (digits === '' || count >= digits.length) return decimal;
   const kept = digits.slice(0, Math.max(count, 0));
@@ -51,14 +58,14 @@ export function round(decimal: Decimal, count: number, mode: RoundingMode, sourc
   return normalize(raised, point - count + raised.length);
 }
 
-function roundsUp(digits: string, count: number, mode: RoundingMode, source: number | bigint = 0n): boolean {
+function roundsUp(digits: string, count: number, mode: RoundingMode, source: AnyNumber = 0n): boolean {
   switch (mode) {
     case 'UP':
     case 'DOWN':
       return mode === 'UP';
     case 'CEILING':
     case 'FLOOR':
-      return source < 0 === (mode === 'FLOOR');
+      return isNegative(source) === (mode === 'FLOOR');
     case 'UNNECESSARY':
       throw fault('format-rounding-needed', undefined);
   }

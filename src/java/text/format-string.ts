@@ -1,20 +1,22 @@
+import { isNumeric } from '../values/kinds.js';
+import { javaString } from '../values/printing.js';
 import { Calendar } from './calendar.js';
 import { SimpleDateFormat } from './date-format.js';
 import {
+  type AnyNumber,
   type Decimal,
   decimalOf,
   fractionDigits,
   group,
   integerDigits,
+  isAnyNumber,
   isNegative,
-  isNumeric,
   round,
 } from './decimal.js';
 import { fault } from './errors.js';
 import { Locale } from './locale.js';
 import { memoize } from './memoize.js';
 import { numberSignsOf } from './number-data.js';
-import { textOf } from './text-of.js';
 
 interface Specifier {
   readonly source: string;
@@ -120,12 +122,12 @@ function justify(text: string, flags: string, width: number): string {
 function convert(value: unknown, specifier: Specifier, locale: Locale): string {
   const { conversion, precision } = specifier;
   if (conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
-  if (conversion === 's' || value === null) return textOf(value).slice(0, precision);
+  if (conversion === 's' || value === null) return javaString(value).slice(0, precision);
   if (conversion === 'c') return convertCharacter(value);
   if (conversion === 't') return convertDate(value, specifier, locale);
-  if (!isNumeric(value)) throw fault('format-value-unsuitable', undefined, value, 'a number');
+  if (!isAnyNumber(value)) throw fault('format-value-unsuitable', undefined, value, 'a number');
   if ('efg'.includes(conversion)) return convertFloating(value, specifier, locale);
-  if (typeof value === 'number' && !Number.isInteger(value)) {
+  if (!isNumeric(value) || (typeof value === 'number' && !Number.isInteger(value))) {
     throw fault('format-value-unsuitable', undefined, value, 'a whole number');
   }
   const whole = BigInt(value);
@@ -154,7 +156,7 @@ function convertRadix(value: bigint, { conversion, flags, width }: Specifier): s
   return prefix + bits.toString(radix).padStart(flags.includes('0') ? width - prefix.length : 0, '0');
 }
 
-function convertFloating(value: number | bigint, specifier: Specifier, locale: Locale): string {
+function convertFloating(value: AnyNumber, specifier: Specifier, locale: Locale): string {
   const { conversion, flags, precision = 6 } = specifier;
   if (Number.isNaN(value)) return 'NaN';
   if (value === Infinity || value === -Infinity) return signed(value, 'Infinity', { flags, width: 0 });
@@ -181,11 +183,7 @@ function plain(decimal: Decimal, fractionCount: number, flags: string, locale: L
   return integer + signs.decimal + fractionDigits(decimal).padEnd(fractionCount, '0');
 }
 
-function signed(
-  value: number | bigint,
-  magnitude: string,
-  { flags, width }: Pick<Specifier, 'flags' | 'width'>,
-): string {
+function signed(value: AnyNumber, magnitude: string, { flags, width }: Pick<Specifier, 'flags' | 'width'>): string {
   let [before, after] = [/[+ ]/.exec(flags)?.[0] ?? '', ''];
   if (isNegative(value)) [before, after] = flags.includes('(') ? ['(', ')'] : ['-', ''];
   return before + (magnitude + after).padStart(flags.includes('0') ? width - before.length : 0, '0');

@@ -1,3 +1,4 @@
+import { availableTags } from './available-locales.js';
 import { displayNameOf } from './display-names.js';
 
 const LONGEST_NAME = 40;
@@ -56,6 +57,11 @@ export class Locale {
   /** Always `en_US`, so that an application behaves the same on every host. */
   static getDefault(): Locale {
     return Locale.US;
+  }
+
+  /** Languages, alone and with their countries, that Node has formats for. The list is not that of any JDK. */
+  static getAvailableLocales(): Locale[] {
+    return availableTags().map((tag) => Locale.forLanguageTag(tag));
   }
 
   /** Reads `fr_CA` or `fr-CA`, and drops the script of `zh-Hant-TW`. Malformed or over-long text gives undefined. */

@@ -1,6 +1,7 @@
+import { javaString } from '../values/printing.js';
 import { ChoiceFormat } from './choice-format.js';
 import { DateFormat } from './date-format.js';
-import { isNumeric } from './decimal.js';
+import { isAnyNumber } from './decimal.js';
 import { fault } from './errors.js';
 import { Format, type ParsePosition } from './format.js';
 import { Locale } from './locale.js';
@@ -8,7 +9,6 @@ import { memoize } from './memoize.js';
 import { compileMessagePattern, type MessagePattern, type Placeholder } from './message-pattern.js';
 import { NumberFormat } from './number-format.js';
 import { skip } from './scanning.js';
-import { textOf } from './text-of.js';
 
 const compile = memoize((pattern: string, tag: string) => compileMessagePattern(pattern, Locale.forLanguageTag(tag)));
 
@@ -79,8 +79,8 @@ export class MessageFormat extends Format<unknown[]> {
   }
 
   #formatByType(value: unknown): string {
-    if (isNumeric(value)) return NumberFormat.getInstance(this.locale).format(value);
-    if (!(value instanceof Date)) return textOf(value);
+    if (isAnyNumber(value)) return NumberFormat.getInstance(this.locale).format(value);
+    if (!(value instanceof Date)) return javaString(value);
     return DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, this.locale).format(value);
   }
 }

@@ -2,7 +2,7 @@ import { currencyOf, NO_CURRENCY } from './currencies.js';
 import { memoize } from './memoize.js';
 
 /** The signs with which a locale writes numbers. */
-export interface NumberSigns {
+interface NumberSigns {
   readonly decimal: string;
   readonly group: string;
   readonly minus: string;

@@ -1,7 +1,7 @@
 // The two classes share a file because each needs the other: one as its base, one for its factories.
 import { DecimalFormatSymbols } from './decimal-format-symbols.js';
 import { compileDecimalPattern, type DecimalPattern, expandAffix, printDecimalPattern } from './decimal-pattern.js';
-import { isNumeric, type RoundingMode } from './decimal.js';
+import { type AnyNumber, isAnyNumber, type RoundingMode } from './decimal.js';
 import { fault } from './errors.js';
 import { Format, type ParsePosition } from './format.js';
 import { Locale } from './locale.js';
@@ -12,8 +12,8 @@ import { writeNumber } from './write-number.js';
 const GENERAL_PATTERN = '#,##0.###';
 
 /**
- * Formats numbers and bigints, as `java.text.NumberFormat` does. Parsing gives a number, or a bigint for a 64-bit
- * integer that a number would not hold exactly.
+ * Formats numbers, bigints and BigDecimals, as `java.text.NumberFormat` does. Parsing gives a number, or a bigint for a
+ * 64-bit integer that a number would not hold exactly.
  */
 export abstract class NumberFormat extends Format<number | bigint> {
   /** Whether parsing stops at the decimal separator. */
@@ -95,11 +95,11 @@ export abstract class NumberFormat extends Format<number | bigint> {
   }
 
   format(value: unknown): string {
-    if (!isNumeric(value)) throw fault('format-value-unsuitable', undefined, value, 'a number');
+    if (!isAnyNumber(value)) throw fault('format-value-unsuitable', undefined, value, 'a number');
     return this.write(value);
   }
 
-  protected abstract write(value: number | bigint): string;
+  protected abstract write(value: AnyNumber): string;
 }
 
 /** Formats and parses numbers by a pattern such as `#,##0.00;(#)`, as `java.text.DecimalFormat` does. */
@@ -188,7 +188,7 @@ export class DecimalFormat extends NumberFormat {
     return Object.assign(new DecimalFormat(GENERAL_PATTERN, this.#symbols), this, { rules: { ...this.rules } });
   }
 
-  protected write(value: number | bigint): string {
+  protected write(value: AnyNumber): string {
     return writeNumber(value, this.rules, this.#symbols, this.roundingMode);
   }
 

@@ -1,6 +1,16 @@
+import { BigDecimal } from '../values/big-decimal.js';
 import type { DecimalFormatSymbols } from './decimal-format-symbols.js';
 import { type DecimalPattern, decimalSeparatorOf, expandAffix, UNLIMITED } from './decimal-pattern.js';
-import { decimalOf, fractionDigits, group, integerDigits, isNegative, round, type RoundingMode } from './decimal.js';
+import {
+  type AnyNumber,
+  decimalOf,
+  fractionDigits,
+  group,
+  integerDigits,
+  isNegative,
+  round,
+  type RoundingMode,
+} from './decimal.js';
 
 interface Digits {
   readonly integer: string;
@@ -9,22 +19,27 @@ interface Digits {
 }
 
 export function writeNumber(
-  value: number | bigint,
+  value: AnyNumber,
   pattern: DecimalPattern,
   symbols: DecimalFormatSymbols,
   mode: RoundingMode,
 ): string {
   if (Number.isNaN(value)) return symbols.NaN;
-  const scaled = typeof value === 'bigint' ? value * BigInt(pattern.multiplier) : value * pattern.multiplier;
+  const scaled = times(value, pattern.multiplier);
   const digitsOf = pattern.exponentDigits ? scientificDigits : plainDigits;
-  const finite = typeof scaled === 'bigint' || Number.isFinite(scaled);
+  const finite = typeof scaled !== 'number' || Number.isFinite(scaled);
   const body = finite ? writeDigits(digitsOf(scaled, pattern, mode), pattern, symbols) : symbols.infinity;
   return isNegative(scaled)
     ? expandAffix(pattern.negativePrefix, symbols) + body + expandAffix(pattern.negativeSuffix, symbols)
     : expandAffix(pattern.positivePrefix, symbols) + body + expandAffix(pattern.positiveSuffix, symbols);
 }
 
-function plainDigits(value: number | bigint, pattern: DecimalPattern, mode: RoundingMode): Digits {
+function times(value: AnyNumber, multiplier: number): AnyNumber {
+  if (value instanceof BigDecimal) return value.multiply(multiplier);
+  return typeof value === 'bigint' ? value * BigInt(multiplier) : value * multiplier;
+}
+
+function plainDigits(value: AnyNumber, pattern: DecimalPattern, mode: RoundingMode): Digits {
   const exact = decimalOf(value);
   const rounded = round(exact, exact.point + pattern.maximumFractionDigits, mode, value);
   const padded = integerDigits(rounded).padStart(pattern.minimumIntegerDigits, '0');
@@ -33,7 +48,7 @@ function plainDigits(value: number | bigint, pattern: DecimalPattern, mode: Roun
   return { integer: integer || fraction ? integer : '0', fraction };
 }
 
-function scientificDigits(value: number | bigint, pattern: DecimalPattern, mode: RoundingMode): Digits {
+function scientificDigits(value: AnyNumber, pattern: DecimalPattern, mode: RoundingMode): Digits {
   const { minimumIntegerDigits: least, maximumIntegerDigits: most, minimumFractionDigits } = pattern;
   const { digits, point } = round(decimalOf(value), most + pattern.maximumFractionDigits, mode, value);
 

@@ -1,4 +1,4 @@
-import { SimpleDateFormat } from '../text/index.js';
+import { SimpleDateFormat } from '../text/date-format.js';
 import { deeper, methodOf, refusePromise } from './guards.js';
 import { entriesOf, isArrayLike, isDate, isError, isMap, isNull } from './kinds.js';
 import { doubleToString, toFloat } from './numbers.js';

@@ -13,6 +13,15 @@ describe('Locale', () => {
     expect(Locale.parse(text)?.toString()).toBe(name);
   });
 
+  it('lists the available locales, each once', () => {
+    const names = Locale.getAvailableLocales().map(String);
+    expect(names).toEqual(
+      expect.arrayContaining(['en', 'en_US', 'fr_CA', 'de_CH', 'pt_BR', 'ja_JP', 'ca_ES', 'zh_TW']),
+    );
+    expect(names).not.toContain('de_JP');
+    expect(new Set(names).size).toBe(names.length);
+  });
+
   it('lists its suffixes, most specific first', () => {
     expect(new Locale('fr', 'ca', 'x').suffixes).toEqual(['_fr_CA_x', '_fr_CA', '_fr', '']);
   });

@@ -1,17 +1,42 @@
 import fc from 'fast-check';
 import {
+  BigDecimal,
   ChoiceFormat,
   DecimalFormat,
   DecimalFormatSymbols,
+  formatString,
   Locale,
+  MessageFormat,
   NumberFormat,
   ParseException,
   ParsePosition,
-} from '../../../src/java/text/index.js';
+} from '../../../src/java/index.js';
 
 // The expected values in the tables are what JDK 17 answers.
 
 const fault = (code: string) => expect.objectContaining({ code });
+
+describe('a BigDecimal', () => {
+  it.each([
+    ['#,##0.00', '12345678901234567890.125', '12,345,678,901,234,567,890.12'],
+    ['0.0', '0.15', '0.2'],
+    ['0.00;(0.00)', '-1.005', '(1.00)'],
+    ['0.#%', '0.0725', '7.2%'],
+    ['0.00E0', '1.2E+30', '1.20E30'],
+    ['#.##', '0.000', '0'],
+  ])('is formatted exactly: %s of %s', (pattern, value, text) => {
+    expect(new DecimalFormat(pattern).format(new BigDecimal(value))).toBe(text);
+  });
+
+  it('is a number to the other formats too', () => {
+    const price = new BigDecimal('1234.505');
+    expect(MessageFormat.format('{0} {0,number,currency} {0,choice,0#few|1000#many}', price)).toBe(
+      '1,234.505 $1,234.50 many',
+    );
+    expect(formatString('%,.2f %<s', [price])).toBe('1,234.51 1234.505');
+    expect(() => formatString('%d', [price])).toThrow(fault('format-value-unsuitable'));
+  });
+});
 
 describe('DecimalFormat', () => {
   it.each([
