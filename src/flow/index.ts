@@ -1,6 +1,7 @@
 /** A value that is at hand, or a promise of it. Work stays synchronous until the first promise appears. */
 export type MaybePromise<T> = T | PromiseLike<T>;
 
+/** Whether the value is a promise or any other object with a `then` method. */
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
 }

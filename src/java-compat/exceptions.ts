@@ -12,19 +12,31 @@ export class Exception extends Error {
   }
 }
 
-// The exceptions of the JDK that have these names.
+/** `java.io.IOException`. */
 export class IOException extends Exception {}
+/** `java.rmi.RemoteException`. */
 export class RemoteException extends IOException {}
+/** `java.sql.SQLException`. */
 export class SQLException extends Exception {}
+/** `java.lang.RuntimeException`. */
 export class RuntimeException extends Exception {}
+/** `java.lang.ArithmeticException`. */
 export class ArithmeticException extends RuntimeException {}
+/** `java.lang.IllegalArgumentException`. */
 export class IllegalArgumentException extends RuntimeException {}
+/** `java.lang.IllegalStateException`. */
 export class IllegalStateException extends RuntimeException {}
+/** `java.lang.IndexOutOfBoundsException`. */
 export class IndexOutOfBoundsException extends RuntimeException {}
+/** `java.util.MissingResourceException`. */
 export class MissingResourceException extends RuntimeException {}
+/** `java.util.NoSuchElementException`. */
 export class NoSuchElementException extends RuntimeException {}
+/** `java.lang.NullPointerException`. */
 export class NullPointerException extends RuntimeException {}
+/** `java.lang.NumberFormatException`. */
 export class NumberFormatException extends IllegalArgumentException {}
+/** `java.lang.UnsupportedOperationException`. */
 export class UnsupportedOperationException extends RuntimeException {}
 
 /** What Java throws where the JDK subset throws an error of this code. */

@@ -13,6 +13,7 @@ import {
   SelectPropertySelectionRenderer,
 } from './selection-renderers.js';
 
+/** A field that chooses one option of a `PropertySelectionModel`, drawn by a `PropertySelectionRenderer`. */
 @Component({
   allowBody: false,
   reservedParameters: ['name'],

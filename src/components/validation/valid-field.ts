@@ -92,6 +92,7 @@ export abstract class AbstractValidField extends AbstractTextField {
   }
 }
 
+/** A text field whose `Validator` converts and checks its value, and reports to the form's delegate. */
 @Component({ description: 'Edits a value as text, through a validator. The form needs a delegate.' })
 export class ValidField extends AbstractValidField {
   @Parameter({

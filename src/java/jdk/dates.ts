@@ -53,6 +53,7 @@ export class SqlTime extends Date {
   }
 }
 
+/** `java.sql.Timestamp`, to the millisecond. */
 export class SqlTimestamp extends Date {
   static override valueOf(text: string): SqlTimestamp {
     const milliseconds = Math.round(1000 * Number(/\.\d{1,3}/.exec(text)?.[0] ?? 0));
