@@ -22,7 +22,7 @@ export interface UrlField {
   readonly location: Location;
 }
 
-export interface PagePath {
+interface PagePath {
   readonly path: string;
   readonly location: Location;
 }

@@ -3,7 +3,7 @@ import { TapestryError, type Wording } from './tapestry-error.js';
 
 type Catalog = Record<string, (...details: never[]) => Wording>;
 
-export type FaultFactory<C extends Catalog> = <Code extends keyof C & string>(
+type FaultFactory<C extends Catalog> = <Code extends keyof C & string>(
   code: Code,
   location: Location | undefined,
   ...details: Parameters<C[Code]>

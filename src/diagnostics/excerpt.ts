@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type Location, SourceFile } from './location.js';
 import type { TapestryError } from './tapestry-error.js';
 
-export interface ExcerptLine {
+interface ExcerptLine {
   readonly number: number;
   readonly text: string;
 }

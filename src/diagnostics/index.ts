@@ -1,5 +1,5 @@
 export { attempt, errorCatalog, type Report, throwFirst } from './error-catalog.js';
-export { excerpt, type ExcerptLine, formatError } from './excerpt.js';
+export { excerpt, formatError } from './excerpt.js';
 export { Location, SourceFile } from './location.js';
 export { didYouMean, sentences } from './suggestions.js';
-export { TapestryError, type TrailEntry, type Wording } from './tapestry-error.js';
+export { TapestryError } from './tapestry-error.js';

@@ -14,7 +14,7 @@ export interface Wording {
 }
 
 /** A component that was at work when an error passed through it. */
-export interface TrailEntry {
+interface TrailEntry {
   readonly label: string;
   readonly location: Location | undefined;
 }

@@ -2,7 +2,7 @@ export type { AccessContext, TypeConverter } from './access/context.js';
 export { indexedType, readIndex, writeIndex } from './access/indexing.js';
 export { callMethod, hasMethod, MethodCall } from './access/method.js';
 export { hasProperty, methodTaking, Property, readProperty, writeProperty } from './access/property.js';
-export { staticField, type StaticMember, staticMethod } from './access/statics.js';
+export { staticField, staticMethod } from './access/statics.js';
 export { instanceTest, instantiate, isInstance, isInstanceOf, JavaClass, resolveClass } from './access/types.js';
 export { type ClassResolver, isJdkClass, jdkClass, jdkClasses, jdkClassNames } from './jdk/classes.js';
 export { familyOf, familyOfType, isJdkProperty, MAP_PROPERTIES } from './jdk/families.js';

@@ -6,14 +6,14 @@ import { BundledLibraries } from './bundled-libraries.js';
 import { fault } from './errors.js';
 
 /** Bounds on the files that are read. */
-export interface SourceLimits {
+interface SourceLimits {
   /** The size of one template or specification, in bytes. */
   readonly templateSize: number;
   /** How deep tags may nest in one file. */
   readonly tagDepth: number;
 }
 
-export interface DeploymentOptions {
+interface DeploymentOptions {
   /** A folder or a `.war`. */
   readonly contextRoot?: string | undefined;
   readonly classpath?: readonly string[] | undefined;

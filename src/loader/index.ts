@@ -1,8 +1,8 @@
 export { isBundled } from './bundled-libraries.js';
 export { acceptsInformal, checkRequired, type ChildBinding } from './child-bindings.js';
 export type { Delegates } from './delegates.js';
-export { basePathFor, Deployment, type Servlet, type SourceLimits } from './deployment.js';
-export { type LocalizedFile, type LocalizedFiles, TEMPLATE_ASSET } from './localized-files.js';
+export { basePathFor, Deployment, type Servlet } from './deployment.js';
+export { TEMPLATE_ASSET } from './localized-files.js';
 export { Namespace } from './namespace.js';
 export { type ChildOutline, componentNodesIn, type Outline, OutlineSource } from './outline-source.js';
 export { type Definition, SpecificationSource } from './specification-source.js';

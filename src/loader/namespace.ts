@@ -5,7 +5,7 @@ import type { Resource } from '../resources/index.js';
 import { fault } from './errors.js';
 
 /** Reads the specification of a library that `parent` lists. */
-export type LibraryReader = (reference: ReferenceDeclaration, parent: Namespace) => LibrarySpecification;
+type LibraryReader = (reference: ReferenceDeclaration, parent: Namespace) => LibrarySpecification;
 
 export const FRAMEWORK_ID = 'framework';
 

@@ -26,7 +26,7 @@ export interface Definition {
   readonly templated: boolean | undefined;
 }
 
-export interface SpecificationSourceOptions extends LibrarySourceOptions {
+interface SpecificationSourceOptions extends LibrarySourceOptions {
   /** Whether a page or component may name a class that is not registered. */
   readonly toleratesUnported?: boolean;
   /** The class of pages that name none. It is asked for late, since the application's specification can set it. */

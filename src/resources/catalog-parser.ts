@@ -1,7 +1,7 @@
 import type { Location, SourceFile } from '../diagnostics/index.js';
 import { fault } from './errors.js';
 
-export interface CatalogEntry {
+interface CatalogEntry {
   readonly text: string;
   /** Where the key starts. */
   readonly location: Location;

@@ -1,4 +1,4 @@
-export { type CatalogEntry, parseCatalog } from './catalog-parser.js';
+export { parseCatalog } from './catalog-parser.js';
 export { Charset } from './charset.js';
 export { FileSystem } from './file-system.js';
 export { catalogFiles, loadCatalog, localize } from './localization.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Locale } from '../java/text/index.js';
+import type { Locale } from '../java/index.js';
 import { parseCatalog } from './catalog-parser.js';
 import type { Resource } from './resource.js';
 import { readSource } from './source-text.js';

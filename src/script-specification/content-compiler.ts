@@ -16,7 +16,7 @@ export interface ContentOptions extends Pick<CompileOptions, 'classes' | 'maxDep
   isTrue(value: unknown): boolean;
 }
 
-export type Writer = (symbols: SymbolTable, cycle: ScriptCycle) => string;
+type Writer = (symbols: SymbolTable, cycle: ScriptCycle) => string;
 
 interface Evaluator {
   /** The value's Java type, where the expression tells it. */

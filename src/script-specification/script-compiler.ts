@@ -7,7 +7,7 @@ import type { InputSymbol, ScriptInclude, ScriptSpecification, SymbolDefinition 
 import { escapeScriptText } from './script-text.js';
 import { SymbolTable } from './symbol-table.js';
 
-export interface ScriptOptions extends ContentOptions {
+interface ScriptOptions extends ContentOptions {
   /** Where included scripts are. */
   readonly classpath: ResourceRoot;
 }

@@ -18,7 +18,7 @@ function quote(text: string): string {
   return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
-export function reasonOf(cause: unknown): string {
+function reasonOf(cause: unknown): string {
   const { message, code } = Object(cause) as { message?: string; code?: string };
   return (message || code || String(cause)).replace(/\.$/, '');
 }

@@ -1,2 +1,2 @@
-export type { ComponentNode, MessageNode, TemplateAttribute, TemplateNode, TextNode } from './template-node.js';
-export { type ComponentReference, parseTemplate, type TemplateOptions } from './template-parser.js';
+export type { ComponentNode, MessageNode, TemplateNode } from './template-node.js';
+export { parseTemplate, type TemplateOptions } from './template-parser.js';

@@ -3,7 +3,7 @@ import type { Location } from '../diagnostics/index.js';
 /** A parsed template, with `$remove$` and `$content$` already applied. */
 export type TemplateNode = TextNode | MessageNode | ComponentNode;
 
-export interface TextNode {
+interface TextNode {
   readonly kind: 'text';
   readonly text: string;
 }

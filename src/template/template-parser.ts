@@ -9,7 +9,7 @@ import { normalizeLineEnds, skipSpace, squeezeEnds } from './white-space.js';
 
 const DEFAULT_MAX_DEPTH = 200;
 
-export type ComponentReference = Pick<ComponentNode, 'id' | 'type' | 'location'>;
+type ComponentReference = Pick<ComponentNode, 'id' | 'type' | 'location'>;
 
 export interface TemplateOptions {
   /** How deep components may nest; 200 by default. Plain tags do not count. */

@@ -1,5 +1,5 @@
 import type { Report } from '../diagnostics/index.js';
-import type { BindingDeclaration } from '../model/declarations.js';
+import type { BindingDeclaration } from '../model/index.js';
 import { named, readEach, requiredValue, stated } from './declaration-parts.js';
 import type { LocatedText, XmlElement } from './document/index.js';
 

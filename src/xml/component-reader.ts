@@ -8,7 +8,7 @@ import type {
   EmbeddedDeclaration,
   ParameterDeclaration,
   PropertyDeclaration,
-} from '../model/declarations.js';
+} from '../model/index.js';
 import type { Resource } from '../resources/index.js';
 import { readBindings } from './binding-reader.js';
 import {

@@ -1,5 +1,5 @@
 import { attempt, type Report } from '../diagnostics/index.js';
-import type { Declared, MetaDeclaration, Named } from '../model/declarations.js';
+import type { Declared, MetaDeclaration, Named } from '../model/index.js';
 import { type LocatedText, trim, type XmlElement } from './document/index.js';
 import { fault } from './errors.js';
 

@@ -5,7 +5,7 @@ import type {
   LibraryDeclaration,
   ReferenceDeclaration,
   ServiceDeclaration,
-} from '../model/declarations.js';
+} from '../model/index.js';
 import type { Resource } from '../resources/index.js';
 import { convertValue, type ValueType } from './configured-values.js';
 import { choice, declared, named, readDistinct, readMeta, requiredValue, stated } from './declaration-parts.js';

@@ -22,7 +22,7 @@ export function findStatic(type: object, name: string): unknown {
 }
 
 /** A static member of a class, found once and then read or called any number of times. */
-export interface StaticMember {
+interface StaticMember {
   evaluate(args: readonly unknown[], types: readonly MaybeType[]): unknown;
   resultType(types: readonly MaybeType[]): string | undefined;
 }

@@ -9,7 +9,7 @@ import { BIG_INTEGER_METHODS, NUMBER_METHODS } from './numbers.js';
 import { STRING_BUFFER_METHODS, STRING_METHODS, StringBuffer } from './strings.js';
 
 /** The Java methods and properties that one kind of JavaScript value has. */
-export interface Family {
+interface Family {
   readonly methods: MethodTable;
   /** The methods that read as properties. */
   readonly properties: ReadonlyMap<string, Overload>;

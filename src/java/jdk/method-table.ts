@@ -5,7 +5,7 @@ import { describe, isCollection, isDate, isMap, isNull, isNumeric } from '../val
 import { javaString } from '../values/printing.js';
 import { isFloating, type MaybeType, numberKindOf, STRING, widen } from '../values/static-types.js';
 
-export type Fit = (value: unknown, type?: MaybeType) => boolean;
+type Fit = (value: unknown, type?: MaybeType) => boolean;
 type Body = (self: unknown, ...args: unknown[]) => unknown;
 
 export interface Overload {
@@ -71,13 +71,13 @@ export function functionTable(functions: Functions): MethodTable {
   return methodTable(methods);
 }
 
-export interface Choice {
+interface Choice {
   readonly overload: Overload;
   readonly args: readonly unknown[];
 }
 
 /** The first overload that the arguments fit, else the first that they can be converted to. */
-export function choose(overloads: readonly Overload[], args: readonly unknown[], types: readonly MaybeType[]): Choice {
+function choose(overloads: readonly Overload[], args: readonly unknown[], types: readonly MaybeType[]): Choice {
   for (const converting of [false, true]) {
     for (const overload of overloads) {
       const adapted = adapt(overload, args, types, converting);

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { checkedSize, isObject, methodOf } from './guards.js';
 
-export type PlainObject = Record<string, unknown>;
+type PlainObject = Record<string, unknown>;
 export type JavaMap = Map<unknown, unknown> | PlainObject;
 export type Collection = unknown[] | Set<unknown>;
 

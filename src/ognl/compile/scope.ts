@@ -29,7 +29,7 @@ export interface Operand {
 export const NO_TYPE = 'undefined';
 
 /** What stays the same throughout one generated function. */
-export interface Unit {
+interface Unit {
   readonly code: Code;
   readonly source: Source;
   readonly context: AccessContext;

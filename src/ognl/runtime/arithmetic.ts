@@ -107,7 +107,7 @@ export function negate(value: unknown, type: MaybeType): unknown {
 }
 
 /** The kind of whole number in which a value's bits are taken. */
-export function bitKindOf(value: unknown, type: MaybeType): 'int' | 'long' | typeof BIG_INTEGER {
+function bitKindOf(value: unknown, type: MaybeType): 'int' | 'long' | typeof BIG_INTEGER {
   const kind = kindOf(value, type);
   if (kind === BIG_INTEGER || kind === BIG_DECIMAL) return BIG_INTEGER;
   return kind === 'int' || (kind === 'number' && value === ((value as number) | 0)) ? 'int' : 'long';

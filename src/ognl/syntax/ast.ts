@@ -59,7 +59,7 @@ export interface MapEntry {
   readonly value: Expression | undefined;
 }
 
-export type ExpressionKind = keyof Fields;
+type ExpressionKind = keyof Fields;
 
 /** A node before it has a place. */
 export type Unplaced = { [Kind in ExpressionKind]: { readonly kind: Kind } & Fields[Kind] }[ExpressionKind];

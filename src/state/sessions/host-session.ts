@@ -6,12 +6,12 @@ type Done<T = void> = (error?: unknown, result?: T) => void;
 type SessionData = Record<string, unknown>;
 
 /** The parts of express-session that are used here; the package itself is the host's. */
-export interface ExpressSession extends SessionData {
+interface ExpressSession extends SessionData {
   readonly id: string;
   save(done?: Done): unknown;
 }
 
-export interface ExpressStore {
+interface ExpressStore {
   get(id: string, done: Done<SessionData | null>): void;
   destroy(id: string, done: Done): void;
   generate(request: ExpressRequest): void;

@@ -17,7 +17,7 @@ export interface SessionsOptions {
   log(error: unknown): void;
 }
 
-export interface SessionRequest {
+interface SessionRequest {
   readonly cookies: Readonly<Record<string, string | undefined>>;
   /** Whether the visitor's connection is HTTPS. */
   readonly secure: boolean;

@@ -7,7 +7,7 @@ import { SignedObjects } from './signed-objects.js';
 import type { Signer } from './signer.js';
 
 /** A further kind of value. It deals in the text after the prefix, which is not signed: a client may send any. */
-export interface SqueezeAdaptor {
+interface SqueezeAdaptor {
   handles(value: unknown): boolean;
   squeeze(value: unknown): string;
   unsqueeze(text: string): unknown;

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { checkLimit } from './limits.js';
 import { applyChanges, type SessionChanges, type SessionEntries, type SessionStore } from './session-store.js';
 
-export interface MemorySessionStoreOptions {
+interface MemorySessionStoreOptions {
   /** Beyond this many sessions, the one that has been idle longest ends. 100,000 by default. */
   readonly maxSessions?: number | undefined;
 }

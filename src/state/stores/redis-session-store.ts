@@ -2,7 +2,7 @@ import { checkLimit, DeadlineError } from './limits.js';
 import { borrowConnection, OwnConnection, type RedisClient, type RedisConnection } from './redis-connection.js';
 import type { SessionChanges, SessionEntries, SessionStore } from './session-store.js';
 
-export interface RedisSessionStoreOptions {
+interface RedisSessionStoreOptions {
   /** Such as `redis://localhost:6379`. The store connects on first use, and again after a failure. */
   readonly url?: string | undefined;
   /** In place of `url`: a client of the `redis` package, which the application connects and closes. */

@@ -5,13 +5,13 @@ export interface Syntax {
   readonly advice: string;
 }
 
-export interface AttributeRule {
+interface AttributeRule {
   readonly required: boolean;
   readonly syntax: Syntax | undefined;
 }
 
 /** Elements that may follow each other in any order. */
-export interface ChildGroup {
+interface ChildGroup {
   readonly names: readonly string[];
   readonly atMostOne: boolean;
 }
