@@ -43,7 +43,8 @@ function sourceOf(files: Record<string, string>, options: object = {}) {
 
 /** What a model says, without where it was said. */
 function essence(model: object, nameOf: (type: object) => string | undefined) {
-  const provenance = /^(location|valueLocation|origins|specificationLocation|resource|homes|injections|classFile)$/;
+  const provenance =
+    /^(location|valueLocation|\w+Locations|origins|specificationLocation|resource|homes|injections|classFile)$/;
   const text = JSON.stringify(model, (key, value) => {
     if (provenance.test(key)) return undefined;
     return value instanceof Map ? Object.fromEntries(value) : typeof value === 'function' ? nameOf(value) : value;
