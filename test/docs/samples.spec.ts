@@ -1,0 +1,74 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { RedisServer } from '../support/redis-server.js';
+import { filesOf, type Sample, SAMPLES } from './manual.js';
+
+/** Inside the package, so that the samples can import it by its name. */
+const FOLDER = resolve('.samples');
+
+/** These pages quote generated classes without the head of their file. */
+const IMPORTS_OF_EXCERPTS: Record<string, string> = {
+  'docs/migration.md': "import { Asset, BaseComponent, Bean, Component, EvenOdd, Parameter } from 'nest-tapestry';",
+};
+
+const samples = SAMPLES.map(completed);
+const typeScript = samples.filter(({ language }) => language === 'ts');
+const pages = [...new Set(typeScript.map(({ page }) => page))];
+const folderOf = (page: string) => join(FOLDER, basename(page, '.md'));
+
+function completed(sample: Sample): Sample {
+  const imports = IMPORTS_OF_EXCERPTS[sample.page];
+  if (!imports || sample.title || sample.language !== 'ts') return sample;
+  return { ...sample, title: `excerpt-${sample.line}.ts`, code: `${imports}\n${sample.code}` };
+}
+
+function write(file: string, text: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+describe('the TypeScript samples of the manual', () => {
+  let redis: RedisServer;
+  let compilation: { status: number | null; output: string };
+
+  function node(script: string, cwd: string) {
+    const env = { ...process.env, TAPESTRY_SECRET: 'a secret for the samples alone', REDIS_URL: redis.url };
+    const { status, stdout, stderr } = spawnSync(process.execPath, [resolve(script)], { cwd, env, encoding: 'utf8' });
+    return { status, output: stdout + stderr };
+  }
+
+  beforeAll(async () => {
+    redis = await RedisServer.start();
+    rmSync(FOLDER, { recursive: true, force: true });
+    for (const page of pages) {
+      const files = filesOf(samples.filter((sample) => sample.page === page));
+      for (const [title, code] of Object.entries(files)) write(join(folderOf(page), title), code);
+    }
+    const compilerOptions = { rootDir: '.', outDir: '.', declaration: false, useDefineForClassFields: true };
+    const project = { extends: '../tsconfig.json', compilerOptions, include: ['**/*.ts'], exclude: [] };
+    write(join(FOLDER, 'tsconfig.json'), JSON.stringify(project));
+    compilation = node('node_modules/typescript/bin/tsc', FOLDER);
+  }, 300_000);
+
+  afterAll(async () => {
+    rmSync(FOLDER, { recursive: true, force: true });
+    await redis.stop();
+  });
+
+  it('each have a file name of their own', () => {
+    expect(typeScript.filter(({ title }) => !title)).toEqual([]);
+    const paths = samples.flatMap(({ page, title }) => (title ? [`${page}: ${title}`] : []));
+    expect(paths).toEqual([...new Set(paths)]);
+  });
+
+  it('compile', () => {
+    expect(compilation).toEqual({ status: 0, output: '' });
+  });
+
+  it.each(pages)('run, in %s', (page) => {
+    const { status, output } = node('test/docs/run-samples.mjs', folderOf(page));
+    if (status !== 0) throw new Error(output);
+    expect(output).toMatch(/^Ran [1-9]\d* modules\.$/m);
+  });
+});
