@@ -94,6 +94,17 @@ test('the decorators of a Java class do not leak into its subclass, and keep the
   expect(files['src/app/search.ts']).toMatch(/@Persistent\(.*\)\s*declare query/);
 });
 
+test('a field of a built-in base class is not declared again', async () => {
+  const files = await convert({
+    'WEB-INF/Card.jwc': component(
+      'class="org.apache.tapestry.form.AbstractFormComponent"',
+      '<property-specification name="name" type="java.lang.String"/>',
+    ),
+  });
+  expect(files['src/components/card.component.ts']).toContain("properties: { name: { type: 'java.lang.String' } }");
+  expect(files['src/components/card.component.ts']).toContain('class CardComponent extends AbstractFormComponent {}');
+});
+
 test('a specification that cannot be read stays as it is, with a note', async () => {
   const broken = page('', '<bean name="nameless"/>');
   const files = await convert({

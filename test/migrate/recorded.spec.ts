@@ -2,13 +2,14 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CLI, filesIn, install, node, REPOSITORY, transpile, useFolders } from './support.js';
 
+type Case = { name: string; steps: { get?: string }[] };
 type Recording = Record<string, { at?: string[] }[]>;
 
 const CONFORMANCE = join(REPOSITORY, 'test/conformance');
 const APPLICATIONS = readdirSync(CONFORMANCE).filter((name) => existsSync(join(CONFORMANCE, name, 'cases.json')));
 
 /** These pages are refused because the class shop.Missing does not exist, and a migration writes that class. */
-const MENDED_BY_A_STUB = /page\/(NoBeanClass|BadType|NoExtensionClass|NoClass)\b/;
+const MENDED_BY_A_STUB: Record<string, RegExp> = { ognl: /page\/(NoBeanClass|BadType|NoExtensionClass|NoClass)$/ };
 
 const newFolder = useFolders();
 
@@ -54,9 +55,14 @@ test.each(APPLICATIONS)(
       expect(migration.output).toContain(`${path.replace(/^webapp\//, '')}:`);
     }
 
-    const cases = read<object[]>('cases.json').filter((one) => !MENDED_BY_A_STUB.test(JSON.stringify(one)));
+    const [cases, recording] = [read<Case[]>('cases.json'), read<Recording>('expected.json')];
+    for (const one of cases) {
+      const applies = one.steps.map(({ get = '' }) => !MENDED_BY_A_STUB[name]?.test(get));
+      one.steps = one.steps.filter((_, index) => applies[index]);
+      recording[one.name] = recording[one.name]!.filter((_, index) => applies[index]);
+    }
     writeFileSync(join(project, 'cases.json'), JSON.stringify(cases));
-    writeFileSync(join(project, 'expected.json'), JSON.stringify(withMovedPlaces(read('expected.json'), project)));
+    writeFileSync(join(project, 'expected.json'), JSON.stringify(withMovedPlaces(recording, project)));
     install(project);
     transpile(project);
     const serve = `'${process.execPath}' '${CLI}' serve {root} --port {port} --dev --classes '${join(project, 'dist/classes.js')}'`;

@@ -1,4 +1,5 @@
 import type { Class } from '../../model/index.js';
+import { AbstractComponent, BaseComponent, BasePage } from '../../runtime/index.js';
 import type { PortedClass } from '../classes/index.js';
 import type { ClassShape, Compiler } from './compiler.js';
 import type { Host } from './specification-code.js';
@@ -36,7 +37,19 @@ export class LoadedClasses {
     const declares = (level: Class | null, name: string): boolean =>
       level !== null &&
       (!!this.#shapeOf(level)?.members.has(name) || declares(Object.getPrototypeOf(level) as Class | null, name));
-    return { has: (name) => name in (type.prototype as object) || declares(type, name), fields: new Map() };
+    return {
+      has: (name) => this.#mayHideFields(type) || name in (type.prototype as object) || declares(type, name),
+      fields: new Map(),
+    };
+  }
+
+  /** The fields of the package's own components leave no trace at run time, so under those any name may be taken. */
+  #mayHideFields(type: Class): boolean {
+    if (this.#ported.has(type)) return this.#mayHideFields(Object.getPrototypeOf(type) as Class);
+    return (
+      ![AbstractComponent, BaseComponent, BasePage].some((base) => base === type) &&
+      !(type.prototype instanceof BasePage)
+    );
   }
 
   #shapeOf(type: Class): ClassShape | undefined {

@@ -21,7 +21,7 @@ import { assetOptions, beanOptions, embeddedOptions, parameterOptions, propertyO
 
 /** The class that the decorators go on. */
 export interface Host {
-  /** Whether it has a member of this name, of its own or inherited. */
+  /** Whether it may have a member of this name, of its own or inherited. */
   has(name: string): boolean;
   /** Its own fields, with their types as they are written. */
   readonly fields: ReadonlyMap<string, string | undefined>;
