@@ -27,11 +27,11 @@ interface ModuleCall extends LocatedOptions<TapestryOptions & FeatureOptions> {
   readonly isComplete: boolean;
 }
 
-const LISTS = ['pages', 'components', 'libraries', 'classes'];
+const LISTS = ['pages', 'components', 'libraries', 'classes', 'servlets'];
 /** An entry of these tables counts even if its value cannot be worked out. */
 const BY_NAME_ALONE = ['listenerLanguages', 'expose'];
 const OTHER_OPTIONS = [
-  ...['contextRoot', 'classpath', 'servletPath', 'name', 'engine', 'visit', 'global'],
+  ...['contextRoot', 'classpath', 'servletPath', 'basePath', 'name', 'engine', 'visit', 'global'],
   ...['services', 'extensions', 'meta', 'settings', 'limits', 'application', ...BY_NAME_ALONE],
 ];
 const TEST_FILE = /[.-](spec|test)\.[cm]?[jt]sx?$/;
