@@ -188,8 +188,10 @@ export class ApplicationCheck {
 /** The file of a page or component type that the application does not list, and finds on its search path. */
 function unlistedFileOf({
   namespace,
-  specification: { kind, name, specificationLocation },
+  specification: { kind, name, specificationLocation, basePath },
 }: Definition): string | undefined {
   const listed = kind === 'page' ? namespace.specification.pages : namespace.specification.componentTypes;
-  return namespace.applicationNamespace && !listed.has(name) ? specificationLocation?.displayName : undefined;
+  // A class in the place of a file is listed wherever that file was found, so its listing says nothing.
+  const isUnlisted = !listed.has(name) || basePath !== undefined;
+  return namespace.applicationNamespace && isUnlisted ? specificationLocation?.displayName : undefined;
 }
