@@ -25,6 +25,8 @@ interface Import {
   readonly specifier: string;
   /** The file that a relative specifier names. */
   readonly to: string | undefined;
+  /** Whether the file is loaded along with its importer, and not for its types or on demand. */
+  readonly eager: boolean;
 }
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
@@ -44,13 +46,41 @@ function sourceOf(built: string): string {
   return path.startsWith('modules/') ? path : join('src', path);
 }
 
+function isTypeOnly(statement: ts.ImportDeclaration | ts.ExportDeclaration): boolean {
+  const clause = ts.isImportDeclaration(statement) ? statement.importClause : statement;
+  if (!clause) return false;
+  if (clause.isTypeOnly) return true;
+  if (ts.isImportClause(clause) && clause.name) return false;
+  const names = ts.isImportClause(clause) ? clause.namedBindings : clause.exportClause;
+  return !!names && 'elements' in names && names.elements.every((element) => element.isTypeOnly);
+}
+
 function importsOf(from: string): Import[] {
   const text = readFileSync(from, 'utf8');
+  const eager = ts
+    .createSourceFile(from, text, ts.ScriptTarget.Latest)
+    .statements.filter((statement) => ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement))
+    .filter((statement) => !isTypeOnly(statement))
+    .map((statement) => (statement.moduleSpecifier as ts.StringLiteral | undefined)?.text);
   return ts.preProcessFile(text).importedFiles.map(({ fileName: specifier }) => ({
     from,
     specifier,
     to: specifier.startsWith('.') ? join(dirname(from), specifier).replace(/\.js$/, '.ts') : undefined,
+    eager: eager.includes(specifier),
   }));
+}
+
+function cyclesAmong(imports: readonly Import[]): string[] {
+  const cycles: string[] = [];
+  const finished = new Set<string>();
+  const visit = (file: string, trail: readonly string[]): void => {
+    if (trail.includes(file)) return void cycles.push([...trail.slice(trail.indexOf(file)), file].join(' > '));
+    if (finished.has(file)) return;
+    for (const { from, to } of imports) if (from === file && to) visit(to, [...trail, file]);
+    finished.add(file);
+  };
+  for (const { from } of imports) visit(from, []);
+  return cycles;
 }
 
 describe('imports', () => {
@@ -62,6 +92,10 @@ describe('imports', () => {
   const rowOf = (file: string) => ROOMS.findIndex((row) => row.some((room) => `src/${room}` === roomOf(file)));
   const leavesRoom = ({ from, to }: Import) => to !== undefined && roomOf(from) !== roomOf(to);
   const listed = (imports: Import[]) => imports.map(({ from, specifier }) => `${from} imports ${specifier}`);
+
+  it('form no cycle at run time', () => {
+    expect(cyclesAmong([...sources, ...modules].filter(({ eager }) => eager))).toEqual([]);
+  });
 
   it('are ordered by a table that names every room', () => {
     const rooms = new Set(filesIn('src').map((file) => relative('src', roomOf(file))));
@@ -108,4 +142,43 @@ describe('the public API', () => {
     expect(exported).not.toEqual([]);
     expect(bare.map(({ name }) => name)).toEqual([]);
   });
+
+  it('shows no `any`, written or inferred, in an export or in a type of ours that it names', () => {
+    const places: string[] = [];
+    const seen = new Set<ts.Node>();
+    const follow = (symbol: ts.Symbol | undefined): void => {
+      const declarations = (symbol && original(symbol).declarations) ?? [];
+      declarations.filter((node) => !node.getSourceFile().isDeclarationFile).forEach(visit);
+    };
+    const visit = (node: ts.Node): void => {
+      if (seen.has(node) || isHidden(node)) return;
+      seen.add(node);
+      if (node.kind === ts.SyntaxKind.AnyKeyword || /\bany\b/.test(inferredTypeOf(node))) places.push(placeOf(node));
+      if (ts.isTypeReferenceNode(node)) follow(checker.getSymbolAtLocation(node.typeName));
+      if (ts.isExpressionWithTypeArguments(node)) follow(checker.getSymbolAtLocation(node.expression));
+      ts.forEachChild(node, visit);
+    };
+    const inferredTypeOf = (node: ts.Node): string => {
+      const declares = ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isParameter(node);
+      return declares && !node.type ? checker.typeToString(checker.getTypeAtLocation(node)) : '';
+    };
+    for (const { symbol } of exported) follow(symbol);
+    expect(places).toEqual([]);
+  });
 });
+
+/** Whether the node is left out of the published declarations. */
+function isHidden(node: ts.Node): boolean {
+  if (ts.isBlock(node) || ts.isDecorator(node)) return true;
+  if (!ts.isClassElement(node)) return false;
+  return (
+    (!!node.name && ts.isPrivateIdentifier(node.name)) ||
+    (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0 ||
+    ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal')
+  );
+}
+
+function placeOf(node: ts.Node): string {
+  const file = node.getSourceFile();
+  return `${relative('.', file.fileName)}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+}
