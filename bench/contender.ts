@@ -35,7 +35,7 @@ export class Contender implements Target {
     return new Contender(origin, child);
   }
 
-  /** In bytes. The heap is measured after a full collection. */
+  /** In bytes. The heap is measured after a full collection, and resident memory at its peak. */
   async memory(kind: 'heap' | 'resident'): Promise<number> {
     this.child.send(kind);
     return ((await once(this.child, 'message')) as [number])[0];

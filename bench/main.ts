@@ -10,7 +10,7 @@ const { values } = parseArgs({
   options: {
     original: { type: 'string' },
     only: { type: 'string' },
-    rounds: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '11' },
     seconds: { type: 'string', default: '1' },
     'warm-up': { type: 'string', default: '4' },
   },

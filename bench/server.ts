@@ -20,7 +20,7 @@ await app.listen(0, '127.0.0.1');
 
 process.on('message', (question) => {
   if (question === 'heap') globalThis.gc!();
-  process.send!(process.memoryUsage()[question === 'heap' ? 'heapUsed' : 'rss']);
+  process.send!(question === 'heap' ? process.memoryUsage().heapUsed : process.resourceUsage().maxRSS * 1024);
 });
 process.on('disconnect', () => process.exit());
 process.send!(await app.getUrl());

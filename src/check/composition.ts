@@ -9,7 +9,7 @@ import { isConstant } from './expression-check.js';
 import type { Subject } from './subject.js';
 
 /** What a page or component type comes to, with all that it contains. */
-export interface Whole {
+interface Whole {
   readonly errors: number;
   readonly needsUnported: boolean;
   /** Whether it renders a form field outside any form of its own. */

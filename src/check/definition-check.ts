@@ -8,7 +8,7 @@ import type { Subject } from './subject.js';
 import { TemplateCheck } from './template-check.js';
 
 /** A page or component type that has been checked by itself, without what it contains. */
-export interface Checked {
+interface Checked {
   /** One for each translation of its template. */
   readonly outlines: readonly Outline[];
   readonly errors: number;

@@ -1,6 +1,6 @@
 import type { Location, Report, TapestryError } from '../diagnostics/index.js';
 
-export type Severity = 'error' | 'warning';
+type Severity = 'error' | 'warning';
 
 /** An error is what would fail; a warning is what is suspect. */
 export interface Diagnostic {

@@ -14,7 +14,7 @@ import { type Shape, UNKNOWN } from './shapes/shape.js';
 import type { Subject } from './subject.js';
 
 /** One of the templates of a page or component, or none if it has none. */
-export interface Localization {
+interface Localization {
   readonly definition: Definition;
   readonly outline: Outline;
   readonly locale: Locale;

@@ -2,7 +2,7 @@ import { Locale } from '../java/index.js';
 import type { Resource } from '../resources/index.js';
 
 /** A file that exists, and the locale that its name is for. */
-export interface Variant {
+interface Variant {
   readonly resource: Resource;
   readonly locale: Locale;
 }

@@ -11,7 +11,7 @@ export interface NeededMember {
   readonly location: Location;
 }
 
-export interface NeededProperty extends NeededMember {
+interface NeededProperty extends NeededMember {
   readonly written: boolean;
 }
 

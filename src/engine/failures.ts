@@ -4,7 +4,7 @@ import type { TapestryError } from '../diagnostics/index.js';
 import { reportOf } from '../runtime/index.js';
 
 /** What a request failed with, which outside development its answer does not tell. */
-export interface Failure {
+interface Failure {
   readonly headers: IncomingHttpHeaders;
   readonly error: TapestryError;
 }

@@ -7,13 +7,13 @@ import type { Resource } from '../resources/index.js';
 import type { Asset, RequestCycle } from '../runtime/index.js';
 
 /** A folder that a web server serves, and its URL. */
-export interface AssetExport {
+interface AssetExport {
   readonly folder: string;
   readonly url: string;
 }
 
 /** A file that has no URL of its own. The asset service serves it under its checksum. */
-export class PrivateAsset implements Asset {
+class PrivateAsset implements Asset {
   readonly #export: AssetExport | undefined;
   #content: Buffer | undefined;
   #checksum: string | undefined;

@@ -26,7 +26,7 @@ export * from './numbers.js';
 export { Random } from './random.js';
 export { type Catalogs, ResourceBundle } from './resource-bundle.js';
 export * from './text.js';
-export { initializeStatics, notPorted, type Unchecked, type Unported, unportedField } from './unported.js';
+export { initializeStatics, notPorted, type Unported, unportedField } from './unported.js';
 
 /** Add these to the module's `classes`, so that a visit or a persistent property may hold one. */
 export const storableClasses: Readonly<Record<string, object>> = {

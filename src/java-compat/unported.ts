@@ -5,10 +5,6 @@ import { fault } from './errors.js';
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the name is there for the reader
 export type Unported<JavaName extends string> = unknown;
 
-/** The result of an override, where our class declares a more specific type than Java's did. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
-export type Unchecked = any;
-
 /** Throws the error `java-not-ported`, which no translated `catch` takes. */
 export function notPorted(member: string, reason: string): never {
   throw fault('java-not-ported', undefined, member, reason);

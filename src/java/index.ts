@@ -28,6 +28,7 @@ export {
   elementType,
   isFloating,
   isStringType,
+  BOXES,
   type MaybeType,
   type NumberKind,
   numberKindOf,

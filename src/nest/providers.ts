@@ -7,7 +7,7 @@ import { nameOfToken } from './injections.js';
 export type NestModule = ModulesContainer extends Map<string, infer Module> ? Module : never;
 
 /** A provider, and the module that declares it. */
-export interface ProviderAddress {
+interface ProviderAddress {
   readonly token: InjectionToken;
   readonly module: NestModule;
 }

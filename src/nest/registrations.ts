@@ -14,7 +14,7 @@ export const ROOT = Symbol('TapestryModule.forRoot');
 export const FEATURE = Symbol('TapestryModule.forFeature');
 
 /** Options, and the module that imports them. */
-export type Registration<Options> = LocatedOptions<Options> & { readonly module: NestModule | undefined };
+type Registration<Options> = LocatedOptions<Options> & { readonly module: NestModule | undefined };
 
 export interface ApplicationRegistration {
   readonly root: Registration<TapestryOptions>;

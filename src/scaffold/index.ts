@@ -1,3 +1,3 @@
 export { type Files, writeNewFiles } from './new-files.js';
-export { projectSkeleton, type SkeletonOptions } from './skeleton.js';
+export { projectSkeleton } from './skeleton.js';
 export { starterApplication } from './starter.js';

@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path';
 import type { Files } from './new-files.js';
 import { ownSpecifier } from './own-package.js';
 
-export interface SkeletonOptions {
+interface SkeletonOptions {
   /** Where the project will be; it is named after that. */
   readonly folder: string;
   readonly dependencies?: Readonly<Record<string, string>>;

@@ -5,7 +5,7 @@ type Phrase = string[];
 type Line = (Phrase | Element)[];
 
 /** Bare text that may be a field's label, as a FieldLabel writes it. */
-export interface NearbyText {
+interface NearbyText {
   readonly likely: string;
   /** A label may have an error message or a delegate's mark beside it. */
   readonly possible: readonly string[];

@@ -215,14 +215,6 @@ describe.each([
   });
 });
 
-it('stops the start where a page asks for a provider that there is not', async () => {
-  @Page({ template: '' })
-  class Home extends BasePage {
-    @Inject('ABSENT') absent: unknown;
-  }
-  await expect(start({ pages: [Home] })).rejects.toThrow('Home asks for ABSENT');
-});
-
 describe('a guard that cannot be built', () => {
   @Injectable()
   class Needy implements CanActivate {

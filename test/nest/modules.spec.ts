@@ -233,13 +233,11 @@ describe('the module', () => {
     expect([(await visitor.get('/view')).text, (await visitor.get('/app')).text]).toEqual(['<b>pug</b>', 'page']);
   });
 
-  it('names a provider that is missing', async () => {
+  it('does not start while a page lacks a provider', async () => {
     @Page({ template: '' })
     class Home extends BasePage {
       @Inject('STOCK') stock: unknown;
     }
-    expect(textOf(await (await start({ pages: [Home] })).visitor.get('/app'))).toContain(
-      'Home asks for STOCK as the field "stock"',
-    );
+    await expect(start({ pages: [Home] })).rejects.toThrow('Home asks for STOCK as the field "stock"');
   });
 });

@@ -5,7 +5,7 @@ import type TypeScript from 'typescript';
 import { Location, SourceFile } from '../../diagnostics/index.js';
 import { fault } from '../errors.js';
 
-export type Compiler = typeof TypeScript;
+type Compiler = typeof TypeScript;
 
 /** The compiler's code for a configuration that matches no file. */
 const NO_INPUTS = 18003;

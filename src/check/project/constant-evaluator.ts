@@ -4,7 +4,7 @@ import type { Compilation } from './compilation.js';
 import type { PackageExports } from './package-exports.js';
 
 /** Is told of each part of a value that only running the program would give. That part is left out. */
-export type Gap = (node: TypeScript.Node) => void;
+type Gap = (node: TypeScript.Node) => void;
 
 /** Works out the options of decorators and modules from their source: literals, constants, spreads and classes. */
 export class ConstantEvaluator {

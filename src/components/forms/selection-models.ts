@@ -19,7 +19,7 @@ export function optionCountOf(model: PropertySelectionModel): number {
 }
 
 /** How a `ListPropertySelectionModel` names its options. */
-export interface OptionNaming<Option> {
+interface OptionNaming<Option> {
   /** Default: the option as text. */
   label?(option: Option): string;
   /** Default: its position. Give an id if the list can change before the form is submitted. */

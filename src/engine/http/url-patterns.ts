@@ -27,7 +27,7 @@ export class UrlPatterns<T> {
   }
 }
 
-export interface Match<T> {
+interface Match<T> {
   readonly target: T;
   /** The part of the path that the pattern stands for. */
   readonly servletPath: string;

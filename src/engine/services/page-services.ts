@@ -10,10 +10,7 @@ import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 /** The name of a page can come from a binding, and so from a visitor. */
 const MOST_KNOWN_PAGES = 2000;
 
-/** Shows the page Home. */
-export class HomeService extends AbstractService {
-  readonly name: string = 'home';
-
+abstract class ParameterlessService extends AbstractService {
   override getLink(
     cycle: RequestCycle,
     _component: AbstractComponent | null,
@@ -22,6 +19,11 @@ export class HomeService extends AbstractService {
     refuseParameters(this.name, parameters);
     return this.constructLink(cycle, this.name, null, null);
   }
+}
+
+/** Shows the page Home. */
+export class HomeService extends ParameterlessService {
+  readonly name: string = 'home';
 
   override entryPageOf(): string {
     return 'Home';
@@ -99,17 +101,8 @@ export class ResetService extends AbstractService {
 }
 
 /** Ends the session. */
-export class RestartService extends AbstractService {
+export class RestartService extends ParameterlessService {
   readonly name: string = 'restart';
-
-  override getLink(
-    cycle: RequestCycle,
-    _component: AbstractComponent | null,
-    parameters: readonly unknown[] | null,
-  ): Link {
-    refuseParameters(this.name, parameters);
-    return this.constructLink(cycle, this.name, null, null);
-  }
 
   /** Whoever is refused everywhere must still be able to start again. */
   override get guarded(): boolean {

@@ -28,7 +28,7 @@ export class LinkAddress {
 }
 
 /** `/app?service=NAME/CONTEXT&sp=…`, the URL of every service. */
-export class ServiceLink implements Link {
+class ServiceLink implements Link {
   readonly #conversation: Conversation;
   readonly #address: LinkAddress;
   readonly #parameters: readonly string[];

@@ -7,7 +7,6 @@ import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { locateInChild } from '../instance/error-reports.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
-import { rendersNothing } from './compile-site.js';
 import { comment, generate, literal } from './generate.js';
 import { inlineRendererOf } from './inline-site.js';
 
@@ -93,6 +92,13 @@ function withoutSilence(nodes: readonly TemplateNode[], owner: ComponentPlan): T
     else if (node.kind !== 'component' || !rendersNothing(childFor(node, owner))) joined.push(node);
   }
   return joined;
+}
+
+function rendersNothing(plan: ComponentPlan): boolean {
+  const hasCode = ['render', 'renderComponent', 'prepareForRender', 'cleanupAfterRender'].some((one) =>
+    plan.type.overrides(one),
+  );
+  return !hasCode && plan.bindingIndexes.size === 0;
 }
 
 function childFor({ id }: ComponentNode, owner: ComponentPlan): ComponentPlan {

@@ -32,13 +32,6 @@ interface Connection {
   convert(value: string): string;
 }
 
-export function rendersNothing(plan: ComponentPlan): boolean {
-  const hasCode = ['render', 'renderComponent', 'prepareForRender', 'cleanupAfterRender'].some((one) =>
-    plan.type.overrides(one),
-  );
-  return !hasCode && plan.bindingIndexes.size === 0;
-}
-
 /**
  * Each use of a component gets its own code, so that every property access in it sees one class, and parameters
  * that are not bound cost nothing.

@@ -10,7 +10,7 @@ import { awaitRender } from './suspensions.js';
 export const ACTIVE_FORM = 'org.apache.tapestry.active.Form';
 
 /** The generated parts of rendering one component. */
-export interface RenderSteps {
+interface RenderSteps {
   prime(state: ComponentState): void;
   setParameters(
     state: ComponentState,

@@ -8,7 +8,7 @@ import { fault } from '../errors.js';
 import { hostOf } from '../instance/page-host.js';
 import type { ComponentType } from './component-type.js';
 
-export interface Evaluator {
+interface Evaluator {
   get(root: object): unknown;
   set(root: object, value: unknown): void;
   /** The value as Java would print it, which for a number depends on where it came from. */
@@ -16,7 +16,7 @@ export interface Evaluator {
 }
 
 /** The component that a binding is evaluated on. */
-export interface BindingOwner {
+interface BindingOwner {
   readonly type: ComponentType;
   readonly catalog: Catalog;
 }

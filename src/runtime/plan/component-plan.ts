@@ -7,7 +7,7 @@ import { type CompiledSite, compileSite } from '../compile/compile-site.js';
 import type { BindingPlan } from './binding-plan.js';
 import type { ComponentType } from './component-type.js';
 
-export interface Placement {
+interface Placement {
   readonly container: ComponentPlan;
   readonly id: string;
   readonly location: Location;

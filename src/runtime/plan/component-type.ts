@@ -39,7 +39,7 @@ export interface BeanPlan {
   }[];
 }
 
-export interface InitialValue {
+interface InitialValue {
   readonly property: PropertySpecification;
   expression(): CompiledExpression;
 }

@@ -1,6 +1,7 @@
+import { BOXES, type Primitive, STRING } from '../../../java/index.js';
 import type { JavaClass } from './members.js';
 
-export type Primitive = 'boolean' | 'char' | 'byte' | 'short' | 'int' | 'long' | 'float' | 'double';
+export { BOXES, type Primitive, STRING };
 
 export type JavaType =
   | { readonly kind: Primitive | 'void' | 'null' }
@@ -21,18 +22,6 @@ export const INT: JavaType = { kind: 'int' };
 export const VOID: JavaType = { kind: 'void' };
 
 export const OBJECT = 'java.lang.Object';
-export const STRING = 'java.lang.String';
-
-export const BOXES: Readonly<Record<Primitive, string>> = {
-  boolean: 'java.lang.Boolean',
-  char: 'java.lang.Character',
-  byte: 'java.lang.Byte',
-  short: 'java.lang.Short',
-  int: 'java.lang.Integer',
-  long: 'java.lang.Long',
-  float: 'java.lang.Float',
-  double: 'java.lang.Double',
-};
 
 /** Each widens to those after it. */
 const NUMBERS: readonly Primitive[] = ['byte', 'short', 'int', 'long', 'float', 'double'];

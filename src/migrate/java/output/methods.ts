@@ -27,17 +27,17 @@ export function headOf(method: Method, property: string | undefined, draft: Clas
   const parameters = parameterList(method, scope);
   if (property === undefined) {
     const name = method.rule ? counterpartName(method) : scope.program.members.ofMethod(method);
-    return `${draft.visibilityOf(method)}${name}(${parameters}): ${resultOf(method, scope.typeText(method.type), draft)}`;
+    return `${draft.visibilityOf(method)}${name}(${parameters}): ${resultOf(method, scope.typeText(method.type))}`;
   }
   return isGetter(method)
-    ? `get ${property}(): ${resultOf(method, draft.propertyType(property, method.type), draft)}`
+    ? `get ${property}(): ${resultOf(method, draft.propertyType(property, method.type))}`
     : `set ${property}(${parameters})`;
 }
 
 /** Where Java's signature says only Object or List, ours may promise more than an override can be seen to keep. */
-function resultOf(method: Method, text: string, draft: ClassDraft): string {
+function resultOf(method: Method, text: string): string {
   const promisesMore = overriddenBy(method).some(({ rule }) => rule?.result === 'cast' || rule?.result === 'narrower');
-  return promisesMore && text !== 'string' ? draft.scope.helper('Unchecked') : text;
+  return promisesMore && text !== 'string' ? 'any' : text;
 }
 
 /** `declare` leaves the property to the framework, as Tapestry's class enhancer would have made it. */
