@@ -90,6 +90,9 @@ function statementsOf(type: object | null): Statement[] {
   const own = placedStatements(type);
   const omitted = own.flatMap((statement) => statement.omittedParameters ?? []);
   const inherited = statementsOf(Object.getPrototypeOf(type));
+  const names = inherited.flatMap(({ parameters = [] }) => parameters.map(({ name }) => name));
+  const stray = omitted.find((name) => !names.includes(name));
+  if (stray !== undefined) throw fault('decorator-omitted-unknown', own.at(-1)!.location, stray, names);
   return [...inherited.map((statement) => withoutParameters(statement, omitted)), ...own];
 }
 

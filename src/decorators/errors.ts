@@ -1,4 +1,4 @@
-import { errorCatalog } from '../diagnostics/index.js';
+import { didYouMean, errorCatalog } from '../diagnostics/index.js';
 
 export const fault = errorCatalog({
   'decorator-missing': (className: string, decorator: string, option: string) => ({
@@ -16,6 +16,10 @@ export const fault = errorCatalog({
   'decorator-option-invalid': (option: string, value: unknown, allowed: readonly string[]) => ({
     message: `The ${option} cannot be "${String(value)}".`,
     fix: `Use one of: ${allowed.join(', ')}.`,
+  }),
+  'decorator-omitted-unknown': (name: string, inherited: readonly string[]) => ({
+    message: `The class inherits no parameter "${name}" that it could omit.`,
+    fix: didYouMean(name, inherited),
   }),
   'decorator-name-invalid': (name: string) => ({
     message: `"${name}" cannot be used as a name here.`,

@@ -246,3 +246,28 @@ describe('one model from XML and decorators', () => {
     );
   });
 });
+
+describe('omitted parameters', () => {
+  @Component({ template: '' })
+  class Box extends BaseComponent {
+    @Parameter({ required: true }) title!: string;
+  }
+  const pageWith = (type: string) => {
+    @Page({ template: `shown<p jwcid="@${type}"/>` })
+    class Home extends BasePage {}
+    return Home;
+  };
+
+  it('are not inherited', async () => {
+    @Component({ omittedParameters: ['title'] })
+    class Plain extends Box {}
+    const { visitor } = await start({ pages: [pageWith('Plain')], components: [Plain] });
+    expect((await visitor.get('/app')).text).toBe('shown');
+  });
+
+  it('must exist', async () => {
+    @Component({ omittedParameters: ['titel'] })
+    class Plain extends Box {}
+    await expect(start({ pages: [pageWith('Plain')], components: [Plain] })).rejects.toThrow('no parameter "titel"');
+  });
+});
