@@ -1,10 +1,9 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
-import { parse } from 'node:querystring';
 import { pipeline } from 'node:stream';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import { type BufferedResponse, type Exchange, isUrlEncoded, readBody, type WebApplication } from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
-import { dispatch, type Platform } from './platform.js';
+import { dispatch, fieldsOf, type Platform } from './platform.js';
 
 const FORM_BODY = Symbol('form body');
 
@@ -67,8 +66,7 @@ export class ExpressPlatform implements Platform {
       readBody(request, bodySize).then(
         (bytes) => {
           request[FORM_BODY] = bytes;
-          // Middleware and guards, such as Passport's, look for the fields here.
-          request.body = parse(bytes.toString(), '&', '=', { maxKeys: fieldCount });
+          request.body = fieldsOf(bytes, fieldCount);
           next();
         },
         (error: Error) => {

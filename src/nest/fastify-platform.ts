@@ -1,11 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { parse } from 'node:querystring';
 import type { Readable } from 'node:stream';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type BufferedResponse, type Exchange, isUrlEncoded, readBody, type WebApplication } from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
-import { dispatch, type Platform } from './platform.js';
+import { dispatch, fieldsOf, type Platform } from './platform.js';
 
 const FORM_BODY = Symbol('form body');
 const METHODS = ['GET', 'POST'] as const;
@@ -75,8 +74,7 @@ export class FastifyPlatform implements Platform {
     if (!web) return done();
     const { bodySize, fieldCount } = web.setup.limits;
     readBody(payload, bodySize).then(
-      // Guards look for the fields in `request.body`.
-      (bytes) => done(parse((request[FORM_BODY] = bytes).toString(), '&', '=', { maxKeys: fieldCount })),
+      (bytes) => done(fieldsOf((request[FORM_BODY] = bytes), fieldCount)),
       (error: Error) => {
         request[FORM_BODY] = error;
         done();
