@@ -15,8 +15,8 @@ import { DISABLED } from './form-component.js';
   reservedParameters: ['name', 'type'],
   parameters: { disabled: DISABLED },
   assets: {
-    defaultIcon: { private: '../client/calendar.svg' },
-    script: { private: '../client/date-picker.client.js' },
+    defaultIcon: { private: '/nest-tapestry/calendar.svg' },
+    script: { private: '/nest-tapestry/date-picker.client.js' },
   },
   description: 'Edits a date as text or in a calendar. It needs a Body.',
 })

@@ -19,7 +19,7 @@ export class Body extends AbstractComponent implements ScriptProcessor {
   @Parameter({ type: JAVA.string, description: 'The element to write. Default: body.' })
   element: string | null = 'body';
 
-  @DeclaredAsset({ private: '../client/tapestry.client.js' })
+  @DeclaredAsset({ private: '/nest-tapestry/tapestry.client.js' })
   private readonly clientScript!: Asset;
 
   #scripts: PageScripts | undefined;

@@ -1,0 +1,35 @@
+// Node spends longer finding and linking a small module than running it, so each folder that a server loads is joined
+// into its index.js. This works on what the compiler has written to dist/, and leaves the declarations as they are.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { isAbsolute, resolve, sep } from 'node:path';
+
+/** No server loads these, and they find some of their files by path. */
+const TOOLS = ['check', 'cli', 'java-compat', 'migrate', 'scaffold', 'testing'];
+
+const inPlace = {
+  name: 'in-place',
+  load: (file) => ({ code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }),
+  writeBundle(_, { 'index.js': { moduleIds, facadeModuleId } }) {
+    for (const file of moduleIds.filter((one) => one !== facadeModuleId)) {
+      rmSync(file);
+      rmSync(`${file}.map`);
+    }
+  },
+};
+
+function joined(name) {
+  const folder = resolve('dist', name) + sep;
+  return {
+    input: `${folder}index.js`,
+    external: (id, _, isResolved) => (isResolved ? !id.startsWith(folder) : !id.startsWith('.') && !isAbsolute(id)),
+    treeshake: false,
+    // The compiler's decorator helpers mention it.
+    context: 'this',
+    plugins: [inPlace],
+    output: { file: `${folder}index.js`, sourcemap: true, sourcemapExcludeSources: true },
+  };
+}
+
+export default readdirSync('src', { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && !TOOLS.includes(entry.name))
+  .map(({ name }) => joined(name));
