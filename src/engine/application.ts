@@ -67,7 +67,6 @@ export class Application {
     this.servletPath = shared.contextPath + servlet.urlPatterns[0]!.replace(/\/\*$/, '').replace(/^\*/, '/app') || '/';
     this.providers = new NamedProviders(options.expose ?? {}, host);
     this.objects = new Objects(host);
-    options.configure?.(this.objects.container);
     this.codec = new ValueCodec({
       nameOf: (type) =>
         (type as Class).prototype instanceof AbstractComponent ? undefined : deployment.classes.nameOf(type),
@@ -81,12 +80,14 @@ export class Application {
 
   /** Gives the errors that must stop the start. */
   async start(): Promise<TapestryError[]> {
+    const { options } = this.setup;
+    if (options.configure) await this.objects.configure((container) => options.configure!(container));
     const { sources } = await this.load();
     this.#addRoutes(sources);
     this.sessions = this.#openSessions();
     const unprovided = missingProviders(sources, this.objects);
     if (unprovided.length > 0) return unprovided;
-    return this.setup.options.preload
+    return options.preload
       ? preloadErrors(sources)
       : untilLoaded(() => uncopiedTemplates(sources, this.setup.host.log));
   }

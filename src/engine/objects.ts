@@ -1,4 +1,4 @@
-import { Container } from 'inversify';
+import type { Container } from 'inversify';
 import type { Location } from '../diagnostics/index.js';
 import { instantiate, isJdkClass } from '../java/index.js';
 import type { Class } from '../model/index.js';
@@ -10,17 +10,29 @@ type Constructor = new (...args: unknown[]) => object;
 type Resolver = (scope: unknown) => unknown;
 
 /**
- * Makes what specifications name, through the application's one container. A class that the application has bound
- * there is made its way; any other is bound on first use, to be made with the host's providers.
+ * Makes what specifications name. A class that the application has bound in its container is made its way; any other
+ * is made with the host's providers.
  */
 export class Objects implements ObjectFactory {
-  readonly container = new Container();
+  #container: Container | undefined;
   readonly #provided = new WeakSet<object>();
   readonly #factories = new Map<Class, (scope: unknown) => object>();
   /** Getting is synchronous, so the scope can wait here; a child container for each request costs far more. */
   #scope: unknown;
 
   constructor(private readonly host: Host) {}
+
+  /** Inversify takes a fifth of Nest's own start to load, so only an application that binds something has a container. */
+  async configure(bind: (container: Container) => void): Promise<void> {
+    const inversify = await import('inversify');
+    bind((this.#container = new inversify.Container()));
+  }
+
+  /** What gives the object that the application has bound to a token, if it has. */
+  boundTo(token: unknown): (() => unknown) | undefined {
+    const [container, id] = [this.#container, token as Constructor | string | symbol];
+    return token !== undefined && container?.isBound(id) ? () => container.get(id) : undefined;
+  }
 
   factoryOf(type: Class): (scope: unknown) => object {
     let factory = this.#factories.get(type);
@@ -51,28 +63,34 @@ export class Objects implements ObjectFactory {
 
   #bind(type: Class): (scope: unknown) => object {
     if (isJdkClass(type)) return () => instantiate(type) as object;
-    const id = type as unknown as Constructor;
-    if (!this.container.isBound(id)) {
-      const dependencies = this.dependenciesOf(type);
-      this.container.bind(id).toDynamicValue(() => {
-        const scope = this.#scope;
-        const instance = new id(...(dependencies?.constructorArguments(scope) ?? []));
-        dependencies?.injectProperties(instance, scope);
-        return instance;
-      });
+    const [container, id] = [this.#container, type as unknown as Constructor];
+    if (!container) return this.#injecting(type);
+    if (!container.isBound(id)) {
+      const create = this.#injecting(type);
+      container.bind(id).toDynamicValue(() => create(this.#scope));
     }
     return (scope) => {
       this.#scope = scope;
       try {
-        return this.container.get(id);
+        return container.get(id);
       } finally {
         this.#scope = undefined;
       }
     };
   }
 
+  #injecting(type: Class): (scope: unknown) => object {
+    const [Type, dependencies] = [type as unknown as Constructor, this.dependenciesOf(type)];
+    if (!dependencies) return () => new Type();
+    return (scope) => {
+      const instance = new Type(...dependencies.constructorArguments(scope));
+      dependencies.injectProperties(instance, scope);
+      return instance;
+    };
+  }
+
   #resolverOf({ token, optional }: Injection, consumer: Class, place: string, location?: Location): Resolver {
-    const resolve = this.host.providerOf(token, consumer) ?? this.#boundTo(token);
+    const resolve = this.host.providerOf(token, consumer) ?? this.boundTo(token);
     if (!resolve && optional) return () => undefined;
     if (!resolve)
       throw fault(
@@ -87,10 +105,5 @@ export class Objects implements ObjectFactory {
       if (Object(value) === value) this.#provided.add(value as object);
       return value;
     };
-  }
-
-  #boundTo(token: unknown): Resolver | undefined {
-    const id = token as Constructor | string | symbol;
-    return token !== undefined && this.container.isBound(id) ? () => this.container.get(id) : undefined;
   }
 }

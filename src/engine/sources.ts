@@ -114,8 +114,8 @@ export class Sources {
 
   /** A part of the framework that the application supplies, by a binding in the container or by an extension. */
   part<Name extends keyof ExtensionPoints>(name: Name): ExtensionPoints[Name] | undefined {
-    const { container } = this.objects;
-    if (container.isBound(name)) return container.get(name);
+    const bound = this.objects.boundTo(name);
+    if (bound) return bound() as ExtensionPoints[Name];
     return this.specification.checkExtension(name) ? this.specification.getExtension(name) : undefined;
   }
 
