@@ -12,18 +12,14 @@ export type Statement = Partial<ComponentDeclaration> & {
 
 const STATEMENTS = Symbol.for('nest-tapestry.statements');
 
-const LISTS = [
-  'parameters',
-  'reservedParameters',
-  'properties',
-  'beans',
-  'components',
-  'assets',
-  'meta',
-  'injections',
-] as const;
+type List =
+  'parameters' | 'reservedParameters' | 'properties' | 'beans' | 'components' | 'assets' | 'meta' | 'injections';
+
+/** The start asks several times about each class. A new statement may be an ancestor's, so it ends all answers. */
+let gathered: WeakMap<object, readonly Statement[]> | undefined;
 
 export function addStatement(type: object, statement: Statement): void {
+  gathered = undefined;
   Reflect.defineMetadata(STATEMENTS, [...ownStatements(type), statement], type);
 }
 
@@ -42,6 +38,21 @@ export function basePathOf(type: Class): string | undefined {
   return statementsOf(type).findLast((statement) => statement.basePath !== undefined)?.basePath;
 }
 
+/** The beans and components that a class declares, which is quicker to read than all that it does. */
+export function partsOf(type: Class): Pick<ComponentDeclaration, 'beans' | 'components'> {
+  const statements = statementsOf(type);
+  return { beans: lastByName(statements, 'beans'), components: expandCopies(lastByName(statements, 'components')) };
+}
+
+/** The template that a class states, and the files of it and its ancestors, nearest first. */
+export function templateSourcesOf(type: Class): Pick<ComponentDeclaration, 'template' | 'homes'> {
+  const statements = statementsOf(type);
+  return {
+    template: statements.findLast((statement) => statement.template)?.template,
+    homes: statements.flatMap((statement) => statement.homes ?? []).reverse(),
+  };
+}
+
 /** What the decorators of a class and its ancestors state, a subclass overriding by name; undefined if there are none. */
 export function readClassDeclaration(
   type: Class,
@@ -51,25 +62,29 @@ export function readClassDeclaration(
   if (statements.length === 0) return undefined;
   const last = <K extends keyof Statement>(key: K): Statement[K] | undefined =>
     statements.findLast((statement) => statement[key] !== undefined)?.[key];
-  const lists = Object.fromEntries(
-    LISTS.map((list) => {
-      const parts = statements.flatMap<{ name: string }>((statement) => statement[list] ?? []);
-      return [list, [...new Map(parts.map((part) => [part.name, part])).values()]];
-    }),
-  ) as unknown as Pick<ComponentDeclaration, (typeof LISTS)[number]>;
   return {
-    ...lists,
-    components: expandCopies(lists.components),
+    parameters: lastByName(statements, 'parameters'),
+    reservedParameters: lastByName(statements, 'reservedParameters'),
+    properties: lastByName(statements, 'properties'),
+    ...partsOf(type),
+    assets: lastByName(statements, 'assets'),
+    meta: lastByName(statements, 'meta'),
+    injections: lastByName(statements, 'injections'),
     kind: last('kind') ?? kind,
     location: last('location')!,
     class: type,
     description: last('description'),
     allowBody: last('allowBody'),
     allowInformalParameters: last('allowInformalParameters'),
-    template: last('template'),
     basePath: last('basePath'),
-    homes: statements.flatMap((statement) => statement.homes ?? []).reverse(),
+    ...templateSourcesOf(type),
   };
+}
+
+function lastByName<L extends List>(statements: readonly Statement[], list: L): ComponentDeclaration[L] {
+  const parts = new Map<string, unknown>();
+  for (const statement of statements) statement[list]?.forEach((part) => parts.set(part.name, part));
+  return [...parts.values()] as unknown as ComponentDeclaration[L];
 }
 
 function expandCopies(components: ComponentDeclaration['components']): ComponentDeclaration['components'] {
@@ -85,11 +100,18 @@ function expandCopies(components: ComponentDeclaration['components']): Component
 }
 
 /** Ancestors first. */
-function statementsOf(type: object | null): Statement[] {
+function statementsOf(type: object | null): readonly Statement[] {
   if (typeof type !== 'function') return [];
+  let statements = gathered?.get(type);
+  if (!statements) (gathered ??= new WeakMap()).set(type, (statements = gatherStatements(type)));
+  return statements;
+}
+
+function gatherStatements(type: object): Statement[] {
   const own = placedStatements(type);
   const omitted = own.flatMap((statement) => statement.omittedParameters ?? []);
   const inherited = statementsOf(Object.getPrototypeOf(type));
+  if (omitted.length === 0) return [...inherited, ...own];
   const names = inherited.flatMap(({ parameters = [] }) => parameters.map(({ name }) => name));
   const stray = omitted.find((name) => !names.includes(name));
   if (stray !== undefined) throw fault('decorator-omitted-unknown', own.at(-1)!.location, stray, names);
@@ -97,7 +119,6 @@ function statementsOf(type: object | null): Statement[] {
 }
 
 function withoutParameters(statement: Statement, names: readonly string[]): Statement {
-  if (names.length === 0) return statement;
   const omitted = new Set<unknown>(names);
   return {
     ...statement,

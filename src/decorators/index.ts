@@ -1,6 +1,12 @@
 export { locationOfCall } from './call-site.js';
 export { Component, Page } from './class-decorators.js';
-export { basePathOf, decoratedKindOf, decoratedNameOf, readClassDeclaration } from './class-metadata.js';
+export {
+  basePathOf,
+  decoratedKindOf,
+  decoratedNameOf,
+  readClassDeclaration,
+  templateSourcesOf,
+} from './class-metadata.js';
 export {
   Asset,
   Bean,

@@ -1,5 +1,5 @@
 import type { Class } from '../model/index.js';
-import { readClassDeclaration } from './class-metadata.js';
+import { partsOf } from './class-metadata.js';
 import { isLibrary, libraryOptionsOf } from './library-decorator.js';
 import type { LibraryOptions } from './options.js';
 
@@ -9,9 +9,9 @@ export function classesReachableFrom(options: LibraryOptions, found = new Set<Cl
     if (typeof type !== 'function' || found.has(type as Class)) return;
     found.add(type as Class);
     if (isLibrary(type as Class)) classesReachableFrom(libraryOptionsOf(type as Class).options, found);
-    const declaration = readClassDeclaration(type as Class, 'component');
-    for (const bean of declaration?.beans ?? []) visit(bean.class ?? bean.implied?.class);
-    for (const component of declaration?.components ?? []) visit(component.type);
+    const { beans, components } = partsOf(type as Class);
+    for (const bean of beans) visit(bean.class ?? bean.implied?.class);
+    for (const component of components) visit(component.type);
   };
   for (const table of [options.pages, options.components, options.libraries, options.services, options.classes]) {
     Object.values(table ?? {}).forEach(visit);

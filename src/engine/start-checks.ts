@@ -2,6 +2,7 @@ import { sep } from 'node:path';
 import { attempt, formatError, type Report, type TapestryError } from '../diagnostics/index.js';
 import { Locale } from '../java/index.js';
 import { type Definition, untilLoaded } from '../loader/index.js';
+import type { ReferenceDeclaration } from '../model/index.js';
 import type { ComponentPlan } from '../runtime/index.js';
 import type { Host } from './host.js';
 import type { Objects } from './objects.js';
@@ -36,12 +37,13 @@ export function preloadErrors(sources: Sources): ReturnType<typeof untilLoaded<T
 export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryError[] {
   if (hasDelegates(sources)) return [];
   const { specifications, specification, outlines } = sources;
+  const doubtful = (listed: ReadonlyMap<string, ReferenceDeclaration>): ReferenceDeclaration[] =>
+    [...listed.values()].filter(({ class: type }) => type && !outlines.files.plainlyHasTemplate(type));
+  const { application } = specifications.libraries;
   const find = [
-    ...[...specification.pages.values()].map((page) => page.class && (() => specifications.findPage(page.name))),
-    ...[...specification.componentTypes.values()].map(
-      (type) =>
-        type.class &&
-        (() => specifications.findComponent(specifications.libraries.application, type.name, type.location)),
+    ...doubtful(specification.pages).map((page) => () => specifications.findPage(page.name)),
+    ...doubtful(specification.componentTypes).map(
+      (type) => () => specifications.findComponent(application, type.name, type.location),
     ),
   ];
   const warn: Report = (error) => log.error(formatError(error));
@@ -50,7 +52,7 @@ export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryE
     one.specification.basePath === undefined &&
     !(one.specification.template && 'text' in one.specification.template) &&
     !attempt(warn, () => outlines.files.template(one, Locale.getDefault()));
-  const lacking = find.flatMap((one) => (one && attempt(warn, one)) ?? []).filter(lacksTemplate);
+  const lacking = find.flatMap((one) => attempt(warn, one) ?? []).filter(lacksTemplate);
   const isBuilt = ({ specification: { homes } }: Definition): boolean =>
     homes.some(({ file }) => file.includes(`${sep}dist${sep}`));
   const errorOf = (one: Definition): TapestryError => outlines.files.missingTemplate(one, one.specification.location);

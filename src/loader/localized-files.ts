@@ -1,7 +1,8 @@
 import { basename, dirname, extname, join, sep } from 'node:path';
+import { templateSourcesOf } from '../decorators/index.js';
 import type { Location, TapestryError } from '../diagnostics/index.js';
 import type { Locale } from '../java/index.js';
-import type { AssetDeclaration } from '../model/index.js';
+import type { AssetDeclaration, Class, ClassHome } from '../model/index.js';
 import { catalogFiles, localize, type Resource } from '../resources/index.js';
 import { fault } from './errors.js';
 import type { Definition, SpecificationSource } from './specification-source.js';
@@ -26,6 +27,14 @@ export class LocalizedFiles {
     // The encoding of a template asset does not go by its locale.
     if (asset) return { ...this.asset(definition, asset, locale), suffix: '' };
     return firstLocalized(this.#templatePlaces(definition), locale);
+  }
+
+  /** Whether a class states its template's text or has an HTML file beside it, which takes no specification to tell. */
+  plainlyHasTemplate(type: Class): boolean {
+    const { template, homes = [] } = templateSourcesOf(type);
+    const { files } = this.source.deployment;
+    if (template) return 'text' in template || files.file(template.file).exists();
+    return homes.slice(0, 1).some((home) => this.#beside(home, home.className, 'html').some((file) => file.exists()));
   }
 
   /** Where the base file of the template may be, in order. */
@@ -118,12 +127,14 @@ export class LocalizedFiles {
     ].flat();
   }
 
-  /** For `CartPage` in `cart.page.js`: `CartPage.html`, then `cart.page.html`. */
   #besideClass({ specification: { homes, name } }: Definition, extension: string): Resource[] {
-    return homes.flatMap(({ className, file }, index) => {
-      const stems = new Set([index === 0 ? name : className, className, basename(file, extname(file))]);
-      return [...stems].map((stem) => this.source.deployment.files.file(join(dirname(file), `${stem}.${extension}`)));
-    });
+    return homes.flatMap((home, index) => this.#beside(home, index === 0 ? name : home.className, extension));
+  }
+
+  /** For `CartPage` in `cart.page.js`: `CartPage.html`, then `cart.page.html`. */
+  #beside({ className, file }: ClassHome, name: string, extension: string): Resource[] {
+    const stems = new Set([name, className, basename(file, extname(file))]);
+    return [...stems].map((stem) => this.source.deployment.files.file(join(dirname(file), `${stem}.${extension}`)));
   }
 
   #onSearchPath({ namespace, specification }: Definition, extension: string): Resource[] {

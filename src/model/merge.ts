@@ -38,35 +38,35 @@ export interface MergeRules {
 export function merge<T extends Declared>(subject: string, sources: readonly T[], rules: MergeRules): Merged<T> {
   const merged: Record<string, unknown> = {};
   const origins: Record<string, Location> = {};
-  const lists = new Map<string, Named[]>();
+  const lists: Record<string, readonly Named[]> = {};
   for (const source of sources) {
-    for (const [attribute, value] of Object.entries(source) as [string, unknown][]) {
+    for (const attribute in source) {
+      const value: unknown = source[attribute];
       if (value === undefined) continue;
-      if (attribute in NOUNS) lists.set(attribute, [...(lists.get(attribute) ?? []), ...(value as Named[])]);
+      if (attribute in NOUNS) lists[attribute] = lists[attribute]?.concat(value as Named[]) ?? (value as Named[]);
       else if (PROVENANCE.has(attribute)) merged[attribute] ??= value;
-      else if (!(attribute in merged)) [merged[attribute], origins[attribute]] = [value, source.location];
-      else if (rules.canonical(attribute, value) !== rules.canonical(attribute, merged[attribute])) {
+      else if (!(attribute in merged)) {
+        merged[attribute] = value;
+        origins[attribute] = source.location;
+      } else if (rules.canonical(attribute, value) !== rules.canonical(attribute, merged[attribute])) {
         const values: [string, string] = [show(value), show(merged[attribute])];
         rules.report(fault('merge-conflict', source.location, subject, attribute, values, origins[attribute]!));
       }
     }
   }
-  for (const [attribute, parts] of lists) {
-    merged[attribute] = [...groupByName(parts)].map(([name, group]) =>
-      merge(`the ${NOUNS[attribute]} "${name}"`, group, rules),
-    );
-  }
-  return { ...merged, origins } as Merged<T>;
+  for (const attribute in lists) merged[attribute] = mergeByName(NOUNS[attribute]!, lists[attribute]!, rules);
+  return Object.assign(merged, { origins }) as Merged<T>;
 }
 
 export function byName<T extends Named, R>(parts: readonly T[], complete: (part: Merged<T>) => R): Map<string, R> {
   return new Map(parts.map((part) => [part.name, complete(part as Merged<T>)]));
 }
 
-function groupByName(parts: Named[]): Map<string, Named[]> {
+function mergeByName(noun: string, parts: readonly Named[], rules: MergeRules): Named[] {
+  if (parts.length === 0) return [];
   const groups = new Map<string, Named[]>();
   for (const part of parts) groups.set(part.name, [...(groups.get(part.name) ?? []), part]);
-  return groups;
+  return Array.from(groups, ([name, group]) => merge(`the ${noun} "${name}"`, group, rules));
 }
 
 function show(value: unknown): string {

@@ -38,7 +38,8 @@ type Test = (value: unknown) => boolean;
 
 /** A JDK class whose instances are JavaScript's own values, so that no JavaScript class can stand for it. */
 export class JdkType {
-  readonly functions: MethodTable;
+  readonly #declared: Functions;
+  #functions: MethodTable | undefined;
 
   constructor(
     readonly includes: Test,
@@ -47,7 +48,12 @@ export class JdkType {
     /** The type of all its fields. */
     readonly fieldType?: string,
   ) {
-    this.functions = functionTable(functions);
+    this.#declared = functions;
+  }
+
+  /** Parsed on first use, since an application calls few of them. */
+  get functions(): MethodTable {
+    return (this.#functions ??= functionTable(this.#declared));
   }
 }
 
