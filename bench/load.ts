@@ -35,7 +35,7 @@ export async function load({ origin }: Target, requests: readonly Request[], sec
   const args = [
     '-t1',
     `-c${CONNECTIONS}`,
-    `-d${seconds}s`,
+    `-d${Math.ceil(seconds)}s`,
     '--timeout',
     '30s',
     '-s',
@@ -44,7 +44,11 @@ export async function load({ origin }: Target, requests: readonly Request[], sec
     '--',
     ...pairs,
   ];
-  const { stdout } = await promisify(execFile)(...onCore(1, 'wrk', args));
+  const running = promisify(execFile)(...onCore(1, 'wrk', args));
+  // wrk takes whole seconds, but reports as usual when it is interrupted.
+  if (!Number.isInteger(seconds))
+    running.child.stdout!.once('data', () => setTimeout(() => running.child.kill('SIGINT'), seconds * 1000));
+  const { stdout } = await running;
   const [count, microseconds, p99, failures] = /^result (.*)$/m.exec(stdout)![1]!.split(' ').map(Number) as [
     number,
     number,

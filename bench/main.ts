@@ -10,9 +10,9 @@ const { values } = parseArgs({
   options: {
     original: { type: 'string' },
     only: { type: 'string' },
-    rounds: { type: 'string', default: '11' },
-    seconds: { type: 'string', default: '1' },
-    'warm-up': { type: 'string', default: '4' },
+    rounds: { type: 'string', default: '41' },
+    seconds: { type: 'string', default: '0.25' },
+    'warm-up': { type: 'string', default: '10' },
   },
 });
 const settings = {

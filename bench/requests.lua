@@ -7,6 +7,8 @@ function init(args)
     if form ~= "" then headers["Content-Type"] = "application/x-www-form-urlencoded" end
     table.insert(requests, wrk.format(form ~= "" and "POST" or "GET", args[i], headers, form ~= "" and form or nil))
   end
+  print("started")
+  io.flush()
 end
 
 function request()

@@ -56,7 +56,7 @@ export async function startUp(rounds: number): Promise<Figure[]> {
     decorators: moduleOf('decorated', classes, `{ pages: [${NAMES.join()}] }`),
   };
   const times = { bare: [] as number[], XML: [] as number[], decorators: [] as number[] };
-  for (let round = 0; round < 2 * rounds; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const name of ['bare', 'XML', 'decorators'] as const) times[name].push(await timeToFirstPage(modules[name]));
   }
   rmSync(FOLDER, { recursive: true });
