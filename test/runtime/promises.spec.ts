@@ -151,4 +151,27 @@ describe('promises in a render', () => {
     await visitor.get('/app');
     expect(textOf(await visitor.submit({ a: '1', b: '2', go: '' }))).toBe('[go 1/, done 1/2]');
   });
+
+  it('stores what an async field has set, once it is done and unless it is disabled', async () => {
+    @Component()
+    class Slow extends AbstractComponent {
+      @Parameter({ direction: 'form' }) value!: string;
+      @Parameter() disabled!: boolean;
+
+      protected override async renderComponent(_: MarkupWriter, cycle: RequestCycle) {
+        if (cycle.rewinding) this.value = await later('set');
+      }
+    }
+    @Page({
+      template: `<form jwcid="@Form"><i jwcid="@Slow" value="ognl:a"/>
+        <i jwcid="@Slow" value="ognl:b" disabled="ognl:true"/></form>${insert('{a, b}')}`,
+    })
+    class Home extends BasePage {
+      a = 'old';
+      b = 'old';
+    }
+    const { visitor } = await start({ pages: [Home], components: [Slow] });
+    expect(textOf(await visitor.get('/app'))).toBe('[old, old]');
+    expect(textOf(await visitor.submit())).toBe('[set, old]');
+  });
 });

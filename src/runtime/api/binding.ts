@@ -32,19 +32,11 @@ export class Binding {
 
   /** The value, which may be a promise. */
   get object(): unknown {
-    try {
-      return this.#plan.evaluator.get(this.#root);
-    } catch (error) {
-      throw locateInBinding(error, this.#plan);
-    }
+    return this.#plan.read(this.#root);
   }
 
   set object(value: unknown) {
-    try {
-      this.#plan.evaluator.set(this.#root, value);
-    } catch (error) {
-      throw locateInBinding(error, this.#plan);
-    }
+    this.#plan.write(this.#root, value);
   }
 
   /** The value as Java would print it. This and the other typed reads refuse a promise; `read` waits for one. */

@@ -5,7 +5,7 @@ import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { locateInBinding, locateInComponent } from '../instance/error-reports.js';
-import { finishRender, renderInSteps, setParametersLater } from '../instance/render-steps.js';
+import { finishRender, isSubmitted, renderInSteps, setParametersLater } from '../instance/render-steps.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { setterMethodOf } from '../plan/enhanced-class.js';
@@ -39,6 +39,7 @@ interface Connection {
 export function compileSite(plan: ComponentPlan): CompiledSite {
   const constants: Record<string, unknown> = {
     isPromise,
+    isSubmitted,
     locateInBinding,
     locateInComponent,
     readProperty,
@@ -49,8 +50,7 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
   const connections = connectionsOf(plan, constants);
   const varying = connections.filter((connection) => !isInvariant(connection));
   const written = varying.filter(({ parameter }) => parameter.direction === 'form');
-  const hasHooks =
-    written.length > 0 || plan.type.overrides('prepareForRender') || plan.type.overrides('cleanupAfterRender');
+  const hasHooks = plan.type.overrides('prepareForRender') || plan.type.overrides('cleanupAfterRender');
   constants.plan = plan;
   constants.varying = varying.map(({ binding }) => binding);
 
@@ -67,7 +67,7 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
       'const steps = { prime, setParameters, writeBack, reset, varying };',
       ...(hasHooks
         ? ['const render = (state, writer, cycle) => renderInSteps(steps, state, writer, cycle);']
-        : renderCode(varying.length > 0, plan.type.rendersTemplateAlone)),
+        : renderCode(varying.length > 0, written.length > 0, plan.type.rendersTemplateAlone)),
       'return { prime, render };',
     ],
   );
@@ -149,18 +149,16 @@ function setParametersCode(varying: Connection[]): string[] {
 
 function writeBackCode(written: Connection[]): string[] {
   return [
-    'function writeBack(state) {',
+    'function writeBack(state, cycle) {',
     '  const { component } = state;',
-    ...written.map(
-      ({ constant, root, field }) =>
-        `  try { ${constant}.evaluator.set(${root}, ${field}); } catch (error) { throw locateInBinding(error, ${constant}); }`,
-    ),
+    '  if (!isSubmitted(component, cycle)) return;',
+    ...written.map(({ constant, root, field }) => `  ${constant}.write(${root}, ${field});`),
     '}',
   ];
 }
 
 /** The usual case in a straight line; from the first promise on, the general steps take over. */
-function renderCode(hasVarying: boolean, templateAlone: boolean): string[] {
+function renderCode(hasVarying: boolean, writesBack: boolean, templateAlone: boolean): string[] {
   const onlyIfVarying = (...lines: string[]): string[] => (hasVarying ? lines : []);
   return [
     'function render(state, writer, cycle) {',
@@ -173,8 +171,9 @@ function renderCode(hasVarying: boolean, templateAlone: boolean): string[] {
     '    const { suspensionCount } = state;',
     `    const result = ${templateAlone ? 'plan.renderTemplate(state, writer, cycle, 0)' : 'state.component.renderComponent(writer, cycle)'};`,
     '    if (result !== undefined || state.suspensionCount !== suspensionCount) {',
-    '      return finishRender(steps, state, result, suspensionCount);',
+    '      return finishRender(steps, state, cycle, result, suspensionCount);',
     '    }',
+    ...(writesBack ? ['    writeBack(state, cycle);'] : []),
     '  } catch (error) {',
     ...onlyIfVarying('    reset(state);'),
     '    throw locateInComponent(error, state);',

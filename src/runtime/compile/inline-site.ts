@@ -60,15 +60,7 @@ class PlannedSite implements Site {
 
   writer(name: string): ((frame: Frame, value: unknown) => void) | undefined {
     const binding = this.plan.bindingNamed(name);
-    if (!binding) return undefined;
-    let set: BindingPlan['evaluator']['set'] | undefined;
-    return (frame, value) => {
-      try {
-        (set ??= binding.evaluator.set)((frame as ComponentState).ownerOf(binding), value);
-      } catch (error) {
-        throw locateInBinding(error, binding);
-      }
-    };
+    return binding && ((frame, value) => binding.write((frame as ComponentState).ownerOf(binding), value));
   }
 
   renderBody(frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {

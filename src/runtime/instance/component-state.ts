@@ -87,13 +87,18 @@ export class ComponentState {
     if (plan === undefined) return null;
     return ((this.#bindings ??= new Array<undefined>(this.plan.bindings.length))[index] ??= new Binding(
       plan,
-      plan.depth === 0 ? this.component : this.container!.ownerOf(plan),
+      this.rootOf(plan),
     ));
   }
 
   bindingNamed(name: string): Binding | null {
     const index = this.plan.bindingIndexes.get(name);
     return index === undefined ? null : this.bindingAt(index);
+  }
+
+  /** The component that a binding of this one is evaluated on. */
+  rootOf(binding: BindingPlan): AbstractComponent {
+    return binding.depth === 0 ? this.component : this.container!.ownerOf(binding);
   }
 
   /** The component that a binding of a component inside this one is evaluated on. */

@@ -18,7 +18,7 @@ interface RenderSteps {
     step: number,
     value: unknown,
   ): PromiseLike<void> | undefined;
-  writeBack(state: ComponentState): void;
+  writeBack(state: ComponentState, cycle: RequestCycle): void;
   reset(state: ComponentState): void;
   /** The bindings that `setParameters` reads, from step 1 on. */
   readonly varying: readonly BindingPlan[];
@@ -60,18 +60,21 @@ export function renderInSteps(
 export function finishRender(
   steps: RenderSteps,
   state: ComponentState,
+  cycle: RequestCycle,
   result: unknown,
   suspensionsBefore: number,
 ): MaybePromise<void> {
   const pending = outcomeOf(state, result, suspensionsBefore);
-  if (!pending) return steps.reset(state);
-  return pending.then(
-    () => steps.reset(state),
-    (error: unknown) => {
-      steps.reset(state);
+  if (!pending) {
+    steps.writeBack(state, cycle);
+    return steps.reset(state);
+  }
+  return pending
+    .then(() => steps.writeBack(state, cycle))
+    .catch((error: unknown) => {
       throw locateInComponent(error, state);
-    },
-  );
+    })
+    .finally(() => steps.reset(state));
 }
 
 function* rendering(
@@ -89,7 +92,7 @@ function* rendering(
       yield component.prepareForRender(cycle);
       const { suspensionCount } = state;
       yield outcomeOf(state, component.renderComponent(writer, cycle), suspensionCount);
-      if (cycle.rewinding && formIsRewinding(cycle) && !component.disabled) steps.writeBack(state);
+      steps.writeBack(state, cycle);
     } finally {
       yield component.cleanupAfterRender(cycle);
     }
@@ -105,6 +108,8 @@ function outcomeOf(state: ComponentState, result: unknown, suspensionsBefore: nu
   return suspended || isPromise(result) ? awaitRender(state, result, suspended) : undefined;
 }
 
-function formIsRewinding(cycle: RequestCycle): boolean {
-  return (cycle.getAttribute(ACTIVE_FORM) as { rewinding?: boolean } | null)?.rewinding === true;
+/** Whether the component is an enabled field of the form that was submitted, and is being rewound. */
+export function isSubmitted(component: Rendering, cycle: RequestCycle): boolean {
+  const form = cycle.rewinding ? (cycle.getAttribute(ACTIVE_FORM) as { rewinding?: boolean } | null) : null;
+  return form?.rewinding === true && !component.disabled;
 }

@@ -5,6 +5,7 @@ import type { CompiledExpression } from '../../ognl/index.js';
 import type { ActionListener } from '../api/contracts.js';
 import { type Catalog, messageOf } from '../api/messages.js';
 import { fault } from '../errors.js';
+import { locateInBinding } from '../instance/error-reports.js';
 import { hostOf } from '../instance/page-host.js';
 import type { ComponentType } from './component-type.js';
 
@@ -60,6 +61,23 @@ export class BindingPlan {
     if (this.kind !== 'expression') return true;
     const { constant, path } = this.evaluator as CompiledExpression;
     return constant || (path !== undefined && this.#isFixedPath(path));
+  }
+
+  /** Evaluates it on its owner, and locates a failure. */
+  read(root: object): unknown {
+    try {
+      return this.evaluator.get(root);
+    } catch (error) {
+      throw locateInBinding(error, this);
+    }
+  }
+
+  write(root: object, value: unknown): void {
+    try {
+      this.evaluator.set(root, value);
+    } catch (error) {
+      throw locateInBinding(error, this);
+    }
   }
 
   /** Throws what its first use would throw of a malformed expression or script. */

@@ -1,3 +1,4 @@
+import { isPromise } from '../../flow/index.js';
 import { declareTypes, defaultValueOf } from '../../java/index.js';
 import type { Class, ComponentSpecification, InjectionDeclaration, ParameterSpecification } from '../../model/index.js';
 import { AbstractComponent } from '../api/abstract-component.js';
@@ -7,7 +8,8 @@ import { generate, memberOf } from '../compile/generate.js';
 import { fault } from '../errors.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { STATE } from '../instance/state-of.js';
-import { after } from '../../flow/index.js';
+import type { BindingPlan } from './binding-plan.js';
+import { ShadowingFields } from './shadowing-fields.js';
 
 type Instance = Record<PropertyKey, unknown> & { [STATE]?: ComponentState };
 
@@ -37,22 +39,13 @@ export function enhance(
   const accessors = accessorsOf(base, specification, conversionOf);
   const types = declaredTypesOf(specification);
   const fields = [...types].filter(([name]) => !accessors.has(name) && !hasOwnAccess(base, name));
-  let shadowed: string[] | undefined;
+  const shadowing = new ShadowingFields(new Set(accessors.keys()));
 
-  // With useDefineForClassFields, a declared field is an own property that would hide its accessor.
-  const unshadow = (instance: Instance): void => {
-    for (const name of (shadowed ??= [...accessors.keys()].filter((one) => Object.hasOwn(instance, one)))) {
-      const value = instance[name];
-      delete instance[name];
-      if (value !== undefined) instance[name] = value;
-    }
-  };
-
-  const enhanced = generate<EnhancedClass>(`${specification.name}/class`, { Base: base, STATE, unshadow }, [
+  const enhanced = generate<EnhancedClass>(`${specification.name}/class`, { Base: base, STATE, shadowing }, [
     'class Enhanced extends Base {}',
     'function create(state, args) {',
     '  const component = args === undefined ? new Enhanced() : new Enhanced(...args);',
-    '  unshadow(component);',
+    '  shadowing.removeFrom(component);',
     ...fields.map(([name, type]) => `  component${memberOf(name)} ??= ${JSON.stringify(blankValueOf(type))};`),
     '  component[STATE] = state;',
     '  return component;',
@@ -165,16 +158,24 @@ function autoParameter(
   return {
     get() {
       const state = this[STATE];
-      const binding = state?.bindingAt(index);
+      const binding = state?.plan.bindings[index];
       if (!binding) return this[unbound] ?? blank;
-      return convert ? after(binding.object, (value) => convert(value, state!.plan.bindings[index]!)) : binding.object;
+      const value = binding.read(state.rootOf(binding));
+      return convert ? converted(value, convert, binding) : value;
     },
     set(value) {
-      const binding = this[STATE]?.bindingAt(index);
-      if (binding) binding.object = value;
+      const state = this[STATE];
+      const binding = state?.plan.bindings[index];
+      if (binding) binding.write(state.rootOf(binding), value);
       else this[unbound] = value;
     },
   };
+}
+
+function converted(value: unknown, convert: Conversion, binding: BindingPlan): unknown {
+  return isPromise(value)
+    ? Promise.resolve(value).then((arrived) => convert(arrived, binding))
+    : convert(value, binding);
 }
 
 function persistentProperty(
