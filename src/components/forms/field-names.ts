@@ -5,7 +5,9 @@ import { IdAllocator } from '../id-allocator.js';
 export class FieldNames {
   readonly #ids = new IdAllocator();
   readonly #names: string[] = [];
-  readonly #named = new Set<AbstractComponent>();
+  /** Few renders ask which fields have been named, so these only go into the set when one does. */
+  readonly #newlyNamed: AbstractComponent[] = [];
+  #named: Set<AbstractComponent> | undefined;
   readonly #sent: string[] | undefined;
 
   constructor(
@@ -26,7 +28,9 @@ export class FieldNames {
   }
 
   hasNamed(field: AbstractComponent): boolean {
-    return this.#named.has(field);
+    const named = (this.#named ??= new Set());
+    for (const one of this.#newlyNamed.splice(0)) named.add(one);
+    return named.has(field);
   }
 
   peek(base: string): string {
@@ -41,7 +45,7 @@ export class FieldNames {
 
   next(base: string, field: AbstractComponent): string {
     const name = this.#ids.allocate(base);
-    this.#named.add(field);
+    this.#newlyNamed.push(field);
     const position = this.#names.push(name);
     const sent = this.#sent?.[position - 1];
     if (!this.#sent || sent === name) return name;

@@ -1,5 +1,5 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
 import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { FieldNames } from '../forms/field-names.js';
@@ -57,17 +57,15 @@ export class FieldLabel extends FieldCompanion {
   raw!: boolean;
 
   protected describe(delegate: ValidationDelegate, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    return run(this.#write(delegate, writer, cycle));
-  }
-
-  *#write(delegate: ValidationDelegate, writer: MarkupWriter, cycle: RequestCycle): Steps {
     const { field } = this;
     if (!field && this.displayName === null) throw fault('parameter-null', this.location, 'field', 'FieldLabel');
-    const text = (this.displayName ?? (yield field!.displayName)) as string | null | undefined;
-    if (text === null || text === undefined) throw fault('label-nameless', this.location, field!.extendedId);
-    yield delegate.writeLabelPrefix(field, writer, cycle);
-    writer.printRaw(this.raw ? text : writer.escape(text));
-    yield delegate.writeLabelSuffix(field, writer, cycle);
+    return after<string | null | undefined, void>(this.displayName ?? field!.displayName, (text) => {
+      if (text === null || text === undefined) throw fault('label-nameless', this.location, field!.extendedId);
+      return after(delegate.writeLabelPrefix(field, writer, cycle), () => {
+        writer.printRaw(this.raw ? text : writer.escape(text));
+        return delegate.writeLabelSuffix(field, writer, cycle);
+      });
+    });
   }
 }
 

@@ -1,5 +1,5 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise, recover, run, type Steps } from '../../flow/index.js';
+import { after, type MaybePromise, recover } from '../../flow/index.js';
 import type { AbstractComponent, MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { Form } from '../forms/form.js';
@@ -39,7 +39,10 @@ export abstract class AbstractValidField extends AbstractTextField {
   }
 
   protected override renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    return run(this.#write(writer, cycle, () => super.renderField(writer, cycle)));
+    const delegate = this.form!.delegate!;
+    const prefix = delegate.writePrefix(writer, cycle, this, this.#validator);
+    const input = after(prefix, () => super.renderField(writer, cycle));
+    return after(input, () => delegate.writeSuffix(writer, cycle, this, this.#validator));
   }
 
   protected override beforeCloseTag(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
@@ -70,13 +73,6 @@ export abstract class AbstractValidField extends AbstractTextField {
         delegate.record(error);
       },
     );
-  }
-
-  *#write(writer: MarkupWriter, cycle: RequestCycle, writeInput: () => MaybePromise<void>): Steps {
-    const delegate = this.form!.delegate!;
-    yield delegate.writePrefix(writer, cycle, this, this.#validator);
-    yield writeInput();
-    yield delegate.writeSuffix(writer, cycle, this, this.#validator);
   }
 
   /** The first field with an error gets the focus; without errors, the first required one that is empty. */

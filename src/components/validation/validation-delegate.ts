@@ -75,7 +75,8 @@ export class ValidationDelegate {
 
   trackingOf(field: FormComponent | null): FieldTracking | null {
     const namesakes = field && this.#byName.get(field.name);
-    return namesakes?.find(({ form }) => form === field!.form?.name)?.tracking ?? null;
+    if (namesakes) for (const { form, tracking } of namesakes) if (form === field.form?.name) return tracking;
+    return null;
   }
 
   recordFieldInputValue(input: string | null): void {
@@ -160,8 +161,9 @@ export class ValidationDelegate {
     const field = this.formComponent?.name ? this.formComponent : null;
     const tracking = new FieldTracking(field?.name ?? null, field);
     this.#trackings.push(tracking);
-    if (field)
-      this.#byName.set(field.name, [...(this.#byName.get(field.name) ?? []), { form: field.form?.name, tracking }]);
+    if (!field) return tracking;
+    const entry = { form: field.form?.name, tracking };
+    this.#byName.set(field.name, this.#byName.get(field.name)?.concat(entry) ?? [entry]);
     return tracking;
   }
 }
