@@ -3,7 +3,7 @@ import { type CharsetNames, findCharsetNames, standardCharsetNames } from './cha
 import { fault } from './errors.js';
 import { iconv } from './libraries.js';
 
-const URL_SAFE = /^[\w.*-]*$/;
+const URL_SAFE = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w.*-]/.test(String.fromCharCode(code))));
 const URL_UNSAFE_RUNS = /[^\w.* -]+/g;
 const ESCAPE = /%([\da-f]{2})/gi;
 const ESCAPE_RUNS = /(?:%[\da-f]{2})+/gi;
@@ -51,6 +51,12 @@ export class Charset {
     return iconv().encode(encodable, this.#codec);
   }
 
+  /** Encodes a text that comes in parts, none of which ends inside a character. */
+  encodeAll(parts: readonly string[]): Buffer {
+    // These may start with a byte-order mark.
+    return this.isWide ? this.encode(parts.join('')) : Buffer.concat(parts.map((part) => this.encode(part)));
+  }
+
   /** Bytes that mean nothing in the encoding become U+FFFD. */
   decode(bytes: Uint8Array): string {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -61,7 +67,7 @@ export class Charset {
 
   /** As `java.net.URLEncoder`: letters, digits and `.-*_` stay, a space is `+`, and the rest is escaped. */
   urlEncode(text: string): string {
-    if (URL_SAFE.test(text)) return text;
+    if (isUrlSafe(text)) return text;
     return text.replace(URL_UNSAFE_RUNS, (run) => this.#escape(run)).replaceAll(' ', '+');
   }
 
@@ -86,4 +92,13 @@ export class Charset {
 function unescapeBytes(ascii: string): Buffer {
   const bytes = ascii.replace(ESCAPE, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   return Buffer.from(bytes, 'latin1');
+}
+
+/** Most values in links are a few digits, for which starting a regular expression costs more than this loop. */
+function isUrlSafe(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127 || URL_SAFE[code] === 0) return false;
+  }
+  return true;
 }

@@ -9,7 +9,6 @@ export class BufferedResponse implements ResponseOutput {
   contentType: string | undefined = undefined;
   headers: Record<string, string> | undefined = undefined;
   cookies: string[] | undefined = undefined;
-  body: string | Buffer = '';
   /** Opens what is sent in place of the body, for a file too long to hold in memory. */
   stream: (() => Readable) | undefined = undefined;
   /** A path of the web application that should answer instead. */
@@ -18,6 +17,23 @@ export class BufferedResponse implements ResponseOutput {
   handOver: (() => unknown) | undefined = undefined;
   /** The error that this response, or its `handOver`, answers. */
   failure: unknown = undefined;
+  #body: string | Buffer = '';
+  /** The same text, where it is a long page. Encoding these is far cheaper than joining them. */
+  #parts: readonly string[] | undefined;
+
+  get body(): string | Buffer {
+    return this.#body;
+  }
+
+  set body(body: string | Buffer) {
+    this.#body = body;
+    this.#parts = undefined;
+  }
+
+  /** The body in the form that is quickest to send. */
+  get payload(): string | Buffer {
+    return this.#parts ? utf8Of(this.#parts) : this.#body;
+  }
 
   setHeader(name: string, value: string): void {
     validateHeaderName(name);
@@ -41,9 +57,12 @@ export class BufferedResponse implements ResponseOutput {
   }
 
   /** `usual` saves looking the application's own character set up again. */
-  writeText(text: string, encoding: string, usual: Charset): void {
+  writeText(parts: readonly string[], encoding: string, usual: Charset): void {
     const charset = encoding === usual.name ? usual : Charset.named(encoding);
-    this.write(charset.isUtf8 ? text : charset.encode(text));
+    if (!charset.isUtf8) return this.write(charset.encodeAll(parts));
+    const isWholeBody = this.#body === '';
+    for (const part of parts) this.write(part);
+    if (isWholeBody && parts.length > 1) this.#parts = parts;
   }
 
   redirect(location: string, status = 302): void {
@@ -53,7 +72,15 @@ export class BufferedResponse implements ResponseOutput {
   }
 
   reset(): void {
-    [this.status, this.body] = [200, ''];
+    this.status = 200;
+    this.body = '';
     this.contentType = this.headers = this.stream = this.forwardTo = this.handOver = undefined;
   }
+}
+
+function utf8Of(parts: readonly string[]): Buffer {
+  const bytes = Buffer.allocUnsafe(parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0));
+  let written = 0;
+  for (const part of parts) written += bytes.write(part, written);
+  return bytes.subarray(0, written);
 }

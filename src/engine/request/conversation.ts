@@ -82,7 +82,7 @@ export class Conversation {
       return after(cycle.renderPage(writer), () => {
         writer.close();
         response.contentType = writer.contentType;
-        response.writeText(writer.toString(), writer.encoding, this.sources.charset);
+        response.writeText(writer.parts, writer.encoding, this.sources.charset);
       });
     };
     return after(cycle.settle(), () => (scope ? scope.render(stateOf(cycle.page).plan.type.class, render) : render()));

@@ -10,6 +10,7 @@ export class LinkAddress {
   readonly action: string;
   readonly url: string;
   readonly markup: string;
+  #beforeParameter: string | undefined;
 
   constructor(
     readonly destination: Destination,
@@ -24,6 +25,11 @@ export class LinkAddress {
     this.markup = this.url.replace(/[&"<>]/g, (character) =>
       character === '&' ? '&amp;' : encodeURIComponent(character),
     );
+  }
+
+  /** The markup up to the value of the first parameter, in one piece. */
+  get markupBeforeParameter(): string {
+    return (this.#beforeParameter ??= [this.markup, '&amp;sp='].join(''));
   }
 }
 
@@ -44,7 +50,8 @@ class ServiceLink implements Link {
   }
 
   get markup(): string {
-    return this.#withParameters(this.#address.markup, '&amp;sp=');
+    const address = this.#address;
+    return this.#parameters.length > 0 ? address.markupBeforeParameter + this.#values('&amp;sp=') : address.markup;
   }
 
   getParameterValues(name: string): readonly string[] {
@@ -53,7 +60,12 @@ class ServiceLink implements Link {
   }
 
   getURL(anchor: string | null = null, includeParameters = true): string {
-    const url = includeParameters ? this.#withParameters(this.#address.url, '&sp=') : this.#address.action;
+    const { action, url: start } = this.#address;
+    const url = !includeParameters
+      ? action
+      : this.#parameters.length > 0
+        ? `${start}&sp=${this.#values('&sp=')}`
+        : start;
     return anchor === null ? url : `${url}#${anchor}`;
   }
 
@@ -67,11 +79,12 @@ class ServiceLink implements Link {
     return this.#conversation.context.getAbsoluteURL(this.getURL(anchor, includeParameters), scheme, server, port);
   }
 
-  #withParameters(start: string, separator: string): string {
-    let url = start;
-    for (const parameter of this.#parameters)
-      url += separator + this.#conversation.sources.charset.urlEncode(parameter);
-    return url;
+  #values(separator: string): string {
+    const parameters = this.#parameters;
+    const { charset } = this.#conversation.sources;
+    let values = charset.urlEncode(parameters[0]!);
+    for (let index = 1; index < parameters.length; index++) values += separator + charset.urlEncode(parameters[index]!);
+    return values;
   }
 }
 declareStrict(ServiceLink);

@@ -1,26 +1,45 @@
 import { fault } from '../errors.js';
 
-/** The tags of an element, joined once and not at each use. */
-export interface Tags {
-  readonly name: string;
-  readonly start: string;
-  readonly end: string;
-}
-
 const ELEMENT_NAME = /^[\p{L}_][\p{L}\p{N}_:.-]*$/u;
 /** A name can come from a binding, and so from a visitor. */
 const MOST_NAMES = 500;
+
+/** What is written around the values of an element's attributes, joined once and not at each use. */
+export class Tags {
+  /** The whole start tag, where it has no attributes. */
+  readonly start: string;
+  readonly empty: string;
+  readonly end: string;
+  #firstAttribute: string | undefined;
+  #opening = '';
+
+  constructor(readonly name: string) {
+    if (!ELEMENT_NAME.test(name)) throw fault('writer-name-invalid', undefined, name);
+    this.start = flat('<', name, '>');
+    this.empty = flat('<', name, '/>');
+    this.end = flat('</', name, '>');
+  }
+
+  /** All that comes before the value of the first attribute, which in a loop is the same each time. */
+  opening(attribute: string): string {
+    if (attribute !== this.#firstAttribute) {
+      this.#firstAttribute = attribute;
+      this.#opening = `<${this.name} ${attribute}="`;
+    }
+    return this.#opening;
+  }
+}
 
 const elements = new Map<string, Tags>();
 const attributes = new Map<string, string>();
 
 export function tagsOf(name: string): Tags {
-  return elements.get(name) ?? remember(elements, name, checkedTags(name));
+  return elements.get(name) ?? remember(elements, name, new Tags(name));
 }
 
-/** What comes before an attribute's value. */
-export function attributeStart(name: string): string {
-  return attributes.get(name) ?? remember(attributes, name, [' ', name, '="'].join(''));
+/** What lies between the value of one attribute and that of the next, which has this name. */
+export function nextAttribute(name: string): string {
+  return attributes.get(name) ?? remember(attributes, name, flat('" ', name, '="'));
 }
 
 export function escapeMarkup(text: string): string {
@@ -37,9 +56,9 @@ export function escapeMarkup(text: string): string {
   return copied === 0 ? text : markup + text.slice(copied);
 }
 
-function checkedTags(name: string): Tags {
-  if (!ELEMENT_NAME.test(name)) throw fault('writer-name-invalid', undefined, name);
-  return { name, start: `<${name}`, end: `</${name}>` };
+/** Unlike `+`, this leaves no rope to be walked in every page. */
+function flat(...pieces: string[]): string {
+  return pieces.join('');
 }
 
 function remember<T>(known: Map<string, T>, name: string, value: T): T {

@@ -1,15 +1,22 @@
 import { isPromise } from '../../flow/index.js';
 import { declareStrict, javaString } from '../../java/index.js';
 import { fault } from '../errors.js';
-import { attributeStart, escapeMarkup, type Tags, tagsOf } from './markup-pieces.js';
+import { escapeMarkup, nextAttribute, type Tags, tagsOf } from './markup-pieces.js';
 
 const NOT_ASCII = /[^\0-\x7f]/gu;
 
+/** V8 gives a string of over 128 KB memory of its own, which makes a long page several times dearer by the character. */
+const PART_LENGTH = 48_000;
+
 /** Builds a page's markup in memory, escaping text and keeping elements balanced. */
 export class MarkupWriter {
+  /** Of a long page, what comes before `#markup`. */
+  #earlier: string[] | undefined;
   #markup = '';
-  /** What closes the tag that is still taking attributes; empty if there is none. */
-  #tagEnd = '';
+  /** What is still to be written of the tag that is taking attributes; empty if there is none. */
+  #tagRest = '';
+  /** That tag, while it has no attribute and so nothing of it has been written. */
+  #bare: Tags | undefined;
   #elements: Tags[] | undefined;
   #parent: MarkupWriter | undefined;
   readonly #unicode: boolean;
@@ -29,19 +36,27 @@ export class MarkupWriter {
 
   /** The number of characters written so far. */
   get length(): number {
-    return this.#markup.length;
+    const latest = this.#markup.length + this.#tagRest.length;
+    return this.#earlier?.reduce((sum, part) => sum + part.length, latest) ?? latest;
+  }
+
+  /** @internal The markup written so far, in parts that can each be encoded alone. */
+  get parts(): readonly string[] {
+    const isWhole = !this.#earlier || this.toString !== MarkupWriter.prototype.toString;
+    return isWhole ? [this.toString()] : [...this.#earlier!, this.#markup + this.#tagRest];
   }
 
   /** Opens an element, which takes attributes until anything else is written. */
   begin(name: string): void {
     const tags = tagsOf(name);
-    this.#openTag(tags, '>');
+    this.#openTag(tags, tags.start);
     (this.#elements ??= []).push(tags);
   }
 
   /** Opens an element that has no body and is not ended. */
   beginEmpty(name: string): void {
-    this.#openTag(tagsOf(name), '/>');
+    const tags = tagsOf(name);
+    this.#openTag(tags, tags.empty);
   }
 
   /** Writes an attribute with its value escaped. */
@@ -51,15 +66,22 @@ export class MarkupWriter {
 
   /** Writes an attribute whose value is markup already. */
   attributeRaw(name: string, markup: string): void {
-    if (this.#tagEnd === '') throw fault('writer-no-open-tag', undefined, name);
-    this.#markup += attributeStart(name) + markup + '"';
+    const bare = this.#bare;
+    if (bare) {
+      this.#markup += bare.opening(name);
+      this.#tagRest = this.#tagRest === bare.start ? '">' : '"/>';
+      this.#bare = undefined;
+    } else if (this.#tagRest === '') throw fault('writer-no-open-tag', undefined, name);
+    else this.#markup += nextAttribute(name);
+    this.#markup += markup;
   }
 
   /** Finishes the open tag, if there is one. */
   closeTag(): void {
-    if (this.#tagEnd === '') return;
-    this.#markup += this.#tagEnd;
-    this.#tagEnd = '';
+    if (this.#tagRest === '') return;
+    this.#markup += this.#tagRest;
+    this.#tagRest = '';
+    this.#bare = undefined;
   }
 
   /** Ends the innermost element, or all up to and including the one of this name. */
@@ -80,6 +102,7 @@ export class MarkupWriter {
   /** Writes markup as it is. Never give it a visitor's text. */
   printRaw(markup: string | null | undefined): void {
     this.closeTag();
+    if (this.#markup.length > PART_LENGTH) this.#endPart();
     this.#markup += markup ?? '';
   }
 
@@ -102,13 +125,14 @@ export class MarkupWriter {
   close(): void {
     while (this.#elements?.length) this.end();
     this.closeTag();
+    if (this.#earlier) for (const part of this.#earlier) this.#parent?.printRaw(part);
     this.#parent?.printRaw(this.#markup);
     this.#parent = undefined;
   }
 
   /** The markup written so far. */
   toString(): string {
-    return this.#markup + this.#tagEnd;
+    return (this.#earlier?.join('') ?? '') + this.#markup + this.#tagRest;
   }
 
   /** Turns text into markup that is safe between tags and in a quoted attribute. */
@@ -122,9 +146,19 @@ export class MarkupWriter {
     return new (this.constructor as typeof MarkupWriter)(this.encoding, this.mimeType);
   }
 
-  #openTag({ start }: Tags, tagEnd: string): void {
-    this.printRaw(start);
-    this.#tagEnd = tagEnd;
+  #openTag(tags: Tags, whole: string): void {
+    this.closeTag();
+    this.#bare = tags;
+    this.#tagRest = whole;
+  }
+
+  /** Reading a character also joins the part's pieces, while they are still in the processor's cache. */
+  #endPart(): void {
+    const last = this.#markup.charCodeAt(this.#markup.length - 1);
+    const splitsPair = last >= 0xd800 && last < 0xdc00;
+    if (splitsPair) return;
+    (this.#earlier ??= []).push(this.#markup);
+    this.#markup = '';
   }
 }
 declareStrict(MarkupWriter);
