@@ -7,7 +7,8 @@ export type { Host, Injections, RequestScope } from './host.js';
 export type { BufferedResponse } from './http/buffered-response.js';
 export type { Exchange } from './http/exchange.js';
 export { DefaultMultipartDecoder } from './http/multipart-decoder.js';
-export { isUrlEncoded, readBody } from './http/request-body.js';
+export type { EncodedForm } from './http/encoded-form.js';
+export { formFrom, isUrlEncoded, readForm } from './http/request-body.js';
 export {
   type ApplicationOptions,
   type CrossSiteOptions,

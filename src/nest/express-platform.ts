@@ -1,9 +1,16 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream';
 import type { AbstractHttpAdapter } from '@nestjs/core';
-import { type BufferedResponse, type Exchange, isUrlEncoded, readBody, type WebApplication } from '../engine/index.js';
+import {
+  type BufferedResponse,
+  type EncodedForm,
+  type Exchange,
+  formFrom,
+  isUrlEncoded,
+  type WebApplication,
+} from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
-import { dispatch, fieldsOf, type Platform } from './platform.js';
+import { dispatch, type Platform } from './platform.js';
 
 const FORM_BODY = Symbol('form body');
 
@@ -11,7 +18,7 @@ interface Request extends IncomingMessage {
   readonly secure: boolean;
   readonly host: string | undefined;
   body?: Record<string, unknown>;
-  [FORM_BODY]?: Buffer | Error;
+  [FORM_BODY]?: EncodedForm | Error;
 }
 
 type Next = (error?: unknown) => void;
@@ -62,19 +69,13 @@ export class ExpressPlatform implements Platform {
         request.method === 'POST' && isUrlEncoded(request.headers['content-type']) && !request.readableEnded;
       const web = isForm && this.webs.find((one) => one.takesForms(request.url!));
       if (!web) return next();
-      const { bodySize, fieldCount } = web.setup.limits;
-      readBody(request, bodySize).then(
-        (bytes) => {
-          request[FORM_BODY] = bytes;
-          request.body = fieldsOf(bytes, fieldCount);
-          next();
-        },
-        (error: Error) => {
-          request[FORM_BODY] = error;
-          // Later parsers would take up the unread rest, so the refusal is sent from here.
-          this.#answer(request, response, next);
-        },
-      );
+      void formFrom(request, web.setup.limits).then((form) => {
+        request[FORM_BODY] = form;
+        // Later parsers would take up the unread rest, so the refusal is sent from here.
+        if (form instanceof Error) return this.#answer(request, response, next);
+        request.body = form.toFields();
+        next();
+      });
     });
   }
 
@@ -107,6 +108,6 @@ export class ExpressPlatform implements Platform {
     if (answer.handOver) Promise.resolve().then(answer.handOver).catch(next);
     // A failure has closed the connection, and there is nobody left to tell.
     else if (answer.stream && response.req.method !== 'HEAD') pipeline(answer.stream(), response, () => undefined);
-    else response.end(answer.body);
+    else response.end(answer.payload);
   }
 }

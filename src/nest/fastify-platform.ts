@@ -2,14 +2,21 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { type BufferedResponse, type Exchange, isUrlEncoded, readBody, type WebApplication } from '../engine/index.js';
+import {
+  type BufferedResponse,
+  type EncodedForm,
+  type Exchange,
+  isUrlEncoded,
+  readForm,
+  type WebApplication,
+} from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
-import { dispatch, fieldsOf, type Platform } from './platform.js';
+import { dispatch, type Platform } from './platform.js';
 
 const FORM_BODY = Symbol('form body');
 const METHODS = ['GET', 'POST'] as const;
 
-type Request = FastifyRequest & { [FORM_BODY]?: Buffer | Readable | Error };
+type Request = FastifyRequest & { [FORM_BODY]?: EncodedForm | Readable | Error };
 
 class FastifyExchange implements Exchange {
   readonly method: string;
@@ -72,14 +79,10 @@ export class FastifyPlatform implements Platform {
     request[FORM_BODY] = payload;
     const web = isUrlEncoded(request.headers['content-type']) && this.webs.find((one) => one.takesForms(request.url));
     if (!web) return done();
-    const { bodySize, fieldCount } = web.setup.limits;
-    readBody(payload, bodySize).then(
-      (bytes) => done(fieldsOf((request[FORM_BODY] = bytes), fieldCount)),
-      (error: Error) => {
-        request[FORM_BODY] = error;
-        done();
-      },
-    );
+    readForm(payload, web.setup.limits, (form) => {
+      request[FORM_BODY] = form;
+      done(form instanceof Error ? undefined : form.toFields());
+    });
   }
 
   exchangeOf(request: unknown, reply: unknown): Exchange {
@@ -110,6 +113,6 @@ export class FastifyPlatform implements Platform {
         .then(answer.handOver)
         .catch((error: unknown) => void reply.send(error));
     else if (answer.stream) reply.send(answer.stream());
-    else reply.send(answer.body === '' && answer.contentType === undefined ? undefined : answer.body);
+    else reply.send(answer.body === '' && answer.contentType === undefined ? undefined : answer.payload);
   }
 }

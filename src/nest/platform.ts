@@ -1,4 +1,3 @@
-import { parse } from 'node:querystring';
 import type { BufferedResponse, Exchange, WebApplication } from '../engine/index.js';
 import { isPromise, type MaybePromise } from '../flow/index.js';
 
@@ -24,9 +23,4 @@ export function dispatch(
     if (isPromise(answer)) return answer.then((arrived) => arrived ?? dispatch(webs, exchange, index + 1));
     if (answer) return answer;
   }
-}
-
-/** A form as `request.body`, where middleware and guards, such as Passport's, look for its fields. */
-export function fieldsOf(form: Buffer, most: number): Record<string, unknown> {
-  return parse(form.toString(), '&', '=', { maxKeys: most });
 }

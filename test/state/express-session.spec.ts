@@ -33,7 +33,7 @@ describe.each([false, true])('in express-session with resave and saveUninitializ
       if (request.query.early) Object.assign(request.session, { early: true });
       const sessions = sessionsOn('express-session', { namespace: String(request.query.app ?? 'shop'), log() {} });
       const cookies = parse(request.headers.cookie ?? '');
-      const session = await sessions.open({ cookies, secure: false, native: request });
+      const session = await sessions.open({ cookies, isSecure: () => false, native: request });
       try {
         const result = await handlers[Number(request.params.handler)]!(session, request);
         await session.save();
@@ -165,6 +165,6 @@ describe.each([false, true])('in express-session with resave and saveUninitializ
 
 it('says so when express-session is not mounted', async () => {
   const sessions = sessionsOn('express-session', { log() {} });
-  const session = await sessions.open({ cookies: {}, secure: false, native: {} });
+  const session = await sessions.open({ cookies: {}, isSecure: () => false, native: {} });
   expect(faultOf(() => session.start()).message).toContain('express-session is not mounted');
 });

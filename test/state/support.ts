@@ -81,7 +81,7 @@ export function sessionsOn(store: SessionsOptions['store'], options: Partial<Ses
 }
 
 export function requestWith(id?: string, secure = false) {
-  return { cookies: { JSESSIONID: id }, secure, native: undefined };
+  return { cookies: { JSESSIONID: id }, isSecure: () => secure, native: undefined };
 }
 
 /** Saves a session with these entries, and gives its id. */

@@ -4,6 +4,7 @@ import type { MaybePromise } from '../../flow/index.js';
 import {
   AbstractComponent,
   type Binding,
+  type EngineService,
   type Link,
   type MarkupWriter,
   type RequestCycle,
@@ -39,6 +40,8 @@ export abstract class AbstractLinkComponent extends AbstractComponent {
   })
   renderer: LinkRenderer | null = DefaultLinkRenderer.SHARED_INSTANCE;
 
+  /** In a loop it is asked for the same service on every row. */
+  #service: EngineService | undefined;
   #handlers: [LinkEventType, string][] | undefined;
 
   abstract getLink(cycle: RequestCycle): MaybePromise<Link>;
@@ -72,10 +75,14 @@ export abstract class AbstractLinkComponent extends AbstractComponent {
     const values = isList ? (value as unknown[]) : value === null || value === undefined ? [] : [value];
     const types: ParameterTypes | undefined =
       typeof type === 'object' ? type.items : type === undefined || isList ? undefined : [type];
-    if (leading.length === 0) return cycle.engine.getService(service).getLink(cycle, this, values, types);
-    return cycle.engine
-      .getService(service)
-      .getLink(cycle, this, [...leading, ...values], types && [...leading.map(() => undefined), ...types]);
+    if (this.#service?.name !== service) this.#service = cycle.engine.getService(service);
+    if (leading.length === 0) return this.#service.getLink(cycle, this, values, types);
+    return this.#service.getLink(
+      cycle,
+      this,
+      leading.concat(values),
+      types && [...leading.map(() => undefined), ...types],
+    );
   }
 
   /** A script attaches them, since a strict Content-Security-Policy forbids `on…` attributes. */

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
+import type { EncodedForm } from './encoded-form.js';
 
 /** A request as any HTTP platform can present it. */
 export interface Exchange {
@@ -11,8 +12,8 @@ export interface Exchange {
   readonly secure: boolean;
   /** With the port, if there is one; trusted like `secure`. */
   readonly host: string;
-  /** Still unread, or read into bytes, or parsed into fields by someone else. */
-  readonly body: Readable | Buffer | Readonly<Record<string, unknown>> | undefined;
+  /** Still unread, or read whole, or parsed into fields by someone else. */
+  readonly body: Readable | EncodedForm | Readonly<Record<string, unknown>> | undefined;
   /** The platform's own objects. */
   readonly request: unknown;
   readonly response: unknown;

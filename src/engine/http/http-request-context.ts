@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
-import { after, type MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../flow/index.js';
 import { declareStrict } from '../../java/index.js';
 import { Charset } from '../../resources/index.js';
 import type { CookieOptions, RequestContext, UploadFile } from '../../runtime/index.js';
@@ -9,10 +9,11 @@ import type { Application, Loaded } from '../application.js';
 import { fault } from '../errors.js';
 import type { DecodedForm, DecodedRequest } from '../extension-points.js';
 import type { BufferedResponse } from './buffered-response.js';
+import { EncodedForm } from './encoded-form.js';
 import type { Exchange } from './exchange.js';
 import { DefaultMultipartDecoder } from './multipart-decoder.js';
 import { RequestParameters } from './request-parameters.js';
-import { isMultipart, isUrlEncoded, readBody } from './request-body.js';
+import { formFrom, isMultipart, isUrlEncoded } from './request-body.js';
 
 const NO_COOKIES = Object.freeze(Object.create(null) as Record<string, string | undefined>);
 const DEFAULT_PORTS: Readonly<Record<string, number>> = { http: 80, https: 443 };
@@ -81,7 +82,7 @@ export class HttpRequestContext implements RequestContext {
 
   /** What finds the visitor's session. */
   get forSession(): Parameters<Sessions['open']>[0] {
-    return { cookies: this.#cookies, secure: this.scheme === 'https', native: this.#exchange.request };
+    return { cookies: this.#cookies, isSecure: () => this.scheme === 'https', native: this.#exchange.request };
   }
 
   getParameter(name: string): string | null {
@@ -127,7 +128,7 @@ export class HttpRequestContext implements RequestContext {
   readParameters(): MaybePromise<void> {
     const { url, method, headers } = this.#exchange;
     const query = url.indexOf('?');
-    if (query >= 0) this.#parameters.addEncoded(url.slice(query + 1), this.#loaded.sources.charset);
+    if (query >= 0) this.#parameters.addQuery(url.slice(query + 1), this.#loaded.sources.charset);
     if (method !== 'POST') return;
     const contentType = headers['content-type'];
     if (isUrlEncoded(contentType)) return this.#readFields(contentType!);
@@ -145,12 +146,15 @@ export class HttpRequestContext implements RequestContext {
 
   #readFields(contentType: string): MaybePromise<void> {
     const { body } = this.#exchange;
-    const { bodySize } = this.#application.setup.limits;
-    if (!(body instanceof Readable) && !Buffer.isBuffer(body)) return this.#adoptFields(body ?? {});
+    if (body instanceof EncodedForm) return this.#parameters.addPairs(body.pairsIn(this.#charsetOf(contentType)));
+    return body instanceof Readable ? this.#readUnread(body, contentType) : this.#adoptFields(body ?? {});
+  }
+
+  async #readUnread(body: Readable, contentType: string): Promise<void> {
     const charset = this.#charsetOf(contentType);
-    return after(body instanceof Readable ? readBody(body, bodySize) : body, (bytes) =>
-      this.#parameters.addEncoded(charset.decode(bytes), charset),
-    );
+    const form = await formFrom(body, this.#application.setup.limits);
+    if (form instanceof Error) throw form;
+    this.#parameters.addPairs(form.pairsIn(charset));
   }
 
   #adoptFields(fields: Readonly<Record<string, unknown>>): void {

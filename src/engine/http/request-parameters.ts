@@ -1,6 +1,11 @@
 import type { Charset } from '../../resources/index.js';
 import { fault } from '../errors.js';
 
+const PERCENT = 37;
+const AMPERSAND = 38;
+const PLUS = 43;
+const EQUALS = 61;
+
 /** The query and form parameters of a request. Names are kept as they are: no brackets or dots are interpreted. */
 export class RequestParameters {
   readonly #values = new Map<string, string[]>();
@@ -23,15 +28,34 @@ export class RequestParameters {
     else this.#values.set(name, [value]);
   }
 
-  /** URLSearchParams would do, but it knows only UTF-8 and has no limit. */
-  addEncoded(text: string, charset: Charset): void {
-    for (let start = 0; start < text.length;) {
-      const ampersand = text.indexOf('&', start);
-      const pair = text.slice(start, ampersand < 0 ? undefined : ampersand);
-      start += pair.length + 1;
-      const equals = pair.indexOf('=');
-      if (equals >= 0) this.add(charset.urlDecode(pair.slice(0, equals)), charset.urlDecode(pair.slice(equals + 1)));
-      else if (pair !== '') this.add(charset.urlDecode(pair), '');
-    }
+  addPairs(pairs: readonly string[]): void {
+    for (let index = 0; index < pairs.length; index += 2) this.add(pairs[index]!, pairs[index + 1]!);
   }
+
+  addQuery(query: string, charset: Charset): void {
+    this.addPairs(decodePairs(query, charset, this.limit + 1));
+  }
+}
+
+/** Gives names and values in turn. URLSearchParams would do, but it knows only UTF-8 and has no limit. */
+export function decodePairs(text: string, charset: Charset, most: number): string[] {
+  const pairs: string[] = [];
+  for (let start = 0, end; start < text.length && pairs.length < 2 * most; start = end + 1) {
+    let equals = -1;
+    let isNameEscaped = false;
+    let isValueEscaped = false;
+    for (end = start; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === AMPERSAND) break;
+      if (code === EQUALS && equals < 0) equals = end;
+      else if (code !== PERCENT && code !== PLUS) continue;
+      else if (equals < 0) isNameEscaped = true;
+      else isValueEscaped = true;
+    }
+    if (end === start) continue;
+    const name = text.slice(start, equals < 0 ? end : equals);
+    const value = equals < 0 ? '' : text.slice(equals + 1, end);
+    pairs.push(isNameEscaped ? charset.urlDecode(name) : name, isValueEscaped ? charset.urlDecode(value) : value);
+  }
+  return pairs;
 }

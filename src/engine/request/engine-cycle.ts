@@ -25,6 +25,7 @@ import { fault } from '../errors.js';
 import type { UrlValues } from '../routes/page-route.js';
 import { urlValuesOf } from '../routes/url-fields.js';
 import type { Conversation } from './conversation.js';
+import { CycleAttributes } from './cycle-attributes.js';
 import { LoadedPages } from './loaded-pages.js';
 import { RequestPageHost } from './request-page-host.js';
 
@@ -43,10 +44,10 @@ export class EngineCycle extends RequestCycle {
   readonly [HOST]: PageHost;
   readonly #conversation: Conversation;
   readonly #pages: LoadedPages;
+  readonly #attributes = new CycleAttributes();
   #service: EngineService | undefined;
   #active: BasePage | undefined;
   #parameters: unknown[] | null = null;
-  #attributes: Map<string, unknown> | undefined;
   #actionId = -1;
   #rewind: Rewind | undefined;
   #tracked: WatchedPromise[] | undefined;
@@ -194,16 +195,15 @@ export class EngineCycle extends RequestCycle {
   }
 
   getAttribute(name: string): unknown {
-    return this.#attributes?.get(name) ?? null;
+    return this.#attributes.get(name) ?? null;
   }
 
   setAttribute(name: string, value: unknown): void {
-    (this.#attributes ??= new Map()).set(name, value);
+    this.#attributes.set(name, value);
   }
 
   removeAttribute(name: string): void {
-    // Deleting makes a Map rebuild its table, and every link sets and removes an attribute.
-    this.#attributes?.set(name, undefined);
+    this.#attributes.set(name, undefined);
   }
 
   getNextActionId(): string {
@@ -234,7 +234,7 @@ export class EngineCycle extends RequestCycle {
   }
 
   renderPage(writer: MarkupWriter): MaybePromise<void> {
-    this.#attributes = undefined;
+    this.#attributes.clear();
     this.#actionId = -1;
     return run(this.#render(stateOf(this.page).page, writer));
   }
@@ -267,7 +267,9 @@ export class EngineCycle extends RequestCycle {
       throw fault('service-url-malformed', undefined, this.service.name, 'that a form or link wrote');
     const rewind = { target, actionId: parseInt(hexadecimalId, 16), wholePage: start !== target, finished: false };
     const { monitor } = this.#conversation;
-    [this.#rewind, this.rewinding, this.#attributes] = [rewind, true, undefined];
+    this.#rewind = rewind;
+    this.rewinding = true;
+    this.#attributes.clear();
     this.#actionId = rewind.wholePage ? -1 : rewind.actionId - 1;
     monitor?.pageRewindBegin?.(state.plan.name);
 

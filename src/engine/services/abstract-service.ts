@@ -57,7 +57,15 @@ export abstract class AbstractService implements EngineService {
 
   /** The parts of the URL's `service` parameter after the name. */
   protected getServiceContext(context: RequestContext): string[] {
-    return (context.getParameter('service') ?? '').split('/').slice(1).filter(Boolean);
+    const service = context.getParameter('service') ?? '';
+    const parts = [];
+    // Every request comes here, and `split` calls out of JavaScript.
+    for (let start = service.indexOf('/') + 1, end; start > 0; start = end + 1) {
+      end = service.indexOf('/', start);
+      const part = end < 0 ? service.slice(start) : service.slice(start, end);
+      if (part !== '') parts.push(part);
+    }
+    return parts;
   }
 
   /** The decoded `sp` parameters; null if there are none. */

@@ -81,7 +81,9 @@ export class DirectService extends ListenerService {
   /** A link in a loop differs from row to row only in its parameters. */
   #addressFor(component: AbstractComponent, conversation: Conversation): LinkAddress {
     const { cycle, session, entry, application } = conversation;
-    const [{ plan }, activePage, stateful] = [stateOf(component), cycle.activePlan, session.exists];
+    const { plan } = stateOf(component);
+    const activePage = cycle.activePlan;
+    const stateful = session.exists;
     const known = this.#known.get(plan);
     const holds =
       known?.activePage === activePage && known.stateful === stateful && known.servletPath === entry.servletPath;

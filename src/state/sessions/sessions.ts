@@ -19,8 +19,8 @@ export interface SessionsOptions {
 
 interface SessionRequest {
   readonly cookies: Readonly<Record<string, string | undefined>>;
-  /** Whether the visitor's connection is HTTPS. */
-  readonly secure: boolean;
+  /** Whether the visitor's connection is HTTPS. Only a new cookie needs to know, and platforms are slow to tell. */
+  readonly isSecure: () => boolean;
   /** The platform's request, on which express-session puts its session. */
   readonly native: unknown;
 }
@@ -52,16 +52,16 @@ export class Sessions {
     await this.#settings?.store.close?.();
   }
 
-  #openInStore(settings: StoreSettings, { cookies, secure }: SessionRequest): MaybePromise<Session> {
+  #openInStore(settings: StoreSettings, { cookies, isSecure }: SessionRequest): MaybePromise<Session> {
     const id = settings.cookie.read(cookies);
-    if (id === undefined) return new Session(this.#context, new StoreKeeper(settings, secure), undefined);
+    if (id === undefined) return new Session(this.#context, new StoreKeeper(settings, isSecure), undefined);
     return recover(
       () =>
         after(settings.store.load(id), (loaded) => {
           const entries = readable(loaded);
-          return new Session(this.#context, new StoreKeeper(settings, secure, entries && id), entries);
+          return new Session(this.#context, new StoreKeeper(settings, isSecure, entries && id), entries);
         }),
-      (cause) => Session.unavailable(this.#context, new StoreKeeper(settings, secure, id), cause, true),
+      (cause) => Session.unavailable(this.#context, new StoreKeeper(settings, isSecure, id), cause, true),
     );
   }
 

@@ -17,7 +17,7 @@ export class StoreKeeper implements Keeper {
 
   constructor(
     private readonly settings: StoreSettings,
-    private readonly overHttps: boolean,
+    private readonly isSecure: () => boolean,
     /** The id in the visitor's cookie, unless it is known to name no session. */
     private readonly visitorsId?: string,
   ) {
@@ -30,7 +30,7 @@ export class StoreKeeper implements Keeper {
 
   get cookie(): string | undefined {
     const id = this.#storedId;
-    return id === undefined || id === this.visitorsId ? undefined : this.settings.cookie.write(id, this.overHttps);
+    return id === undefined || id === this.visitorsId ? undefined : this.settings.cookie.write(id, this.isSecure());
   }
 
   reserveId(): void {

@@ -1,0 +1,40 @@
+import { Charset } from '../../resources/index.js';
+import { decodePairs } from './request-parameters.js';
+
+type Fields = Record<string, string | string[]>;
+
+const UTF_8 = Charset.named('UTF-8');
+
+/** No field's name can reach an inherited member, and yet V8 keeps it fast, unlike what `Object.create(null)` makes. */
+const NO_MEMBERS = Object.freeze(Object.create(null) as object);
+
+/** The body of a URL-encoded form. The platform and the engine both want its fields, which are decoded once. */
+export class EncodedForm {
+  #inUtf8: readonly string[] | undefined;
+
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly mostFields: number,
+  ) {}
+
+  /** Names and values in turn; one pair more than the limit if there are too many. */
+  pairsIn(charset: Charset): readonly string[] {
+    if (!charset.isUtf8) return decodePairs(charset.decode(this.bytes), charset, this.mostFields + 1);
+    return (this.#inUtf8 ??= decodePairs(this.bytes.toString(), charset, this.mostFields + 1));
+  }
+
+  /** For `request.body`, where middleware and guards, such as Passport's, look for them. */
+  toFields(): Fields {
+    const pairs = this.pairsIn(UTF_8);
+    const fields = Object.create(NO_MEMBERS) as Fields;
+    for (let index = 0; index < pairs.length; index += 2) {
+      const name = pairs[index]!;
+      const value = pairs[index + 1]!;
+      const earlier = fields[name];
+      if (earlier === undefined) fields[name] = value;
+      else if (typeof earlier === 'string') fields[name] = [earlier, value];
+      else earlier.push(value);
+    }
+    return fields;
+  }
+}
