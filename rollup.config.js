@@ -17,6 +17,15 @@ const inPlace = {
   },
 };
 
+/** V8 keeps a module's source, at two bytes a character if one of them needs it. */
+const inAscii = {
+  name: 'in-ascii',
+  renderChunk: (code) => ({
+    code: code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+    map: null,
+  }),
+};
+
 function joined(name) {
   const folder = resolve('dist', name) + sep;
   return {
@@ -25,7 +34,7 @@ function joined(name) {
     treeshake: false,
     // The compiler's decorator helpers mention it.
     context: 'this',
-    plugins: [inPlace],
+    plugins: [inPlace, inAscii],
     output: { file: `${folder}index.js`, sourcemap: true, sourcemapExcludeSources: true },
   };
 }

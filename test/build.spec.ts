@@ -1,0 +1,37 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+
+const REFUSE_INVERSIFY = `export function resolve(name, context, next) {
+  if (name === 'inversify') throw new Error('inversify was loaded');
+  return next(name, context);
+}`;
+
+function startWith(options: string): string {
+  const program = `
+    import { register } from 'node:module';
+    register('data:text/javascript,' + ${JSON.stringify(encodeURIComponent(REFUSE_INVERSIFY))});
+    const { NestFactory } = await import('@nestjs/core');
+    const { TapestryModule } = await import('nest-tapestry');
+    const module = TapestryModule.forRoot({ contextRoot: 'test/conformance/bench/webapp', development: true, ${options} });
+    const app = await NestFactory.create(module, { logger: false, abortOnError: false });
+    await app.listen(0, '127.0.0.1');
+    console.log((await fetch((await app.getUrl()) + '/app?service=page/Order')).status);
+    process.exit();`;
+  return execFileSync(process.execPath, ['--input-type=module', '-e', program], { stdio: 'pipe' }).toString().trim();
+}
+
+describe('the built package', () => {
+  it('loads inversify only for an application that configures its container', () => {
+    expect(startWith('')).toBe('200');
+    expect(() => startWith('configure() {}')).toThrow('inversify was loaded');
+  });
+
+  it('renames no class in joining a folder, since components and errors go by their names', () => {
+    const joined = readdirSync('dist', { recursive: true, encoding: 'utf8' }).filter((file) =>
+      /^[\w-]+\/index\.js$/.test(file),
+    );
+    const classes = joined.flatMap((file) => readFileSync(`dist/${file}`, 'utf8').match(/\bclass [A-Z][\w$]*/g) ?? []);
+    expect(classes).toContain('class DirectLink');
+    expect(classes.filter((name) => name.includes('$'))).toEqual([]);
+  });
+});
