@@ -4,7 +4,6 @@ import type { MaybePromise } from '../../flow/index.js';
 import {
   AbstractComponent,
   type Binding,
-  type EngineService,
   type Link,
   type MarkupWriter,
   type RequestCycle,
@@ -40,8 +39,6 @@ export abstract class AbstractLinkComponent extends AbstractComponent {
   })
   renderer: LinkRenderer | null = DefaultLinkRenderer.SHARED_INSTANCE;
 
-  /** In a loop it is asked for the same service on every row. */
-  #service: EngineService | undefined;
   #handlers: [LinkEventType, string][] | undefined;
 
   abstract getLink(cycle: RequestCycle): MaybePromise<Link>;
@@ -49,6 +46,15 @@ export abstract class AbstractLinkComponent extends AbstractComponent {
   /** Makes the browser call a global function on an event of the link. It is for components in the link's body. */
   addEventHandler(type: LinkEventType, functionName: string): void {
     (this.#handlers ??= []).push([type, functionName]);
+  }
+
+  /** Whether `renderAdditionalAttributes` may write anything. */
+  get hasAdditionalAttributes(): boolean {
+    const own = AbstractLinkComponent.prototype;
+    const isOverridden =
+      this.renderAdditionalAttributes !== own.renderAdditionalAttributes ||
+      this.renderInformalParameters !== own.renderInformalParameters;
+    return isOverridden || this.#handlers !== undefined || this.hasInformalParameters;
   }
 
   /** Writes the attributes other than the URL, after the body has been rendered. */
@@ -75,14 +81,10 @@ export abstract class AbstractLinkComponent extends AbstractComponent {
     const values = isList ? (value as unknown[]) : value === null || value === undefined ? [] : [value];
     const types: ParameterTypes | undefined =
       typeof type === 'object' ? type.items : type === undefined || isList ? undefined : [type];
-    if (this.#service?.name !== service) this.#service = cycle.engine.getService(service);
-    if (leading.length === 0) return this.#service.getLink(cycle, this, values, types);
-    return this.#service.getLink(
-      cycle,
-      this,
-      leading.concat(values),
-      types && [...leading.map(() => undefined), ...types],
-    );
+    if (leading.length === 0) return cycle.engine.getService(service).getLink(cycle, this, values, types);
+    return cycle.engine
+      .getService(service)
+      .getLink(cycle, this, [...leading, ...values], types && [...leading.map(() => undefined), ...types]);
   }
 
   /** A script attaches them, since a strict Content-Security-Policy forbids `on…` attributes. */

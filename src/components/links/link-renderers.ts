@@ -50,11 +50,44 @@ export class DefaultLinkRenderer implements LinkRenderer {
 
   // A table has hundreds of links, so these steps make no closures unless they meet a promise.
   #open(writer: MarkupWriter, cycle: RequestCycle, link: AbstractLinkComponent, target: Link): MaybePromise<void> {
+    const isPlain = this === SHARED && link.anchor === null && writer.constructor === MarkupWriter;
+    const url = isPlain ? target.markup : undefined;
+    if (url === undefined) return this.#openWithHooks(writer, cycle, link, target);
+    const content = writer.getNestedWriter();
+    const body = link.renderBody(content, cycle);
+    return body
+      ? resume(body, this.#wrap.bind(this), writer, content, cycle, link, url)
+      : this.#wrap(writer, content, cycle, link, url);
+  }
+
+  /** Only after the body is it known whether the URL is the one attribute. */
+  #wrap(
+    writer: MarkupWriter,
+    content: MarkupWriter,
+    cycle: RequestCycle,
+    link: AbstractLinkComponent,
+    url: string,
+  ): MaybePromise<void> {
+    if (link.hasAdditionalAttributes) {
+      writer.begin('a');
+      writer.attributeRaw('href', url);
+      return this.#complete(writer, content, cycle, link);
+    }
+    writer.printRaw(`<a href="${url}">`);
+    content.close();
+    writer.printRaw('</a>');
+    cycle.removeAttribute(ACTIVE_LINK);
+  }
+
+  #openWithHooks(
+    writer: MarkupWriter,
+    cycle: RequestCycle,
+    link: AbstractLinkComponent,
+    target: Link,
+  ): MaybePromise<void> {
     if (this.hasBody) writer.begin(this.element);
     else writer.beginEmpty(this.element);
-    const isPlain = this === SHARED && link.anchor === null && writer.constructor === MarkupWriter;
-    const markup = isPlain ? target.markup : undefined;
-    writer.attributeRaw(this.urlAttribute, markup ?? writer.escape(this.constructURL(target, link.anchor, cycle)));
+    writer.attributeRaw(this.urlAttribute, writer.escape(this.constructURL(target, link.anchor, cycle)));
     this.beforeBodyRender(writer, cycle, link);
     const content = writer.getNestedWriter();
     const body = this.#renderBody(content, cycle, link);

@@ -47,6 +47,7 @@ export class EngineCycle extends RequestCycle {
   readonly #attributes = new CycleAttributes();
   #service: EngineService | undefined;
   #active: BasePage | undefined;
+  #activePlan: PagePlan | undefined;
   #parameters: unknown[] | null = null;
   #actionId = -1;
   #rewind: Rewind | undefined;
@@ -116,7 +117,10 @@ export class EngineCycle extends RequestCycle {
     const activated = after(reference instanceof BasePage ? reference : this.loadPage(reference), (page) =>
       after(this.validate(page), () => {
         // Of two that overlap, the one that was asked for last wins.
-        if (turn > this.#activeTurn) [this.#active, this.#activeTurn] = [page, turn];
+        if (turn <= this.#activeTurn) return;
+        this.#active = page;
+        this.#activePlan = undefined;
+        this.#activeTurn = turn;
       }),
     );
     return this.track(activated);
@@ -134,7 +138,7 @@ export class EngineCycle extends RequestCycle {
   }
 
   get activePlan(): PagePlan {
-    return stateOf(this.page).page.plan;
+    return (this.#activePlan ??= stateOf(this.page).page.plan);
   }
 
   get activePageClass(): Class | undefined {

@@ -1,5 +1,6 @@
 import { TapestryError } from '../../diagnostics/index.js';
 import { type MaybePromise, run, type Steps } from '../../flow/index.js';
+import type { StaticType } from '../../java/index.js';
 import {
   type AbstractComponent,
   type ActionTarget,
@@ -20,7 +21,7 @@ import { type Conversation, conversationOf } from '../request/conversation.js';
 import { destinationOf, queryOf } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
-import { LinkAddress, linkTo, servletAddress } from './service-link.js';
+import { LinkAddress, linkTo, ServiceLink, servletAddress } from './service-link.js';
 
 /** What a direct or action URL names. The owner differs from the page for a component in a lent Block. */
 interface Target {
@@ -74,11 +75,28 @@ export class DirectService extends ListenerService {
     return linkTo(conversation, this.#addressFor(component, conversation), parameters, types);
   }
 
+  /** Does what `getLink` does for one parameter, but looks the address up only when it can have changed. */
+  linkMakerFor(engine: Engine, component: AbstractComponent, type?: StaticType): (parameter: unknown) => Link {
+    const conversation = conversationOf(engine);
+    const { cycle, session, application } = conversation;
+    let address: LinkAddress, render: number | undefined, activePage: PagePlan, stateful: boolean;
+    return (parameter) => {
+      const isSameRender = render !== undefined && render === cycle.renderNumber;
+      if (!isSameRender || activePage !== cycle.activePlan || stateful !== session.exists) {
+        address = this.#addressFor(component, conversation);
+        render = cycle.renderNumber;
+        activePage = cycle.activePlan;
+        stateful = session.exists;
+      }
+      return new ServiceLink(conversation, address, [application.squeezer.squeeze(parameter, type)]);
+    };
+  }
+
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     return run(this.#serve(engine, cycle));
   }
 
-  /** A link in a loop differs from row to row only in its parameters. */
+  /** From request to request too, a link mostly differs only in its parameters. */
   #addressFor(component: AbstractComponent, conversation: Conversation): LinkAddress {
     const { cycle, session, entry, application } = conversation;
     const { plan } = stateOf(component);

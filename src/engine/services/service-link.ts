@@ -34,7 +34,7 @@ export class LinkAddress {
 }
 
 /** `/app?service=NAME/CONTEXT&sp=…`, the URL of every service. */
-class ServiceLink implements Link {
+export class ServiceLink implements Link {
   readonly #conversation: Conversation;
   readonly #address: LinkAddress;
   readonly #parameters: readonly string[];

@@ -171,6 +171,10 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
     return pending === undefined ? undefined : watchSuspension(state, pending, writer);
   }
 
+  get hasInformalParameters(): boolean {
+    return this[STATE].plan.informal.length > 0;
+  }
+
   /** Writes its informal parameters as attributes of the open tag. It may give a promise, as `renderBody` does. */
   renderInformalParameters(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const state = this[STATE];
