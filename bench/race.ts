@@ -18,11 +18,13 @@ export class Race {
   private constructor(private readonly samples: ReadonlyMap<string, Sample[]>) {}
 
   static async run(title: string, entrants: readonly Entrant[], settings: Settings): Promise<Race> {
-    for (const [, target, request] of entrants) await load(target, [request], settings.warmUpSeconds);
+    // They warm up in turns too, since V8 throws its compiled code away in a process that waits for long.
+    const first = -Math.ceil(settings.warmUpSeconds / settings.seconds);
     const samples = new Map(entrants.map(([name]) => [name, [] as Sample[]]));
-    for (let round = 0; round < settings.rounds; round++) {
+    for (let round = first; round < settings.rounds; round++) {
       for (const [name, target, request] of round % 2 ? entrants.toReversed() : entrants) {
-        samples.get(name)!.push(await load(target, [request], settings.seconds));
+        const sample = await load(target, [request], settings.seconds);
+        if (round >= 0) samples.get(name)!.push(sample);
       }
     }
     console.log(`\n${title}`);
