@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import type { Figure } from './figures.js';
+import { type Figure, tableOf } from './figures.js';
 import { memory } from './memory.js';
 import { scaling } from './scaling.js';
 import { startUp } from './start-up.js';
@@ -10,9 +10,10 @@ const { values } = parseArgs({
   options: {
     original: { type: 'string' },
     only: { type: 'string' },
-    rounds: { type: 'string', default: '41' },
+    runs: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '21' },
     seconds: { type: 'string', default: '0.25' },
-    'warm-up': { type: 'string', default: '10' },
+    'warm-up': { type: 'string', default: '8' },
   },
 });
 const settings = {
@@ -36,7 +37,8 @@ const chosen = values.only?.split(',') ?? Object.keys(parts);
 if (!chosen.every((name) => name in parts)) throw new Error(`--only takes some of: ${Object.keys(parts).join()}.`);
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
-const figures: Figure[] = [];
-for (const name of chosen) figures.push(...(await parts[name]!()));
+// Two processes of one program can differ by a twentieth for as long as they live, so each run starts its own.
+const runs = Array.from({ length: Number(values.runs) }, (): Figure[] => []);
+for (const figures of runs) for (const name of chosen) figures.push(...(await parts[name]!()));
 console.log('\nFigures');
-console.table(Object.fromEntries(figures.map(({ figure, ...rest }) => [figure, rest])));
+console.table(tableOf(runs));
