@@ -44,8 +44,9 @@ export async function throughput(
     await assertSamePage(entrants);
     return Race.run(`${title} on ${platform}`, entrants, settings);
   };
-  const home = await race('Home', HOME, []);
+  // The race that all are in comes first, since a server that has run another is a little faster.
   const catalog = await race('Catalog', CATALOG, ['decorators', 'async hook', ...engines]);
+  const home = await race('Home', HOME, []);
   const order = await race('Order POST', ORDER, []);
   const [floorMemory, ourMemory] = (await Promise.all(started.map((one) => one.memory('resident')))) as [
     number,
