@@ -63,9 +63,9 @@ export class FastifyPlatform implements Platform {
   mount(): void {
     this.adapter.getInstance<FastifyInstance>().register((scope, _, done) => {
       scope.removeAllContentTypeParsers();
-      scope.addContentTypeParser('*', (request, payload, parsed) =>
-        this.#read(request, payload, (fields) => parsed(null, fields)),
-      );
+      // Fastify looks for the parser of a type that only `*` matches anew in each request.
+      for (const type of ['application/x-www-form-urlencoded', '*'])
+        scope.addContentTypeParser(type, (request, payload, parsed) => this.#read(request, payload, parsed));
       for (const url of new Set([...this.webs.flatMap((web) => web.fixedPaths), '/*'])) {
         const free = METHODS.filter((method) => !scope.hasRoute({ method, url }));
         if (free.length > 0)
@@ -75,13 +75,13 @@ export class FastifyPlatform implements Platform {
     });
   }
 
-  #read(request: Request, payload: Readable, done: (fields?: object) => void): void {
+  #read(request: Request, payload: Readable, done: (error: null, fields?: object) => void): void {
     request[FORM_BODY] = payload;
     const web = isUrlEncoded(request.headers['content-type']) && this.webs.find((one) => one.takesForms(request.url));
-    if (!web) return done();
+    if (!web) return done(null);
     readForm(payload, web.setup.limits, (form) => {
       request[FORM_BODY] = form;
-      done(form instanceof Error ? undefined : form.toFields());
+      done(null, form instanceof Error ? undefined : form.toFields());
     });
   }
 

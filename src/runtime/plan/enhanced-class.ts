@@ -4,7 +4,7 @@ import type { Class, ComponentSpecification, InjectionDeclaration, ParameterSpec
 import { AbstractComponent } from '../api/abstract-component.js';
 import type { BasePage } from '../api/base-page.js';
 import type { Conversion } from '../api/conversions.js';
-import { generate, memberOf } from '../compile/generate.js';
+import { generate, literal, memberOf } from '../compile/generate.js';
 import { fault } from '../errors.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { STATE } from '../instance/state-of.js';
@@ -23,11 +23,11 @@ export interface EnhancedClass {
   create(state: ComponentState, args: readonly unknown[] | undefined): AbstractComponent;
 }
 
-const ENHANCED = Symbol('enhanced');
+const enhancedClasses = new WeakSet<object>();
 
 /** The class that the application wrote, for one that may be generated from it. */
 export function originalClassOf<T extends object>(type: T): T {
-  return Object.hasOwn(type, ENHANCED) ? (Object.getPrototypeOf(type) as T) : type;
+  return enhancedClasses.has(type) ? (Object.getPrototypeOf(type) as T) : type;
 }
 
 /** A subclass that has the properties which a specification declares. The application's class is left as it is. */
@@ -42,7 +42,8 @@ export function enhance(
   const shadowing = new ShadowingFields(new Set(accessors.keys()));
 
   const enhanced = generate<EnhancedClass>(`${specification.name}/class`, { Base: base, STATE, shadowing }, [
-    'class Enhanced extends Base {}',
+    // Renaming a class afterwards makes V8 try to optimize its constructor, and fail, for as long as it runs.
+    `const Enhanced = { ${literal(base.name)}: class extends Base {} }${memberOf(base.name)};`,
     'function create(state, args) {',
     '  const component = args === undefined ? new Enhanced() : new Enhanced(...args);',
     '  shadowing.removeFrom(component);',
@@ -54,7 +55,7 @@ export function enhance(
   ]);
 
   const prototype = enhanced.class.prototype as object;
-  Object.defineProperties(enhanced.class, { name: { value: base.name }, [ENHANCED]: { value: true } });
+  enhancedClasses.add(enhanced.class);
   for (const [name, accessor] of accessors) Object.defineProperty(prototype, name, { ...accessor, configurable: true });
   // A declared property wins over a member of the framework that has its name.
   for (const [name] of fields)
