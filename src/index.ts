@@ -139,7 +139,7 @@ export { ComponentAddress, DirectCallback, ExternalCallback, PageCallback } from
 
 // The engine, its services and its extension points
 export { AbstractService, BaseEngine, DefaultMultipartDecoder } from './engine/index.js';
-export type { Engine, EngineService, Link, PropertySource, ResponseOutput } from './runtime/index.js';
+export type { Engine, EngineService, Link, LinkMaker, PropertySource, ResponseOutput } from './runtime/index.js';
 export type {
   Monitor,
   MonitorFactory,

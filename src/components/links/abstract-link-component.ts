@@ -1,10 +1,10 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import type { ParameterTypes } from '../../engine/index.js';
 import type { MaybePromise } from '../../flow/index.js';
 import {
   AbstractComponent,
   type Binding,
   type Link,
+  type LinkMaker,
   type MarkupWriter,
   type RequestCycle,
 } from '../../runtime/index.js';
@@ -76,15 +76,27 @@ export abstract class AbstractLinkComponent extends AbstractComponent {
     binding?: Binding | null,
     ...leading: unknown[]
   ): Link {
+    return this.linkerTo(cycle, service, binding, ...leading)(value);
+  }
+
+  /** The same for many values. A link can keep it, since in a table one component writes every row's. */
+  protected linkerTo(
+    cycle: RequestCycle,
+    serviceName: string,
+    binding?: Binding | null,
+    ...leading: unknown[]
+  ): (value: unknown) => Link {
+    const service = cycle.engine.getService(serviceName);
+    const make: LinkMaker =
+      service.linkMakerFor?.(cycle, this) ?? ((values, types) => service.getLink(cycle, this, values, types));
     const type = binding?.type;
-    const isList = Array.isArray(value);
-    const values = isList ? (value as unknown[]) : value === null || value === undefined ? [] : [value];
-    const types: ParameterTypes | undefined =
-      typeof type === 'object' ? type.items : type === undefined || isList ? undefined : [type];
-    if (leading.length === 0) return cycle.engine.getService(service).getLink(cycle, this, values, types);
-    return cycle.engine
-      .getService(service)
-      .getLink(cycle, this, [...leading, ...values], types && [...leading.map(() => undefined), ...types]);
+    const own = typeof type === 'string' ? [type] : type?.items;
+    const types = own && [...leading.map(() => undefined), ...own];
+    return (value) => {
+      if (value === null || value === undefined) return make(leading, types);
+      if (!Array.isArray(value)) return make(leading.length === 0 ? [value] : [...leading, value], types);
+      return make([...leading, ...(value as unknown[])], typeof type === 'object' ? types : undefined);
+    };
   }
 
   /** A script attaches them, since a strict Content-Security-Policy forbids `on…` attributes. */

@@ -1,5 +1,4 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { DirectService } from '../../engine/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
 import type { ActionListener, ActionTarget, Binding, DirectTarget, Link, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
@@ -25,18 +24,14 @@ export class DirectLink extends AbstractLinkComponent implements DirectTarget {
 
   declare readonly parametersBinding: Binding | null;
 
-  /** The rows of a table mostly differ in one value. */
-  #linkWith: ((parameter: unknown) => Link) | undefined;
+  #linkWith: ((parameters: unknown) => Link) | undefined;
 
   get stateful(): boolean {
     return this.statefulBinding?.boolean ?? true;
   }
 
   getLink(cycle: RequestCycle): Link {
-    const { parameters } = this;
-    return parameters === null || parameters === undefined || Array.isArray(parameters)
-      ? this.linkTo(cycle, 'direct', parameters, this.parametersBinding)
-      : (this.#linkWith ??= this.#linkMaker(cycle))(parameters);
+    return (this.#linkWith ??= this.linkerTo(cycle, 'direct', this.parametersBinding))(this.parameters);
   }
 
   trigger(cycle: RequestCycle): MaybePromise<void> {
@@ -44,14 +39,6 @@ export class DirectLink extends AbstractLinkComponent implements DirectTarget {
       if (!listener) throw fault('parameter-null', this.location, 'listener', 'DirectLink');
       return listener.actionTriggered(this, cycle);
     });
-  }
-
-  #linkMaker(cycle: RequestCycle): (parameter: unknown) => Link {
-    const service = cycle.engine.getService('direct');
-    const binding = this.parametersBinding;
-    return service instanceof DirectService && typeof binding?.type !== 'object'
-      ? service.linkMakerFor(cycle.engine, this, binding?.type)
-      : (parameter) => this.linkTo(cycle, 'direct', parameter, binding);
   }
 }
 

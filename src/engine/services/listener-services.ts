@@ -1,6 +1,5 @@
 import { TapestryError } from '../../diagnostics/index.js';
 import { type MaybePromise, run, type Steps } from '../../flow/index.js';
-import type { StaticType } from '../../java/index.js';
 import {
   type AbstractComponent,
   type ActionTarget,
@@ -10,6 +9,7 @@ import {
   type DirectTarget,
   type Engine,
   type Link,
+  type LinkMaker,
   locate,
   type RequestCycle,
   StaleSessionException,
@@ -21,7 +21,7 @@ import { type Conversation, conversationOf } from '../request/conversation.js';
 import { destinationOf, queryOf } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
-import { LinkAddress, linkTo, ServiceLink, servletAddress } from './service-link.js';
+import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 
 /** What a direct or action URL names. The owner differs from the page for a component in a lent Block. */
 interface Target {
@@ -55,13 +55,22 @@ interface KnownAddress {
   readonly stateful: boolean;
   readonly activePage: PagePlan;
   readonly servletPath: string;
-  /** The render that it holds for, where it has values of the page's URL. */
+  /** Whether it has values of the page's URL, and so holds for one render only. */
+  readonly hasValues: boolean;
   readonly render: number | undefined;
+}
+
+function stillHolds(known: KnownAddress, { cycle, session, entry }: Conversation): boolean {
+  if (known.hasValues && (known.render === undefined || known.render !== cycle.renderNumber)) return false;
+  return (
+    known.activePage === cycle.activePlan && known.stateful === session.exists && known.servletPath === entry.servletPath
+  );
 }
 
 /** Calls a component without rendering anything first. */
 export class DirectService extends ListenerService {
   readonly name: string = 'direct';
+  /** From request to request too, a link mostly differs only in its parameters. */
   readonly #known = new WeakMap<ComponentPlan, KnownAddress>();
 
   override getLink(
@@ -71,24 +80,15 @@ export class DirectService extends ListenerService {
     types?: ParameterTypes,
   ): Link {
     if (!component) throw fault('service-link-parameters', undefined, this.name, 'a component');
-    const conversation = conversationOf(cycle.engine);
-    return linkTo(conversation, this.#addressFor(component, conversation), parameters, types);
+    return this.linkMakerFor(cycle, component)(parameters, types);
   }
 
-  /** Does what `getLink` does for one parameter, but looks the address up only when it can have changed. */
-  linkMakerFor(engine: Engine, component: AbstractComponent, type?: StaticType): (parameter: unknown) => Link {
-    const conversation = conversationOf(engine);
-    const { cycle, session, application } = conversation;
-    let address: LinkAddress, render: number | undefined, activePage: PagePlan, stateful: boolean;
-    return (parameter) => {
-      const isSameRender = render !== undefined && render === cycle.renderNumber;
-      if (!isSameRender || activePage !== cycle.activePlan || stateful !== session.exists) {
-        address = this.#addressFor(component, conversation);
-        render = cycle.renderNumber;
-        activePage = cycle.activePlan;
-        stateful = session.exists;
-      }
-      return new ServiceLink(conversation, address, [application.squeezer.squeeze(parameter, type)]);
+  linkMakerFor(cycle: RequestCycle, component: AbstractComponent): LinkMaker {
+    const conversation = conversationOf(cycle.engine);
+    let known = this.#known.get(stateOf(component).plan);
+    return (parameters, types) => {
+      if (!known || !stillHolds(known, conversation)) known = this.#learnAddress(component, conversation);
+      return linkTo(conversation, known.address, parameters, types);
     };
   }
 
@@ -96,28 +96,19 @@ export class DirectService extends ListenerService {
     return run(this.#serve(engine, cycle));
   }
 
-  /** From request to request too, a link mostly differs only in its parameters. */
-  #addressFor(component: AbstractComponent, conversation: Conversation): LinkAddress {
+  #learnAddress(component: AbstractComponent, conversation: Conversation): KnownAddress {
     const { cycle, session, entry, application } = conversation;
-    const { plan } = stateOf(component);
     const activePage = cycle.activePlan;
-    const stateful = session.exists;
-    const known = this.#known.get(plan);
-    const holds =
-      known?.activePage === activePage && known.stateful === stateful && known.servletPath === entry.servletPath;
-    if (holds && (known.render === undefined || known.render === cycle.renderNumber)) return known.address;
-    const address = this.addressOf(conversation, contextOf(cycle, component, this.name));
-    const hasValues = application.routes.of(activePage.name) !== undefined || activePage.root.type.urlFields.length > 0;
-    if (!hasValues || cycle.renderNumber !== undefined) {
-      this.#known.set(plan, {
-        address,
-        stateful,
-        activePage,
-        servletPath: entry.servletPath,
-        render: hasValues ? cycle.renderNumber : undefined,
-      });
-    }
-    return address;
+    const known = {
+      address: this.addressOf(conversation, contextOf(cycle, component, this.name)),
+      stateful: session.exists,
+      activePage,
+      servletPath: entry.servletPath,
+      hasValues: application.routes.of(activePage.name) !== undefined || activePage.root.type.urlFields.length > 0,
+      render: cycle.renderNumber,
+    };
+    this.#known.set(stateOf(component).plan, known);
+    return known;
   }
 
   *#serve(engine: Engine, cycle: RequestCycle): Steps {

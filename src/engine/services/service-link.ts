@@ -60,12 +60,8 @@ export class ServiceLink implements Link {
   }
 
   getURL(anchor: string | null = null, includeParameters = true): string {
-    const { action, url: start } = this.#address;
-    const url = !includeParameters
-      ? action
-      : this.#parameters.length > 0
-        ? `${start}&sp=${this.#values('&sp=')}`
-        : start;
+    let url = includeParameters ? this.#address.url : this.#address.action;
+    if (includeParameters && this.#parameters.length > 0) url += `&sp=${this.#values('&sp=')}`;
     return anchor === null ? url : `${url}#${anchor}`;
   }
 

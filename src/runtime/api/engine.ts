@@ -64,8 +64,13 @@ export interface EngineService {
     parameters: readonly unknown[] | null,
     types?: readonly (StaticType | undefined)[],
   ): Link;
+  /** Lets a service do once what the links of one component in one request have in common. */
+  linkMakerFor?(cycle: RequestCycle, component: AbstractComponent): LinkMaker;
   service(engine: Engine, cycle: RequestCycle, output: ResponseOutput): MaybePromise<void>;
 }
+
+/** Gives what `getLink` would for these parameters. */
+export type LinkMaker = (parameters: readonly unknown[] | null, types?: readonly (StaticType | undefined)[]) => Link;
 
 /** A URL that a service has built. */
 export interface Link {

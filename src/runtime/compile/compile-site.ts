@@ -148,6 +148,7 @@ function setParametersCode(varying: Connection[]): string[] {
 }
 
 function writeBackCode(written: Connection[]): string[] {
+  if (written.length === 0) return ['function writeBack() {}'];
   return [
     'function writeBack(state, cycle) {',
     '  const { component } = state;',
