@@ -13,9 +13,10 @@ const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?\s*$/;
 const whole =
   (bits: number) =>
   (text: string): Numeric | undefined => {
-    const value = WHOLE.test(text) ? BigInt(text) : undefined;
-    if (value === undefined || value !== BigInt.asIntN(bits, value)) return undefined;
-    return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+    if (!WHOLE.test(text)) return undefined;
+    const number = Number(text) || 0;
+    const value = Number.isSafeInteger(number) ? number : BigInt(text);
+    return value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1) ? value : undefined;
   };
 
 const decimal = (text: string): number | undefined =>
@@ -78,7 +79,7 @@ export class NumberValidator extends BaseValidator<Numeric> {
   }
 
   get integerNumber(): boolean {
-    return !/float|double|Decimal/.test(this.#type);
+    return this.#type !== 'float' && this.#type !== 'double' && this.#type !== 'java.math.BigDecimal';
   }
 
   override toString(_field?: FormComponent, value?: Numeric | null): string | null {
