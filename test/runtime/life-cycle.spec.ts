@@ -214,3 +214,12 @@ describe('the life of a page', () => {
     expect(textOf(await newVisitor().open('Misspelt'))).toMatch(/"lien".*Did you mean "lines?"/);
   });
 });
+
+it.each(['Basket', 'not "plain"', ''])('keeps the name of the class %j on its instances', async (name) => {
+  @Page({ name: 'Home', template: '<span jwcid="@Insert" value="ognl:seen" raw="true"/>' })
+  class Home extends BasePage {
+    seen = `[${this.constructor.name}]`;
+  }
+  Object.defineProperty(Home, 'name', { value: name });
+  expect((await (await start({ pages: [Home] })).visitor.get('/app')).text).toBe(`[${name}]`);
+});
