@@ -8,7 +8,7 @@ export type { BufferedResponse } from './http/buffered-response.js';
 export type { Exchange } from './http/exchange.js';
 export { DefaultMultipartDecoder } from './http/multipart-decoder.js';
 export type { EncodedForm } from './http/encoded-form.js';
-export { formFrom, isUrlEncoded, readForm } from './http/request-body.js';
+export { formFrom, isUrlEncoded, readForm, URL_ENCODED } from './http/request-body.js';
 export {
   type ApplicationOptions,
   type CrossSiteOptions,

@@ -8,6 +8,7 @@ import {
   type Exchange,
   isUrlEncoded,
   readForm,
+  URL_ENCODED,
   type WebApplication,
 } from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
@@ -64,7 +65,7 @@ export class FastifyPlatform implements Platform {
     this.adapter.getInstance<FastifyInstance>().register((scope, _, done) => {
       scope.removeAllContentTypeParsers();
       // Fastify looks for the parser of a type that only `*` matches anew in each request.
-      for (const type of ['application/x-www-form-urlencoded', '*'])
+      for (const type of [URL_ENCODED, '*'])
         scope.addContentTypeParser(type, (request, payload, parsed) => this.#read(request, payload, parsed));
       for (const url of new Set([...this.webs.flatMap((web) => web.fixedPaths), '/*'])) {
         const free = METHODS.filter((method) => !scope.hasRoute({ method, url }));

@@ -13,7 +13,7 @@ import { EncodedForm } from './encoded-form.js';
 import type { Exchange } from './exchange.js';
 import { DefaultMultipartDecoder } from './multipart-decoder.js';
 import { RequestParameters } from './request-parameters.js';
-import { formFrom, isMultipart, isUrlEncoded } from './request-body.js';
+import { formFrom, isMultipart, isUrlEncoded, URL_ENCODED } from './request-body.js';
 
 const NO_COOKIES = Object.freeze(Object.create(null) as Record<string, string | undefined>);
 const DEFAULT_PORTS: Readonly<Record<string, number>> = { http: 80, https: 443 };
@@ -177,7 +177,7 @@ export class HttpRequestContext implements RequestContext {
     const encoding = this.#exchange.headers['content-encoding'];
     if (encoding !== undefined && encoding !== 'identity')
       throw fault('request-unreadable', undefined, 'it is compressed.', 415);
-    const named = /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
+    const named = contentType === URL_ENCODED ? undefined : /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
     const charset = named === undefined ? this.#loaded.sources.charset : Charset.find(named);
     if (!charset) throw fault('request-unreadable', undefined, 'its character set is unknown.', 415);
     return charset;

@@ -3,8 +3,11 @@ import { fault } from '../errors.js';
 import type { Limits } from '../options.js';
 import { EncodedForm } from './encoded-form.js';
 
+/** Just as browsers write it. */
+export const URL_ENCODED = 'application/x-www-form-urlencoded';
+
 export function isUrlEncoded(contentType: string | undefined): boolean {
-  return contentType !== undefined && /^application\/x-www-form-urlencoded\b/i.test(contentType);
+  return contentType === URL_ENCODED || /^application\/x-www-form-urlencoded\b/i.test(contentType ?? '');
 }
 
 export function isMultipart(contentType: string | undefined): boolean {

@@ -63,7 +63,9 @@ interface KnownAddress {
 function stillHolds(known: KnownAddress, { cycle, session, entry }: Conversation): boolean {
   if (known.hasValues && (known.render === undefined || known.render !== cycle.renderNumber)) return false;
   return (
-    known.activePage === cycle.activePlan && known.stateful === session.exists && known.servletPath === entry.servletPath
+    known.activePage === cycle.activePlan &&
+    known.stateful === session.exists &&
+    known.servletPath === entry.servletPath
   );
 }
 

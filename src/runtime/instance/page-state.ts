@@ -54,7 +54,9 @@ export class PageState {
   }
 
   nested(idPath: string | null): ComponentState {
-    return idPath ? idPath.split('.').reduce((state, id) => state.childNamed(id), this.root) : this.root;
+    if (!idPath) return this.root;
+    if (!idPath.includes('.')) return this.root.childNamed(idPath);
+    return idPath.split('.').reduce((state, id) => state.childNamed(id), this.root);
   }
 
   subscribe(hook: Hook, listener: PageHooks): void {

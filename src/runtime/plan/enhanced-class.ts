@@ -1,4 +1,4 @@
-import { isPromise } from '../../flow/index.js';
+import { after } from '../../flow/index.js';
 import { declareTypes, defaultValueOf } from '../../java/index.js';
 import type { Class, ComponentSpecification, InjectionDeclaration, ParameterSpecification } from '../../model/index.js';
 import { AbstractComponent } from '../api/abstract-component.js';
@@ -8,7 +8,6 @@ import { generate, literal, memberOf } from '../compile/generate.js';
 import { fault } from '../errors.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { STATE } from '../instance/state-of.js';
-import type { BindingPlan } from './binding-plan.js';
 import { ShadowingFields } from './shadowing-fields.js';
 
 type Instance = Record<PropertyKey, unknown> & { [STATE]?: ComponentState };
@@ -162,7 +161,7 @@ function autoParameter(
       const binding = state?.plan.bindings[index];
       if (!binding) return this[unbound] ?? blank;
       const value = binding.read(state.rootOf(binding));
-      return convert ? converted(value, convert, binding) : value;
+      return convert ? after(value, (arrived) => convert(arrived, binding)) : value;
     },
     set(value) {
       const state = this[STATE];
@@ -171,12 +170,6 @@ function autoParameter(
       else this[unbound] = value;
     },
   };
-}
-
-function converted(value: unknown, convert: Conversion, binding: BindingPlan): unknown {
-  return isPromise(value)
-    ? Promise.resolve(value).then((arrived) => convert(arrived, binding))
-    : convert(value, binding);
 }
 
 function persistentProperty(
