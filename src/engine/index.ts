@@ -17,7 +17,7 @@ export {
   type SessionOptions,
   type TapestryOptions,
 } from './options.js';
-export { AbstractService, type ParameterTypes } from './services/abstract-service.js';
+export { AbstractService } from './services/abstract-service.js';
 export { AssetService } from './services/asset-service.js';
 export { ExternalService } from './services/external-service.js';
 export { ActionService, DirectService } from './services/listener-services.js';

@@ -34,7 +34,7 @@ export class LinkAddress {
 }
 
 /** `/app?service=NAME/CONTEXT&sp=…`, the URL of every service. */
-export class ServiceLink implements Link {
+class ServiceLink implements Link {
   readonly #conversation: Conversation;
   readonly #address: LinkAddress;
   readonly #parameters: readonly string[];
@@ -92,7 +92,7 @@ export function linkTo(
   address: LinkAddress,
   parameters?: readonly unknown[] | null,
   types?: readonly (StaticType | undefined)[],
-): ServiceLink {
+): Link {
   return new ServiceLink(
     conversation,
     address,
