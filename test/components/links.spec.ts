@@ -4,6 +4,7 @@ import {
   AbstractService,
   BasePage,
   Component,
+  type LinkMaker,
   type MarkupWriter,
   Page,
   Persistent,
@@ -28,6 +29,13 @@ async function rowsOf(source: string, row: string, setup: TestSetup = {}) {
   return (await visitor.get('/app')).text.split('|').slice(0, -1);
 }
 
+const markupOf = (query: string) => `<a href="/app?service=${query.replaceAll('&', '&amp;')}">x</a>`;
+
+class Plain extends AbstractService {
+  readonly name = 'direct';
+  service() {}
+}
+
 describe('a link in a loop', () => {
   it('has the parameters of each row, be they one, several or none', async () => {
     const rows = await rowsOf("{1, 'a&amp;b', {2, 3}, null, 4}", link('x'));
@@ -36,6 +44,15 @@ describe('a link in a loop', () => {
         (query) => `<a href="/app?service=direct/0/Home/go${query}">x</a>`,
       ),
     );
+  });
+
+  it.each([
+    ['row', ['&sp=1', '&sp=2']],
+    ['{row, 2.0}', ['&sp=1&sp=d2.0', '&sp=2&sp=d2.0']],
+    ["row == 1 ? null : {'a', row}", ['', '&sp=Sa&sp=2']],
+  ])("carries each row's own %s", async (parameters, ends) => {
+    const rows = await rowsOf('{1, 2}', link('x', `parameters="ognl:${parameters}"`));
+    expect(rows).toEqual(ends.map((end) => markupOf(`direct/0/Home/go${end}`)));
   });
 
   it('is stateful from the row on where a session has begun', async () => {
@@ -54,16 +71,30 @@ describe('a link in a loop', () => {
   });
 
   it('is made by the service that replaces `direct`', async () => {
-    class Mine extends AbstractService {
-      readonly name = 'direct';
-      service() {}
-
+    class Mine extends Plain {
       override getLink(cycle: RequestCycle, _: AbstractComponent | null, parameters: readonly unknown[] | null) {
         return this.constructLink(cycle, 'mine', [], parameters);
       }
     }
     const rows = await rowsOf('{1, 2}', link('x'), { services: { direct: Mine } });
     expect(rows).toEqual([1, 2].map((row) => `<a href="/app?service=mine&amp;sp=${row}">x</a>`));
+  });
+
+  it('is made by a service that has no `getLink` of its own', async () => {
+    const rows = await rowsOf('{1, 2}', link('x'), { services: { direct: Plain } });
+    expect(rows).toEqual(['direct&sp=1', 'direct&sp=2'].map(markupOf));
+  });
+
+  it('comes from one link maker, where the service offers it', async () => {
+    let makers = 0;
+    class Prepared extends Plain {
+      linkMakerFor(cycle: RequestCycle): LinkMaker {
+        const context = [`maker${++makers}`];
+        return (parameters, types) => this.constructLink(cycle, this.name, context, parameters, types);
+      }
+    }
+    const rows = await rowsOf('{1, 2}', link('x', 'parameters="ognl:{row}"'), { services: { direct: Prepared } });
+    expect(rows).toEqual(['direct/maker1&sp=1', 'direct/maker1&sp=2'].map(markupOf));
   });
 
   it.each(['renderAdditionalAttributes', 'renderInformalParameters'])(
