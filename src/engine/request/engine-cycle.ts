@@ -47,7 +47,6 @@ export class EngineCycle extends RequestCycle {
   readonly #attributes = new CycleAttributes();
   #service: EngineService | undefined;
   #active: BasePage | undefined;
-  #activePlan: PagePlan | undefined;
   #parameters: unknown[] | null = null;
   #actionId = -1;
   #rewind: Rewind | undefined;
@@ -119,7 +118,6 @@ export class EngineCycle extends RequestCycle {
         // Of two that overlap, the one that was asked for last wins.
         if (turn <= this.#activeTurn) return;
         this.#active = page;
-        this.#activePlan = undefined;
         this.#activeTurn = turn;
       }),
     );
@@ -138,7 +136,7 @@ export class EngineCycle extends RequestCycle {
   }
 
   get activePlan(): PagePlan {
-    return (this.#activePlan ??= stateOf(this.page).page.plan);
+    return stateOf(this.page).page.plan;
   }
 
   get activePageClass(): Class | undefined {
