@@ -1,4 +1,5 @@
 import type { Location } from '../diagnostics/index.js';
+import { compact } from '../java/index.js';
 import { fault } from './errors.js';
 
 export type ValueType = 'boolean' | 'int' | 'long' | 'double' | 'String';
@@ -34,7 +35,7 @@ function toWhole(text: string, bits: number): number | bigint | undefined {
   if (!/^[+-]?\d{1,40}$/.test(text)) return undefined;
   const value = BigInt(text);
   if (BigInt.asIntN(bits, value) !== value) return undefined;
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  return compact(value);
 }
 
 function toDouble(text: string): number | undefined {

@@ -1,5 +1,5 @@
 import type { MaybePromise } from '../../flow/index.js';
-import { convertTo, javaString, primitiveOf } from '../../java/index.js';
+import { BIG_DECIMAL, compact, convertTo, isFloating, javaString, primitiveOf } from '../../java/index.js';
 import { fault } from '../errors.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { BaseValidator, type ClientCheck } from './base-validator.js';
@@ -13,10 +13,8 @@ const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?\s*$/;
 const whole =
   (bits: number) =>
   (text: string): Numeric | undefined => {
-    if (!WHOLE.test(text)) return undefined;
-    const number = Number(text) || 0;
-    const value = Number.isSafeInteger(number) ? number : BigInt(text);
-    return value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1) ? value : undefined;
+    const value = WHOLE.test(text) ? BigInt(text) : undefined;
+    return value !== undefined && value === BigInt.asIntN(bits, value) ? compact(value) : undefined;
   };
 
 const decimal = (text: string): number | undefined =>
@@ -79,7 +77,7 @@ export class NumberValidator extends BaseValidator<Numeric> {
   }
 
   get integerNumber(): boolean {
-    return this.#type !== 'float' && this.#type !== 'double' && this.#type !== 'java.math.BigDecimal';
+    return !isFloating(this.#type) && this.#type !== BIG_DECIMAL;
   }
 
   override toString(_field?: FormComponent, value?: Numeric | null): string | null {

@@ -1,6 +1,7 @@
+import { compact } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { format } from './format.js';
-import { Float, isFloat, isTrue, itemsOf, numberOf, Tuple, typeName, whole } from './values.js';
+import { Float, isFloat, isTrue, itemsOf, numberOf, Tuple, typeName } from './values.js';
 
 export function unary(operator: string, operand: unknown): unknown {
   if (operator === 'not') return !isTrue(operand);
@@ -15,7 +16,7 @@ export function arithmetic(operator: string, left: unknown, right: unknown): unk
   const dividesByZero = operator === '**' ? a === 0 && b < 0 : b === 0 && ['/', '//', '%'].includes(operator);
   if (dividesByZero) throw fault('listener-divisor-zero', undefined);
   if (isFloat(left) || isFloat(right) || (operator === '**' && b < 0)) return new Float(onFloats(operator, a, b));
-  return whole(onIntegers(operator, BigInt(left as number), BigInt(right as number)));
+  return compact(onIntegers(operator, BigInt(left as number), BigInt(right as number)));
 }
 
 function onFloats(operator: string, a: number, b: number): number {

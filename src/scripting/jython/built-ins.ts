@@ -1,19 +1,8 @@
+import { compact } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { compare } from './comparison.js';
 import { callJavaMethod } from './members.js';
-import {
-  entriesOf,
-  exported,
-  Float,
-  isFloat,
-  itemsOf,
-  lengthOf,
-  numberOf,
-  repr,
-  str,
-  typeName,
-  whole,
-} from './values.js';
+import { entriesOf, exported, Float, isFloat, itemsOf, lengthOf, numberOf, repr, str, typeName } from './values.js';
 
 const UNSUPPORTED_NAMES = new Set(
   `abs apply bool chr cmp dict dir divmod eval execfile filter getattr hasattr isinstance list long map max min open ord
@@ -47,10 +36,10 @@ function len(value: unknown): number {
 }
 
 function int(value: unknown): number | bigint {
-  if (typeof value === 'string' && /^[+-]?\d+$/.test(value.trim())) return whole(BigInt(value));
+  if (typeof value === 'string' && /^[+-]?\d+$/.test(value.trim())) return compact(BigInt(value));
   const number = typeof value === 'string' ? NaN : (numberOf(value) ?? refuse('int()', value));
   if (!Number.isFinite(number)) throw fault('listener-number-invalid', undefined, 'int', repr(value));
-  return whole(BigInt(isFloat(value) ? Math.trunc(number) : (value as number)));
+  return compact(BigInt(isFloat(value) ? Math.trunc(number) : (value as number)));
 }
 
 function float(value: unknown): Float {

@@ -35,11 +35,6 @@ export function isFloat(value: unknown): boolean {
   return value instanceof Float || (typeof value === 'number' && !Number.isInteger(value));
 }
 
-/** A whole number in its usual form: a bigint only where a number would lose digits. */
-export function whole(value: bigint): number | bigint {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
-}
-
 export function itemsOf(value: unknown): readonly unknown[] | undefined {
   if (value instanceof Tuple) return value.items;
   return Array.isArray(value) ? value : undefined;
