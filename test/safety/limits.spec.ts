@@ -71,6 +71,7 @@ describe.each(PLATFORMS)('on %s', (_, fastify) => {
     const cases = [
       [400, MULTIPART, file(10)],
       [400, MULTIPART, '--cut\r\nno header\r\n\r\n'],
+      [400, MULTIPART, part('a', '1').replace('\r\n\r\n', '\r\nContent-Type: text/plain; charset=odd\r\n\r\n') + END],
       [400, { 'content-type': 'multipart/form-data' }, END],
       [415, { 'content-type': `${FORM['content-type']}; charset=unheard-of` }, 'a=1'],
       [415, { ...FORM, 'content-encoding': 'gzip' }, 'a=1'],

@@ -72,7 +72,8 @@ export class DefaultMultipartDecoder implements MultipartDecoder {
     return new Promise((resolve, reject) => {
       const refuse = (what: string, limit: number, option: string) => () =>
         reject(fault('request-too-large', undefined, what, limit, option));
-      parser.on('field', (name, value) => {
+      parser.on('field', (name, value: string | undefined) => {
+        if (value === undefined) return reject(new Error('a field names a character set that cannot be read'));
         textSize += (name?.length ?? 0) + value.length;
         if (textSize > limits.bodySize) refuse('bytes of text', limits.bodySize, 'bodySize')();
         else fields.push([decode(name), decode(value)]);
