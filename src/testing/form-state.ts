@@ -16,9 +16,9 @@ const TABLE_PARTS = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr']);
 
 /** What the visitor has entered on one page, over what the markup says. */
 export class FormState {
-  readonly texts = new Map<Element, string>();
-  readonly files = new Map<Element, TestFile>();
-  readonly selections = new Map<Element, readonly Element[]>();
+  readonly texts: Map<Element, string> = new Map();
+  readonly files: Map<Element, TestFile> = new Map();
+  readonly selections: Map<Element, readonly Element[]> = new Map();
   readonly #checks = new Map<Element, boolean>();
   readonly #owners: ReadonlyMap<Element, Element | undefined>;
 
