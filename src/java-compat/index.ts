@@ -19,6 +19,7 @@ export * from './classes.js';
 export * from './collections.js';
 export * from './enums.js';
 export * from './exceptions.js';
+export * from './framework.js';
 export * from './jdk.js';
 export { Log } from './log.js';
 export { type Entry, entrySet, keySet, values } from './map-views.js';

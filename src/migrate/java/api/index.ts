@@ -1,7 +1,4 @@
-import { COLLECTIONS } from './jdk-collections.js';
-import { FORMATS } from './jdk-formats.js';
-import { LANGUAGE } from './jdk-language.js';
-import { LIBRARIES } from './libraries.js';
+import { wholeApi } from '../../../java/index.js';
 import type { ApiTable } from './table.js';
 import { TAPESTRY_CONTRIB } from './tapestry-contrib.js';
 import { TAPESTRY_CORE } from './tapestry-core.js';
@@ -10,10 +7,7 @@ import { TAPESTRY_FORMS } from './tapestry-forms.js';
 
 /** All of the Java API that is translated. */
 export const API: ApiTable = {
-  ...LANGUAGE,
-  ...COLLECTIONS,
-  ...FORMATS,
-  ...LIBRARIES,
+  ...wholeApi(),
   ...TAPESTRY_CONTRIB,
   ...TAPESTRY_CORE,
   ...TAPESTRY_ENGINE,

@@ -1,5 +1,4 @@
-import { HELPERS, lines } from './shorthand.js';
-import type { ApiEntry, ApiTable } from './table.js';
+import { type ApiEntry, type ApiTable, HELPERS, lines } from './notation.js';
 
 const LOG: ApiEntry = {
   ts: 'Log',
@@ -29,7 +28,7 @@ const NAMED_ENUM: ApiEntry = {
 };
 
 /** The libraries that came with Tapestry, as far as applications commonly use them. */
-export const LIBRARIES: ApiTable = {
+export const libraries = (): ApiTable => ({
   'org.apache.commons.logging.Log': LOG,
   'org.apache.commons.logging.LogFactory': {
     ts: 'unknown',
@@ -54,4 +53,4 @@ export const LIBRARIES: ApiTable = {
       static boolean isNotBlank(String) => !!$1?.trim()
       static String defaultString(String) => $1 ?? ''`,
   },
-};
+});

@@ -1,5 +1,4 @@
-import { HELPERS, lines } from './shorthand.js';
-import type { ApiEntry, ApiTable } from './table.js';
+import { type ApiEntry, type ApiTable, HELPERS, lines } from './notation.js';
 
 const LIST = '$1[]';
 const SET = 'Set<$1>';
@@ -46,7 +45,7 @@ function map(parent: string, members: readonly string[] = []): ApiEntry {
 
 const ARRAY_TYPES = ['T', 'boolean', 'char', 'int', 'long', 'double'];
 
-export const COLLECTIONS: ApiTable = {
+export const collections = (): ApiTable => ({
   'java.util.Iterator<E>': {
     from: HELPERS,
     typeArguments: '<$1>',
@@ -249,4 +248,4 @@ export const COLLECTIONS: ApiTable = {
     ts: 'unknown',
     members: ['static boolean equals(Object, Object) => jdk', 'static int hashCode(Object) => jdk'],
   },
-};
+});

@@ -1,5 +1,4 @@
-import { HELPERS, lines } from './shorthand.js';
-import type { ApiEntry, ApiTable } from './table.js';
+import { type ApiEntry, type ApiTable, HELPERS, lines } from './notation.js';
 
 const MARKER: ApiEntry = { ts: 'unknown', interface: true };
 
@@ -81,7 +80,7 @@ function builder(name: string): ApiEntry {
 
 const NUMBER_KINDS = ['int', 'long', 'float', 'double'];
 
-export const LANGUAGE: ApiTable = {
+export const language = (): ApiTable => ({
   'java.lang.Object': {
     ts: 'unknown',
     test: '$1 != null',
@@ -345,4 +344,4 @@ export const LANGUAGE: ApiTable = {
   'java.io.IOException': exception('Exception'),
   'java.rmi.RemoteException': exception('IOException'),
   'java.sql.SQLException': exception('Exception'),
-};
+});

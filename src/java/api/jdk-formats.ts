@@ -1,7 +1,6 @@
-import { accessors, constants, CORE, HELPERS, lines } from './shorthand.js';
-import type { ApiTable } from './table.js';
+import { type ApiTable, accessors, constants, CORE, HELPERS, lines } from './notation.js';
 
-export const FORMATS: ApiTable = {
+export const formats = (): ApiTable => ({
   'java.util.Date': {
     ts: 'Date',
     extends: ['Comparable<java.util.Date>', 'Serializable'],
@@ -175,4 +174,4 @@ export const FORMATS: ApiTable = {
       int intValue()
       double doubleValue()`,
   },
-};
+});

@@ -1,0 +1,4 @@
+import type { ApiTable } from './notation.js';
+
+/** Tapestry's classes and the servlet API. */
+export const framework = (): ApiTable => ({});
