@@ -1,18 +1,18 @@
 import { refuse } from '../errors.js';
 import { keptSuperclass, keptSupertypes, lostSuperclass } from '../model/ancestry.js';
 import { type JavaClass, SourceClass } from '../model/members.js';
-import { arrayOf, bindingsOf, INT, type JavaType, typeOf } from '../model/types.js';
+import { bindingsOf, type JavaType, typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { argumentsOf, argumentTexts, choose } from './calls.js';
-import { blankOf, type Code, quote } from './code.js';
+import { argumentsOf, argumentTexts, choose, invocation } from './arguments.js';
+import { type Code, quote } from './code.js';
 import { spelling } from './conversions.js';
-import { expression, valueAs } from './expressions.js';
+import { expression } from './expressions.js';
 import { instanceOf, outerName } from './references.js';
 import type { Scope } from './scope.js';
 import { applyRule } from './templates.js';
 
 /** `new Type(…)`, with or without a body, or a constant of an enum. */
-export function creation(node: Syntax, scope: Scope): Code {
+export function creation(node: Syntax, scope: Scope, expected?: JavaType): Code {
   const anonymous = scope.classes.anonymousAt(node);
   const type = node.kind === 'enum_constant' ? typeOf(scope.owner) : scope.resolve(node.get('type'));
   if (type.kind !== 'class') refuse(`${node.get('type').text} is not a class`);
@@ -25,7 +25,11 @@ export function creation(node: Syntax, scope: Scope): Code {
   }
   const args = argumentsOf(node, scope);
   const choice = chooseConstructor(type.class, args, scope);
-  return applyRule(choice.method, undefined, argumentTexts(choice, args, bindingsOf(type), scope), type, scope);
+  const isDiamond = type.args.length === 0 && node.get('type').kind === 'generic_type';
+  const result = isDiamond ? typeOf(type.class, ...type.class.variables.values()) : type;
+  return invocation({ node, choice, args, bindings: bindingsOf(type), result, expected }, scope, (texts, made) =>
+    applyRule(choice.method, undefined, texts, made, scope, args),
+  );
 }
 
 /** The arguments that our constructor of a class takes, for a `new` or a `super(…)`. `node` is absent for an implied call. */
@@ -47,25 +51,6 @@ export function constructorArguments(type: JavaClass, node: Syntax | undefined, 
   );
   const marker = rivalled ? [`${scope.helper('overload')}(${quote(scope.program.members.ofConstructor(method))})`] : [];
   return [...(type.inner ? [outerArgument(type, node, scope)] : []), ...marker, ...texts];
-}
-
-export function arrayCreation(node: Syntax, scope: Scope): Code {
-  const sizes = node.ofKind('dimensions_expr').map((size) => valueAs(size.children.at(-1)!, INT, scope));
-  const element = arrayOf(scope.resolve(node.get('type')), node.dimensions);
-  const type = arrayOf(element, sizes.length);
-  const initializer = node.find('value');
-  if (initializer) return { text: `${arrayLiteral(initializer, type, scope)} as ${scope.typeText(type)}`, type };
-  if (sizes.length > 1)
-    return {
-      text: `${scope.helper('newGrid')}([${sizes.join(', ')}], ${blankOf(element)}) as ${scope.typeText(type)}`,
-      type,
-    };
-  return { text: `${scope.helper('newArray')}<${scope.typeText(element)}>(${sizes[0]}, ${blankOf(element)})`, type };
-}
-
-export function arrayLiteral(node: Syntax, type: JavaType, scope: Scope): string {
-  if (type.kind !== 'array') refuse('it gives braces to what is no array');
-  return `[${node.children.map((item) => valueAs(item, type.element, scope)).join(', ')}]`;
 }
 
 function chooseConstructor(type: JavaClass, args: readonly Code[], scope: Scope): ReturnType<typeof choose> {

@@ -13,20 +13,21 @@ import {
   typeOf,
 } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
+import { arrayCreation, arrayLiteral } from './arrays.js';
 import { assignment, update } from './assignments.js';
 import { call } from './calls.js';
 import { type Code, operand } from './code.js';
 import { convert, requireInstanceTest, spelling } from './conversions.js';
-import { arrayCreation, arrayLiteral, creation } from './creations.js';
+import { creation } from './creations.js';
 import { literal } from './literals.js';
 import { binary, unary } from './operators.js';
 import { instanceOf, reference } from './references.js';
 import type { Scope } from './scope.js';
 
-export function expression(node: Syntax, scope: Scope): Code {
+export function expression(node: Syntax, scope: Scope, expected?: JavaType): Code {
   switch (node.kind) {
     case 'parenthesized_expression':
-      return expression(node.first, scope);
+      return expression(node.first, scope, expected);
     case 'this':
       return instanceOf(scope.owner, scope);
     case 'identifier':
@@ -38,7 +39,7 @@ export function expression(node: Syntax, scope: Scope): Code {
       return call(node, scope);
     case 'object_creation_expression':
     case 'enum_constant':
-      return creation(node, scope);
+      return creation(node, scope, expected);
     case 'array_creation_expression':
       return arrayCreation(node, scope);
     case 'assignment_expression':
@@ -67,7 +68,7 @@ export function expression(node: Syntax, scope: Scope): Code {
 /** An expression or an array's initializer, as a value of a type. */
 export function valueAs(node: Syntax, type: JavaType, scope: Scope, isCast = false): string {
   if (node.kind === 'array_initializer') return arrayLiteral(node, type, scope);
-  const code = expression(node, scope);
+  const code = expression(node, scope, type);
   // Where a value goes says what an empty list is a list of.
   const isEmptyList = /^\[\] as [^=]*\[\]$/.test(code.text) && spelling(type, scope).endsWith('[]') && !isCast;
   return isEmptyList ? '[]' : convert(code, type, scope);

@@ -101,9 +101,7 @@ function equality(operator: string, left: Code, right: Code, scope: Scope): stri
     [left, right].some(({ type }) => isUntyped(type, scope));
   // TypeScript rejects a comparison whose outcome it believes it knows.
   const foreseen =
-    scope.setting.opaque ||
-    (a === 'boolean' && !withNull) ||
-    sides.every((side) => /^\(?['\d]/.test(side) && !/[ +]/.test(side));
+    (a === 'boolean' && !withNull) || sides.every((side) => /^\(?['\d]/.test(side) && !/[ +]/.test(side));
   const widened = sides.map((side, index) =>
     side !== 'null' && (index === 0 || withNull) && (foreseen || !related) ? `(${side} as unknown)` : side,
   );

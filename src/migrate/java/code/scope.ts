@@ -32,6 +32,8 @@ export interface Local {
   readonly text: string;
   readonly type: JavaType;
   readonly owner: SourceClass;
+  /** Absent for a parameter. */
+  readonly declaration?: Syntax | undefined;
 }
 
 interface Setting {
@@ -46,8 +48,8 @@ interface Setting {
   readonly captured: Set<SourceClass>;
   /** Set in the arguments of `super(…)`, where there is no `this` yet. */
   readonly beforeSuper?: boolean;
-  /** Set in a condition from which TypeScript must draw no conclusions. */
-  readonly opaque?: boolean;
+  /** Set in the body of a lambda. */
+  readonly lambda?: boolean;
 }
 
 /** A place in the Java code: what names mean there, and how to write the classes and helpers that it needs. */
@@ -93,9 +95,9 @@ export class Scope {
     return outcome;
   }
 
-  declare(name: string, type: JavaType): string {
+  declare(name: string, type: JavaType, declaration?: Syntax): string {
     const text = variableName(name, this.program.globals);
-    this.#locals.set(name, { text, type, owner: this.owner });
+    this.#locals.set(name, { text, type, owner: this.owner, declaration });
     return text;
   }
 

@@ -15,7 +15,6 @@ import { blankOf, type Code, operand } from './code.js';
 import { commentText, joinSpaced } from './comments.js';
 import { convert, spelling } from './conversions.js';
 import { effect, expression, refuseSyntax, valueAs } from './expressions.js';
-import { misleadsTypeScript } from './narrowing.js';
 import { readField } from './references.js';
 import type { Scope } from './scope.js';
 import { tryStatement } from './try-statement.js';
@@ -43,7 +42,7 @@ function statement(node: Syntax, scope: Scope): string {
     case 'local_variable_declaration':
       return `${declaration(node, scope)};`;
     case 'if_statement':
-      return `if (${valueAs(node.get('condition'), BOOLEAN, scope.nested({ opaque: misleadsTypeScript(node, scope) }))}) ${block(node.get('consequence'), scope)}${otherwise(node.find('alternative'), scope)}`;
+      return `if (${condition()}) ${block(node.get('consequence'), scope)}${otherwise(node.find('alternative'), scope)}`;
     case 'while_statement':
       return `while (${condition()}) ${block(node.get('body'), scope)}`;
     case 'do_statement':

@@ -2,6 +2,7 @@ import { refuse } from '../errors.js';
 import type { Field, Method } from '../model/members.js';
 import type { JavaType } from '../model/types.js';
 import { type Code, operand } from './code.js';
+import { asText } from './conversions.js';
 import type { Scope } from './scope.js';
 
 /** Writes a use of the API by its rule. `receiver` is absent for a static member or a constructor. */
@@ -11,11 +12,13 @@ export function applyRule(
   args: readonly string[],
   type: JavaType,
   scope: Scope,
+  given: readonly Code[] = [],
 ): Code {
   const { template, statement, result } = member.rule!;
   if (template === null) refuse(`${member.owner.simpleName}.${member.name} has no counterpart`);
   const fill = (form: string): string =>
-    scope.expand(form).replace(/\$([\d*TAB])/g, (_, place: string) => {
+    scope.expand(form).replace(/\$(s\d|[\d*TAB])/g, (_, place: string) => {
+      if (place.startsWith('s')) return operand(asText(given[Number(place[1]) - 1]!, scope));
       if (place === '*') return args.join(', ');
       if (place === 'T') return scope.typeText(type);
       if (place === 'A' || place === 'B') return typeArgument(type, place === 'A' ? 0 : 1, scope);

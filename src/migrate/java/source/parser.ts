@@ -84,6 +84,7 @@ function adopt(parent: Syntax, cursor: TreeSitter.TreeCursor): Syntax | undefine
     cursor.startIndex,
     cursor.endIndex,
   );
+  node.parent = parent;
   if (node.kind.endsWith('_comment')) {
     const previous = parent.children.at(-1);
     const onSameLine = previous && /^[ \t,]*$/.test(parent.file.text.slice(previous.end, node.start));

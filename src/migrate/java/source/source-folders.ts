@@ -11,7 +11,10 @@ export class SourceFolders {
   /** By folder, with forward slashes. */
   readonly #paths: ReadonlyMap<string, readonly string[]>;
 
-  constructor(folders: readonly string[]) {
+  constructor(
+    folders: readonly string[],
+    private readonly encoding?: string,
+  ) {
     this.#paths = new Map(folders.map((folder) => [folder, pathsIn(folder)]));
   }
 
@@ -19,7 +22,7 @@ export class SourceFolders {
     const parser = await JavaParser.load();
     try {
       return this.#filesWhere((path) => path.endsWith('.java')).flatMap(
-        (file) => attempt(report, () => parser.parse(read(file))) ?? [],
+        (file) => attempt(report, () => parser.parse(read(file, this.encoding))) ?? [],
       );
     } finally {
       parser.close();
@@ -58,9 +61,9 @@ function pathsIn(folder: string): string[] {
   }
 }
 
-function read(file: string): SourceFile {
+function read(file: string, encoding: string | undefined): SourceFile {
   try {
-    return new SourceFile(file, decodeText(readFileSync(file), { name: file }));
+    return new SourceFile(file, decodeText(readFileSync(file), { name: file, encoding }));
   } catch (error) {
     throw fault('java-file-unreadable', new Location(file), error);
   }

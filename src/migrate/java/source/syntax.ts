@@ -12,6 +12,7 @@ export class Syntax {
   readonly closingComments: string[] = [];
   /** The comment that follows it on its last line. */
   remark: string | undefined;
+  parent: Syntax | undefined;
 
   constructor(
     readonly kind: string,
