@@ -69,7 +69,7 @@ export type {
 export { after, always, each, isPromise, type MaybePromise, run, type Steps } from './flow/index.js';
 export type { ComponentSpecification, LibrarySpecification } from './model/index.js';
 export type { Namespace } from './loader/index.js';
-export { type TemplateSource, templateSourceOf } from './runtime/index.js';
+export { type TemplateSource, templateSourceOf, type TemplateTag, templateTagOf } from './runtime/index.js';
 
 // Built-in components that code talks to or extends
 export {

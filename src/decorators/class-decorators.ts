@@ -5,7 +5,7 @@ import { fileOfCall, locationOfCall } from './call-site.js';
 import { addStatement } from './class-metadata.js';
 import { fault } from './errors.js';
 import type { ComponentOptions, PageOptions } from './options.js';
-import { assetOf, beanOf, embeddedOf, fromTable, metaOf, parameterOf, propertyOf } from './parts.js';
+import { assetOf, beanOf, embeddedOf, fromTable, metaWithModern, parameterOf, propertyOf } from './parts.js';
 import { setPagePath } from './url-decorators.js';
 
 /** Declares a page. The class extends `BasePage` and is listed under `pages`. */
@@ -33,6 +33,7 @@ function specify(
     addStatement(type, {
       kind,
       location,
+      file,
       name: options.name,
       description: options.description,
       allowBody: options.allowBody,
@@ -40,7 +41,7 @@ function specify(
       template: templateOf(options, location, file),
       basePath: options.basePath,
       homes: file === undefined || options.basePath !== undefined ? [] : [{ className: type.name, file }],
-      meta: metaOf(options.meta, location),
+      meta: metaWithModern(options, location),
       reservedParameters: options.reservedParameters?.map((name) => ({ name, location })),
       omittedParameters: options.omittedParameters,
       parameters: fromTable(options.parameters, (name, parameter) => parameterOf(name, parameter, location)),

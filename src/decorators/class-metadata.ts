@@ -7,6 +7,8 @@ import { fault } from './errors.js';
 export type Statement = Partial<ComponentDeclaration> & {
   readonly location: Location;
   readonly name?: string;
+  /** The file that runs, which is not the source where that has been compiled. */
+  readonly file?: string | undefined;
   readonly omittedParameters?: readonly string[];
 };
 
@@ -31,6 +33,11 @@ export function decoratedKindOf(type: Class): ComponentDeclaration['kind'] | und
 /** The name that a page or component class goes by. Unlike all else, it is not inherited. */
 export function decoratedNameOf(type: Class): string {
   return ownStatements(type).find((statement) => statement.name)?.name ?? type.name;
+}
+
+/** The file that runs, of a class that has a decorator of its own. */
+export function homeOf(type: Class): string | undefined {
+  return ownStatements(type).find((statement) => statement.file)?.file;
 }
 
 /** Where the specification file would be that a class takes the place of. */

@@ -101,12 +101,12 @@ function fieldDecorator(
   factory: (...args: never[]) => PropertyDecorator,
   state: (field: Field) => Omit<Statement, 'location'>,
 ): PropertyDecorator {
-  const location = locationOfCall(factory);
+  const [location, file] = [locationOfCall(factory), fileOfCall(factory)];
   return (prototype, name) => {
     if (typeof prototype !== 'object' || typeof name !== 'string') {
       throw fault('decorator-misplaced', location, factory.name);
     }
     const type = Reflect.getMetadata('design:type', prototype, name) as Class | undefined;
-    addStatement(prototype.constructor, { location, ...state({ name, location, type }) });
+    addStatement(prototype.constructor, { location, file, ...state({ name, location, type }) });
   };
 }

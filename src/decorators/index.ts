@@ -17,7 +17,13 @@ export {
   Persistent,
   Property,
 } from './field-decorators.js';
-export { Library, libraryOptionsOf, type LocatedOptions, readLibraryOptions } from './library-decorator.js';
+export {
+  Library,
+  libraryOptionsOf,
+  type LocatedOptions,
+  readFeatureOptions,
+  readLibraryOptions,
+} from './library-decorator.js';
 export { Listener, listenerArgumentTypes } from './listener-decorator.js';
 export type * from './options.js';
 export { classesReachableFrom } from './reachable-classes.js';
@@ -29,3 +35,4 @@ export {
   urlFieldsOf,
   type UrlValueOptions,
 } from './url-decorators.js';
+export { writtenFieldsOf, writtenParameterTypesOf, type WrittenType, writtenTypeOf } from './written-types.js';

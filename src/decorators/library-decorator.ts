@@ -5,7 +5,7 @@ import { locationOfCall } from './call-site.js';
 import { decoratedKindOf, decoratedNameOf } from './class-metadata.js';
 import { fault } from './errors.js';
 import type { ExtensionOptions, LibraryOptions, Registrations } from './options.js';
-import { fromTable, metaOf } from './parts.js';
+import { fromTable, metaOf, metaWithModern } from './parts.js';
 
 /** Options, and the place that gave them. */
 export interface LocatedOptions<Options = LibraryOptions> {
@@ -41,7 +41,18 @@ export function readLibraryOptions({ options, location }: LocatedOptions): Libra
     libraries: fromTable(options.libraries, (name, target) => referenceOf(name, target, 'libraries', location)),
     services: fromTable(options.services, (name, type) => ({ name, location, class: type })),
     extensions: fromTable(options.extensions, (name, extension) => extensionOf(name, extension, location)),
-    meta: metaOf(options.meta, location),
+    meta: metaWithModern(options, location),
+  };
+}
+
+/** A feature's `modern` holds for what the feature lists, and not for the whole application. */
+export function readFeatureOptions({ options: { modern, ...options }, location }: LocatedOptions): LibraryDeclaration {
+  const declaration = readLibraryOptions({ options, location });
+  if (modern === undefined) return declaration;
+  return {
+    ...declaration,
+    pages: declaration.pages.map((page) => ({ ...page, modern })),
+    componentTypes: declaration.componentTypes.map((type) => ({ ...type, modern })),
   };
 }
 

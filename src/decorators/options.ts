@@ -101,6 +101,8 @@ export interface EmbeddedOptions {
 interface SpecificationOptions {
   /** Default: the name of the class. */
   readonly name?: string;
+  /** Whether its template is modern, with `{{ }}` and HTML5's rules. Default: as its module or library says. */
+  readonly modern?: boolean;
   /** The template itself. Default: a file named after the class, beside it or where Tapestry looks. */
   readonly template?: string;
   /** The template's file, relative to that of the class. */
@@ -157,6 +159,8 @@ export interface LibraryOptions {
    * specification files that are not listed are then sought from there, and no such file is read.
    */
   readonly basePath?: string;
+  /** Whether templates are modern, with `{{ }}` and HTML5's rules. A library never takes this from the application. */
+  readonly modern?: boolean;
   readonly pages?: Registrations;
   readonly components?: Registrations;
   /** By prefix: a class decorated with `@Library()`, or the path of a `.library` file. */

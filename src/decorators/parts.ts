@@ -8,6 +8,7 @@ import type {
   ParameterDeclaration,
   PropertyDeclaration,
 } from '../model/index.js';
+import { MODERN } from '../model/index.js';
 import { fault } from './errors.js';
 import type {
   AssetOptions,
@@ -91,6 +92,14 @@ export function embeddedOf(id: string, options: EmbeddedOptions, location: Locat
 
 export function metaOf(meta: Meta | undefined, location: Location): MetaDeclaration[] {
   return fromTable(meta, (name, value) => ({ name, value, location }));
+}
+
+/** The meta properties of a class or library, one of which its `modern` option stands for. */
+export function metaWithModern(
+  { meta, modern }: { meta?: Meta; modern?: boolean },
+  location: Location,
+): MetaDeclaration[] {
+  return metaOf(modern === undefined ? meta : { ...meta, [MODERN]: String(modern) }, location);
 }
 
 export function fromTable<T, R>(

@@ -1,4 +1,4 @@
-import { basePathOf, type LocatedOptions, readLibraryOptions } from '../decorators/index.js';
+import { basePathOf, type LocatedOptions, readFeatureOptions, readLibraryOptions } from '../decorators/index.js';
 import type { Report } from '../diagnostics/index.js';
 import { Deployment } from '../loader/index.js';
 import type { LibraryDeclaration } from '../model/index.js';
@@ -18,7 +18,8 @@ export function deploy(
 ): Deployed {
   const { options } = root;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const parts = [root, ...features].flatMap(withServlets);
+  const rootParts = withServlets(root);
+  const parts = [...rootParts, ...features.flatMap(withServlets)];
   const servletNames = parts.flatMap(({ servlet }) => servlet ?? []);
   const deployment = new Deployment({
     ...options,
@@ -31,7 +32,7 @@ export function deploy(
   const declared = deployment.servlets.map(({ name }) => name);
   const stray = parts.find(({ servlet }) => servlet !== undefined && !declared.includes(servlet));
   if (stray) throw fault('servlet-unknown', stray.location, stray.servlet!, declared);
-  const contributions = parts.map(readApplicationOptions);
+  const contributions = parts.map((part) => declarationOf(part, rootParts.includes(part)));
   const tables = parts.map((one) => one.options.classes ?? []);
   for (const table of tables) deployment.classes.register(table);
   for (const type of [options.visit, options.global])
@@ -50,7 +51,8 @@ function withServlets(part: LocatedOptions<TapestryOptions>): Part[] {
   return [part, ...servlets.map(([servlet, options]) => ({ options, location: part.location, servlet }))];
 }
 
-function readApplicationOptions(part: Part): LibraryDeclaration {
+function declarationOf(part: Part, isRoot: boolean): LibraryDeclaration {
   const { name, engine } = part.options;
-  return { ...readLibraryOptions(part), name, engineClass: engine, servlet: part.servlet };
+  const read = isRoot ? readLibraryOptions : readFeatureOptions;
+  return { ...read(part), name, engineClass: engine, servlet: part.servlet };
 }

@@ -61,6 +61,10 @@ export const fault = errorCatalog({
     ),
     related: [related],
   }),
+  'template-modern-invalid': (name: string, value: string) => ({
+    message: `The property ${name} is "${value}".`,
+    fix: 'Make it "true" or "false".',
+  }),
   'template-external': () => ({
     message: 'A template is never fetched from a URL.',
     fix: 'Make $template a context or private asset, or fetch it in a template source delegate.',

@@ -3,6 +3,7 @@ export { acceptsInformal, checkRequired, type ChildBinding } from './child-bindi
 export type { Delegates } from './delegates.js';
 export { basePathFor, Deployment, type Servlet } from './deployment.js';
 export { TEMPLATE_ASSET } from './localized-files.js';
+export { isModern } from './modern.js';
 export { Namespace } from './namespace.js';
 export { type ChildOutline, componentNodesIn, type Outline, OutlineSource } from './outline-source.js';
 export { type Definition, SpecificationSource } from './specification-source.js';

@@ -12,6 +12,9 @@ export type Direction = 'in' | 'form' | 'auto' | 'custom';
 export type BeanLifecycle = 'none' | 'page' | 'render' | 'request';
 export type PersistenceStrategy = 'session' | 'flash';
 
+/** The meta property that says whether templates are modern. */
+export const MODERN = 'nest-tapestry.modern';
+
 export interface Declared {
   readonly location: Location;
   readonly description?: string;
@@ -126,6 +129,8 @@ export interface ComponentDeclaration extends Declared {
 export interface ReferenceDeclaration extends Named {
   readonly path?: string;
   readonly class?: Class;
+  /** What the feature module that lists it says of modern templates. */
+  readonly modern?: boolean;
 }
 
 export interface ServiceDeclaration extends Named {

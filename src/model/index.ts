@@ -6,6 +6,6 @@ export {
   type ParameterSpecification,
   type PropertySpecification,
 } from './component-specification.js';
-export type * from './declarations.js';
+export * from './declarations.js';
 export { type ExtensionSource, LibrarySpecification } from './library-specification.js';
 export type { MergeRules } from './merge.js';

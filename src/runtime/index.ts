@@ -14,6 +14,7 @@ export { Messages } from './api/messages.js';
 export type * from './api/request-context.js';
 export { type PageReference, RequestCycle, type ServiceParameters } from './api/request-cycle.js';
 export { type TemplateSource, templateSourceOf } from './api/template-source.js';
+export { type TemplateTag, templateTagOf } from './api/template-tag.js';
 export { HOLDS_INPUT } from './instance/beans.js';
 export type { ComponentState } from './instance/component-state.js';
 export { locate, reportOf, Signal } from './instance/error-reports.js';

@@ -1,6 +1,7 @@
 import type { MaybePromise } from '../../flow/index.js';
 import type { MarkupWriter } from './markup-writer.js';
 import type { RequestCycle } from './request-cycle.js';
+import type { TemplateTag } from './template-tag.js';
 
 /** Stands for the page or component whose template is being rendered, in one request. It is only to be passed on. */
 export type Frame = object;
@@ -15,6 +16,7 @@ export type SiteRenderer = (frame: Frame, writer: MarkupWriter, cycle: RequestCy
 export interface Site {
   /** Whether the use has no id of its own, by which code could reach its instance. */
   readonly anonymous: boolean;
+  readonly tag: TemplateTag;
   /** Whether each of the parameters is either not bound or bound to plain text. */
   isFixed(...parameters: string[]): boolean;
   /** The value of such a parameter, converted to its type; undefined if it is not bound. */

@@ -24,6 +24,10 @@ class PlannedSite implements Site {
     return this.plan.id!.startsWith('$');
   }
 
+  get tag(): Site['tag'] {
+    return this.plan.tag;
+  }
+
   isFixed(...parameters: string[]): boolean {
     try {
       parameters.forEach((name) => this.fixedValue(name));

@@ -1,7 +1,8 @@
 import type { Location, SourceFile } from '../../diagnostics/index.js';
-import type { TemplateNode } from '../../template/index.js';
+import type { ComponentNode, TemplateNode } from '../../template/index.js';
 import type { Asset } from '../api/assets.js';
 import type { Catalog } from '../api/messages.js';
+import type { TemplateTag } from '../api/template-tag.js';
 import { type BlockRenderer, compileBlock } from '../compile/compile-block.js';
 import { type CompiledSite, compileSite } from '../compile/compile-site.js';
 import type { BindingPlan } from './binding-plan.js';
@@ -11,7 +12,7 @@ interface Placement {
   readonly container: ComponentPlan;
   readonly id: string;
   readonly location: Location;
-  readonly bodyNodes: readonly TemplateNode[];
+  readonly node: ComponentNode | undefined;
 }
 
 /**
@@ -26,6 +27,7 @@ export class ComponentPlan {
   readonly index: number;
   readonly location: Location;
   readonly bodyNodes: readonly TemplateNode[];
+  readonly tag: TemplateTag;
   templateSource: SourceFile | undefined;
   templateNodes: readonly TemplateNode[] = [];
   readonly children: ComponentPlan[] = [];
@@ -53,7 +55,8 @@ export class ComponentPlan {
     this.index = container ? container.children.push(this) - 1 : 0;
     container?.childIndexes.set(id!, this.index);
     this.location = placement?.location ?? type.definition.specification.location;
-    this.bodyNodes = placement?.bodyNodes ?? [];
+    this.bodyNodes = placement?.node?.children ?? [];
+    this.tag = { name: placement?.node?.tag, modern: (container?.type ?? type).modern };
     this.bindings = type.parameters.map(() => undefined);
   }
 

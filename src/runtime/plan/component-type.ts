@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { type UrlField, urlFieldsOf } from '../../decorators/index.js';
 import type { Location } from '../../diagnostics/index.js';
 import type { ClassResolver } from '../../java/index.js';
-import type { Definition } from '../../loader/index.js';
+import { type Definition, isModern } from '../../loader/index.js';
 import type {
   BeanSpecification,
   BindingDeclaration,
@@ -52,6 +52,8 @@ const MOST_EXPRESSIONS_IN_CODE = 200;
 /** What all uses of a page or component type share: its class, made ready, and its compiled expressions. */
 export class ComponentType {
   readonly class: Class;
+  /** Whether its own template is modern. */
+  readonly modern: boolean;
   readonly parameters: readonly ParameterSpecification[];
   readonly persistent: readonly PropertySpecification[];
   readonly initialValues: readonly InitialValue[];
@@ -86,6 +88,7 @@ export class ComponentType {
       nameOf: (type) => classes.nameOf(originalClassOf(type)),
     };
     this.class = definition.class!;
+    this.modern = isModern(definition);
     this.parameters = [...specification.parameters.values()];
     this.#enhanced = enhance(this.class, specification, (parameter) => this.conversionOf(parameter));
     this.erasedFields = new ErasedFields(this.class, this.#enhanced.class);

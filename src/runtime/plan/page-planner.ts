@@ -84,7 +84,7 @@ export class PagePlanner {
       container: container!,
       id: child.id,
       location: child.location,
-      bodyNodes: child.node?.children ?? [],
+      node: child.node,
     };
     const plan = new ComponentPlan(this.#typeOf(definition), catalog, assets, placement);
     this.#checkBounds(draft, plan);

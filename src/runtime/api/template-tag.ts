@@ -1,0 +1,15 @@
+import { stateOf } from '../instance/state-of.js';
+import type { AbstractComponent } from './abstract-component.js';
+
+/** Where a component is used. */
+export interface TemplateTag {
+  /** The name of the element that has the `jwcid`; undefined if no template places the component. */
+  readonly name: string | undefined;
+  /** Whether the template that holds the tag is modern. For a page, whether its own is. */
+  readonly modern: boolean;
+}
+
+/** Tells a component about the tag that places it. */
+export function templateTagOf(component: AbstractComponent): TemplateTag {
+  return stateOf(component).plan.tag;
+}
