@@ -47,6 +47,8 @@ program
   .argument('<root>', 'a context root, a .war, or a Maven or Ant project; it is never changed')
   .requiredOption('--out <dir>', 'the folder to write the project to; no file is overwritten')
   .option('--java <dir>', 'a folder of Java sources to translate; may be repeated', collect)
+  .option('--encoding <name>', 'the character set of the Java sources; default: the one that the build file names')
+  .option('--async <type>', "make a Java type's methods return promises, and await them; may be repeated", collect)
   .addOption(classpathOption())
   .option('--decorators', 'turn the XML specifications into decorators, and prove that they say the same')
   .action(async (root, options) => (await import('./migrate.js')).migrate(root, options));

@@ -18,6 +18,10 @@ export interface MigrateOptions {
   readonly out: string;
   /** The folders of the Java sources. */
   readonly java?: readonly string[] | undefined;
+  /** The character set of the Java sources. */
+  readonly encoding?: string | undefined;
+  /** The Java types whose methods are to return promises. */
+  readonly async?: readonly string[] | undefined;
   readonly classpath?: readonly string[] | undefined;
   readonly decorators?: boolean | undefined;
 }
