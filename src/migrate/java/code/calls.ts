@@ -1,14 +1,12 @@
 import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
 import type { JavaClass, Method } from '../model/members.js';
-import { type Choice, chooseOverload, parameterTypes } from '../model/overloads.js';
-import { type Bindings, classOf, type JavaType, OBJECT, substitute, viewAs } from '../model/types.js';
+import { classOf, type JavaType, OBJECT } from '../model/types.js';
 import { whyNotCalled } from '../names/framework-members.js';
 import type { Syntax } from '../source/syntax.js';
+import { argumentsOf, choose, invocation } from './arguments.js';
 import { classCall } from './class-calls.js';
 import { type Code, operand } from './code.js';
-import { convert } from './conversions.js';
-import { expression } from './expressions.js';
 import {
   bindingsFor,
   instanceOf,
@@ -28,7 +26,7 @@ interface Target {
   readonly receiver?: () => Code;
 }
 
-export function call(node: Syntax, scope: Scope): Code {
+export function call(node: Syntax, scope: Scope, expected?: JavaType): Code {
   const special = classCall(node, scope);
   if (special) return special;
   const name = node.get('name').text;
@@ -41,49 +39,12 @@ export function call(node: Syntax, scope: Scope): Code {
   const { method } = choice;
   const receiver = method.static ? undefined : (target.receiver?.() ?? refuse(`${name} is called without an instance`));
 
-  const bindings = new Map(bindingsFor(receiver, method));
-  if (method.static || method.variables.size > 0) {
-    parameterTypes(method, args.length, choice.spread)!.forEach((type, index) =>
-      infer(type, args[index]!.type, bindings, scope),
-    );
-  }
-  const type = substitute(method.type, bindings);
-  if (method.rule) return apiCall(method, receiver, argumentTexts(choice, args, bindings, scope), type, scope);
-  return specialized(
-    { text: ownCall(method, receiver, argumentTexts(choice, args, new Map(), scope), scope), type: method.type },
-    type,
-    scope,
+  const bindings = bindingsFor(receiver, method);
+  return invocation({ node, choice, args, bindings, result: method.type, expected }, scope, (texts, type) =>
+    method.rule
+      ? apiCall(method, receiver, texts, type, scope, args)
+      : specialized({ text: ownCall(method, receiver, texts, scope), type: method.type }, type, scope),
   );
-}
-
-export function argumentsOf(node: Syntax, scope: Scope): Code[] {
-  return node.find('arguments')?.children.map((argument) => expression(argument, scope)) ?? [];
-}
-
-export function choose(title: string, methods: readonly Method[], args: readonly Code[], scope: Scope): Choice {
-  return chooseOverload(
-    title,
-    methods,
-    args.map(({ type }) => type),
-    scope.classes,
-  );
-}
-
-/** A variadic parameter is an array, as it is in a running Java program. */
-export function argumentTexts(
-  { method, spread }: Choice,
-  args: readonly Code[],
-  bindings: Bindings,
-  scope: Scope,
-): string[] {
-  const types = parameterTypes(method, args.length, spread)!;
-  const template = method.rule?.template ?? '$*';
-  const isUsed = (index: number): boolean => spread || template.includes('$*') || template.includes(`$${index + 1}`);
-  const texts = args.map((argument, index) =>
-    isUsed(index) ? convert(argument, substitute(types[index]!, bindings), scope) : '',
-  );
-  const fixed = method.parameters.length - 1;
-  return spread ? [...texts.slice(0, fixed), `[${texts.slice(fixed).join(', ')}]`] : texts;
 }
 
 /** Gives the finished call for `clone()` of an array, which belongs to no class. */
@@ -113,6 +74,7 @@ function apiCall(
   args: readonly string[],
   type: JavaType,
   scope: Scope,
+  given: readonly Code[],
 ): Code {
   let holder = receiver && receiverText(receiver, method, scope);
   if (holder === 'super') {
@@ -124,7 +86,7 @@ function apiCall(
     else if (template?.includes('$0') && !template.startsWith('$0.'))
       refuse(`super.${method.name}() has no counterpart`);
   }
-  return applyRule(method, holder, args, type, scope);
+  return applyRule(method, holder, args, type, scope, given);
 }
 
 function ownCall(method: Method, receiver: Code | undefined, args: readonly string[], scope: Scope): string {
@@ -134,18 +96,4 @@ function ownCall(method: Method, receiver: Code | undefined, args: readonly stri
   if (!property) return `${holder}.${members.ofMethod(method)}(${args.join(', ')})`;
   const place = `${holder === 'super' && property.field ? 'this' : holder}.${property.name}`;
   return args.length === 0 ? place : `${place} = ${args[0]}`;
-}
-
-/** Binds the type variables of a generic method by the first argument that says what they are. */
-function infer(parameter: JavaType, argument: JavaType, bindings: Map<string, JavaType>, scope: Scope): void {
-  if (argument.kind === 'null') return;
-  if (parameter.kind === 'variable') {
-    const [given, known] = [scope.classes.boxed(argument), bindings.get(parameter.name)];
-    bindings.set(parameter.name, !known || classOf(known) === classOf(given) ? (known ?? given) : parameter.bound);
-  } else if (parameter.kind === 'array' && argument.kind === 'array') {
-    infer(parameter.element, argument.element, bindings, scope);
-  } else if (parameter.kind === 'class') {
-    const given = viewAs(argument, parameter.class)?.args ?? [];
-    parameter.args.forEach((arg, index) => infer(arg, given[index] ?? scope.classes.type(OBJECT), bindings, scope));
-  }
 }

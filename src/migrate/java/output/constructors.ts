@@ -1,5 +1,5 @@
 import { hasEffects } from '../code/assignments.js';
-import { argumentsOf, argumentTexts, choose } from '../code/calls.js';
+import { argumentsOf, argumentTexts, choose } from '../code/arguments.js';
 import { asComment, withComments } from '../code/comments.js';
 import { constructorArguments } from '../code/creations.js';
 import { outerName } from '../code/references.js';
