@@ -11,6 +11,7 @@ export { FITS, resultTypeOf, takes } from './jdk/method-table.js';
 export { divisor } from './jdk/numbers.js';
 export { SqlDate, SqlTimestamp } from './jdk/dates.js';
 export { StringBuffer } from './jdk/strings.js';
+export * from './io/index.js';
 export * from './library.js';
 export * from './text/index.js';
 export { BigDecimal } from './values/big-decimal.js';

@@ -1,0 +1,2 @@
+export { Charset } from './charset.js';
+export { fflate } from './libraries.js';
