@@ -1,4 +1,5 @@
-import type { WeekRules } from './date-data.js';
+import type { CalendarRules, WeekRules } from './date-data.js';
+import { type Era, ERAS, yearOfEra } from './eras.js';
 import { DAY, HOUR, MINUTE, SECOND } from './zone-rules.js';
 
 /** The numbers that Java gives to the fields of a calendar. */
@@ -56,7 +57,7 @@ export class WallTime {
   constructor(
     readonly time: number,
     readonly offset: number,
-    readonly rules: WeekRules,
+    readonly rules: CalendarRules,
   ) {
     this.#shifted = new Date(time + offset);
   }
@@ -70,7 +71,13 @@ export class WallTime {
     return Math.floor(this.#shifted.getTime() / DAY);
   }
 
-  /** The year that this week is counted in. */
+  get era(): Era {
+    const { day } = this;
+    const eras = ERAS[this.rules.calendarType];
+    return eras.findLast(({ start }) => day >= start) ?? eras[0]!;
+  }
+
+  /** The Gregorian year that this week is counted in. */
   get weekYear(): number {
     const { year, day, rules } = this;
     if (day < firstWeekStart(epochDay(year, 0), rules)) return year - 1;
@@ -81,9 +88,9 @@ export class WallTime {
     const date = this.#shifted;
     switch (field) {
       case Field.Era:
-        return this.year > 0 ? 1 : 0;
+        return ERAS[this.rules.calendarType].indexOf(this.era);
       case Field.Year:
-        return this.year > 0 ? this.year : 1 - this.year;
+        return yearOfEra(this.era, this.year);
       case Field.Month:
         return date.getUTCMonth();
       case Field.WeekOfYear:
@@ -142,6 +149,7 @@ export function rangeOf(field: WallField, wall: WallTime): readonly [number, num
     new WallTime(epochDay(year, month, day) * DAY, 0, rules).get(Field.WeekOfMonth);
   switch (field) {
     case Field.Era:
+      return [0, ERAS[rules.calendarType].length - 1];
     case Field.AmPm:
       return [0, 1];
     case Field.Year:

@@ -10,6 +10,7 @@ import {
   WallTime,
 } from './calendar-fields.js';
 import { weekRulesOf } from './date-data.js';
+import { type CalendarType, calendarTypeOf } from './eras.js';
 import { fault } from './errors.js';
 import { FieldSettings, instantOf } from './field-settings.js';
 import { Locale } from './locale.js';
@@ -70,6 +71,8 @@ export abstract class Calendar {
   lenient = true;
   firstDayOfWeek: number;
   minimalDaysInFirstWeek: number;
+  /** How it counts years. `getInstance` chooses by the locale. */
+  calendarType: CalendarType = 'gregory';
   /** Fields that were set become an instant only when something is read, so the order of setting them is free. */
   #state: number | FieldSettings = Date.now();
 
@@ -82,9 +85,12 @@ export abstract class Calendar {
     this.minimalDaysInFirstWeek = rules.minimalDaysInFirstWeek;
   }
 
-  /** A calendar that is set to now. */
+  /** A calendar that is set to now. Its years are Buddhist in `th_TH`, and imperial in `ja_JP_JP`. */
   static getInstance(zoneOrLocale?: TimeZone | Locale, locale?: Locale): GregorianCalendar {
-    return new GregorianCalendar(zoneOrLocale, locale);
+    const calendar = new GregorianCalendar(zoneOrLocale, locale);
+    const given = zoneOrLocale instanceof Locale ? zoneOrLocale : locale;
+    if (given) calendar.calendarType = calendarTypeOf(given);
+    return calendar;
   }
 
   get time(): Date {
@@ -108,7 +114,8 @@ export abstract class Calendar {
   }
 
   get weekYear(): number {
-    return this.#wall().weekYear;
+    const { era, weekYear } = this.#wall();
+    return weekYear - (era.backwards ? 0 : era.offset);
   }
 
   get(field: number): number {
@@ -145,8 +152,8 @@ export abstract class Calendar {
     if (amount === 0) return;
     if (field === Field.Month) this.#moveToMonth(wall.year, wall.get(Field.Month) + amount);
     else if (field === Field.Year)
-      this.#moveToMonth(wall.year + (wall.year > 0 ? amount : -amount), wall.get(Field.Month));
-    else if (length === undefined) this.set(Field.Era, amount > 0 ? 1 : 0);
+      this.#moveToMonth(wall.year + (wall.era.backwards ? -amount : amount), wall.get(Field.Month));
+    else if (length === undefined) this.set(Field.Era, Math.min(Math.max(wall.get(Field.Era) + amount, 0), this.getActualMaximum(field)));
     else if (field > Field.AmPm) this.timeInMillis += amount * length;
     else this.#moveClock(amount * length);
   }
@@ -198,6 +205,7 @@ export abstract class Calendar {
       this.compareTo(other) === 0 &&
       this.timeZone.equals(other.timeZone) &&
       this.lenient === other.lenient &&
+      this.calendarType === other.calendarType &&
       this.firstDayOfWeek === other.firstDayOfWeek &&
       this.minimalDaysInFirstWeek === other.minimalDaysInFirstWeek
     );

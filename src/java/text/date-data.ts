@@ -1,3 +1,4 @@
+import type { CalendarType } from './eras.js';
 import { memoize } from './memoize.js';
 
 /** A locale's words for the parts of a date. Months count from 0, and weekdays from 1 for Sunday. */
@@ -13,6 +14,11 @@ export interface DateNames {
 export interface WeekRules {
   readonly firstDayOfWeek: number;
   readonly minimalDaysInFirstWeek: number;
+}
+
+/** All that decides which fields an instant has, beside the time zone. */
+export interface CalendarRules extends WeekRules {
+  readonly calendarType: CalendarType;
 }
 
 export const STYLES = ['full', 'long', 'medium', 'short'] as const;
@@ -86,15 +92,19 @@ export const weekRulesOf = memoize((country: string): WeekRules => {
 });
 
 /** Rebuilds the pattern that Intl follows for a style. */
-export const stylePatternOf = memoize((tag: string, dateStyle: Style | '', timeStyle: Style | ''): string => {
+export const stylePatternOf = memoize((tag: string, type: CalendarType, dateStyle: Style | '', timeStyle: Style | ''): string => {
+  if (type === 'japanese' && dateStyle) {
+    const date = dateStyle === 'full' ? "GGGGyyyy'年'M'月'd'日'" : 'Gy.MM.dd';
+    return timeStyle ? `${date} ${stylePatternOf(tag, type, '', timeStyle)}` : date;
+  }
   if (dateStyle && timeStyle && dateStyle !== timeStyle) {
     // In Java, the style of the time chooses the words between the two.
-    const [model, date] = [stylePatternOf(tag, timeStyle, ''), stylePatternOf(tag, dateStyle, '')];
-    const joined = stylePatternOf(tag, timeStyle, timeStyle);
-    return joined.includes(model) ? joined.replace(model, () => date) : `${date} ${stylePatternOf(tag, '', timeStyle)}`;
+    const [model, date] = [stylePatternOf(tag, type, timeStyle, ''), stylePatternOf(tag, type, dateStyle, '')];
+    const joined = stylePatternOf(tag, type, timeStyle, timeStyle);
+    return joined.includes(model) ? joined.replace(model, () => date) : `${date} ${stylePatternOf(tag, type, '', timeStyle)}`;
   }
 
-  const format = intlDateFormat(tag, { dateStyle: dateStyle || undefined, timeStyle: timeStyle || undefined });
+  const format = intlDateFormat(tag, { calendar: type, dateStyle: dateStyle || undefined, timeStyle: timeStyle || undefined });
   const hour = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' }[format.resolvedOptions().hourCycle ?? 'h23'];
   const numeric: Partial<Record<string, string>> = { month: 'M', day: 'd', hour, minute: 'm', second: 's' };
   const named: Partial<Record<string, string>> = {
@@ -104,9 +114,9 @@ export const stylePatternOf = memoize((tag: string, dateStyle: Style | '', timeS
     dayPeriod: 'a',
     timeZoneName: timeStyle === 'full' ? 'zzzz' : 'z',
   };
-  const pieces = format.formatToParts(SAMPLE).map(({ type, value }) => {
-    if (type === 'year') return value.length === 2 ? 'yy' : 'y';
-    return (/^\d+$/.test(value) ? numeric[type]?.repeat(value.length) : named[type]) ?? quoteLiteral(value);
+  const pieces = format.formatToParts(SAMPLE).map(({ type: part, value }) => {
+    if (part === 'year') return value.length === 2 ? 'yy' : 'y';
+    return (/^\d+$/.test(value) ? numeric[part]?.repeat(value.length) : named[part]) ?? quoteLiteral(value);
   });
   return pieces.join('');
 });

@@ -4,6 +4,7 @@ import { Calendar } from './calendar.js';
 import { type Style, stylePatternOf, STYLES } from './date-data.js';
 import { DateFormatSymbols } from './date-format-symbols.js';
 import { compileDatePattern, type DateContext, type DatePattern } from './date-pattern.js';
+import { calendarTypeOf } from './eras.js';
 import { fault } from './errors.js';
 import { Format, type ParsePosition } from './format.js';
 import { Locale } from './locale.js';
@@ -35,11 +36,11 @@ export abstract class DateFormat extends Format<Date> {
   }
 
   static getDateInstance(style: number = DateFormat.DEFAULT, locale = Locale.getDefault()): SimpleDateFormat {
-    return new SimpleDateFormat(stylePatternOf(locale.toLanguageTag(), styleOf(style), ''), locale);
+    return new SimpleDateFormat(patternOf(locale, styleOf(style), ''), locale);
   }
 
   static getTimeInstance(style: number = DateFormat.DEFAULT, locale = Locale.getDefault()): SimpleDateFormat {
-    return new SimpleDateFormat(stylePatternOf(locale.toLanguageTag(), '', styleOf(style)), locale);
+    return new SimpleDateFormat(patternOf(locale, '', styleOf(style)), locale);
   }
 
   static getDateTimeInstance(
@@ -47,7 +48,7 @@ export abstract class DateFormat extends Format<Date> {
     timeStyle: number = DateFormat.DEFAULT,
     locale = Locale.getDefault(),
   ): SimpleDateFormat {
-    return new SimpleDateFormat(stylePatternOf(locale.toLanguageTag(), styleOf(dateStyle), styleOf(timeStyle)), locale);
+    return new SimpleDateFormat(patternOf(locale, styleOf(dateStyle), styleOf(timeStyle)), locale);
   }
 
   /** The zone of the process, unless it is set. */
@@ -142,6 +143,10 @@ export class SimpleDateFormat extends DateFormat {
   #context(): DateContext {
     return { locale: this.#locale, customNames: this.#symbols, zone: this.timeZone, rules: this.calendar };
   }
+}
+
+function patternOf(locale: Locale, dateStyle: Style | '', timeStyle: Style | ''): string {
+  return stylePatternOf(locale.toLanguageTag(), calendarTypeOf(locale), dateStyle, timeStyle);
 }
 
 function styleOf(style: number): Style {

@@ -1,5 +1,6 @@
 import { Field, type WallField } from './calendar-fields.js';
-import { type DateNames, dateNamesOf, standaloneMonthsOf, type WeekRules } from './date-data.js';
+import { type CalendarRules, type DateNames, dateNamesOf, standaloneMonthsOf } from './date-data.js';
+import { ERA_NAMES } from './eras.js';
 import { fault } from './errors.js';
 import type { Locale } from './locale.js';
 import { memoize } from './memoize.js';
@@ -21,7 +22,7 @@ export interface DateContext {
   /** Names that the application supplied in place of the locale's. */
   readonly customNames: DateNames | undefined;
   readonly zone: TimeZone;
-  readonly rules: WeekRules;
+  readonly rules: CalendarRules;
 }
 
 export const LETTER_FIELDS: Readonly<Partial<Record<string, WallField>>> = {
@@ -78,11 +79,23 @@ export function isNumericToken({ letter, count }: DateToken): boolean {
   return letter === 'M' || letter === 'L' ? count < 3 : !'GEazZX'.includes(letter);
 }
 
+/** True of numbers, and of the months in languages such as Japanese. */
+export function startsWithDigit(token: DateToken, context: DateContext): boolean {
+  if (isNumericToken(token)) return true;
+  return LETTER_FIELDS[token.letter] === Field.Month && /^\d/.test(wordsFor(token.letter, false, context)[0] ?? '');
+}
+
+/** The lists of words that are read for a field. */
+export function wordsReadFor(letter: string, context: DateContext): readonly (readonly string[])[] {
+  const eras = letter === 'G' ? ERA_NAMES[context.rules.calendarType] : undefined;
+  return eras ?? [wordsFor(letter, true, context), wordsFor(letter, false, context)];
+}
+
 /** The words for a field's values, in full or abbreviated. */
 export function wordsFor(letter: string, full: boolean, context: DateContext): readonly string[] {
   const tag = context.locale.toLanguageTag();
   const names = context.customNames ?? dateNamesOf(tag);
-  if (letter === 'G') return names.eras;
+  if (letter === 'G') return ERA_NAMES[context.rules.calendarType]?.[Number(full)] ?? names.eras;
   if (letter === 'a') return names.amPmStrings;
   if (letter === 'E') return full ? names.weekdays : names.shortWeekdays;
   const source = letter === 'L' && !context.customNames ? standaloneMonthsOf(tag) : names;

@@ -1,3 +1,4 @@
+import { zeroDigitOf } from './digits.js';
 import { Locale } from './locale.js';
 import { currencyDataOf, numberSignsOf } from './number-data.js';
 
@@ -9,7 +10,7 @@ export class DecimalFormatSymbols {
   minusSign: string;
   percent: string;
   perMill = '‰';
-  zeroDigit = '0';
+  zeroDigit: string;
   exponentSeparator = 'E';
   infinity = '∞';
   NaN: string;
@@ -25,6 +26,7 @@ export class DecimalFormatSymbols {
     this.groupingSeparator = signs.group;
     this.minusSign = signs.minus;
     this.percent = signs.percent;
+    this.zeroDigit = zeroDigitOf(locale);
     this.NaN = signs.nan;
     this.currencySymbol = currency.symbol;
     this.internationalCurrencySymbol = currency.code;

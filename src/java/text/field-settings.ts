@@ -1,5 +1,6 @@
 import { epochDay, Field, firstWeekStart, modulo, type WallField, WallTime, weekdayOf } from './calendar-fields.js';
-import type { WeekRules } from './date-data.js';
+import type { CalendarRules } from './date-data.js';
+import { ERAS, gregorianYear, yearOfEra } from './eras.js';
 import type { TimeZone } from './time-zone.js';
 import { DAY, HOUR, MINUTE, SECOND } from './zone-rules.js';
 
@@ -54,7 +55,7 @@ export class FieldSettings {
   }
 
   /** Gives undefined if a Date cannot hold the instant or, unless lenient, if a field would have to change. */
-  resolve(zone: TimeZone, rules: WeekRules, lenient: boolean): number | undefined {
+  resolve(zone: TimeZone, rules: CalendarRules, lenient: boolean): number | undefined {
     const wallTime = this.#day(rules) * DAY + this.#timeOfDay();
     let time = instantOf(wallTime, zone);
     if (this.has(Field.ZoneOffset) || this.has(Field.DstOffset)) {
@@ -71,7 +72,7 @@ export class FieldSettings {
     const byWeek = this.#dayField() === Field.WeekOfYear;
     return this.#values.every((value, field) => {
       if (field > Field.Millisecond || this.#stamp(field) <= INHERITED) return true;
-      return value === (field === Field.Year && byWeek ? wall.weekYear : wall.get(field));
+      return value === (field === Field.Year && byWeek ? yearOfEra(wall.era, wall.weekYear) : wall.get(field));
     });
   }
 
@@ -95,10 +96,16 @@ export class FieldSettings {
     return !this.has(latest) && this.has(Field.DayOfWeek) ? Field.DayOfWeekInMonth : latest;
   }
 
-  #day(rules: WeekRules): number {
+  #year({ calendarType }: CalendarRules): number {
+    const eras = ERAS[calendarType];
+    const era = eras[this.#values[Field.Era] ?? -1] ?? eras.at(-1)!;
+    const year = this.#values[Field.Year];
+    return year === undefined ? 1970 : gregorianYear(era, year);
+  }
+
+  #day(rules: CalendarRules): number {
     const values = this.#values;
-    const yearOfEra = values[Field.Year] ?? 1970;
-    const year = values[Field.Era] === 0 ? 1 - yearOfEra : yearOfEra;
+    const year = this.#year(rules);
     const month = values[Field.Month] ?? 0;
     const weekday = values[Field.DayOfWeek] ?? rules.firstDayOfWeek;
     const field = this.#dayField();

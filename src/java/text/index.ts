@@ -4,6 +4,8 @@ export { DateFormatSymbols } from './date-format-symbols.js';
 export { DateFormat, SimpleDateFormat } from './date-format.js';
 export { DecimalFormatSymbols } from './decimal-format-symbols.js';
 export type { RoundingMode } from './decimal.js';
+export { describeDatePattern, describeMonthHeadings } from './describe-date-pattern.js';
+export { asciiDigits } from './digits.js';
 export { ParseException } from './errors.js';
 export { formatString } from './format-string.js';
 export { Format, ParsePosition } from './format.js';

@@ -5,6 +5,9 @@ const LONGEST_NAME = 40;
 const NAME = /^([a-z]{2,8})(?:[_-]([a-z]{2}|\d{3})?(?:[_-]([a-z\d]+(?:[_-][a-z\d]+)*))?)?$/i;
 const SCRIPT_SUBTAG = /^([a-z]{2,8})-[a-z]{4}(?=-|$)/i;
 
+/** Java long knew Hebrew, Indonesian and Yiddish by their older codes, so files are named with either. */
+const OTHER_CODES = new Map(Object.entries({ he: 'iw', iw: 'he', id: 'in', in: 'id', yi: 'ji', ji: 'yi' }));
+
 /** A language, with an optional country and variant, as `java.util.Locale` has them. Compare with `equals`. */
 export class Locale {
   static readonly ROOT = new Locale('');
@@ -43,11 +46,13 @@ export class Locale {
     this.country = country.toUpperCase();
     this.variant = variant;
 
-    const names = [
-      variant && (language || country) && `${this.language}_${this.country}_${variant}`,
-      country && `${this.language}_${this.country}`,
-      this.language,
-    ].filter(Boolean);
+    const endings = [
+      ...(variant && (language || country) ? [`_${this.country}_${variant}`] : []),
+      ...(country ? [`_${this.country}`] : []),
+      ...(language ? [''] : []),
+    ];
+    const codes = [this.language, OTHER_CODES.get(this.language)].filter((code) => code !== undefined);
+    const names = endings.flatMap((ending) => codes.map((code) => code + ending));
     this.#name = names[0] ?? '';
     this.#tag = languageTagOf(this);
     this.suffixes = Object.freeze([...names.map((name) => `_${name}`), '']);

@@ -5,8 +5,11 @@ import {
   type DateToken,
   isNumericToken,
   LETTER_FIELDS,
-  wordsFor,
+  startsWithDigit,
+  wordsReadFor,
 } from './date-pattern.js';
+import { asciiDigits } from './digits.js';
+import { FIRST_YEAR } from './eras.js';
 import { FieldSettings } from './field-settings.js';
 import type { ParsePosition } from './format.js';
 import { readZone } from './read-zone.js';
@@ -19,7 +22,7 @@ interface ReadingContext extends DateContext {
 }
 
 const BLANKS = /[ \t]*/y;
-const INTEGER = /-?\d+/y;
+const INTEGER = /-?\p{Nd}+/uy;
 
 /** One attempt to read a date from a text. */
 export class DateReader {
@@ -36,7 +39,7 @@ export class DateReader {
   read(pattern: DatePattern): Date | undefined {
     for (const [index, part] of pattern.entries()) {
       const next = pattern[index + 1];
-      const abuts = typeof next === 'object' && isNumericToken(next);
+      const abuts = typeof next === 'object' && startsWithDigit(next, this.context);
       if (!(typeof part === 'string' ? skip(this.text, this.cursor, part) : this.#readField(part, abuts)))
         return undefined;
     }
@@ -70,20 +73,24 @@ export class DateReader {
   }
 
   #readWord({ letter }: DateToken): number | undefined {
-    const readFrom = (full: boolean): number | undefined =>
-      scanName(this.text, this.cursor, wordsFor(letter, full, this.context));
-    return readFrom(true) ?? readFrom(false);
+    // The longest of all forms wins, since one month's full name can start another's short one.
+    const forms = wordsReadFor(letter, this.context);
+    const index = scanName(this.text, this.cursor, forms.flat());
+    return index === undefined ? undefined : forms.flatMap((words) => [...words.keys()])[index];
   }
 
   #readNumber({ letter, count }: DateToken, end: number): number | undefined {
-    const digits = scan(this.text.slice(0, end), this.cursor, INTEGER)?.[0];
-    if (digits === undefined) return undefined;
+    const isImperialYear = LETTER_FIELDS[letter] === Field.Year && this.context.rules.calendarType === 'japanese';
+    if (isImperialYear && skip(this.text, this.cursor, FIRST_YEAR)) return 1;
+    const typed = scan(this.text.slice(0, end), this.cursor, INTEGER)?.[0];
+    if (typed === undefined) return undefined;
+    const digits = asciiDigits(typed);
     const value = Number(digits);
     const within = (greatest: number): boolean => this.context.lenient || (value >= 1 && value <= greatest);
     switch (letter) {
       case 'y':
       case 'Y':
-        return count <= 2 && /^\d\d$/.test(digits) ? this.#fullYear(value) : value;
+        return count <= 2 && !isImperialYear && /^\d\d$/.test(digits) ? this.#fullYear(value) : value;
       case 'M':
       case 'L':
         return value - 1;
@@ -100,7 +107,7 @@ export class DateReader {
 
   #fullYear(twoDigits: number): number {
     const { centuryStart, zone, rules } = this.context;
-    const first = new WallTime(centuryStart, zone.getOffset(centuryStart), rules).year;
+    const first = new WallTime(centuryStart, zone.getOffset(centuryStart), rules).get(Field.Year);
     const year = first + ((twoDigits - (first % 100) + 100) % 100);
     if (year === first) this.#ambiguousYear = year;
     return year;

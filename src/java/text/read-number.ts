@@ -1,8 +1,9 @@
 import type { DecimalFormatSymbols } from './decimal-format-symbols.js';
 import { type DecimalPattern, decimalSeparatorOf, expandAffix } from './decimal-pattern.js';
 import { type Decimal, integerDigits, normalize } from './decimal.js';
+import { asciiDigits } from './digits.js';
 import { ParsePosition } from './format.js';
-import { skip } from './scanning.js';
+import { scan, skip } from './scanning.js';
 
 interface NumberSyntax {
   readonly pattern: DecimalPattern;
@@ -13,7 +14,7 @@ interface NumberSyntax {
 const LONG_DIGITS = 19;
 /** Any exponent beyond this gives infinity or zero. */
 const LARGEST_EXPONENT = 1e9;
-const FULL_WIDTH_ZERO = '０';
+const DIGITS = /\p{Nd}+/uy;
 
 export function readNumber(text: string, cursor: ParsePosition, syntax: NumberSyntax): number | bigint | undefined {
   const { pattern, symbols } = syntax;
@@ -68,13 +69,18 @@ function readExponent(text: string, cursor: ParsePosition, symbols: DecimalForma
   return sign * Math.min(Number(digits), LARGEST_EXPONENT);
 }
 
+/** Takes the digits of any script, and those of the symbols, which need not be digits to Unicode. */
 function readDigits(text: string, cursor: ParsePosition, { zeroDigit }: DecimalFormatSymbols): string {
-  const zeros = [zeroDigit, '0', FULL_WIDTH_ZERO].map((zero) => zero.charCodeAt(0));
-  for (let digits = ''; ; cursor.index++) {
-    const code = text.charCodeAt(cursor.index);
-    const zero = zeros.find((first) => code >= first && code <= first + 9);
-    if (zero === undefined) return digits;
-    digits += code - zero;
+  for (let digits = ''; ; ) {
+    const own = text.charCodeAt(cursor.index) - zeroDigit.charCodeAt(0);
+    if (own >= 0 && own <= 9) {
+      digits += own;
+      cursor.index++;
+      continue;
+    }
+    const other = scan(text, cursor, DIGITS);
+    if (!other) return digits;
+    digits += asciiDigits(other[0]);
   }
 }
 

@@ -1,4 +1,4 @@
-import { WallTime } from './calendar-fields.js';
+import { Field, WallTime } from './calendar-fields.js';
 import {
   type DateContext,
   type DatePattern,
@@ -7,6 +7,8 @@ import {
   LETTER_FIELDS,
   wordsFor,
 } from './date-pattern.js';
+import { digitsFrom, zeroDigitOf } from './digits.js';
+import { FIRST_YEAR, yearOfEra } from './eras.js';
 import { TimeZone } from './time-zone.js';
 import { printOffset } from './zone-rules.js';
 
@@ -22,15 +24,23 @@ function writeField(token: DateToken, wall: WallTime, context: DateContext): str
   if (field === undefined) return writeZone(token, wall, context);
   const value = wall.get(field);
   if (!isNumericToken(token)) return wordsFor(token.letter, token.count >= 4, context)[value] ?? '';
-  return String(shownNumber(token, value, wall)).padStart(token.count, '0');
+  if (field === Field.Year && context.rules.calendarType === 'japanese') return writeImperialYear(value, token);
+  return digitsFrom(zeroDigitOf(context.locale), String(shownNumber(token, value, wall)).padStart(token.count, '0'));
+}
+
+function writeImperialYear(year: number, { count }: DateToken): string {
+  if (count < 4) return String(year).padStart(count, '0');
+  return year === 1 ? FIRST_YEAR : String(year);
 }
 
 function shownNumber({ letter, count }: DateToken, value: number, wall: WallTime): number {
   switch (letter) {
     case 'y':
       return count === 2 ? value % 100 : value;
-    case 'Y':
-      return count === 2 ? wall.weekYear % 100 : wall.weekYear;
+    case 'Y': {
+      const year = yearOfEra(wall.era, wall.weekYear);
+      return count === 2 ? year % 100 : year;
+    }
     case 'M':
     case 'L':
       return value + 1;

@@ -11,6 +11,7 @@ import {
   round,
   type RoundingMode,
 } from './decimal.js';
+import { digitsFrom } from './digits.js';
 
 interface Digits {
   readonly integer: string;
@@ -78,6 +79,5 @@ function writeDigits(digits: Digits, pattern: DecimalPattern, symbols: DecimalFo
 }
 
 function localize(digits: string, { zeroDigit }: DecimalFormatSymbols): string {
-  if (zeroDigit === '0') return digits;
-  return digits.replace(/\d/g, (digit) => String.fromCharCode(zeroDigit.charCodeAt(0) + Number(digit)));
+  return digitsFrom(zeroDigit, digits);
 }
