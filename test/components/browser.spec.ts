@@ -87,6 +87,83 @@ describe('in Chromium', () => {
     expect(await answered(() => tab.click('[type=submit]'))).toBe('sent');
   });
 
+  describe("the scripts of Tapestry's pages", () => {
+    const SEND = '<input jwcid="send@Submit" selected="ognl:result" tag="sent"/>';
+
+    it('call, wrap and clear form.onsubmit', async () => {
+      const { tab, answered } = await show(`${valid('name', 'word')}${SEND}`);
+      expect(await tab.evaluate('[document.Form0.onsubmit(), validate_name()]')).toEqual([false, false]);
+      await tab.evaluate(`var calls = 0, checked = document.Form0.onsubmit;
+        void (document.Form0.onsubmit = function () { calls++; return checked(); })`);
+      await tab.click('[name=send]');
+      expect(await tab.evaluate('document.Form0.name.value = "Ada"; [calls, checked()]')).toEqual([1, true]);
+      await tab.evaluate('document.Form0.name.value = ""; document.Form0.onsubmit = null');
+      expect(await answered(() => tab.press('[name=name]', 'Enter'))).toBe('sent');
+    });
+
+    it('keep a handler that the page has set, and may show the messages their own way', async () => {
+      const { tab } = await show(`${valid('name', 'word')}${SEND}<script nonce="abc123">var calls = [];
+        document.Form0.onsubmit = function () { calls.push(this.method); };
+        function validator_invalid_field(field, message) { calls.push(message); return false; }</script>`);
+      await tab.click('[name=send]');
+      expect(await tab.evaluate('calls')).toEqual(['post', 'name is required.']);
+    });
+
+    it('hear of a hidden field that fails, and can fill it', async () => {
+      const { tab, answered } = await show(`<div hidden>${valid('name', 'word')}</div>${SEND}`);
+      const alerts: string[] = [];
+      tab.on('dialog', (dialog) => alerts.push(dialog.message()) && dialog.dismiss());
+      await tab.click('[name=send]');
+      await tab.evaluate('document.Form0.name.value = "Ada"');
+      expect([await answered(() => tab.click('[name=send]')), alerts]).toEqual(['sent', ['name is required.']]);
+    });
+
+    it('call submitLink, onchange and the calendar', async () => {
+      const { tab, answered } = await show(`<a jwcid="go@LinkSubmit" selected="ognl:result" tag="link">go</a>
+        <select jwcid="size@PropertySelection" model="ognl:sizes" value="ognl:name" submitOnChange="true"/>
+        <input jwcid="day@DatePicker" value="ognl:date" format="ddMMyy"/>`);
+      await tab.evaluate('calendar_day.setSelectedDate(new Date(1999, 11, 5))');
+      expect(await answered(() => tab.evaluate('submitLink(document.Form0, "go")'))).toBe('link');
+      expect(await tab.evaluate('[document.Form0.day.value, calendar_day.getSelectedDate().getFullYear()]')).toEqual([
+        '051299',
+        1999,
+      ]);
+      expect(await answered(() => tab.evaluate('document.Form0.size.onchange()'))).toBe('nothing');
+    });
+
+    it('have a Cancel button that works even where the policy blocks its handler', async () => {
+      const { tab, answered } = await show(
+        `${valid('name', 'word')}<input jwcid="@Submit" selected="ognl:result" tag="left"/>`,
+      );
+      // The browser reports the handler that it blocks.
+      tab.removeAllListeners('console');
+      await tab.$eval('[type=submit]', (button) => button.setAttribute('onclick', 'form.onsubmit = null;'));
+      expect(await answered(() => tab.click('[type=submit]'))).toBe('left');
+    });
+  });
+
+  it('the browser takes the digits of any script', async () => {
+    const { tab } = await show(valid('count', 'digit'));
+    const passes = async (text: string) => {
+      await tab.fill('[name=count]', text);
+      return tab.evaluate('document.Form0.onsubmit()');
+    };
+    expect([await passes('９'), await passes('٠٧'), await passes('१२')]).toEqual([true, true, false]);
+  });
+
+  it.each([
+    ['ja-JP', '20 11月 2024', '2024年11月', '21 11月 2024'],
+    ['th-TH', '20 พ.ย. 2567', 'พฤศจิกายน 2567', '21 พ.ย. 2567'],
+  ])('a DatePicker in %s opens at the typed date', async (locale, typed, heading, next) => {
+    const { tab } = await show('<input jwcid="day@DatePicker" value="ognl:date"/>', {}, locale);
+    await tab.fill('[name=day]', typed);
+    await tab.keyboard.press('Alt+ArrowDown');
+    expect(await tab.textContent('dialog header b')).toBe(heading);
+    await tab.keyboard.press('ArrowRight');
+    await tab.keyboard.press('Enter');
+    expect(await tab.inputValue('[name=day]')).toBe(next);
+  });
+
   it('the first bad field gets the focus', async () => {
     const { tab, answered, focused } = await show(
       `<input jwcid="@TextField" value="ognl:name"/>${valid('count', 'quietDigit')}<button>go</button>`,
@@ -155,9 +232,9 @@ describe('in Chromium', () => {
       for (const key of keys) await tab.keyboard.press(key);
     };
     await press('Tab', 'Tab', 'Enter');
-    expect(await focused()).toBe('Mittwoch 31 Januar 2024');
+    expect(await focused()).toBe('Mittwoch, 31. Januar 2024');
     await press('PageDown');
-    expect(await focused()).toBe('Donnerstag 29 Februar 2024');
+    expect(await focused()).toBe('Donnerstag, 29. Februar 2024');
     await press('ArrowDown', 'Home', 'ArrowRight');
     await screenshot(tab, 'date-picker');
     expect(await tab.locator('dialog tr:nth-child(2) th').textContent()).toBe('9');

@@ -1,14 +1,23 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
-import { Calendar, DateFormatSymbols, ParseException, SimpleDateFormat } from '../../java/index.js';
+import {
+  DateFormat,
+  DateFormatSymbols,
+  describeDatePattern,
+  describeMonthHeadings,
+  ParseException,
+  SimpleDateFormat,
+} from '../../java/index.js';
 import type { Asset, MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { Body } from '../html/body.js';
 import { scriptLiteral } from '../html/page-scripts.js';
 import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
-import { defaultMessage } from '../validation/default-messages.js';
+import { formMessage } from '../validation/form-messages.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
+
+const LABELS = ['open', 'previous', 'next', 'today', 'clear', 'week'] as const;
 
 @Component({
   allowBody: false,
@@ -16,6 +25,7 @@ import { DISABLED } from './form-component.js';
   parameters: { disabled: DISABLED },
   assets: {
     defaultIcon: { private: '/nest-tapestry/calendar.svg' },
+    dateText: { private: '/nest-tapestry/date-text.client.js' },
     script: { private: '/nest-tapestry/date-picker.client.js' },
   },
   description: 'Edits a date as text or in a calendar. It needs a Body.',
@@ -74,25 +84,20 @@ export class DatePicker extends AbstractField {
   /** The names come from here, so that the browser writes only what the server can read. */
   #addCalendar(body: Body, format: SimpleDateFormat): void {
     const { locale } = this.page;
-    const [symbols, calendar] = [new DateFormatSymbols(locale), Calendar.getInstance(locale)];
-    const labels = (['open', 'previous', 'next', 'today', 'clear', 'week'] as const).map((key) => [
-      key,
-      defaultMessage(`calendar-${key}`, locale),
-    ]);
+    const { value, includeWeek } = this;
     const options = {
-      pattern: format.toPattern(),
-      months: symbols.months.slice(0, 12),
-      shortMonths: symbols.shortMonths.slice(0, 12),
-      weekdays: symbols.weekdays.slice(1),
-      shortWeekdays: symbols.shortWeekdays.slice(1),
-      halves: symbols.amPmStrings,
-      firstDay: calendar.firstDayOfWeek - 1,
-      daysInFirstWeek: this.includeWeek ? calendar.minimalDaysInFirstWeek : null,
-      labels: Object.fromEntries(labels) as unknown,
+      pattern: describeDatePattern(format.toPattern(), locale),
+      dayPattern: describeDatePattern(DateFormat.getDateInstance(DateFormat.FULL, locale).toPattern(), locale),
+      headings: describeMonthHeadings(locale),
+      weekdays: new DateFormatSymbols(locale).shortWeekdays.slice(1),
+      includeWeek,
+      shown: value && [value.getFullYear(), value.getMonth(), value.getDate()],
+      labels: Object.fromEntries(LABELS.map((key) => [key, formMessage(this.page, `calendar-${key}`)])),
     };
+    body.addExternalScript(this.getAsset('dateText')!);
     body.addExternalScript(this.getAsset('script')!);
-    body.addInitializationScript(
-      `NestTapestryDatePicker(${[this.form!.name, this.name, options].map(scriptLiteral).join(', ')});`,
-    );
+    const variable = scriptLiteral(body.getUniqueString(`calendar_${this.name}`));
+    const values = [this.form!.name, this.name, options].map(scriptLiteral);
+    body.addInitializationScript(`window[${variable}] = NestTapestryDatePicker(${values.join(', ')});`);
   }
 }

@@ -75,6 +75,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   #names!: FieldNames;
   #hidden: HiddenValue[] = [];
   #encodingType: string | null = null;
+  #handlers: Record<FormEventType, string[]> | undefined;
   #deferred: (() => unknown)[] = [];
   #schemaCheck: SchemaCheck | undefined;
   #ownDelegate: ValidationDelegate | undefined;
@@ -122,8 +123,9 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   /** Makes the browser call a global function on an event of the form. If it gives false, the event is cancelled. */
   addEventHandler(type: FormEventType, functionName: string): void {
     const { requestCycle } = this.page;
-    if (!requestCycle.rewinding)
-      Body.around(this, requestCycle).callClient('handleFormEvent', this.name, type, functionName);
+    if (requestCycle.rewinding) return;
+    if (Form.get(requestCycle) !== this) return this.#attachHandlers(type, [functionName], requestCycle);
+    (this.#handlers ??= { submit: [], reset: [] })[type].push(functionName);
   }
 
   /** Adds a hidden field. All of them are written at the start of the form. */
@@ -177,6 +179,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
       this.rewinding ? (cycle.requestContext.getParameter(this.name) ?? '') : undefined,
     );
     [this.#hidden, this.#deferred, this.#encodingType] = [[], [], null];
+    this.#handlers = undefined;
     if (this.schema) this.delegate ??= this.#ownDelegate ??= new ValidationDelegate();
     this.#schemaCheck = this.schema && this.rewinding ? new SchemaCheck(this.schema, this.delegate!) : undefined;
     const link = cycle.rewinding
@@ -206,6 +209,13 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     for (const { name, id, value } of this.#hidden) this.writeHiddenField(writer, name, id, value);
     content.close();
     writer.end(this.tag);
+    if (this.#handlers)
+      for (const type of Object.values(FormEventType)) this.#attachHandlers(type, this.#handlers[type], cycle);
+  }
+
+  #attachHandlers(type: FormEventType, functionNames: string[], cycle: RequestCycle): void {
+    if (functionNames.length > 0)
+      Body.around(this, cycle).callClient('handleFormEvent', this.name, type, functionNames);
   }
 
   *#finishRewind(cycle: RequestCycle): Steps {

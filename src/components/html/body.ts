@@ -6,7 +6,7 @@ import type { ScriptProcessor } from '../../script-specification/index.js';
 import { fault } from '../errors.js';
 import { IdAllocator } from '../id-allocator.js';
 import { JAVA } from '../java-types.js';
-import { PageScripts, scriptLiteral } from './page-scripts.js';
+import { CLIENT_SCRIPT, PageScripts, scriptLiteral } from './page-scripts.js';
 
 const ACTIVE_BODY = 'org.apache.tapestry.active.Body';
 
@@ -19,7 +19,7 @@ export class Body extends AbstractComponent implements ScriptProcessor {
   @Parameter({ type: JAVA.string, description: 'The element to write. Default: body.' })
   element: string | null = 'body';
 
-  @DeclaredAsset({ private: '/nest-tapestry/tapestry.client.js' })
+  @DeclaredAsset({ private: CLIENT_SCRIPT })
   private readonly clientScript!: Asset;
 
   #scripts: PageScripts | undefined;
@@ -58,6 +58,16 @@ export class Body extends AbstractComponent implements ScriptProcessor {
   callClient(name: string, ...args: unknown[]): void {
     this.addExternalScript(this.clientScript);
     this.addInitializationScript(`NestTapestry.${name}(${args.map(scriptLiteral).join(', ')});`);
+  }
+
+  /** @internal Declares a global function that calls one of the framework's own script, and gives its name. */
+  declareClientFunction(base: string, name: string, ...args: unknown[]): string {
+    const declared = this.getUniqueString(base.replace(/[^\w$]/g, '_'));
+    this.addExternalScript(this.clientScript);
+    this.addBodyScript(
+      `\nfunction ${declared}() { return NestTapestry.${name}(${args.map(scriptLiteral).join(', ')}); }\n`,
+    );
+    return declared;
   }
 
   /** Preloads an image, and gives a script expression for its URL. */

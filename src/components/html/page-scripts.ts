@@ -1,5 +1,27 @@
-import type { MarkupWriter } from '../../runtime/index.js';
+import type { Resource } from '../../resources/index.js';
+import type { AbstractComponent, MarkupWriter } from '../../runtime/index.js';
 import { escapeScriptText } from '../../script-specification/index.js';
+
+export const CLIENT_SCRIPT = '/nest-tapestry/tapestry.client.js';
+
+/**
+ * Calls `start` when the page has loaded. Where htmx or Turbo has put the markup into a loaded page, that is when the
+ * script files before this script have.
+ */
+const WHEN_LOADED = `(start, files) => {
+  if (document.readyState !== "complete") return window.addEventListener("load", start);
+  const loads = [];
+  for (let script = document.currentScript; files-- > 0 && (script = script?.previousElementSibling)?.src; ) {
+    const file = script;
+    loads.push(new Promise((done) => (file.onload = file.onerror = done)));
+  }
+  Promise.all(loads).then(() => setTimeout(start));
+}`.replace(/\s*\n\s*/g, ' ');
+
+/** A file of the classpath, which need not exist, whatever the context root has under that path. */
+export function onClasspath(component: AbstractComponent, path: string): Resource {
+  return component.getResource(CLIENT_SCRIPT).root.resource(path);
+}
 
 /** A value as a JavaScript literal that is safe inside a script element. */
 export function scriptLiteral(value: unknown): string {
@@ -27,7 +49,7 @@ export class PageScripts {
       this.#images.length > 0 &&
         `var tapestry_preload = ${scriptLiteral(this.#images)}.map((src) => Object.assign(new Image(), { src }));`,
       this.body,
-      this.initialization && `window.addEventListener("load", function () {\n${this.initialization}});`,
+      this.initialization && `;(${WHEN_LOADED})(function () {\n${this.initialization}}, ${this.urls.size});`,
     ].filter(Boolean);
     // Whatever the code says, it cannot end the element.
     if (code.length > 0) writeScript(writer, nonce, () => writer.printRaw(`\n${escapeScriptText(code.join('\n'))}\n`));

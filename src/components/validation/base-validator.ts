@@ -1,11 +1,17 @@
 import type { MaybePromise } from '../../flow/index.js';
 import { javaString, type Locale, MessageFormat } from '../../java/index.js';
-import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { BasePage, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { fault } from '../errors.js';
 import { Body } from '../html/body.js';
-import { defaultMessage, type MessageKey } from './default-messages.js';
+import { onClasspath } from '../html/page-scripts.js';
+import { FormMessages } from './form-messages.js';
 import { ValidationConstraint, type Validator, ValidatorException } from './validator.js';
+
+const VALIDATOR_SCRIPT = '/org/apache/tapestry/valid/Validator.js';
+
+/** Tells a validator the page that it works for, whose application may have messages of its own. */
+export const SERVE_PAGE = Symbol('serve page');
 
 /** A rule that the browser checks before it submits. Blank text is only checked for `required`. */
 export interface ClientCheck {
@@ -16,6 +22,8 @@ export interface ClientCheck {
   readonly minimumLength?: number;
   /** The source and the flags of a regular expression that must be found in the text. */
   readonly pattern?: readonly [source: string, flags: string];
+  /** Whether the digits of every script count as those of ASCII. */
+  readonly anyDigits?: boolean;
   readonly range?: readonly [minimum: number | null, maximum: number | null];
 }
 
@@ -27,6 +35,7 @@ export abstract class BaseValidator<Value = unknown> implements Validator<Value>
   clientScriptingEnabled = false;
   /** A script specification that checks in the browser, in place of the built-in checks. */
   scriptPath: string | null = null;
+  #messages = FormMessages.BUILT_IN;
 
   constructor(
     /** Whether blank text is an error. If not, it gives null. */
@@ -53,13 +62,23 @@ export abstract class BaseValidator<Value = unknown> implements Validator<Value>
         new Map(checks.map(({ symbol = '', message }) => [symbol, message])),
       );
     } else if (checks.length > 0) {
-      Body.around(field, cycle).callClient(
+      const body = Body.around(field, cycle);
+      const rules = checks.map(({ symbol, ...check }) => check);
+      body.addExternalScript(onClasspath(field.page, VALIDATOR_SCRIPT));
+      const name = body.declareClientFunction(
+        `validate_${field.name}`,
         'validate',
         field.form!.name,
         field.name,
-        checks.map(({ symbol, ...check }) => check),
+        rules,
       );
+      field.form!.addEventHandler('submit', name);
     }
+  }
+
+  /** @internal */
+  [SERVE_PAGE](page: BasePage): void {
+    this.#messages = FormMessages.of(page);
   }
 
   /** The checks for the browser, besides `required`. */
@@ -79,9 +98,9 @@ export abstract class BaseValidator<Value = unknown> implements Validator<Value>
     return this.buildMessage(field, this.requiredMessage, 'field-is-required', field.displayName);
   }
 
-  /** `override`, or else the default message of that key. */
+  /** `override`, or else the message of that key in the application's `ValidationStrings` or in ours. */
   protected getPattern(override: string | null, key: string, locale: Locale): string {
-    return override ?? defaultMessage(key as MessageKey, locale) ?? `[${key.toUpperCase()}]`;
+    return override ?? this.#messages.get(key, locale) ?? `[${key.toUpperCase()}]`;
   }
 
   /** Fills a pattern from the arguments, or from one array of them. */
@@ -94,6 +113,7 @@ export abstract class BaseValidator<Value = unknown> implements Validator<Value>
 
   /** `getPattern` for the field's page, and then `formatString`. */
   protected buildMessage(field: FormComponent, override: string | null, key: string, ...values: unknown[]): string {
+    if (field.page instanceof BasePage) this[SERVE_PAGE](field.page);
     return this.formatString(this.getPattern(override, key, field.page.locale), values);
   }
 

@@ -1,5 +1,5 @@
 import type { MaybePromise } from '../../flow/index.js';
-import { BIG_DECIMAL, compact, convertTo, isFloating, javaString, primitiveOf } from '../../java/index.js';
+import { asciiDigits, BIG_DECIMAL, compact, convertTo, isFloating, javaString, primitiveOf } from '../../java/index.js';
 import { fault } from '../errors.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { BaseValidator, type ClientCheck } from './base-validator.js';
@@ -7,7 +7,9 @@ import { ValidationConstraint, ValidatorException } from './validator.js';
 
 type Numeric = number | bigint;
 
-const WHOLE = /^[+-]?\d{1,1000}$/;
+/** Reading a big number takes more than linear time. */
+const LONGEST_NUMBER = 1000;
+const WHOLE = /^[+-]?\d+$/;
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?\s*$/;
 
 const whole =
@@ -34,7 +36,7 @@ const PARSERS = new Map<string, (text: string) => Numeric | undefined>([
   ],
 ]);
 
-/** Takes a number, written as Java writes one and not in the visitor's locale. */
+/** Takes a number, written as Java writes one and not in the visitor's locale, in the digits of any script. */
 export class NumberValidator extends BaseValidator<Numeric> {
   minimum: Numeric | null = null;
   maximum: Numeric | null = null;
@@ -87,7 +89,7 @@ export class NumberValidator extends BaseValidator<Numeric> {
 
   toObject(field: FormComponent, input: string | null): MaybePromise<Numeric | null> {
     if (this.checkRequired(field, input)) return null;
-    const value = PARSERS.get(this.#type)!(input);
+    const value = input.length > LONGEST_NUMBER ? undefined : PARSERS.get(this.#type)!(asciiDigits(input));
     if (value === undefined)
       throw new ValidatorException(this.buildInvalidNumericFormatMessage(field), ValidationConstraint.NUMBER_FORMAT);
     if (this.minimum !== null && value < this.minimum)
@@ -110,8 +112,8 @@ export class NumberValidator extends BaseValidator<Numeric> {
     const range: ClientCheck[] =
       minimum === null && maximum === null
         ? []
-        : [{ range: [minimum, maximum], message: this.#rangeMessage(field), symbol: 'rangeMessage' }];
-    return [{ ...format, symbol: 'formatMessage' }, ...range];
+        : [{ range: [minimum, maximum], message: this.#rangeMessage(field), anyDigits: true, symbol: 'rangeMessage' }];
+    return [{ ...format, anyDigits: true, symbol: 'formatMessage' }, ...range];
   }
 
   protected buildInvalidNumericFormatMessage(field: FormComponent): string {

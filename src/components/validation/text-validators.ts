@@ -2,6 +2,7 @@ import type { MaybePromise } from '../../flow/index.js';
 import { declareTypes } from '../../java/index.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { BaseValidator, type ClientCheck } from './base-validator.js';
+import { messageLanguageOf } from './form-messages.js';
 import { ValidationConstraint, ValidatorException } from './validator.js';
 
 /** Takes any text of a minimum length. */
@@ -72,7 +73,6 @@ export class EmailValidator extends StringValidator {
 
 /** The protocols that Java's URL class knows. `javascript:` is not among them. */
 const KNOWN_PROTOCOLS = ['http', 'https', 'ftp', 'file', 'jar', 'mailto'];
-const PORT_THAT_IS_NO_NUMBER = /^[^/]*\/\/(?:[^/?#]*@)?[^/?#@[\]:]*:(?!\d*(?:[/?#]|\s*$))(?![^/?#]*@)/;
 
 /** Takes a URL. */
 export class UrlValidator extends StringValidator {
@@ -84,7 +84,7 @@ export class UrlValidator extends StringValidator {
   disallowedProtocolMessage: string | null = null;
 
   protected isValidUrl(url: string): boolean {
-    return startingWith([...KNOWN_PROTOCOLS, ...this.#allowed]).test(url) && !PORT_THAT_IS_NO_NUMBER.test(url);
+    return startingWith([...KNOWN_PROTOCOLS, ...this.#allowed]).test(url) && !hasBadPort(url);
   }
 
   protected isAllowedProtocol(url: string): boolean {
@@ -122,9 +122,9 @@ export class UrlValidator extends StringValidator {
   }
 
   protected buildDisallowedProtocolMessage(field: FormComponent): string {
-    const { language } = field.page.locale;
+    const language = messageLanguageOf(field.page.locale);
     // British English has no comma before its "or".
-    const list = new Intl.ListFormat(/^(de|es|fr|zh)$/.test(language) ? language : 'en-GB', { type: 'disjunction' });
+    const list = new Intl.ListFormat(language === 'en' ? 'en-GB' : language, { type: 'disjunction' });
     return this.buildMessage(field, this.disallowedProtocolMessage, 'disallowed-protocol', list.format(this.#allowed));
   }
 
@@ -135,4 +135,11 @@ export class UrlValidator extends StringValidator {
 
 function startingWith(protocols: string[]): RegExp {
   return new RegExp(`^\\s*(?:${protocols.join('|').replace(/[+.]/g, '\\$&')}):`, 'i');
+}
+
+/** Whether something other than a number follows the colon after the host. */
+function hasBadPort(url: string): boolean {
+  const [, authority = ''] = /^[^/]*\/\/([^/?#]*)/.exec(url.trimEnd()) ?? [];
+  const [, port = ''] = /^[^[\]:]*:(.*)/s.exec(authority.slice(authority.lastIndexOf('@') + 1)) ?? [];
+  return /\D/.test(port);
 }

@@ -7,6 +7,7 @@ import { AbstractTextField } from '../forms/text-fields.js';
 import { Body } from '../html/body.js';
 import { scriptLiteral } from '../html/page-scripts.js';
 import { JAVA } from '../java-types.js';
+import { BaseValidator, SERVE_PAGE } from './base-validator.js';
 import type { ValidationDelegate } from './validation-delegate.js';
 import { type Validator, ValidatorException } from './validator.js';
 
@@ -34,6 +35,7 @@ export abstract class AbstractValidField extends AbstractTextField {
     return after(this.validator, (validator) => {
       if (!validator) throw fault('parameter-null', this.location, 'validator', this.specification.name);
       this.#validator = validator;
+      if (validator instanceof BaseValidator) validator[SERVE_PAGE](this.page);
       return super.renderComponent(writer, cycle);
     });
   }

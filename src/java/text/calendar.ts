@@ -153,7 +153,8 @@ export abstract class Calendar {
     if (field === Field.Month) this.#moveToMonth(wall.year, wall.get(Field.Month) + amount);
     else if (field === Field.Year)
       this.#moveToMonth(wall.year + (wall.era.backwards ? -amount : amount), wall.get(Field.Month));
-    else if (length === undefined) this.set(Field.Era, Math.min(Math.max(wall.get(Field.Era) + amount, 0), this.getActualMaximum(field)));
+    else if (length === undefined)
+      this.set(Field.Era, Math.min(Math.max(wall.get(Field.Era) + amount, 0), this.getActualMaximum(field)));
     else if (field > Field.AmPm) this.timeInMillis += amount * length;
     else this.#moveClock(amount * length);
   }

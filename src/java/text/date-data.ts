@@ -92,34 +92,42 @@ export const weekRulesOf = memoize((country: string): WeekRules => {
 });
 
 /** Rebuilds the pattern that Intl follows for a style. */
-export const stylePatternOf = memoize((tag: string, type: CalendarType, dateStyle: Style | '', timeStyle: Style | ''): string => {
-  if (type === 'japanese' && dateStyle) {
-    const date = dateStyle === 'full' ? "GGGGyyyy'年'M'月'd'日'" : 'Gy.MM.dd';
-    return timeStyle ? `${date} ${stylePatternOf(tag, type, '', timeStyle)}` : date;
-  }
-  if (dateStyle && timeStyle && dateStyle !== timeStyle) {
-    // In Java, the style of the time chooses the words between the two.
-    const [model, date] = [stylePatternOf(tag, type, timeStyle, ''), stylePatternOf(tag, type, dateStyle, '')];
-    const joined = stylePatternOf(tag, type, timeStyle, timeStyle);
-    return joined.includes(model) ? joined.replace(model, () => date) : `${date} ${stylePatternOf(tag, type, '', timeStyle)}`;
-  }
+export const stylePatternOf = memoize(
+  (tag: string, type: CalendarType, dateStyle: Style | '', timeStyle: Style | ''): string => {
+    if (type === 'japanese' && dateStyle) {
+      const date = dateStyle === 'full' ? "GGGGyyyy'年'M'月'd'日'" : 'Gy.MM.dd';
+      return timeStyle ? `${date} ${stylePatternOf(tag, type, '', timeStyle)}` : date;
+    }
+    if (dateStyle && timeStyle && dateStyle !== timeStyle) {
+      // In Java, the style of the time chooses the words between the two.
+      const [model, date] = [stylePatternOf(tag, type, timeStyle, ''), stylePatternOf(tag, type, dateStyle, '')];
+      const joined = stylePatternOf(tag, type, timeStyle, timeStyle);
+      return joined.includes(model)
+        ? joined.replace(model, () => date)
+        : `${date} ${stylePatternOf(tag, type, '', timeStyle)}`;
+    }
 
-  const format = intlDateFormat(tag, { calendar: type, dateStyle: dateStyle || undefined, timeStyle: timeStyle || undefined });
-  const hour = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' }[format.resolvedOptions().hourCycle ?? 'h23'];
-  const numeric: Partial<Record<string, string>> = { month: 'M', day: 'd', hour, minute: 'm', second: 's' };
-  const named: Partial<Record<string, string>> = {
-    era: 'G',
-    month: dateStyle === 'medium' ? 'MMM' : 'MMMM',
-    weekday: 'EEEE',
-    dayPeriod: 'a',
-    timeZoneName: timeStyle === 'full' ? 'zzzz' : 'z',
-  };
-  const pieces = format.formatToParts(SAMPLE).map(({ type: part, value }) => {
-    if (part === 'year') return value.length === 2 ? 'yy' : 'y';
-    return (/^\d+$/.test(value) ? numeric[part]?.repeat(value.length) : named[part]) ?? quoteLiteral(value);
-  });
-  return pieces.join('');
-});
+    const format = intlDateFormat(tag, {
+      calendar: type,
+      dateStyle: dateStyle || undefined,
+      timeStyle: timeStyle || undefined,
+    });
+    const hour = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' }[format.resolvedOptions().hourCycle ?? 'h23'];
+    const numeric: Partial<Record<string, string>> = { month: 'M', day: 'd', hour, minute: 'm', second: 's' };
+    const named: Partial<Record<string, string>> = {
+      era: 'G',
+      month: dateStyle === 'medium' ? 'MMM' : 'MMMM',
+      weekday: 'EEEE',
+      dayPeriod: 'a',
+      timeZoneName: timeStyle === 'full' ? 'zzzz' : 'z',
+    };
+    const pieces = format.formatToParts(SAMPLE).map(({ type: part, value }) => {
+      if (part === 'year') return value.length === 2 ? 'yy' : 'y';
+      return (/^\d+$/.test(value) ? numeric[part]?.repeat(value.length) : named[part]) ?? quoteLiteral(value);
+    });
+    return pieces.join('');
+  },
+);
 
 function quoteLiteral(text: string): string {
   // Intl puts a narrow space before "PM", which Java 17 does not, and which nobody can type.

@@ -75,7 +75,13 @@ function describeToken(token: DateToken, context: DateContext): DescribedToken {
   const { letter, count } = token;
   if (isNumericToken(token)) return { letter, count, startsWithDigit: true };
   if (letter in LETTER_FIELDS)
-    return { letter, count, words: wordsFor(letter, count >= 4, context), wordsRead: wordsReadFor(letter, context), startsWithDigit: startsWithDigit(token, context) };
+    return {
+      letter,
+      count,
+      words: wordsFor(letter, count >= 4, context),
+      wordsRead: wordsReadFor(letter, context),
+      startsWithDigit: startsWithDigit(token, context),
+    };
   // Midnight in standard time falls on the same day all year.
   const zone = new SimpleDateFormat(letter.repeat(count));
   zone.timeZone = TimeZone.getTimeZone(`GMT${printOffset(context.zone.rawOffset, ':')}`);

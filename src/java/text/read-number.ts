@@ -71,7 +71,7 @@ function readExponent(text: string, cursor: ParsePosition, symbols: DecimalForma
 
 /** Takes the digits of any script, and those of the symbols, which need not be digits to Unicode. */
 function readDigits(text: string, cursor: ParsePosition, { zeroDigit }: DecimalFormatSymbols): string {
-  for (let digits = ''; ; ) {
+  for (let digits = ''; ;) {
     const own = text.charCodeAt(cursor.index) - zeroDigit.charCodeAt(0);
     if (own >= 0 && own <= 9) {
       digits += own;

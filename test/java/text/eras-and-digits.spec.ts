@@ -45,7 +45,8 @@ describe('years of other calendars', () => {
   });
 
   it('are in the styles of their locales', () => {
-    const short = (locale: Locale) => DateFormat.getDateInstance(DateFormat.SHORT, locale).format(new Date(2023, 7, 15));
+    const short = (locale: Locale) =>
+      DateFormat.getDateInstance(DateFormat.SHORT, locale).format(new Date(2023, 7, 15));
     expect([short(THAI), short(IMPERIAL)]).toEqual(['15/8/66', '令和5.08.15']);
   });
 

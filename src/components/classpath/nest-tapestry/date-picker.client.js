@@ -2,6 +2,9 @@
 (() => {
   'use strict';
 
+  // htmx and Turbo run the file again with each page that they put in.
+  if (window.NestTapestryDatePicker) return;
+
   const STYLE = `
     .tapestry-calendar { position: fixed; margin: 0; padding: 10px; border: 1px solid #8886; border-radius: 8px;
       box-shadow: 0 8px 24px #0003; font: 14px system-ui, sans-serif; }
@@ -21,49 +24,16 @@
   sheet.replaceSync(STYLE);
   document.adoptedStyleSheets.push(sheet);
 
-  const DAY = 86_400_000;
-  const TOKENS = /'((?:[^']|'')*)'|([A-Za-z])\2*|[^A-Za-z']+/g;
+  const { DateText, dateOf, addDays } = window.NestTapestryDates;
 
-  const addDays = (date, days) => new Date(date.getFullYear(), date.getMonth(), date.getDate() + days);
-  const today = () => addDays(new Date(), 0);
-  const daysIntoWeek = (date, { firstDay }) => (date.getDay() - firstDay + 7) % 7;
+  const fromLocal = (date) => dateOf(date.getFullYear(), date.getMonth(), date.getDate());
+  const toLocal = (date) => new Date(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate());
+  const today = () => fromLocal(new Date());
+  const midnightOf = (date) => dateOf(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate());
 
   function addMonths(date, months) {
-    const last = new Date(date.getFullYear(), date.getMonth() + months + 1, 0);
-    return new Date(last.getFullYear(), last.getMonth(), Math.min(date.getDate(), last.getDate()));
-  }
-
-  /** A week belongs to the year that has enough of its days. */
-  function weekNumber(weekStart, { daysInFirstWeek }) {
-    const deciding = addDays(weekStart, 7 - daysInFirstWeek);
-    return Math.floor(Math.round((deciding - new Date(deciding.getFullYear(), 0, 1)) / DAY) / 7) + 1;
-  }
-
-  function formatDate(date, options) {
-    return options.pattern.replace(TOKENS, (token, quoted, letter) => {
-      const padded = (number) => String(number).padStart(token.length, '0');
-      if (quoted !== undefined) return quoted === '' ? "'" : quoted.replaceAll("''", "'");
-      if (letter === 'y') return padded(token.length === 2 ? date.getFullYear() % 100 : date.getFullYear());
-      if (letter === 'd') return padded(date.getDate());
-      if (letter === 'E') return (token.length > 3 ? options.weekdays : options.shortWeekdays)[date.getDay()];
-      if (letter === 'M' && token.length < 3) return padded(date.getMonth() + 1);
-      if (letter === 'M') return (token.length > 3 ? options.months : options.shortMonths)[date.getMonth()];
-      // The time is midnight.
-      if (letter === 'a') return options.halves[0];
-      return letter ? padded({ h: 12, k: 24 }[letter] ?? 0) : token;
-    });
-  }
-
-  /** Only finds where to open the calendar; the server decides what the text means. */
-  function parseDate(text, { pattern, months, shortMonths }) {
-    const fields = [...pattern.matchAll(TOKENS)].filter(([token, , letter]) => letter && !/^(E|a|MMM)/.test(token));
-    const widths = /[A-Za-z]{8}/.test(pattern) ? fields.map(([token]) => `(\\d{${token.length}})`).join('') : null;
-    const numbers = (widths ? new RegExp(widths).exec(text)?.slice(1) : text.match(/\d+/g)) ?? [];
-    const parts = Object.fromEntries(fields.map(([, , letter], index) => [letter, Number(numbers[index])]));
-    const named = (names) => names.findLastIndex((name) => text.toLowerCase().includes(name.toLowerCase()));
-    const month = parts.M ? parts.M - 1 : named(months) >= 0 ? named(months) : named(shortMonths);
-    const date = new Date(parts.y < 100 ? parts.y + 2000 : parts.y, month, parts.d);
-    return month < 0 || Number.isNaN(date.getTime()) ? undefined : date;
+    const last = dateOf(date.getUTCFullYear(), date.getUTCMonth() + months + 1, 0);
+    return addDays(last, Math.min(date.getUTCDate() - last.getUTCDate(), 0));
   }
 
   function element(tag, attributes, ...children) {
@@ -79,9 +49,35 @@
     return made;
   }
 
+  /** The text field, as a date. */
+  class DateField {
+    constructor(input, options) {
+      this.input = input;
+      this.text = new DateText(options.pattern);
+      this.shown = options.shown && { text: input.defaultValue, day: dateOf(...options.shown) };
+    }
+
+    /** The text that the server wrote may say less than its date, as where the year has two digits. */
+    get day() {
+      if (this.shown?.text === this.input.value) return this.shown.day;
+      const date = this.text.read(this.input.value, today().getUTCFullYear());
+      return date && midnightOf(date);
+    }
+
+    /** Keeps the time of day, if the pattern has one. */
+    set day(day) {
+      const { input, text } = this;
+      const [before, old] = [input.value, text.read(input.value)];
+      input.value = day ? text.write(new Date(day.getTime() + (old ? old - midnightOf(old) : 0))) : '';
+      this.shown = day && { text: input.value, day };
+      if (input.value === before) return;
+      for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
+    }
+  }
+
   class Calendar {
     constructor(field, options) {
-      Object.assign(this, { field, options });
+      Object.assign(this, { field, options, dayText: new DateText(options.dayPattern) });
       const { labels } = options;
       this.title = element('b', { 'aria-live': 'polite' });
       this.grid = element('table', { role: 'grid' });
@@ -101,14 +97,15 @@
       );
       this.grid.addEventListener('keydown', (event) => this.move(event));
       this.dialog.addEventListener('click', (event) => this.isOutside(event) && this.dialog.close());
-      this.dialog.addEventListener('close', () => this.dialog.remove());
+      this.dialog.addEventListener('close', () => this.dialog.open || this.dialog.remove());
     }
 
     open() {
+      if (this.dialog.open) return;
       document.body.append(this.dialog);
-      this.show(parseDate(this.field.value, this.options) ?? today());
+      this.show(this.field.day ?? today());
       this.dialog.showModal();
-      const [anchor, size] = [this.field.getBoundingClientRect(), this.dialog.getBoundingClientRect()];
+      const [anchor, size] = [this.field.input.getBoundingClientRect(), this.dialog.getBoundingClientRect()];
       this.dialog.style.left = `${Math.max(0, Math.min(anchor.left, innerWidth - size.width))}px`;
       // A month of six weeks needs one more row, and the field must stay in sight.
       const height = size.height + 36;
@@ -118,44 +115,46 @@
     }
 
     show(date) {
-      const { options } = this;
+      const { headings, includeWeek, labels, weekdays } = this.options;
+      const { text } = this.field;
       this.date = date;
-      this.title.textContent = `${options.months[date.getMonth()]} ${date.getFullYear()}`;
-      const first = new Date(date.getFullYear(), date.getMonth(), 1);
-      const weekHeader = (text) => (options.daysInFirstWeek ? [element('th', {}, text)] : []);
-      const names = Array.from({ length: 7 }, (_, day) => options.shortWeekdays[(options.firstDay + day) % 7]);
-      const rows = [
-        element('tr', {}, ...weekHeader(options.labels.week), ...names.map((name) => element('th', {}, name))),
-      ];
+      this.title.textContent = new DateText({ ...this.options.pattern, parts: headings[date.getUTCMonth()] }).write(
+        date,
+      );
+      const first = addDays(date, 1 - date.getUTCDate());
+      const weekHeader = (content) => (includeWeek ? [element('th', {}, content)] : []);
+      const names = Array.from({ length: 7 }, (_, day) => weekdays[(text.firstDay + day) % 7]);
+      const rows = [element('tr', {}, ...weekHeader(labels.week), ...names.map((name) => element('th', {}, name)))];
       for (
-        let start = addDays(first, -daysIntoWeek(first, options));
+        let start = addDays(first, -text.daysIntoWeek(first));
         start < addMonths(first, 1);
         start = addDays(start, 7)
       ) {
         const days = Array.from({ length: 7 }, (_, day) => this.cell(addDays(start, day)));
-        rows.push(element('tr', {}, ...weekHeader(weekNumber(start, options)), ...days));
+        rows.push(element('tr', {}, ...weekHeader(text.weekOfYear(start)), ...days));
       }
       this.grid.replaceChildren(...rows);
     }
 
     cell(day) {
-      if (day.getMonth() !== this.date.getMonth()) return element('td', {});
+      if (day.getUTCMonth() !== this.date.getUTCMonth()) return element('td', {});
       const attributes = {
-        tabindex: day.getDate() === this.date.getDate() ? 0 : -1,
-        'aria-label': formatDate(day, { ...this.options, pattern: 'EEEE d MMMM yyyy' }),
+        tabindex: day.getUTCDate() === this.date.getUTCDate() ? 0 : -1,
+        'aria-label': this.dayText.write(day),
         'aria-current': day.getTime() === today().getTime() ? 'date' : undefined,
       };
       return element(
         'td',
         {},
-        button(day.getDate(), attributes, () => this.choose(day)),
+        button(day.getUTCDate(), attributes, () => this.choose(day)),
       );
     }
 
     move(event) {
-      const into = daysIntoWeek(this.date, this.options);
-      const days = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7, Home: -into, End: 6 - into }[event.key];
-      const months = { PageUp: -1, PageDown: 1 }[event.key];
+      const into = this.field.text.daysIntoWeek(this.date);
+      const right = getComputedStyle(this.grid).direction === 'rtl' ? -1 : 1;
+      const steps = { ArrowLeft: -right, ArrowRight: right, ArrowUp: -7, ArrowDown: 7, Home: -into, End: 6 - into };
+      const [days, months] = [steps[event.key], { PageUp: -1, PageDown: 1 }[event.key]];
       if (days === undefined && months === undefined) return;
       event.preventDefault();
       this.show(months ? addMonths(this.date, event.shiftKey ? months * 12 : months) : addDays(this.date, days));
@@ -166,11 +165,10 @@
       this.grid.querySelector('[tabindex="0"]').focus();
     }
 
-    choose(date) {
-      this.field.value = date ? formatDate(date, this.options) : '';
+    choose(day) {
       this.dialog.close();
-      this.field.focus();
-      for (const type of ['input', 'change']) this.field.dispatchEvent(new Event(type, { bubbles: true }));
+      this.field.input.focus();
+      this.field.day = day;
     }
 
     isOutside({ target, clientX: x, clientY: y }) {
@@ -179,14 +177,30 @@
     }
   }
 
+  /** What the scripts of Tapestry's pages know as `calendar_NAME`. Its dates are in the browser's zone. */
+  function scriptingFaceOf(calendar) {
+    const { field, dialog } = calendar;
+    return {
+      show: () => calendar.open(),
+      hide: () => dialog.close(),
+      toggle: () => (dialog.open ? dialog.close() : calendar.open()),
+      getSelectedDate: () => field.day && toLocal(field.day),
+      setSelectedDate: (date) => void (field.day = fromLocal(new Date(date))),
+      clearSelectedDate: () => void (field.day = null),
+      setCurrentDate: (date) => calendar.show(fromLocal(new Date(date))),
+      formatDate: () => (field.day ? field.text.write(field.day) : ''),
+    };
+  }
+
   window.NestTapestryDatePicker = (formName, fieldName, options) => {
-    const field = [...document.getElementsByName(fieldName)].find(
+    const input = [...document.getElementsByName(fieldName)].find(
       ({ form }) => form === document.forms.namedItem(formName),
     );
-    const opener = field.nextElementSibling;
+    const calendar = new Calendar(new DateField(input, options), options);
+    const opener = input.nextElementSibling;
     const open = (event) => {
       event.preventDefault();
-      new Calendar(field, options).open();
+      calendar.open();
     };
     for (const [name, value] of Object.entries({
       role: 'button',
@@ -198,6 +212,7 @@
     opener.querySelector('img').alt = '';
     opener.addEventListener('click', open);
     opener.addEventListener('keydown', (event) => event.key === ' ' && open(event));
-    field.addEventListener('keydown', (event) => event.key === 'ArrowDown' && event.altKey && open(event));
+    input.addEventListener('keydown', (event) => event.key === 'ArrowDown' && event.altKey && open(event));
+    return scriptingFaceOf(calendar);
   };
 })();

@@ -2,6 +2,9 @@
 (() => {
   'use strict';
 
+  // htmx and Turbo run the file again with each page that they put in.
+  if (window.NestTapestry) return;
+
   // A field can be called `submit` or `elements`, and then hides that member of its form.
   const { submit, requestSubmit } = HTMLFormElement.prototype;
   const listen = (target, type, handler) => EventTarget.prototype.addEventListener.call(target, type, handler);
@@ -9,14 +12,42 @@
   const fieldNamed = (formName, name) =>
     [...document.getElementsByName(name)].find((field) => field.form === formNamed(formName));
 
-  /** Handlers run in the order that they were added, until one gives false. */
-  function onFormEvent(formName, type, handler) {
-    listen(formNamed(formName), type, (event) => {
-      if (!event.defaultPrevented && handler(event) === false) event.preventDefault();
-    });
+  const globalNamed = (name) => name.split('.').reduce((owner, key) => owner[key], window);
+
+  /** How Tapestry's pages write a Cancel button. A strict Content-Security-Policy keeps the browser from running it. */
+  const CANCELLING =
+    /^\s*(?:javascript:\s*)?(?:this\.|document\.)?[\w$]+\.onsubmit\s*=\s*null\s*;?\s*(?:return true;?\s*)?$/;
+  const skipsChecks = (button) => button?.formNoValidate || CANCELLING.test(button?.getAttribute('onclick'));
+
+  /** Whether the submit event under way came from a button that wants no validation. */
+  let unchecked = false;
+  let clickedLink = null;
+
+  /**
+   * Scripts call, wrap and clear properties such as `form.onsubmit`, so handlers go there and are no listeners. What
+   * the page itself has put there comes first, and the first handler that gives false ends the event.
+   */
+  function handle(target, type, handlers) {
+    const all = [target[`on${type}`], ...handlers].filter((handler) => typeof handler === 'function');
+    target[`on${type}`] = (event) => {
+      unchecked = skipsChecks((event ?? window.event)?.submitter ?? clickedLink);
+      try {
+        return !event?.defaultPrevented && all.every((handler) => handler.call(target, event) !== false);
+      } finally {
+        unchecked = false;
+      }
+    };
   }
 
-  function passes(text, { required, minimumLength, pattern, range }) {
+  /** Unicode lists the digits of each script from 0 to 9. */
+  function asciiDigit(digit) {
+    let before = 0;
+    while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0) - before - 1))) before++;
+    return before % 10;
+  }
+
+  function passes(typed, { required, minimumLength, pattern, range, anyDigits }) {
+    const text = anyDigits ? typed.replace(/\p{Nd}/gu, asciiDigit) : typed;
     if (text.trim() === '') return !required;
     if (minimumLength) return text.length >= minimumLength;
     if (pattern) return new RegExp(...pattern).test(text);
@@ -24,37 +55,38 @@
     return true;
   }
 
-  function complain(field, message) {
-    field.setCustomValidity(message);
-    field.reportValidity();
-    field.select();
-    // Left in place, the message would keep the form from being submitted whatever else changes.
-    for (const type of ['input', 'blur'])
-      field.addEventListener(type, () => field.setCustomValidity(''), { once: true });
+  /** The name of the link is in the form only for the moment of sending, so the back button finds it empty. */
+  function submitLink(form, linkName) {
+    const field = [...document.getElementsByName('_linkSubmit')].find((one) => one.form === form);
+    field.value = linkName;
+    requestSubmit.call(form);
+    field.value = '';
   }
 
   window.NestTapestry = {
-    handleFormEvent(formName, type, functionName) {
-      onFormEvent(formName, type, () => functionName.split('.').reduce((owner, key) => owner[key], window)());
+    handleFormEvent(formName, type, functionNames) {
+      const calling = (name) =>
+        function (event) {
+          return globalNamed(name).call(this, event);
+        };
+      handle(formNamed(formName), type, functionNames.map(calling));
     },
 
     validate(formName, fieldName, checks) {
-      onFormEvent(formName, 'submit', ({ submitter }) => {
-        const field = fieldNamed(formName, fieldName);
-        if (!field || field.disabled || submitter?.formNoValidate) return true;
-        const failed = checks.find((check) => !passes(field.value, check));
-        if (failed) complain(field, failed.message);
-        return !failed;
-      });
+      const field = fieldNamed(formName, fieldName);
+      if (!field || field.disabled || unchecked) return true;
+      const failed = checks.find((check) => !passes(field.value, check));
+      return !failed || window.validator_invalid_field(field, failed.message);
     },
 
     submitOnChange(formName, fieldName) {
-      listen(fieldNamed(formName, fieldName), 'change', () => submit.call(formNamed(formName)));
+      handle(fieldNamed(formName, fieldName), 'change', [() => submit.call(formNamed(formName))]);
     },
 
-    /** A browser may restore what the hidden field held. */
     submitByLinks(formName) {
+      // A browser may restore what the hidden field held.
       fieldNamed(formName, '_linkSubmit').value = '';
+      window.submitLink ??= submitLink;
     },
 
     rollover(imageName, focusUrl, blurUrl) {
@@ -70,7 +102,6 @@
     },
   };
 
-  // The name of the link is in the form only for the moment of sending, so the back button finds it empty.
   document.addEventListener('click', (event) => {
     const link = event.target.closest?.('a[href^="javascript://submit/"]');
     if (!link) return;
@@ -78,9 +109,8 @@
     event.preventDefault();
     if (cancelled) return;
     const [formName, linkName] = link.getAttribute('href').split('/').slice(-2).map(decodeURIComponent);
-    const field = fieldNamed(formName, '_linkSubmit');
-    field.value = linkName;
-    requestSubmit.call(formNamed(formName));
-    field.value = '';
+    clickedLink = link;
+    (window.submitLink ?? submitLink)(formNamed(formName), linkName);
+    clickedLink = null;
   });
 })();

@@ -1,0 +1,38 @@
+// The keys and the order of the arguments are Tapestry's, so that an application's own patterns fit them.
+export const en = {
+  'field-is-required': '{0} is required.',
+  'field-too-short': '{1} needs {0} characters or more.',
+  'invalid-date-format': '{0} is not a date of the form {1}.',
+  'invalid-int-format': '{0} has to be a whole number.',
+  'invalid-format': '{0} could not be understood.',
+  'invalid-numeric-format': '{0} has to be a number.',
+  'date-too-early': '{0} cannot be before {1}.',
+  'date-too-late': '{0} cannot be after {1}.',
+  'number-too-small': '{0} has to be {1} or more.',
+  'number-too-large': '{0} has to be {1} or less.',
+  'number-range': '{0} has to lie from {1} to {2}.',
+  'invalid-email-format': '{0} has to be an address such as name@example.org.',
+  'pattern-not-matched': '{0} does not have the form {1}.',
+  'invalid-url-format': '{0} has to be a web address.',
+  'disallowed-protocol': 'The address has to start with {0}.',
+  'calendar-open': 'Choose a date',
+  'calendar-previous': 'Previous month',
+  'calendar-next': 'Next month',
+  'calendar-today': 'Today',
+  'calendar-clear': 'Clear',
+  'calendar-week': 'Wk',
+  'enter-number': 'Enter a number.',
+  'enter-whole-number': 'Enter a whole number.',
+  'enter-date': 'Enter a valid date.',
+  'enter-time': 'Enter a valid time.',
+  'enter-date-time': 'Enter a valid date and time.',
+  'enter-month': 'Enter a month such as 2025-03.',
+  'enter-week': 'Enter a week such as 2025-W09.',
+  'enter-email': 'Enter an address such as name@example.org.',
+  'enter-url': 'Enter a web address.',
+  'enter-color': 'Enter a color such as #336699.',
+  'choose-option': 'Choose among the options shown.',
+};
+
+export type MessageKey = keyof typeof en;
+export type MessageTable = Readonly<Record<MessageKey, string>>;
