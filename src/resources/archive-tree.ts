@@ -1,8 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import type { UnzipFileFilter, UnzipFileInfo, Unzipped } from 'fflate';
+import { fflate } from '../java/index.js';
 import type { Disk } from './disk.js';
 import { fault } from './errors.js';
 import type { FileTree } from './file-tree.js';
-import { fflate } from './libraries.js';
 import { isInside, normalize } from './tree-root.js';
 
 const MAX_ENTRY_BYTES = 256 * 1024 * 1024;
@@ -71,9 +72,16 @@ export class ArchiveTree implements FileTree {
   }
 }
 
+/** Java reads names as UTF-8, and older tools write them so without the flag that keeps fflate from reading Latin-1. */
+function nameOf({ name }: UnzipFileInfo): string {
+  if (!/[\x80-\xff]/.test(name) || /[^\0-\xff]/.test(name)) return name;
+  const bytes = Buffer.from(name, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : name;
+}
+
 function addEntry({ files, folders }: Directory, entry: UnzipFileInfo): void {
   // Some Windows tools separate folders with backslashes.
-  const path = normalize(entry.name.replaceAll('\\', '/'));
+  const path = normalize(nameOf(entry).replaceAll('\\', '/'));
   if (!isInside(path)) return;
   if (!path.endsWith('/')) files.set(path, entry);
   let folder = '/';

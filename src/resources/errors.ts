@@ -1,4 +1,4 @@
-import { didYouMean, errorCatalog } from '../diagnostics/index.js';
+import { errorCatalog } from '../diagnostics/index.js';
 
 const reason = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause));
 
@@ -32,10 +32,6 @@ export const fault = errorCatalog({
   'source-encoding-mismatch': (charset: string, byte: number) => ({
     message: `The file is read as ${charset}, but its byte 0x${byte.toString(16).toUpperCase()} is not valid there.`,
     fix: `Save the file as ${charset}, or configure the encoding that it really has.`,
-  }),
-  'charset-unknown': (name: string, known: Iterable<string>) => ({
-    message: `The character set "${name}" is not known.`,
-    fix: didYouMean(name, known) ?? 'Use a name such as "UTF-8", "ISO-8859-1", "windows-1252" or "Shift_JIS".',
   }),
   'catalog-escape-malformed': (escape: string) => ({
     message: `"${escape}" is not a Unicode escape: \\u takes four hexadecimal digits.`,

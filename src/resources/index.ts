@@ -1,5 +1,5 @@
+export { Charset } from '../java/index.js';
 export { parseCatalog } from './catalog-parser.js';
-export { Charset } from './charset.js';
 export { FileSystem } from './file-system.js';
 export { catalogFiles, loadCatalog, localize } from './localization.js';
 export type { Resource, ResourceRoot } from './resource.js';

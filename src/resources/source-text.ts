@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Location, SourceFile } from '../diagnostics/index.js';
-import { Charset } from './charset.js';
+import { Charset } from '../java/index.js';
 import { fault } from './errors.js';
 import type { Resource } from './resource.js';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { standardCharsetNames } from '../../src/resources/charset-names.js';
+import { standardCharsetNames } from '../../src/java/io/charset-names.js';
 import { Charset, decodeText, FileSystem, readSource } from '../../src/resources/index.js';
 import { faultOf, useScratchFolder } from './support.js';
 
