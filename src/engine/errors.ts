@@ -1,4 +1,11 @@
-import { didYouMean, errorCatalog, formatError, type Location, type TapestryError } from '../diagnostics/index.js';
+import {
+  didYouMean,
+  errorCatalog,
+  formatError,
+  type Location,
+  sentences,
+  type TapestryError,
+} from '../diagnostics/index.js';
 
 export const fault = errorCatalog({
   'servlet-unknown': (name: string, known: Iterable<string>) => ({
@@ -89,9 +96,18 @@ export const fault = errorCatalog({
     message: 'No declared asset has this path and checksum.',
     status: 404,
   }),
-  'request-cross-site': (target: string) => ({
-    message: `Another site sent this request, and it would run ${target}.`,
-    fix: `To allow that, add the site to crossSite.trustedOrigins, or "${target}" to crossSite.open.`,
+  'request-cross-site': (target: string, source: string | undefined, ownHost: string | undefined) => ({
+    message: `Another site${source ? `, ${source},` : ''} sent this request, and it would run ${target}.`,
+    fix: sentences(
+      `To allow that, add the site to crossSite.trustedOrigins, or "${target}" to crossSite.open.`,
+      ownHost !== undefined &&
+        `If that is this site, a proxy has changed the Host header to "${ownHost}": have it keep the header, or send X-Forwarded-Host and trust the proxy.`,
+    ),
+    status: 403,
+  }),
+  'request-origin-hidden': (target: string) => ({
+    message: `This request would run ${target}, and the browser does not say which site sent it: its Origin is "null".`,
+    fix: 'If the form is your own, its page is in a sandboxed frame, or a proxy or a <meta> tag gives it the Referrer-Policy no-referrer. Use same-origin there, or serve it over HTTPS.',
     status: 403,
   }),
   'request-too-large': (what: string, limit: number, option: string) => ({
@@ -102,6 +118,36 @@ export const fault = errorCatalog({
   'request-unreadable': (reason: string, status: number) => ({
     message: `The body of the request cannot be read: ${reason}`,
     status,
+  }),
+  'constraint-user-unknown': (patterns: readonly string[]) => ({
+    message: `The security constraint on ${patterns.join(', ')} asks for a role, and nothing tells who a visitor is. Its static files are not served, and its pages are refused unless a Nest guard covers them.`,
+    fix: 'Set the option "userOf", which gives the user of a request and their roles.',
+    status: 403,
+  }),
+  'constraint-login-needed': (patterns: readonly string[]) => ({
+    message: `The security constraint on ${patterns.join(', ')} needs a login, and "userOf" gives no user for this request.`,
+    fix: 'Log the visitor in with middleware or a guard. Static files and assets see only what middleware has done.',
+    status: 401,
+  }),
+  'constraint-role-lacking': (roles: readonly string[]) => ({
+    message: `The user has none of the roles that this security constraint admits: ${roles.join(', ')}.`,
+    fix: 'If they should, have "userOf" give the role, spelled as in web.xml.',
+    status: 403,
+  }),
+  'constraint-admits-nobody': (patterns: readonly string[]) => ({
+    message: `The security constraint on ${patterns.join(', ')} admits nobody to this request.`,
+    fix: 'To admit someone, name a role in an <auth-constraint> that holds for this method.',
+    status: 403,
+  }),
+  'constraint-needs-https': () => ({
+    message:
+      'This security constraint has a <transport-guarantee>, and the request is not known to have come over HTTPS.',
+    fix: "Use HTTPS. If a proxy ends it, have the platform trust that proxy's X-Forwarded-Proto.",
+    status: 403,
+  }),
+  'user-malformed': () => ({
+    message: 'The option "userOf" gave something that is not a user.',
+    fix: 'Give { name, roles } with a string and an array, or undefined. It cannot be a promise: look the user up in middleware or a guard.',
   }),
   'constraint-not-enforced': (patterns: readonly string[], restricted: boolean) => ({
     message: `The security constraint on ${patterns.join(', ')} is not enforced${restricted ? ': pages there are open to everyone, and static files there are not served' : ''}.`,

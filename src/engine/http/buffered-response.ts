@@ -2,6 +2,7 @@ import { validateHeaderName, validateHeaderValue } from 'node:http';
 import type { Readable } from 'node:stream';
 import { Charset } from '../../resources/index.js';
 import type { ResponseOutput } from '../../runtime/index.js';
+import { encodeHeader } from './header-values.js';
 
 /** A response in memory, which the platform sends when the request has ended. */
 export class BufferedResponse implements ResponseOutput {
@@ -17,6 +18,10 @@ export class BufferedResponse implements ResponseOutput {
   handOver: (() => unknown) | undefined = undefined;
   /** The error that this response, or its `handOver`, answers. */
   failure: unknown = undefined;
+  /** Whether it is for a visitor who has a session. */
+  hasSession = false;
+  /** Whether a security constraint keeps it from some visitors. */
+  isRestricted = false;
   #body: string | Buffer = '';
   /** The same text, where it is a long page. Encoding these is far cheaper than joining them. */
   #parts: readonly string[] | undefined;
@@ -35,10 +40,11 @@ export class BufferedResponse implements ResponseOutput {
     return this.#parts ? utf8Of(this.#parts) : this.#body;
   }
 
-  setHeader(name: string, value: string): void {
+  setHeader(name: string, text: string): void {
     validateHeaderName(name);
-    validateHeaderValue(name, value);
     const lowerCase = name.toLowerCase();
+    const value = encodeHeader(lowerCase, text);
+    validateHeaderValue(name, value);
     if (lowerCase === 'content-type') this.contentType = value;
     else if (lowerCase === 'set-cookie') this.addCookie(value);
     else (this.headers ??= {})[lowerCase] = value;

@@ -1,3 +1,4 @@
+import type { TapestryError } from '../../diagnostics/index.js';
 import type { RequestContext } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { CrossSiteOptions } from '../options.js';
@@ -18,7 +19,15 @@ export function refuseCrossSite(context: RequestContext, target: string, options
     )
   )
     return;
-  throw fault('request-cross-site', undefined, target);
+  throw refusal(context, target, source);
+}
+
+/** Two mistakes in a deployment look like another site, and neither is mended by trusting one. */
+function refusal(context: RequestContext, target: string, source: string | undefined): TapestryError {
+  const site = context.getHeader('sec-fetch-site');
+  if (site === null && source === 'null') return fault('request-origin-hidden', undefined, target);
+  const host = site === null ? (context.getHeader('host') ?? '') : undefined;
+  return fault('request-cross-site', undefined, target, source === 'null' ? undefined : source, host);
 }
 
 /** The scheme is left out, since a proxy that ends TLS may not be trusted to report it. */

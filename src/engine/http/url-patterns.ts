@@ -32,3 +32,12 @@ interface Match<T> {
   /** The part of the path that the pattern stands for. */
   readonly servletPath: string;
 }
+
+/** How well a pattern fits a path: the exact path best, then the longest prefix, an extension, `/`. Zero is no match. */
+export function fitOf(pattern: string, path: string): number {
+  if ((pattern || '/') === path && pattern !== '/') return Infinity;
+  if (pattern.endsWith('/*')) return `${path}/`.startsWith(pattern.slice(0, -1)) ? 1 + pattern.length : 0;
+  if (pattern.startsWith('*.')) return path.endsWith(pattern.slice(1)) ? 2 : 0;
+  // Some containers take a bare `*` for every path.
+  return pattern === '/' || pattern === '*' ? 1 : 0;
+}
