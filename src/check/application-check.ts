@@ -17,8 +17,10 @@ export interface PageStatus {
   readonly application: string;
   /** With the prefix of its library. */
   readonly name: string;
-  /** Whether it has no error and needs no class that is not ported. */
+  /** Whether it has no error, needs no class that is not ported, and answered 200 if it was asked for. */
   readonly runs: boolean;
+  /** What the request for it met. */
+  readonly stoppedBy?: TapestryError;
 }
 
 export interface Outcome {

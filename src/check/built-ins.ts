@@ -1,3 +1,5 @@
+import { attempt } from '../diagnostics/index.js';
+import { Locale } from '../java/index.js';
 import type { ChildOutline } from '../loader/index.js';
 import { BaseComponent } from '../runtime/index.js';
 import type { Subject } from './subject.js';
@@ -60,4 +62,16 @@ export function skipsBody(subject: Subject, { definition, bindings }: ChildOutli
   if (definition.class !== BaseComponent) return false;
   const templates = subject.outlines.files.templateBases(definition).flatMap((base) => subject.translations.of(base));
   return templates.length > 0 && templates.every(({ resource }) => !/jwcid/i.test(resource.read().toString()));
+}
+
+/** Whether a binding is an informal one that every heir in the component's template hides with one of its own. */
+export function hidesBinding(subject: Subject, { definition, location }: ChildOutline, name: string): boolean {
+  const { parameters, components } = definition.specification;
+  const passesOn = [...components.values()].some(({ inheritInformalParameters }) => inheritInformalParameters);
+  if (parameters.has(name) || !passesOn) return false;
+  const outline = attempt(subject.findings.error, () => subject.outlines.outlineOf(definition, Locale.ROOT, location));
+  return [...(outline?.children.values() ?? [])].every(({ inheritsInformal, bindings }) => {
+    const namesIt = [...bindings.values()].some(({ kind, value }) => kind === 'inherited' && value === name);
+    return !namesIt && (!inheritsInformal || bindings.has(name));
+  });
 }

@@ -7,8 +7,10 @@ import { ApplicationCheck, type Outcome, type PageStatus } from './application-c
 import { fault } from './errors.js';
 import { type Diagnostic, Findings } from './findings.js';
 import { type Layout, recognizeLayout } from './layout.js';
+import { findNewerVersion } from './newer-version.js';
 import type { Project } from './project/project.js';
 import { type Setup, Subject } from './subject.js';
+import type { Startup } from './visits.js';
 import { checkWebApplication } from './web-check.js';
 import { type UnportedClass, WorkList } from './work-list.js';
 
@@ -21,6 +23,8 @@ export interface CheckOptions {
   readonly classes?: LibraryOptions | undefined;
   /** The path of a tsconfig.json. */
   readonly project?: string | undefined;
+  /** With this, the application is started and its pages are asked for. */
+  readonly startup?: Startup | undefined;
 }
 
 export interface CheckResult {
@@ -30,8 +34,9 @@ export interface CheckResult {
   /** By name. */
   readonly unported: readonly UnportedClass[];
   readonly pages: readonly PageStatus[];
-  /** How many of the pages have no error and need no class that is not ported. */
   readonly runningPages: number;
+  /** Whether the pages were asked for. If not, a page is taken to run unless its files show that it cannot. */
+  readonly requested: boolean;
 }
 
 /** The options of one `TapestryModule.forRoot`, and what feature modules add to them. */
@@ -41,22 +46,34 @@ export interface Configuration {
   readonly features: readonly LocatedOptions[];
 }
 
-/** Reads a whole application without running any of it, and gives all that is wrong, suspect or still to be ported. */
+/** Reads a whole application and gives all that is wrong, suspect or still to be ported. */
 export async function checkApplication(options: CheckOptions): Promise<CheckResult> {
   const [findings, workList] = [new Findings(), new WorkList()];
   const layout = recognizeLayout(options.root, options.classpath);
+  const newer =
+    options.project === undefined &&
+    attempt(findings.error, () => findNewerVersion(layout.contextRoot!, layout.classpath));
+  if (newer) {
+    findings.error(newer);
+    return { layout, diagnostics: findings.sorted(), unported: [], pages: [], runningPages: 0, requested: false };
+  }
   const ported = { options: options.classes ?? {}, location: new Location('--classes') };
   const project = options.project === undefined ? undefined : await openProject(options.project, findings);
   const configurations = project?.configurations(layout) ?? [
     { layout, root: { ...ported, options: {} }, features: [] },
   ];
 
-  const pages: PageStatus[] = [];
+  let pages: PageStatus[] = [];
   for (const { features, ...configuration } of configurations) {
     const setup = attempt(findings.error, () =>
       setUp({ ...configuration, features: [...features, ported] }, { findings, workList, project }),
     );
     if (setup) pages.push(...(await checkDeployment(setup, options.root)));
+  }
+  if (options.startup) {
+    const { visitPages } = await import('./visits.js');
+    const { contextRoot, classpath } = layout;
+    pages = await visitPages(pages, { ...options.classes, contextRoot, classpath }, options.startup);
   }
   return {
     layout: configurations[0]!.layout,
@@ -64,6 +81,7 @@ export async function checkApplication(options: CheckOptions): Promise<CheckResu
     unported: workList.summarize(),
     pages,
     runningPages: pages.filter(({ runs }) => runs).length,
+    requested: options.startup !== undefined,
   };
 }
 

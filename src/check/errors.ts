@@ -3,7 +3,11 @@ import { didYouMean, errorCatalog, type Location, sentences } from '../diagnosti
 export const fault = errorCatalog({
   'application-empty': (root: string) => ({
     message: `There is no page or component in ${root}.`,
-    fix: 'Name the folder that holds WEB-INF, a .war, or a Maven or Ant project. For decorated classes, add --project.',
+    fix: "Name the folder that holds WEB-INF, a .war, or a Maven or Ant project. For decorated classes, add --project. If the servlet's code names the .application file, add its source with --classpath.",
+  }),
+  'version-unsupported': (version: number) => ({
+    message: `This is a Tapestry ${version} application, which is not supported.`,
+    fix: `Only Tapestry 3 is read. The templates, specifications and API of Tapestry ${version} differ, so its pages would have to be written anew.`,
   }),
   'class-unsupported': (name: string) => ({
     message: `${name} is not among the JDK classes that are provided.`,
@@ -16,10 +20,6 @@ export const fault = errorCatalog({
   'member-read-only': (owner: string, name: string) => ({
     message: `${owner} does not let "${name}" be changed, but it is written to here.`,
     fix: 'Give it a setter, or bind a property that can be written.',
-  }),
-  'member-of-promise': (name: string, type: string) => ({
-    message: `"${name}" is asked of a ${type}. Only the value of a whole expression is awaited.`,
-    fix: 'Await it in the class, as in pageBeginRender(), or move the rest of the expression into an async getter.',
   }),
   'member-arguments-missing': (owner: string, name: string, wanted: number, given: number) => ({
     message: `The method "${name}" of ${owner} needs ${wanted} ${wanted === 1 ? 'argument' : 'arguments'}, and gets ${given}.`,
@@ -49,6 +49,21 @@ export const fault = errorCatalog({
   'project-compiler-missing': (cause: unknown) => ({
     message: 'Checking with --project needs TypeScript, which cannot be loaded.',
     fix: 'Install it in the project: npm install --save-dev typescript',
+    cause,
+  }),
+
+  // Why a page that was asked for does not count as running
+  'page-not-shown': (status: number, target: string | undefined) => ({
+    message: target ? `A new visitor is redirected to ${target}.` : `A new visitor gets the status ${status}.`,
+    fix: 'If the page needs a login or parameters, try it with the page tester.',
+  }),
+  'page-not-served': () => ({
+    message: 'The application that was started does not have the page.',
+    fix: 'Give --module the root module that serves this context root.',
+  }),
+  'page-unanswered': (cause: unknown) => ({
+    message: `The request got no answer: ${(cause as Error).message}`,
+    fix: 'Look for a promise that never settles, or a back end that cannot be reached.',
     cause,
   }),
 
@@ -98,7 +113,7 @@ export const fault = errorCatalog({
   }),
   'web-filter-unsupported': (className: string) => ({
     message: `The servlet filter ${className} is not run.`,
-    fix: 'Do what it does in Nest middleware or in a guard.',
+    fix: 'Translate it with "migrate --java", or do what it does in Nest middleware or in a guard.',
   }),
   'web-servlet-unsupported': (name: string) => ({
     message: `The servlet "${name}" is not a Tapestry application, and is not run.`,
@@ -106,11 +121,11 @@ export const fault = errorCatalog({
   }),
   'web-servlet-subclassed': (className: string) => ({
     message: `The application runs without the code of its servlet class, ${className}.`,
-    fix: 'Move what that class adds into the engine, a Nest provider or middleware.',
+    fix: 'Translate it with "migrate --java", or move what it adds into a Nest provider.',
   }),
   'web-listener-unsupported': (className: string) => ({
     message: `The servlet listener ${className} is not run.`,
-    fix: 'Do what it does in a lifecycle hook of a Nest provider.',
+    fix: 'Translate it with "migrate --java", or do what it does in a lifecycle hook of a Nest provider.',
   }),
   'web-constraint-unsupported': (patterns: readonly string[]) => ({
     message: `The security constraint on ${patterns.join(', ') || 'these URLs'} is not enforced.`,

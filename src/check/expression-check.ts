@@ -10,7 +10,7 @@ import {
 } from '../ognl/index.js';
 import { fault } from './errors.js';
 import { type Shape, UNKNOWN, type Use } from './shapes/shape.js';
-import { ListShape, NumberShape, shapeOfJavaType, TextShape } from './shapes/values.js';
+import { FRACTION, ListShape, NumberShape, shapeOfJavaType, TextShape } from './shapes/values.js';
 import type { Subject } from './subject.js';
 
 const CONSTANT_KINDS = new Set(['literal', 'list', 'map', 'unary', 'binary', 'conditional', 'static-field']);
@@ -170,8 +170,9 @@ class Walk {
     if (!['+', '-', '*', '/', '%'].includes(operator)) return UNKNOWN;
     const kinds = [left.numberKind, right.numberKind];
     // A sum with an unknown side may be text.
-    if (kinds.includes('floating') && !(operator === '+' && kinds.includes(undefined)))
-      return new NumberShape(findings, 'double');
+    if (operator === '+' && kinds.includes(undefined)) return UNKNOWN;
+    const areNumbers = [left, right].every((side) => side instanceof NumberShape);
+    if (kinds.includes('floating')) return areNumbers ? new NumberShape(findings, 'double') : FRACTION;
     if (kinds.every((kind) => kind === 'whole')) return new NumberShape(findings, 'long');
     if (operator === '/' && this.check.warnsOfDivision) {
       findings.warn(fault('division-ambiguous', this.locate(this.source.indexOf('/', leftNode.end))));

@@ -1,17 +1,18 @@
 import { sep } from 'node:path';
-import { excerpt, formatError, type Location } from '../diagnostics/index.js';
+import { excerpt, formatError, type Location, type TapestryError } from '../diagnostics/index.js';
+import type { PageStatus } from './application-check.js';
 import type { CheckResult } from './check-application.js';
-import type { Diagnostic } from './findings.js';
 import type { NeededMember, NeededMethod, UnportedClass } from './work-list.js';
 
 const JSON_VERSION = 1;
 
 /** The result for a terminal, with paths relative to `folder` where they lie in it. */
 export function formatReport(result: CheckResult, folder: string): string {
-  const { diagnostics, unported } = result;
+  const { diagnostics, unported, pages } = result;
   const sections = [
     ...diagnostics.map(({ error, severity }) => formatError(error, severity)),
     ...(unported.length > 0 ? [['Classes to port:', ...unported.flatMap(describeClass)].join('\n')] : []),
+    ...describeStops(pages),
     summaryOf(result),
   ];
   const text = sections.join('\n\n');
@@ -19,13 +20,14 @@ export function formatReport(result: CheckResult, folder: string): string {
 }
 
 /** The result as `--json` prints it. */
-export function toJson({ layout, diagnostics, unported, pages, runningPages }: CheckResult): object {
+export function toJson({ layout, diagnostics, unported, pages, runningPages, requested }: CheckResult): object {
   return {
     version: JSON_VERSION,
-    diagnostics: diagnostics.map(diagnosticToJson),
+    diagnostics: diagnostics.map(({ severity, error }) => ({ severity, ...errorToJson(error) })),
     unported: unported.map(classToJson),
-    pages,
+    pages: pages.map(({ stoppedBy, ...page }) => ({ ...page, stoppedBy: stoppedBy && errorToJson(stoppedBy) })),
     runningPages,
+    requested,
     layout,
   };
 }
@@ -50,6 +52,22 @@ function describeClass(unported: UnportedClass): string[] {
   ];
 }
 
+/** Each obstacle once, with the one that stops most pages first. */
+function describeStops(pages: readonly PageStatus[]): string[] {
+  const stopped = new Map<string, string[]>();
+  for (const { name, stoppedBy } of pages) {
+    if (!stoppedBy) continue;
+    const { code, message, location } = stoppedBy;
+    const place = location && code !== 'java-not-ported' ? `${location}: ` : '';
+    const obstacle = `${place}${code}: ${message.replaceAll('\n', '\n    ')}`;
+    stopped.set(obstacle, [...(stopped.get(obstacle) ?? []), name]);
+  }
+  const lines = [...stopped]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .flatMap(([obstacle, names]) => [`  ${obstacle}`, `    ${count(names.length, 'page')}: ${names.join(', ')}`]);
+  return lines.length > 0 ? [['What stopped a request:', ...lines].join('\n')] : [];
+}
+
 function summaryOf({ diagnostics, unported, pages, runningPages }: CheckResult): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const counts = [
@@ -64,11 +82,10 @@ function count(number: number, singular: string, plural = `${singular}s`): strin
   return `${number} ${number === 1 ? singular : plural}`;
 }
 
-function diagnosticToJson({ severity, error: { code, location, message, fix, related } }: Diagnostic): object {
+export function errorToJson({ code, location, message, fix, related }: TapestryError): object {
   const source = location && excerpt(location, 0)[0]?.text;
   return {
     code,
-    severity,
     ...placeOf(location),
     message,
     source: source ?? null,

@@ -22,7 +22,7 @@ export class ScriptCheck {
     const { context, classpath } = this.subject.setup.deployment;
     const inContext = filesUnder(context, '/').filter(({ path }) => !path.startsWith('/WEB-INF/classes/'));
     for (const file of [...inContext, ...filesUnder(classpath, '/')]) {
-      if (file.name.endsWith('.script') && !file.displayName.includes('.jar!')) this.check(file);
+      if (file.name.endsWith('.script') && !file.displayName.includes('.jar!') && isMarkup(file)) this.check(file);
     }
   }
 
@@ -37,6 +37,11 @@ export class ScriptCheck {
     if (findings.errorsMet === before)
       attempt(findings.error, () => compileScript(script, { classes, classpath, isTrue }));
   }
+}
+
+/** Other programs use the extension too: HSQLDB keeps a database in such a file. */
+function isMarkup(file: Resource): boolean {
+  return /^[^\w<#/-]*</.test(file.read().toString('latin1', 0, 1024));
 }
 
 function expressionsOf({ definitions, body = [], initialization = [] }: ScriptSpecification): ScriptExpression[] {

@@ -5,7 +5,7 @@ import type { BeanSpecification, BindingDeclaration } from '../model/index.js';
 import { BaseComponent, BasePage, runtimeFault } from '../runtime/index.js';
 import { listenerLanguages } from '../scripting/index.js';
 import type { TemplateNode } from '../template/index.js';
-import { FORMS, LOOPS, skipsBody, writesTo } from './built-ins.js';
+import { FORMS, hidesBinding, LOOPS, skipsBody, writesTo } from './built-ins.js';
 import type { Catalog } from './catalog.js';
 import { ExpressionCheck } from './expression-check.js';
 import type { LiteralCheck } from './literal-check.js';
@@ -116,7 +116,10 @@ export class TemplateCheck {
     const { subject } = this;
     const { definition, bindings, node } = child;
     if (subject.isBuiltIn(definition, ...LOOPS)) return this.#checkLoop(child);
-    for (const binding of bindings.values()) this.#checkBinding(child, binding);
+    for (const binding of bindings.values()) {
+      const isHidden = binding.kind === 'expression' && hidesBinding(subject, child, binding.name);
+      this.#reaching(!isHidden, () => this.#checkBinding(child, binding));
+    }
     if (!node?.children.some(({ kind }) => kind !== 'text')) return;
     const opened = Number(subject.isBuiltIn(definition, ...FORMS));
     this.#openForms += opened;
@@ -127,7 +130,7 @@ export class TemplateCheck {
   #checkLoop(child: ChildOutline): void {
     const { id, bindings, node } = child;
     const [source, value] = [bindings.get('source'), bindings.get('value')];
-    const item = source ? this.#checkBinding(child, source).awaited.item : UNKNOWN;
+    const item = source ? this.#checkBinding(child, source).item : UNKNOWN;
     const property = value?.kind === 'expression' ? PLAIN_NAME.exec(value.value)?.[1] : undefined;
     const outer = property === undefined ? undefined : this.#loopValues.get(property);
     this.#loopItems.set(id, item);

@@ -8,13 +8,15 @@ const CARRIED_OVER = ['org.apache.tapestry.RedirectFilter', 'org.apache.tapestry
 const TAPESTRY_TAGLIB = /<%@\s*taglib\b[^%]*tapestry/i;
 
 /** Warns of what only a servlet container would run. */
-export function checkWebApplication({ descriptor, servlets, context }: Deployment, findings: Findings): void {
+export function checkWebApplication({ descriptor, servlets, context, classes }: Deployment, findings: Findings): void {
+  const isRun = (className: string): boolean => CARRIED_OVER.includes(className) || !!classes.resolve(className);
   for (const { className, location } of descriptor?.filters ?? []) {
-    if (!CARRIED_OVER.includes(className)) findings.warn(fault('web-filter-unsupported', location, className));
+    if (!isRun(className)) findings.warn(fault('web-filter-unsupported', location, className));
   }
   for (const { name, className = '', urlPatterns, location } of descriptor?.servlets ?? []) {
     const isApplication = servlets.some((servlet) => servlet.name === name);
-    if (CARRIED_OVER.includes(className) || (!isApplication && urlPatterns.length === 0 && !className)) continue;
+    if (isApplication ? isRun(className) : CARRIED_OVER.includes(className) || (urlPatterns.length === 0 && !className))
+      continue;
     findings.warn(
       isApplication
         ? fault('web-servlet-subclassed', location, className)
@@ -22,7 +24,7 @@ export function checkWebApplication({ descriptor, servlets, context }: Deploymen
     );
   }
   for (const { className, location } of descriptor?.listeners ?? [])
-    findings.warn(fault('web-listener-unsupported', location, className));
+    if (!isRun(className)) findings.warn(fault('web-listener-unsupported', location, className));
   for (const { urlPatterns, location } of descriptor?.securityConstraints ?? []) {
     findings.warn(fault('web-constraint-unsupported', location, urlPatterns));
   }

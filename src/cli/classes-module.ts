@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Type } from '@nestjs/common';
 import { decoratedKindOf, type LibraryOptions } from '../decorators/index.js';
 import type { Class } from '../model/index.js';
 import { fault } from './errors.js';
@@ -11,9 +12,8 @@ import { fault } from './errors.js';
  */
 export async function loadClasses(module: string | undefined): Promise<LibraryOptions> {
   if (module === undefined) return {};
-  const { application, ...exports } = (await import(pathToFileURL(resolve(module)).href).catch((error: unknown) => {
-    throw fault('classes-unloadable', undefined, module, error);
-  })) as Record<string, unknown>;
+  const { application, ...exports } = await importFile(module);
+  if (Array.isArray(exports.imports)) delete exports.imports;
   const classes = Object.fromEntries(entriesOf(exports));
   const ownName = ([name, type]: [string, object]): boolean => !name.includes('.') && typeof type === 'function';
   const decorated = [
@@ -29,6 +29,28 @@ export async function loadClasses(module: string | undefined): Promise<LibraryOp
     ...(application as LibraryOptions | undefined),
     classes,
   };
+}
+
+/** The Nest modules that the module of `--classes` exports as `imports`, for the providers that its classes need. */
+export async function loadImports(module: string | undefined): Promise<Type[]> {
+  const imports = module === undefined ? undefined : (await importFile(module)).imports;
+  return Array.isArray(imports) ? (imports as Type[]) : [];
+}
+
+/** Reads the module of `--module`. */
+export async function loadRootModule(module: string): Promise<Type> {
+  const exports = await importFile(module);
+  const root = exports.AppModule ?? exports.default;
+  if (typeof root !== 'function') throw fault('root-module-missing', undefined, module);
+  return root as Type;
+}
+
+async function importFile(path: string): Promise<Record<string, unknown>> {
+  try {
+    return (await import(pathToFileURL(resolve(path)).href)) as Record<string, unknown>;
+  } catch (error) {
+    throw fault('classes-unloadable', undefined, path, error);
+  }
 }
 
 function entriesOf(table: object): [string, object][] {

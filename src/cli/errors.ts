@@ -6,6 +6,10 @@ export const fault = errorCatalog({
     fix: 'Give the path of a compiled JavaScript file that exports the classes.',
     cause,
   }),
+  'root-module-missing': (module: string) => ({
+    message: `The module ${module} does not export an AppModule.`,
+    fix: 'Give --module the compiled file of the root module, such as dist/app.module.js.',
+  }),
   'platform-missing': (name: string, cause: unknown) => ({
     message: `${name} cannot be loaded.`,
     fix: `Install it: npm install ${name}`,

@@ -38,8 +38,12 @@ program
   .addOption(classpathOption())
   .addOption(classesOption())
   .option('--project <tsconfig>', 'check expressions against the types of a TypeScript project')
+  .option('--module <file>', 'a JavaScript module that exports the AppModule, to request the pages from')
+  .option('--no-requests', 'only read the files: do not start the application and request its pages')
   .option('--json', 'print the result as JSON')
-  .action(async (root, options) => (await import('./check.js')).check(root, options));
+  .action(async (root, options) => (await import('./check.js')).check(root, options))
+  // The application's code may have left a timer or a connection open.
+  .hook('postAction', () => void process.stdout.write('', () => process.exit()));
 
 program
   .command('migrate')
@@ -51,6 +55,7 @@ program
   .option('--async <type>', "make a Java type's methods return promises, and await them; may be repeated", collect)
   .addOption(classpathOption())
   .option('--decorators', 'turn the XML specifications into decorators, and prove that they say the same')
+  .option('--json', 'print the summary as JSON')
   .action(async (root, options) => (await import('./migrate.js')).migrate(root, options));
 
 program.parseAsync().catch((error: unknown) => {

@@ -36,6 +36,8 @@ export interface Migration {
   readonly conversion: Conversion | undefined;
 }
 
+const NOTHING_TO_MIGRATE = ['application-empty', 'version-unsupported'];
+
 /** Writes a Nest project for a Tapestry application, which is only read. */
 export async function migrateApplication(options: MigrateOptions): Promise<Migration> {
   const { root, java = [] } = options;
@@ -45,8 +47,8 @@ export async function migrateApplication(options: MigrateOptions): Promise<Migra
   const check = await checkApplication({ root, classpath: [...(options.classpath ?? []), ...java] });
   const { contextRoot, classpath } = check.layout;
   refuseOverlap(folder, [root, ...classpath]);
-  const empty = check.diagnostics.find(({ error }) => error.code === 'application-empty');
-  if (empty) throw empty.error;
+  const refusal = check.diagnostics.find(({ error }) => NOTHING_TO_MIGRATE.includes(error.code));
+  if (refusal) throw refusal.error;
 
   const original = await survey({ contextRoot, classpath });
   const porter = new Porter({

@@ -53,10 +53,10 @@ export interface Survey {
 
 /** Reads all that the options lead to, and runs none of it. A class that is not ported is no fault. */
 export async function survey(options: TapestryOptions): Promise<Survey> {
-  const deployed = deploy({
-    root: { options, location: new Location('(options)') },
-    features: [],
-    framework: FRAMEWORK,
+  const root = { options, location: new Location('(options)') };
+  const deployed = deploy({ root, features: [], framework: FRAMEWORK }, (error) => {
+    // Checking reports these, and the rest of the application can be read without the faulty part.
+    if (!error.location?.file.endsWith('web.xml')) throw error;
   });
   const { deployment } = deployed;
 

@@ -35,10 +35,13 @@ export class Project {
     return new ConfigurationReader(this.compilation, this.packages, this.#standIns).read(layout);
   }
 
-  /** Undefined for a class that is not the project's. `declared` are the properties that a specification adds. */
-  instanceOf(type: Class, declared: Iterable<string> = []): Shape | undefined {
+  /** Undefined for a class that is not the project's. `declared` is as for `Typing.shapeOf`. */
+  instanceOf(type: Class, declared?: Iterable<string>): Shape | undefined {
     const symbol = this.#symbolOf(type);
-    return symbol && this.#typing.shapeOf(this.compilation.checker.getDeclaredTypeOfSymbol(symbol), [...declared]);
+    return (
+      symbol &&
+      this.#typing.shapeOf(this.compilation.checker.getDeclaredTypeOfSymbol(symbol), declared && [...declared])
+    );
   }
 
   /** Undefined for a class that is not the project's. */

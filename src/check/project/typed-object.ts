@@ -15,8 +15,8 @@ export class TypedObject extends Shape {
   constructor(
     private readonly typing: Typing,
     private readonly type: TypeScript.Type,
-    /** Properties that a specification adds to it. */
-    private readonly declared: readonly string[],
+    /** Properties that a specification adds to it. Undefined if it may be of a subclass. */
+    private readonly declared: readonly string[] | undefined,
   ) {
     super();
   }
@@ -27,6 +27,8 @@ export class TypedObject extends Shape {
   }
 
   override property(use: Use): Shape {
+    const subtype = this.#subtypeWith([use.name, ...accessorNames(use)]);
+    if (subtype) return subtype.property(use);
     if (use.writes) this.#checkWrite(use);
     else if (!this.#isReadable(use.name)) this.#reportUnknown('property', use);
     return this.peek(use.name);
@@ -52,6 +54,8 @@ export class TypedObject extends Shape {
     const member = this.#member(use.name);
     if (member) return this.#resultOf(member, use, args.length);
     const accessed = accessedProperty(use, args.length);
+    const subtype = this.#subtypeWith([use.name, accessed?.name ?? use.name]);
+    if (subtype) return subtype.call(use, args);
     if (accessed && (this.#isReadable(accessed.name) || this.#member(accessed.name))) return this.property(accessed);
     if (!OBJECT_METHODS.has(use.name) && !this.#isOpen) this.#reportUnknown('method', use);
     return UNKNOWN;
@@ -104,6 +108,16 @@ export class TypedObject extends Shape {
     if (!clause) return false;
     const bases = checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(type.symbol) as TypeScript.InterfaceType);
     return bases.length === 0 || bases.some((base) => this.#isUntyped(base) || this.#extendsUnknown(base));
+  }
+
+  /** An expression looks at the class that the value has when it runs, which may have what this type lacks. */
+  #subtypeWith(names: readonly string[]): Shape | undefined {
+    if (this.declared || names.some((name) => this.#member(name))) return undefined;
+    const subtypes = this.#alternatives
+      .flatMap((type) => this.typing.subtypesOf(type))
+      .filter((type) => names.some((name) => type.getProperty(name)));
+    if (subtypes.length === 0) return undefined;
+    return subtypes.length === 1 ? new TypedObject(this.typing, subtypes[0]!, undefined) : UNKNOWN;
   }
 
   #member(name: string): TypeScript.Symbol | undefined {
@@ -214,7 +228,7 @@ export class TypedObject extends Shape {
     this.typing.findings.error(
       fault('member-unknown', location, this.#name, kind, name, [
         ...known,
-        ...(kind === 'property' ? this.declared : []),
+        ...(kind === 'property' ? (this.declared ?? []) : []),
       ]),
     );
   }

@@ -2,7 +2,7 @@ import type TypeScript from 'typescript';
 import { Listener } from '../../decorators/index.js';
 import type { Findings } from '../findings.js';
 import { type Shape, UNKNOWN } from '../shapes/shape.js';
-import { dateShape, ListShape, MapShape, NumberShape, PromiseShape, TextShape } from '../shapes/values.js';
+import { dateShape, ListShape, MapShape, NumberShape, TextShape } from '../shapes/values.js';
 import type { Compilation } from './compilation.js';
 import type { PackageExports } from './package-exports.js';
 import type { StandIns } from './stand-ins.js';
@@ -10,6 +10,8 @@ import { TypedObject } from './typed-object.js';
 
 /** Turns the compiler's types into shapes. */
 export class Typing {
+  #heirs: ReadonlyMap<TypeScript.Symbol, TypeScript.Type[]> | undefined;
+
   constructor(
     readonly compilation: Compilation,
     private readonly packages: PackageExports,
@@ -17,8 +19,8 @@ export class Typing {
     readonly findings: Findings,
   ) {}
 
-  /** `declared` are properties that the value has beside those of its type. */
-  shapeOf(given: TypeScript.Type, declared: readonly string[] = []): Shape {
+  /** `declared` is given for a value of exactly this class: the properties that it has beside those of its type. */
+  shapeOf(given: TypeScript.Type, declared?: readonly string[]): Shape {
     const { ts, checker } = this.compilation;
     const type = this.#concrete(given);
     const members = type.isUnion() ? type.types : [type];
@@ -28,14 +30,18 @@ export class Typing {
     if (!all(ts.TypeFlags.Object | ts.TypeFlags.Intersection)) return UNKNOWN;
 
     const awaited = checker.getAwaitedType(type);
-    if (awaited && awaited !== type && members.some((member) => member.getProperty('then'))) {
-      // What is only sometimes a promise may well be there when it is needed.
-      const isSure = members.every((member) => member.getProperty('then'));
-      return isSure
-        ? new PromiseShape(this.findings, () => this.shapeOf(awaited), this.nameOf(type))
-        : this.shapeOf(awaited);
-    }
+    // Every step of an expression is awaited.
+    if (awaited && awaited !== type && members.some((member) => member.getProperty('then')))
+      return this.shapeOf(awaited);
     return this.#collection(members) ?? (this.#isOpen(members) ? UNKNOWN : new TypedObject(this, type, declared));
+  }
+
+  /** The project's classes and interfaces that extend or implement a type, at any remove. */
+  subtypesOf({ symbol }: TypeScript.Type): TypeScript.Type[] {
+    this.#heirs ??= this.#findHeirs();
+    const found = new Set(this.#heirs.get(symbol));
+    for (const type of found) for (const heir of this.#heirs.get(type.symbol) ?? []) found.add(heir);
+    return [...found];
   }
 
   nameOf(type: TypeScript.Type): string {
@@ -71,6 +77,17 @@ export class Typing {
     const isMarked = (node: TypeScript.Node): boolean =>
       this.standIns.decoratorsOn(node).some(([factory]) => factory === Listener);
     return declarations.some((node) => node.getSourceFile().isDeclarationFile || isMarked(node));
+  }
+
+  #findHeirs(): Map<TypeScript.Symbol, TypeScript.Type[]> {
+    const { ts, checker } = this.compilation;
+    const heirs = new Map<TypeScript.Symbol, TypeScript.Type[]>();
+    for (const { types, parent } of this.compilation.find(ts.isHeritageClause)) {
+      const heir = checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(parent).symbol);
+      for (const { symbol } of types.map((base) => checker.getTypeAtLocation(base)))
+        heirs.set(symbol, [...(heirs.get(symbol) ?? []), heir]);
+    }
+    return heirs;
   }
 
   /** Without null, and with the bound of a type parameter in its place. */

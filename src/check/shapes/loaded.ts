@@ -113,7 +113,10 @@ export class LoadedStatics extends Shape {
   }
 
   #resultOf(find: typeof staticField, { name, location }: Use, args: readonly Shape[]): Shape {
-    const member = attempt(this.findings.errorAt(location), () => find(this.type, this.className, name));
+    // A stub's field throws when it is read, which is work to do and no fault.
+    const member = this.findings.diverting(['java-not-ported'], this.findings.warn, () =>
+      attempt(this.findings.errorAt(location), () => find(this.type, this.className, name)),
+    );
     return shapeOfJavaType(member?.resultType(args.map(({ javaType }) => javaType)), this.findings);
   }
 }

@@ -32,11 +32,6 @@ export class Shape {
     return UNKNOWN;
   }
 
-  /** What a binding gives for it: for a promise, the value that it promises. */
-  get awaited(): Shape {
-    return this;
-  }
-
   property(_use: Use): Shape {
     return UNKNOWN;
   }

@@ -108,6 +108,15 @@ export class NumberShape extends JdkValue {
   }
 }
 
+class Fraction extends Shape {
+  override get numberKind(): Shape['numberKind'] {
+    return 'floating';
+  }
+}
+
+/** A double or a BigDecimal, whose members differ. */
+export const FRACTION: Shape = new Fraction();
+
 export class ListShape extends JdkValue {
   constructor(
     findings: Findings,
@@ -197,34 +206,6 @@ class Entry extends Shape {
 
   override call(use: Use, args: readonly Shape[]): Shape {
     return this.property(accessedProperty(use, args.length) ?? use);
-  }
-}
-
-/** It may be the value of a whole expression, and no step of one. */
-export class PromiseShape extends Shape {
-  constructor(
-    private readonly findings: Findings,
-    private readonly valueShape: Lazy,
-    private readonly name: string,
-  ) {
-    super();
-  }
-
-  override get awaited(): Shape {
-    return this.valueShape();
-  }
-
-  override property({ name, location }: Use): Shape {
-    this.findings.error(fault('member-of-promise', location, name, this.name));
-    return UNKNOWN;
-  }
-
-  override call(use: Use): Shape {
-    return this.property(use);
-  }
-
-  override element(key: Shape, use: Omit<Use, 'name'>): Shape {
-    return this.property({ ...use, name: key.text ?? '[…]' });
   }
 }
 
