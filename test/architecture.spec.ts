@@ -6,7 +6,7 @@ import ts from 'typescript';
 const ROOMS = [
   ['diagnostics', 'flow'],
   ['java', 'template', 'scaffold'],
-  ['resources', 'ognl', 'scripting', 'state', 'java-compat'],
+  ['resources', 'ognl', 'scripting', 'state'],
   ['model', 'script-specification'],
   ['xml', 'decorators'],
   ['loader'],
@@ -14,7 +14,7 @@ const ROOMS = [
   ['engine'],
   ['components'],
   ['nest'],
-  ['index.ts', 'testing'],
+  ['index.ts', 'testing', 'java-compat'],
   ['check'],
   ['migrate'],
   ['cli'],
