@@ -17,5 +17,8 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['test/**', '**/*.spec.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  { files: ['**/*.client.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
+  {
+    files: ['**/*.client.js', 'src/components/classpath/**/*.js'],
+    languageOptions: { globals: globals.browser, sourceType: 'script' },
+  },
 );

@@ -52,13 +52,15 @@ const calendar: Leaf<GregorianCalendar> = {
     value.lenient,
     value.firstDayOfWeek,
     value.minimalDaysInFirstWeek,
+    ...(value.calendarType === 'gregory' ? [] : [value.calendarType]),
   ],
-  read: (time, zone, lenient, firstDay, minimalDays) =>
+  read: (time, zone, lenient, firstDay, minimalDays, type) =>
     Object.assign(new GregorianCalendar(TimeZone.getTimeZone(textIn(zone))), {
       timeInMillis: Number(time),
       lenient: lenient === true,
       firstDayOfWeek: Number(firstDay),
       minimalDaysInFirstWeek: Number(minimalDays),
+      calendarType: type === 'buddhist' || type === 'japanese' ? type : 'gregory',
     }),
 };
 
