@@ -127,11 +127,7 @@ describe.each([undefined, Page])('with the root class %p', (rootClass) => {
     ['total = "4294967297"', 'conversion-failed'],
     ['names = 1', 'conversion-failed'],
     ['message * 2', 'operand-invalid'],
-    ['load() + 1', 'value-promised'],
-    ['load().name', 'value-promised'],
-    ['load() ? 1 : 2', 'value-promised'],
-    ['{load()}', 'value-promised'],
-    ['load(), 1', 'value-promised'],
+    ['#f = :[load() + 1], #f(#root)', 'value-promised'],
     ['#f = :[#f(1)], #f(1)', 'expression-recursion'],
     ['names.add(names), "" + names', 'value-too-deep'],
   ])('%s fails with a located %s', (source, code) => {

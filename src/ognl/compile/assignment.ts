@@ -11,13 +11,16 @@ import type { Operand, Scope } from './scope.js';
 export function emitStore(node: Expression, value: Operand, scope: Scope): void {
   const { code } = scope;
   switch (node.kind) {
-    case 'property':
+    case 'property': {
+      const key = scope.templateVariableOf(node);
+      if (key) return code.line(`root[${key}] = ${value.code};`);
       return storeProperty(scope.target(node.target), node.name, value, scope);
+    }
     case 'index':
       return void branchOnIndexedProperty(
         node,
         scope,
-        (owner, property, index) => emitCall(owner, property.setterName, [index, value], scope),
+        (owner, property, index) => code.settle(emitCall(owner, property.setterName, [index, value], scope).code),
         (target, index) => storeElement(target, index.code, value, scope),
       );
     case 'position': {
@@ -52,6 +55,15 @@ function storeInBranch(node: Expression, value: Operand, scope: Scope): void {
   else scope.code.line(`${scope.code.call(refuseStore, quote(scope.textOf(node)))};`);
 }
 
+/** Emits the return of the object and the name or index that a store goes to, if the node ends in one. */
+export function emitPlace(node: Expression, scope: Scope): void {
+  if (node.kind === 'subexpression') return emitPlace(node.body, scope.within(scope.operand(node.target)));
+  if ((node.kind !== 'property' && node.kind !== 'index') || scope.templateVariableOf(node)) return;
+  const owner = scope.target(node.target);
+  const property = node.kind === 'property' ? quote(node.name) : `String(${scope.arguments([node.index])[0]!.code})`;
+  scope.code.line(`return { owner: ${owner.code}, property: ${property} };`);
+}
+
 export function isAssignable(node: Expression): boolean {
   switch (node.kind) {
     case 'position':
@@ -76,11 +88,13 @@ function storeProperty(target: Operand, name: string, value: Operand, scope: Sco
   const [site, object] = [scope.code.constant(property, 'site'), target.code];
   const [setter, fits] = [object + member(property.setterName), `${site}.fits(${value.code})`];
   const plain = target.prototype ? '' : ` && ${setter} === undefined && Object.isExtensible(${object})`;
+  const result = scope.code.temporary('undefined');
   scope.code.line(
     `if (${object}?.constructor === ${site}.fieldClass${plain} && ${fits}) ${object}${member(name)} = ${value.code};`,
-    `else if (${object}?.constructor === ${site}.setterClass && ${fits}) ${setter}(${value.code});`,
-    `else ${site}.write(${object}, ${value.code}, ${value.typeCode});`,
+    `else if (${object}?.constructor === ${site}.setterClass && ${fits}) ${result} = ${setter}(${value.code});`,
+    `else ${result} = ${site}.store(${object}, ${value.code}, ${value.typeCode});`,
   );
+  scope.code.settle(result, `${result} !== ${object}`);
 }
 
 function storeElement(target: Operand, index: string, value: Operand, scope: Scope): void {

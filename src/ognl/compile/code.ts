@@ -1,4 +1,6 @@
 import type { Location } from '../../diagnostics/index.js';
+import { refusePromise } from '../../java/index.js';
+import { indented, type Statement, type Wait, writeDirect, writeResuming } from './statements.js';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
@@ -18,10 +20,11 @@ export class Code {
   readonly #hints = new Set<string>();
   readonly #variables = new Map<string, string>();
   readonly #prelude = new Set<string>();
-  readonly #lines: string[] = [];
+  #statements: Statement[] = [];
   #temporaries: string[] = [];
-  #indent = '    ';
   #count = 0;
+  #steps = 0;
+  #hasClosures = false;
 
   /** The name under which the code sees an outside value. */
   constant(value: unknown, hint: string): string {
@@ -51,7 +54,6 @@ export class Code {
   variable(name: string): { value: string; type: string } {
     const local = this.#variables.get(name) ?? `variable${this.#variables.size}`;
     this.#variables.set(name, local);
-    this.declareOnce(`let ${local} = null, ${local}Type;`);
     return { value: local, type: `${local}Type` };
   }
 
@@ -60,29 +62,35 @@ export class Code {
   }
 
   line(...lines: string[]): void {
-    for (const line of lines) this.#lines.push(this.#indent + line);
+    this.#statements.push(...lines);
   }
 
-  block<T>(head: string, body: () => T, tail = '}'): T {
-    const indent = this.#indent;
-    this.line(`${head} {`);
-    this.#indent += '  ';
-    const result = body();
-    this.#indent = indent;
-    this.line(tail);
+  /** Puts the value of a promise in its place, if the local holds one and the further condition is true. */
+  settle(local: string, onlyIf?: string): void {
+    const isPromise = `typeof ${local} === 'object' && typeof ${local}?.then === 'function'`;
+    this.#statements.push({ step: ++this.#steps, local, isPromise: onlyIf ? `${isPromise} && ${onlyIf}` : isPromise });
+  }
+
+  block<T>(head: string, write: () => T, tail = '}'): T {
+    const outer = this.#statements;
+    const body: Statement[] = [];
+    outer.push({ head, body, tail });
+    this.#statements = body;
+    const result = write();
+    this.#statements = outer;
     return result;
   }
 
   /** A block that is a function, with temporaries of its own. */
-  closure(head: string, body: () => void, tail: string): void {
+  closure(head: string, write: () => void, tail: string): void {
     const outer = this.#temporaries;
     this.#temporaries = [];
+    this.#hasClosures = true;
     this.block(
       head,
       () => {
-        const first = this.#lines.length;
-        body();
-        this.#lines.splice(first, 0, ...this.#declaration().map((line) => this.#indent + line));
+        write();
+        this.#statements.unshift(...declarationOf(this.#temporaries));
       },
       tail,
     );
@@ -90,18 +98,44 @@ export class Code {
   }
 
   /** Makes the function. Whatever it throws passes through `rethrown`, an expression in `error`. */
-  toFunction<F>(signature: string, rethrown: string, location: Location | undefined): F {
+  toFunction<F>(name: string, parameters: readonly string[], rethrown: string, location: Location | undefined): F {
+    const variables = [...this.#variables.values()];
+    const locals = [...parameters, ...variables.flatMap((local) => [local, `${local}Type`]), ...this.#temporaries];
+    const guarded = (lines: string[]): string[] => [
+      'try {',
+      ...indented(lines),
+      '} catch (error) {',
+      `  throw ${rethrown};`,
+      '}',
+    ];
+
+    let resuming: ((...args: unknown[]) => unknown) | undefined;
+    const resume = (...args: unknown[]): unknown => {
+      const head = `async function ${name}Later(step, ${locals.join(', ')})`;
+      resuming ??= this.#create<typeof resume>(head, guarded(writeResuming(this.#statements)), location);
+      return resuming(...args);
+    };
+    // A lambda shares the locals of this call, so another function cannot go on with them.
+    const suspend = ({ step, local }: Wait): string =>
+      this.#hasClosures
+        ? `${this.call(refusePromise, local)};`
+        : `return ${this.call(resume, String(step), ...locals)};`;
+
+    const declarations = declarationOf([
+      ...variables.map((local) => `${local} = null, ${local}Type`),
+      ...this.#temporaries,
+    ]);
+    const body = [...this.#prelude, ...declarations, ...guarded(writeDirect(this.#statements, suspend))];
+    return this.#create(`function ${name}(${parameters.join(', ')})`, body, location);
+  }
+
+  #create<F>(head: string, body: readonly string[], location: Location | undefined): F {
     const source = [
       `'use strict';`,
       `const ${[...this.#constants.values()].map((name, index) => `${name} = constants[${index}]`).join(', ')};`,
       // The parentheses have V8 compile the function now, and not parse it a second time at its first call.
-      `return (function ${signature} {`,
-      ...[...this.#prelude, ...this.#declaration()].map((line) => `  ${line}`),
-      '  try {',
-      this.#lines.join('\n'),
-      '  } catch (error) {',
-      `    throw ${rethrown};`,
-      '  }',
+      `return (${head} {`,
+      ...indented(body),
       '});',
       // Also keeps V8 from sharing type feedback between equal expressions in different places.
       `//# sourceURL=ognl/${String(location ?? 'expression').replace(/[^\w./-]/g, '_')}`,
@@ -109,8 +143,8 @@ export class Code {
     const create = new Function('constants', source.join('\n')) as (constants: unknown[]) => F;
     return create([...this.#constants.keys()]);
   }
+}
 
-  #declaration(): string[] {
-    return this.#temporaries.length > 0 ? [`let ${this.#temporaries.join(', ')};`] : [];
-  }
+function declarationOf(locals: readonly string[]): string[] {
+  return locals.length > 0 ? [`let ${locals.join(', ')};`] : [];
 }

@@ -16,7 +16,7 @@ import { located, printed } from '../runtime/support.js';
 import { childrenOf, type Expression, pathOf } from '../syntax/ast.js';
 import { parseExpression } from '../syntax/parser.js';
 import { Source } from '../syntax/source.js';
-import { emitStore, isAssignable } from './assignment.js';
+import { emitPlace, emitStore, isAssignable } from './assignment.js';
 import { Code } from './code.js';
 import { emit } from './emit.js';
 import { NO_TYPE, Scope } from './scope.js';
@@ -34,6 +34,14 @@ export interface CompileOptions {
   /** Told, once for each, of the properties that the application's own data lacks. */
   readonly warn?: ((error: TapestryError) => void) | undefined;
   readonly converter?: TypeConverter | undefined;
+  /** The variables of the template, which hide properties of the root, and the keys under which the root holds them. */
+  readonly variables?: ReadonlyMap<string, symbol> | undefined;
+}
+
+/** An object, and the name or index of a value in it. */
+export interface Place {
+  readonly owner: unknown;
+  readonly property: string;
 }
 
 /** An expression as functions, none of which needs a `this`. */
@@ -43,14 +51,16 @@ export interface CompiledExpression {
   /** The value: null or undefined for Java's null, and possibly a promise. */
   readonly get: (root: unknown) => unknown;
   /** Assigns the value, converted to the declared type. Throws if the expression names no place. */
-  readonly set: (root: unknown, value: unknown) => void;
+  readonly set: (root: unknown, value: unknown) => MaybePromise<void>;
+  /** Where `set` would assign, if the expression ends in a property or an index. */
+  readonly place: (root: unknown) => MaybePromise<Place | undefined>;
   /** The value as Java would print it; null for null. */
   readonly text: (root: unknown) => MaybePromise<string | null>;
   /** The value's Java type, where that is known without evaluating. */
   readonly type: StaticType | undefined;
   /** Whether every evaluation gives the same immutable value. */
   readonly constant: boolean;
-  /** The names, if the expression is only a chain of properties. */
+  /** The names, if the expression is only a chain of properties of the root. */
   readonly path: readonly string[] | undefined;
 }
 
@@ -68,6 +78,7 @@ class Compilation implements CompiledExpression {
   readonly #options: CompileOptions;
   readonly #context: AccessContext;
   #set: CompiledExpression['set'] | undefined;
+  #place: CompiledExpression['place'] | undefined;
   #text: CompiledExpression['text'] | undefined;
 
   constructor(
@@ -80,10 +91,11 @@ class Compilation implements CompiledExpression {
     const scope = this.#newScope();
     const value = scope.emit(this.ast);
     scope.code.line(`return ${value.code};`);
-    this.get = this.#finish('get(root)', scope);
+    this.get = this.#finish('get', ['root'], scope);
     this.type = value.type;
     this.constant = isConstant(this.ast);
-    this.path = pathOf(this.ast);
+    const path = pathOf(this.ast);
+    this.path = path && options.variables?.has(path[0]!) ? undefined : path;
   }
 
   get set(): CompiledExpression['set'] {
@@ -94,6 +106,16 @@ class Compilation implements CompiledExpression {
     return (this.#text ??= this.#compileText());
   }
 
+  get place(): CompiledExpression['place'] {
+    return (this.#place ??= this.#compilePlace());
+  }
+
+  #compilePlace(): CompiledExpression['place'] {
+    const scope = this.#newScope();
+    emitPlace(this.ast, scope);
+    return this.#finish('place', ['root'], scope);
+  }
+
   #compileSet(): CompiledExpression['set'] {
     if (!isAssignable(this.ast)) {
       return () => {
@@ -102,7 +124,7 @@ class Compilation implements CompiledExpression {
     }
     const scope = this.#newScope();
     emitStore(this.ast, { code: 'value', typeCode: NO_TYPE }, scope);
-    return this.#finish('set(root, value)', scope);
+    return this.#finish('set', ['root', 'value'], scope);
   }
 
   #compileText(): CompiledExpression['text'] {
@@ -110,21 +132,27 @@ class Compilation implements CompiledExpression {
     const { code: value, typeCode } = scope.emit(this.ast);
     const slowly = scope.code.call(printed, value, typeCode, this.#locationIn(scope));
     scope.code.line(`return typeof ${value} === 'string' ? ${value} : ${slowly};`);
-    return this.#finish('text(root)', scope);
+    return this.#finish('text', ['root'], scope);
   }
 
   #newScope(): Scope {
-    const { location, rootClass } = this.#options;
-    const unit = { code: new Code(), source: new Source(this.source, location), context: this.#context, emit };
+    const { location, rootClass, variables } = this.#options;
+    const unit = {
+      code: new Code(),
+      source: new Source(this.source, location),
+      context: this.#context,
+      variables,
+      emit,
+    };
     // The properties of a map are its entries, which no class tells.
     const prototype = rootClass?.prototype;
     const fixed = prototype !== Map.prototype && prototype !== Object.prototype && !(prototype instanceof Map);
     return new Scope(unit, { code: 'root', typeCode: NO_TYPE, prototype: fixed ? prototype : undefined });
   }
 
-  #finish<F>(signature: string, scope: Scope): F {
+  #finish<F>(name: string, parameters: string[], scope: Scope): F {
     const rethrown = scope.code.call(located, 'error', this.#locationIn(scope));
-    return scope.code.toFunction(signature, rethrown, this.#options.location);
+    return scope.code.toFunction(name, parameters, rethrown, this.#options.location);
   }
 
   #locationIn(scope: Scope): string {

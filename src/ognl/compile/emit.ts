@@ -4,7 +4,7 @@ import type { Expression, ExpressionOf } from '../syntax/ast.js';
 import { emitStore } from './assignment.js';
 import { emitArray, emitList, emitLiteral, emitMap, emitNew, emitStaticCall, emitStaticField } from './construction.js';
 import { anyElementOf, emitCall, emitIndex, emitPosition, emitProperty } from './navigation.js';
-import { emitBinary, emitConditional, emitUnary } from './operators.js';
+import { emitBinary, emitChoice, emitConditional, emitUnary } from './operators.js';
 import { NO_TYPE, type Operand, type Scope, withTypes } from './scope.js';
 
 /** Writes the statements that work out a node's value. */
@@ -19,15 +19,15 @@ export function emit(node: Expression, scope: Scope): Operand {
     case 'variable':
       return emitVariable(node.name, scope);
     case 'property':
-      return emitProperty(scope.target(node.target), node.name, scope);
+      return emitName(node, scope);
     case 'call':
-      return emitCall(scope.target(node.target), node.name, scope.arguments(node.args), scope);
+      return emitCall(scope.target(node.target, node.name), node.name, scope.arguments(node.args), scope);
     case 'index':
       return emitIndex(node, scope);
     case 'position':
       return emitPosition(node, scope);
     case 'subexpression':
-      return scope.within(scope.operand(node.target)).emit(node.body);
+      return emitSubexpression(node, scope);
     case 'projection':
     case 'selection':
       return emitLoop(node, scope);
@@ -66,6 +66,19 @@ export function emit(node: Expression, scope: Scope): Operand {
   }
 }
 
+function emitName(node: ExpressionOf<'property'>, scope: Scope): Operand {
+  const key = scope.templateVariableOf(node);
+  if (key) return { code: scope.code.temporary(`root[${key}]`), typeCode: NO_TYPE };
+  return emitProperty(scope.target(node.target, node.name), node.name, scope);
+}
+
+function emitSubexpression(node: ExpressionOf<'subexpression'>, scope: Scope): Operand {
+  const target = scope.operand(node.target);
+  const emitBody = (): Operand => scope.within(target).emit(node.body);
+  if (!node.optional) return emitBody();
+  return emitChoice(scope.flag(`${target.code} != null`), emitBody, () => ({ code: 'null', typeCode: NO_TYPE }), scope);
+}
+
 /** A copy, since a later operand may assign the variable. */
 function emitVariable(name: string, { code }: Scope): Operand {
   const { value, type } = code.variable(name);
@@ -76,7 +89,10 @@ function emitLoop(node: ExpressionOf<'projection' | 'selection'>, scope: Scope):
   const { code } = scope;
   const source = scope.operand(node.target);
   const [result, element] = [code.temporary('[]'), code.temporary()];
-  const type = code.block(`for (${element} of ${code.call(projected, source.code)})`, () => {
+  const [list, index] = [code.temporary(code.call(projected, source.code)), code.temporary('0')];
+  const type = code.block(`for (; ${index} < ${list}.length; ${index}++)`, () => {
+    code.line(`${element} = ${list}[${index}];`);
+    code.settle(element);
     const item = anyElementOf(source, element, scope);
     const value = scope.within(item).operand(node.body);
     if (node.kind === 'projection') {

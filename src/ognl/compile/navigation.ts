@@ -115,17 +115,21 @@ export function branchOnIndexedProperty<T>(
   useElement: (target: Operand, index: Operand) => T,
 ): { element: T; isIndexed?: string } {
   const { code } = scope;
-  if (node.target?.kind !== 'property') {
+  if (node.target?.kind !== 'property' || scope.templateVariableOf(node.target)) {
     const target = scope.target(node.target);
     return { element: useElement(target, scope.arguments([node.index])[0]!) };
   }
-  const owner = scope.target(node.target.target);
+  const owner = scope.target(node.target.target, node.target.name);
   const property = new ReadSite(node.target.name, scope.context);
   const site = code.constant(property, 'site');
   const isIndexed = code.temporary(
     `${owner.code}?.[${quote(property.getterName)}] !== undefined && ${site}.isIndexedIn(${owner.code})`,
   );
-  const target = code.block(`if (!${isIndexed})`, () => emitProperty(owner, property.name, scope));
+  const target = code.block(`if (!${isIndexed})`, () => {
+    const value = emitProperty(owner, property.name, scope);
+    code.settle(value.code);
+    return value;
+  });
   const index = scope.arguments([node.index])[0]!;
   code.block(`if (${isIndexed})`, () => useAccessor(owner, property, index));
   return { element: code.block('else', () => useElement(target, index)), isIndexed };

@@ -17,7 +17,7 @@ import {
   negate,
   resultKind,
 } from '../runtime/arithmetic.js';
-import { areEqual, compare, isAmong } from '../runtime/comparison.js';
+import { areEqual, areIdentical, compare, isAmong } from '../runtime/comparison.js';
 import type { ArithmeticOperator, BitOperator, Expression, ExpressionOf, OrderOperator } from '../syntax/ast.js';
 import { quote } from './code.js';
 import { NO_TYPE, type Operand, type Scope, withTypes } from './scope.js';
@@ -44,8 +44,19 @@ export function emitBinary(node: ExpressionOf<'binary'>, scope: Scope): Operand 
       ? emitChoice(left, takeRight, keepLeft, scope)
       : emitChoice(left, keepLeft, takeRight, scope);
   }
+  if (operator === '??') {
+    return emitChoice(
+      scope.flag(`${left.code} != null`),
+      () => left,
+      () => scope.emit(node.right),
+      scope,
+    );
+  }
   const right = scope.operand(node.right);
   switch (operator) {
+    case '===':
+    case '!==':
+      return scope.flag(`${operator === '===' ? '' : '!'}${scope.code.call(areIdentical, left.code, right.code)}`);
     case '==':
       return scope.flag(equality(left, right, scope));
     case '!=':
@@ -74,7 +85,7 @@ export function emitConditional(node: ExpressionOf<'conditional'>, scope: Scope)
   return emitChoice(scope.operand(node.test), branch(node.whenTrue), branch(node.whenFalse), scope);
 }
 
-function emitChoice(test: Operand, whenTrue: () => Operand, whenFalse: () => Operand, scope: Scope): Operand {
+export function emitChoice(test: Operand, whenTrue: () => Operand, whenFalse: () => Operand, scope: Scope): Operand {
   const { code } = scope;
   const [truth, result] = [code.temporary(scope.truth(test)), code.temporary()];
   const branch = (head: string, emit: () => Operand): Operand =>

@@ -1,12 +1,5 @@
 import { TapestryError } from '../../diagnostics/index.js';
-import {
-  type AccessContext,
-  isTruthy,
-  jdkClassNames,
-  type MaybeType,
-  refusePromise,
-  resolveClass,
-} from '../../java/index.js';
+import { type AccessContext, isTruthy, jdkClassNames, type MaybeType, resolveClass } from '../../java/index.js';
 import { fault } from '../errors.js';
 import type { Expression } from '../syntax/ast.js';
 import type { Source } from '../syntax/source.js';
@@ -33,6 +26,7 @@ interface Unit {
   readonly code: Code;
   readonly source: Source;
   readonly context: AccessContext;
+  readonly variables: ReadonlyMap<string, symbol> | undefined;
   readonly emit: (node: Expression, scope: Scope) => Operand;
 }
 
@@ -58,10 +52,7 @@ export class Scope {
   /** Emits a node whose value is needed now. */
   operand(node: Expression): Operand {
     const operand = this.emit(node);
-    const { code: value, certain } = operand;
-    if (!certain && !['literal', 'variable', 'unary', 'root'].includes(node.kind)) {
-      this.code.line(`if (typeof ${value} === 'object' && ${value}?.then) ${this.code.call(refusePromise, value)};`);
-    }
+    if (mayBePromise(node, operand)) this.code.settle(operand.code);
     return operand;
   }
 
@@ -71,10 +62,20 @@ export class Scope {
     return nodes.map((node) => scope.operand(node));
   }
 
-  /** Emits what a link of a chain applies to. The link's slow path is what refuses a promise. */
-  target(node: Expression | undefined): Operand {
+  /** Emits what a link of a chain applies to. A query builder has a `then`, but is not run for a `member` that it has. */
+  target(node: Expression | undefined, member?: string): Operand {
     const target = node ? this.emit(node) : this.current;
+    if (node && mayBePromise(node, target)) {
+      this.code.settle(target.code, member && `!(${quote(member)} in ${target.code})`);
+    }
     return /^[a-z]/i.test(target.code) ? target : { ...target, code: this.code.temporary(target.code) };
+  }
+
+  /** The key under which the root holds the template's variable that a node names, if it names one. */
+  templateVariableOf(node: Expression): string | undefined {
+    if (node.kind !== 'property' || node.target || this.current.code !== 'root') return undefined;
+    const key = this.unit.variables?.get(node.name);
+    return key && this.code.constant(key, 'key');
   }
 
   /** Code for a value's truth. */
@@ -128,6 +129,10 @@ export class Scope {
       throw error;
     }
   }
+}
+
+function mayBePromise({ kind }: Expression, { code, certain }: Operand): boolean {
+  return !certain && /^v\d+$/.test(code) && !['literal', 'variable', 'unary', 'this', 'assignment'].includes(kind);
 }
 
 export function valuesOf(operands: readonly Operand[]): string {

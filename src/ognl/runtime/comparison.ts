@@ -49,3 +49,9 @@ function compareNumbers(left: unknown, leftType: MaybeType, right: unknown, righ
   if (one instanceof BigDecimal || other instanceof BigDecimal) return BigDecimal.valueOf(one).compareTo(other);
   return Number.isNaN(one) || Number.isNaN(other) ? NaN : javaCompare(one, other);
 }
+
+/** JavaScript's `===`, but that undefined is null, and that a long is the same as a number or as a bigint. */
+export function areIdentical(left: unknown, right: unknown): boolean {
+  const isNumber = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
+  return (left ?? null) === (right ?? null) || (isNumber(left) && isNumber(right) && left == right);
+}

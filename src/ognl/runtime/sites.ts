@@ -81,8 +81,17 @@ export class WriteSite extends Property {
   /** Whether a value needs no conversion. */
   fits: Test = never;
 
-  override write(target: unknown, value: unknown, valueType?: MaybeType): void {
-    super.write(target, value, valueType);
+  /** Like `write`, but gives what a `setX` method returns, which may be a promise. */
+  store(target: unknown, value: unknown, valueType?: MaybeType): unknown {
+    const setter = isNull(target) || target instanceof Map ? undefined : this.setterOf(target);
+    const result = setter
+      ? setter.call(target, this.converted(target, value, valueType))
+      : this.write(target, value, valueType);
+    this.#note(target);
+    return result;
+  }
+
+  #note(target: unknown): void {
     if (target instanceof Map || typeof target !== 'object' || familyOf(target).strict) return;
     const type = (target as Members).constructor ?? UNSEEN;
     const hasSetter = this.setterOf(target) !== undefined;

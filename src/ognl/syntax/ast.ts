@@ -8,7 +8,7 @@ export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%';
 export type BitOperator = '&' | '|' | '^' | '<<' | '>>' | '>>>';
 export type OrderOperator = '<' | '<=' | '>' | '>=';
 export type BinaryOperator =
-  ArithmeticOperator | BitOperator | OrderOperator | '==' | '!=' | 'in' | 'not in' | '&&' | '||';
+  ArithmeticOperator | BitOperator | OrderOperator | '==' | '!=' | '===' | '!==' | '??' | 'in' | 'not in' | '&&' | '||';
 export type UnaryOperator = '-' | '+' | '~' | '!';
 export type Position = 'first' | 'middle' | 'last' | 'all';
 
@@ -28,8 +28,8 @@ interface Fields {
   index: Link & { readonly index: Expression };
   /** `[^]`, `[|]`, `[$]` or `[*]`. */
   position: Link & { readonly position: Position };
-  /** `target.(body)` */
-  subexpression: { readonly target: Expression; readonly body: Expression };
+  /** `target.(body)`. If `optional`, it is `target?.…`, and the body is the rest of the chain. */
+  subexpression: { readonly target: Expression; readonly body: Expression; readonly optional?: boolean };
   /** `target.{body}` */
   projection: { readonly target: Expression; readonly body: Expression };
   /** `target.{? body}`, `target.{^ body}` or `target.{$ body}`. */

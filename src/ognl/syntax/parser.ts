@@ -16,12 +16,13 @@ const DEFAULT_MAX_DEPTH = 200;
 
 /** From the loosest binding to the tightest. */
 const LEVELS: readonly (readonly BinaryOperator[])[] = [
+  ['??'],
   ['||'],
   ['&&'],
   ['|'],
   ['^'],
   ['&'],
-  ['==', '!='],
+  ['==', '!=', '===', '!=='],
   ['<', '<=', '>', '>=', 'in', 'not in'],
   ['<<', '>>', '>>>'],
   ['+', '-'],
@@ -54,6 +55,7 @@ const CONSTANTS = mapOf<Unplaced>({
   true: { kind: 'literal', value: true, type: 'boolean' },
   false: { kind: 'literal', value: false, type: 'boolean' },
   null: { kind: 'literal', value: null, type: undefined },
+  undefined: { kind: 'literal', value: null, type: undefined },
 });
 
 /** Parses an OGNL expression. `location` is where its text starts; an error points into the text from there. */
@@ -127,7 +129,11 @@ class Parser {
 
   #chain(): Expression {
     const { start } = this.#token;
-    let target = this.#accept('(') ? this.#closedBy(')') : this.#node(start, this.#primary());
+    return this.#links(start, this.#accept('(') ? this.#closedBy(')') : this.#node(start, this.#primary()));
+  }
+
+  #links(start: number, first: Expression): Expression {
+    let target = first;
     for (let link = this.#link(target); link; link = this.#link(target)) target = this.#node(start, link);
     return target;
   }
@@ -135,7 +141,18 @@ class Parser {
   #link(target: Expression): Unplaced | undefined {
     if (this.#accept('[')) return this.#index(target);
     if (this.#accept('(')) return { kind: 'evaluation', callee: this.#callee(target), argument: this.#closedBy(')') };
-    if (!this.#accept('.')) return undefined;
+    if (this.#accept('?.'))
+      return { kind: 'subexpression', target, optional: true, body: this.#nested(() => this.#restOfChain()) };
+    return this.#accept('.') ? this.#afterDot(target) : undefined;
+  }
+
+  #restOfChain(): Expression {
+    const { start } = this.#token;
+    const current = this.#node(start, { kind: 'this' });
+    return this.#links(start, this.#node(start, this.#accept('[') ? this.#index(current) : this.#afterDot(current)));
+  }
+
+  #afterDot(target: Expression): Unplaced {
     if (this.#accept('(')) return { kind: 'subexpression', target, body: this.#closedBy(')') };
     if (!this.#accept('{')) return this.#member(target);
     const keep = this.#acceptOneOf(SELECTIONS);
@@ -304,12 +321,8 @@ class Parser {
     return fault('expression-syntax', this.source.locationAt(start), expected, found, this.#likelyFix());
   }
 
-  /** The habits of JavaScript and XML that lead to a syntax error. */
+  /** A habit of JavaScript that leads to a syntax error. */
   #likelyFix(): string | undefined {
-    const pair = `${this.tokens[this.#position - 1]?.text}${this.#token.text}`;
-    if (pair === '===' || pair === '!==') return 'Compare with "==" or "!=".';
-    if (pair === '?.') return 'Test for null first, as in "user != null ? user.name : null".';
-    if (pair === '??') return 'Give a default with "||".';
     return this.#token.text === ';' ? 'Separate expressions with a comma.' : undefined;
   }
 

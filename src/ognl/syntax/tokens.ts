@@ -17,7 +17,7 @@ const TOKEN = new RegExp(
     /0[xX][\da-fA-F]+[lLhH]?/,
     /(?:\d+\.\d*|\.\d+|\d+)(?:[eE][+-]?\d+)?[dDfFbBlLhH]?/,
     /[\p{L}_$][\p{L}\p{M}\p{Nd}_$]*/u,
-    />>>|<<|>>|[<>=!]=|&&|\|\|/,
+    />>>|<<|>>|[=!]==|[<>=!]=|&&|\|\||\?\?|\?\.(?!\d)/,
     /\S/,
   ]
     .map((pattern) => pattern.source)
