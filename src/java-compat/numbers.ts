@@ -3,6 +3,11 @@ import { fault } from './errors.js';
 import { ArithmeticException } from './exceptions.js';
 import { callStatic } from './jdk.js';
 
+export * from './checks.js';
+export * from './functions.js';
+export * from './longs.js';
+export * from './loops.js';
+
 /** `/` of whole numbers. */
 export function divide(dividend: number, divisor: number): number {
   return (dividend - remainder(dividend, divisor)) / divisor + 0;
@@ -12,11 +17,6 @@ export function divide(dividend: number, divisor: number): number {
 export function remainder(dividend: number, divisor: number): number {
   if (divisor === 0) throw new ArithmeticException('/ by zero');
   return (dividend % divisor) + 0;
-}
-
-/** `*` of longs. It fails where it would lose digits. */
-export function multiplyLong(left: number, right: number): number {
-  return exact(left * right + 0);
 }
 
 /** `(int)` of a float or a double. */

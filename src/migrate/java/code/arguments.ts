@@ -1,16 +1,33 @@
+import type { ApiRule } from '../api/table.js';
+import { outcomeOf, refuse } from '../errors.js';
 import type { Method } from '../model/members.js';
 import { type Choice, chooseOverload, parameterTypes } from '../model/overloads.js';
-import { type Bindings, classOf, type JavaType, OBJECT, substitute, viewAs } from '../model/types.js';
+import {
+  type Bindings,
+  bindingsOf,
+  erasure,
+  isClass,
+  type JavaType,
+  OBJECT,
+  primitiveOf,
+  STRING,
+  substitute,
+  viewAs,
+} from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import type { Code } from './code.js';
-import { convert } from './conversions.js';
+import { type Code, quote } from './code.js';
+import { convert, notNull } from './conversions.js';
 import { expression } from './expressions.js';
+import { Inference } from './inference.js';
+import { mayImplement } from './lambdas.js';
+import { asText, fractionsOf } from './printing.js';
 import type { Scope } from './scope.js';
 
 /** A call of a method or constructor whose overload is chosen. */
 export interface Invocation {
   readonly node: Syntax;
   readonly choice: Choice;
+  readonly receiver?: Code | undefined;
   readonly args: readonly Code[];
   /** What the receiver says of the type variables. */
   readonly bindings: Bindings;
@@ -20,20 +37,49 @@ export interface Invocation {
   readonly expected: JavaType | undefined;
 }
 
+type Writer = (texts: readonly string[], type: JavaType) => Code;
+
+/** The methods that look for an Object among the elements, keys or values, by the variable of that type. */
+const SOUGHT: Readonly<Record<string, readonly string[]>> = {
+  E: ['contains', 'remove', 'indexOf', 'lastIndexOf', 'removeElement'],
+  K: ['get', 'getOrDefault', 'containsKey', 'remove'],
+  V: ['containsValue'],
+};
+
 /** Infers the type variables of a call, and has `write` put it together from the arguments and the type of its result. */
-export function invocation(
-  { choice, args, result, ...call }: Invocation,
-  scope: Scope,
-  write: (texts: readonly string[], type: JavaType) => Code,
-): Code {
+export function invocation(call: Invocation, scope: Scope, write: Writer): Code {
+  const { choice, receiver, result } = call;
   const { method } = choice;
-  const bindings = new Map(call.bindings);
-  if (method.static || method.variables.size > 0) {
-    parameterTypes(method, args.length, choice.spread)!.forEach((type, index) =>
-      infer(type, args[index]!.type, bindings, scope),
-    );
-  }
-  return write(argumentTexts(choice, args, method.rule ? bindings : new Map(), scope), substitute(result, bindings));
+  if (
+    receiver &&
+    method.rule &&
+    method.name === 'toString' &&
+    !primitiveOf(receiver.type) &&
+    fractionsOf(receiver, scope)
+  )
+    return { text: asText({ ...receiver, text: notNull(receiver, scope) }, scope), type: result, present: true };
+
+  const args = method.rule ? call.args.map((argument, index) => withItsType(argument, index, call, scope)) : call.args;
+  const finish = ({ bindings }: Inference): Code => {
+    const code = write(argumentTexts(choice, args, bindings, scope), substitute(result, bindings));
+    const held = receiver?.holds && method.rule && viewAs(receiver.holds, method.owner);
+    return held ? { ...code, holds: substitute(result, bindingsOf(held)) } : code;
+  };
+  const inference = new Inference(call, scope).run(call.expected);
+  const hasLambda = args.some(({ functional }) => functional);
+  if (call.expected || !(inference.needsTarget || (hasLambda && method.static))) return finish(inference);
+
+  const toward = (target: JavaType): Code => finish(new Inference(call, scope).run(target));
+  const alone = outcomeOf(() => finish(inference));
+  if (alone.reason === undefined) return inference.needsTarget ? { ...alone.value, toward } : alone.value;
+  // A lambda may only make sense with the types that the place of the result gives.
+  return {
+    type: erasure(result),
+    toward,
+    get text(): string {
+      return refuse(alone.reason);
+    },
+  };
 }
 
 export function argumentsOf(node: Syntax, scope: Scope): Code[] {
@@ -41,12 +87,15 @@ export function argumentsOf(node: Syntax, scope: Scope): Code[] {
 }
 
 export function choose(title: string, methods: readonly Method[], args: readonly Code[], scope: Scope): Choice {
-  return chooseOverload(
-    title,
-    methods,
-    args.map(({ type }) => type),
-    scope.classes,
-  );
+  const takesLambdas = ({ parameters, variadic }: Method): boolean =>
+    variadic ||
+    args.every(
+      ({ functional }, index) =>
+        !functional || (parameters[index] && mayImplement(functional, parameters[index].type, scope)),
+    );
+  const fitting = methods.filter(takesLambdas);
+  const types = args.map(({ type }) => type);
+  return chooseOverload(title, fitting.length > 0 ? fitting : methods, types, scope.classes);
 }
 
 /** A variadic parameter is an array, as it is in a running Java program. */
@@ -59,23 +108,62 @@ export function argumentTexts(
   const types = parameterTypes(method, args.length, spread)!;
   const template = method.rule?.template ?? '$*';
   const isUsed = (index: number): boolean => spread || template.includes('$*') || template.includes(`$${index + 1}`);
-  const texts = args.map((argument, index) =>
-    isUsed(index) ? convert(argument, substitute(types[index]!, bindings), scope) : '',
-  );
+  const texts = args.map((argument, index) => {
+    if (!isUsed(index)) return '';
+    const type = substitute(types[index]!, bindings);
+    // The application's own methods take erased types, yet a lambda is written for the exact ones.
+    return method.rule
+      ? convert(argument, type, scope)
+      : convert(argument.toward?.(type) ?? argument, substitute(types[index]!, new Map()), scope);
+  });
   const fixed = method.parameters.length - 1;
   return spread ? [...texts.slice(0, fixed), `[${texts.slice(fixed).join(', ')}]`] : texts;
 }
 
-/** Binds the type variables of a generic method by the first argument that says what they are. */
-function infer(parameter: JavaType, argument: JavaType, bindings: Map<string, JavaType>, scope: Scope): void {
-  if (argument.kind === 'null') return;
-  if (parameter.kind === 'variable') {
-    const [given, known] = [scope.classes.boxed(argument), bindings.get(parameter.name)];
-    bindings.set(parameter.name, !known || classOf(known) === classOf(given) ? (known ?? given) : parameter.bound);
-  } else if (parameter.kind === 'array' && argument.kind === 'array') {
-    infer(parameter.element, argument.element, bindings, scope);
-  } else if (parameter.kind === 'class') {
-    const given = viewAs(argument, parameter.class)?.args ?? [];
-    parameter.args.forEach((arg, index) => infer(arg, given[index] ?? scope.classes.type(OBJECT), bindings, scope));
+/** A number does not know its Java type at run time, so an argument of the API carries it where that decides. */
+function withItsType(argument: Code, index: number, call: Invocation, scope: Scope): Code {
+  const { method, spread } = call.choice;
+  const isVariadic = method.variadic && index >= method.parameters.length - 1;
+  if (argument.toward) return argument;
+  if (isVariadic && (method.rule as ApiRule).typedArguments) {
+    if (spread) return formatted(argument, scope);
+    const items = argument.items?.map((item) => formatted(item, scope).text);
+    return items ? { text: `[${items.join(', ')}]`, type: argument.type } : argument;
   }
+  if (!isClass(method.parameters[index]?.type ?? argument.type, OBJECT)) return argument;
+  if (index === 0 && isOfAnotherBox(argument.type, soughtType(call)))
+    return typed(argument, primitiveOf(argument.type) ?? STRING, scope);
+  return isPrinted(method, index) && fractionsOf(argument, scope)
+    ? { text: asText(argument, scope), type: scope.classes.type(STRING), present: true }
+    : argument;
+}
+
+/** An int prints as it is, and so does a long unless it is negative and hexadecimal. */
+function formatted(argument: Code, scope: Scope): Code {
+  const kind = primitiveOf(argument.type) ?? (argument.holds && primitiveOf(argument.holds));
+  if (kind) return /^(byte|short|long|float|double)$/.test(kind) ? typed(argument, kind, scope) : argument;
+  return fractionsOf(argument, scope) ? { text: asText(argument, scope), type: scope.classes.type(STRING) } : argument;
+}
+
+function typed({ text }: Code, kind: string, scope: Scope): Code {
+  return { text: `${scope.helper('typed')}(${text}, ${quote(kind)})`, type: scope.classes.type(OBJECT) };
+}
+
+/** Whether it is one of the overloads that take a value of each type, to print it. */
+function isPrinted(method: Method, index: number): boolean {
+  const isForDouble = ({ name, parameters }: Method): boolean =>
+    name === method.name && !!parameters[index] && isClass(parameters[index].type, 'java.lang.Double');
+  return method.owner.methods.some(isForDouble);
+}
+
+function soughtType({ choice: { method }, receiver, bindings }: Invocation): JavaType | undefined {
+  if (method.name === 'equals' && !method.static) return receiver?.type;
+  return [...bindings].find(([variable]) => SOUGHT[variable]?.includes(method.name))?.[1];
+}
+
+/** An Integer equals no Long and a Character no String, though their values here would. */
+function isOfAnotherBox(given: JavaType, sought: JavaType | undefined): boolean {
+  const boxOf = (type: JavaType | undefined): string | undefined =>
+    type && (primitiveOf(type) ?? (isClass(type, STRING) ? STRING : undefined));
+  return !!boxOf(given) && !!boxOf(sought) && boxOf(given) !== boxOf(sought);
 }

@@ -1,55 +1,95 @@
 import { refuse } from '../errors.js';
-import { INT, isPrimitive, primitiveOf } from '../model/types.js';
+import { INT, isPrimitive } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
+import { accessOf } from './arrays.js';
 import { type Code, operand } from './code.js';
 import { convert } from './conversions.js';
 import { expression, valueAs } from './expressions.js';
 import { binary } from './operators.js';
 import type { Scope } from './scope.js';
+import { freshName, hasEffects } from './variables.js';
 
-const EFFECTS = ['method_invocation', 'assignment_expression', 'update_expression', 'object_creation_expression'];
+export { hasEffects };
+
+const ONE: Code = { text: '1', type: INT, constant: 1 };
 
 export function assignment(node: Syntax, scope: Scope): Code {
-  const [operator, target] = [node.tokens[0]!.slice(0, -1), node.get('left')];
-  const place = placeOf(target, scope);
-  if (operator === '')
-    return { text: `${place.text} = ${valueAs(node.get('right'), place.type, scope)}`, type: place.type };
-  return compound(target, place, operator, expression(node.get('right'), scope), scope);
+  const [operator, target] = [node.tokens[0]!.slice(0, -1), node.get('left').bare];
+  if (operator !== '') return compound(target, operator, expression(node.get('right'), scope), scope);
+  if (target.kind === 'array_access') {
+    const { array, index, type, isSafe } = accessOf(target, scope);
+    const value = valueAs(node.get('right'), type, scope);
+    const text = isSafe
+      ? `${operand(array)}[${index}] = ${value}`
+      : `${scope.helper('setElement')}(${array}, ${index}, ${value})`;
+    return { text, type };
+  }
+  const place = placeOf(target, scope)!;
+  return { text: `${place.text} = ${valueAs(node.get('right'), place.type, scope)}`, type: place.type };
 }
 
 /** `++` and `--`. */
 export function update(node: Syntax, scope: Scope): Code {
-  const [operator, place] = [node.tokens[0]!, placeOf(node.first, scope)];
-  const prefix = node.first.start > node.start;
-  if (['int', 'long', 'double'].includes(primitiveOf(place.type) ?? '')) {
-    return { text: prefix ? operator + place.text : place.text + operator, type: place.type };
+  const [operator, target] = [node.tokens[0]!, node.first.bare];
+  const [place, isPrefix] = [placeOf(target, scope), node.first.start > node.start];
+  if (place && ['int', 'long', 'double'].includes(place.type.kind))
+    return { text: isPrefix ? operator + place.text : place.text + operator, type: place.type };
+  const changed = compound(target, operator[0]!, ONE, scope);
+  if (isPrefix) return changed;
+  // A sum of fractions cannot be undone exactly, so the value is read before it is changed.
+  const isExact = hasEffects(target) || !/float|double/.test(changed.type.kind);
+  const before = isExact
+    ? convert(binary(operator === '++' ? '-' : '+', { ...changed, present: true }, ONE, scope), changed.type, scope)
+    : `[${place!.text}, ${changed.text}][0]`;
+  return { text: before, type: changed.type, statement: changed.text };
+}
+
+/** What may stand on the left of `=`. An element has none if its array can be worked out only once. */
+function placeOf(target: Syntax, scope: Scope): Code | undefined {
+  if (target.kind !== 'array_access') {
+    // A field whose type is a variable is read through a cast, but assigned without it.
+    const { text, statement, type, present } = expression(target, scope);
+    return { text: statement ?? text, type, present };
   }
-  const one = { text: '1', type: INT };
-  const changed = compound(node.first, place, operator[0]!, one, scope);
-  if (prefix) return changed;
-  const before = binary(operator === '++' ? '-' : '+', changed, one, scope);
-  return { text: convert(before, place.type, scope), type: place.type, statement: changed.text };
-}
-
-/** Whether working it out twice could be noticed. */
-export function hasEffects(node: Syntax): boolean {
-  return node.descendants().some(({ kind }) => EFFECTS.includes(kind));
-}
-
-/** A field whose type is a variable is read through a cast, but assigned without it. */
-function placeOf(node: Syntax, scope: Scope): Code {
-  const { text, statement, type } = expression(node, scope);
-  return { text: statement ?? text, type };
+  if (hasEffects(target.get('array'))) return undefined;
+  const { array, index, type, isSafe } = accessOf(target, scope);
+  return { text: `${operand(array)}[${isSafe ? index : `${scope.helper('index')}(${array}, ${index})`}]`, type };
 }
 
 /** `a += b` is `a = (type of a) (a + b)`, with `a` worked out only once. */
-function compound(target: Syntax, place: Code, operator: string, value: Code, scope: Scope): Code {
-  const text = convert(binary(operator, place, value, scope), place.type, scope);
+function compound(target: Syntax, operator: string, value: Code, scope: Scope): Code {
+  const place = placeOf(target, scope);
+  if (!place) return throughParameters(target, operator, value, scope);
+  const { type } = place;
+  const text = convert(binary(operator, place, value, scope), type, scope);
   const start = `${operand(place.text)} ${operator} `;
-  const isPlain = text.startsWith(start) && (isPrimitive(place.type) || operator === '+');
-  if (isPlain) return { text: `${place.text} ${operator}= ${text.slice(start.length)}`, type: place.type };
-  if (hasEffects(target)) {
-    refuse(`the left side of ${operator}= would be worked out twice`);
-  }
-  return { text: `${place.text} = ${text}`, type: place.type };
+  const isPlain = text.startsWith(start) && (isPrimitive(type) || operator === '+');
+  if (isPlain) return { text: `${place.text} ${operator}= ${text.slice(start.length)}`, type };
+  if (hasEffects(target)) return throughParameters(target, operator, value, scope);
+  if (target.kind !== 'array_access') return { text: `${place.text} = ${text}`, type };
+  const { array, index } = accessOf(target, scope);
+  // Reading the element checks the index.
+  const changed = convert(binary(operator, expression(target, scope), value, scope), type, scope);
+  return { text: `${operand(array)}[${index}] = ${changed}`, type };
+}
+
+/** The object, or the array and the index, become the parameters of a function that is called at once. */
+function throughParameters(target: Syntax, operator: string, value: Code, outside: Scope): Code {
+  if (value.text.includes('await ')) refuse(`the left side of ${operator}= would be worked out twice`);
+  const scope = outside.nested();
+  const parts = target.children.filter(({ role }) => role !== 'field');
+  const given = parts.map((part) => expression(part, outside));
+  const names = parts.map((part) =>
+    part.implied('identifier', part.role, freshName(part.role!, target.parent!, scope)),
+  );
+  const parameters = given.map(
+    ({ type }, index) => `${scope.declare(names[index]!.text, type)}: ${scope.typeText(type)}`,
+  );
+  const { text, type } = compound(
+    target.with({ children: [...names, ...target.all('field')] }),
+    operator,
+    value,
+    scope,
+  );
+  return { text: `((${parameters.join(', ')}) => (${text}))(${given.map((one) => one.text).join(', ')})`, type };
 }

@@ -1,4 +1,5 @@
 import type { JavaType } from '../model/types.js';
+import type { Syntax } from '../source/syntax.js';
 
 /** A translated expression, and the type that it has in Java. */
 export interface Code {
@@ -8,8 +9,20 @@ export interface Code {
   readonly statement?: string;
   /** Whether it is an int that may lie near the limits, as a product or a hash does, so that a sum must wrap around. */
   readonly wide?: boolean;
-  /** Whether it is a concatenation, and so never null. */
+  /** Whether it is a concatenation. */
   readonly joined?: boolean;
+  /** Whether it is known not to be null. */
+  readonly present?: boolean;
+  /** The value of a whole number that is made of literals. */
+  readonly constant?: number | undefined;
+  /** The type of the numbers in it, where the code around says more than `type` does. */
+  readonly holds?: JavaType | undefined;
+  /** The elements of an array that is written out. */
+  readonly items?: readonly Code[] | undefined;
+  /** Set for a lambda or a method reference. */
+  readonly functional?: Syntax;
+  /** Set if it takes its type from where it goes, as a lambda or a diamond does. It gives the code for that place. */
+  readonly toward?: (target: JavaType) => Code;
 }
 
 const SELF_CONTAINED = /^(?:[\p{L}_$][\p{L}\p{N}_$.]*|'[^'\\]*')$/u;

@@ -1,24 +1,25 @@
 import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
-import { isInterface, keepsAncestor, lostSuperclass } from '../model/ancestry.js';
-import { type JavaClass, SourceClass } from '../model/members.js';
+import { keepsAncestor } from '../model/ancestry.js';
+import { SourceClass } from '../model/members.js';
 import {
   classOf,
   erasure,
-  isClass,
   isPrimitive,
   isWhole,
   type JavaType,
   nameOf,
   type Primitive,
   primitiveOf,
-  STRING,
   viewAs,
   widens,
 } from '../model/types.js';
 import { type Code, operand, quote } from './code.js';
+import { asFunction, isCallable } from './lambdas.js';
 import type { Scope } from './scope.js';
 import { Uses } from './uses.js';
+
+export { instanceTest } from './instance-tests.js';
 
 const NARROWINGS: Readonly<Partial<Record<Primitive, (value: string) => string>>> = {
   byte: (value) => `(${operand(value)} << 24) >> 24`,
@@ -27,85 +28,85 @@ const NARROWINGS: Readonly<Partial<Record<Primitive, (value: string) => string>>
   char: (value) => `String.fromCharCode(${value})`,
 };
 
-/** A value as another type: by an assignment, by being an argument, or by a cast. */
-export function convert(code: Code, to: JavaType, scope: Scope): string {
-  const [from, target] = [primitiveOf(code.type), primitiveOf(to)];
-  if (from && target) return convertPrimitive(code.text, from, target, scope);
-  if (isAssignable(code.type, to, scope)) return code.text;
+const BITS: Readonly<Partial<Record<Primitive, number>>> = { byte: 8, short: 16, int: 32, float: 24 };
+
+/** A value as another type, by an assignment or by being an argument. */
+export function convert(given: Code, to: JavaType, scope: Scope): string {
+  const code = given.toward?.(to) ?? given;
+  const target = primitiveOf(to);
+  if (target && primitiveOf(code.type))
+    return isPrimitive(to) || isPrimitive(code.type) ? asPrimitive(code, target, scope) : code.text;
+  // TypeScript narrows a variable of a union type to what it is assigned, which would be `never`.
+  if (code.type.kind === 'null') return isUnion(to, scope) ? `null! as ${scope.typeText(to)}` : code.text;
   const source = classOf(code.type);
+  if (source instanceof SourceClass && isCallable(to)) return asFunction(code, to, scope);
+  if (isAssignable(code.type, to, scope)) return code.text;
+  // Where an empty list goes says what it is a list of.
+  if (/^\[\] as [^=]*\[\]$/.test(code.text) && spelling(to, scope).endsWith('[]')) return `[] as ${scope.typeText(to)}`;
   const wantsCollection = ['java.lang.Iterable', 'java.util.Map'].some((name) => classOf(to)?.inherits(name));
   if (source instanceof SourceClass && wantsCollection && !(classOf(to) instanceof SourceClass)) {
     refuse(`it uses ${source.simpleName} as a ${nameOf(to)}, which only JavaScript's own collections can be`);
   }
-  const overlaps = isUntyped(code.type, scope) || isAssignable(to, code.type, scope);
-  return `${operand(code.text)} as ${overlaps ? '' : 'unknown as '}${scope.typeText(to)}`;
+  return `${operand(code.text)} as ${overlaps(code.type, to, scope) ? '' : 'unknown as '}${scope.typeText(to)}`;
 }
 
-export function convertPrimitive(text: string, from: Primitive, to: Primitive, scope: Scope): string {
+/** A primitive or its box as a primitive. Unboxing null throws. */
+export function asPrimitive(code: Code, to: Primitive, scope: Scope): string {
+  const from = primitiveOf(code.type) ?? refuse('it computes with a value of an unknown type');
+  const { constant } = code;
+  if (constant !== undefined && to === 'char' && constant >= 0) return quote(String.fromCharCode(constant));
+  if (constant !== undefined && fits(constant, to)) return code.text;
+  return convertPrimitive(notNull(code, scope), from, to, scope);
+}
+
+/** The value where Java throws a NullPointerException for null, and JavaScript would go on. */
+export function notNull({ text, type, present }: Code, scope: Scope): string {
+  return present || isPrimitive(type) || text === 'this' ? text : `${scope.helper('present')}(${text})`;
+}
+
+/** Whether a type holds a whole number exactly. */
+export function fits(value: number, kind: Primitive): boolean {
+  if (kind === 'char') return value >= 0 && value <= 0xffff;
+  const limit = 2 ** ((BITS[kind] ?? 54) - 1);
+  return value >= -limit && value < limit;
+}
+
+function convertPrimitive(text: string, from: Primitive, to: Primitive, scope: Scope): string {
   if (from === to) return text;
-  if (from === 'char')
-    return convertPrimitive(`${operand(text)}.charCodeAt(0)`, to === 'short' || to === 'byte' ? 'int' : to, to, scope);
-  if (to === 'float') return /^\d{1,7}$/.test(text) ? text : `Math.fround(${text})`;
+  if (from === 'char') return convertPrimitive(`${operand(text)}.charCodeAt(0)`, 'int', to, scope);
+  if (to === 'float') return `Math.fround(${text})`;
   if (widens(from, to)) return text;
-  if (!isWhole(from)) {
-    const whole = to === 'long' ? 'long' : 'int';
-    return convertPrimitive(`${scope.helper(to === 'long' ? 'toLong' : 'toInt')}(${text})`, whole, to, scope);
-  }
-  if (/^\d\d?$/.test(text)) return to === 'char' ? quote(String.fromCharCode(Number(text))) : text;
-  return NARROWINGS[to]!(text);
-}
-
-/** The value as `String.valueOf` gives it. */
-export function asText({ text, type }: Code, scope: Scope): string {
-  const kind = primitiveOf(type);
-  if (kind === 'double' || kind === 'float') return `${scope.helper(`${kind}Text`)}(${text})`;
-  return type.kind === 'char' ? text : `${isPrimitive(type) ? 'String' : scope.helper('text')}(${text})`;
-}
-
-/** Whether JavaScript's own `+` gives the text that Java's would. */
-export function joinsNatively(type: JavaType): boolean {
-  const kind = primitiveOf(type);
-  return isClass(type, STRING) || kind === 'boolean' || isWhole(kind);
-}
-
-/** `value instanceof type`, or undefined if a running JavaScript program cannot tell. */
-export function instanceTest(value: string, type: JavaClass, scope: Scope): string | undefined {
-  if (type instanceof SourceClass && isInterface(type))
-    return `${scope.helper('hasInterface')}(${value}, ${quote(type.name)})`;
-  if (type instanceof SourceClass) return `${operand(value)} instanceof ${scope.classText(type)}`;
-  if (!(type instanceof ApiClass)) return undefined;
-  const { test, from } = type.entry;
-  if (test)
-    return scope.expand(test).replace(/\$[01]/g, (place) => (place === '$0' ? scope.classText(type) : operand(value)));
-  return test === undefined && from && !isInterface(type)
-    ? `${operand(value)} instanceof ${scope.classText(type)}`
-    : undefined;
-}
-
-export function requireInstanceTest(value: string, type: JavaType, scope: Scope): string {
-  const target = classOf(type);
-  return (
-    (target && instanceTest(value, target, scope)) ??
-    refuse(`it cannot be told at run time whether a value is a ${nameOf(type)}`)
-  );
-}
-
-/** A class that has lost its superclass is no Error, whatever it is in Java. */
-export function isThrowable(type: JavaClass): boolean {
-  return type.inherits('java.lang.Throwable') && !lostSuperclass(type);
+  if (isWhole(from)) return NARROWINGS[to]!(text);
+  const whole = to === 'long' ? 'long' : 'int';
+  return convertPrimitive(`${scope.helper(to === 'long' ? 'toLong' : 'toInt')}(${text})`, whole, to, scope);
 }
 
 /** Whether TypeScript accepts the one for the other without a cast. */
-function isAssignable(from: JavaType, to: JavaType, scope: Scope): boolean {
+export function isAssignable(from: JavaType, to: JavaType, scope: Scope): boolean {
   if (from.kind === 'null' || isUntyped(to, scope) || spelling(from, scope) === spelling(to, scope)) return true;
   if (from.kind === 'array' && to.kind === 'array') return isAssignable(from.element, to.element, scope);
   const [source, target] = [classOf(scope.classes.boxed(from)), classOf(to)];
-  if (!source || !target || !keepsAncestor(source, target)) return false;
-  if (to.kind !== 'class' || target instanceof SourceClass) return true;
+  if (!source || !target || !keepsAncestor(source, target) || isCallable(to)) return false;
+  if (to.kind !== 'class' || !(target instanceof ApiClass)) return true;
   const given = viewAs(scope.classes.boxed(from), target)?.args ?? [];
   return to.args.every(
     (arg, index) => isUntyped(arg, scope) || (!!given[index] && isAssignable(given[index], arg, scope)),
   );
+}
+
+/** Whether TypeScript accepts a single `as` between them. */
+function overlaps(from: JavaType, to: JavaType, scope: Scope): boolean {
+  if (isUntyped(from, scope) || isAssignable(to, from, scope)) return true;
+  if (from.kind === 'array' && to.kind === 'array') return overlaps(from.element, to.element, scope);
+  // A raw type goes with any arguments.
+  const isRaw = (type: JavaType): boolean => type.kind === 'class' && type.args.every((arg) => isUntyped(arg, scope));
+  const [source, target] = [classOf(from), classOf(to)];
+  const related = !!source && !!target && (keepsAncestor(source, target) || keepsAncestor(target, source));
+  return related && (isRaw(from) || isRaw(to));
+}
+
+function isUnion(type: JavaType, scope: Scope): boolean {
+  return /^java\.(Collection|Numeric)\b(?!.*\]$)|^[^<(]*\|/.test(spelling(type, scope));
 }
 
 export function isUntyped(type: JavaType, scope: Scope): boolean {
@@ -114,5 +115,10 @@ export function isUntyped(type: JavaType, scope: Scope): boolean {
 
 /** The TypeScript type, without importing it. */
 export function spelling(type: JavaType, scope: Scope): string {
-  return scope.nested({ uses: new Uses() }).typeText(type);
+  return aside(scope).typeText(type);
+}
+
+/** A scope for code that is only looked at, so that nothing is imported for it. */
+export function aside(scope: Scope): Scope {
+  return scope.nested({ uses: new Uses() });
 }

@@ -1,30 +1,28 @@
 import { refuse } from '../errors.js';
 import { SourceClass } from '../model/members.js';
-import {
-  BOOLEAN,
-  classOf,
-  INT,
-  isPrimitive,
-  isSubtype,
-  type JavaType,
-  OBJECT,
-  primitiveOf,
-  promoted,
-  typeOf,
-} from '../model/types.js';
+import { classOf, INT, type JavaType, nameOf, VOID } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { arrayCreation, arrayLiteral } from './arrays.js';
+import { arrayCreation, arrayLiteral, element } from './arrays.js';
 import { assignment, update } from './assignments.js';
 import { call } from './calls.js';
-import { type Code, operand } from './code.js';
-import { convert, requireInstanceTest, spelling } from './conversions.js';
+import { cast } from './casts.js';
+import { type Code, quote } from './code.js';
+import { conditional } from './conditional.js';
+import { convert } from './conversions.js';
 import { creation } from './creations.js';
+import { warnOfDifferences } from './differences.js';
+import { instanceCheck } from './instance-tests.js';
+import { functional } from './lambdas.js';
 import { literal } from './literals.js';
+import { withKnownContent } from './locals.js';
 import { binary, unary } from './operators.js';
 import { instanceOf, reference } from './references.js';
 import type { Scope } from './scope.js';
+import { spellingOf } from './variables.js';
 
+/** `expected` is the type of the place where the value goes, from which a lambda or a diamond takes its own. */
 export function expression(node: Syntax, scope: Scope, expected?: JavaType): Code {
+  warnOfDifferences(node, scope);
   switch (node.kind) {
     case 'parenthesized_expression':
       return expression(node.first, scope, expected);
@@ -32,16 +30,18 @@ export function expression(node: Syntax, scope: Scope, expected?: JavaType): Cod
       return instanceOf(scope.owner, scope);
     case 'identifier':
     case 'field_access':
-      return reference(node, scope);
+      return withKnownContent(reference(node, scope), node, scope);
     case 'array_access':
       return element(node, scope);
     case 'method_invocation':
-      return call(node, scope);
+      return call(node, scope, expected);
     case 'object_creation_expression':
     case 'enum_constant':
       return creation(node, scope, expected);
     case 'array_creation_expression':
       return arrayCreation(node, scope);
+    case 'array_initializer':
+      return arrayLiteral(node, expected, scope);
     case 'assignment_expression':
       return assignment(node, scope);
     case 'update_expression':
@@ -51,13 +51,14 @@ export function expression(node: Syntax, scope: Scope, expected?: JavaType): Cod
     case 'binary_expression':
       return operation(node, scope);
     case 'ternary_expression':
-      return conditional(node, scope);
-    case 'cast_expression': {
-      const type = scope.resolve(node.get('type'));
-      return { text: valueAs(node.get('value'), type, scope, true), type };
-    }
+      return conditional(node, scope, expected);
+    case 'cast_expression':
+      return hashOfLong(node, scope) ?? cast(node, scope);
     case 'instanceof_expression':
       return instanceCheck(node, scope);
+    case 'lambda_expression':
+    case 'method_reference':
+      return functional(node, scope, expected);
     case 'class_literal':
       return classLiteral(node, scope);
     default:
@@ -66,17 +67,17 @@ export function expression(node: Syntax, scope: Scope, expected?: JavaType): Cod
 }
 
 /** An expression or an array's initializer, as a value of a type. */
-export function valueAs(node: Syntax, type: JavaType, scope: Scope, isCast = false): string {
-  if (node.kind === 'array_initializer') return arrayLiteral(node, type, scope);
-  const code = expression(node, scope, type);
-  // Where a value goes says what an empty list is a list of.
-  const isEmptyList = /^\[\] as [^=]*\[\]$/.test(code.text) && spelling(type, scope).endsWith('[]') && !isCast;
-  return isEmptyList ? '[]' : convert(code, type, scope);
+export function valueAs(node: Syntax, type: JavaType, scope: Scope): string {
+  const text = convert(expression(node, scope, type), type, scope);
+  // A variable, a field and a result have their types written beside them.
+  const isDeclared = node.role === 'value' || node.parent?.kind === 'return_statement';
+  const written = isDeclared && text.startsWith('[') ? ` as ${scope.typeText(type)}` : undefined;
+  return written && text.endsWith(`]${written}`) ? text.slice(0, -written.length) : text;
 }
 
 /** An expression whose value is not used. */
 export function effect(node: Syntax, scope: Scope): string {
-  const { statement, text } = expression(node, scope);
+  const { statement, text } = expression(node, scope, VOID);
   return statement ?? text;
 }
 
@@ -91,67 +92,34 @@ function operation(node: Syntax, scope: Scope): Code {
   const chain: Syntax[] = [];
   let first = node;
   for (; first.kind === 'binary_expression'; first = first.get('left')) chain.push(first);
+  for (const step of chain.slice(1)) warnOfDifferences(step, scope);
   return chain.reduceRight(
     (left, step) => binary(step.tokens[0]!, left, expression(step.get('right'), scope), scope),
     expression(first, scope),
   );
 }
 
-function element(node: Syntax, scope: Scope): Code {
-  const array = expression(node.get('array'), scope);
-  if (array.type.kind !== 'array') refuse('it indexes a value of an unknown type');
-  return { text: `${operand(array.text)}[${valueAs(node.get('index'), INT, scope)}]`, type: array.type.element };
+/** `(int) (x ^ (x >>> 32))`, which editors write into `hashCode`, and whose middle needs all 64 bits. */
+function hashOfLong(node: Syntax, scope: Scope): Code | undefined {
+  const mix = node.get('value').bare;
+  if (node.get('type').text !== 'int' || mix.tokens[0] !== '^') return undefined;
+  const subject = mix.get('left');
+  if (spellingOf(mix.get('right')).replace(/^\(?this\./, '') !== `${spellingOf(subject)}>>>32`) return undefined;
+  const { text, type } = expression(subject, scope);
+  return type.kind === 'long' ? { text: `${scope.helper('hashLong')}(${text})`, type: INT, wide: true } : undefined;
 }
 
-function conditional(node: Syntax, scope: Scope): Code {
-  const [yes, no] = [expression(node.get('consequence'), scope), expression(node.get('alternative'), scope)];
-  const type = commonType(yes, no, scope);
-  const parts = [
-    valueAs(node.get('condition'), BOOLEAN, scope),
-    convert(yes, type, scope),
-    convert(no, type, scope),
-  ].map(operand);
-  return { text: `${parts[0]} ? ${parts[1]} : ${parts[2]}`, type, wide: yes.wide || no.wide };
-}
-
-function commonType(yes: Code, no: Code, scope: Scope): JavaType {
-  const [a, b] = [primitiveOf(yes.type), primitiveOf(no.type)];
-  if (a && b && (a === b || (a !== 'boolean' && b !== 'boolean'))) {
-    if (a === b) return isPrimitive(yes.type) ? yes.type : no.type;
-    // A small int constant takes the narrower type of the other branch.
-    const narrow = [yes, no].find(
-      (side, index) => promoted(primitiveOf(side.type)!) === 'int' && isSmallInt([no, yes][index]!),
-    );
-    return narrow?.type ?? { kind: promoted(a, b) };
-  }
-  const [first, second] = [scope.classes.boxed(yes.type), scope.classes.boxed(no.type)];
-  if (isSubtype(second, first)) return first;
-  if (isSubtype(first, second)) return second;
-  const shared = classOf(first)?.lineage.find((type) => type.name !== OBJECT && classOf(second)?.inherits(type.name));
-  return shared ? typeOf(shared) : scope.classes.type(OBJECT);
-}
-
-function isSmallInt({ text, type }: Code): boolean {
-  return type.kind === 'int' && /^\d{1,4}$/.test(text);
-}
-
-function instanceCheck(node: Syntax, scope: Scope): Code {
-  if (node.children.length > 2) refuse('a pattern in instanceof is not translated');
-  const value = expression(node.get('left'), scope);
-  // Without the cast, TypeScript would narrow the variable, and in the other branch possibly to nothing.
-  const tested = classOf(value.type)?.name === OBJECT ? value.text : `${operand(value.text)} as unknown`;
-  return { text: requireInstanceTest(tested, scope.resolve(node.get('right')), scope), type: BOOLEAN };
-}
-
-/** One that has no value here can still be given to a rule of the API that leaves it out. */
+/** The text is made when it is asked for, as a rule of the API may leave the argument out. */
 function classLiteral(node: Syntax, scope: Scope): Code {
-  const named = classOf(scope.resolve(node.first));
+  const type = scope.resolve(node.first);
+  const named = classOf(type);
   return {
     type: scope.classes.type('java.lang.Class'),
+    present: true,
     get text(): string {
       return named instanceof SourceClass && named.kind !== 'interface'
         ? scope.classText(named)
-        : refuse(`${node.text} has no counterpart`);
+        : `${scope.helper('classNamed')}(${quote(nameOf(type))})`;
     },
   };
 }

@@ -15,10 +15,11 @@ export function literal(node: Syntax, scope: Scope): Code | undefined {
     case 'null_literal':
       return { text: 'null!', type: { kind: 'null' } };
     case 'character_literal':
-      return { text: quote(quotedText(node)), type: CHAR };
+      return { text: quoted(node, scope), type: CHAR };
     case 'string_literal':
-      return { text: quote(quotedText(node)), type: scope.classes.type(STRING) };
+      return { text: quoted(node, scope), type: scope.classes.type(STRING), present: true };
     case 'decimal_floating_point_literal':
+    case 'hex_floating_point_literal':
       return fraction(node.text.replaceAll('_', ''));
     default:
       return node.kind.endsWith('_integer_literal') ? whole(node.text.replaceAll('_', '')) : undefined;
@@ -39,8 +40,21 @@ export function quotedText({ text }: Syntax): string {
     );
 }
 
+/** Characters beyond ASCII are only as sure as the encoding of their file. */
+function quoted(node: Syntax, scope: Scope): string {
+  const { file, text } = node;
+  if (/[^\0-\x7f]/.test(text)) {
+    if (file.encodingFault) refuse('the encoding of its file could not be told; name it with --encoding');
+    if (text.includes('\ufffd'))
+      refuse(`it has a text that is not ${file.encoding}; name the right encoding with --encoding`);
+    if (file.encodingWarning) scope.setting.uses.warn(file.encodingWarning);
+  }
+  return quote(quotedText(node));
+}
+
 function fraction(text: string): Code {
   const value = Number(text.replace(/[fd]$/i, ''));
+  if (/^0x/i.test(text)) refuse('a hexadecimal fraction is not translated');
   if (!/f$/i.test(text)) return { text: String(value), type: { kind: 'double' } };
   return { text: Math.fround(value) === value ? String(value) : `Math.fround(${value})`, type: { kind: 'float' } };
 }
@@ -56,5 +70,6 @@ function whole(text: string): Code {
     text: value === written ? digits : String(value),
     type: { kind: long ? 'long' : 'int' },
     wide: Math.abs(Number(value)) >= WIDE,
+    constant: Number(value),
   };
 }

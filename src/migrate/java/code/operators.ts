@@ -1,6 +1,7 @@
 import { refuse } from '../errors.js';
 import {
   BOOLEAN,
+  INT,
   isClass,
   isPrimitive,
   isWhole,
@@ -10,10 +11,28 @@ import {
   STRING,
 } from '../model/types.js';
 import { type Code, operand } from './code.js';
-import { asText, convertPrimitive, isUntyped, joinsNatively, spelling } from './conversions.js';
+import { asPrimitive, fits, isAssignable, isUntyped, spelling } from './conversions.js';
+import { concatenation } from './printing.js';
 import type { Scope } from './scope.js';
 
-const STRING_LITERAL = /^'(?:[^'\\]|\\.)*'$/;
+/** JavaScript's own bit operators have 32 bits. */
+const LONG_OPERATORS: Readonly<Record<string, string>> = {
+  '&': 'andLong',
+  '|': 'orLong',
+  '^': 'xorLong',
+  '<<': 'shiftLeftLong',
+  '>>': 'shiftRightLong',
+  '>>>': 'unsignedShiftLong',
+};
+
+const FOLDS: Readonly<Record<string, (left: number, right: number) => number>> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / right,
+};
+
+const NEAR_INT_LIMIT = 2 ** 30;
 
 export function binary(operator: string, left: Code, right: Code, scope: Scope): Code {
   if (operator === '+' && (isClass(left.type, STRING) || isClass(right.type, STRING)))
@@ -23,22 +42,23 @@ export function binary(operator: string, left: Code, right: Code, scope: Scope):
   if (a === 'boolean') return { text: logical(operator, left, right, scope), type: BOOLEAN };
   if (/^[<>]=?$/.test(operator)) return { text: compared(left, right, scope).join(` ${operator} `), type: BOOLEAN };
 
-  const kind = /^(<<|>>)/.test(operator) ? promoted(a) : promoted(a, b);
-  const [x, y] = [numeric(left, kind, scope), numeric(right, promoted(kind, b), scope)];
-  const plain = `${x} ${operator} ${y}`;
-  const type = { kind };
+  const isShift = /^(<<|>>)/.test(operator);
+  const kind = isShift ? promoted(a) : promoted(a, b);
+  const [x, y] = [numeric(left, kind, scope), numeric(right, isShift ? promoted(b) : kind, scope)];
+  const [plain, type] = [`${x} ${operator} ${y}`, { kind }];
+  const helped = (helper: string): Code => ({ text: `${scope.helper(helper)}(${x}, ${y})`, type });
   if (!isWhole(kind)) return { text: kind === 'float' ? `Math.fround(${plain})` : plain, type };
+
+  const constant = FOLDS[operator]?.(left.constant ?? NaN, right.constant ?? NaN) ?? NaN;
+  if (Number.isInteger(constant) && !Object.is(constant, -0) && fits(constant, kind))
+    return { text: plain, type, constant, wide: Math.abs(constant) >= NEAR_INT_LIMIT };
   switch (operator) {
     case '/':
-      return { text: `${scope.helper('divide')}(${x}, ${y})`, type };
+      return helped('divide');
     case '%':
-      return { text: `${scope.helper('remainder')}(${x}, ${y})`, type };
+      return helped('remainder');
     case '*':
-      return {
-        text: kind === 'int' ? `Math.imul(${x}, ${y})` : `${scope.helper('multiplyLong')}(${x}, ${y})`,
-        type,
-        wide: true,
-      };
+      return kind === 'int' ? { text: `Math.imul(${x}, ${y})`, type, wide: true } : helped('multiplyLong');
     case '+':
     case '-': {
       const wide =
@@ -46,19 +66,21 @@ export function binary(operator: string, left: Code, right: Code, scope: Scope):
       return { text: wide ? `(${plain}) | 0` : plain, type, wide };
     }
     default:
-      if (kind === 'long') refuse(`${operator} on a long needs all of its 64 bits`);
-      return { text: operator === '>>>' ? `(${plain}) | 0` : plain, type, wide: true };
+      if (kind === 'long') return helped(LONG_OPERATORS[operator]!);
+      return { text: operator === '>>>' ? `(${plain}) | 0` : plain, type, wide: !staysSmall(operator, left, right) };
   }
 }
 
 export function unary(operator: string, value: Code, scope: Scope): Code {
-  if (operator === '!') return { text: `!${operand(value.text)}`, type: BOOLEAN };
+  if (operator === '!') return { text: `!${numeric(value, 'boolean', scope)}`, type: BOOLEAN };
   const kind = promoted(primitiveIn(value));
-  if (operator === '~' && kind === 'long') refuse('~ on a long needs all of its 64 bits');
-  const text = numeric(value, kind, scope);
+  const [text, type, { wide, constant }] = [numeric(value, kind, scope), { kind }, value];
+  if (operator === '+') return { text, type, wide, constant };
+  if (operator === '~') return { text: kind === 'long' ? `-1 - ${text}` : `~${text}`, type, wide };
+  if (!isWhole(kind)) return { text: `-${text}`, type };
+  if (constant && fits(-constant, kind)) return { text: `-${text}`, type, wide, constant: -constant };
   // A whole number has no negative zero.
-  const sign = operator === '-' && isWhole(kind) && !/^[1-9]\d*$/.test(value.text) ? '0 - ' : operator.replace('+', '');
-  return { text: sign + text, type: { kind }, wide: value.wide };
+  return binary('-', { text: '0', type: INT }, value, scope);
 }
 
 function primitiveIn({ type }: Code): Primitive {
@@ -66,7 +88,14 @@ function primitiveIn({ type }: Code): Primitive {
 }
 
 function numeric(code: Code, kind: Primitive, scope: Scope): string {
-  return operand(convertPrimitive(code.text, primitiveIn(code), kind, scope));
+  return operand(asPrimitive(code, kind, scope));
+}
+
+/** Whether a mask or a shift keeps the result far from the limits of an int. */
+function staysSmall(operator: string, left: Code, right: Code): boolean {
+  const isMask = ({ constant = -1 }: Code): boolean => constant >= 0 && constant < NEAR_INT_LIMIT;
+  if (operator === '&') return isMask(left) || isMask(right);
+  return operator.startsWith('>>') && (right.constant ?? 0) % 32 >= 2;
 }
 
 /** Characters are strings of one code unit, which compare as their codes do. */
@@ -75,43 +104,31 @@ function compared(left: Code, right: Code, scope: Scope): string[] {
   return [left, right].map((side) => numeric(side, a === b ? a : promoted(a, b), scope));
 }
 
-function concatenation(left: Code, right: Code, scope: Scope): Code {
-  const part = (side: Code): string => (joinsNatively(side.type) ? side.text : asText(side, scope));
-  // Two nulls, or a null and a number, would be added up.
-  const certain = [left, right].some(
-    ({ text, type, joined }) => joined || STRING_LITERAL.test(text) || type.kind === 'char' || !joinsNatively(type),
-  );
-  const first = left.joined ? left.text : certain ? operand(part(left)) : asText(left, scope);
-  return { text: `${first} + ${operand(part(right))}`, type: scope.classes.type(STRING), joined: true };
-}
-
 function equality(operator: string, left: Code, right: Code, scope: Scope): string {
-  if (/^(true|false)$/.test(right.text))
-    return (right.text === 'true') === (operator === '==') ? left.text : `!${operand(left.text)}`;
+  const other = [right, left][[left, right].findIndex(({ type }) => type.kind === 'null')];
+  // The loose comparison with null also finds a property that was never assigned.
+  if (other) return `${operand(other.text)} ${operator} null`;
   const [a, b] = [primitiveOf(left.type), primitiveOf(right.type)];
   const byValue = a && b && (isPrimitive(left.type) || isPrimitive(right.type));
-  const sides = byValue
-    ? compared(left, right, scope)
-    : [left, right].map(({ text, type }) => (type.kind === 'null' ? 'null' : operand(text)));
-  const withNull = sides.includes('null');
-  const related =
-    byValue ||
-    withNull ||
-    spelling(left.type, scope) === spelling(right.type, scope) ||
-    [left, right].some(({ type }) => isUntyped(type, scope));
-  // TypeScript rejects a comparison whose outcome it believes it knows.
-  const foreseen =
-    (a === 'boolean' && !withNull) || sides.every((side) => /^\(?['\d]/.test(side) && !/[ +]/.test(side));
-  const widened = sides.map((side, index) =>
-    side !== 'null' && (index === 0 || withNull) && (foreseen || !related) ? `(${side} as unknown)` : side,
-  );
-  // The loose comparison with null also finds a property that was never assigned.
-  return widened.join(withNull ? ` ${operator} ` : ` ${operator}= `);
+  if (byValue && right.type.kind === 'boolean' && /^(true|false)$/.test(right.text)) {
+    const isSame = (right.text === 'true') === (operator === '==');
+    return isSame ? asPrimitive(left, 'boolean', scope) : unary('!', left, scope).text;
+  }
+  const [first, second] = byValue ? compared(left, right, scope) : [operand(left.text), operand(right.text)];
+  // TypeScript rejects a comparison of types that it takes to be apart, or of booleans whose values it believes it knows.
+  const widening = a === 'boolean' ? 'boolean' : byValue || areRelated(left, right, scope) ? undefined : 'unknown';
+  const sides = [widening ? `(${first} as ${widening})` : first, second];
+  return sides.map((side) => (side === 'NaN' ? 'Number.NaN' : side)).join(` ${operator}= `);
+}
+
+function areRelated({ type: left }: Code, { type: right }: Code, scope: Scope): boolean {
+  if (isUntyped(left, scope) || spelling(left, scope) === spelling(right, scope)) return true;
+  return isAssignable(left, right, scope) || isAssignable(right, left, scope);
 }
 
 function logical(operator: string, left: Code, right: Code, scope: Scope): string {
-  if (operator === '^') return equality('!=', left, right, scope);
-  if (operator.length === 1)
-    return `${scope.helper(operator === '&' ? 'both' : 'either')}(${left.text}, ${right.text})`;
-  return `${operand(left.text)} ${operator} ${operand(right.text)}`;
+  const [x, y] = [numeric(left, 'boolean', scope), numeric(right, 'boolean', scope)];
+  if (operator === '^') return `(${x} as boolean) !== ${y}`;
+  if (operator.length === 1) return `${scope.helper(operator === '&' ? 'both' : 'either')}(${x}, ${y})`;
+  return `${x} ${operator} ${y}`;
 }

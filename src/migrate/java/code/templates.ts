@@ -1,8 +1,9 @@
+import type { ApiRule } from '../api/table.js';
 import { refuse } from '../errors.js';
 import type { Field, Method } from '../model/members.js';
-import type { JavaType } from '../model/types.js';
+import { type JavaType, primitiveOf } from '../model/types.js';
 import { type Code, operand } from './code.js';
-import { asText } from './conversions.js';
+import { asText } from './printing.js';
 import type { Scope } from './scope.js';
 
 /** Writes a use of the API by its rule. `receiver` is absent for a static member or a constructor. */
@@ -14,8 +15,9 @@ export function applyRule(
   scope: Scope,
   given: readonly Code[] = [],
 ): Code {
-  const { template, statement, result } = member.rule!;
-  if (template === null) refuse(`${member.owner.simpleName}.${member.name} has no counterpart`);
+  const { template, statement, result, advice } = member.rule as ApiRule;
+  if (template === null)
+    refuse(`${member.owner.simpleName}.${member.name} has no counterpart${advice ? ` (${advice})` : ''}`);
   const fill = (form: string): string =>
     scope.expand(form).replace(/\$(s\d|[\d*TAB])/g, (_, place: string) => {
       if (place.startsWith('s')) return operand(asText(given[Number(place[1]) - 1]!, scope));
@@ -24,13 +26,16 @@ export function applyRule(
       if (place === 'A' || place === 'B') return typeArgument(type, place === 'A' ? 0 : 1, scope);
       return operand(place === '0' ? (receiver ?? scope.classText(member.owner)) : args[Number(place) - 1]!);
     });
-  const text = fill(template);
+  // Such a call would leave nothing that fails for null.
+  const text = fill(template === '$0' && receiver !== undefined ? 'java.present($0)' : template);
   const typed = (): string => (result === 'cast' ? `${operand(text)} as ${scope.typeText(type)}` : `${operand(text)}!`);
   return {
     text: result && result !== 'narrower' ? typed() : text,
     type,
     statement: statement ? fill(statement) : text,
-    wide: /^(hashCode|M[AI][XN]_VALUE)$/.test(member.name),
+    wide: /^(hashCode|hash|M[AI][XN]_VALUE)$/.test(member.name),
+    present:
+      member.name === 'new' || (member.static && !!primitiveOf(type) && member.owner.name.startsWith('java.lang.')),
   };
 }
 

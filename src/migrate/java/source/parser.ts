@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as TreeSitter from '@vscode/tree-sitter-wasm';
-import type { SourceFile } from '../../../diagnostics/index.js';
 import { fault } from '../errors.js';
+import type { JavaFile } from './java-file.js';
 import { Syntax } from './syntax.js';
 
 /** `enum` was a name before Java 5 and `assert` before 1.4. The tree is read from the text as it was written. */
@@ -26,7 +26,7 @@ export class JavaParser {
     return new JavaParser(new Parser().setLanguage(grammar));
   }
 
-  parse(file: SourceFile): Syntax {
+  parse(file: JavaFile): Syntax {
     // Old editors end lines with a bare CR, and files with Ctrl-Z.
     const text = file.text.replace(/\r(?!\n)/g, '\n').replaceAll('\x1a', ' ');
     const faults = [];
@@ -39,7 +39,7 @@ export class JavaParser {
         tree.delete();
       }
     }
-    throw faults[1];
+    throw file.encodingFault ?? faults[1];
   }
 
   /** Frees the parser's WebAssembly memory. */
@@ -48,7 +48,7 @@ export class JavaParser {
   }
 }
 
-function faultIn(root: TreeSitter.Node, file: SourceFile): Error {
+function faultIn(root: TreeSitter.Node, file: JavaFile): Error {
   let node = root;
   for (let next: TreeSitter.Node | null | undefined = root; next; next = node.children.find((one) => one?.hasError)) {
     node = next;
@@ -60,7 +60,7 @@ function faultIn(root: TreeSitter.Node, file: SourceFile): Error {
 }
 
 /** It does not recurse, as a long sum of strings makes a deep tree. */
-function copyOf(tree: TreeSitter.Tree, file: SourceFile): Syntax {
+function copyOf(tree: TreeSitter.Tree, file: JavaFile): Syntax {
   const root = new Syntax('program', null, file, 0, file.text.length);
   const cursor = tree.walk();
   const parents = [root];

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { attempt, Location, type Report, SourceFile } from '../../../diagnostics/index.js';
-import { decodeText } from '../../../resources/index.js';
+import { attempt, Location, type Report } from '../../../diagnostics/index.js';
 import { fault } from '../errors.js';
+import { encodingOfBuild } from './build-files.js';
+import { SourceDecoder } from './encodings.js';
+import { JavaFile } from './java-file.js';
 import { JavaParser } from './parser.js';
 import type { Syntax } from './syntax.js';
 
@@ -21,9 +23,14 @@ export class SourceFolders {
   async parse(report: Report): Promise<Syntax[]> {
     const parser = await JavaParser.load();
     try {
-      return this.#filesWhere((path) => path.endsWith('.java')).flatMap(
-        (file) => attempt(report, () => parser.parse(read(file, this.encoding))) ?? [],
-      );
+      const seen = new Set<string>();
+      return [...this.#paths].flatMap(([folder, paths]) => {
+        const files = paths
+          .map((path) => join(folder, path))
+          .filter((file) => file.endsWith('.java') && !seen.has(file));
+        for (const file of files) seen.add(file);
+        return this.#parseAll(folder, files, parser, report);
+      });
     } finally {
       parser.close();
     }
@@ -45,6 +52,18 @@ export class SourceFolders {
     return [...new Set(paths.map((path) => posix.basename(path)))];
   }
 
+  #parseAll(folder: string, files: readonly string[], parser: JavaParser, report: Report): Syntax[] {
+    const contents = files.flatMap((file) => attempt(report, () => ({ file, bytes: read(file) })) ?? []);
+    const stated = this.encoding === undefined ? encodingOfBuild(folder) : { name: this.encoding };
+    const decoder = new SourceDecoder(
+      contents.map(({ bytes }) => bytes),
+      stated ?? {},
+    );
+    return contents.flatMap(
+      ({ file, bytes }) => attempt(report, () => parser.parse(new JavaFile(file, decoder.decode(bytes, file)))) ?? [],
+    );
+  }
+
   #filesWhere(accept: (path: string) => boolean): string[] {
     const files = [...this.#paths].flatMap(([folder, paths]) => paths.filter(accept).map((path) => join(folder, path)));
     return [...new Set(files)];
@@ -61,9 +80,9 @@ function pathsIn(folder: string): string[] {
   }
 }
 
-function read(file: string, encoding: string | undefined): SourceFile {
+function read(file: string): Buffer {
   try {
-    return new SourceFile(file, decodeText(readFileSync(file), { name: file, encoding }));
+    return readFileSync(file);
   } catch (error) {
     throw fault('java-file-unreadable', new Location(file), error);
   }

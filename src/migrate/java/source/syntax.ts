@@ -1,4 +1,5 @@
-import type { Location, SourceFile } from '../../../diagnostics/index.js';
+import type { Location } from '../../../diagnostics/index.js';
+import type { JavaFile } from './java-file.js';
 
 /** A node of a Java syntax tree. Kinds and roles have the names that the tree-sitter grammar gives them. */
 export class Syntax {
@@ -17,13 +18,15 @@ export class Syntax {
   constructor(
     readonly kind: string,
     readonly role: string | null,
-    readonly file: SourceFile,
+    readonly file: JavaFile,
     readonly start: number,
     readonly end: number,
+    /** Its text, if that is not the file's. */
+    private readonly spelled?: string,
   ) {}
 
   get text(): string {
-    return this.file.text.slice(this.start, this.end);
+    return this.spelled ?? this.file.text.slice(this.start, this.end);
   }
 
   get location(): Location {
@@ -54,6 +57,44 @@ export class Syntax {
 
   ofKind(...kinds: string[]): Syntax[] {
     return this.children.filter((child) => kinds.includes(child.kind));
+  }
+
+  /** The nodes around it, innermost first. */
+  get ancestors(): Syntax[] {
+    const found: Syntax[] = [];
+    for (let node = this.parent; node; node = node.parent) found.push(node);
+    return found;
+  }
+
+  /** What is inside any parentheses. */
+  get bare(): Syntax {
+    return this.kind === 'parenthesized_expression' ? this.first.bare : this;
+  }
+
+  /** Java that is implied at this place, as a call is by a method reference. `content` is its text or its parts. */
+  implied(kind: string, role: string | null, content: string | readonly Syntax[]): Syntax {
+    const isText = typeof content === 'string';
+    const node = new Syntax(kind, role, this.file, this.start, this.end, isText ? content : this.spelled);
+    node.parent = this.parent;
+    if (!isText) node.children.push(...content);
+    return node;
+  }
+
+  /** A copy with another role or other parts. */
+  with({ role = this.role, children = this.children }: { role?: string | null; children?: readonly Syntax[] }): Syntax {
+    const node = this.implied(this.kind, role, children);
+    node.tokens.push(...this.tokens);
+    node.comments.push(...this.comments);
+    node.closingComments.push(...this.closingComments);
+    node.remark = this.remark;
+    return node;
+  }
+
+  /** A copy in which one of the nodes that it holds is replaced. */
+  replacing(old: Syntax, replacement: Syntax): Syntax {
+    if (this === old) return replacement;
+    if (!old.ancestors.includes(this)) return this;
+    return this.with({ children: this.children.map((child) => child.replacing(old, replacement)) });
   }
 
   /** Itself and all that it holds, in the order of the text. What `enter` rejects is listed without its parts. */

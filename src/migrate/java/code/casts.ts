@@ -1,0 +1,105 @@
+import { ApiClass } from '../api/table.js';
+import { isInterface } from '../model/ancestry.js';
+import { SourceClass } from '../model/members.js';
+import { classOf, erasure, isPrimitive, isSubtype, type JavaType, primitiveOf } from '../model/types.js';
+import type { Syntax } from '../source/syntax.js';
+import { type Code, operand } from './code.js';
+import { asPrimitive, convert, fits, isAssignable, notNull, spelling } from './conversions.js';
+import { expression } from './expressions.js';
+import type { Scope } from './scope.js';
+import { spellingOf } from './variables.js';
+
+/** The constructors of JavaScript's own values, by the TypeScript types that they make. */
+const BUILT_IN: readonly (readonly [type: RegExp, constructor: string])[] = [
+  [/^string$/, 'String'],
+  [/^number$/, 'Number'],
+  [/^boolean$/, 'Boolean'],
+  [/\[\]$/, 'Array'],
+  [/^Map<.*>$/, 'Map'],
+  [/^Set<.*>$/, 'Set'],
+  [/^Date$/, 'Date'],
+];
+
+/** `(Type) value`. */
+export function cast(node: Syntax, scope: Scope): Code {
+  const type = scope.resolve(node.get('type'));
+  const value = expression(node.get('value'), scope, type);
+  if (isPrimitive(type) && primitiveOf(value.type)) {
+    const isKept =
+      value.constant !== undefined && /^(byte|short|int|long)$/.test(type.kind) && fits(value.constant, type.kind);
+    return { text: asPrimitive(value, type.kind, scope), type, constant: isKept ? value.constant : undefined };
+  }
+  if (value.type.kind === 'null' && !value.toward) return { text: `null! as ${scope.typeText(type)}`, type };
+
+  const target = scope.classes.boxed(type);
+  const check = isTested(node, scope) ? undefined : checkOf(value, target, scope);
+  const text = check
+    ? `${scope.helper('cast')}${check.typeArgument}(${value.text}, ${check.constructor})`
+    : convert(value, target, scope);
+  if (isPrimitive(type)) return { text: notNull({ text, type: target }, scope), type };
+  const isWidening = !value.toward && isSubtype(scope.classes.boxed(value.type), type);
+  return isWidening
+    ? { text, type, holds: value.holds ?? value.type, items: value.items }
+    : { text, type, holds: value.holds };
+}
+
+/** A collection whose elements are cast as a loop takes them. */
+export function castEach(collection: string, item: JavaType, type: JavaType, scope: Scope): string {
+  if (isAssignable(item, type, scope)) return collection;
+  const check = checkOf({ text: '', type: item }, type, scope);
+  if (check) return `${scope.helper('castEach')}${check.typeArgument}(${collection}, ${check.constructor})`;
+  const twice = convert({ text: 'item', type: item }, type, scope).includes(' as unknown as ');
+  return `${operand(collection)} as ${twice ? 'unknown as ' : ''}Iterable<${scope.typeText(type)}>`;
+}
+
+interface Check {
+  readonly constructor: string;
+  readonly typeArgument: string;
+}
+
+/**
+ * How a cast that can fail is checked. One to an interface is not, since a class that is written by hand implements it
+ * without saying so; nor is one to a class of Tapestry, whose hierarchy is not ours.
+ */
+function checkOf(value: Code, type: JavaType, scope: Scope): Check | undefined {
+  if (value.toward || type.kind === 'variable' || isSubtype(scope.classes.boxed(value.type), erasure(type)))
+    return undefined;
+  const written = spelling(type, scope);
+  if (written === spelling(value.type, scope)) return undefined;
+  const builtIn = BUILT_IN.find(([pattern]) => pattern.test(written))?.[1];
+  const typeArgument = (): string => (/[\]>]$/.test(written) ? `<${scope.typeText(type)}>` : '');
+  if (builtIn) return { constructor: builtIn, typeArgument: typeArgument() };
+  const target = classOf(type);
+  if (!target || isInterface(target)) return undefined;
+  const isJdkClass =
+    target instanceof ApiClass &&
+    target.name.startsWith('java.') &&
+    !!target.entry.from &&
+    target.entry.test === undefined;
+  return target instanceof SourceClass || isJdkClass
+    ? { constructor: scope.classText(target), typeArgument: typeArgument() }
+    : undefined;
+}
+
+/** Whether the code has asked `instanceof` before it casts. */
+function isTested(node: Syntax, scope: Scope): boolean {
+  const [value, type] = [spellingOf(node.get('value')), node.get('type').text.split('<')[0]];
+  return scope.setting.member
+    .descendants()
+    .some(
+      (test) =>
+        test.kind === 'instanceof_expression' &&
+        test.end <= node.start &&
+        spellingOf(test.get('left')) === value &&
+        test.get('right').text.split('<')[0] === type &&
+        guards(test, node),
+    );
+}
+
+/** Whether the node is in the statement that holds the test, or after an `if` that denies it. */
+function guards(test: Syntax, node: Syntax): boolean {
+  const statement = test.ancestors.find(({ kind }) => /_(statement|declaration)$/.test(kind))!;
+  const isDenied = test.ancestors.some((one) => one.kind === 'unary_expression' && one.start >= statement.start);
+  const reach = isDenied ? statement.parent! : (statement.find('consequence') ?? statement);
+  return node.end <= reach.end;
+}

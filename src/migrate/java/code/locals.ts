@@ -1,0 +1,96 @@
+import { outcomeOf, refuse } from '../errors.js';
+import {
+  arrayOf,
+  classOf,
+  isClass,
+  type JavaType,
+  nameOf,
+  OBJECT,
+  primitiveOf,
+  STRING,
+  typeOf,
+} from '../model/types.js';
+import type { Syntax } from '../source/syntax.js';
+import { blankOf, type Code } from './code.js';
+import { aside } from './conversions.js';
+import { expression, valueAs } from './expressions.js';
+import type { Scope } from './scope.js';
+import { callsOn, isReassigned, reachOf, valuesOf } from './variables.js';
+
+/** The declaration of local variables, without its semicolon. */
+export function declaration(node: Syntax, scope: Scope): string {
+  const declarators = node.all('declarator');
+  const texts = declarators.map((declarator) => {
+    const { name, type, value } = declare(declarator, scope);
+    if (value === undefined && node.role !== 'init') return `${name}!: ${scope.typeText(type)}`;
+    return `${name}: ${scope.typeText(type)} = ${value ?? blankOf(type)}`;
+  });
+  const isConstant = declarators.every((one) => one.find('value') && !isReassigned(one.get('name').text, reachOf(one)));
+  return `${isConstant ? 'const' : 'let'} ${texts.join(', ')}`;
+}
+
+/** Brings a variable into the scope, and translates its initial value. */
+export function declare(
+  declarator: Syntax,
+  scope: Scope,
+): { name: string; type: JavaType; value?: string | undefined } {
+  const [written, value] = [declarator.parent!.get('type'), declarator.find('value')];
+  const type =
+    written.text === 'var' && value
+      ? expression(value, aside(scope)).type
+      : arrayOf(scope.resolve(written), declarator.dimensions);
+  if (type.kind === 'null') refuse('the type of a var is not known');
+  const name = scope.declare(declarator.get('name').text, type, declarator);
+  return { name, type, value: value && valueAs(value, type, scope) };
+}
+
+/** Adds what the assignments to a local variable show: that it is never null, or which numbers it holds. */
+export function withKnownContent(code: Code, node: Syntax, scope: Scope): Code {
+  const declarator = node.kind === 'identifier' ? scope.local(node.text)?.declaration : undefined;
+  if (declarator?.kind !== 'variable_declarator') return code;
+  const { text, type } = code;
+  if (isClass(type, STRING)) return { text, type, present: valuesOf(declarator).every(isNeverNull) };
+  if (isClass(type, OBJECT) || isClass(type, 'java.lang.Number'))
+    return { text, type, holds: numbersAmong(valuesOf(declarator), scope) };
+  const isRaw = type.kind === 'class' && type.args.every((argument) => isClass(argument, OBJECT));
+  return isRaw ? { text, type, holds: contentOf(node, type, reachOf(declarator), scope) } : code;
+}
+
+function isNeverNull(value: Syntax): boolean {
+  return value.kind === 'string_literal' || value.kind === 'binary_expression';
+}
+
+/** A raw collection or map, with the type of the numbers that are put into it. */
+function contentOf(variable: Syntax, type: JavaType, reach: Syntax, scope: Scope): JavaType | undefined {
+  const isMap = classOf(type)!.inherits('java.util.Map');
+  if (!isMap && !classOf(type)!.inherits('java.util.Collection')) return undefined;
+  const values = callsOn(variable, reach)
+    .filter((call) => /^(add|addElement|put|set)$/.test(call.get('name').text))
+    .flatMap((call) => call.get('arguments').children.slice(-1));
+  const numbers = numbersAmong(values, scope);
+  return numbers && typeOf(classOf(type)!, ...(isMap ? [scope.classes.type(OBJECT)] : []), numbers);
+}
+
+/** The one type that all the numbers among these values have. A value that may be any number leaves it unknown. */
+function numbersAmong(values: readonly Syntax[], scope: Scope): JavaType | undefined {
+  const types = values.map((value) => evidentType(value.bare, scope));
+  if (types.some((type) => !type || isClass(type, OBJECT) || isClass(type, 'java.lang.Number'))) return undefined;
+  const numbers = types
+    .filter((type) => !/^(boolean|char)$/.test(primitiveOf(type!) ?? 'char'))
+    .map((type) => scope.classes.boxed(type!));
+  return new Set(numbers.map(nameOf)).size === 1 ? numbers[0] : undefined;
+}
+
+/** The type of a value that needs no other variable's content to be worked out. */
+function evidentType(value: Syntax, scope: Scope): JavaType | undefined {
+  if (value.kind === 'object_creation_expression' || value.kind === 'cast_expression')
+    return scope.resolve(value.get('type'));
+  if (value.kind === 'identifier') return scope.local(value.text)?.type;
+  const named =
+    value.kind === 'method_invocation' && value.get('name').text === 'valueOf' ? value.find('object') : undefined;
+  const box = named && scope.classes.lookUp(named.text, scope.owner);
+  if (box) return typeOf(box);
+  if (!value.kind.endsWith('_literal') && value.kind !== 'true' && value.kind !== 'false') return undefined;
+  const outcome = outcomeOf(() => expression(value, aside(scope)).type);
+  return outcome.reason === undefined ? outcome.value : undefined;
+}

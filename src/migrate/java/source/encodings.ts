@@ -1,0 +1,57 @@
+import { isUtf8 } from 'node:buffer';
+import { Location } from '../../../diagnostics/index.js';
+import { Charset, decodeText } from '../../../resources/index.js';
+import type { StatedEncoding } from './build-files.js';
+
+/** The share of a folder's files that has to agree on an encoding to overrule what one file looks like. */
+const CONSENSUS = 0.75;
+
+/** How sure it is that the characters beyond ASCII are read as the Java compiler read them. */
+export type Certainty = 'certain' | 'detected' | 'unknown';
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+  readonly certainty: Certainty;
+}
+
+/** Reads the files of one source folder: by their byte-order marks, else as stated, else as UTF-8, else as detected. */
+export class SourceDecoder {
+  readonly #stated: Charset | undefined;
+  readonly #detected = new Map<Uint8Array, string | undefined>();
+
+  constructor(files: readonly Uint8Array[], stated: Partial<StatedEncoding>) {
+    const place = stated.file === undefined ? undefined : new Location(stated.file);
+    this.#stated = stated.name === undefined ? undefined : Charset.named(stated.name, place);
+    if (this.#stated) return;
+    for (const bytes of files.filter(isLegacy)) this.#detected.set(bytes, 'windows-1252');
+  }
+
+  decode(bytes: Uint8Array, name: string): Decoded {
+    if (isMarked(bytes) || (!this.#stated && isUtf8(bytes)))
+      return { text: decodeText(bytes, { name }), encoding: 'Unicode', certainty: 'certain' };
+    const charset = this.#stated ?? this.#guess(bytes);
+    if (!charset)
+      return { text: Charset.named('windows-1252').decode(bytes), encoding: 'unknown', certainty: 'unknown' };
+    return { text: charset.decode(bytes), encoding: charset.name, certainty: this.#stated ? 'certain' : 'detected' };
+  }
+
+  /** A file has few words beyond ASCII, so what the others look like counts too. */
+  #guess(bytes: Uint8Array): Charset | undefined {
+    const verdicts = [...this.#detected.values()].filter((verdict) => verdict !== undefined);
+    const shared = verdicts.find(
+      (one) => verdicts.filter((other) => other === one).length >= CONSENSUS * verdicts.length,
+    );
+    return [shared, this.#detected.get(bytes)]
+      .flatMap((name) => (name === undefined ? [] : Charset.named(name)))
+      .find((charset, index, all) => index === all.length - 1 || !charset.decode(bytes).includes('\ufffd'));
+  }
+}
+
+function isMarked(bytes: Uint8Array): boolean {
+  return /^(efbbbf|fffe|feff|00|..00)/.test(Buffer.from(bytes.subarray(0, 3)).toString('hex'));
+}
+
+function isLegacy(bytes: Uint8Array): boolean {
+  return !isMarked(bytes) && !isUtf8(bytes);
+}
