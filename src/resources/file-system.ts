@@ -1,4 +1,5 @@
 import { basename, dirname, resolve } from 'node:path';
+import type { Report, TapestryError } from '../diagnostics/index.js';
 import { ArchiveTree } from './archive-tree.js';
 import { Disk, type DiskEntry } from './disk.js';
 import { fault } from './errors.js';
@@ -13,10 +14,25 @@ type Kind = ResourceRoot['kind'];
 export class FileSystem {
   readonly #disk = new Disk();
   readonly #classFolders = new Map<string, ResourceRoot>();
+  readonly #warnings = new Map<string, TapestryError>();
+  #listener: Report | undefined;
+
+  readonly #warn: Report = (warning) => {
+    const key = `${warning.location} ${warning.message}`;
+    if (this.#warnings.has(key)) return;
+    this.#warnings.set(key, warning);
+    this.#listener?.(warning);
+  };
+
+  /** The listener gets each warning about a file once, those that came before it too. */
+  onWarning(listener: Report): void {
+    this.#listener = listener;
+    for (const warning of this.#warnings.values()) listener(warning);
+  }
 
   /** A folder, which is empty for as long as it does not exist. */
   folder(dir: string, kind: Kind): ResourceRoot {
-    return new TreeRoot(kind, new FolderTree(this.#disk, resolve(dir)));
+    return new TreeRoot(kind, new FolderTree(this.#disk, resolve(dir)), this.#warn);
   }
 
   /** A folder or a zip archive. Fails at once if it is missing or corrupt. */
@@ -34,7 +50,7 @@ export class FileSystem {
     const layers = this.#disk.cached(() =>
       context ? [{ root: context, prefix: '/WEB-INF/classes' }, ...extras, ...this.#jars(context)] : extras,
     );
-    return new TreeRoot('classpath', new LayeredTree('classpath', layers));
+    return new TreeRoot('classpath', new LayeredTree('classpath', layers), this.#warn);
   }
 
   /** A file beside a class. Its root is the folder that holds it. */
@@ -46,7 +62,7 @@ export class FileSystem {
   }
 
   empty(kind: Kind): ResourceRoot {
-    return new TreeRoot(kind, new LayeredTree(kind, () => []));
+    return new TreeRoot(kind, new LayeredTree(kind, () => []), this.#warn);
   }
 
   /** Whether a file that was read, or a folder that was looked into, has changed since the last `clear()`. */
@@ -66,7 +82,7 @@ export class FileSystem {
   }
 
   #archive(name: string, kind: Kind, load: () => Buffer): ResourceRoot {
-    return new TreeRoot(kind, new ArchiveTree(this.#disk, name, load));
+    return new TreeRoot(kind, new ArchiveTree(this.#disk, name, load), this.#warn);
   }
 
   #jars(context: ResourceRoot): Layer[] {

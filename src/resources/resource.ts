@@ -1,3 +1,5 @@
+import type { TapestryError } from '../diagnostics/index.js';
+
 /** A file that may or may not exist, under the context root, on the classpath or beside a class. */
 export interface Resource {
   /** Which tree of files it belongs to. */
@@ -21,4 +23,6 @@ export interface ResourceRoot {
   resource(path: string): Resource;
   /** The names in a folder, with a slash after those of subfolders; none if it does not exist. */
   list(folder: string): readonly string[];
+  /** Takes a doubt about one of its files to the log, or to `check`. */
+  warn?(warning: TapestryError): void;
 }

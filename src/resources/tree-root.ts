@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Report } from '../diagnostics/index.js';
 import { fault } from './errors.js';
 import type { FileTree } from './file-tree.js';
 import type { Resource, ResourceRoot } from './resource.js';
@@ -10,6 +11,7 @@ export class TreeRoot implements ResourceRoot {
   constructor(
     readonly kind: ResourceRoot['kind'],
     tree: FileTree,
+    readonly warn: Report,
   ) {
     this.#tree = tree;
   }

@@ -47,6 +47,18 @@ describe('Charset', () => {
     expect(Charset.named(name).urlDecode(text)).toBe(expected);
   });
 
+  it.each([
+    ['Shift_JIS', '815c81608161817c8191819281ca'],
+    ['EUC-JP', 'a1bda1c1a1c2a1dda1f1a1f2a2cc'],
+  ])('reads the dashes of %s as Java does, and writes those of Windows too', (name, hex) => {
+    const [java, windows] = [
+      '\u2014\u301c\u2016\u2212\u00a2\u00a3\u00ac',
+      '\u2015\uff5e\u2225\uff0d\uffe0\uffe1\uffe2',
+    ];
+    expect(Charset.named(name).decode(Buffer.from(hex, 'hex'))).toBe(java);
+    expect([java, windows].map((text) => encoded(name, text).toString('hex'))).toEqual([hex, hex]);
+  });
+
   it.each(['UTF-8', 'UTF-16', 'UTF-16LE'])('gets any text through a URL in %s', (name) => {
     const charset = Charset.named(name);
     fc.assert(

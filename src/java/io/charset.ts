@@ -59,7 +59,8 @@ export class Charset {
     if (this.name === 'UTF-16') return iconv().encode(text, 'UTF-16BE', { addBOM: text !== '' });
     const encodable = HAS_ASTRAL_CHARACTERS.test(this.name) ? text : text.replace(BEYOND_CODE_PAGES, '?');
     const isJapanese = this.#isJis || this.name === 'windows-31j';
-    return iconv().encode(isJapanese ? jisToWindows(encodable) : encodable, this.#codec);
+    const bytes = iconv().encode(isJapanese ? jisToWindows(encodable) : encodable, this.#codec);
+    return this.name === 'EUC-JP' ? withWaveDashes(bytes) : bytes;
   }
 
   /** Encodes a text that comes in parts, none of which ends inside a character. */
@@ -115,6 +116,12 @@ export class Charset {
 /** NaN for what is no hexadecimal digit. */
 function digitAt(text: string, index: number): number {
   return HEX_DIGITS[text.charCodeAt(index)] ?? NaN;
+}
+
+/** In EUC-JP iconv-lite writes the wave dash as the tilde of JIS X 0212, which few programs read. */
+function withWaveDashes(bytes: Buffer): Buffer {
+  if (!bytes.includes(0x8f)) return bytes;
+  return Buffer.from(bytes.toString('latin1').replaceAll('\x8f\xa2\xb7', '\xa1\xc1'), 'latin1');
 }
 
 function replacing(characters: string, replacements: string): (text: string) => string {

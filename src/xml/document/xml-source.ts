@@ -8,7 +8,7 @@ const CONTROL_CHARACTER = /[^\t\n -\uffff]/;
 
 /** Decodes an XML file and turns every line end into a line feed, which moves no line or column. */
 export function readXmlSource(resource: Resource, maxBytes: number): SourceFile {
-  const { name, text } = readSource(resource, { encoding: encodingOf(resource, maxBytes), maxBytes });
+  const { name, text } = readSource(resource, { kind: 'xml', encoding: encodingOf(resource, maxBytes), maxBytes });
   const source = new SourceFile(name, text.replace(/\r\n?/g, '\n'));
   const illegal = CONTROL_CHARACTER.exec(source.text);
   if (illegal) throw fault('xml-character-illegal', source.locationAt(illegal.index), illegal[0].charCodeAt(0));
