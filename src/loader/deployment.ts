@@ -1,9 +1,10 @@
-import { type Location, type Report, throwFirst } from '../diagnostics/index.js';
+import { Location, type Report, throwFirst } from '../diagnostics/index.js';
 import { ClassRegistry, type ClassTable } from '../model/index.js';
-import { FileSystem, type Resource, type ResourceRoot } from '../resources/index.js';
+import { FileSystem, inOtherCase, type Resource, type ResourceRoot } from '../resources/index.js';
 import { readWebDescriptor, type WebDescriptor } from '../xml/index.js';
 import { BundledLibraries } from './bundled-libraries.js';
 import { fault } from './errors.js';
+import { fault as fileFault } from './file-errors.js';
 
 /** Bounds on the files that are read. */
 interface SourceLimits {
@@ -58,6 +59,7 @@ export class Deployment {
     this.context = contextRoot === undefined ? this.files.empty('context') : this.files.open(contextRoot, 'context');
     this.classpath = this.files.classpath(this.context, classpath);
     const webXml = this.context.resource('/WEB-INF/web.xml');
+    for (const wanted of [this.context.resource('/WEB-INF/'), webXml]) this.#refuseOtherCase(wanted);
     this.descriptor = webXml.exists() ? readWebDescriptor(webXml, this.readerOptions) : undefined;
     const declared = this.#declaredServlets(servletNames);
     this.servlets = declared.length > 0 ? declared : [this.#impliedServlet(servletPath ?? '/app', servletNames[0])];
@@ -72,7 +74,9 @@ export class Deployment {
     const path = initParameters.get(SPECIFICATION_PARAMETER);
     if (path === undefined) {
       const nested = this.context.resource(`/WEB-INF/${name}/${name}.application`);
-      return nested.exists() ? nested : this.context.resource(`/WEB-INF/${name}.application`);
+      const plain = this.context.resource(`/WEB-INF/${name}.application`);
+      if (!nested.exists() && !plain.exists()) for (const file of [nested, plain]) this.#refuseOtherCase(file);
+      return nested.exists() ? nested : plain;
     }
     const file = [this.classpath, this.context].map((root) => root.resource(path)).find((one) => one.exists());
     if (!file) throw fault('application-missing', location, path);
@@ -83,6 +87,12 @@ export class Deployment {
   fileAt(basePath: string, extension: string): Resource {
     const root = basePath.startsWith(ON_CLASSPATH) ? this.classpath : this.context;
     return root.resource(basePath.replace(ON_CLASSPATH, '') + extension);
+  }
+
+  /** To go on without such a file would be to serve pages without their classes, or without their constraints. */
+  #refuseOtherCase(wanted: Resource): void {
+    const found = inOtherCase(wanted);
+    if (found) this.report(fileFault('file-name-misspelt', new Location(found.displayName), found.path, wanted.path));
   }
 
   /** A subclass of ApplicationServlet is known only by its name, its settings or its specification. */
@@ -102,7 +112,7 @@ export class Deployment {
   }
 
   #impliedServlet(path: string, known = 'app'): Servlet {
-    const files = this.context.list('/WEB-INF').filter((name) => name.endsWith('.application'));
+    const files = this.context.list('/WEB-INF').filter((name) => name.toLowerCase().endsWith('.application'));
     const name = files.length === 1 ? files[0]!.slice(0, -'.application'.length) : known;
     return {
       name,

@@ -5,6 +5,7 @@ import type { Locale } from '../java/index.js';
 import type { AssetDeclaration, Class, ClassHome } from '../model/index.js';
 import { catalogFiles, localize, type Resource } from '../resources/index.js';
 import { fault } from './errors.js';
+import { MisnamedTranslations } from './misnamed-translations.js';
 import type { Definition, SpecificationSource } from './specification-source.js';
 
 /** A file as it is named, and the variant of it for a locale. */
@@ -16,9 +17,12 @@ export interface LocalizedFile {
 }
 
 export const TEMPLATE_ASSET = '$template';
+export const TEMPLATE_EXTENSION = 'org.apache.tapestry.template-extension';
 
 /** Where the template, the catalog and the assets of a page or component are, for a locale. */
 export class LocalizedFiles {
+  readonly #misnamed = new MisnamedTranslations();
+
   constructor(private readonly source: SpecificationSource) {}
 
   template(definition: Definition, locale: Locale): LocalizedFile | undefined {
@@ -26,7 +30,9 @@ export class LocalizedFiles {
     if (asset?.kind === 'external') throw fault('template-external', asset.location);
     // The encoding of a template asset does not go by its locale.
     if (asset) return { ...this.asset(definition, asset, locale), suffix: '' };
-    return firstLocalized(this.#templatePlaces(definition), locale);
+    const places = this.#templatePlaces(definition);
+    this.#misnamed.warnOf(places);
+    return firstLocalized(places, locale);
   }
 
   /** Whether a class states its template's text or has an HTML file beside it, which takes no specification to tell. */
@@ -65,16 +71,19 @@ export class LocalizedFiles {
   /** Where the base file of the catalog may be, in order. */
   catalogPlaces(definition: Definition): Resource[] {
     const file = definition.specification.specificationLocation;
-    return [
+    const places = [
       file?.relative(`${file.name.split('.')[0]}.properties`) ?? [],
       this.#besideClass(definition, 'properties'),
       file ? [] : this.#onSearchPath(definition, 'properties'),
     ].flat();
+    this.#misnamed.warnOf(places);
+    return places;
   }
 
   /** For a context or private asset. */
   asset(definition: Definition, asset: AssetDeclaration, locale: Locale): LocalizedFile {
     const base = this.assetBase(definition, asset);
+    this.#misnamed.warnOf([base]);
     const found = firstLocalized([base], locale);
     if (!found) throw fault('asset-missing', asset.location, asset.name, base.displayName);
     return found;

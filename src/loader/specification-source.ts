@@ -8,12 +8,15 @@ import {
   ComponentSpecification,
   type PropertySpecification,
 } from '../model/index.js';
-import type { Resource } from '../resources/index.js';
+import { inOtherCase, type Resource } from '../resources/index.js';
 import { readComponentDeclaration } from '../xml/index.js';
+import { BareTemplates } from './bare-templates.js';
 import type { Delegates } from './delegates.js';
 import { type Deployment, rootFolderOf } from './deployment.js';
 import { fault } from './errors.js';
+import { fault as fileFault } from './file-errors.js';
 import { LibrarySource, type LibrarySourceOptions } from './library-source.js';
+import { TEMPLATE_EXTENSION } from './localized-files.js';
 import { FRAMEWORK_ID, type Namespace } from './namespace.js';
 
 /** A page or a component type, and the namespace in which the names that it uses are resolved. */
@@ -33,10 +36,9 @@ interface SpecificationSourceOptions extends LibrarySourceOptions {
   defaultPageClass?(): string | null | undefined;
 }
 
-type Kind = ComponentDeclaration['kind'];
+export type Kind = ComponentDeclaration['kind'];
 
 const EXTENSIONS = { page: '.page', component: '.jwc' };
-const TEMPLATE_EXTENSION = 'org.apache.tapestry.template-extension';
 /** With the name of a component type, a meta property by which a library says why it lacks that type. */
 const NOT_INCLUDED = 'nest-tapestry.not-included.';
 /** Names that give one file several spellings, or that reach into private folders. */
@@ -51,6 +53,7 @@ export class SpecificationSource {
   /** The folder of the context root that holds the application's templates. */
   readonly rootFolder: string;
   readonly #options: SpecificationSourceOptions;
+  readonly #bareTemplates = new BareTemplates(this);
   readonly #definitions = new LRUCache<string, Definition>({ maxSize: MOST_DEFINITIONS, sizeCalculation: () => 1 });
 
   constructor(options: SpecificationSourceOptions) {
@@ -70,6 +73,9 @@ export class SpecificationSource {
       (namespace === application ? this.#find('page', framework, name) : undefined) ??
       this.#askDelegate('page', namespace, name, delegates);
     if (found) return found;
+    const template = namespace === application && !IMPROPER_NAME.test(name) && this.#bareTemplate(namespace, name);
+    const owner = template && template.exists() && this.#bareTemplates.ownerOf(template);
+    if (owner) throw fileFault('template-not-a-page', undefined, name, owner);
     throw fault(
       'page-unknown',
       undefined,
@@ -97,22 +103,31 @@ export class SpecificationSource {
 
   /** Every page or component type that a namespace lists or has a file for. */
   namesIn(kind: Kind, namespace: Namespace): string[] {
+    const declared = this.declaredNamesIn(kind, namespace);
+    if (kind !== 'page' || !namespace.applicationNamespace) return declared;
+    const bare = namesEndingIn(
+      this.deployment.context.list(this.rootFolder),
+      `.${this.templateExtensionOf(namespace)}`,
+    );
+    const isPage = (name: string): boolean =>
+      declared.includes(name) || this.#bareTemplates.ownerOf(this.#bareTemplate(namespace, name)) === undefined;
+    return [...new Set([...declared, ...bare.filter(isPage)])].sort();
+  }
+
+  /** Those of them that have a specification or a class, and not just a template. */
+  declaredNamesIn(kind: Kind, namespace: Namespace): string[] {
     const files = this.#candidates(kind, namespace, 'any').flatMap((file) =>
       namesEndingIn(file.root.list(folderOf(file)), EXTENSIONS[kind]),
     );
-    const bare =
-      kind === 'page' && namespace.applicationNamespace
-        ? namesEndingIn(this.deployment.context.list(this.rootFolder), `.${this.templateExtensionOf(namespace)}`)
-        : [];
-    // In the root, the template of a component and the translation of a template are not pages of their own.
-    const others = new Set(bare.length > 0 ? this.namesIn('component', namespace) : []);
-    const named = new Set([...listingOf(kind, namespace).keys(), ...files, ...bare]);
-    const isTranslation = (name: string): boolean =>
-      [named, others].some(
-        (names) => /_[a-z]{2}(_\w+)?$/.test(name) && names.has(name.replace(/_[a-z]{2}(_\w+)?$/, '')),
-      );
-    const pages = bare.filter((name) => !others.has(name) && !isTranslation(name));
-    return [...new Set([...listingOf(kind, namespace).keys(), ...files, ...pages])].sort();
+    return [...new Set([...listingOf(kind, namespace).keys(), ...files])].sort();
+  }
+
+  /** The XML of a page or component type, if it has any. */
+  specificationFileOf(kind: Kind, namespace: Namespace, name: string): Resource | undefined {
+    const listed = listingOf(kind, namespace).get(name);
+    if (listed?.path !== undefined) return this.#listedFile(namespace, listed.path);
+    if (listed?.class && basePathOf(listed.class) !== undefined) return undefined;
+    return this.#candidates(kind, namespace, name).find((candidate) => candidate.exists());
   }
 
   templateExtensionOf(namespace: Namespace, specification?: ComponentSpecification): string {
@@ -148,8 +163,7 @@ export class SpecificationSource {
   #search(kind: Kind, namespace: Namespace, name: string): Definition | undefined {
     const listed = listingOf(kind, namespace).get(name);
     if (listed?.path !== undefined) {
-      const file =
-        namespace.specificationLocation?.relative(listed.path) ?? this.deployment.classpath.resource(listed.path);
+      const file = this.#listedFile(namespace, listed.path);
       if (!file.exists())
         throw fault('specification-missing', listed.location, `the ${kind} "${name}"`, [file.displayName]);
       return this.#define(kind, namespace, name, file, listed.class);
@@ -160,11 +174,15 @@ export class SpecificationSource {
     if (listed?.class && basePathOf(listed.class) !== undefined)
       return this.#define(kind, namespace, name, undefined, listed.class);
     if (!listed && IMPROPER_NAME.test(name)) return undefined;
-    const file = this.#candidates(kind, namespace, name).find((candidate) => candidate.exists());
+    const candidates = this.#candidates(kind, namespace, name);
+    const file = candidates.find((candidate) => candidate.exists());
+    if (listed && !file) candidates.forEach(warnIfMisspelt);
     if (file || listed) return this.#define(kind, namespace, name, file, listed?.class);
     if (kind !== 'page' || !namespace.applicationNamespace) return undefined;
     const template = this.#bareTemplate(namespace, name);
     if (!template.exists()) return undefined;
+    this.#bareTemplates.requireNoSpecification(template, candidates);
+    if (this.#bareTemplates.ownerOf(template) !== undefined) return undefined;
     return this.#complete(namespace, name, template, [blankDeclaration(kind, new Location(template.displayName))]);
   }
 
@@ -250,6 +268,10 @@ export class SpecificationSource {
     return this.deployment.classes.resolve(reference) as Class | undefined;
   }
 
+  #listedFile(namespace: Namespace, path: string): Resource {
+    return namespace.specificationLocation?.relative(path) ?? this.deployment.classpath.resource(path);
+  }
+
   #candidates(kind: Kind, namespace: Namespace, name: string): Resource[] {
     return this.searchPath(namespace, name + EXTENSIONS[kind]);
   }
@@ -278,6 +300,13 @@ export class SpecificationSource {
       relative,
     };
   }
+}
+
+/** A class needs no specification, but would have been given this one on Windows. */
+function warnIfMisspelt(wanted: Resource): void {
+  const found = inOtherCase(wanted);
+  if (found)
+    wanted.root.warn?.(fileFault('file-name-misspelt', new Location(found.displayName), found.path, wanted.path));
 }
 
 function listingOf(kind: Kind, { specification }: Namespace): Namespace['specification']['pages'] {
