@@ -149,13 +149,14 @@ export const fault = errorCatalog({
     message: 'The option "userOf" gave something that is not a user.',
     fix: 'Give { name, roles } with a string and an array, or undefined. It cannot be a promise: look the user up in middleware or a guard.',
   }),
-  'constraint-not-enforced': (patterns: readonly string[], restricted: boolean) => ({
-    message: `The security constraint on ${patterns.join(', ')} is not enforced${restricted ? ': pages there are open to everyone, and static files there are not served' : ''}.`,
-    fix: 'Put a Nest guard or middleware in its place, and remove it from web.xml.',
-  }),
   'filter-not-run': (className: string) => ({
     message: `The filter ${className} is not run.`,
     fix: 'If it is still needed, port it as Nest middleware. Then remove it from web.xml.',
+  }),
+  'forward-target-missing': (path: string) => ({
+    message: `The request is forwarded to ${path}, and the context root serves no such file.`,
+    fix: 'Correct the path. To send the browser to a path of the host, start it with a slash.',
+    status: 404,
   }),
   'forward-loop': (path: string) => ({
     message: `Requests are forwarded without end, last to ${path}.`,

@@ -4,17 +4,20 @@ import { after, type MaybePromise } from '../flow/index.js';
 import { untilLoaded } from '../loader/index.js';
 import type { Class, ClassTable } from '../model/index.js';
 import type { Resource } from '../resources/index.js';
-import { type BasePage, reportOf } from '../runtime/index.js';
+import { type BasePage, RedirectException, reportOf } from '../runtime/index.js';
 import { resolveSecrets, type Sessions, type SessionStore, Signer } from '../state/index.js';
 import { Application, type Shared } from './application.js';
 import { deploy } from './deploy.js';
 import { fault } from './errors.js';
 import { announceFailure } from './failures.js';
 import type { Host } from './host.js';
+import { canonicalPath, fileAddress, splitUrl } from './http/addresses.js';
 import { BufferedResponse } from './http/buffered-response.js';
 import { REDIRECT_FILTER, unenforcedRules } from './http/container-rules.js';
 import type { Exchange } from './http/exchange.js';
 import { forwarded } from './http/forwarding.js';
+import { completeHeaders } from './http/response-headers.js';
+import { SecurityConstraints } from './http/security-constraints.js';
 import { StaticFiles } from './http/static-files.js';
 import { UrlPatterns } from './http/url-patterns.js';
 import { LiveReload } from './live-reload.js';
@@ -46,6 +49,8 @@ export interface WebApplicationParts {
   prefixOf(path: string): string;
 }
 
+type Entrance = Entry & { readonly application: Application };
+
 const MOST_FORWARDS = 10;
 
 /** All that answers under one context path: the Tapestry applications, the redirect filter and the static files. */
@@ -55,14 +60,19 @@ export class WebApplication {
   readonly #applications: readonly Application[];
   readonly #patterns = new UrlPatterns<Application>();
   readonly #staticFiles: StaticFiles | undefined;
+  readonly #constraints: SecurityConstraints | undefined;
   readonly #liveReload: LiveReload | undefined;
 
   constructor(parts: WebApplicationParts) {
     const { options, deployment, host } = (this.setup = { ...deploy(parts), host: parts.host });
+    deployment.files.onWarning((warning) => host.log.warn(formatError(warning, 'warning')));
     const prefixOf = (path: string): string =>
       `/${options.contextPath ?? parts.prefixOf(path)}`.replace(/\/+/g, '/').replace(/\/$/, '');
     this.contextPath = prefixOf(deployment.servlets[0]!.urlPatterns[0]!);
     this.#liveReload = options.development ? new LiveReload(this.contextPath) : undefined;
+    const { descriptor } = deployment;
+    if (descriptor?.securityConstraints.length)
+      this.#constraints = new SecurityConstraints(descriptor, options, this.contextPath);
     const store = options.session?.store ?? parts.defaultStore;
     const shared = store !== 'express-session' && store.shared;
     const signer = new Signer(
@@ -83,7 +93,7 @@ export class WebApplication {
     this.#staticFiles =
       options.contextRoot === undefined
         ? undefined
-        : new StaticFiles(options.contextRoot, deployment, (file) => this.#isTemplate(file));
+        : new StaticFiles(options.contextRoot, deployment, this.#constraints, (file) => this.#isTemplate(file));
   }
 
   /** The paths that most requests have, for a platform that is quicker with routes of their own. */
@@ -104,7 +114,8 @@ export class WebApplication {
   /** Reads the applications' specifications, so that a broken one stops the start. */
   async start(): Promise<void> {
     const { deployment, host } = this.setup;
-    for (const rule of unenforcedRules(deployment.descriptor)) host.log.warn(formatError(rule, 'warning'));
+    const warnings = [...(this.#constraints?.warnings ?? []), ...unenforcedRules(deployment.descriptor)];
+    for (const rule of warnings) host.log.warn(formatError(rule, 'warning'));
     const errors = [];
     for (const application of this.#applications)
       errors.push(...(await application.start().catch((error: unknown) => [reportOf(error)])));
@@ -117,19 +128,44 @@ export class WebApplication {
 
   /** Whether a form posted to this URL is for one of the applications. */
   takesForms(url: string): boolean {
-    return this.#entranceAt(pathOf(url)) !== undefined;
+    return this.#entranceAt(splitUrl(url)[0]) !== undefined;
+  }
+
+  /**
+   * The one spelling of a URL, if it has been sent in another and something here answers to it. The platform puts it in
+   * the request before any middleware runs.
+   */
+  respell(url: string): string | undefined {
+    const [sent, query] = splitUrl(url);
+    const path = canonicalPath(sent);
+    if (path === undefined || (path === sent && !path.endsWith('/') && !path.includes('%'))) return undefined;
+    const entrance = this.#entranceAt(path);
+    // A wildcard also fits the paths of controllers, which must get them as they were sent.
+    if (entrance?.route?.route.pattern.includes('*')) return undefined;
+    const address = addressOf(path, entrance);
+    return address !== sent && (entrance || this.#mayHaveFile(address)) ? address + query : undefined;
   }
 
   /** Gives undefined if nothing here answers to the URL. It never fails. */
   handle(exchange: Exchange, forwards = 0): MaybePromise<BufferedResponse | undefined> {
-    const path = pathOf(exchange.url);
+    const [sent, query] = splitUrl(exchange.url);
+    const path = canonicalPath(sent);
+    if (path === undefined) return undefined;
     const entrance = this.#entranceAt(path);
-    const inner = entrance ? undefined : this.#withinContext(path);
+    const address = addressOf(path, entrance);
+    const inner = entrance ? undefined : this.#withinContext(address);
     if (!entrance && inner === undefined) return undefined;
+    // Middleware has seen another spelling, and so has to see the request again.
+    if (address !== sent && forwards === 0)
+      return entrance || this.#mayHaveFile(address) ? redirectTo(address + query, 308) : undefined;
     this.#reloadIfChanged();
     if (!entrance) return this.#liveReload?.answer(inner!) ?? this.#answerStatically(exchange, inner!);
     if (entrance.route && !/^(GET|HEAD|POST)$/.test(exchange.method)) return undefined;
-    return this.#following(serveRequest(entrance.application, exchange, entrance), exchange, forwards);
+    return this.#following(
+      serveRequest(entrance.application, exchange, entrance, this.#constraints),
+      exchange,
+      forwards,
+    );
   }
 
   /** Answers with a page, whatever the URL. Gives undefined if no application here has the page. */
@@ -138,10 +174,10 @@ export class WebApplication {
     if (!application) return undefined;
     this.#reloadIfChanged();
     const entry: Entry = { servletPath: application.servletPath, service: new ControllerService(page, values) };
-    return this.#following(serveRequest(application, exchange, entry), exchange, 0);
+    return this.#following(serveRequest(application, exchange, entry, this.#constraints), exchange, 0);
   }
 
-  #entranceAt(path: string): (Entry & { readonly application: Application }) | undefined {
+  #entranceAt(path: string): Entrance | undefined {
     for (const application of this.#applications) {
       const route = application.routes.match(path);
       if (route) return { application, servletPath: application.servletPath, route };
@@ -156,6 +192,11 @@ export class WebApplication {
   #withinContext(path: string): string | undefined {
     const inner = path.slice(this.contextPath.length);
     return path.startsWith(this.contextPath) && (inner === '' || inner.startsWith('/')) ? inner : undefined;
+  }
+
+  #mayHaveFile(address: string): boolean {
+    const inner = this.#withinContext(address);
+    return inner !== undefined && !!this.#staticFiles && (inner.length <= 1 || this.#staticFiles.mayHave(inner));
   }
 
   #reloadIfChanged(): void {
@@ -173,13 +214,13 @@ export class WebApplication {
   #answerStatically(exchange: Exchange, path: string): MaybePromise<BufferedResponse | undefined> {
     const [staticFiles, { deployment }] = [this.#staticFiles, this.setup];
     if (!staticFiles || (exchange.method !== 'GET' && exchange.method !== 'HEAD')) return undefined;
-    const response = new BufferedResponse();
     const filter = deployment.descriptor?.filters.find(({ className }) => className === REDIRECT_FILTER);
-    if (path === '' || (path === '/' && filter)) {
-      response.redirect(this.contextPath + (filter ? (filter.initParameters.get('redirect-path') ?? '/app') : '/'));
-      return response;
-    }
-    return staticFiles.answer(path, exchange).catch((error: unknown) => this.#failed(response, error));
+    if (path === '' || (path === '/' && filter))
+      return redirectTo(this.contextPath + (filter ? (filter.initParameters.get('redirect-path') ?? '/app') : '/'));
+    return staticFiles.answer(path, exchange).catch((error: unknown) => {
+      if (error instanceof RedirectException) return redirectTo(error.redirectLocation);
+      return this.#completed(this.#failed(new BufferedResponse(), error), exchange);
+    });
   }
 
   async #isTemplate(file: Resource): Promise<boolean> {
@@ -190,7 +231,7 @@ export class WebApplication {
     return false;
   }
 
-  /** Follows a forward. A path that nothing here answers to may be the host's, so the browser is sent there. */
+  /** Follows a forward. */
   #following(
     answer: MaybePromise<BufferedResponse>,
     exchange: Exchange,
@@ -198,15 +239,30 @@ export class WebApplication {
   ): MaybePromise<BufferedResponse> {
     return after(answer, (first) => {
       if (first.failure !== undefined) announceFailure(exchange.headers, first.failure);
-      if (first.forwardTo === undefined) return first;
+      if (first.forwardTo === undefined) return this.#completed(first, exchange);
       const url = this.contextPath + first.forwardTo.replace(/^[/\\]+/, '/');
-      if (forwards >= MOST_FORWARDS) return this.#failed(first, fault('forward-loop', undefined, url));
+      if (forwards >= MOST_FORWARDS)
+        return this.#completed(this.#failed(first, fault('forward-loop', undefined, url)), exchange);
       return after(this.handle(forwarded(exchange, url, first.cookies), forwards + 1), (response) => {
-        if (!response) first.redirect(url);
+        if (!response) this.#leaveToHost(first, url);
         else if (first.cookies) response.cookies = [...first.cookies, ...(response.cookies ?? [])];
-        return response ?? first;
+        if (response && first.isRestricted) response.isRestricted = true;
+        return this.#completed(response ?? first, exchange);
       });
     });
+  }
+
+  /** A controller may answer to the path, but hardly to the name of a file that the context root lacks. */
+  #leaveToHost(response: BufferedResponse, url: string): void {
+    const [path] = splitUrl(url);
+    if (!this.#staticFiles || !path.includes('.', path.lastIndexOf('/'))) response.redirect(url);
+    else this.#failed(response, fault('forward-target-missing', undefined, path));
+  }
+
+  #completed(response: BufferedResponse, exchange: Exchange): BufferedResponse {
+    this.#constraints?.challenge(response);
+    completeHeaders(response, exchange);
+    return response;
   }
 
   #failed(response: BufferedResponse, error: unknown): BufferedResponse {
@@ -216,9 +272,14 @@ export class WebApplication {
   }
 }
 
-/** Bookmarks from a servlet container may carry a session id, which is never used. */
-function pathOf(url: string): string {
-  const query = url.indexOf('?');
-  const path = query < 0 ? url : url.slice(0, query);
-  return path.includes(';') ? path.replace(/;jsessionid=[^/]*$/i, '') : path;
+/** The one address of what a canonical path leads to. A page's path has no slash at its end. */
+function addressOf(path: string, entrance: Entrance | undefined): string {
+  if (!entrance) return fileAddress(path);
+  return entrance.route && path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path;
+}
+
+function redirectTo(location: string, status?: number): BufferedResponse {
+  const response = new BufferedResponse();
+  response.redirect(location, status);
+  return response;
 }

@@ -30,7 +30,8 @@ export class BareTemplates {
       const base = file.relative(stem + ext);
       if (stem !== name && base.exists()) return this.ownerOf(base) ?? stem;
       // Two files whose names differ in case are two templates; otherwise the case is a slip.
-      const isSame = (other: Resource): boolean => other.displayName === base.displayName || !other.exists() || !base.exists();
+      const isSame = (other: Resource): boolean =>
+        other.displayName === base.displayName || !other.exists() || !base.exists();
       const claim = this.#claimsOn(base).find((one) => isSame(one.base));
       if (claim) return claim.owner;
     }

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream';
+import { PATH_METADATA } from '@nestjs/common/constants.js';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import {
   type BufferedResponse,
@@ -10,18 +11,32 @@ import {
   type WebApplication,
 } from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
-import { dispatch, type Platform } from './platform.js';
+import { dispatch, onEndOf, type Platform, respellUrl } from './platform.js';
 
 const FORM_BODY = Symbol('form body');
 
 interface Request extends IncomingMessage {
   readonly secure: boolean;
   readonly host: string | undefined;
+  readonly path: string;
+  readonly originalUrl?: string;
+  readonly session?: unknown;
   body?: Record<string, unknown>;
   [FORM_BODY]?: EncodedForm | Error;
 }
 
 type Next = (error?: unknown) => void;
+
+/** What is used here of an Express application. */
+interface Express {
+  handle(request: Request, response: ServerResponse, next?: Next): void;
+  readonly router: { readonly stack: readonly Layer[] };
+}
+
+interface Layer {
+  readonly route?: { readonly methods: Record<string, boolean>; readonly stack: readonly { handle: object }[] };
+  match(path: string): boolean;
+}
 
 class ExpressExchange implements Exchange {
   readonly method: string;
@@ -54,9 +69,16 @@ class ExpressExchange implements Exchange {
   responseHeader(name: string): unknown {
     return this.response.getHeader(name);
   }
+
+  onEnd(listener: (wasSent: boolean) => void): void {
+    onEndOf(this.response, listener);
+  }
 }
 
 export class ExpressPlatform implements Platform {
+  /** The routes of controllers that take a POST. */
+  #controllerRoutes: readonly Layer[] = [];
+
   constructor(
     private readonly adapter: AbstractHttpAdapter,
     private readonly webs: readonly WebApplication[],
@@ -64,22 +86,26 @@ export class ExpressPlatform implements Platform {
 
   /** Nest's own parser stops at 1,000 fields, knows only UTF-8 and rearranges names with brackets. */
   claimForms(): void {
+    this.#respellUrls();
     this.adapter.use((request: Request, response: ServerResponse, next: Next) => {
       const isForm =
         request.method === 'POST' && isUrlEncoded(request.headers['content-type']) && !request.readableEnded;
       const web = isForm && this.webs.find((one) => one.takesForms(request.url!));
-      if (!web) return next();
-      void formFrom(request, web.setup.limits).then((form) => {
-        request[FORM_BODY] = form;
-        // Later parsers would take up the unread rest, so the refusal is sent from here.
-        if (form instanceof Error) return this.#answer(request, response, next);
-        request.body = form.toFields();
-        next();
-      });
+      if (!web || this.#controllerRoutes.some((layer) => layer.match(request.path))) return next();
+      formFrom(request, request.headers, web.setup.limits)
+        .then((form) => {
+          request[FORM_BODY] = form;
+          // Later parsers would take up the unread rest, so the refusal is sent from here.
+          if (form instanceof Error) return this.#answer(request, response, next);
+          request.body = form.toFields();
+          next();
+        })
+        .catch(next);
     });
   }
 
   mount(): void {
+    this.#controllerRoutes = this.adapter.getInstance<Express>().router.stack.filter(isPostToController);
     this.adapter.use((request: Request, response: ServerResponse, next: Next) => this.#answer(request, response, next));
   }
 
@@ -92,6 +118,18 @@ export class ExpressPlatform implements Platform {
     if (contentType !== undefined) response.setHeader('Content-Type', contentType);
     if (headers) for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (cookies) response.appendHeader('Set-Cookie', cookies);
+    if (headers?.['cache-control'] !== undefined && (response.req as Request).session) watchForCookies(response);
+  }
+
+  /** Middleware of ours would come after any that the Express application already had when Nest was given it. */
+  #respellUrls(): void {
+    const express = this.adapter.getInstance<Express>();
+    const handle = express.handle.bind(express);
+    express.handle = (request, response, next) => {
+      // An application that is mounted in another comes too late: the outer one's middleware has run.
+      if (request.originalUrl === undefined) respellUrl(this.webs, request);
+      handle(request, response, next);
+    };
   }
 
   #answer(request: Request, response: ServerResponse, next: Next): void {
@@ -110,4 +148,23 @@ export class ExpressPlatform implements Platform {
     else if (answer.stream && response.req.method !== 'HEAD') pipeline(answer.stream(), response, () => undefined);
     else response.end(answer.payload);
   }
+}
+
+/** Middleware can be a route too, but only the handler of a controller has the metadata of a method. */
+function isPostToController({ route }: Layer): boolean {
+  const takesPost = route !== undefined && (route.methods.post || route.methods._all);
+  return !!takesPost && route.stack.some(({ handle }) => Reflect.hasMetadata(PATH_METADATA, handle));
+}
+
+/** express-session adds its cookie as the headers go out, and then no shared cache may keep the response. */
+function watchForCookies(response: ServerResponse): void {
+  const setHeader = response.setHeader.bind(response);
+  const appendHeader = response.appendHeader.bind(response);
+  const notice = (name: string): string => {
+    if (name.toLowerCase() === 'set-cookie')
+      setHeader('cache-control', String(response.getHeader('cache-control')).replace('public', 'private'));
+    return name;
+  };
+  response.setHeader = (name, value) => setHeader(notice(name), value);
+  response.appendHeader = (name, value) => appendHeader(notice(name), value);
 }

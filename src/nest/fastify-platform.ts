@@ -1,4 +1,4 @@
-import type { IncomingHttpHeaders } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -12,7 +12,7 @@ import {
   type WebApplication,
 } from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
-import { dispatch, type Platform } from './platform.js';
+import { dispatch, onEndOf, type Platform, respellUrl } from './platform.js';
 
 const FORM_BODY = Symbol('form body');
 const METHODS = ['GET', 'POST'] as const;
@@ -50,6 +50,10 @@ class FastifyExchange implements Exchange {
   responseHeader(name: string): unknown {
     return this.response.getHeader(name);
   }
+
+  onEnd(listener: (wasSent: boolean) => void): void {
+    onEndOf(this.response.raw, listener);
+  }
 }
 
 export class FastifyPlatform implements Platform {
@@ -58,8 +62,11 @@ export class FastifyPlatform implements Platform {
     private readonly webs: readonly WebApplication[],
   ) {}
 
-  /** The routes have a plugin, and so body parsers, of their own. */
-  claimForms(): void {}
+  /** The routes have a plugin, and so body parsers, of their own. Only the URL needs settling, before Fastify routes it. */
+  claimForms(): void {
+    const { server } = this.adapter.getInstance<FastifyInstance>();
+    server.prependListener('request', (request: IncomingMessage) => respellUrl(this.webs, request));
+  }
 
   mount(): void {
     this.adapter.getInstance<FastifyInstance>().register((scope, _, done) => {
@@ -80,7 +87,7 @@ export class FastifyPlatform implements Platform {
     request[FORM_BODY] = payload;
     const web = isUrlEncoded(request.headers['content-type']) && this.webs.find((one) => one.takesForms(request.url));
     if (!web) return done(null);
-    readForm(payload, web.setup.limits, (form) => {
+    readForm(payload, request.headers, web.setup.limits, (form) => {
       request[FORM_BODY] = form;
       done(null, form instanceof Error ? undefined : form.toFields());
     });
@@ -94,7 +101,11 @@ export class FastifyPlatform implements Platform {
     reply.statusCode = status;
     if (contentType !== undefined) reply.header('content-type', contentType);
     if (headers) reply.headers(headers);
-    if (cookies) reply.header('set-cookie', cookies);
+    if (!cookies) return;
+    // Middleware sets its cookies on Node's response, where the reply's would replace them.
+    const earlier = reply.raw.getHeader('set-cookie') ?? [];
+    reply.raw.removeHeader('set-cookie');
+    reply.header('set-cookie', [earlier, cookies].flat());
   }
 
   #answer(request: Request, reply: FastifyReply): void {

@@ -2,5 +2,5 @@ export { readComponentDeclaration } from './component-reader.js';
 export { readLibraryDeclaration } from './library-reader.js';
 export type { XmlOptions } from './options.js';
 export { readScript } from './script-reader.js';
-export type { WebDescriptor } from './web-descriptor.js';
+export type { SecurityConstraint, WebDescriptor } from './web-descriptor.js';
 export { readWebDescriptor } from './web-reader.js';

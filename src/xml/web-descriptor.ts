@@ -18,11 +18,25 @@ export interface FilterDescriptor extends Mapped {
   readonly className: string;
 }
 
-interface SecurityConstraint {
+/** One `<web-resource-collection>`, with what its `<security-constraint>` asks. */
+export interface SecurityConstraint {
   readonly urlPatterns: readonly string[];
-  /** Whether it has an `<auth-constraint>`, which lets in only certain roles, or nobody. */
-  readonly restricted: boolean;
+  /** The HTTP methods that it holds for. If there are none, it holds for all but the omitted ones. */
+  readonly methods: readonly string[];
+  readonly omittedMethods: readonly string[];
+  /** Those of its `<auth-constraint>`. An empty list admits nobody; without the element, everyone is admitted. */
+  readonly roles: readonly string[] | undefined;
+  /** Whether it needs HTTPS. */
+  readonly confidential: boolean;
   readonly location: Location;
+}
+
+/** What `<login-config>` says. */
+interface Login {
+  /** Such as `BASIC` or `FORM`. */
+  readonly method: string | undefined;
+  readonly realm: string | undefined;
+  readonly page: string | undefined;
 }
 
 /** The parts of a `web.xml` that have a meaning here, or that are worth a warning. */
@@ -37,4 +51,7 @@ export interface WebDescriptor {
   /** By extension, in lower case and without a dot. */
   readonly mimeTypes: ReadonlyMap<string, string>;
   readonly securityConstraints: readonly SecurityConstraint[];
+  readonly securityRoles: readonly string[];
+  readonly deniesUncoveredMethods: boolean;
+  readonly login: Login;
 }

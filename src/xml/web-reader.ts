@@ -5,7 +5,13 @@ import { readDistinct, readEach, stated } from './declaration-parts.js';
 import { readDocument, trim, type XmlElement } from './document/index.js';
 import { fault } from './errors.js';
 import type { XmlOptions } from './options.js';
-import type { FilterDescriptor, ServletDescriptor, WebDescriptor } from './web-descriptor.js';
+import type { FilterDescriptor, SecurityConstraint, ServletDescriptor, WebDescriptor } from './web-descriptor.js';
+
+const CONSTRAINT_CHILDREN = new Map([
+  ['security-constraint', ['display-name', 'web-resource-collection', 'auth-constraint', 'user-data-constraint']],
+  ['web-resource-collection', ['web-resource-name', 'url-pattern', 'http-method', 'http-method-omission']],
+  ['user-data-constraint', ['transport-guarantee']],
+]);
 
 /** Reads a `web.xml` of any version. It is not validated: most of what it may hold is meant for a servlet container. */
 export function readWebDescriptor(resource: Resource, options: XmlOptions = {}): WebDescriptor {
@@ -31,12 +37,47 @@ export function readWebDescriptor(resource: Resource, options: XmlOptions = {}):
         requiredText(element, 'mime-type'),
       ]),
     ),
-    securityConstraints: find(root, 'security-constraint').map((element) => ({
-      urlPatterns: texts(element, 'web-resource-collection', 'url-pattern'),
-      restricted: find(element, 'auth-constraint').length > 0,
-      location: element.location,
-    })),
+    securityConstraints: readEach(find(root, 'security-constraint'), report, readConstraint).flat(),
+    securityRoles: texts(root, 'security-role', 'role-name'),
+    deniesUncoveredMethods: find(root, 'deny-uncovered-http-methods').length > 0,
+    login: {
+      method: texts(root, 'login-config', 'auth-method')[0]?.toUpperCase(),
+      realm: texts(root, 'login-config', 'realm-name')[0],
+      page: texts(root, 'login-config', 'form-login-config', 'form-login-page')[0],
+    },
   });
+}
+
+/** A misspelt element would leave open what it was meant to close, so here alone the names are checked. */
+function readConstraint(constraint: XmlElement): SecurityConstraint[] {
+  requireKnownChildren(constraint);
+  const collections = find(constraint, 'web-resource-collection');
+  if (collections.length === 0)
+    throw fault('element-missing', constraint.location, 'web-resource-collection', constraint.name);
+  const guarantees = texts(constraint, 'user-data-constraint', 'transport-guarantee');
+  const asksForRoles = find(constraint, 'auth-constraint').length > 0;
+  return collections.map((collection) => {
+    const methodsIn = (name: string): string[] => texts(collection, name).map((method) => method.toUpperCase());
+    return {
+      // Old containers took `admin/*` for `/admin/*`.
+      urlPatterns: texts(collection, 'url-pattern').map((pattern) => pattern.replace(/^(?=[^/*])/, '/')),
+      methods: methodsIn('http-method'),
+      omittedMethods: methodsIn('http-method-omission'),
+      roles: asksForRoles ? texts(constraint, 'auth-constraint', 'role-name') : undefined,
+      confidential: guarantees.some((guarantee) => guarantee.toUpperCase() !== 'NONE'),
+      location: constraint.location,
+    };
+  });
+}
+
+function requireKnownChildren(parent: XmlElement): void {
+  const known = CONSTRAINT_CHILDREN.get(localName(parent));
+  if (!known) return;
+  for (const child of parent.elements) {
+    if (localName(child) !== 'description' && !known.includes(localName(child)))
+      throw fault('element-unknown', child.location, child.name, parent.name, known);
+    requireKnownChildren(child);
+  }
 }
 
 function readServlets(root: XmlElement, report: Report): ServletDescriptor[] {

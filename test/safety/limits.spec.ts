@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { request } from 'node:http';
+import { type CanActivate, UseGuards } from '@nestjs/common';
 import { BasePage, DefaultMultipartDecoder, type Limits, Page, type UploadFile } from 'nest-tapestry';
 import { start, textOf, writeFiles, xml } from '../support/test-application.js';
-import { FORM, PLATFORMS, send, until } from './support.js';
+import { FORM, Gate, PLATFORMS, send, until } from './support.js';
 
 const MULTIPART = { 'content-type': 'multipart/form-data; boundary=cut' };
 const END = '--cut--\r\n';
@@ -56,11 +57,14 @@ describe.each(PLATFORMS)('on %s', (_, fastify) => {
   it.each([
     ['a form', FORM, 'a='],
     ['a file', MULTIPART, file(0).slice(0, -2)],
-  ])('%s that is too large is refused before it has all arrived', async (_, headers, beginning) => {
-    const limits = { bodySize: 1000, uploadSize: 1000 };
+    ['a text field', MULTIPART, part('a', '').slice(0, -2)],
+    ['a declared length', { ...FORM, 'content-length': 1e8 }, ''],
+    ['a number of fields', FORM, 'a&'.repeat(11)],
+  ])('%s that is too large is refused before it has all arrived', async (what, headers, beginning) => {
+    const limits = { bodySize: 1000, uploadSize: 1000, fieldCount: 10 };
     const { origin } = await start({ files: { 'Home.html': 'Home' }, limits, fastify });
     const sending = request(`${origin}/app`, { method: 'POST', headers });
-    sending.write(beginning + 'x'.repeat(5000));
+    sending.write(beginning + 'x'.repeat(/length|number/.test(what) ? 1 : 5000));
     const status = await new Promise((resolve) => sending.on('response', ({ statusCode }) => resolve(statusCode)));
     sending.destroy();
     expect(status).toBe(413);
@@ -82,11 +86,12 @@ describe.each(PLATFORMS)('on %s', (_, fastify) => {
   });
 
   describe('an upload', () => {
-    async function startReceiving() {
+    async function startReceiving(...guards: CanActivate[]) {
       const folder = writeFiles({});
       const seen: unknown[] = [];
 
       @Page({ template: 'Home' })
+      @UseGuards(...guards)
       class Home extends BasePage {
         async pageBeginRender() {
           const upload: UploadFile = this.requestCycle.requestContext.getUploadFile('file')!;
@@ -121,6 +126,31 @@ describe.each(PLATFORMS)('on %s', (_, fastify) => {
       expect([await post(part('file', 'x'.repeat(500), 'bad.txt')), onDisk()]).toEqual([500, []]);
       expect([await post(file(500) + file(900_000)), onDisk()]).toEqual([413, []]);
       expect([await post(file(500).repeat(4)), onDisk()]).toEqual([413, []]);
+    });
+
+    it('is removed when a guard answers and never settles', async () => {
+      const { post, onDisk } = await startReceiving({
+        canActivate(context) {
+          const response = context.switchToHttp().getResponse();
+          (response.raw ?? response).writeHead(302, { location: '/login' }).end();
+          return new Promise(() => undefined);
+        },
+      });
+      expect(await post(file(500))).toBe(302);
+      await until(() => onDisk().length === 0);
+    });
+
+    it('leaves the disk when the visitor does, and can still be read by the work under way', async () => {
+      const gate = new Gate();
+      const { origin, seen, onDisk } = await startReceiving({ canActivate: () => gate.pass().then(() => true) });
+      const sending = request(`${origin}/app`, { method: 'POST', headers: MULTIPART }).on('error', () => undefined);
+      sending.end(file(200_000) + END);
+      await until(() => gate.waiting > 0);
+      sending.destroy();
+      await until(() => onDisk().length === 0);
+      gate.open();
+      await until(() => seen.length > 0);
+      expect(seen).toEqual([[false, 200_000, 0]]);
     });
 
     it('is removed when the connection breaks', async () => {

@@ -1,7 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { jest } from '@jest/globals';
 import { zipSync } from 'fflate';
+import { fileSourceOf } from '../../src/engine/http/file-sources.js';
+import { FileSystem, type Resource } from '../../src/resources/index.js';
 import { start, writeFiles, xml } from '../support/test-application.js';
 import { PLATFORMS, send } from './support.js';
 
@@ -64,6 +69,40 @@ describe.each(PLATFORMS)('static files on %s', (_, fastify) => {
   });
 });
 
+describe('a war', () => {
+  it('has its names read as UTF-8 without the flag that says so', async () => {
+    const war = Buffer.from(
+      zipSync({ 'résumé.txt': new Uint8Array(Buffer.from('cv')), '価格.txt': new Uint8Array(1) }),
+    );
+    for (const [signature, offset] of [
+      ['PK\x03\x04', 7],
+      ['PK\x01\x02', 9],
+    ] as const) {
+      for (let at = war.indexOf(signature); at >= 0; at = war.indexOf(signature, at + 1)) war[at + offset]! &= ~8;
+    }
+    const { origin } = await start({ contextRoot: join(writeFiles({ 'app.war': war }), 'app.war') });
+    const statusOf = async (name: string) => (await send(origin, encodeURI(`/${name}.txt`))).status;
+    expect(await Promise.all(['résumé', '価格', 'rÃ©sumÃ©'].map(statusOf))).toEqual([200, 200, 404]);
+  });
+
+  it('has a large entry inflated once', async () => {
+    const film = Buffer.alloc(3_000_000, 'abcdefg');
+    const contextRoot = warOf({ 'film.mp4': film });
+    const context = new FileSystem().open(contextRoot, 'context');
+    const reads = jest.spyOn(Object.getPrototypeOf(context.resource('/')) as Resource, 'read');
+    const source = fileSourceOf(contextRoot, context);
+    for (const [from, to] of [
+      [0, 9],
+      [2_000_000, film.length - 1],
+    ] as const) {
+      const open = (await (await source.find('/film.mp4'))!.read(from, to)) as () => Readable;
+      expect((await buffer(open())).equals(film.subarray(from, to + 1))).toBe(true);
+    }
+    expect(reads).toHaveBeenCalledTimes(1);
+    reads.mockRestore();
+  });
+});
+
 describe('a template', () => {
   it.each([
     ['a folder', writeFiles],
@@ -118,11 +157,11 @@ describe('web.xml', () => {
       ${filter('com.shop.LoginFilter')} ${filter('org.apache.tapestry.RedirectFilter')}</web-app>`,
   };
 
-  it('gets a warning at the start for each rule that only a servlet container enforces', async () => {
+  it('gets a warning at the start for each role that nobody can have, and each filter that is not run', async () => {
     const { logs } = await start({ files });
-    expect(logs).toHaveLength(5);
-    expect(logs[0]).toMatch(/web\.xml:2:.*constraint on \/admin\/\* is not enforced/);
-    expect(logs[4]).toContain('com.shop.LoginFilter is not run');
+    expect(logs).toHaveLength(3);
+    expect(logs[0]).toMatch(/web\.xml:2:.*constraint on \/admin\/\* asks for a role.*"userOf"/s);
+    expect(logs[2]).toContain('com.shop.LoginFilter is not run');
   });
 
   it('keeps static files that need a role from being served', async () => {

@@ -61,7 +61,7 @@ describe('web.xml', () => {
       sessionTimeoutMinutes: 15,
       welcomeFiles: ['index.html', 'app'],
       mimeTypes: new Map([['wml', 'text/vnd.wap.wml']]),
-      securityConstraints: [{ urlPatterns: ['/admin/*'], restricted: false }],
+      securityConstraints: [{ urlPatterns: ['/admin/*'], roles: undefined }],
     });
   });
 

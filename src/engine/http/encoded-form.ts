@@ -3,7 +3,7 @@ import { decodePairs } from './request-parameters.js';
 
 type Fields = Record<string, string | string[]>;
 
-const UTF_8 = Charset.named('UTF-8');
+export const UTF_8 = Charset.named('UTF-8');
 
 /** No field's name can reach an inherited member, and yet V8 keeps it fast, unlike what `Object.create(null)` makes. */
 const NO_MEMBERS = Object.freeze(Object.create(null) as object);
@@ -19,8 +19,7 @@ export class EncodedForm {
 
   /** Names and values in turn; one pair more than the limit if there are too many. */
   pairsIn(charset: Charset): readonly string[] {
-    if (!charset.isUtf8) return decodePairs(charset.decode(this.bytes), charset, this.mostFields + 1);
-    return (this.#inUtf8 ??= decodePairs(this.bytes.toString(), charset, this.mostFields + 1));
+    return charset.isUtf8 ? (this.#inUtf8 ??= this.#decode(charset)) : this.#decode(charset);
   }
 
   /** For `request.body`, where middleware and guards, such as Passport's, look for them. */
@@ -36,5 +35,9 @@ export class EncodedForm {
       else earlier.push(value);
     }
     return fields;
+  }
+
+  #decode(charset: Charset): string[] {
+    return decodePairs(this.bytes.toString('latin1'), (bytes) => charset.urlDecodeBytes(bytes), this.mostFields + 1);
   }
 }

@@ -19,4 +19,6 @@ export interface Exchange {
   readonly response: unknown;
   /** A header that the host has already set on the response. */
   responseHeader(name: string): unknown;
+  /** Calls back when the response has been sent, by whoever, or else when its connection is lost. */
+  onEnd(listener: (wasSent: boolean) => void): void;
 }

@@ -1,12 +1,14 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, statSync } from 'node:fs';
+import { createHash, randomUUID } from 'node:crypto';
+import { createReadStream, existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { LRUCache } from 'lru-cache';
 import type { MaybePromise } from '../../flow/index.js';
 import { FileSystem, type Resource, type ResourceRoot } from '../../resources/index.js';
+import { UnlinkedFile } from './unlinked-file.js';
 
 /** One version of a file. */
 export interface StaticFile {
@@ -23,6 +25,8 @@ export interface StaticFile {
 /** Where static files come from. Paths are normalized, and inside the root. */
 export interface FileSource {
   find(path: string): MaybePromise<StaticFile | undefined>;
+  /** Whether anything is there, which takes no waiting to tell. */
+  has(path: string): boolean;
   /** The file and its neighbours as they are now. */
   resource(path: string): Resource;
   /** Forgets what it has read. */
@@ -31,6 +35,7 @@ export interface FileSource {
 
 const MOST_BYTES_BUFFERED = 256 * 1024;
 const MOST_BYTES_CACHED = 64 * 1024 * 1024;
+const LARGEST_CACHED = 1024 * 1024;
 const NO_SUCH_FILE = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'EINVAL']);
 
 export function fileSourceOf(contextRoot: string, context: ResourceRoot): FileSource {
@@ -63,32 +68,43 @@ class FolderSource implements FileSource {
     }
   }
 
+  has(path: string): boolean {
+    return existsSync(join(this.folder, path));
+  }
+
   resource(path: string): Resource {
     return new FileSystem().folder(this.folder, 'context').resource(path);
   }
 }
 
-/** An entry of a war can only be inflated whole, so the ones in use are kept. */
+/** An entry of a war can only be inflated whole, so the small ones in use are kept in memory, and large ones on disk. */
 class ArchiveSource implements FileSource {
   readonly #files = new LRUCache<string, StaticFile>({
     maxSize: MOST_BYTES_CACHED,
     sizeCalculation: ({ size }) => size + 1,
   });
 
+  readonly #large = new Map<string, StaticFile>();
+
   constructor(private readonly root: ResourceRoot) {}
 
   find(path: string): StaticFile | undefined {
-    const known = this.#files.get(path);
+    const known = this.#files.get(path) ?? this.#large.get(path);
     if (known || !this.resource(path).exists()) return known;
     const content = this.resource(path).read();
+    const isLarge = content.length > LARGEST_CACHED;
     const file: StaticFile = {
       realPath: path,
       size: content.length,
       tag: `"${createHash('sha1').update(content).digest('base64url')}"`,
-      read: (start, end) => content.subarray(start, end + 1),
+      read: (isLarge ? readerOnDisk(content) : undefined) ?? readerInMemory(content),
     };
-    this.#files.set(path, file);
+    (isLarge ? this.#large : this.#files).set(path, file);
     return file;
+  }
+
+  has(path: string): boolean {
+    return this.resource(path).exists();
   }
 
   resource(path: string): Resource {
@@ -97,5 +113,23 @@ class ArchiveSource implements FileSource {
 
   clear(): void {
     this.#files.clear();
+    this.#large.clear();
+  }
+}
+
+function readerInMemory(content: Buffer): StaticFile['read'] {
+  return (start, end) => content.subarray(start, end + 1);
+}
+
+/** Undefined where no temporary file can be written, as in a read-only container. */
+function readerOnDisk(content: Buffer): StaticFile['read'] | undefined {
+  const path = join(tmpdir(), `entry-${randomUUID()}`);
+  try {
+    writeFileSync(path, content, { flag: 'wx', mode: 0o600 });
+    const file = new UnlinkedFile(path);
+    return (start, end) => () => file.stream(start, end);
+  } catch {
+    if (existsSync(path)) rmSync(path);
+    return undefined;
   }
 }

@@ -16,5 +16,6 @@ export function forwarded(exchange: Exchange, url: string, setCookies: readonly 
     request: exchange.request,
     response: exchange.response,
     responseHeader: (name) => exchange.responseHeader(name),
+    onEnd: (listener) => exchange.onEnd(listener),
   };
 }

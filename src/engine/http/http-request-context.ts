@@ -4,16 +4,19 @@ import type { MaybePromise } from '../../flow/index.js';
 import { declareStrict } from '../../java/index.js';
 import { Charset } from '../../resources/index.js';
 import type { CookieOptions, RequestContext, UploadFile } from '../../runtime/index.js';
-import type { Sessions } from '../../state/index.js';
 import type { Application, Loaded } from '../application.js';
 import { fault } from '../errors.js';
 import type { DecodedForm, DecodedRequest } from '../extension-points.js';
 import type { BufferedResponse } from './buffered-response.js';
-import { EncodedForm } from './encoded-form.js';
+import { EncodedForm, UTF_8 } from './encoded-form.js';
 import type { Exchange } from './exchange.js';
 import { DefaultMultipartDecoder } from './multipart-decoder.js';
+import { MultipartForm } from './multipart-form.js';
+import { addressesOf } from './page-access.js';
 import { RequestParameters } from './request-parameters.js';
 import { formFrom, isMultipart, isUrlEncoded, URL_ENCODED } from './request-body.js';
+import { type RequestUser, userOf } from './request-user.js';
+import type { SecurityConstraints } from './security-constraints.js';
 
 const NO_COOKIES = Object.freeze(Object.create(null) as Record<string, string | undefined>);
 const DEFAULT_PORTS: Readonly<Record<string, number>> = { http: 80, https: 443 };
@@ -22,6 +25,7 @@ export class HttpRequestContext implements RequestContext {
   readonly #exchange: Exchange;
   readonly #application: Application;
   readonly #loaded: Loaded;
+  readonly #constraints: SecurityConstraints | undefined;
   readonly #parameters: RequestParameters;
   readonly #cookies: Readonly<Record<string, string | undefined>>;
   #form: DecodedForm | undefined;
@@ -32,12 +36,24 @@ export class HttpRequestContext implements RequestContext {
     readonly response: BufferedResponse,
     application: Application,
     loaded: Loaded,
+    constraints?: SecurityConstraints,
   ) {
+    this.#constraints = constraints;
     this.#exchange = exchange;
     this.#application = application;
     this.#loaded = loaded;
     this.#parameters = new RequestParameters(application.setup.limits.fieldCount);
     this.#cookies = exchange.headers.cookie === undefined ? NO_COOKIES : parseCookies(exchange.headers.cookie);
+  }
+
+  /** It is static so that expressions do not reach it. */
+  static exchangeOf(context: HttpRequestContext): Exchange {
+    return context.#exchange;
+  }
+
+  /** Asked anew each time, since a guard may log the visitor in. */
+  get user(): RequestUser | undefined {
+    return userOf(this.#application.setup.options, this.#exchange.request);
   }
 
   get request(): unknown {
@@ -81,8 +97,15 @@ export class HttpRequestContext implements RequestContext {
   }
 
   /** What finds the visitor's session. */
-  get forSession(): Parameters<Sessions['open']>[0] {
-    return { cookies: this.#cookies, isSecure: () => this.scheme === 'https', native: this.#exchange.request };
+  get forSession() {
+    const { method, url, headers, request } = this.#exchange;
+    return {
+      cookies: this.#cookies,
+      cookieHeader: headers.cookie,
+      isSecure: () => this.scheme === 'https',
+      describe: () => `${method} ${url} ${this.getParameter('service')}`,
+      native: request,
+    };
   }
 
   getParameter(name: string): string | null {
@@ -95,6 +118,13 @@ export class HttpRequestContext implements RequestContext {
 
   getUploadFile(name: string): UploadFile | null {
     return this.#form?.files.get(name) ?? null;
+  }
+
+  /** An application's own decoder gives only one for each name. */
+  getUploadFiles(name: string): UploadFile[] {
+    if (this.#form instanceof MultipartForm) return this.#form.filesNamed(name);
+    const file = this.getUploadFile(name);
+    return file ? [file] : [];
   }
 
   getHeader(name: string): string | null {
@@ -124,20 +154,44 @@ export class HttpRequestContext implements RequestContext {
     return `${actualScheme}://${server ?? this.serverName}${actualPort === DEFAULT_PORTS[actualScheme] ? '' : `:${actualPort}`}${path}`;
   }
 
-  /** Reads the query, and then the form if there is one. */
-  readParameters(): MaybePromise<void> {
-    const { url, method, headers } = this.#exchange;
+  /** Leaves the body unread. */
+  readQuery(): void {
+    const { url } = this.#exchange;
     const query = url.indexOf('?');
     if (query >= 0) this.#parameters.addQuery(url.slice(query + 1), this.#loaded.sources.charset);
+  }
+
+  /** Reads the query, and then the form if there is one. */
+  readParameters(): MaybePromise<void> {
+    this.readQuery();
+    const { method, headers } = this.#exchange;
     if (method !== 'POST') return;
     const contentType = headers['content-type'];
     if (isUrlEncoded(contentType)) return this.#readFields(contentType!);
     if (isMultipart(contentType)) return this.#readMultipart(contentType!);
   }
 
+  /** Throws unless web.xml lets this request have the page, or without one the service. Call it after the guards. */
+  enforceConstraints(pageName: string | undefined, isGuarded: () => boolean): void {
+    const constraints = this.#constraints;
+    if (!constraints) return;
+    const exchange = this.#exchange;
+    const addresses = addressesOf(pageName, this.#application, constraints, { exchange, context: this });
+    if (constraints.enforce({ ...addresses, exchange, isGuarded, isSecure: () => this.scheme === 'https' }))
+      this.response.isRestricted = true;
+  }
+
   /** Deletes the uploaded files. */
   cleanup(): MaybePromise<void> {
-    return this.#form?.cleanup();
+    const form = this.#form;
+    this.#form = undefined;
+    return form?.cleanup();
+  }
+
+  /** The work of a request may never end: a guard that answers by itself, as Passport's does, leaves it waiting. */
+  async #dropUploads(wasSent: boolean): Promise<void> {
+    if (this.#form instanceof MultipartForm) this.#form.unlink();
+    else if (wasSent) await this.cleanup();
   }
 
   get #asDecoded(): DecodedRequest {
@@ -152,7 +206,7 @@ export class HttpRequestContext implements RequestContext {
 
   async #readUnread(body: Readable, contentType: string): Promise<void> {
     const charset = this.#charsetOf(contentType);
-    const form = await formFrom(body, this.#application.setup.limits);
+    const form = await formFrom(body, this.#exchange.headers, this.#application.setup.limits);
     if (form instanceof Error) throw form;
     this.#parameters.addPairs(form.pairsIn(charset));
   }
@@ -170,7 +224,11 @@ export class HttpRequestContext implements RequestContext {
     const decoder = this.#loaded.sources.part('org.apache.tapestry.multipart-decoder') ?? new DefaultMultipartDecoder();
     const { limits } = this.#application.setup;
     this.#form = await decoder.decode({ body, contentType, encoding: this.#charsetOf(contentType).name, limits });
-    for (const [name, value] of this.#form.fields) this.#parameters.add(name, value);
+    const { fields } = this.#form;
+    this.#exchange.onEnd((wasSent) => {
+      this.#dropUploads(wasSent).catch((error: unknown) => this.#application.logError(error));
+    });
+    for (const [name, value] of fields) this.#parameters.add(name, value);
   }
 
   #charsetOf(contentType: string): Charset {
@@ -180,7 +238,8 @@ export class HttpRequestContext implements RequestContext {
     const named = contentType === URL_ENCODED ? undefined : /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
     const charset = named === undefined ? this.#loaded.sources.charset : Charset.find(named);
     if (!charset) throw fault('request-unreadable', undefined, 'its character set is unknown.', 415);
-    return charset;
+    // From a page in UTF-16, browsers send UTF-8.
+    return charset.isWide ? UTF_8 : charset;
   }
 }
 declareStrict(HttpRequestContext);

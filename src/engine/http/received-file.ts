@@ -1,16 +1,25 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync } from 'node:fs';
 import { copyFile, type FileHandle, open, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { declareStrict } from '../../java/index.js';
 import type { UploadFile } from '../../runtime/index.js';
+import { UnlinkedFile } from './unlinked-file.js';
+
+/** Where uploads are kept that are too large for memory. */
+export interface Spooling {
+  readonly threshold: number;
+  readonly folder: string;
+}
 
 /** An upload, in memory while it is small and in a temporary file from then on. */
 export class ReceivedFile implements UploadFile {
   size = 0;
   #chunks: Buffer[] = [];
   #file: string | undefined;
+  #unlinked: UnlinkedFile | undefined;
 
   constructor(
     readonly filePath: string,
@@ -26,21 +35,30 @@ export class ReceivedFile implements UploadFile {
   }
 
   get stream(): Readable {
-    return this.#file === undefined ? Readable.from(this.#chunks, { objectMode: false }) : createReadStream(this.#file);
+    if (this.#file === undefined) return Readable.from(this.#chunks, { objectMode: false });
+    // Without a listener, the failure of a stream that is piped or left unread would end the process.
+    return (this.#unlinked?.stream() ?? createReadStream(this.#file)).on('error', () => undefined);
   }
 
   async bytes(): Promise<Buffer> {
+    if (this.#unlinked) return buffer(this.stream);
     return this.#file === undefined ? Buffer.concat(this.#chunks) : readFile(this.#file);
   }
 
-  write(path: string): Promise<void> {
-    return this.#file === undefined ? writeFile(path, this.#chunks) : copyFile(this.#file, path);
+  /** For code from Java, which cannot wait. */
+  bytesSync(): Buffer {
+    if (this.#unlinked) return this.#unlinked.readSync(this.size);
+    return this.#file === undefined ? Buffer.concat(this.#chunks) : readFileSync(this.#file);
   }
 
-  async receive(content: Readable, threshold: number, folder: string): Promise<void> {
+  write(path: string): Promise<void> {
+    return this.#file === undefined || this.#unlinked ? writeFile(path, this.stream) : copyFile(this.#file, path);
+  }
+
+  async receive(content: AsyncIterable<Buffer>, { threshold, folder }: Spooling): Promise<void> {
     let handle: FileHandle | undefined;
     try {
-      for await (const chunk of content as AsyncIterable<Buffer>) {
+      for await (const chunk of content) {
         this.size += chunk.length;
         this.#chunks.push(chunk);
         if (this.size <= threshold) continue;
@@ -52,7 +70,12 @@ export class ReceivedFile implements UploadFile {
     }
   }
 
+  unlink(): void {
+    if (this.#file !== undefined) this.#unlinked ??= new UnlinkedFile(this.#file);
+  }
+
   async remove(): Promise<void> {
+    this.#unlinked?.close();
     if (this.#file !== undefined) await rm(this.#file, { force: true });
   }
 }

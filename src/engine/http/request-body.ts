@@ -1,7 +1,9 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
 import { fault } from '../errors.js';
 import type { Limits } from '../options.js';
 import { EncodedForm } from './encoded-form.js';
+import { AMPERSAND } from './request-parameters.js';
 
 /** Just as browsers write it. */
 export const URL_ENCODED = 'application/x-www-form-urlencoded';
@@ -15,11 +17,17 @@ export function isMultipart(contentType: string | undefined): boolean {
 }
 
 /** Reads a form whole, and calls `done` once. Past the limit the rest is discarded, so that the refusal can still be sent. */
-export function readForm(stream: Readable, limits: Limits, done: (form: EncodedForm | Error) => void): void {
+export function readForm(
+  stream: Readable,
+  headers: IncomingHttpHeaders,
+  limits: Limits,
+  done: (form: EncodedForm | Error) => void,
+): void {
   const { bodySize, fieldCount } = limits;
   const chunks: Buffer[] = [];
   let size = 0;
   let isOver = false;
+  const countFields = fieldCounter();
   const finish = (outcome: EncodedForm | Error): void => {
     isOver = true;
     done(outcome);
@@ -27,21 +35,42 @@ export function readForm(stream: Readable, limits: Limits, done: (form: EncodedF
   const broken = (): void => {
     if (!isOver) finish(fault('request-unreadable', undefined, 'the connection ended early.', 400));
   };
+  const tooLong = (): void => finish(fault('request-too-large', undefined, 'bytes', bodySize, 'bodySize'));
   if (stream.destroyed) return broken();
   stream.on('data', (chunk: Buffer) => {
     if (isOver) return;
     size += chunk.length;
-    if (size <= bodySize) chunks.push(chunk);
-    else finish(fault('request-too-large', undefined, 'bytes', bodySize, 'bodySize'));
+    chunks.push(chunk);
+    if (size > bodySize) tooLong();
+    // A short form cannot have too many.
+    else if (size > fieldCount && countFields(chunks) > fieldCount)
+      finish(fault('request-too-large', undefined, 'fields', fieldCount, 'fieldCount'));
   });
   stream.on('end', () => {
     if (!isOver) finish(new EncodedForm(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks), fieldCount));
   });
   stream.on('error', broken);
   stream.on('close', broken);
+  if (Number(headers['content-length']) > bodySize) tooLong();
 }
 
 /** The same as a promise, whose callbacks keep the caller's asynchronous context. */
-export function formFrom(stream: Readable, limits: Limits): Promise<EncodedForm | Error> {
-  return new Promise((resolve) => readForm(stream, limits, resolve));
+export function formFrom(stream: Readable, headers: IncomingHttpHeaders, limits: Limits): Promise<EncodedForm | Error> {
+  return new Promise((resolve) => readForm(stream, headers, limits, resolve));
+}
+
+/** Counts the fields that have begun in a growing list of chunks, and looks at each chunk once. */
+function fieldCounter(): (chunks: readonly Buffer[]) => number {
+  let seen = 0;
+  let count = 0;
+  let previous = AMPERSAND;
+  return (chunks) => {
+    for (; seen < chunks.length; seen++) {
+      for (const byte of chunks[seen]!) {
+        if (previous === AMPERSAND && byte !== AMPERSAND) count++;
+        previous = byte;
+      }
+    }
+    return count;
+  };
 }

@@ -2,7 +2,7 @@ import type { Charset } from '../../resources/index.js';
 import { fault } from '../errors.js';
 
 const PERCENT = 37;
-const AMPERSAND = 38;
+export const AMPERSAND = 38;
 const PLUS = 43;
 const EQUALS = 61;
 
@@ -33,12 +33,12 @@ export class RequestParameters {
   }
 
   addQuery(query: string, charset: Charset): void {
-    this.addPairs(decodePairs(query, charset, this.limit + 1));
+    this.addPairs(decodePairs(query, (text) => charset.urlDecode(text), this.limit + 1));
   }
 }
 
 /** Gives names and values in turn. URLSearchParams would do, but it knows only UTF-8 and has no limit. */
-export function decodePairs(text: string, charset: Charset, most: number): string[] {
+export function decodePairs(text: string, decode: (escaped: string) => string, most: number): string[] {
   const pairs: string[] = [];
   for (let start = 0, end; start < text.length && pairs.length < 2 * most; start = end + 1) {
     let equals = -1;
@@ -48,14 +48,14 @@ export function decodePairs(text: string, charset: Charset, most: number): strin
       const code = text.charCodeAt(end);
       if (code === AMPERSAND) break;
       if (code === EQUALS && equals < 0) equals = end;
-      else if (code !== PERCENT && code !== PLUS) continue;
+      else if (code !== PERCENT && code !== PLUS && code < 128) continue;
       else if (equals < 0) isNameEscaped = true;
       else isValueEscaped = true;
     }
     if (end === start) continue;
     const name = text.slice(start, equals < 0 ? end : equals);
     const value = equals < 0 ? '' : text.slice(equals + 1, end);
-    pairs.push(isNameEscaped ? charset.urlDecode(name) : name, isValueEscaped ? charset.urlDecode(value) : value);
+    pairs.push(isNameEscaped ? decode(name) : name, isValueEscaped ? decode(value) : value);
   }
   return pairs;
 }

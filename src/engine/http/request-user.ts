@@ -7,7 +7,8 @@ export interface RequestUser {
   readonly roles?: readonly string[] | undefined;
 }
 
-interface UserOptions {
+export interface UserOptions {
+  readonly development?: boolean;
   userOf?(request: unknown): RequestUser | null | undefined;
 }
 

@@ -9,11 +9,16 @@ import type { StaticFile } from './file-sources.js';
 
 const require = createRequire(import.meta.url);
 
-export function setFileType(name: string, { descriptor }: Deployment, response: BufferedResponse): void {
+/** As web.xml says, or else as is usual for the file's extension. */
+export function mimeTypeOf(name: string, { descriptor }: Deployment): string | undefined {
   const extension = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
   // The table of types takes longer to load than a first page to render.
   const { lookup } = require('mime-types') as typeof import('mime-types');
-  response.contentType = descriptor?.mimeTypes.get(extension) ?? (lookup(extension) || 'application/octet-stream');
+  return descriptor?.mimeTypes.get(extension) ?? (lookup(extension) || undefined);
+}
+
+export function setFileType(name: string, deployment: Deployment, response: BufferedResponse): void {
+  response.contentType = mimeTypeOf(name, deployment) ?? 'application/octet-stream';
   response.setHeader('x-content-type-options', 'nosniff');
 }
 

@@ -1,10 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import type { Deployment } from '../../loader/index.js';
 import type { Resource } from '../../resources/index.js';
+import { decodePath, splitUrl } from './addresses.js';
 import { BufferedResponse } from './buffered-response.js';
-import { isRestricted } from './container-rules.js';
 import type { Exchange } from './exchange.js';
 import { type FileSource, fileSourceOf, type StaticFile } from './file-sources.js';
+import type { SecurityConstraints } from './security-constraints.js';
 import { sendFile, setFileType } from './send-file.js';
 
 const NEVER_SERVED = [
@@ -28,19 +29,30 @@ export class StaticFiles {
   constructor(
     contextRoot: string,
     private readonly deployment: Deployment,
+    private readonly constraints: SecurityConstraints | undefined,
     private readonly isTemplate: (file: Resource) => Promise<boolean>,
   ) {
     this.#source = fileSourceOf(contextRoot, deployment.context);
   }
 
-  /** `sentPath` is as it was sent, less the context path. */
-  async answer(sentPath: string, exchange: Exchange): Promise<BufferedResponse | undefined> {
-    for (const path of this.#candidatesFor(sentPath)) {
+  /** Whether there may be a file at a canonical path within the context path. */
+  mayHave(address: string): boolean {
+    return this.#candidatesFor(address).some((path) => this.#source.has(path));
+  }
+
+  /** Throws if a security constraint refuses or redirects the request. */
+  async answer(address: string, exchange: Exchange): Promise<BufferedResponse | undefined> {
+    for (const path of this.#candidatesFor(address)) {
       const file = await this.#source.find(path);
-      if (!file || !this.#isPublic(file.realPath) || (await this.#holdsTemplate(path, file))) continue;
+      if (!file || !this.#isPublic(file.realPath) || isInOtherCase(path, file)) continue;
+      if (await this.#holdsTemplate(path, file)) continue;
+      const paths = [decodePath(address)!, path, file.realPath];
+      if (this.constraints?.shutsOutAll(paths)) return undefined;
+      const isRestricted = this.#admit(paths, exchange);
       const response = new BufferedResponse();
       setFileType(path, this.deployment, response);
       await sendFile(file, exchange, response);
+      if (isRestricted) response.setHeader('cache-control', 'private, no-cache');
       return response;
     }
     return undefined;
@@ -52,8 +64,22 @@ export class StaticFiles {
     this.#source.clear?.();
   }
 
-  #candidatesFor(sentPath: string): string[] {
-    const path = decode(sentPath)?.replace(/\/{2,}/g, '/');
+  /** Tells whether the file is only for some visitors. No guard runs for a file. */
+  #admit(paths: string[], exchange: Exchange): boolean {
+    const { constraints } = this;
+    if (!constraints) return false;
+    const isLoginPage = paths.includes(splitUrl(constraints.loginPage ?? '')[0]);
+    return constraints.enforce({
+      exchange,
+      paths,
+      isLoginPage,
+      isSecure: () => exchange.secure,
+      isGuarded: () => false,
+    });
+  }
+
+  #candidatesFor(address: string): string[] {
+    const path = decodePath(address);
     if (path === undefined || !this.#isPublic(path)) return [];
     if (!path.endsWith('/')) return [path];
     const welcomeFiles = this.deployment.descriptor?.welcomeFiles ?? [];
@@ -63,7 +89,7 @@ export class StaticFiles {
   }
 
   #isPublic(path: string): boolean {
-    return !NEVER_SERVED.some((pattern) => pattern.test(path)) && !isRestricted(path, this.deployment.descriptor);
+    return !NEVER_SERVED.some((pattern) => pattern.test(path));
   }
 
   /** A link may be the template, or lead to one. */
@@ -77,10 +103,7 @@ export class StaticFiles {
   }
 }
 
-function decode(path: string): string | undefined {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return undefined;
-  }
+/** Windows and macOS find a file under any case, which would give it addresses that no middleware knows. */
+function isInOtherCase(path: string, { realPath }: StaticFile): boolean {
+  return path !== realPath && path.toLowerCase() === realPath.toLowerCase();
 }

@@ -1,6 +1,7 @@
 import { compile, match, type ParamData, pathToRegexp } from 'path-to-regexp';
 import type { Location } from '../../diagnostics/index.js';
 import { fault } from '../errors.js';
+import { escapePath } from '../http/addresses.js';
 
 export type UrlValues = Readonly<Record<string, unknown>>;
 
@@ -22,8 +23,8 @@ export class PageRoute {
       const { keys } = pathToRegexp(pattern);
       this.names = keys.map((key) => key.name);
       this.#wildcards = new Set(keys.filter((key) => key.type === 'wildcard').map((key) => key.name));
-      this.#match = match(pattern, { sensitive: true });
-      this.#compile = compile(pattern);
+      this.#match = match(pattern, { sensitive: true, encodePath: escapePath });
+      this.#compile = compile(pattern, { encodePath: escapePath });
     } catch (error) {
       throw fault('route-invalid', location, pattern, error);
     }

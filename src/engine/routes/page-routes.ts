@@ -1,6 +1,7 @@
 import { pagePathOf, urlFieldsOf } from '../../decorators/index.js';
 import type { Class } from '../../model/index.js';
 import { fault } from '../errors.js';
+import { escapePath } from '../http/addresses.js';
 import { PageRoute } from './page-route.js';
 
 export interface RouteMatch {
@@ -14,6 +15,7 @@ export class PageRoutes {
   readonly #fixed = new Map<string, RouteMatch>();
   /** By the text before their first parameter, up to a slash; so a path is only tried on routes that could fit it. */
   readonly #variable = new Map<string, PageRoute[]>();
+  #longestStem = 0;
 
   get all(): Iterable<PageRoute> {
     return this.#byPage.values();
@@ -31,15 +33,18 @@ export class PageRoutes {
       if (field.source === 'path' && !route.names.includes(field.name))
         throw fault('route-value-unknown', field.location, field.name, path, route.names);
     }
-    const stem = /^[^:*{]*\/(?=[^/]*[:*{])/.exec(route.pattern)?.[0];
+    const start = /^[^:*{]*\/(?=[^/]*[:*{])/.exec(route.pattern)?.[0];
+    const stem = start && escapePath(start);
+    const address = escapePath(route.pattern);
     const shape = ({ pattern }: PageRoute): string => pattern.replace(/([:*])\w+/g, '$1');
     const rival =
       stem === undefined
-        ? this.#fixed.get(route.pattern)?.route
+        ? this.#fixed.get(address)?.route
         : this.#variable.get(stem)?.find((other) => shape(other) === shape(route));
     if (rival) throw fault('route-taken', location, path, rival.pageName, rival.location);
     this.#byPage.set(pageName, route);
-    if (stem === undefined) this.#fixed.set(route.pattern, { route, values: {} });
+    this.#longestStem = Math.max(this.#longestStem, stem?.length ?? 0);
+    if (stem === undefined) this.#fixed.set(address, { route, values: {} });
     else this.#variable.set(stem, [...(this.#variable.get(stem) ?? []), route]);
   }
 
@@ -52,7 +57,11 @@ export class PageRoutes {
     if (this.isEmpty) return undefined;
     const fixed = this.#fixed.get(path) ?? this.#fixed.get(path.replace(/(?<=.)\/$/, ''));
     if (fixed) return fixed;
-    for (let end = path.lastIndexOf('/'); end >= 0; end = end === 0 ? -1 : path.lastIndexOf('/', end - 1)) {
+    for (
+      let end = path.lastIndexOf('/', this.#longestStem);
+      end >= 0;
+      end = end === 0 ? -1 : path.lastIndexOf('/', end - 1)
+    ) {
       for (const route of this.#variable.get(path.slice(0, end + 1)) ?? []) {
         const values = route.match(path);
         if (values) return { route, values };
