@@ -1,8 +1,9 @@
 import { Module } from '@nestjs/common';
 import { type AbstractHttpAdapter, NestFactory } from '@nestjs/core';
+import { findNewerVersion } from '../check/index.js';
 import { TapestryModule } from '../nest/index.js';
 import { RedisSessionStore } from '../state/index.js';
-import { loadClasses } from './classes-module.js';
+import { loadClasses, loadImports } from './classes-module.js';
 import { fault } from './errors.js';
 
 export interface ServeOptions {
@@ -18,6 +19,8 @@ export interface ServeOptions {
 }
 
 export async function serve(root: string, options: ServeOptions): Promise<void> {
+  const newer = findNewerVersion(root, options.classpath);
+  if (newer) throw newer;
   const tapestry = TapestryModule.forRoot({
     ...(await loadClasses(options.classes)),
     contextRoot: root,
@@ -26,8 +29,9 @@ export async function serve(root: string, options: ServeOptions): Promise<void> 
     development: options.dev,
     session: { store: options.redis === undefined ? undefined : new RedisSessionStore({ url: options.redis }) },
   });
+  const imports = await loadImports(options.classes);
 
-  @Module({ imports: [tapestry] })
+  @Module({ imports: [...imports, tapestry] })
   class ServeModule {}
 
   const app = await NestFactory.create(ServeModule, await createAdapter(options), {

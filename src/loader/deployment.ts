@@ -1,10 +1,11 @@
-import { Location, type Report, throwFirst } from '../diagnostics/index.js';
+import { attempt, Location, type Report, throwFirst } from '../diagnostics/index.js';
 import { ClassRegistry, type ClassTable } from '../model/index.js';
 import { FileSystem, inOtherCase, type Resource, type ResourceRoot } from '../resources/index.js';
 import { readWebDescriptor, type WebDescriptor } from '../xml/index.js';
 import { BundledLibraries } from './bundled-libraries.js';
 import { fault } from './errors.js';
 import { fault as fileFault } from './file-errors.js';
+import { SPECIFICATION_PARAMETER, withPathFromClass } from './servlet-class.js';
 
 /** Bounds on the files that are read. */
 interface SourceLimits {
@@ -37,7 +38,6 @@ export interface Servlet {
 
 const APPLICATION_SERVLET = 'org.apache.tapestry.ApplicationServlet';
 const ON_CLASSPATH = 'classpath:';
-const SPECIFICATION_PARAMETER = 'org.apache.tapestry.application-specification';
 
 /** The files and classes of a web application, and the Tapestry applications that its web.xml declares. */
 export class Deployment {
@@ -60,7 +60,9 @@ export class Deployment {
     this.classpath = this.files.classpath(this.context, classpath);
     const webXml = this.context.resource('/WEB-INF/web.xml');
     for (const wanted of [this.context.resource('/WEB-INF/'), webXml]) this.#refuseOtherCase(wanted);
-    this.descriptor = webXml.exists() ? readWebDescriptor(webXml, this.readerOptions) : undefined;
+    this.descriptor = webXml.exists()
+      ? attempt(this.report, () => readWebDescriptor(webXml, this.readerOptions))
+      : undefined;
     const declared = this.#declaredServlets(servletNames);
     this.servlets = declared.length > 0 ? declared : [this.#impliedServlet(servletPath ?? '/app', servletNames[0])];
   }
@@ -97,7 +99,9 @@ export class Deployment {
 
   /** A subclass of ApplicationServlet is known only by its name, its settings or its specification. */
   #declaredServlets(known: readonly string[]): Servlet[] {
-    const mapped = (this.descriptor?.servlets ?? []).filter((one) => one.className && one.urlPatterns.length > 0);
+    const mapped = (this.descriptor?.servlets ?? [])
+      .filter((one) => one.className && one.urlPatterns.length > 0)
+      .map((one) => withPathFromClass(one, this.classpath));
     const evident = mapped.filter(
       (servlet) =>
         known.includes(servlet.name) ||
