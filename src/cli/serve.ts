@@ -5,6 +5,7 @@ import { TapestryModule } from '../nest/index.js';
 import { RedisSessionStore } from '../state/index.js';
 import { loadClasses, loadImports } from './classes-module.js';
 import { fault } from './errors.js';
+import { stopOnSignals } from './shutdown.js';
 
 export interface ServeOptions {
   readonly port: number;
@@ -38,7 +39,8 @@ export async function serve(root: string, options: ServeOptions): Promise<void> 
     logger: ['warn', 'error'],
     abortOnError: false,
   });
-  await app.enableShutdownHooks().init();
+  await app.init();
+  stopOnSignals(app);
   await app.listen(options.port, options.host).catch((error: unknown) => {
     throw fault('address-unavailable', undefined, `${options.host}:${options.port}`, error);
   });

@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { announcedUrl } from '../support/announced-url.js';
 import { writeFiles, xml } from '../support/test-application.js';
@@ -47,6 +48,32 @@ describe('nest-tapestry serve', () => {
     const get = (path: string) => fetch(url + path);
     expect([await (await get('/app')).text(), await (await get('/site.css')).text()]).toEqual(['most 3!', 'p {}']);
     expect([(await get('/WEB-INF/Home.page')).status, (await get('/Home.html')).status]).toEqual([404, 404]);
+  });
+
+  // Windows has no such signal.
+  (process.platform === 'win32' ? it.skip : it)('finishes its requests and ends on SIGTERM, however busy', async () => {
+    const root = writeFiles({
+      'web/Home.html': 'home',
+      'web/WEB-INF/Home.page': xml('<page-specification class="Slow"/>'),
+      'classes.mjs': `
+        import { BasePage } from ${JSON.stringify(resolve('dist/index.js'))};
+        export class Slow extends BasePage {
+          pageBeginRender() {
+            console.log('rendering');
+            return new Promise((done) => setTimeout(done, 200));
+          }
+        }`,
+    });
+    const options = ['--port', '0', '--classes', join(root, 'classes.mjs')];
+    const child = (server = spawn(process.execPath, ['dist/cli/main.js', 'serve', join(root, 'web'), ...options]));
+    const url = `${await announcedUrl(child)}/app`;
+    const ended = once(child, 'exit');
+    child.stdout.once('data', () => child.kill('SIGTERM'));
+    const get = () => fetch(url).then((response) => response.text());
+    expect(await get()).toBe('home');
+    // As a proxy does, this uses its connection for as long as it is answered.
+    while (await get().catch(() => undefined));
+    expect(await ended).toEqual([0, null]);
   });
 
   it('has help', () => {
