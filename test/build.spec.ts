@@ -1,18 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 
-const REFUSE_INVERSIFY = `export function resolve(name, context, next) {
-  if (name === 'inversify') throw new Error('inversify was loaded');
-  return next(name, context);
-}`;
-
-function startWith(options: string): string {
+function statusOfFirstPage(): string {
   const program = `
-    import { register } from 'node:module';
-    register('data:text/javascript,' + ${JSON.stringify(encodeURIComponent(REFUSE_INVERSIFY))});
     const { NestFactory } = await import('@nestjs/core');
     const { TapestryModule } = await import('nest-tapestry');
-    const module = TapestryModule.forRoot({ contextRoot: 'test/conformance/bench/webapp', development: true, ${options} });
+    const module = TapestryModule.forRoot({ contextRoot: 'test/conformance/bench/webapp', development: true });
     const app = await NestFactory.create(module, { logger: false, abortOnError: false });
     await app.listen(0, '127.0.0.1');
     console.log((await fetch((await app.getUrl()) + '/app?service=page/Order')).status);
@@ -21,9 +14,8 @@ function startWith(options: string): string {
 }
 
 describe('the built package', () => {
-  it('loads inversify only for an application that configures its container', () => {
-    expect(startWith('')).toBe('200');
-    expect(() => startWith('configure() {}')).toThrow('inversify was loaded');
+  it('starts and serves a page', () => {
+    expect(statusOfFirstPage()).toBe('200');
   });
 
   it('renames no class in joining a folder, since components and errors go by their names', () => {

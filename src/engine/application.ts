@@ -81,11 +81,13 @@ export class Application {
   /** Gives the errors that must stop the start. */
   async start(): Promise<TapestryError[]> {
     const { options } = this.setup;
-    if (options.configure) await this.objects.configure((container) => options.configure!(container));
+    const { container } = this.objects;
+    await options.configure?.(container);
+    await this.setup.host.prepare(container.boundClasses, container.boundTokens);
     const { sources } = await this.load();
     this.#addRoutes(sources);
     this.sessions = this.#openSessions();
-    const unprovided = missingProviders(sources, this.objects);
+    const unprovided = await untilLoaded(() => missingProviders(sources, this.objects));
     if (unprovided.length > 0) return unprovided;
     return options.preload
       ? preloadErrors(sources)

@@ -1,5 +1,6 @@
 import { fault } from './errors.js';
 import type { Host } from './host.js';
+import { nameOfToken } from './objects.js';
 
 /** The host's providers under the names that the application gives them, for expressions such as `global.stock`. */
 export class NamedProviders {
@@ -9,14 +10,7 @@ export class NamedProviders {
     this.#providers = new Map(
       Object.entries(tokens).map(([name, token]) => {
         const resolve = host.providerOf(token, undefined);
-        if (!resolve)
-          throw fault(
-            'provider-unknown',
-            undefined,
-            'The option "expose"',
-            `"${name}"`,
-            typeof token === 'function' ? token.name : String(token),
-          );
+        if (!resolve) throw fault('provider-unknown', undefined, 'The option "expose"', `"${name}"`, nameOfToken(token));
         return [name, () => resolve(undefined)];
       }),
     );

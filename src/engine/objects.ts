@@ -1,54 +1,67 @@
-import type { Container } from 'inversify';
-import type { Location } from '../diagnostics/index.js';
+import { Container, type ServiceIdentifier } from 'inversify';
+import { attempt, type Location, type Report, type TapestryError } from '../diagnostics/index.js';
+import { isPromise } from '../flow/index.js';
 import { instantiate, isJdkClass } from '../java/index.js';
+import { Suspension } from '../loader/index.js';
 import type { Class } from '../model/index.js';
 import type { Dependencies, ObjectFactory } from '../runtime/index.js';
+import { ApplicationContainer } from './application-container.js';
 import { fault } from './errors.js';
-import type { Host, Injection } from './host.js';
+import type { Host, Injections } from './host.js';
 
 type Constructor = new (...args: unknown[]) => object;
-type Resolver = (scope: unknown) => unknown;
+type Factory<T = object> = (scope: unknown) => T;
 
 /**
- * Makes what specifications name. A class that the application has bound in its container is made its way; any other
- * is made with the host's providers.
+ * Makes what specifications name, through the application's container: services, extensions, beans, the engine, the
+ * visit and the global object. The framework's bindings and the host's providers lie in the container's parent.
  */
 export class Objects implements ObjectFactory {
-  #container: Container | undefined;
+  readonly #defaults = new Container();
+  /** What the application binds may be a singleton, so it gets its providers as any lasting object does. */
+  readonly container = new ApplicationContainer(this.#defaults, (type) => this.#injecting(type)(undefined));
   readonly #provided = new WeakSet<object>();
-  readonly #factories = new Map<Class, (scope: unknown) => object>();
+  readonly #injectingFactories = new Map<Class, Factory>();
+  #declaredNames: readonly string[] = [];
   /** Getting is synchronous, so the scope can wait here; a child container for each request costs far more. */
   #scope: unknown;
 
-  constructor(private readonly host: Host) {}
-
-  /** Inversify takes a fifth of Nest's own start to load, so only an application that binds something has a container. */
-  async configure(bind: (container: Container) => void): Promise<void> {
-    const inversify = await import('inversify');
-    bind((this.#container = new inversify.Container()));
+  constructor(private readonly host: Host) {
+    for (const token of host.tokens) this.#bindDefault(token, () => host.get(token));
   }
 
-  /** What gives the object that the application has bound to a token, if it has. */
-  boundTo(token: unknown): (() => unknown) | undefined {
-    const [container, id] = [this.#container, token as Constructor | string | symbol];
-    return token !== undefined && container?.isBound(id) ? () => container.get(id) : undefined;
+  /** Binds services and extensions to their names, in place of those of the files as they were before. */
+  declareNamed(suppliers: ReadonlyMap<string, () => unknown>): void {
+    for (const name of this.#declaredNames) this.#defaults.unbind(name);
+    this.#declaredNames = [...suppliers.keys()].filter((name) => !this.host.tokens.has(name));
+    for (const name of this.#declaredNames) this.#bindDefault(name, suppliers.get(name)!);
   }
 
-  factoryOf(type: Class): (scope: unknown) => object {
-    let factory = this.#factories.get(type);
-    if (!factory) this.#factories.set(type, (factory = this.#bind(type)));
-    return factory;
+  /** What is bound to a name, if anything is. */
+  named(name: string): unknown {
+    // A visitor can choose the name of a service, and the container keeps a plan for whatever it is asked to get.
+    return this.container.isBound(name) ? this.container.get(name) : undefined;
   }
 
+  /** May suspend. */
+  factoryOf(type: Class): Factory {
+    if (isJdkClass(type)) return () => instantiate(type) as object;
+    if (!this.container.boundTokens.has(type)) {
+      const create = this.#injecting(type);
+      // The container would give the host's own instance.
+      if (this.host.tokens.has(type)) return create;
+      if (!this.#defaults.isBound(type)) this.#bindDefault(type, () => create(this.#scope));
+    }
+    return (scope) => this.#get(type, scope);
+  }
+
+  /** May suspend. */
   dependenciesOf(type: Class, location?: Location): Dependencies | undefined {
-    const { constructorArguments, properties } = this.host.injectionsOf(type);
+    const { constructorArguments, properties, missing } = this.#injectionsOf(type);
+    if (missing) throw fault('provider-unknown', location, type.name, missing.place, nameOfToken(missing.token));
     if (constructorArguments.length === 0 && properties.length === 0) return undefined;
-    const forArguments = constructorArguments.map((one, index) =>
-      this.#resolverOf(one, type, `argument ${index + 1}`, location),
-    );
-    const forProperties = properties.map(
-      (one) => [one.key, this.#resolverOf(one, type, `the field "${String(one.key)}"`, location)] as const,
-    );
+    const forArguments = constructorArguments.map((token) => this.#resolverOf(token, type));
+    const forProperties = properties.map(([key, token]) => [key, this.#resolverOf(token, type)] as const);
     return {
       constructorArguments: (scope) => forArguments.map((resolve) => resolve(scope)),
       injectProperties: (instance, scope) =>
@@ -56,54 +69,66 @@ export class Objects implements ObjectFactory {
     };
   }
 
+  /** What keeps the classes that the application has bound from being made. */
+  errorsOfBoundClasses(): TapestryError[] {
+    const errors: TapestryError[] = [];
+    const report: Report = (error) => errors.push(error);
+    for (const type of this.container.adoptedClasses) attempt(report, () => this.dependenciesOf(type));
+    return errors;
+  }
+
   /** Whether a value was injected, and so is not part of the state of the object that holds it. */
   isProvided(value: object): boolean {
     return this.#provided.has(value);
   }
 
-  #bind(type: Class): (scope: unknown) => object {
-    if (isJdkClass(type)) return () => instantiate(type) as object;
-    const [container, id] = [this.#container, type as unknown as Constructor];
-    if (!container) return this.#injecting(type);
-    if (!container.isBound(id)) {
-      const create = this.#injecting(type);
-      container.bind(id).toDynamicValue(() => create(this.#scope));
-    }
-    return (scope) => {
-      this.#scope = scope;
-      try {
-        return container.get(id);
-      } finally {
-        this.#scope = undefined;
-      }
-    };
+  #bindDefault(token: unknown, supply: () => unknown): void {
+    this.#defaults.bind(token as ServiceIdentifier).toDynamicValue(supply);
   }
 
-  #injecting(type: Class): (scope: unknown) => object {
+  #get(type: Class, scope: unknown): object {
+    const outer = this.#scope;
+    this.#scope = scope;
+    try {
+      return this.container.get(type as ServiceIdentifier<object>);
+    } finally {
+      this.#scope = outer;
+    }
+  }
+
+  #injectionsOf(type: Class): Injections {
+    const injections = this.host.injectionsOf(type);
+    if (isPromise(injections)) throw new Suspension(injections);
+    return injections;
+  }
+
+  #injecting(type: Class): Factory {
+    const known = this.#injectingFactories.get(type);
+    if (known) return known;
     const [Type, dependencies] = [type as unknown as Constructor, this.dependenciesOf(type)];
-    if (!dependencies) return () => new Type();
-    return (scope) => {
+    const create: Factory = (scope) => {
+      if (!dependencies) return new Type();
       const instance = new Type(...dependencies.constructorArguments(scope));
       dependencies.injectProperties(instance, scope);
       return instance;
     };
+    this.#injectingFactories.set(type, create);
+    return create;
   }
 
-  #resolverOf({ token, optional }: Injection, consumer: Class, place: string, location?: Location): Resolver {
-    const resolve = this.host.providerOf(token, consumer) ?? this.boundTo(token);
-    if (!resolve && optional) return () => undefined;
-    if (!resolve)
-      throw fault(
-        'provider-unknown',
-        location,
-        consumer.name,
-        place,
-        typeof token === 'function' ? token.name : String(token),
-      );
+  #resolverOf(token: unknown, consumer: Class): Factory<unknown> {
+    if (token === undefined) return () => undefined;
+    const resolve =
+      this.host.providerOf(token, consumer) ??
+      ((): unknown => this.container.get(token as ServiceIdentifier, { optional: true }));
     return (scope) => {
       const value = resolve(scope);
       if (Object(value) === value) this.#provided.add(value as object);
       return value;
     };
   }
+}
+
+export function nameOfToken(token: unknown): string {
+  return typeof token === 'function' ? token.name : String(token);
 }

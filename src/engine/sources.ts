@@ -1,4 +1,4 @@
-import { formatError, type TapestryError } from '../diagnostics/index.js';
+import { formatError, type Location, type TapestryError } from '../diagnostics/index.js';
 import { writeProperty } from '../java/index.js';
 import {
   type Deployment,
@@ -9,7 +9,7 @@ import {
   type Servlet,
   SpecificationSource,
 } from '../loader/index.js';
-import type { Class, ExtensionDeclaration, LibraryDeclaration, LibrarySpecification } from '../model/index.js';
+import type { Class, ClassReference, ExtensionDeclaration, LibraryDeclaration, LibrarySpecification } from '../model/index.js';
 import { compileExpression } from '../ognl/index.js';
 import { Charset, type Resource } from '../resources/index.js';
 import { type EngineService, isTrue, locate, PageSource } from '../runtime/index.js';
@@ -51,7 +51,7 @@ export class Sources {
   readonly namespaces: readonly Namespace[];
   readonly templateFiles = new TemplateFiles(this);
   readonly #services = new Map<string, EngineService>();
-  readonly #serviceClasses: Map<string, () => Class>;
+  readonly #serviceNames = new Set<string>();
   readonly #extensions = new Map<ExtensionDeclaration, object>();
   readonly #scripts = new Map<string, Script>();
   readonly #pageNames = new WeakMap<Class, string | undefined>();
@@ -82,11 +82,7 @@ export class Sources {
     ]);
     // A library that cannot be read fails the pages that use it, and no others.
     const namespaces = (this.namespaces = libraries.namespaces((error) => setup.host.log.warn(formatError(error))));
-    this.#serviceClasses = new Map(
-      [libraries.framework, ...namespaces.toReversed()]
-        .flatMap((namespace) => [...namespace.specification.services.values()])
-        .map((service) => [service.name, () => this.specifications.requireClass(service.class, service.location)]),
-    );
+    this.#declareNames([libraries.framework, ...namespaces.toReversed()]);
     this.charset = Charset.named(setting('output-encoding')!);
     const [folder, url] = [setting('asset.dir'), setting('asset.URL')];
     this.assets = new PrivateAssets(folder && url ? { folder, url } : undefined, () =>
@@ -114,9 +110,7 @@ export class Sources {
 
   /** A part of the framework that the application supplies, by a binding in the container or by an extension. */
   part<Name extends keyof ExtensionPoints>(name: Name): ExtensionPoints[Name] | undefined {
-    const bound = this.objects.boundTo(name);
-    if (bound) return bound() as ExtensionPoints[Name];
-    return this.specification.checkExtension(name) ? this.specification.getExtension(name) : undefined;
+    return this.objects.named(name) as ExtensionPoints[Name] | undefined;
   }
 
   /** An unknown name is the client's fault if it came in a URL. */
@@ -154,10 +148,25 @@ export class Sources {
     return { maxDepth: limits.expressionDepth, warn: options.development ? warn : undefined };
   }
 
+  /** Of two services with one name, that of the later namespace is bound. */
+  #declareNames(namespaces: readonly Namespace[]): void {
+    const suppliers = new Map<string, () => unknown>();
+    for (const { name, class: type, location } of namespaces.flatMap((one) => [...one.specification.services.values()])) {
+      this.#serviceNames.add(name);
+      suppliers.set(`service:${name}`, () => this.#create(type, location));
+    }
+    for (const extension of this.specification.extensions.values())
+      suppliers.set(extension.name, () => this.#extension(extension));
+    this.objects.declareNamed(suppliers);
+  }
+
+  #create(type: ClassReference, location: Location): object {
+    return this.objects.factoryOf(this.specifications.requireClass(type, location))(undefined);
+  }
+
   #createService(name: string, statusIfUnknown: number): EngineService {
-    const type = this.#serviceClasses.get(name);
-    if (!type) throw fault('service-unknown', undefined, name, this.#serviceClasses.keys(), statusIfUnknown);
-    const service = this.objects.factoryOf(type())(undefined) as EngineService;
+    const service = this.objects.named(`service:${name}`) as EngineService | undefined;
+    if (!service) throw fault('service-unknown', undefined, name, this.#serviceNames, statusIfUnknown);
     this.#services.set(name, service);
     return service;
   }
@@ -165,9 +174,7 @@ export class Sources {
   #extension(declaration: ExtensionDeclaration): object {
     if (this.#extensions.has(declaration)) return this.#extensions.get(declaration)!;
     const { classes } = this.setup.deployment;
-    const extension = this.objects.factoryOf(this.specifications.requireClass(declaration.class, declaration.location))(
-      undefined,
-    );
+    const extension = this.#create(declaration.class, declaration.location);
     for (const { name, value, location } of declaration.configuration) {
       try {
         if (name.includes('.')) compileExpression(name, { classes, location }).set(extension, value);

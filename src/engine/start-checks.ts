@@ -73,6 +73,7 @@ export function missingProviders({ specification }: Sources, objects: Objects): 
         () => objects.dependenciesOf(type, location),
       );
   }
+  errors.push(...objects.errorsOfBoundClasses());
   return errors;
 }
 

@@ -1,117 +1,131 @@
-import {
-  type CanActivate,
-  type ExceptionFilter,
-  type InjectionToken,
-  type NestInterceptor,
-  Scope,
-} from '@nestjs/common';
-import type { ApplicationConfig } from '@nestjs/core';
+import type { CanActivate, ExceptionFilter, NestInterceptor } from '@nestjs/common';
+import { type ApplicationConfig, LazyModuleLoader, type ModulesContainer } from '@nestjs/core';
+import { after, type MaybePromise } from '../flow/index.js';
 import type { Class } from '../model/index.js';
+import { enhancersOn, enhancersWithin, hasEnhancersWithin, type Kind, KINDS } from './declared-enhancers.js';
+import { type BuiltEnhancers, builtEnhancersIn, enhancerModules } from './enhancer-module.js';
 import { fault } from './errors.js';
-import { injectionsOf, nameOfToken } from './injections.js';
-import type { NestModule, Provider, Providers, ScopedInstances } from './providers.js';
+import { moduleRefOf, type NestModule } from './modules.js';
+import type { Providers } from './providers.js';
+import { Provision, type Wrapper } from './provision.js';
+import { RedirectFilter } from './redirect-filter.js';
+import type { RequestInstances } from './request-instances.js';
 
-/** Gives a guard, interceptor or filter for a request. */
-export type Supplier<T> = (instances: ScopedInstances | undefined) => T;
-
-export interface EnhancerSet {
-  readonly guards: readonly Supplier<CanActivate>[];
-  readonly interceptors: readonly Supplier<NestInterceptor>[];
-  readonly filters: readonly Supplier<ExceptionFilter>[];
+/** Gives a guard, interceptor or filter. */
+export interface Enhancer<T> {
+  /** Whether every request gets the same. */
+  readonly lasting: boolean;
+  get(instances: RequestInstances): MaybePromise<T>;
 }
 
-/** The keys under which `@UseGuards()` and its like record their arguments, and the method that each must have. */
-const KINDS = {
-  guards: ['__guards__', 'canActivate'],
-  interceptors: ['__interceptors__', 'intercept'],
-  filters: ['__exceptionFilters__', 'catch'],
-} as const;
+export interface EnhancerSet {
+  readonly guards: readonly Enhancer<CanActivate>[];
+  readonly interceptors: readonly Enhancer<NestInterceptor>[];
+  readonly filters: readonly Enhancer<ExceptionFilter>[];
+}
 
-/** Builds the guards, interceptors and filters of classes that are not Nest's. Nest would skip them in silence. */
+/** Finds what Nest has built for the application, and for each class and method. */
 export class Enhancers {
   readonly global: EnhancerSet;
-  readonly #sets = new Map<object, EnhancerSet>();
-  #any: boolean;
+  /** Whether any request can meet one. */
+  any: boolean;
+  readonly #built = new Map<Class, MaybePromise<BuiltEnhancers>>();
 
   constructor(
+    private readonly modules: ModulesContainer,
     config: ApplicationConfig,
     private readonly providers: Providers,
-    private readonly moduleOf: (type: Class) => NestModule | undefined,
+    private readonly listerOf: (type: Class) => NestModule | undefined,
   ) {
-    const all = <T>(plain: T[], scoped: { token: InjectionToken; host?: NestModule }[]): Supplier<T>[] => [
-      ...plain.map((one) => () => one),
-      ...scoped.map(({ token, host }) => providers.at({ token, module: host! }).get as Supplier<T>),
+    const all = <T>(plain: T[], scoped: Wrapper[]): Enhancer<T>[] => [
+      ...plain.map(constant),
+      ...scoped.map((wrapper) => provided<T>(new Provision(wrapper, moduleRefOf(wrapper.host!)))),
     ];
+    // Pages answer a redirect themselves.
+    const filters = config.getGlobalFilters().filter((filter) => !(filter instanceof RedirectFilter));
     this.global = {
       guards: all(config.getGlobalGuards(), config.getGlobalRequestGuards()),
       interceptors: all(config.getGlobalInterceptors(), config.getGlobalRequestInterceptors()),
-      filters: all(config.getGlobalFilters(), config.getGlobalRequestFilters()),
+      filters: all(filters, config.getGlobalRequestFilters()),
     };
-    this.#any = !isEmpty(this.global);
-  }
-
-  /** Whether any request can meet one. */
-  get any(): boolean {
-    return this.#any;
-  }
-
-  /** Builds those of a class and of all its methods now, so that one which cannot be built stops the start. */
-  prepare(type: Class, base: object): void {
-    this.of(type, type);
-    for (
-      let level = type.prototype as object | null;
-      level && level !== base;
-      level = Object.getPrototypeOf(level) as object | null
-    ) {
-      for (const { value } of Object.values(Object.getOwnPropertyDescriptors(level))) {
-        if (typeof value === 'function') this.of(value as object, type);
-      }
+    this.any = Object.values(this.global).some((list: unknown[]) => list.length > 0);
+    for (const built of builtEnhancersIn(modules)) {
+      for (const user of built.users) if (built.lister === listerOf(user)) this.#built.set(user, built);
     }
   }
 
-  /** Those on a class or a method. */
-  of(target: object, owner: Class): EnhancerSet {
-    let set = this.#sets.get(target);
-    if (set) return set;
-    const build = <T>([key, method]: readonly [string, string]): Supplier<T>[] =>
-      ((Reflect.getMetadata(key, target) as unknown[] | undefined) ?? []).map(
-        (one) => this.#supplierOf(one, method, owner) as Supplier<T>,
-      );
-    set = { guards: build(KINDS.guards), interceptors: build(KINDS.interceptors), filters: build(KINDS.filters) };
-    this.#sets.set(target, set);
-    this.#any ||= !isEmpty(set);
-    return set;
+  /** Notes that a class is in use. */
+  notice(type: Class): void {
+    this.any ||= hasEnhancersWithin(type);
   }
 
-  #supplierOf(enhancer: unknown, method: string, owner: Class): Supplier<unknown> {
-    if (typeof enhancer !== 'function') return () => enhancer;
-    const module = this.moduleOf(owner);
-    const provided = this.providers.find(enhancer, module);
-    if (provided) return provided.get;
+  /** Has Nest build those of classes that it has not seen, so that one which cannot be built stops the start. */
+  async prepare(types: Iterable<Class>): Promise<void> {
+    const users = [...types].filter(hasEnhancersWithin);
+    this.any ||= users.length > 0;
+    const unseen = users.filter((type) => !this.#built.has(type));
+    for (const lister of new Set(unseen.map(this.listerOf)))
+      await this.#buildLate(unseen.filter((type) => this.listerOf(type) === lister));
+    for (const user of users) this.#checkMethods(user);
+  }
 
-    const refuse = (reason: string): Error =>
-      fault('enhancer-unbuildable', undefined, enhancer.name, owner.name, reason);
-    const { constructorArguments, properties } = injectionsOf(enhancer as Class);
-    if (enhancer.length > constructorArguments.length) throw refuse('the types of its arguments are not recorded.');
-    const needs = [...constructorArguments, ...properties].map(({ token, optional }): Provider | undefined => {
-      const provider = this.providers.find(token, module);
-      if (!provider && !optional) throw refuse(`nothing provides ${nameOfToken(token)}.`);
-      return provider;
-    });
-    const make: Supplier<object> = (instances) => {
-      const values = needs.map((provider) => provider?.get(instances));
-      const made = Reflect.construct(enhancer, values.splice(0, constructorArguments.length)) as object;
-      properties.forEach(({ key }, index) => values[index] !== undefined && Reflect.set(made, key, values[index]));
-      if (!(method in made)) throw refuse(`it has no method ${method}.`);
-      return made;
-    };
-    const ownScope = (Reflect.getMetadata('scope:options', enhancer) as { scope?: Scope } | undefined)?.scope;
-    if (ownScope === Scope.REQUEST || needs.some((provider) => provider?.scoped)) return make;
-    const single = make(undefined);
-    return () => single;
+  /** Those on a class, or on a method of it. */
+  on(target: object, owner: Class): EnhancerSet {
+    const all = <T>(kind: Kind): Enhancer<T>[] =>
+      enhancersOn(target, kind).map((one) =>
+        typeof one === 'function' ? this.#instanceOf<T>(one as Class, owner) : constant(one as T),
+      );
+    return { guards: all('guards'), interceptors: all('interceptors'), filters: all('filters') };
+  }
+
+  #instanceOf<T>(type: Class, owner: Class): Enhancer<T> {
+    const built = this.#built.get(owner) ?? this.#buildLate([owner]);
+    const enhancer = after(built, (one) => provided<T>(this.#provisionOf(type, owner, one)));
+    if (!('then' in enhancer)) return enhancer;
+    // Each request that needs it is told.
+    enhancer.then(undefined, () => undefined);
+    return { lasting: false, get: (instances) => after(enhancer, (arrived) => arrived.get(instances)) };
+  }
+
+  #provisionOf(type: Class, owner: Class, built: BuiltEnhancers): Provision {
+    const provision = built.find(type) ?? this.providers.find(type, built.lister);
+    if (!provision) throw fault('enhancer-unbuildable', undefined, type.name, owner.name, 'Nest has not seen it.');
+    return provision;
+  }
+
+  /** For classes that only an async factory or a delegate has named, after Nest had read its modules. */
+  #buildLate(users: readonly Class[]): Promise<BuiltEnhancers> {
+    const lister = this.listerOf(users[0]!);
+    const loader = this.providers.find(LazyModuleLoader, undefined)!.singleton as LazyModuleLoader;
+    const built = loader
+      .load(() => enhancerModules(users, () => lister)[0]!)
+      .then(() => {
+        const arrived = builtEnhancersIn(this.modules).findLast((one) => one.users.has(users[0]!))!;
+        for (const user of users) this.#built.set(user, arrived);
+        return arrived;
+      });
+    for (const user of users) this.#built.set(user, built);
+    return built;
+  }
+
+  /** Nest 11 would skip it in silence. */
+  #checkMethods(user: Class): void {
+    for (const [kind, { method }] of Object.entries(KINDS)) {
+      for (const type of enhancersWithin(user, kind as Kind).filter((one) => typeof one === 'function')) {
+        const provision = this.#provisionOf(type as Class, user, this.#built.get(user) as BuiltEnhancers);
+        if (provision.isSingleton && !(method in Object(provision.singleton)))
+          throw fault('enhancer-unbuildable', undefined, type.name, user.name, `it has no method ${method}.`);
+      }
+    }
   }
 }
 
-function isEmpty({ guards, interceptors, filters }: EnhancerSet): boolean {
-  return guards.length + interceptors.length + filters.length === 0;
+function constant<T>(instance: T): Enhancer<T> {
+  return { lasting: true, get: () => instance };
+}
+
+function provided<T>(provision: Provision): Enhancer<T> {
+  if (provision.isSingleton) return constant(provision.singleton as T);
+  if (provision.needsRequest) return { lasting: false, get: (instances) => instances.obtain(provision) as MaybePromise<T> };
+  return { lasting: true, get: () => provision.resolve() as Promise<T> };
 }

@@ -13,7 +13,7 @@ export const fault = errorCatalog({
   }),
   'enhancer-unbuildable': (enhancer: string, owner: string, reason: string) => ({
     message: `${enhancer}, which ${owner} uses, cannot be built: ${reason}`,
-    fix: 'Decorate it with @Injectable(), and provide what it needs in a module of the application.',
+    fix: 'Give the decorator a class of the right kind, and provide what that takes in a module of the application.',
   }),
   'provider-outside-request': (token: string) => ({
     message: `${token} is request-scoped, and is used where there is no request.`,

@@ -1,41 +1,57 @@
-import { AsyncResource } from 'node:async_hooks';
 import { STATUS_CODES } from 'node:http';
-import {
-  type CanActivate,
-  type ExecutionContext,
-  ForbiddenException,
-  HttpException,
-  type NestInterceptor,
-  NotFoundException,
-} from '@nestjs/common';
-import { defer, from, isObservable, lastValueFrom, mergeAll, type Observable } from 'rxjs';
+import { HttpException, NotFoundException } from '@nestjs/common';
 import { TapestryError } from '../diagnostics/index.js';
-import type { BufferedResponse, Exchange, RequestScope } from '../engine/index.js';
-import { after, each, type MaybePromise, recover } from '../flow/index.js';
+import type { BufferedResponse, Exchange, RequestScope, Subject } from '../engine/index.js';
+import { after, type MaybePromise, recover } from '../flow/index.js';
 import type { Class } from '../model/index.js';
-import type { Enhancers, EnhancerSet, Supplier } from './enhancers.js';
-import { httpExecutionContext } from './http-execution-context.js';
-import type { ScopedInstances } from './providers.js';
+import { callerOf } from './controller-exchange.js';
+import { catches } from './declared-enhancers.js';
+import type { Guarding, Intercepting } from './handler.js';
+import { instancesOf, type ListenerPipeline, type PagePipeline, type Pipelines, type Stage } from './pipelines.js';
+import type { Providers } from './providers.js';
+import type { RequestInstances } from './request-instances.js';
 
-/** Runs Nest's guards, interceptors and filters for one request, with a page's class where Nest has a controller's. */
+/** Whose enhancers hold for an error that belongs to no page. */
+const NO_PAGE: Subject = { name: 'Object', class: Object };
+
+/** Takes one request through Nest's guards, interceptors and filters, with a page where Nest has a controller. */
 export class NestRequestScope implements RequestScope {
-  readonly #admitted = new Map<Class, MaybePromise<void>>();
-  #entry: Class | undefined;
+  #instances: RequestInstances | undefined;
+  #admitted: Map<PagePipeline, MaybePromise<void>> | undefined;
+  #entry: PagePipeline | undefined;
   /** The page whose guards ran last, and the listener that failed: their filters come first. */
-  #guarded: Class | undefined;
-  #failedListener: EnhancerSet[] = [];
+  #guarded: PagePipeline | undefined;
+  #failedListener: ListenerPipeline | undefined;
+  #globalRefusal: unknown;
 
   constructor(
-    private readonly enhancers: Enhancers,
+    private readonly pipelines: Pipelines,
+    private readonly providers: Providers,
     private readonly exchange: Exchange,
-    readonly instances: ScopedInstances | undefined,
   ) {}
 
-  handle(type: Class, response: BufferedResponse, work: () => MaybePromise<void>): MaybePromise<void> {
-    this.#entry = type;
-    const interceptors = [...this.enhancers.global.interceptors, ...this.enhancers.of(type, type).interceptors];
-    const result = after(this.admit(type), () =>
-      this.#intercept(interceptors, type, type, () => after(work(), () => response.body)),
+  get hasEnhancers(): boolean {
+    return this.pipelines.enhancers.any;
+  }
+
+  get hasScopedProviders(): boolean {
+    return this.providers.hasScoped;
+  }
+
+  get instances(): RequestInstances {
+    return (this.#instances ??= this.providers.instancesFor(this.exchange.request as object));
+  }
+
+  supply(consumers: readonly Class[]): MaybePromise<void> {
+    return this.providers.supply(this.instances, consumers);
+  }
+
+  handle(subject: Subject, response: BufferedResponse, work: () => MaybePromise<void>): MaybePromise<void> {
+    const pipeline = this.pipelines.of(subject);
+    this.#entry = pipeline;
+    if (!pipeline.allInterceptors) return after(this.admit(subject), work);
+    const result = after(this.admit(subject), () =>
+      this.#intercept(pipeline.allInterceptors, () => after(work(), () => response.body)),
     );
     // An interceptor may rewrite the markup or answer from a cache. One that wraps results for JSON is not meant for pages.
     return after(result, (body) => {
@@ -45,89 +61,79 @@ export class NestRequestScope implements RequestScope {
     });
   }
 
-  admit(page: Class): MaybePromise<void> {
-    if (this.#admitted.has(page)) return this.#admitted.get(page);
-    this.#guarded = page;
-    const admission = this.#guard([...this.#globalGuards, ...this.enhancers.of(page, page).guards], page, page);
-    this.#admitted.set(page, admission);
+  admit(page: Subject): MaybePromise<void> {
+    const pipeline = this.pipelines.of(page);
+    if (this.#admitted?.has(pipeline)) return this.#admitted.get(pipeline);
+    this.#guarded = pipeline;
+    const admission = after(this.#guardGlobally(pipeline), () => this.#guard(pipeline.ownGuards));
+    (this.#admitted ??= new Map()).set(pipeline, admission);
     return admission;
   }
 
-  render(page: Class, work: () => MaybePromise<void>): MaybePromise<void> {
-    if (page === this.#entry) return work();
-    return after(this.#intercept(this.enhancers.of(page, page).interceptors, page, page, work), () => undefined);
+  isGuarded(subject: Subject): boolean {
+    const { globalGuards, ownGuards } = this.pipelines.of(subject);
+    return ownGuards !== undefined || (globalGuards !== undefined && !this.#showsError);
   }
 
-  listen(page: Class, owner: Class, method: object, call: () => unknown): unknown {
-    const sets = [...(owner === page ? [] : [owner]), method].map((target) => this.enhancers.of(target, owner));
-    // A guard of the application or of the page may go by metadata on the method, such as roles.
-    const isMarked = (Reflect.getOwnMetadataKeys(method) as unknown[]).some((key) => !/^__\w+__$/.test(String(key)));
-    const outer = isMarked ? [...this.#globalGuards, ...this.enhancers.of(page, page).guards] : [];
-    const guarded = (): unknown =>
-      after(this.#guard([...outer, ...sets.flatMap((set) => set.guards)], page, method), () =>
-        this.#intercept(
-          sets.flatMap((set) => set.interceptors),
-          page,
-          method,
-          call,
-        ),
-      );
-    return recover(guarded, (error) => {
-      this.#failedListener = sets;
-      throw error;
-    });
+  render(page: Subject, work: () => MaybePromise<void>): MaybePromise<void> {
+    const pipeline = this.pipelines.of(page);
+    if (pipeline === this.#entry) return work();
+    return after(this.#intercept(pipeline.ownInterceptors, work), () => undefined);
   }
 
-  filterFor(error: unknown, status: number, page: Class | undefined): (() => unknown) | undefined {
-    const pages = [page, this.#guarded].flatMap((type) => (type ? this.enhancers.of(type, type) : []));
-    const exception = error instanceof TapestryError && status !== 500 ? asHttpException(error) : error;
-    const filters = [this.enhancers.global, ...pages, ...this.#failedListener]
-      .flatMap((set) => set.filters)
-      .map((supply) => supply(this.instances));
-    const filter = filters.findLast((one) => {
-      const caught = (Reflect.getMetadata('__filterCatchExceptions__', one.constructor) as Class[] | undefined) ?? [];
-      return caught.length === 0 || caught.some((type) => exception instanceof type);
-    });
-    return (
-      filter &&
-      ((): unknown => filter.catch(exception, httpExecutionContext(this.exchange, page ?? Object, page ?? Object)))
+  listen(page: Subject, owner: Class, method: (...args: never[]) => unknown, call: () => unknown): unknown {
+    const listener = this.pipelines.of(page).listener(owner, method);
+    return recover(
+      () => after(this.#guard(listener.guards), () => this.#intercept(listener.interceptors, call)),
+      (error) => {
+        this.#failedListener = listener;
+        throw error;
+      },
     );
   }
 
-  /** Without an entry a controller has chosen the page, and the global guards have run for that. */
-  get #globalGuards(): readonly Supplier<CanActivate>[] {
-    return this.#entry ? this.enhancers.global.guards : [];
-  }
-
-  #guard(guards: readonly Supplier<CanActivate>[], type: Class, handler: object): MaybePromise<void> {
-    if (guards.length === 0) return;
-    const context = httpExecutionContext(this.exchange, type, handler);
-    return each(guards, (supply) => {
-      const verdict = after<unknown, unknown>(supply(this.instances).canActivate(context), (one) =>
-        isObservable(one) ? lastValueFrom(one, { defaultValue: false }) : one,
-      );
-      return after(verdict, (allowed) => {
-        if (!allowed) throw new ForbiddenException('Forbidden resource');
-      });
+  /** Nest would run a filter as it chooses it, which is before the visitor's state is saved. */
+  filterFor(error: unknown, status: number, page: Subject | undefined): MaybePromise<(() => unknown) | undefined> {
+    if (this.#mustShow(error)) return undefined;
+    const active = this.pipelines.of(page ?? NO_PAGE);
+    const exception = error instanceof TapestryError && status !== 500 ? asHttpException(error) : error;
+    const farthestFirst = [this.pipelines.enhancers.global, active, this.#guarded, this.#failedListener];
+    const candidates = farthestFirst.flatMap((one) => one?.filters ?? []);
+    return after(instancesOf(candidates, this.instances), (filters) => {
+      const filter = filters.findLast((one) => catches(one, exception));
+      const { handler } = page ? active : (this.#guarded ?? active);
+      return filter && ((): unknown => filter.catch(exception, handler.argumentsHostOf(this.exchange)));
     });
   }
 
-  #intercept(
-    interceptors: readonly Supplier<NestInterceptor>[],
-    type: Class,
-    handler: object,
-    work: () => unknown,
-  ): unknown {
-    if (interceptors.length === 0) return work();
-    const context: ExecutionContext = httpExecutionContext(this.exchange, type, handler);
-    const level = (index: number): Observable<unknown> => {
-      const interceptor = interceptors[index]?.(this.instances);
-      if (!interceptor) return from((async () => work())());
-      // What comes next runs in the async context that the interceptor calls `handle` in.
-      const next = { handle: () => defer(AsyncResource.bind(() => level(index + 1))) };
-      return from((async () => interceptor.intercept(context, next))()).pipe(mergeAll());
-    };
-    return lastValueFrom(level(0), { defaultValue: undefined });
+  /** Like the exception page, a page that a filter shows for an error is not asked for by the visitor. */
+  get #showsError(): boolean {
+    return callerOf(this.exchange) === 'error';
+  }
+
+  /** The code that asked for the page may be a filter, whose rejection nothing would catch. */
+  #mustShow(error: unknown): boolean {
+    return this.#showsError || (this.#globalRefusal !== undefined && error === this.#globalRefusal);
+  }
+
+  #guardGlobally({ globalGuards }: PagePipeline): MaybePromise<void> {
+    if (this.#showsError) return;
+    if (callerOf(this.exchange) !== 'code') return this.#guard(globalGuards);
+    return recover(
+      () => this.#guard(globalGuards),
+      (refusal) => {
+        this.#globalRefusal = refusal;
+        throw refusal;
+      },
+    );
+  }
+
+  #guard(stage: Stage<Guarding>): MaybePromise<void> {
+    return stage && after(stage(this.instances), (run) => run(this.exchange));
+  }
+
+  #intercept(stage: Stage<Intercepting>, work: () => unknown): unknown {
+    return stage ? after(stage(this.instances), (run) => run(this.exchange, work)) : work();
   }
 }
 

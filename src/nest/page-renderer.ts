@@ -1,50 +1,52 @@
 import {
   type CallHandler,
   type ExecutionContext,
+  HttpCode,
+  HttpStatus,
   Injectable,
   mixin,
   type NestInterceptor,
-  StreamableFile,
+  type StreamableFile,
   UseInterceptors,
 } from '@nestjs/common';
 import { mergeMap, type Observable } from 'rxjs';
-import type { BufferedResponse } from '../engine/index.js';
 import type { Class } from '../model/index.js';
 import type { BasePage } from '../runtime/index.js';
-import { fault } from './errors.js';
-import { TapestryServer } from './tapestry-server.js';
+import { ControllerAnswers } from './controller-answers.js';
+import { keyOf } from './declared-enhancers.js';
+
+/** What the responses of both platforms have. */
+interface Response {
+  statusCode: number;
+}
+
+const STATED_STATUS = keyOf(HttpCode(HttpStatus.CREATED), HttpStatus.CREATED);
 
 /** Lets a controller or an exception filter answer with a page. For a fixed page, `@RenderPage()` is simpler. */
 @Injectable()
 export class PageRenderer {
-  readonly #server: TapestryServer;
+  readonly #answers: ControllerAnswers;
 
   /** @internal */
-  constructor(server: TapestryServer) {
-    this.#server = server;
+  constructor(answers: ControllerAnswers) {
+    this.#answers = answers;
   }
 
   /**
-   * Assigns the values to the page and renders it. The status, headers and cookies are set on the response;
-   * the body is given back, for the controller to return.
+   * Assigns the values to the page and renders it. The headers and cookies are set on the response, whose status is kept
+   * unless the page fails or redirects; the body is given back, for the controller to return.
    */
-  async render<P extends BasePage>(
+  render<P extends BasePage>(
     request: object,
     response: object,
     page: Class<P> | string,
     values: Partial<P> = {},
   ): Promise<string | StreamableFile> {
-    const { webs, platform } = this.#server;
-    const exchange = platform!.exchangeOf(request, response);
-    let answer: BufferedResponse | undefined;
-    for (const web of webs) answer ??= await web.show(exchange, page, values);
-    if (!answer) throw fault('page-unrenderable', undefined, typeof page === 'string' ? page : page.name);
-    platform!.writeHead(answer, response);
-    // The filters that the error would have gone to include the controller's own.
-    if (answer.handOver) throw answer.failure;
-    return typeof answer.body === 'string'
-      ? answer.body
-      : new StreamableFile(answer.body, { type: answer.contentType });
+    const { statusCode } = response as Response;
+    // That is Nest's default for a POST.
+    const status = statusCode === 201 ? 200 : statusCode;
+    const showsError = status === 401 || status === 403 || status === 404 || status >= 500;
+    return this.#answers.show(request, response, { page, values, status, caller: showsError ? 'error' : 'code' });
   }
 }
 
@@ -52,13 +54,15 @@ export class PageRenderer {
 export function RenderPage(page: Class<BasePage> | string): MethodDecorator {
   @Injectable()
   class RenderPageInterceptor implements NestInterceptor {
-    constructor(private readonly pages: PageRenderer) {}
+    constructor(private readonly answers: ControllerAnswers) {}
 
     intercept(context: ExecutionContext, next: CallHandler<object | undefined>): Observable<unknown> {
-      const http = context.switchToHttp();
-      return next
-        .handle()
-        .pipe(mergeMap((values) => this.pages.render(http.getRequest(), http.getResponse(), page, values)));
+      const [request, response] = context.getArgs<[object, Response]>();
+      // A page is no created resource, whatever Nest takes a POST for.
+      if (response.statusCode === 201 && !Reflect.hasMetadata(STATED_STATUS, context.getHandler())) response.statusCode = 200;
+      const show = (values: object = {}): Promise<unknown> =>
+        this.answers.show(request, response, { page, values, status: response.statusCode, caller: 'decorator' });
+      return next.handle().pipe(mergeMap((values) => show(values)));
     }
   }
   return UseInterceptors(mixin(RenderPageInterceptor));

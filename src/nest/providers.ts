@@ -1,115 +1,97 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type InjectionToken, Scope } from '@nestjs/common';
-import { ContextIdFactory, ModuleRef, type ModulesContainer } from '@nestjs/core';
+import type { InjectionToken } from '@nestjs/common';
+import type { ModulesContainer } from '@nestjs/core';
+import { after, each, type MaybePromise } from '../flow/index.js';
+import type { Class } from '../model/index.js';
 import { fault } from './errors.js';
-import { nameOfToken } from './injections.js';
+import { moduleProviding, moduleRefOf, type NestModule } from './modules.js';
+import { Provision, TransientUse } from './provision.js';
+import { RequestInstances } from './request-instances.js';
 
-export type NestModule = ModulesContainer extends Map<string, infer Module> ? Module : never;
-
-/** A provider, and the module that declares it. */
-interface ProviderAddress {
-  readonly token: InjectionToken;
-  readonly module: NestModule;
-}
-
-/** The request-scoped providers of one request, each as a function that gives it or throws what making it threw. */
-export type ScopedInstances = ReadonlyMap<ProviderAddress, () => unknown>;
-
-export interface Provider {
-  readonly scoped: boolean;
-  get(instances: ScopedInstances | undefined): unknown;
-}
+/** Takes the instances of a request, or undefined for an object that outlives requests. */
+export type Supplier = (instances: RequestInstances | undefined) => unknown;
 
 /**
- * Finds Nest's providers for classes that Nest does not make. Pages are made synchronously and Nest resolves
- * request-scoped providers asynchronously, so those that any class needs are resolved before each request.
+ * Hands Nest's providers to classes that Nest does not make. Any page can be asked for synchronously, and Nest resolves
+ * scoped providers asynchronously, so those that any class takes are resolved before each request.
  */
 export class Providers {
-  readonly #scoped: ProviderAddress[] = [];
-  readonly #current = new AsyncLocalStorage<ScopedInstances>();
+  readonly #provisions = new WeakMap<object, Provision>();
+  readonly #scoped = new Set<Provision>();
+  readonly #transientUses = new Map<Class, Map<Provision, TransientUse>>();
+  readonly #current = new AsyncLocalStorage<RequestInstances>();
+  #areDurable = true;
 
   constructor(private readonly modules: ModulesContainer) {}
 
   get hasScoped(): boolean {
-    return this.#scoped.length > 0;
+    return this.#scoped.size > 0;
   }
 
-  /** What `from` can see comes first; failing that, any module's. */
-  find(token: unknown, from: NestModule | undefined): Provider | undefined {
-    const key = token as InjectionToken;
-    const module =
-      (from && moduleVisibleFrom(from, key, new Set())) ??
-      [...this.modules.values()].find((one) => one.providers.has(key));
-    return module && this.at({ token: key, module });
+  find(token: unknown, lister: NestModule | undefined): Provision | undefined {
+    const module = moduleProviding(this.modules, token, lister);
+    const wrapper = module?.providers.get(token as InjectionToken);
+    if (!wrapper) return undefined;
+    if (!this.#provisions.has(wrapper)) this.#provisions.set(wrapper, new Provision(wrapper, moduleRefOf(module!)));
+    return this.#provisions.get(wrapper);
   }
 
-  at({ token, module }: ProviderAddress): Provider {
-    const wrapper = module.providers.get(token) ?? module.injectables.get(token)!;
-    if (wrapper.isDependencyTreeStatic() && wrapper.scope !== Scope.TRANSIENT)
-      return { scoped: false, get: () => wrapper.instance as unknown };
-    let address = this.#scoped.find((one) => one.token === token && one.module === module);
-    if (!address) this.#scoped.push((address = { token, module }));
-    return { scoped: true, get: (instances) => (instances ? instanceAt(address, instances) : this.#standIn(address)) };
+  /** From now on, a scoped one is made in every request. */
+  supplierOf(provision: Provision, consumer: Class | undefined): Supplier {
+    if (provision.isSingleton) return () => provision.singleton;
+    this.#scoped.add(provision);
+    this.#areDurable &&= provision.isDurable || !provision.needsRequest;
+    const use = provision.isTransient && consumer ? this.#useOf(provision, consumer) : undefined;
+    return (instances) => {
+      if (!instances) return this.lasting(provision);
+      return use ? instances.claim(use) : instances.get(provision);
+    };
   }
 
-  async during<T>(request: object, work: (instances: ScopedInstances) => T): Promise<Awaited<T>> {
-    const contextId = ContextIdFactory.getByRequest(request);
-    const instances = new Map<ProviderAddress, () => unknown>();
-    moduleRefOf(this.#scoped[0]!.module).registerRequestByContextId(
-      contextId.getParent ? contextId.payload : request,
-      contextId,
-    );
-    for (const address of this.#scoped) {
-      try {
-        const instance: unknown = await moduleRefOf(address.module).resolve(address.token, contextId, { strict: true });
-        instances.set(address, () => instance);
-      } catch (error) {
-        // It fails only the pages that use it.
-        instances.set(address, () => {
-          throw error;
-        });
-      }
-    }
-    return await this.#current.run(instances, work, instances);
-  }
-
-  /** For an object that outlives requests: it passes every use on to the instance of the request under way. */
-  #standIn(address: ProviderAddress): object {
-    const actual = (): object => instanceAt(address, this.#current.getStore()) as object;
-    return new Proxy(Object.create(null) as object, {
-      get(_, key) {
-        // Whoever is handed it asks whether it is a promise.
-        if (key === 'then') return undefined;
-        const value: unknown = Reflect.get(actual(), key);
-        return typeof value === 'function' && key !== 'constructor' ? value.bind(actual()) : value;
-      },
-      set: (_, key, value) => Reflect.set(actual(), key, value),
-      has: (_, key) => key in actual(),
-      getPrototypeOf: () =>
-        typeof address.token === 'function' ? (address.token.prototype as object) : Object.prototype,
+  /** For an object that outlives requests. A scoped one passes every use on to the instance of the request under way. */
+  lasting(provision: Provision): unknown {
+    if (provision.isSingleton) return provision.singleton;
+    return standIn(provision.token, () => {
+      const instances = this.#current.getStore();
+      if (!instances) throw fault('provider-outside-request', undefined, provision.name);
+      return instances.get(provision) as object;
     });
   }
-}
 
-function instanceAt(address: ProviderAddress, instances: ScopedInstances | undefined): unknown {
-  const instance = instances?.get(address);
-  if (!instance) throw fault('provider-outside-request', undefined, nameOfToken(address.token));
-  return instance();
-}
-
-function moduleRefOf(module: NestModule): ModuleRef {
-  return module.providers.get(ModuleRef)!.instance as ModuleRef;
-}
-
-function moduleVisibleFrom(module: NestModule, token: InjectionToken, seen: Set<NestModule>): NestModule | undefined {
-  const isConsumer = seen.size === 0;
-  if (seen.has(module)) return undefined;
-  seen.add(module);
-  if (module.providers.has(token) && (isConsumer || module.exports.has(token))) return module;
-  for (const imported of module.imports) {
-    const found =
-      isConsumer || module.exports.has(imported.metatype) ? moduleVisibleFrom(imported, token, seen) : undefined;
-    if (found) return found;
+  instancesFor(request: object): RequestInstances {
+    return new RequestInstances(request, this.hasScoped && this.#areDurable);
   }
-  return undefined;
+
+  during<T>(instances: RequestInstances, work: () => MaybePromise<T>): MaybePromise<T> {
+    return after(this.supply(instances, []), () => this.#current.run(instances, work));
+  }
+
+  /** Makes the scoped providers that the request lacks, and the transient ones for one instance of each class. */
+  supply(instances: RequestInstances, consumers: readonly Class[]): MaybePromise<void> {
+    const made = each(this.#scoped, (provision) => instances.has(provision) || instances.make(provision));
+    if (this.#transientUses.size === 0) return made;
+    const uses = consumers.flatMap((consumer) => [...(this.#transientUses.get(consumer)?.values() ?? [])]);
+    return after(made, () => each(uses, (use) => instances.makeFor(use)));
+  }
+
+  #useOf(provision: Provision, consumer: Class): TransientUse {
+    const uses = this.#transientUses.get(consumer) ?? new Map<Provision, TransientUse>();
+    if (!uses.has(provision)) uses.set(provision, new TransientUse(provision, consumer));
+    this.#transientUses.set(consumer, uses);
+    return uses.get(provision)!;
+  }
+}
+
+function standIn(token: InjectionToken, actual: () => object): object {
+  return new Proxy(Object.create(null) as object, {
+    get(_, key) {
+      // Whoever is handed it asks whether it is a promise.
+      if (key === 'then') return undefined;
+      const value: unknown = Reflect.get(actual(), key);
+      return typeof value === 'function' && key !== 'constructor' ? value.bind(actual()) : value;
+    },
+    set: (_, key, value) => Reflect.set(actual(), key, value),
+    has: (_, key) => key in actual(),
+    getPrototypeOf: () => (typeof token === 'function' ? (token.prototype as object) : Object.prototype),
+  });
 }

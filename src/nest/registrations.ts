@@ -1,8 +1,9 @@
 import type { ModulesContainer } from '@nestjs/core';
-import type { LibraryOptions, LocatedOptions } from '../decorators/index.js';
+import { classesReachableFrom, type LibraryOptions, type LocatedOptions } from '../decorators/index.js';
 import type { TapestryOptions } from '../engine/index.js';
+import type { Class } from '../model/index.js';
 import { fault } from './errors.js';
-import type { NestModule } from './providers.js';
+import { importerOf, type NestModule } from './modules.js';
 
 /** What a feature module adds to an application. Its classes get that module's providers. */
 export interface FeatureOptions extends LibraryOptions {
@@ -19,6 +20,16 @@ type Registration<Options> = LocatedOptions<Options> & { readonly module: NestMo
 export interface ApplicationRegistration {
   readonly root: Registration<TapestryOptions>;
   readonly features: Registration<FeatureOptions>[];
+}
+
+/** Every class that the options of a `forRoot` or `forFeature` lead to. */
+export function classesListedIn(options: TapestryOptions): Set<Class> {
+  const applications = [options, ...Object.values(options.servlets ?? {})];
+  const classes = new Set<Class>();
+  for (const application of applications) classesReachableFrom(application, classes);
+  for (const type of [options.visit, options.global, ...applications.map(({ engine }) => engine)])
+    if (typeof type === 'function') classes.add(type);
+  return classes;
 }
 
 /** Every `forRoot` of the Nest application, each with the `forFeature`s that add to it. */
@@ -47,11 +58,10 @@ export function findApplications(modules: ModulesContainer): ApplicationRegistra
 }
 
 function find<Options>(modules: ModulesContainer, token: symbol): Registration<Options>[] {
-  const all = [...modules.values()];
-  return all
+  return [...modules.values()]
     .filter((module) => module.providers.has(token))
     .map((own) => ({
       ...(own.providers.get(token)!.instance as LocatedOptions<Options>),
-      module: all.find((module) => module.imports.has(own)),
+      module: importerOf(modules, own),
     }));
 }

@@ -1,16 +1,15 @@
 import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { FRAMEWORK } from '../components/index.js';
-import { classesReachableFrom } from '../decorators/index.js';
 import { WebApplication } from '../engine/index.js';
 import type { Class } from '../model/index.js';
 import { MemorySessionStore } from '../state/index.js';
 import { ExpressPlatform } from './express-platform.js';
 import { FastifyPlatform } from './fastify-platform.js';
+import type { NestModule } from './modules.js';
 import { NestHost } from './nest-host.js';
 import type { Platform } from './platform.js';
-import type { NestModule } from './providers.js';
-import { type ApplicationRegistration, findApplications } from './registrations.js';
+import { type ApplicationRegistration, classesListedIn, findApplications } from './registrations.js';
 
 /** Ties all the web applications of a Nest application to its life and to its HTTP platform. */
 @Injectable()
@@ -53,14 +52,10 @@ export class TapestryServer implements OnModuleInit, OnApplicationShutdown {
   }
 
   #create({ root, features }: ApplicationRegistration): WebApplication {
-    const { engine, visit, global, servlets = {} } = root.options;
-    const homes = new Map<Class, NestModule | undefined>();
-    const applications = Object.values(servlets);
-    for (const { options, module } of [root, ...applications.map((options) => ({ ...root, options })), ...features])
-      for (const type of classesReachableFrom(options)) homes.set(type, module);
-    for (const type of [engine, visit, global, ...applications.map((one) => one.engine)])
-      if (typeof type === 'function') homes.set(type, root.module);
-    const host = new NestHost(this.modules, this.config, homes, root.module);
+    const listers = new Map<Class, NestModule | undefined>();
+    for (const { options, module } of [root, ...features])
+      for (const type of classesListedIn(options)) listers.set(type, module);
+    const host = new NestHost(this.modules, this.config, listers, root.module);
     return new WebApplication({
       root,
       features,

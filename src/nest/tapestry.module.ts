@@ -5,16 +5,27 @@ import {
   Global,
   Module,
 } from '@nestjs/common';
+import { APP_FILTER } from '@nestjs/core';
 import { locationOfCall } from '../decorators/index.js';
 import type { Location } from '../diagnostics/index.js';
 import type { TapestryOptions } from '../engine/index.js';
+import { ControllerAnswers } from './controller-answers.js';
+import { enhancerModules } from './enhancer-module.js';
+import { importerOf } from './modules.js';
 import { PageRenderer } from './page-renderer.js';
-import { FEATURE, type FeatureOptions, ROOT } from './registrations.js';
+import { RedirectFilter } from './redirect-filter.js';
+import { classesListedIn, FEATURE, type FeatureOptions, ROOT } from './registrations.js';
 import { TapestryServer } from './tapestry-server.js';
+
+const redirectFilter = {
+  provide: APP_FILTER,
+  inject: [ControllerAnswers],
+  useFactory: (answers: ControllerAnswers) => new RedirectFilter((redirect, host) => answers.follow(redirect, host)),
+};
 
 /** A static module, so that Nest makes one of it however many applications there are. */
 @Global()
-@Module({ providers: [TapestryServer, PageRenderer], exports: [PageRenderer] })
+@Module({ providers: [TapestryServer, ControllerAnswers, PageRenderer, redirectFilter], exports: [TapestryServer, ControllerAnswers, PageRenderer] })
 class TapestryCoreModule {}
 
 const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModuleBuilder<TapestryOptions>()
@@ -27,7 +38,8 @@ const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModule
 export class TapestryModule {
   /** Adds an application. Import it once for each, with different paths. */
   static forRoot(options: TapestryOptions = {}): DynamicModule {
-    return application(ConfigurableModuleClass.forRoot(options), locationOfCall(TapestryModule.forRoot));
+    const configured = { ...ConfigurableModuleClass.forRoot(options), imports: enhancersFor(options) };
+    return application(configured, locationOfCall(TapestryModule.forRoot));
   }
 
   /** Like `forRoot`, with options that a factory or a class with a method `createTapestryOptions` gives. */
@@ -40,8 +52,13 @@ export class TapestryModule {
   /** Adds a feature module's pages, components and libraries to the application. They get that module's providers. */
   static forFeature(options: FeatureOptions): DynamicModule {
     const useValue = { options, location: locationOfCall(TapestryModule.forFeature) };
-    return { module: TapestryModule, imports: [TapestryCoreModule], providers: [{ provide: FEATURE, useValue }] };
+    const imports = [TapestryCoreModule, ...enhancersFor(options)];
+    return { module: TapestryModule, imports, providers: [{ provide: FEATURE, useValue }] };
   }
+}
+
+function enhancersFor(options: TapestryOptions): DynamicModule[] {
+  return enhancerModules(classesListedIn(options), (modules, own) => importerOf(modules, importerOf(modules, own)));
 }
 
 function application({ imports = [], providers = [] }: DynamicModule, location: Location): DynamicModule {

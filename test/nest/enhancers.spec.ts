@@ -17,7 +17,7 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { APP_GUARD, APP_INTERCEPTOR, Reflector, REQUEST } from '@nestjs/core';
-import { BasePage, Page, PageRedirectException, Persistent, RenderPage, type RequestCycle } from 'nest-tapestry';
+import { BasePage, Page, PageRedirectException, Persistent, RenderPage, type RequestCycle, TapestryModule } from 'nest-tapestry';
 import { ContribLibrary } from 'nest-tapestry/contrib';
 import { map, of } from 'rxjs';
 import { later, start, textOf } from '../support/test-application.js';
@@ -58,7 +58,7 @@ describe.each([
     }
     @Page({
       template: `${link('enter')}${link('give')}${link('bounce')}
-        <form jwcid="form@Form"><span jwcid="@RenderBlock" block="ognl:requestCycle.getPage('Vault').components.button"/></form>${table('{1}')}`,
+        <form jwcid="form@Form" method="get"><span jwcid="@RenderBlock" block="ognl:requestCycle.getPage('Vault').components.button"/></form>${table('{1}')}`,
     })
     class Home extends BasePage {
       enter = (cycle: RequestCycle) => void cycle.activate('Vault');
@@ -235,9 +235,87 @@ describe('a guard that cannot be built', () => {
       go() {}
     }
     for (const page of [OnPage, OnListener]) {
-      await expect(start({ pages: [page] })).rejects.toThrow(
-        `Needy, which ${page.name} uses, cannot be built: nothing provides ABSENT.`,
-      );
+      await expect(start({ pages: [page] })).rejects.toThrow(/dependencies of the Needy.*ABSENT/s);
+      const late = TapestryModule.forRootAsync({ useFactory: () => ({ pages: [page], servletPath: '/late' }) });
+      await expect(start({ module: { imports: [late] } })).rejects.toThrow(/dependencies of the Needy.*ABSENT/s);
     }
+  });
+
+  it('stops the start if it is no guard', async () => {
+    class Idle {}
+    @UseGuards(Idle)
+    @Page({ template: '' })
+    class Home extends BasePage {}
+    await expect(start({ pages: [Home] })).rejects.toThrow(/Idle.*canActivate/);
+  });
+});
+
+describe('a guard that answers at once', () => {
+  it('lets a listener activate a page, or be stopped, at once', async () => {
+    const seen: string[] = [];
+    @UseGuards({ canActivate: () => false })
+    @Page({ template: '' })
+    class Vault extends BasePage {}
+    @Page({ template: 'hall' })
+    class Hall extends BasePage {}
+    @Page({ template: link('go') })
+    class Home extends BasePage {
+      go(cycle: RequestCycle) {
+        for (const page of [Hall, Vault]) {
+          void cycle.activate(page);
+          seen.push(cycle.page.pageName);
+        }
+      }
+    }
+    const { visitor } = await start({
+      pages: [Home, Hall, Vault],
+      prepare: (app) => app.useGlobalGuards({ canActivate: () => true }),
+    });
+    expect([(await visitor.get('/app?service=direct/0/Home/go')).status, seen]).toEqual([403, ['Hall']]);
+  });
+
+  it('tells apart pages that have no class, or share one', async () => {
+    const seen: string[] = [];
+    @Page({ template: '' })
+    class Shared extends BasePage {}
+    const canActivate = (context: ExecutionContext) =>
+      seen.push(`${context.getClass().name}.${context.getHandler().name}`) > 0;
+    const { visitor } = await start({
+      files: { 'Login.html': '', 'Payroll.html': '' },
+      pages: { One: Shared, Two: Shared },
+      prepare: (app) => app.useGlobalGuards({ canActivate }),
+    });
+    for (const page of ['Login', 'Payroll', 'One', 'Two']) await visitor.open(page);
+    expect(seen).toEqual(['Login.Login', 'Payroll.Payroll', 'Shared.One', 'Shared.Two']);
+  });
+
+  it('holds for a class that only a delegate names, from the first request on', async () => {
+    @UseGuards(NeedsKey)
+    @Page({ template: 'secret' })
+    class Found extends BasePage {}
+    class Finder {
+      findPageSpecification = () => Found;
+    }
+    const { visitor, newVisitor } = await start({
+      extensions: { 'org.apache.tapestry.specification-resolver-delegate': Finder },
+    });
+    expect((await visitor.open('Found')).status).toBe(403);
+    expect((await newVisitor({ 'x-key': 'yes' }).open('Found')).text).toBe('secret');
+  });
+
+  it('is the one that the application provides under its class', async () => {
+    class Flagged implements CanActivate {
+      constructor(private readonly flag: boolean) {}
+
+      canActivate() {
+        return this.flag;
+      }
+    }
+    @UseGuards(Flagged)
+    @Page({ template: 'open' })
+    class Home extends BasePage {}
+    const providers = [{ provide: Flagged, useFactory: () => new Flagged(true) }];
+    const { visitor } = await start({ pages: [Home], module: { providers } });
+    expect((await visitor.get('/app')).text).toBe('open');
   });
 });

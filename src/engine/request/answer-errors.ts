@@ -13,6 +13,8 @@ import {
 import { fault } from '../errors.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
 import type { Conversation } from './conversation.js';
+import { notify } from './hooks.js';
+import { subjectOf } from './subjects.js';
 
 /** What is thrown to choose another answer. */
 type Signal = PageRedirectException | RedirectException | StaleLinkException | StaleSessionException;
@@ -50,31 +52,46 @@ export function* answerSignal(conversation: Conversation, first: Signal): Steps 
 
 /** If the application's own exception page fails, the framework's shows the first error. */
 export function* showError(conversation: Conversation, error: unknown): Steps {
-  const { engine, cycle, response, monitor, scope } = conversation;
+  const { engine, cycle, response, monitor, application } = conversation;
+  const report = (reported: unknown): void =>
+    notify(
+      () => engine.reportException(reported),
+      (failure) => [reported, failure].forEach((one) => application.logError(one)),
+    );
   const { status } = reportOf(error);
   response.failure = error;
   monitor?.serviceException?.(error);
-  const filter = scope?.filterFor(error, status, cycle.activePageClass);
-  if (filter) {
-    cycle.abandon();
-    response.handOver = filter;
-    return;
+  try {
+    if (yield* handOverToFilter(conversation, error, status)) return;
+  } catch (second) {
+    report(second);
   }
-  engine.reportException(error);
+  report(error);
   conversation.showingError = true;
-  for (const pageName of [engine.exceptionPageName, 'framework:Exception']) {
+  for (const nameOfPage of [() => engine.exceptionPageName, () => 'framework:Exception']) {
     try {
       cycle.abandon();
       response.status = status;
-      const page = (yield cycle.loadPage(pageName)) as BasePage;
+      if (status === 405) response.setHeader('allow', 'POST');
+      const page = (yield cycle.loadPage(nameOfPage())) as BasePage;
       if (hasProperty(page, 'exception')) writeProperty(page, 'exception', error);
       yield cycle.activate(page);
       return void (yield engine.renderResponse(cycle));
     } catch (second) {
-      engine.reportException(second);
+      report(second);
     }
   }
   showErrorAsText(response, error, engine.development);
+}
+
+function* handOverToFilter({ cycle, response, scope }: Conversation, error: unknown, status: number): Steps<boolean> {
+  if (!scope.hasEnhancers) return false;
+  const page = cycle.hasActivePage ? subjectOf(cycle.activePlan) : undefined;
+  const filter = (yield scope.filterFor(error, status, page)) as (() => unknown) | undefined;
+  if (!filter) return false;
+  cycle.abandon();
+  response.handOver = filter;
+  return true;
 }
 
 /** For when no page can be rendered at all. */

@@ -1,27 +1,40 @@
-import { after, run, type Steps } from '../../flow/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
 import type { Class } from '../../model/index.js';
+import type { EngineService } from '../../runtime/index.js';
+import type { Subject } from '../host.js';
 import { AbstractService } from '../services/abstract-service.js';
+import { ListenerService } from '../services/listener-services.js';
+import { ResetService, RestartService } from '../services/page-services.js';
 import { answerSignal, isSignal, showError } from './answer-errors.js';
 import type { Conversation } from './conversation.js';
+import { turnAwayUnmeant } from './request-intent.js';
+import { subjectOf } from './subjects.js';
 
 /** Runs the request's service, answers whatever it throws, and saves the visitor's state. */
 export function* answerRequest(conversation: Conversation, unreadable: unknown): Steps {
-  const { engine, cycle, context, sources, monitor, scope, entry } = conversation;
+  const { engine, cycle, context, sources, monitor, scope, entry, response } = conversation;
   const serviceName =
     entry.service?.name ?? serviceNameOf(context.getParameter('service'), entry.route ? 'page' : 'home');
   monitor?.serviceBegin?.(serviceName, context.requestURI);
   try {
     if (unreadable) throw unreadable;
-    cycle.service = entry.service ?? sources.service(serviceName, 404);
-    conversation.entryPage = cycle.service instanceof AbstractService ? cycle.service.entryPageOf(cycle) : undefined;
+    const service = entry.service ?? sources.service(serviceName, 404);
+    cycle.service = service;
+    conversation.entryPage = service instanceof AbstractService ? service.entryPageOf(cycle) : undefined;
     yield engine.setupForRequest(context);
-    if (scope) yield* answeringSignals(conversation, () => serveGuarded(conversation));
-    else yield* answeringSignals(conversation, () => cycle.service.service(engine, cycle, conversation.response));
+    if (!changesState(service) || !turnAwayUnmeant(context, response)) {
+      const serve = (): unknown => (scope.hasEnhancers ? serveGuarded(conversation) : service.service(engine, cycle, response));
+      yield* answeringSignals(conversation, serve);
+    }
   } catch (error) {
     yield* showError(conversation, error);
   }
   monitor?.serviceEnd?.(serviceName);
   yield* conclude(conversation);
+}
+
+function changesState(service: EngineService): boolean {
+  return service instanceof ListenerService || service instanceof RestartService || service instanceof ResetService;
 }
 
 function serviceNameOf(parameter: string | null, fallback: string): string {
@@ -40,13 +53,18 @@ function* answeringSignals(conversation: Conversation, work: () => unknown): Ste
 
 /** A redirect is an answer and not a failure, so the host's interceptors do not see it as one. */
 function serveGuarded(conversation: Conversation): unknown {
-  const { engine, cycle, response, scope, entryPage } = conversation;
+  const { engine, cycle, response, scope } = conversation;
   const { service } = cycle;
-  const serve = (): ReturnType<typeof run<void>> =>
+  const serve = (): MaybePromise<void> =>
     run(answeringSignals(conversation, () => service.service(engine, cycle, response)));
   if (service instanceof AbstractService && !service.guarded) return serve();
-  const type = entryPage === undefined ? (service.constructor as Class) : cycle.classOfPage(entryPage);
-  return after(type, (one) => scope!.handle(one, response, serve));
+  return after(subjectOfRequest(conversation), (subject) => scope.handle(subject, response, serve));
+}
+
+function subjectOfRequest({ cycle, entryPage }: Conversation): MaybePromise<Subject> {
+  if (entryPage !== undefined) return after(cycle.planOf(entryPage), subjectOf);
+  const type = cycle.service.constructor as Class;
+  return { name: type.name, class: type };
 }
 
 /** State is saved before the response is sent, so a failure to save it is still the answer. */

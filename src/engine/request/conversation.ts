@@ -1,5 +1,5 @@
 import { after, type MaybePromise } from '../../flow/index.js';
-import { type BasePage, type EngineService, stateOf } from '../../runtime/index.js';
+import { type BasePage, type EngineService, type MarkupWriter, stateOf } from '../../runtime/index.js';
 import type { RequestScope } from '../host.js';
 import type { RouteMatch } from '../routes/page-routes.js';
 import type { Session, ValueCodec } from '../../state/index.js';
@@ -10,7 +10,9 @@ import type { BufferedResponse } from '../http/buffered-response.js';
 import type { HttpRequestContext } from '../http/http-request-context.js';
 import type { Sources } from '../sources.js';
 import { EngineCycle } from './engine-cycle.js';
+import { harmlessMonitor } from './hooks.js';
 import { PageRecorder } from './page-recorder.js';
+import { subjectOf } from './subjects.js';
 import { VisitKeeper } from './visit-keeper.js';
 import { VisitorLocale } from './visitor-locale.js';
 
@@ -29,6 +31,7 @@ export interface Entry {
 /** All that belongs to one request, out of the reach of expressions. */
 export class Conversation {
   sources: Sources;
+  readonly scope: RequestScope;
   readonly response: BufferedResponse;
   readonly monitor: Monitor | undefined;
   readonly locale: VisitorLocale;
@@ -47,11 +50,12 @@ export class Conversation {
     readonly context: HttpRequestContext,
     readonly session: Session,
     readonly entry: Entry,
-    readonly scope: RequestScope | undefined,
+    scope: RequestScope | undefined,
   ) {
+    this.scope = scope!;
     this.sources = loaded.sources;
     this.response = context.response;
-    this.monitor = loaded.monitors?.createMonitor(context);
+    this.monitor = loaded.monitors && harmlessMonitor(loaded.monitors, context, (error) => application.logError(error));
     this.locale = new VisitorLocale(context, session, this.#localeCookiePath);
     this.visit = new VisitKeeper(this);
     this.recorder = new PageRecorder(this);
@@ -72,20 +76,23 @@ export class Conversation {
 
   /** Runs the host's guards for a page. */
   admit(page: BasePage): MaybePromise<void> {
-    return this.showingError ? undefined : this.scope?.admit(stateOf(page).plan.type.class);
+    if (this.showingError || !this.scope.hasEnhancers) return;
+    return this.scope.admit(subjectOf(stateOf(page).page.plan));
   }
 
   renderResponse(): MaybePromise<void> {
-    const { cycle, response, scope } = this;
-    const render = (): MaybePromise<void> => {
-      const writer = cycle.page.getResponseWriter();
-      return after(cycle.renderPage(writer), () => {
-        writer.close();
-        response.contentType = writer.contentType;
-        response.writeText(writer.parts, writer.encoding, this.sources.charset);
-      });
-    };
-    return after(cycle.settle(), () => (scope ? scope.render(stateOf(cycle.page).plan.type.class, render) : render()));
+    const { cycle, scope } = this;
+    const render = (): MaybePromise<void> => after(cycle.page.getResponseWriter(), (writer) => this.#renderTo(writer));
+    return after(cycle.settle(), () => (scope.hasEnhancers ? scope.render(subjectOf(cycle.activePlan), render) : render()));
+  }
+
+  #renderTo(writer: MarkupWriter): MaybePromise<void> {
+    const { cycle, response } = this;
+    return after(cycle.renderPage(writer), () => {
+      writer.close();
+      response.contentType = writer.contentType;
+      response.writeText(writer.parts, writer.encoding, this.sources.charset);
+    });
   }
 
   startSession(): void {

@@ -101,7 +101,7 @@ export class EngineCycle extends RequestCycle {
 
   getPage<P extends BasePage>(page?: string | Class<P>): P {
     if (page === undefined) return this.page as P;
-    const state = this.#pages.load(page);
+    const state = this.#pages.load(page, { atOnce: true });
     if (!isPromise(state)) return state.page as P;
     state.then(undefined, () => undefined);
     throw fault('page-loads-later', undefined, this.#pages.nameOf(page));
@@ -130,17 +130,17 @@ export class EngineCycle extends RequestCycle {
     return after(validated, () => this.followRedirect());
   }
 
-  /** The class of a page, which is not made for this. */
-  classOfPage(name: string): MaybePromise<Class> {
-    return after(this.#pages.prepared(name), ({ plan }) => plan.root.type.class);
+  /** The page is not made for this. */
+  planOf(name: string): MaybePromise<PagePlan> {
+    return after(this.#pages.prepared(name), ({ plan }) => plan);
   }
 
   get activePlan(): PagePlan {
     return stateOf(this.page).page.plan;
   }
 
-  get activePageClass(): Class | undefined {
-    return this.#active && stateOf(this.#active).plan.type.class;
+  get hasActivePage(): boolean {
+    return this.#active !== undefined;
   }
 
   urlOf(page: PageReference, values: UrlValues = {}): string {

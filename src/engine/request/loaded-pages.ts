@@ -5,6 +5,9 @@ import type { PageHost, PageState, PreparedPage } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { bindUrlFields } from '../routes/url-fields.js';
 import type { Conversation } from './conversation.js';
+import { classesIn } from './subjects.js';
+
+const MAY_WAIT = { atOnce: false };
 
 /** The pages that one request has loaded. Each is made once, and gets the visitor's persistent values. */
 export class LoadedPages {
@@ -20,13 +23,18 @@ export class LoadedPages {
     return this.#pages.keys();
   }
 
-  load(page: string | Class): MaybePromise<PageState> {
+  /** A page that is wanted at once does not wait for transient providers of its own. */
+  load(page: string | Class, { atOnce } = MAY_WAIT): MaybePromise<PageState> {
     const name = this.nameOf(page);
     const listed = this.#pages.get(name);
     const known = listed?.loaded ? listed : (this.#loading?.get(name) ?? listed);
     if (known) return known;
     this.conversation.monitor?.pageLoadBegin?.(name);
-    const state = after(this.prepared(name), (prepared) => this.#attach(prepared));
+    const state = after(this.prepared(name), (prepared) => {
+      const { scope, sources } = this.conversation;
+      if (atOnce || !scope.hasScopedProviders) return this.#attach(prepared);
+      return after(scope.supply(classesIn(prepared.plan, sources)), () => this.#attach(prepared));
+    });
     if (isPromise(state)) (this.#loading ??= new Map()).set(name, state);
     return state;
   }

@@ -12,6 +12,7 @@ import {
   type RequestCycle,
 } from '../../runtime/index.js';
 import type { Conversation } from './conversation.js';
+import { subjectOf } from './subjects.js';
 
 /** The engine's answers to what pages need of their request. */
 export class RequestPageHost implements PageHost {
@@ -25,7 +26,7 @@ export class RequestPageHost implements PageHost {
   }
 
   runListener(listener: ListenerCall): MaybePromise<void> {
-    const result = this.conversation.scope ? this.#callGuarded(listener) : listener.call();
+    const result = this.conversation.scope.hasEnhancers ? this.#callGuarded(listener) : listener.call();
     return after(result, (value) =>
       after(this.conversation.cycle.settle(), () => (listener.method ? this.#follow(value) : undefined)),
     );
@@ -42,12 +43,10 @@ export class RequestPageHost implements PageHost {
   /** The listener may be in a Block that a guarded page has lent to this one. */
   #callGuarded({ owner, method, call }: ListenerCall): unknown {
     const page = owner instanceof AbstractComponent ? stateOf(owner).page.page : this.cycle.page;
-    const [pageClass, ownerClass] = [page, owner].map((one) => originalClassOf(one.constructor as Class)) as [
-      Class,
-      Class,
-    ];
+    const { scope } = this.conversation;
+    const ownerClass = originalClassOf(owner.constructor as Class);
     return after(this.conversation.admit(page), () =>
-      method ? this.conversation.scope!.listen(pageClass, ownerClass, method, call) : call(),
+      method ? scope.listen(subjectOf(stateOf(page).page.plan), ownerClass, method, call) : call(),
     );
   }
 

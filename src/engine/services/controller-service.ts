@@ -14,7 +14,7 @@ export class ControllerService extends AbstractService {
     super();
   }
 
-  /** The controller has been through the host's global guards; the page's own still run when it is activated. */
+  /** The controller has been through the host's interceptors. The guards run when the page is activated. */
   override get guarded(): boolean {
     return false;
   }

@@ -31,7 +31,7 @@ interface Target {
 }
 
 /** A service whose links come back to the page that they are on. */
-abstract class ListenerService extends AbstractService {
+export abstract class ListenerService extends AbstractService {
   override entryPageOf(cycle: RequestCycle): string | undefined {
     return this.getServiceContext(cycle.requestContext)[1];
   }

@@ -1,0 +1,3 @@
+import { describeLikeAController } from './like-a-controller.js';
+
+describeLikeAController('Nest 12');
