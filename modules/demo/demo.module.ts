@@ -1,10 +1,12 @@
 import { Module } from '@nestjs/common';
-import { TapestryModule } from 'nest-tapestry';
+import { TapestryModule, ValidationDelegate } from 'nest-tapestry';
 import { AccountModule } from './account/account.module.js';
 import { Basket } from './basket/basket.js';
 import { BooksModule } from './books/books.module.js';
 import { LibraryService } from './books/library.service.js';
 import { Border } from './border.js';
+import { FootfallModule, FootfallMonitors } from './footfall/footfall.module.js';
+import { QuietDelegate } from './quiet-delegate.js';
 import { Visit } from './visit.js';
 
 @Module({
@@ -18,9 +20,15 @@ import { Visit } from './visit.js';
         'org.example.lantern.Visit': Visit,
       },
       expose: { library: LibraryService },
+      configure(container) {
+        // Every bean of the first class becomes one of the second, whichever page declares it.
+        container.bind(ValidationDelegate).to(QuietDelegate);
+        container.bind('org.apache.tapestry.monitor-factory').to(FootfallMonitors).inSingletonScope();
+      },
     }),
     BooksModule,
     AccountModule,
+    FootfallModule,
   ],
 })
 export class DemoModule {}

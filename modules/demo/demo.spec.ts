@@ -97,6 +97,15 @@ describe('the library', () => {
     expect(tester.texts('.cover b')).toContain('Kim');
   });
 
+  it("counts views with a monitor, and marks bad fields with a delegate, that it binds in its container", async () => {
+    await tester.open(BookPage, { id: 2 });
+    await tester.click('Add to basket');
+    await tester.click('Borrow');
+    expect(tester.html).toContain('aria-invalid="true"');
+    await tester.open('/footfall');
+    expect(JSON.parse(tester.html)).toMatchObject({ Basket: 2 });
+  });
+
   it('speaks German', async () => {
     await tester.open(BookPage, { id: 6 });
     await tester.click('Deutsch');

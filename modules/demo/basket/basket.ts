@@ -7,12 +7,11 @@ import {
   Page,
   RedirectException,
   RequestCycle,
-} from 'nest-tapestry';
+  ValidationDelegate } from 'nest-tapestry';
 import { Login } from '../account/login.page.js';
 import { type Book, LibraryService } from '../books/library.service.js';
 import { Loans } from '../books/loans.page.js';
 import type { Visit } from '../visit.js';
-import { QuietDelegate } from './quiet-delegate.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 const LONGEST_LOAN = 28;
@@ -20,7 +19,7 @@ const LONGEST_LOAN = 28;
 /** A merged page: Basket.page declares its validated fields, and the decorators here declare the rest. */
 @Page({ path: '/basket' })
 export class Basket extends BasePage<Visit> {
-  @Bean() delegate!: QuietDelegate;
+  @Bean() delegate!: ValidationDelegate;
   @InjectComponent('due') dueField!: FormComponent;
   books: Book[] = [];
   book?: Book;
