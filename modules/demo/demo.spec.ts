@@ -97,7 +97,7 @@ describe('the library', () => {
     expect(tester.texts('.cover b')).toContain('Kim');
   });
 
-  it("counts views with a monitor, and marks bad fields with a delegate, that it binds in its container", async () => {
+  it('counts views with a monitor, and marks bad fields with a delegate, that it binds in its container', async () => {
     await tester.open(BookPage, { id: 2 });
     await tester.click('Add to basket');
     await tester.click('Borrow');

@@ -10,7 +10,8 @@ export class NamedProviders {
     this.#providers = new Map(
       Object.entries(tokens).map(([name, token]) => {
         const resolve = host.providerOf(token, undefined);
-        if (!resolve) throw fault('provider-unknown', undefined, 'The option "expose"', `"${name}"`, nameOfToken(token));
+        if (!resolve)
+          throw fault('provider-unknown', undefined, 'The option "expose"', `"${name}"`, nameOfToken(token));
         return [name, () => resolve(undefined)];
       }),
     );

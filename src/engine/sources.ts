@@ -9,7 +9,13 @@ import {
   type Servlet,
   SpecificationSource,
 } from '../loader/index.js';
-import type { Class, ClassReference, ExtensionDeclaration, LibraryDeclaration, LibrarySpecification } from '../model/index.js';
+import type {
+  Class,
+  ClassReference,
+  ExtensionDeclaration,
+  LibraryDeclaration,
+  LibrarySpecification,
+} from '../model/index.js';
 import { compileExpression } from '../ognl/index.js';
 import { Charset, type Resource } from '../resources/index.js';
 import { type EngineService, isTrue, locate, PageSource } from '../runtime/index.js';
@@ -151,7 +157,9 @@ export class Sources {
   /** Of two services with one name, that of the later namespace is bound. */
   #declareNames(namespaces: readonly Namespace[]): void {
     const suppliers = new Map<string, () => unknown>();
-    for (const { name, class: type, location } of namespaces.flatMap((one) => [...one.specification.services.values()])) {
+    for (const { name, class: type, location } of namespaces.flatMap((one) => [
+      ...one.specification.services.values(),
+    ])) {
       this.#serviceNames.add(name);
       suppliers.set(`service:${name}`, () => this.#create(type, location));
     }

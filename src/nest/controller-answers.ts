@@ -26,7 +26,11 @@ export class ControllerAnswers {
   ) {}
 
   /** Sets the status, headers and cookies on the response, and gives the body. */
-  async show(request: object, response: object, { page, values, status, caller }: Choice): Promise<string | StreamableFile> {
+  async show(
+    request: object,
+    response: object,
+    { page, values, status, caller }: Choice,
+  ): Promise<string | StreamableFile> {
     const { webs, platform } = this.server;
     const exchange = controllerExchange(platform!.exchangeOf(request, response), caller);
     let answer: BufferedResponse | undefined;
@@ -37,7 +41,9 @@ export class ControllerAnswers {
     // The filters that the error would have gone to include the controller's own.
     if (answer.handOver) throw answer.failure;
     if (answer.stream) return new StreamableFile(answer.stream(), { type: answer.contentType });
-    return typeof answer.body === 'string' ? answer.body : new StreamableFile(answer.body, { type: answer.contentType });
+    return typeof answer.body === 'string'
+      ? answer.body
+      : new StreamableFile(answer.body, { type: answer.contentType });
   }
 
   /** It never rejects, since Nest does not wait for a filter. */

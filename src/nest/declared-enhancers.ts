@@ -18,7 +18,9 @@ const KEYS = {
 };
 const CAUGHT = keyOf(Catch(Object), Object);
 const ENHANCER_KEYS: readonly unknown[] = Object.values(KEYS);
-const BASES: readonly unknown[] = [BasePage, BaseComponent, AbstractComponent, Object].map(({ prototype }) => prototype);
+const BASES: readonly unknown[] = [BasePage, BaseComponent, AbstractComponent, Object].map(
+  ({ prototype }) => prototype,
+);
 
 /** The classes and instances that `@UseGuards()` or its like was given on a class or method. */
 export function enhancersOn(target: object, kind: Kind): readonly object[] {
@@ -31,7 +33,9 @@ export function enhancersWithin(type: Class, kind: Kind): object[] {
 }
 
 export function hasEnhancersWithin(type: Class): boolean {
-  return [type, ...markedMethodsOf(type)].some((target) => ENHANCER_KEYS.some((key) => Reflect.hasMetadata(key, target)));
+  return [type, ...markedMethodsOf(type)].some((target) =>
+    ENHANCER_KEYS.some((key) => Reflect.hasMetadata(key, target)),
+  );
 }
 
 /** The keys of the metadata that enhancers may go by, such as roles. */

@@ -55,7 +55,9 @@ export function enhancerModules(
 }
 
 export function builtEnhancersIn(modules: ModulesContainer): BuiltEnhancers[] {
-  return [...modules.values()].flatMap(({ providers }) => (providers.get(BuiltEnhancers)?.instance ?? []) as BuiltEnhancers);
+  return [...modules.values()].flatMap(
+    ({ providers }) => (providers.get(BuiltEnhancers)?.instance ?? []) as BuiltEnhancers,
+  );
 }
 
 function userOfEnhancersWithin(types: readonly Class[]): Type {

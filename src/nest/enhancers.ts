@@ -126,6 +126,7 @@ function constant<T>(instance: T): Enhancer<T> {
 
 function provided<T>(provision: Provision): Enhancer<T> {
   if (provision.isSingleton) return constant(provision.singleton as T);
-  if (provision.needsRequest) return { lasting: false, get: (instances) => instances.obtain(provision) as MaybePromise<T> };
+  if (provision.needsRequest)
+    return { lasting: false, get: (instances) => instances.obtain(provision) as MaybePromise<T> };
   return { lasting: true, get: () => provision.resolve() as Promise<T> };
 }

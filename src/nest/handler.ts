@@ -37,7 +37,8 @@ export class Handler {
     original: object,
   ) {
     Object.defineProperty(this.#method, 'name', { value: name });
-    for (const key of markKeysOf(original)) Reflect.defineMetadata(key, Reflect.getMetadata(key, original), this.#method);
+    for (const key of markKeysOf(original))
+      Reflect.defineMetadata(key, Reflect.getMetadata(key, original), this.#method);
   }
 
   /**
@@ -73,7 +74,11 @@ export class Handler {
   interceptedBy(interceptors: readonly NestInterceptor[]): Intercepting {
     const call = this.#enhanced(UseInterceptors(...interceptors));
     return ({ request, response }, work) =>
-      call(request, response, Object.assign(() => undefined, { work })).catch((error: unknown) => {
+      call(
+        request,
+        response,
+        Object.assign(() => undefined, { work }),
+      ).catch((error: unknown) => {
         // An interceptor that has answered by itself gives nothing.
         if (!(error instanceof EmptyError)) throw error;
       });

@@ -65,7 +65,9 @@ export class NestHost implements Host {
     const scope = new NestRequestScope(this.#pipelines, this.#providers, exchange);
     if (scope.hasScopedProviders) return this.#providers.during(scope.instances, () => work(scope));
     // A store that a guard enters must not stay for the next request on the connection.
-    return scope.hasEnhancers ? new AsyncResource('nest-tapestry').runInAsyncScope(work, undefined, scope) : work(scope);
+    return scope.hasEnhancers
+      ? new AsyncResource('nest-tapestry').runInAsyncScope(work, undefined, scope)
+      : work(scope);
   }
 
   #listerOf(type: Class | undefined): NestModule | undefined {

@@ -59,7 +59,8 @@ export function RenderPage(page: Class<BasePage> | string): MethodDecorator {
     intercept(context: ExecutionContext, next: CallHandler<object | undefined>): Observable<unknown> {
       const [request, response] = context.getArgs<[object, Response]>();
       // A page is no created resource, whatever Nest takes a POST for.
-      if (response.statusCode === 201 && !Reflect.hasMetadata(STATED_STATUS, context.getHandler())) response.statusCode = 200;
+      if (response.statusCode === 201 && !Reflect.hasMetadata(STATED_STATUS, context.getHandler()))
+        response.statusCode = 200;
       const show = (values: object = {}): Promise<unknown> =>
         this.answers.show(request, response, { page, values, status: response.statusCode, caller: 'decorator' });
       return next.handle().pipe(mergeMap((values) => show(values)));

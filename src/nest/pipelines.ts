@@ -62,8 +62,14 @@ export class PagePipeline {
     const outer = markKeysOf(method).length > 0 ? [this.enhancers.global, this.#own] : [];
     const handler = new Handler(this.#shownClass, method.name, method);
     return {
-      guards: guarding(handler, [...outer, ...sets].flatMap((set) => set.guards)),
-      interceptors: intercepting(handler, sets.flatMap((set) => set.interceptors)),
+      guards: guarding(
+        handler,
+        [...outer, ...sets].flatMap((set) => set.guards),
+      ),
+      interceptors: intercepting(
+        handler,
+        sets.flatMap((set) => set.interceptors),
+      ),
       filters: sets.flatMap((set) => set.filters),
     };
   }

@@ -25,7 +25,10 @@ const redirectFilter = {
 
 /** A static module, so that Nest makes one of it however many applications there are. */
 @Global()
-@Module({ providers: [TapestryServer, ControllerAnswers, PageRenderer, redirectFilter], exports: [TapestryServer, ControllerAnswers, PageRenderer] })
+@Module({
+  providers: [TapestryServer, ControllerAnswers, PageRenderer, redirectFilter],
+  exports: [TapestryServer, ControllerAnswers, PageRenderer],
+})
 class TapestryCoreModule {}
 
 const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModuleBuilder<TapestryOptions>()

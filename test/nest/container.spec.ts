@@ -64,7 +64,9 @@ describe("an application's container", () => {
       configure(container) {
         container.rebind('service:home').to(Landing);
         container.bind(EvenOdd).to(Personal).inSingletonScope();
-        container.load(new ContainerModule(({ bind }) => void bind('org.apache.tapestry.monitor-factory').to(Monitors)));
+        container.load(
+          new ContainerModule(({ bind }) => void bind('org.apache.tapestry.monitor-factory').to(Monitors)),
+        );
       },
     });
     for (const name of ['Ada', 'Bob']) expect(textOf(await newVisitor({ 'x-name': name }).get('/app'))).toBe(name);
@@ -97,7 +99,10 @@ describe("an application's container", () => {
       configure(container) {
         kept = container;
         container.bind('CLERK').to(Clerk);
-        container.onActivation<AbstractService>('service:home', (_, service) => (activated.push(service.name), service));
+        container.onActivation<AbstractService>(
+          'service:home',
+          (_, service) => (activated.push(service.name), service),
+        );
       },
     });
     expect([textOf(await visitor.get('/app')), activated]).toEqual(['Shop true', ['home']]);

@@ -17,7 +17,15 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { APP_GUARD, APP_INTERCEPTOR, Reflector, REQUEST } from '@nestjs/core';
-import { BasePage, Page, PageRedirectException, Persistent, RenderPage, type RequestCycle, TapestryModule } from 'nest-tapestry';
+import {
+  BasePage,
+  Page,
+  PageRedirectException,
+  Persistent,
+  RenderPage,
+  type RequestCycle,
+  TapestryModule,
+} from 'nest-tapestry';
 import { ContribLibrary } from 'nest-tapestry/contrib';
 import { map, of } from 'rxjs';
 import { later, start, textOf } from '../support/test-application.js';

@@ -19,7 +19,16 @@ import {
 import { FileInterceptor } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Test } from '@nestjs/testing';
-import { BaseComponent, BasePage, Bean, Component, Page, PageRenderer, RenderPage, TapestryModule } from 'nest-tapestry';
+import {
+  BaseComponent,
+  BasePage,
+  Bean,
+  Component,
+  Page,
+  PageRenderer,
+  RenderPage,
+  TapestryModule,
+} from 'nest-tapestry';
 import { SECRET } from '../support/test-application.js';
 import { type Case, CASES, GLOBALS, Notebook, override, PRIVATE_PROVIDERS } from './shared-cases.js';
 
@@ -27,7 +36,11 @@ const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expr
 const LINK = '<span jwcid="@Block"><a jwcid="act@DirectLink" listener="ognl:listeners.act"/></span>';
 
 /** Decorates a class that has the case's providers in `taken`, and a method `act`. */
-function dress<T extends { prototype: object }>(type: T, { onClass = [], onMethod = [], takes = [] }: Case, name: string) {
+function dress<T extends { prototype: object }>(
+  type: T,
+  { onClass = [], onMethod = [], takes = [] }: Case,
+  name: string,
+) {
   Object.defineProperty(type, 'name', { value: name });
   takes.forEach((token, index) => {
     Inject(token)(type, undefined, index);
@@ -180,15 +193,30 @@ export function describeLikeAController(version: string): void {
         providers: PRIVATE_PROVIDERS,
       })
       class Feature {}
-      const lateOptions = { servletPath: '/late', secret: SECRET, pages: CASES.map((one, index) => pageFor(one, `late${index}`)) };
+      const lateOptions = {
+        servletPath: '/late',
+        secret: SECRET,
+        pages: CASES.map((one, index) => pageFor(one, `late${index}`)),
+      };
       @Module({
-        imports: [TapestryModule.forRootAsync({ useFactory: () => ({ ...lateOptions, pages: [...lateOptions.pages, Login] }) })],
+        imports: [
+          TapestryModule.forRootAsync({ useFactory: () => ({ ...lateOptions, pages: [...lateOptions.pages, Login] }) }),
+        ],
         providers: PRIVATE_PROVIDERS,
       })
       class Late {}
-      const root = TapestryModule.forRoot({ name: 'main', secret: SECRET, pages: [Login, Admin], servletPath: '/main/app' });
+      const root = TapestryModule.forRoot({
+        name: 'main',
+        secret: SECRET,
+        pages: [Login, Admin],
+        servletPath: '/main/app',
+      });
       const notes = TapestryModule.forRoot({ name: 'notes', secret: SECRET, pages: [Note], servletPath: '/notes/app' });
-      const builder = Test.createTestingModule({ imports: [root, Feature, Late, notes], controllers: [Shows], providers: GLOBALS });
+      const builder = Test.createTestingModule({
+        imports: [root, Feature, Late, notes],
+        controllers: [Shows],
+        providers: GLOBALS,
+      });
       const compiled = await override(builder).compile();
       const options = { logger: false, rawBody: true, forceCloseConnections: true } as const;
       app =
@@ -206,18 +234,21 @@ export function describeLikeAController(version: string): void {
       return { status, text, location: headers.get('location'), trail: headers.get('x-trail') };
     }
 
-    describe.each(CASES.map((one, index) => ({ ...one, index })))('$name', ({ index, headers, expected, isOverride }) => {
-      const act = (page: string) => ask(`/${page}?service=direct/0/${page}/act`, { headers });
+    describe.each(CASES.map((one, index) => ({ ...one, index })))(
+      '$name',
+      ({ index, headers, expected, isOverride }) => {
+        const act = (page: string) => ask(`/${page}?service=direct/0/${page}/act`, { headers });
 
-      it('holds for a controller, a page and a page that an async factory lists', async () => {
-        // What is kept from one request to the next shows in the second.
-        for (let round = 0; round < 2; round++) {
-          expect(await ask(`/controller/${index}`, { headers })).toMatchObject(expected);
-          expect(await act(`page${index}`)).toMatchObject(expected);
-          if (!isOverride) expect(await act(`late${index}`)).toMatchObject(expected);
-        }
-      });
-    });
+        it('holds for a controller, a page and a page that an async factory lists', async () => {
+          // What is kept from one request to the next shows in the second.
+          for (let round = 0; round < 2; round++) {
+            expect(await ask(`/controller/${index}`, { headers })).toMatchObject(expected);
+            expect(await act(`page${index}`)).toMatchObject(expected);
+            if (!isOverride) expect(await act(`late${index}`)).toMatchObject(expected);
+          }
+        });
+      },
+    );
 
     it('gives a page, each component and each bean a transient provider of its own, anew in each request', async () => {
       for (let round = 0; round < 2; round++)
@@ -232,7 +263,12 @@ export function describeLikeAController(version: string): void {
     });
 
     it('keeps the status that a controller or a filter has set', async () => {
-      const answers = [ask('/gone'), ask('/accepted'), ask('/posted', { method: 'POST' }), ask('/created', { method: 'POST' })];
+      const answers = [
+        ask('/gone'),
+        ask('/accepted'),
+        ask('/posted', { method: 'POST' }),
+        ask('/created', { method: 'POST' }),
+      ];
       expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([410, 202, 200, 201]);
       expect(await ask('/lost')).toMatchObject({ status: 404, text: 'lost:null' });
     });

@@ -135,7 +135,11 @@ function answering(text: string, ...caught: (new (...args: any[]) => Error)[]) {
 
     catch(error: unknown, host: ArgumentsHost) {
       const status = error instanceof HttpException ? error.getStatus() : 422;
-      host.switchToHttp().getResponse().status(status).send(this.keys && text);
+      host
+        .switchToHttp()
+        .getResponse()
+        .status(status)
+        .send(this.keys && text);
     }
   }
   return Filter;
@@ -152,7 +156,8 @@ class Roles implements CanActivate {
 
   canActivate(context: ExecutionContext) {
     const targets = [context.getHandler(), context.getClass()];
-    const role = this.reflector.getAllAndOverride('role', targets) ?? this.reflector.getAllAndOverride('__roles__', targets);
+    const role =
+      this.reflector.getAllAndOverride('role', targets) ?? this.reflector.getAllAndOverride('__roles__', targets);
     return role === undefined || role === this.request.headers['x-role'];
   }
 }
@@ -209,7 +214,12 @@ export const CASES: Case[] = [
     onMethod: [guard(raise(new PageRedirectException('Login')))],
     expected: { status: 200, text: 'login' },
   },
-  { name: "a guard with its module's providers", onClass: [UseGuards(NeedsKey)], headers: { 'x-key': 'open' }, expected: DONE },
+  {
+    name: "a guard with its module's providers",
+    onClass: [UseGuards(NeedsKey)],
+    headers: { 'x-key': 'open' },
+    expected: DONE,
+  },
   { name: 'the same without the key', onMethod: [UseGuards(NeedsKey)], expected: REFUSED },
   { name: 'a transient guard', onClass: [UseGuards(TransientGuard)], expected: DONE },
   {
@@ -221,8 +231,17 @@ export const CASES: Case[] = [
     expected: { text: 'guarded Ada' },
   },
   { name: 'a role on the class', onClass: [SetMetadata('role', 'admin')], expected: REFUSED },
-  { name: 'a role that the visitor has', onMethod: [SetMetadata('role', 'admin')], headers: { 'x-role': 'admin' }, expected: DONE },
-  { name: "a role on the method, under a key like Nest's own", onMethod: [SetMetadata('__roles__', 'admin')], expected: REFUSED },
+  {
+    name: 'a role that the visitor has',
+    onMethod: [SetMetadata('role', 'admin')],
+    headers: { 'x-role': 'admin' },
+    expected: DONE,
+  },
+  {
+    name: "a role on the method, under a key like Nest's own",
+    onMethod: [SetMetadata('__roles__', 'admin')],
+    expected: REFUSED,
+  },
   {
     name: "a class's guard that reads a decorator of the method",
     onClass: [guard((context) => new Reflector().get(Permission, context.getHandler()) === undefined)],
@@ -233,7 +252,10 @@ export const CASES: Case[] = [
     name: 'what a guard sees',
     onMethod: [
       guard((context) =>
-        leaveTrail(context, `${context.getType()}:${context.getClass().name}.${context.getHandler().name}:${context.getArgs().length}`),
+        leaveTrail(
+          context,
+          `${context.getType()}:${context.getClass().name}.${context.getHandler().name}:${context.getArgs().length}`,
+        ),
       ),
     ],
     expected: { trail: expect.stringContaining('http:Subject.act:3') },
@@ -271,7 +293,13 @@ export const CASES: Case[] = [
   },
   { name: 'a global filter', act: raise(new EvalError()), expected: { status: 418, text: 'global' } },
   { name: 'an error that no filter catches', act: raise(new HttpException('', 409)), expected: { status: 409 } },
-  { name: 'overrideGuard', onClass: [UseGuards(Closed)], onMethod: [UseGuards(Closed)], isOverride: true, expected: DONE },
+  {
+    name: 'overrideGuard',
+    onClass: [UseGuards(Closed)],
+    onMethod: [UseGuards(Closed)],
+    isOverride: true,
+    expected: DONE,
+  },
   { name: 'overrideInterceptor', onClass: [UseInterceptors(Broken)], isOverride: true, expected: { text: 'DONE' } },
   {
     name: 'overrideFilter',
@@ -284,7 +312,8 @@ export const CASES: Case[] = [
   {
     name: 'an optional provider, a forward reference, the request and the module',
     takes: ['ABSENT', forwardRef(() => Keys), REQUEST, ModuleRef],
-    act: (absent, keys, request, module) => `${absent} ${keys.valid} ${request.headers['x-name']} ${module.get(Keys) === keys}`,
+    act: (absent, keys, request, module) =>
+      `${absent} ${keys.valid} ${request.headers['x-name']} ${module.get(Keys) === keys}`,
     headers: { 'x-name': 'Ada' },
     expected: { text: 'undefined open Ada true' },
   },

@@ -7,7 +7,8 @@ import {
   Page,
   RedirectException,
   RequestCycle,
-  ValidationDelegate } from 'nest-tapestry';
+  ValidationDelegate,
+} from 'nest-tapestry';
 import { Login } from '../account/login.page.js';
 import { type Book, LibraryService } from '../books/library.service.js';
 import { Loans } from '../books/loans.page.js';

@@ -23,7 +23,8 @@ export function* answerRequest(conversation: Conversation, unreadable: unknown):
     conversation.entryPage = service instanceof AbstractService ? service.entryPageOf(cycle) : undefined;
     yield engine.setupForRequest(context);
     if (!changesState(service) || !turnAwayUnmeant(context, response)) {
-      const serve = (): unknown => (scope.hasEnhancers ? serveGuarded(conversation) : service.service(engine, cycle, response));
+      const serve = (): unknown =>
+        scope.hasEnhancers ? serveGuarded(conversation) : service.service(engine, cycle, response);
       yield* answeringSignals(conversation, serve);
     }
   } catch (error) {

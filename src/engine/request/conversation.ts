@@ -83,7 +83,9 @@ export class Conversation {
   renderResponse(): MaybePromise<void> {
     const { cycle, scope } = this;
     const render = (): MaybePromise<void> => after(cycle.page.getResponseWriter(), (writer) => this.#renderTo(writer));
-    return after(cycle.settle(), () => (scope.hasEnhancers ? scope.render(subjectOf(cycle.activePlan), render) : render()));
+    return after(cycle.settle(), () =>
+      scope.hasEnhancers ? scope.render(subjectOf(cycle.activePlan), render) : render(),
+    );
   }
 
   #renderTo(writer: MarkupWriter): MaybePromise<void> {

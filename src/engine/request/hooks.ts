@@ -1,4 +1,4 @@
-import { isPromise } from '../../flow/index.js';
+import { isPromise } from 'node:util/types';
 import type { RequestContext } from '../../runtime/index.js';
 import type { Monitor, MonitorFactory } from '../extension-points.js';
 
