@@ -19,7 +19,7 @@ const LETTER = /[^\P{L}ªºµˆ]/u;
 const WITHIN_WORDS = /[’´–—·…\u00a0\u00ad]/;
 const BESIDE_WORDS = /[‘“”„«»¿¡©®™°€£§•ªº№،؟]/;
 const APART_FROM_WORDS = /[¹²³±¼½¾×÷¥¢µ¶‰†‡‹›¦¬]/;
-const OTHER_SIGN = /[^\0-\x7f\p{L}\u00a0…]|[ªºµ]/u;
+const OTHER_SIGN = /[^\0-\x7f\p{L}\u00a0…“”€]|[ªºµ]/u;
 const BYTE_PAIRS = /[\x81-\xfe][\x40-\xfe]|[\x80-\xff]/g;
 
 const WEST_EUROPEAN = [
@@ -44,7 +44,7 @@ export const PROFILES: readonly Profile[] = [
   doubleByte('EUC-KR', 'ko', /^[\xa1\xa3\xb0-\xc8][\xa1-\xfe]/),
   doubleByte('GBK', 'zh', /^[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/, /^[\xc9-\xd7]/),
   doubleByte('EUC-JP', 'ja', /^[\xa1\xa3-\xa5\xb0-\xcf][\xa1-\xfe]/, /^[\xa4\xa5\xc9-\xcf]/),
-  doubleByte('Big5', 'zh', /^[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]/, /[\x40-\x7e]$/),
+  doubleByte('Big5', 'zh_TW zh_HK', /^[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]/, /[\x40-\x7e]$/),
   ...['windows-1251', 'KOI8-R', 'ISO-8859-5', 'IBM866'].map((charset) =>
     alphabetic(charset, 'ru uk be bg sr mk', script(/^[а-яёіїєґў]+$/, 'оеаинтсрвлкмдпі')),
   ),
@@ -118,7 +118,8 @@ function rateCase(word: string): number {
 
 function rateSign(sign: string, before: string, after: string): number {
   if (WITHIN_WORDS.test(sign)) return 1;
-  if (OTHER_SIGN.test(before) || OTHER_SIGN.test(after)) return sign === before || sign === after ? 1 : 0.3;
+  // Signs seldom stand together, but for rules, quotation marks and the like.
+  if (OTHER_SIGN.test(sign) && OTHER_SIGN.test(before + after)) return sign === before || sign === after ? 1 : 0.3;
   const neighbours = [before, after].filter((character) => LETTER.test(character)).length;
   if (BESIDE_WORDS.test(sign)) return neighbours < 2 ? 1 : 0;
   return APART_FROM_WORDS.test(sign) ? [1, 0.7, 0][neighbours]! : 0;
