@@ -31,7 +31,7 @@ function* serving(
   exchange: Exchange,
   entry: Entry,
   constraints: SecurityConstraints | undefined,
-  scope: RequestScope | undefined,
+  scope: RequestScope,
 ): Steps<BufferedResponse> {
   const response = new BufferedResponse();
   let context: HttpRequestContext | undefined;

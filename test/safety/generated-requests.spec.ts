@@ -47,7 +47,11 @@ class Book extends BasePage {
 const oneOf = (...values: string[]) => fc.constantFrom(...values);
 const noise = fc
   .array(
-    oneOf(...'a 0 - . .. / \\ ; = & + , : " \' * % %00 %0d%0a %ff %2f %e4%bb %ED%A0%80 \xff \x81 __proto__ 1e999'.split(' ')),
+    oneOf(
+      ...'a 0 - . .. / \\ ; = & + , : " \' * % %00 %0d%0a %ff %2f %e4%bb %ED%A0%80 \xff \x81 __proto__ 1e999'.split(
+        ' ',
+      ),
+    ),
     { maxLength: 5 },
   )
   .map((pieces) => pieces.join(''));
@@ -59,16 +63,31 @@ const mostly = (...values: string[]) =>
 const joined = (...pieces: (string | fc.Arbitrary<string>)[]) =>
   fc.tuple(...pieces.map((one) => (typeof one === 'string' ? fc.constant(one) : one))).map((texts) => texts.join(''));
 
-const charset = mostly(...'UTF-8 GBK Shift_JIS EUC-JP Big5 ISO-8859-15 UTF-16 UTF-32 utf-7 base64 constructor'.split(' '));
+const charset = mostly(
+  ...'UTF-8 GBK Shift_JIS EUC-JP Big5 ISO-8859-15 UTF-16 UTF-32 utf-7 base64 constructor'.split(' '),
+);
 const service = mostly(
   ...'page/Home page/Book page/Exception page/StaleLink external/Home home restart reset asset'.split(' '),
-  ...'direct/0/Home/link direct/1/Home/form direct/0/Book/link direct/0/Book/Home/link action/0/Home/0/action'.split(' '),
+  ...'direct/0/Home/link direct/1/Home/form direct/0/Book/link direct/0/Book/Home/link action/0/Home/0/action'.split(
+    ' ',
+  ),
 );
 const value = mostly(...'1 S Sa T X d1.5 l9 c b999 O Z AHome/link 01/02/2003 on'.split(' '));
 const field = fc.tuple(mostly(...'sp text box day file hidden image id size Form1'.split(' ')), value);
-const submission = [['service', 'direct/0/Home/form'], ['sp', 'S1'], ['Form1', 'text,box,day,file,hidden,image']];
+const submission = [
+  ['service', 'direct/0/Home/form'],
+  ['sp', 'S1'],
+  ['Form1', 'text,box,day,file,hidden,image'],
+];
 const fields = fc
-  .tuple(fc.oneof(fc.constant(submission), service.map((one) => [['service', one]]), fc.constant([])), fc.array(field, { maxLength: 4 }))
+  .tuple(
+    fc.oneof(
+      fc.constant(submission),
+      service.map((one) => [['service', one]]),
+      fc.constant([]),
+    ),
+    fc.array(field, { maxLength: 4 }),
+  )
   .map((lists) => lists.flat());
 const encoded = fields.map((pairs) => pairs.map((pair) => pair.join('=')).join('&'));
 
@@ -81,7 +100,8 @@ const partTail = fc.oneof(
 const multipart = fc
   .tuple(fields, fc.array(partTail, { minLength: 7, maxLength: 7 }), mostly('--B--\r\n'))
   .map(([pairs, tails, end]) => {
-    const head = (name: string, index: number) => `--B\r\nContent-Disposition: form-data; name="${name}"${tails[index]}`;
+    const head = (name: string, index: number) =>
+      `--B\r\nContent-Disposition: form-data; name="${name}"${tails[index]}`;
     return pairs.map(([name, text], index) => `${head(name!, index)}\r\n\r\n${text}\r\n`).join('') + end;
   });
 const withCharset = fc.oneof(fc.constant(''), joined('; charset=', charset));
@@ -94,7 +114,10 @@ const content = fc.oneof(
 function requests(session: string) {
   const headers = fc.record(
     {
-      cookie: fc.oneof(mostly(session, 'JSESSIONID='), joined('org.apache.tapestry.locale=', mostly('fr', 'th_TH_TH', 'a_b_c'))),
+      cookie: fc.oneof(
+        mostly(session, 'JSESSIONID='),
+        joined('org.apache.tapestry.locale=', mostly('fr', 'th_TH_TH', 'a_b_c')),
+      ),
       'accept-language': mostly('fr', 'he-IL', 'ar;q=0.5, *', 'zh-Hant-TW', 'x-a', 'en-US-u-ca-x', 'ja-JP-JP'),
       range: mostly('bytes=0-1', 'bytes=-0', 'bytes=9-1', 'bytes=1-,2-'),
       'if-modified-since': mostly('Thu, 01 Jan 1970 00:00:00 GMT'),
@@ -105,7 +128,15 @@ function requests(session: string) {
   );
   const rare = fc.oneof(
     { weight: 8, arbitrary: fc.constant('') },
-    { weight: 1, arbitrary: joined(oneOf('origin', 'referer', 'content-encoding', 'sec-purpose', 'accept'), ': ', mostly('null', 'gzip'), '\r\n') },
+    {
+      weight: 1,
+      arbitrary: joined(
+        oneOf('origin', 'referer', 'content-encoding', 'sec-purpose', 'accept'),
+        ': ',
+        mostly('null', 'gzip'),
+        '\r\n',
+      ),
+    },
   );
   const path = mostly('/app', '/app', '/app', '/app;jsessionid=1', '/books/7', '/a.txt', '/', '/Home.html');
   const method = oneOf('GET', 'GET', 'POST', 'POST', 'POST', 'HEAD', 'PUT', 'OPTIONS');
