@@ -157,7 +157,9 @@ export { type Expression, expressionCompiler } from './runtime/index.js';
 // State
 export {
   MemorySessionStore,
+  type MemorySessionStoreOptions,
   RedisSessionStore,
+  type RedisSessionStoreOptions,
   type SessionChanges,
   type SessionEntries,
   type SessionStore,

@@ -107,6 +107,10 @@ export const fault = errorCatalog({
     status: 503,
     cause,
   }),
+  'session-conflict': () => ({
+    message: 'Another process changed the session first.',
+    fix: 'The change is tried again many times. If it keeps failing, send fewer requests at once for one visitor.',
+  }),
   'session-cookie-invalid': (cause: unknown) => ({
     message: `The session cookie cannot be written: ${reasonOf(cause)}.`,
     fix: 'Check its name, path, domain and sameSite settings.',

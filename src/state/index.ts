@@ -1,11 +1,12 @@
 export type { StorableClasses } from './codec/classes.js';
-export type { Ranks } from './codec/parts.js';
+export type { Snapshot } from './codec/format.js';
+export type { Parts, Ranks } from './codec/parts.js';
 export { ValueCodec } from './codec/value-codec.js';
-export type { Session } from './sessions/session.js';
+export type { Session, SessionPart } from './sessions/session.js';
 export { Sessions, type SessionsOptions } from './sessions/sessions.js';
 export { DataSqueezer } from './squeezer/data-squeezer.js';
 export { resolveSecrets } from './squeezer/secrets.js';
 export { Signer } from './squeezer/signer.js';
-export { MemorySessionStore } from './stores/memory-session-store.js';
-export { RedisSessionStore } from './stores/redis-session-store.js';
+export { MemorySessionStore, type MemorySessionStoreOptions } from './stores/memory-session-store.js';
+export { RedisSessionStore, type RedisSessionStoreOptions } from './stores/redis-session-store.js';
 export type { SessionChanges, SessionEntries, SessionStore } from './stores/session-store.js';

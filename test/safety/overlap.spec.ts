@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { BasePage, MemorySessionStore, Page, Persistent, type RequestCycle, type SessionChanges } from 'nest-tapestry';
 import { TreeMap, TreeSet } from '../../src/java/index.js';
+import type { Parts } from '../../src/state/index.js';
 import { start, type TestSetup, textOf } from '../support/test-application.js';
 import { codecFor } from '../state/support.js';
 import { direct, Gate, send } from './support.js';
@@ -93,6 +94,29 @@ describe('overlapping requests of one visitor', () => {
     expect(await run(({ visit }) => [...visit].flat())).toEqual(['y', 2, 3, 'three', '3', 5, 'b', 4]);
   });
 
+  it('all append to one list, of a property or of the visit, equal items too', async () => {
+    const { run, together } = await visitorOf();
+    const append: Work = (page) => (page.lines.push('tea'), page.visit.basket.items.push('tea'));
+    await together(append, append, append);
+    await together(append, append);
+    const lists = await run(({ lines, visit }) => [lines, visit.basket.items, visit.basket.owner === visit]);
+    expect(lists).toEqual([Array(5).fill('tea'), Array(5).fill('tea'), true]);
+  });
+
+  it('all append to a visit that each of them makes', async () => {
+    const { run, together } = await visitorOf();
+    await run(({ engine }) => (engine.visit = null));
+    await together(
+      ({ visit }) => (visit.basket.items.push('tea'), (visit.user = 'ann')),
+      ({ visit }) => (visit.basket.items.push('tea'), (visit.theme = 'dark')),
+    );
+    expect(await run(({ visit }) => [visit.basket.items, visit.user, visit.theme])).toEqual([
+      ['tea', 'tea'],
+      'ann',
+      'dark',
+    ]);
+  });
+
   it('keep an object that two fields share, beside a change to a third', async () => {
     const { run, together } = await visitorOf();
     await together(
@@ -160,6 +184,10 @@ describe('what a request writes', () => {
 
 it('gives any visit back from its parts, in any order, as it would come back whole', () => {
   const codec = codecFor();
+  const textsOf = ({ shell, fields }: Parts) => ({
+    shell: shell.text,
+    fields: new Map([...fields].map(([name, { text }]) => [name, text])),
+  });
   const entry = fc.tuple(fc.oneof(fc.string(), fc.nat(5), fc.constant('shared')), fc.nat(7));
   const property = fc.property(fc.array(entry), fc.boolean(), (entries, asMap) => {
     const visit: any = asMap ? new Map() : Object.create(null);
@@ -170,9 +198,10 @@ it('gives any visit back from its parts, in any order, as it would come back who
       else visit[key] = values[index];
     }
     const parts = codec.encodeParts(visit, 'the visit');
-    const { value, ranks } = codec.decodeParts({ ...parts, fields: new Map([...parts.fields].reverse()) });
+    const { shell, fields } = textsOf(parts);
+    const { value, ranks } = codec.decodeParts({ shell, fields: new Map([...fields].reverse()) });
     expect(codec.encode(value, 'the visit')).toBe(codec.encode(visit, 'the visit'));
-    expect(codec.encodeParts(value, 'the visit', ranks)).toEqual(parts);
+    expect(textsOf(codec.encodeParts(value, 'the visit', ranks))).toEqual({ shell, fields });
   });
   fc.assert(property, { seed: 4, numRuns: 300 });
 });

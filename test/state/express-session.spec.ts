@@ -3,13 +3,12 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { promisify } from 'node:util';
 import { jest } from '@jest/globals';
-import { parse } from 'cookie';
 import express, { type Request } from 'express';
 import expressSession, { MemoryStore } from 'express-session';
 // @ts-expect-error Passport has no types of its own.
 import passportPackage from 'passport';
 import type { Session } from '../../src/state/index.js';
-import { entriesOf, faultOf, sessionsOn } from './support.js';
+import { entriesOf, faultOf, requestWith, sessionsOn } from './support.js';
 
 type Handler = (session: Session, request: any) => unknown;
 
@@ -32,8 +31,7 @@ describe.each([false, true])('in express-session with resave and saveUninitializ
     app.get('/:handler', async (request: Request, response) => {
       if (request.query.early) Object.assign(request.session, { early: true });
       const sessions = sessionsOn('express-session', { namespace: String(request.query.app ?? 'shop'), log() {} });
-      const cookies = parse(request.headers.cookie ?? '');
-      const session = await sessions.open({ cookies, isSecure: () => false, native: request });
+      const session = await sessions.open({ ...requestWith(), cookieHeader: request.headers.cookie, native: request });
       try {
         const result = await handlers[Number(request.params.handler)]!(session, request);
         await session.save();
@@ -122,10 +120,30 @@ describe.each([false, true])('in express-session with resave and saveUninitializ
     expect(await stored(oldId)).toBeUndefined();
   });
 
-  it('writes into the session that a login makes in the same request', async () => {
+  it('keeps the session through a login of Passport, but not through its logout', async () => {
     await set('before');
     await visit(async (session, request) => (await logIn(request), session.set('after', '1')));
-    expect(await look()).toEqual({ exists: true, user: 'Ann', after: '1' });
+    await visit((_, request) => logIn(request));
+    expect(await look()).toEqual({ exists: true, user: 'Ann', before: '1', after: '1' });
+    await visit((_, request) => promisify(request.logout).call(request));
+    expect(await look()).toEqual({ exists: false });
+  });
+
+  it('leaves the second of two overlapping renewals a session', async () => {
+    await set('a');
+    await overlap(
+      (session) => (session.renew(), session.set('click', '2')),
+      () => visit((session) => (session.renew(), session.set('click', '1'))),
+    );
+    expect(await look()).toEqual({ exists: true, a: '1', click: '2' });
+  });
+
+  it('keeps the old session if a renewal cannot be stored', async () => {
+    await set('a');
+    const write = jest.spyOn(store, 'set').mockImplementationOnce((_id, _data, done) => done!(new Error('full')));
+    expect(await visit((session) => (session.renew(), session.set('user', 'Ann')))).toMatch(/^failed: 503/);
+    write.mockRestore();
+    expect(await look()).toEqual({ exists: true, a: '1' });
   });
 
   it('ends the login too when invalidated, and can start again at once', async () => {
@@ -165,6 +183,6 @@ describe.each([false, true])('in express-session with resave and saveUninitializ
 
 it('says so when express-session is not mounted', async () => {
   const sessions = sessionsOn('express-session', { log() {} });
-  const session = await sessions.open({ cookies: {}, isSecure: () => false, native: {} });
+  const session = await sessions.open({ ...requestWith(), native: {} });
   expect(faultOf(() => session.start()).message).toContain('express-session is not mounted');
 });

@@ -1,12 +1,20 @@
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer } from 'node:net';
+import { pipeline } from 'node:stream';
 import { createClient } from 'redis';
 import { RedisSessionStore, type Sessions } from '../../src/state/index.js';
 import { RedisServer } from '../support/redis-server.js';
-import { faultOf, requestWith, sessionsOn, startSession } from './support.js';
+import { entriesOf, faultOf, requestWith, sessionsOn, startSession } from './support.js';
 
 const UNAVAILABLE = { code: 'session-store-unavailable', status: 503 };
 
 let redis: RedisServer;
 let sessions: Sessions;
+
+async function tell({ url }: RedisServer, ...command: string[]): Promise<unknown> {
+  const client = await createClient({ url }).connect();
+  return client.sendCommand(command).finally(() => client.destroy());
+}
 
 beforeEach(async () => {
   redis = await RedisServer.start();
@@ -50,8 +58,36 @@ it('gives up on a silent Redis, then lets only one request at a time wait for it
   expect(await Promise.race([waiting.then(() => 'waiting'), spared.then(() => 'spared')])).toBe('spared');
   expect([(await waiting).available, (await spared).available]).toEqual([false, false]);
   redis.thaw();
-  expect((await open()).get('a')).toBe('1');
-  expect((await Promise.all([open(), open()])).map((session) => session.available)).toEqual([true, true]);
+  expect((await Promise.all([open(), open(), open()])).map((session) => session.get('a'))).toEqual(['1', '1', '1']);
+});
+
+it('leaves a visitor the session when a full Redis refuses a login', async () => {
+  const id = await startSession(sessions, { cart: '1' });
+  await tell(redis, 'CONFIG', 'SET', 'maxmemory', '1');
+  const login = await sessions.open(requestWith(id));
+  login.renew();
+  login.set('user', 'Ann');
+  await expect(login.save()).rejects.toMatchObject(UNAVAILABLE);
+  expect(entriesOf(await sessions.open(requestWith(id)))).toEqual({ cart: '1' });
+});
+
+it('follows its address to the new primary after a failover', async () => {
+  const next = await RedisServer.start();
+  let primary = redis;
+  const proxy = createServer((socket) => pipeline(socket, connect(primary.port, '127.0.0.1'), socket, () => {}));
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  const store = new RedisSessionStore({ url: `redis://127.0.0.1:${(proxy.address() as AddressInfo).port}` });
+  try {
+    await startSession(sessionsOn(store), { a: '1' });
+    primary = next;
+    await tell(redis, 'REPLICAOF', '127.0.0.1', String(next.port));
+    const ids = await Promise.all([1, 2, 3].map(() => startSession(sessionsOn(store), { a: '2' })));
+    expect(await tell(next, 'EXISTS', ...ids.map((id) => `tapestry:session:${id}`))).toBe(3);
+  } finally {
+    await store.close();
+    proxy.close();
+    await next.stop();
+  }
 });
 
 it("does not use the offline queue of the application's client, nor close it", async () => {

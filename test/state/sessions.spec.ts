@@ -125,6 +125,34 @@ describe('the memory store', () => {
     expect([first, second, third].map((id) => open(id).exists)).toEqual([true, false, true]);
   });
 
+  it.each([{ maxSessions: 5 }, { maxBytes: 3000 }])(
+    'keeps a session in use through a flood, with %j',
+    async (bound) => {
+      store = new MemorySessionStore(bound);
+      const [used, unused] = [await start(), await start()];
+      open(used).save();
+      for (let count = 0; count < 50; count++) await start();
+      expect([open(used).exists, open(unused).exists]).toEqual([true, false]);
+    },
+  );
+
+  it('lets newcomers stay when it is full of abandoned sessions', async () => {
+    store = new MemorySessionStore({ maxSessions: 50 });
+    const sessions = sessionsOn(store, { timeoutSeconds: 3600 });
+    for (let count = 0; count < 50; count++) store.load(await startSession(sessions, { a: '1' }));
+    jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 20 * 60_000);
+    const ids = [await start(), await start(), await start()];
+    expect(ids.map((id) => open(id).exists)).toEqual([true, true, true]);
+  });
+
+  it('refuses a session that is larger than all of it, and ends no other for that', async () => {
+    store = new MemorySessionStore({ maxBytes: 3000 });
+    const [other, session] = [await start(), open(await start())];
+    session.set('a', 'x'.repeat(2000));
+    expect(faultOf(() => session.save()).message).toContain('"maxBytes" is 3000');
+    expect([open(other).get('a'), open(session.id).get('a')]).toEqual(['1', '1']);
+  });
+
   it.each([0, 1.5, NaN])('refuses a bound of %p', (maxSessions) => {
     expect(faultOf(() => new MemorySessionStore({ maxSessions })).code).toBe('session-limit-invalid');
   });

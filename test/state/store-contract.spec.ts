@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient } from 'redis';
 import { MemorySessionStore, RedisSessionStore, type SessionStore } from '../../src/state/index.js';
 import { RedisServer } from '../support/redis-server.js';
-import { entriesOf, requestWith, sessionsOn, startSession } from './support.js';
+import { codecFor, entriesOf, requestWith, sessionsOn, startSession } from './support.js';
 
 let redis: RedisServer;
 let client: ReturnType<typeof createClient>;
@@ -57,6 +57,48 @@ describe.each<[string, () => SessionStore]>([
     await Promise.all(sessions.map((session) => session.save()));
     const written = Array.from({ length: 19 }, (_, i) => [`k${i + 1}`, `${i + 1}`]);
     expect(await read(id)).toEqual({ kept: 'k', ...Object.fromEntries(written) });
+  });
+
+  it('keep all the overlapping appends of two processes to one list', async () => {
+    const codec = codecFor();
+    const id = await start({ list: codec.encode([], 'list') });
+    const sessions = await Promise.all(Array.from({ length: 30 }, (_, i) => open(id, i % 2 ? store : peer)));
+    for (const [index, session] of sessions.entries()) {
+      const found = codec.revive(session.get('list')!);
+      (found.value as number[]).push(index % 3);
+      session.set('list', codec.snapshot(found.value, 'list'), found);
+    }
+    await Promise.all(sessions.map((session) => session.save()));
+    expect((codec.decode((await read(id)).list!) as number[]).sort().join('')).toMatch(/^0{10}1{10}2{10}$/);
+  });
+
+  it('are found behind the cookies of other applications', async () => {
+    const cookieHeader = `JSESSIONID=node1.abc; JSESSIONID=${'F'.repeat(32)}; JSESSIONID=${await start({ a: '1' })}`;
+    expect((await sessionsOn(store).open({ ...requestWith(), cookieHeader })).get('a')).toBe('1');
+  });
+
+  it('are renewed under the cookie path of the application that began them', async () => {
+    const id = await start({ user: 'Ann' });
+    const inner = sessionsOn(store, { namespace: 'admin', cookie: { name: 'JSESSIONID', path: '/admin' } });
+    const session = await inner.open(requestWith(id));
+    session.renew();
+    expect(await session.save()).toContain('Path=/;');
+  });
+
+  it('last through a double click on a login, whether or not the second comes before the first has ended', async () => {
+    const id = await start({ cart: '1' });
+    const click = async () => sessionsOn(peer).open(requestWith(id, false, 'POST /login'));
+    const logIn = async (session: Awaited<ReturnType<typeof click>>, user: string) => {
+      session.renew();
+      session.set(user, '1');
+      await session.save();
+      return read(session.id);
+    };
+    const [first, second] = [await click(), await click()];
+    expect(await logIn(first, 'first')).toEqual({ cart: '1', first: '1' });
+    expect(await logIn(second, 'second')).toEqual({ cart: '1', second: '1' });
+    expect(await logIn(await click(), 'late')).toEqual({ cart: '1', late: '1' });
+    expect((await open(id)).exists).toBe(false);
   });
 
   it('do not change under a request that has them open', async () => {

@@ -80,8 +80,8 @@ export function sessionsOn(store: SessionsOptions['store'], options: Partial<Ses
   });
 }
 
-export function requestWith(id?: string, secure = false) {
-  return { cookies: { JSESSIONID: id }, isSecure: () => secure, native: undefined };
+export function requestWith(id?: string, secure = false, request = String(Math.random())) {
+  return { cookieHeader: id && `JSESSIONID=${id}`, isSecure: () => secure, describe: () => request, native: undefined };
 }
 
 /** Saves a session with these entries, and gives its id. */

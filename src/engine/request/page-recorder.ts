@@ -1,6 +1,7 @@
 import { TapestryError } from '../../diagnostics/index.js';
 import { hasProperty, readProperty, writeProperty } from '../../java/index.js';
 import { type ComponentState, locate, type PageState } from '../../runtime/index.js';
+import type { Snapshot } from '../../state/index.js';
 import { fault } from '../errors.js';
 import type { Conversation } from './conversation.js';
 
@@ -11,7 +12,9 @@ interface Entry {
   readonly flash: boolean;
   value: unknown;
   /** The value as it was last stored or first seen. Only an object can differ from it without being assigned. */
-  baseline: string | undefined;
+  baseline: Snapshot | undefined;
+  /** The value as the request found it, from which its own changes are told. */
+  found?: Snapshot | undefined;
   assigned: boolean;
 }
 
@@ -52,6 +55,7 @@ export class PageRecorder {
       const entry = this.#entryOf(state, name);
       entry.value = readProperty(state.component, name);
       entry.baseline = isObject(entry.value) ? this.#encode(entry) : undefined;
+      entry.found = entry.baseline;
     }
   }
 
@@ -64,8 +68,8 @@ export class PageRecorder {
       // The application may have changed since the value was stored.
       if (!state || !hasProperty(state.component, property)) continue;
       const [entry, text] = [this.#entryOf(state, property), session.get(key)!];
-      entry.value = this.conversation.revive((codec) => codec.decode(text));
-      entry.baseline = text;
+      const stored = this.conversation.revive((codec) => codec.revive(text));
+      Object.assign(entry, { value: stored.value, baseline: stored, found: stored });
       this.#quietly(() => writeProperty(state.component, property, entry.value));
     }
   }
@@ -130,19 +134,19 @@ export class PageRecorder {
       const { value, assigned } = entry;
       // A value that cannot be stored must not also fail the page that reports it.
       Object.assign(entry, { value: undefined, assigned: false });
-      const text = this.#encode({ ...entry, value });
-      if (assigned || text !== entry.baseline) {
+      const snapshot = this.#encode({ ...entry, value });
+      if (assigned || snapshot.text !== entry.baseline?.text) {
         this.conversation.startSession();
-        this.conversation.session.set(key, text);
+        this.conversation.session.set(key, snapshot, entry.found);
       }
-      Object.assign(entry, { value, baseline: text });
+      Object.assign(entry, { value, baseline: snapshot });
     }
   }
 
-  #encode({ state, property, value }: Entry): string {
+  #encode({ state, property, value }: Entry): Snapshot {
     const subject = `the property "${property}" of ${state.plan.idPath === null ? 'the page ' : ''}${state.extendedId}`;
     try {
-      return this.conversation.application.codec.encode(value, subject);
+      return this.conversation.application.codec.snapshot(value, subject);
     } catch (error) {
       const { properties, location } = state.plan.type.definition.specification;
       throw locate(error, properties.get(property)?.location ?? location, subject);

@@ -1,4 +1,4 @@
-import type { Ranks } from '../../state/index.js';
+import type { Parts, Ranks } from '../../state/index.js';
 import type { Conversation } from './conversation.js';
 
 const KEY = 'visit';
@@ -9,6 +9,8 @@ export class VisitKeeper {
   /** Undefined until it has been read or set. */
   #value: unknown;
   #ranks: Ranks | undefined;
+  /** The visit as the request found or first made it, from which its own changes are told. */
+  #found: Parts | undefined;
 
   constructor(private readonly conversation: Conversation) {}
 
@@ -17,12 +19,17 @@ export class VisitKeeper {
   }
 
   set value(visit: unknown) {
-    if (visit !== null && visit !== undefined) this.conversation.startSession();
+    const { session } = this.conversation;
+    if (visit !== null && visit !== undefined) {
+      // An overlapping request may be making the first visit of this session too.
+      if (session.exists && session.get(KEY) === undefined) this.#found = this.#partsIfStorable(visit);
+      this.conversation.startSession();
+    }
     this.#value = visit ?? null;
   }
 
   drop(): void {
-    this.#value = this.#ranks = undefined;
+    this.#value = this.#ranks = this.#found = undefined;
   }
 
   save(): void {
@@ -32,8 +39,17 @@ export class VisitKeeper {
       this.#value === null ? undefined : application.codec.encodeParts(this.#value, 'the visit', this.#ranks);
     for (const name of this.#storedPartNames) if (!parts?.fields.has(name)) session.delete(PART_PREFIX + name);
     if (!parts) return session.delete(KEY);
-    session.set(KEY, parts.shell);
-    for (const [name, text] of parts.fields) session.set(PART_PREFIX + name, text);
+    session.set(KEY, parts.shell, this.#found?.shell);
+    for (const [name, part] of parts.fields) session.set(PART_PREFIX + name, part, this.#found?.fields.get(name));
+  }
+
+  #partsIfStorable(visit: unknown): Parts | undefined {
+    try {
+      return this.conversation.application.codec.encodeParts(visit, 'the visit');
+    } catch {
+      // It may yet become so; if not, saving it says why.
+      return undefined;
+    }
   }
 
   get #storedPartNames(): string[] {
@@ -48,8 +64,9 @@ export class VisitKeeper {
     const shell = session.get(KEY);
     if (shell === undefined) return null;
     const fields = new Map(this.#storedPartNames.map((name) => [name, session.get(PART_PREFIX + name)!]));
-    const { value, ranks } = this.conversation.revive((codec) => codec.decodeParts({ shell, fields }));
+    const { value, ranks, parts } = this.conversation.revive((codec) => codec.decodeParts({ shell, fields }));
     this.#ranks = ranks;
+    this.#found = parts;
     return value;
   }
 }

@@ -6,7 +6,8 @@ import { LEAVES } from './leaves.js';
 
 /** Turns the nodes of one value back into it. Malformed nodes throw plain errors, for the codec to word. */
 export class Decoder {
-  readonly #objects: unknown[] = [];
+  /** The objects so far, by their numbers. */
+  readonly numbered: unknown[] = [];
   #depth = 0;
 
   constructor(private readonly classes: StorableClasses) {}
@@ -22,7 +23,7 @@ export class Decoder {
 
   decodeFields(owner: object, node: StoredNode): Field[] {
     if (!Array.isArray(node)) throw new TypeError('a list of fields was expected');
-    this.#numbered(owner);
+    this.#note(owner);
     const fields: Field[] = [];
     for (let i = 0; i < node.length; i += 3) {
       fields.push({ rank: Number(node[i]), key: this.decode(node[i + 1]), value: this.decode(node[i + 2]) });
@@ -66,42 +67,42 @@ export class Decoder {
     }
     const leaf = LEAVES.get(textIn(tag));
     if (!leaf) throw new TypeError('it has an unknown tag');
-    return this.#numbered(leaf.read(...node.slice(1)));
+    return this.#note(leaf.read(...node.slice(1)));
   }
 
-  #numbered<T>(value: T): T {
-    this.#objects.push(value);
+  #note<T>(value: T): T {
+    this.numbered.push(value);
     return value;
   }
 
   #reference(number: unknown): unknown {
-    const target = typeof number === 'number' ? this.#objects[number] : undefined;
+    const target = typeof number === 'number' ? this.numbered[number] : undefined;
     if (target === undefined) throw new RangeError('a reference leads nowhere');
     return target;
   }
 
   #array(node: StoredNode[]): unknown[] {
-    const array = this.#numbered<unknown[]>([]);
+    const array = this.#note<unknown[]>([]);
     for (let i = 1; i < node.length; i++) array.push(this.decode(node[i]));
     return array;
   }
 
   /** A TreeSet's own `add` would sort again what is in order already, and compare objects that are not whole yet. */
   #withItems(set: Set<unknown>, node: StoredNode[]): Set<unknown> {
-    this.#numbered(set);
+    this.#note(set);
     for (let i = 1; i < node.length; i++) Set.prototype.add.call(set, this.decode(node[i]));
     return set;
   }
 
   #withEntries(map: Map<unknown, unknown>, node: StoredNode[]): Map<unknown, unknown> {
-    this.#numbered(map);
+    this.#note(map);
     for (let i = 1; i < node.length; i += 2)
       Map.prototype.set.call(map, this.decode(node[i]), this.decode(node[i + 1]));
     return map;
   }
 
   #withFields(target: object, node: StoredNode[], start: number): object {
-    this.#numbered(target);
+    this.#note(target);
     for (let i = start; i < node.length; i += 2) putField(target, textIn(node[i]), this.decode(node[i + 1]));
     return target;
   }
@@ -118,8 +119,8 @@ export class Decoder {
 
   #hooked(type: Class, stored: StoredNode | undefined): unknown {
     if (typeof type.fromStored !== 'function') throw new TypeError(`${type.name} has no static fromStored()`);
-    const number = this.#objects.push(undefined) - 1;
-    return (this.#objects[number] = type.fromStored(this.decode(stored)));
+    const number = this.numbered.push(undefined) - 1;
+    return (this.numbered[number] = type.fromStored(this.decode(stored)));
   }
 
   #constant(className: string, field: string): unknown {
@@ -128,7 +129,7 @@ export class Decoder {
     if (!Object.prototype.isPrototypeOf.call(type.prototype, value as object)) {
       throw fault('stored-class-unknown', undefined, `${className}.${field}`);
     }
-    return this.#numbered(value);
+    return this.#note(value);
   }
 }
 

@@ -28,6 +28,11 @@ export class Encoder {
     private readonly subject: string,
   ) {}
 
+  /** All objects so far, by their numbers. */
+  get numbered(): object[] {
+    return [...this.#numbers.keys()];
+  }
+
   encode(value: unknown): StoredNode {
     switch (typeof value) {
       case 'string':

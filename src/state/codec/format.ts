@@ -6,6 +6,12 @@ export const DEEPEST_NESTING = 500;
 /** What JSON can say stands for itself; anything else is a list that starts with a tag. */
 export type StoredNode = null | boolean | number | string | StoredNode[];
 
+/** A value's text, and its objects by their numbers. These tell later what was changed in place, and what replaced. */
+export interface Snapshot {
+  readonly text: string;
+  readonly objects: readonly unknown[];
+}
+
 export const Tag = {
   undefined: 'u',
   number: 'n',

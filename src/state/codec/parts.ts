@@ -1,11 +1,11 @@
-import type { Field } from './format.js';
+import type { Field, Snapshot } from './format.js';
 
 /** A value stored as several texts, so that requests that change different fields of it write different entries. */
-export interface Parts {
+export interface Parts<Part = Snapshot> {
   /** The value without its fields; or all of it, if it is not an object or Map that can be taken apart. */
-  readonly shell: string;
+  readonly shell: Part;
   /** Fields by the name of their part. */
-  readonly fields: ReadonlyMap<string, string>;
+  readonly fields: ReadonlyMap<string, Part>;
 }
 
 /** The rank of each field by its key. Parts come from a store in any order, and ranks give the order back. */

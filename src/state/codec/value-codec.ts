@@ -3,9 +3,10 @@ import { fault } from '../errors.js';
 import { type Class, hiddenStateOf, type StorableClasses } from './classes.js';
 import { Decoder, putField } from './decoder.js';
 import { Encoder } from './encoder.js';
-import { type Field, FORMAT_PREFIX, type StoredNode, Tag } from './format.js';
+import { type Field, FORMAT_PREFIX, type Snapshot, type StoredNode, Tag } from './format.js';
 import { byRank, type Parts, ranked, type Ranks, SHARED_PART } from './parts.js';
 
+const NO_OBJECTS: readonly unknown[] = [];
 const TAGS_WITH_FIELDS = new Set<unknown>([Tag.object, Tag.bareObject, Tag.instance, Tag.map]);
 
 /** Turns values into text and back. An unchanged value always gives the same text, so comparing finds changes. */
@@ -26,9 +27,23 @@ export class ValueCodec {
     });
   }
 
+  /** Like `encode`, for a value whose changes may have to be merged with those of an overlapping request. */
+  snapshot(value: unknown, subject: string): Snapshot {
+    if (standsForItself(value)) return { text: textOf(value), objects: NO_OBJECTS };
+    const encoder = this.#encoder(subject);
+    return snapshotOf(encoder.encode(value), encoder);
+  }
+
+  /** Like `decode`, for the same. */
+  revive(text: string): Snapshot & { readonly value: unknown } {
+    const decoder = new Decoder(this.classes);
+    return { value: reading(() => decoder.decode(nodeIn(text))), text, objects: decoder.numbered };
+  }
+
   /** Each field gets a part of its own, unless it shares an object with another. `ranks` are those it was read with. */
   encodeParts(value: unknown, subject: string, ranks?: Ranks): Parts {
-    const { node, entries } = this.#encoder(subject).encodeShell(value);
+    const shellEncoder = this.#encoder(subject);
+    const { node, entries } = shellEncoder.encodeShell(value);
     const all = ranked(entries, ranks);
     const shared = new Set(all.filter(({ key }) => Object(key) === key));
     const holders = new Map<object, Field>();
@@ -40,28 +55,34 @@ export class ValueCodec {
         if (holder) shared.add(holder).add(field);
         else holders.set(object, field);
       }
-      return { field, part };
+      return { field, part, encoder };
     });
 
-    const fields = new Map<string, string>();
-    for (const { field, part } of alone) if (!shared.has(field)) fields.set(JSON.stringify(part[1]), textOf(part));
+    const fields = new Map<string, Snapshot>();
+    for (const { field, part, encoder } of alone) {
+      if (!shared.has(field)) fields.set(JSON.stringify(part[1]), snapshotOf(part, encoder));
+    }
     if (shared.size > 0) {
       const together = all.filter((field) => shared.has(field));
-      fields.set(SHARED_PART, textOf(this.#encoder(subject).encodeFields(value as object, together)));
+      const encoder = this.#encoder(subject);
+      fields.set(SHARED_PART, snapshotOf(encoder.encodeFields(value as object, together), encoder));
     }
-    return { shell: textOf(node), fields };
+    return { shell: snapshotOf(node, shellEncoder), fields };
   }
 
-  decodeParts(parts: Parts): { value: unknown; ranks: Ranks } {
+  decodeParts(texts: Parts<string>): { value: unknown; ranks: Ranks; parts: Parts } {
     return reading(() => {
-      const shell = nodeIn(parts.shell);
-      const value = new Decoder(this.classes).decode(shell);
-      if (!Array.isArray(shell) || !TAGS_WITH_FIELDS.has(shell[0])) return { value, ranks: new Map() };
+      const { value, ...shell } = this.revive(texts.shell);
+      const parts = { shell, fields: new Map<string, Snapshot>() };
+      const node = nodeIn(shell.text);
+      if (!Array.isArray(node) || !TAGS_WITH_FIELDS.has(node[0])) return { value, ranks: new Map(), parts };
 
       // After overlapping requests a field can be in two parts. Its own one counts.
       const byKey = new Map<unknown, Field>();
-      for (const [name, text] of parts.fields) {
-        for (const field of new Decoder(this.classes).decodeFields(value as object, nodeIn(text))) {
+      for (const [name, text] of texts.fields) {
+        const decoder = new Decoder(this.classes);
+        parts.fields.set(name, { text, objects: decoder.numbered });
+        for (const field of decoder.decodeFields(value as object, nodeIn(text))) {
           if (name !== SHARED_PART || !byKey.has(field.key)) byKey.set(field.key, field);
         }
       }
@@ -70,7 +91,7 @@ export class ValueCodec {
         if (value instanceof Map) value.set(field.key, field.value);
         else putField(value as object, String(field.key), field.value);
       }
-      return { value, ranks: new Map(fields.map(({ key, rank }) => [key, rank])) };
+      return { value, ranks: new Map(fields.map(({ key, rank }) => [key, rank])), parts };
     });
   }
 
@@ -82,6 +103,10 @@ export class ValueCodec {
     if (!this.#hiddenState.has(type)) this.#hiddenState.set(type, hiddenStateOf(type));
     return this.#hiddenState.get(type);
   };
+}
+
+function snapshotOf(node: StoredNode, encoder: Encoder): Snapshot {
+  return { text: textOf(node), objects: encoder.numbered };
 }
 
 function textOf(node: unknown): string {

@@ -1,6 +1,9 @@
+import { LRUCache } from 'lru-cache';
 import { withDeadline } from '../stores/limits.js';
 import { applyChanges, type SessionChanges, type SessionEntries } from '../stores/session-store.js';
-import { newEntries, readable } from './layout.js';
+import { readable } from './layout.js';
+import { NOTE_SECONDS } from './renewals.js';
+import { inTurn } from './turns.js';
 
 type Done<T = void> = (error?: unknown, result?: T) => void;
 type SessionData = Record<string, unknown>;
@@ -19,15 +22,17 @@ interface ExpressStore {
 
 export interface ExpressRequest {
   session?: ExpressSession | null | undefined;
+  sessionID?: string;
   readonly sessionStore: ExpressStore;
 }
 
 /** The field of `req.session` that holds our entries. */
 const FIELD = 'tapestry';
 const TIMEOUT_MS = 5000;
+const MOST_RENEWALS = 1000;
 
-/** The last write in line for each session. It belongs to the host's store, whichever application writes. */
-const lastWrites = new WeakMap<ExpressStore, Map<string, Promise<unknown>>>();
+/** The sessions that have just been renewed, which the second of two clicks on a login may renew again. */
+const renewedIds = new WeakMap<ExpressStore, LRUCache<string, true>>();
 
 /**
  * One `req.session`, made safe to write. express-session saves a session whole, as it was when the request began.
@@ -51,7 +56,7 @@ export class HostSession {
     this.#store = store;
     this.#saveWhole = data.save.bind(data);
     const save = (done?: Done): ExpressSession => {
-      this.save(new Map(), false).then(() => done?.(), done ?? (() => undefined));
+      this.save(() => new Map(), undefined).then(() => done?.(), done ?? (() => undefined));
       return data;
     };
     save.host = this;
@@ -71,13 +76,13 @@ export class HostSession {
     return stored && entriesIn(stored);
   }
 
-  /** Without `mayStart`, a session that has no entries gets none. */
-  save(changes: SessionChanges, mayStart: boolean): Promise<void> {
+  /** Without `initial` entries, a session that has none gets none. */
+  save(changesTo: (stored: SessionEntries) => SessionChanges, initial: SessionEntries | undefined): Promise<void> {
     return this.#inTurn(async () => {
       if (!(await this.#catchUp())) return;
       const before = this.data[FIELD];
-      const entries = this.entries ?? (mayStart ? newEntries() : undefined);
-      if (entries) this.data[FIELD] = Object.fromEntries(applyChanges(new Map(entries), changes));
+      const entries = this.entries ?? initial;
+      if (entries) this.data[FIELD] = Object.fromEntries(applyChanges(new Map(entries), changesTo(entries)));
       try {
         await ask(this.#saveWhole);
       } catch (error) {
@@ -93,12 +98,15 @@ export class HostSession {
     return this.#inTurn(() => this.#remove());
   }
 
-  /** Removes the session from the store and gives its latest fields, or undefined if it had ended already. */
-  takeOut(): Promise<SessionData | undefined> {
+  /** Has `saveCopy` store the latest fields under a new id, and then ends the session, unless it had ended before. */
+  moveOut(saveCopy: (fields: SessionData) => Promise<void>): Promise<void> {
     return this.#inTurn(async () => {
-      if (!(await this.#catchUp())) return undefined;
+      const renewed = renewedIds.get(this.#store) ?? new LRUCache({ max: MOST_RENEWALS, ttl: NOTE_SECONDS * 1000 });
+      renewedIds.set(this.#store, renewed);
+      if (!(await this.#catchUp()) && !renewed.has(this.data.id)) return;
+      await saveCopy({ ...this.data });
+      renewed.set(this.data.id, true);
       await this.#remove();
-      return { ...this.data };
     });
   }
 
@@ -133,14 +141,8 @@ export class HostSession {
   }
 
   /** The store has no atomic update, so writes to one session wait for each other. */
-  #inTurn<T>(write: () => Promise<T>): Promise<T> {
-    const { id } = this.data;
-    const queues = lastWrites.get(this.#store) ?? new Map<string, Promise<unknown>>();
-    const turn = (queues.get(id) ?? Promise.resolve()).then(write, write).finally(() => {
-      if (queues.get(id) === turn) queues.delete(id);
-    });
-    lastWrites.set(this.#store, queues.set(id, turn));
-    return turn;
+  async #inTurn<T>(write: () => Promise<T>): Promise<T> {
+    return inTurn(this.#store, this.data.id, write);
   }
 }
 

@@ -1,7 +1,8 @@
 import type { SessionEntries } from '../stores/session-store.js';
 
-/** Every application's key has a colon, so none can be this one. */
-const FORMAT_KEY = 'format';
+/** Every application's key has a colon, so none can be one of these. */
+export const FORMAT_KEY = 'format';
+export const COOKIE_PATH_KEY = 'path';
 const FORMAT = '1';
 
 export function newEntries(): Map<string, string> {

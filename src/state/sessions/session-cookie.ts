@@ -14,6 +14,8 @@ export interface SessionCookieOptions {
 
 const ID_BYTES = 24;
 const ID = /^[\w-]{32}$/;
+/** Each costs a question to the store. */
+const MOST_IDS = 8;
 
 export function newSessionId(): string {
   return randomBytes(ID_BYTES).toString('base64url');
@@ -29,14 +31,23 @@ export class SessionCookie {
     }
   }
 
-  /** The id that the client sent, if it could be one of ours. */
-  read(cookies: Readonly<Record<string, string | undefined>>): string | undefined {
-    const id = cookies[this.options.name];
-    return typeof id === 'string' && ID.test(id) ? id : undefined;
+  get path(): string {
+    return this.options.path;
   }
 
-  write(id: string, overHttps: boolean): string {
-    const { name, path, domain, sameSite = 'lax' } = this.options;
+  /** The ids that the client sent and that could be ours. Other applications and old deployments leave theirs too. */
+  read(header: string): string[] {
+    const prefix = `${this.options.name}=`;
+    return header
+      .split(';')
+      .map((pair) => pair.trim())
+      .filter((pair) => pair.startsWith(prefix) && ID.test(pair.slice(prefix.length)))
+      .slice(0, MOST_IDS)
+      .map((pair) => pair.slice(prefix.length));
+  }
+
+  write(id: string, overHttps: boolean, path = this.path): string {
+    const { name, domain, sameSite = 'lax' } = this.options;
     // Browsers drop a SameSite=None cookie that is not Secure.
     const secure = this.options.secure ?? (overHttps || sameSite === 'none');
     return serialize(name, id, { path, domain, httpOnly: true, secure, sameSite });

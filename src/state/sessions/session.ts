@@ -1,8 +1,11 @@
 import type { TapestryError } from '../../diagnostics/index.js';
 import { after, type MaybePromise, recover } from '../../flow/index.js';
+import type { Snapshot } from '../codec/format.js';
 import { fault } from '../errors.js';
+import { type Replay, replayOf } from '../merge/replay.js';
 import type { SessionEntries } from '../stores/session-store.js';
 import type { Keeper, Outcome } from './keeper.js';
+import { keyPrefixOf } from './layout.js';
 
 /** What the sessions of one application have in common. */
 export interface SessionContext {
@@ -10,10 +13,19 @@ export interface SessionContext {
   log(error: unknown): void;
 }
 
+/** The keys of one namespace in a session. */
+export interface SessionPart {
+  get(key: string): string | undefined;
+  keys(): string[];
+  /** With the value as the request `found` it, its changes are merged with those of overlapping requests. */
+  set(key: string, value: string | Snapshot, found?: Snapshot): void;
+  delete(key: string): void;
+}
+
 const NO_ENTRIES: SessionEntries = new Map();
 
 /** One request's view of one application's part of a session. Nothing reaches the store before `save`. */
-export class Session {
+export class Session implements SessionPart {
   readonly #context: SessionContext;
   readonly #keeper: Keeper;
   /** As loaded; undefined when there is no session. */
@@ -56,26 +68,30 @@ export class Session {
   }
 
   get(key: string): string | undefined {
-    this.#assertAvailable();
-    return this.#entries && this.#read(this.#context.keyPrefix + key);
+    return this.#get(this.#context.keyPrefix + key);
   }
 
   keys(): string[] {
-    this.#assertAvailable();
-    if (!this.#entries) return [];
-    const { keyPrefix } = this.#context;
-    return [...new Set([...this.#entries.keys(), ...(this.#written?.keys() ?? [])])]
-      .filter((key) => key.startsWith(keyPrefix) && this.#read(key) !== undefined)
-      .map((key) => key.slice(keyPrefix.length));
+    return this.#keys(this.#context.keyPrefix);
   }
 
-  set(key: string, text: string): void {
-    this.start();
-    this.#write(key, text);
+  set(key: string, value: string | Snapshot, found?: Snapshot): void {
+    this.#set(this.#context.keyPrefix + key, value, found);
   }
 
   delete(key: string): void {
-    this.#write(key, undefined);
+    this.#write(this.#context.keyPrefix + key, undefined);
+  }
+
+  /** The keys of another namespace, such as one that several applications share. */
+  part(namespace: string): SessionPart {
+    const prefix = keyPrefixOf(namespace);
+    return {
+      get: (key) => this.#get(prefix + key),
+      keys: () => this.#keys(prefix),
+      set: (key, value, found) => this.#set(prefix + key, value, found),
+      delete: (key) => this.#write(prefix + key, undefined),
+    };
   }
 
   start(): void {
@@ -105,7 +121,7 @@ export class Session {
   /** Writes what changed, and gives the Set-Cookie value that the response needs, if any. May be called again. */
   save(): MaybePromise<string | undefined> {
     if (this.#outage) return undefined;
-    const outcome = this.#unsaved;
+    const outcome = this.#keeper.isReplaced ? this.#outcome : this.#unsaved;
     if (!outcome) {
       if (this.exists) this.#touch();
       return this.#keeper.cookie;
@@ -123,18 +139,43 @@ export class Session {
   }
 
   get #outcome(): Outcome {
-    return (this.#unsaved ??= { invalidated: false, started: false, renewed: false, changes: new Map() });
+    return (this.#unsaved ??= {
+      invalidated: false,
+      started: false,
+      renewed: false,
+      changes: new Map(),
+      replays: new Map(),
+    });
   }
 
-  #read(storedKey: string): string | undefined {
+  #get(storedKey: string): string | undefined {
+    this.#assertAvailable();
     return this.#written?.has(storedKey) ? this.#written.get(storedKey) : this.#entries?.get(storedKey);
   }
 
-  #write(key: string, text: string | undefined): void {
-    if (this.get(key) === text) return;
-    const storedKey = this.#context.keyPrefix + key;
+  #keys(prefix: string): string[] {
+    this.#assertAvailable();
+    if (!this.#entries) return [];
+    return [...new Set([...this.#entries.keys(), ...(this.#written?.keys() ?? [])])]
+      .filter((key) => key.startsWith(prefix) && this.#get(key) !== undefined)
+      .map((key) => key.slice(prefix.length));
+  }
+
+  #set(storedKey: string, value: string | Snapshot, found: Snapshot | undefined): void {
+    this.start();
+    if (typeof value === 'string') this.#write(storedKey, value);
+    else this.#write(storedKey, value.text, replayOf(found, value));
+  }
+
+  #write(storedKey: string, text: string | undefined, replay?: Replay): void {
+    if (this.#get(storedKey) === text) return;
+    const { changes, replays } = this.#outcome;
+    // What an earlier save of this request has made must not be made again.
+    const wasSaved = this.#written?.has(storedKey) && !replays.has(storedKey);
+    if (replay && !wasSaved) replays.set(storedKey, { read: this.#entries?.get(storedKey), replay });
+    else replays.delete(storedKey);
     (this.#written ??= new Map()).set(storedKey, text);
-    this.#outcome.changes.set(storedKey, text);
+    changes.set(storedKey, text);
   }
 
   /** The response does not wait for this: nothing that it says depends on it. */

@@ -1,10 +1,12 @@
-import { after, type MaybePromise, recover } from '../../flow/index.js';
-import type { SessionStore } from '../stores/session-store.js';
+import { after, type MaybePromise, recover, run } from '../../flow/index.js';
+import type { SessionEntries, SessionStore } from '../stores/session-store.js';
 import { ExpressKeeper } from './express-keeper.js';
 import type { ExpressRequest } from './host-session.js';
-import { keyPrefixOf, readable } from './layout.js';
+import type { Keeper } from './keeper.js';
+import { keyPrefixOf } from './layout.js';
 import { Session, type SessionContext } from './session.js';
 import { SessionCookie, type SessionCookieOptions } from './session-cookie.js';
+import type { SessionRequest } from './session-request.js';
 import { StoreKeeper, type StoreSettings } from './store-keeper.js';
 
 export interface SessionsOptions {
@@ -15,14 +17,6 @@ export interface SessionsOptions {
   /** Applications with different namespaces share a session without seeing each other's keys. */
   readonly namespace: string;
   log(error: unknown): void;
-}
-
-interface SessionRequest {
-  readonly cookies: Readonly<Record<string, string | undefined>>;
-  /** Whether the visitor's connection is HTTPS. Only a new cookie needs to know, and platforms are slow to tell. */
-  readonly isSecure: () => boolean;
-  /** The platform's request, on which express-session puts its session. */
-  readonly native: unknown;
 }
 
 const LONGEST_TIMEOUT_SECONDS = 365 * 24 * 60 * 60;
@@ -52,25 +46,26 @@ export class Sessions {
     await this.#settings?.store.close?.();
   }
 
-  #openInStore(settings: StoreSettings, { cookies, isSecure }: SessionRequest): MaybePromise<Session> {
-    const id = settings.cookie.read(cookies);
-    if (id === undefined) return new Session(this.#context, new StoreKeeper(settings, isSecure), undefined);
-    return recover(
-      () =>
-        after(settings.store.load(id), (loaded) => {
-          const entries = readable(loaded);
-          return new Session(this.#context, new StoreKeeper(settings, isSecure, entries && id), entries);
-        }),
-      (cause) => Session.unavailable(this.#context, new StoreKeeper(settings, isSecure, id), cause, true),
-    );
+  #openInStore(settings: StoreSettings, request: SessionRequest): MaybePromise<Session> {
+    const keeper = new StoreKeeper(settings, request);
+    const ids = request.cookieHeader === undefined ? [] : settings.cookie.read(request.cookieHeader);
+    if (ids.length === 0) return new Session(this.#context, keeper, undefined);
+    return this.#load(keeper, () => run(keeper.load(ids)), true);
   }
 
-  #openInExpress({ cookies, native }: SessionRequest): MaybePromise<Session> {
+  #openInExpress({ cookieHeader = '', native }: SessionRequest): MaybePromise<Session> {
     const keeper = new ExpressKeeper(native as ExpressRequest);
-    const values = Object.values(cookies);
+    return this.#load(keeper, () => keeper.load(cookieHeader), cookieHeader !== '');
+  }
+
+  #load(
+    keeper: Keeper,
+    load: () => MaybePromise<SessionEntries | undefined>,
+    mayExist: boolean,
+  ): MaybePromise<Session> {
     return recover(
-      () => after(keeper.load(values), (entries) => new Session(this.#context, keeper, entries)),
-      (cause) => Session.unavailable(this.#context, keeper, cause, values.length > 0),
+      () => after(load(), (entries) => new Session(this.#context, keeper, entries)),
+      (cause) => Session.unavailable(this.#context, keeper, cause, mayExist),
     );
   }
 }

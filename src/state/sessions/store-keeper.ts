@@ -1,8 +1,12 @@
-import { type MaybePromise, run, type Steps } from '../../flow/index.js';
-import { applyChanges, type SessionStore } from '../stores/session-store.js';
-import type { Keeper, Outcome } from './keeper.js';
-import { newEntries } from './layout.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type MaybePromise, recover, run, type Steps } from '../../flow/index.js';
+import { applyChanges, type SessionEntries, type SessionStore } from '../stores/session-store.js';
+import { changesTo, type Keeper, type Outcome } from './keeper.js';
+import { COOKIE_PATH_KEY, newEntries, readable } from './layout.js';
+import { entriesInNote, NOTE_SECONDS, noteIdOf, noteOf } from './renewals.js';
 import { newSessionId, type SessionCookie } from './session-cookie.js';
+import type { SessionRequest } from './session-request.js';
+import { inTurn } from './turns.js';
 
 export interface StoreSettings {
   readonly store: SessionStore;
@@ -10,19 +14,22 @@ export interface StoreSettings {
   readonly timeoutSeconds: number;
 }
 
+const MOST_ATTEMPTS = 40;
+const LONGEST_PAUSE_MS = 50;
+
 /** Keeps a session in a {@link SessionStore}, under an id that our own cookie carries. */
 export class StoreKeeper implements Keeper {
+  /** The id in the visitor's cookie. */
+  #sentId: string | undefined;
   #storedId: string | undefined;
   #reservedId: string | undefined;
+  /** Where the session's cookie is, which for one that another application began may be above our own path. */
+  #cookiePath: string | undefined;
 
   constructor(
     private readonly settings: StoreSettings,
-    private readonly isSecure: () => boolean,
-    /** The id in the visitor's cookie, unless it is known to name no session. */
-    private readonly visitorsId?: string,
-  ) {
-    this.#storedId = visitorsId;
-  }
+    private readonly request: SessionRequest,
+  ) {}
 
   get id(): string | undefined {
     return this.#reservedId ?? this.#storedId;
@@ -30,7 +37,23 @@ export class StoreKeeper implements Keeper {
 
   get cookie(): string | undefined {
     const id = this.#storedId;
-    return id === undefined || id === this.visitorsId ? undefined : this.settings.cookie.write(id, this.isSecure());
+    if (id === undefined || id === this.#sentId) return undefined;
+    return this.settings.cookie.write(id, this.request.isSecure(), this.#cookiePath);
+  }
+
+  /** The entries of the first of these ids that has a session. */
+  *load(ids: readonly string[]): Steps<SessionEntries | undefined> {
+    const { store } = this.settings;
+    for (const id of ids) {
+      const entries = readable((yield store.load(id)) as SessionEntries | undefined);
+      if (entries) return this.#found(id, entries);
+    }
+    for (const id of ids) {
+      const note = (yield store.load(noteIdOf(id))) as SessionEntries | undefined;
+      const entries = note && entriesInNote(note, this.request.describe());
+      if (entries) return this.#found(id, entries);
+    }
+    return undefined;
   }
 
   reserveId(): void {
@@ -38,7 +61,10 @@ export class StoreKeeper implements Keeper {
   }
 
   commit(outcome: Outcome): MaybePromise<void> {
-    return run(this.#commit(outcome));
+    const id = this.#storedId;
+    const commit = (): MaybePromise<void> => run(this.#commit(outcome));
+    const readsFirst = outcome.renewed || outcome.replays.size > 0;
+    return id !== undefined && readsFirst ? inTurn(this.settings.store, id, commit) : commit();
   }
 
   touch(): MaybePromise<void> {
@@ -46,23 +72,63 @@ export class StoreKeeper implements Keeper {
     if (this.#storedId !== undefined) return store.touch(this.#storedId, timeoutSeconds);
   }
 
-  *#commit({ invalidated, started, renewed, changes }: Outcome): Steps {
-    const { store, timeoutSeconds } = this.settings;
-    const newId = this.#reservedId!;
+  #found(id: string, entries: SessionEntries): SessionEntries {
+    this.#sentId = id;
+    this.#storedId = id;
+    this.#cookiePath = entries.get(COOKIE_PATH_KEY);
+    return entries;
+  }
 
-    if (invalidated && this.#storedId !== undefined) {
+  *#commit(outcome: Outcome): Steps {
+    const { store, cookie } = this.settings;
+    if (outcome.invalidated && this.#storedId !== undefined) {
       yield store.destroy(this.#storedId);
       this.#storedId = undefined;
+      this.#cookiePath = undefined;
     }
-    if (started) {
-      yield store.create(newId, applyChanges(newEntries(), changes), timeoutSeconds);
-      this.#storedId = newId;
-      return;
+    if (outcome.started) yield* this.#create(newEntries().set(COOKIE_PATH_KEY, cookie.path), outcome);
+    else if (this.#storedId === undefined) return;
+    else if (outcome.renewed) yield* this.#renew(this.#storedId, outcome);
+    else yield* this.#update(this.#storedId, outcome);
+  }
+
+  *#create(entries: SessionEntries, outcome: Outcome): Steps {
+    const { store, timeoutSeconds } = this.settings;
+    yield store.create(this.#reservedId!, applyChanges(new Map(entries), changesTo(entries, outcome)), timeoutSeconds);
+    this.#storedId = this.#reservedId;
+  }
+
+  /** The old session ends last, so that a store which fails on the way leaves the visitor with it. */
+  *#renew(oldId: string, outcome: Outcome): Steps {
+    const { store } = this.settings;
+    const current = (yield store.load(oldId)) as SessionEntries | undefined;
+    const entries = current ?? entriesInNote((yield store.load(noteIdOf(oldId))) as SessionEntries | undefined);
+    if (!entries) return;
+    yield* this.#create(entries, outcome);
+    // A store that drops unused sessions first must not take this one for such.
+    yield this.touch();
+    if (!current) return;
+    const note = noteOf(current, this.request.describe());
+    yield recover(
+      () => store.create(noteIdOf(oldId), note, NOTE_SECONDS),
+      () => undefined,
+    );
+    yield store.destroy(oldId);
+  }
+
+  *#update(id: string, outcome: Outcome): Steps {
+    const { store, timeoutSeconds } = this.settings;
+    if (outcome.replays.size === 0) return void (yield store.update(id, outcome.changes, timeoutSeconds));
+    for (let attempt = 1; ; attempt++) {
+      const stored = (yield store.load(id)) as SessionEntries | undefined;
+      if (!stored) return;
+      const expected = new Map([...outcome.replays.keys()].map((key) => [key, stored.get(key)]));
+      try {
+        return void (yield store.update(id, changesTo(stored, outcome), timeoutSeconds, expected));
+      } catch (error) {
+        if ((error as { code?: unknown }).code !== 'session-conflict' || attempt === MOST_ATTEMPTS) throw error;
+      }
+      yield sleep(Math.random() * Math.min(2 ** attempt, LONGEST_PAUSE_MS));
     }
-    // Renaming comes first, so that what a login writes is never found under the old id.
-    if (renewed && this.#storedId !== undefined) {
-      this.#storedId = (yield store.rename(this.#storedId, newId)) ? newId : undefined;
-    }
-    if (this.#storedId !== undefined) yield store.update(this.#storedId, changes, timeoutSeconds);
   }
 }

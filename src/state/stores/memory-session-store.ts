@@ -2,25 +2,41 @@ import { LRUCache } from 'lru-cache';
 import { checkLimit } from './limits.js';
 import { applyChanges, type SessionChanges, type SessionEntries, type SessionStore } from './session-store.js';
 
-interface MemorySessionStoreOptions {
-  /** Beyond this many sessions, the one that has been idle longest ends. 100,000 by default. */
+/** Beyond either bound, sessions end: first those whose visitor never came back, and then the idlest. */
+export interface MemorySessionStoreOptions {
+  /** 100,000 by default. */
   readonly maxSessions?: number | undefined;
+  /** Of all sessions together, counting two for a character and 100 for an entry. 256 MiB by default. */
+  readonly maxBytes?: number | undefined;
 }
 
 interface KeptSession {
   /** Replaced and never changed, so that `load` can hand it out without copying. */
   entries: SessionEntries;
+  bytes: number;
   expiresAt: number;
+  /** In whole minutes, which take no memory of their own. */
+  usedAt: number;
 }
+
+const BYTES_PER_ENTRY = 100;
+/** Newcomers get this share of a store that is full of abandoned sessions, or none could stay until its next request. */
+const NEWCOMERS_SHARE = 0.1;
+const ABANDONED_AFTER_MINUTES = 10;
 
 /** Keeps sessions in this process. They are lost when it ends. */
 export class MemorySessionStore implements SessionStore {
   readonly shared: boolean = false;
-  readonly #sessions: LRUCache<string, KeptSession>;
+  /** Those that have had one request. Every client without cookies leaves one. */
+  readonly #newcomers = this.#newQueue();
+  readonly #returned = this.#newQueue();
+  readonly #maxSessions: number;
+  readonly #maxBytes: number;
+  #bytes = 0;
 
-  constructor({ maxSessions = 100_000 }: MemorySessionStoreOptions = {}) {
-    // With `max`, the cache would allocate room for all of them at once.
-    this.#sessions = new LRUCache({ maxSize: checkLimit('maxSessions', maxSessions), sizeCalculation: () => 1 });
+  constructor({ maxSessions = 100_000, maxBytes = 256 * 1024 * 1024 }: MemorySessionStoreOptions = {}) {
+    this.#maxSessions = checkLimit('maxSessions', maxSessions);
+    this.#maxBytes = checkLimit('maxBytes', maxBytes);
   }
 
   load(id: string): SessionEntries | undefined {
@@ -28,58 +44,112 @@ export class MemorySessionStore implements SessionStore {
   }
 
   create(id: string, entries: SessionEntries, timeoutSeconds: number): void {
-    this.#dropExpired();
-    this.#sessions.set(detach(id), { entries: withChanges([], entries), expiresAt: expiryAfter(timeoutSeconds) });
+    const session: KeptSession = { ...this.#measured([], entries), expiresAt: 0, usedAt: 0 };
+    restart(session, timeoutSeconds);
+    this.#remove(id);
+    this.#dropExpired(this.#newcomers);
+    this.#dropExpired(this.#returned);
+    this.#makeRoom(1, session.bytes);
+    this.#add(this.#newcomers, id, session);
   }
 
   update(id: string, changes: SessionChanges, timeoutSeconds: number): void {
     const session = this.#find(id);
     if (!session) return;
-    session.entries = withChanges(session.entries, changes);
-    session.expiresAt = expiryAfter(timeoutSeconds);
+    const { entries, bytes } = this.#measured(session.entries, changes);
+    this.#bytes += bytes - session.bytes;
+    session.entries = entries;
+    session.bytes = bytes;
+    restart(session, timeoutSeconds);
+    this.#makeRoom(0, 0);
   }
 
   touch(id: string, timeoutSeconds: number): void {
     const session = this.#find(id);
-    if (session) session.expiresAt = expiryAfter(timeoutSeconds);
+    if (session) restart(session, timeoutSeconds);
   }
 
   rename(id: string, newId: string): boolean {
     const session = this.#find(id);
     if (!session) return false;
-    this.#sessions.delete(id);
-    this.#sessions.set(detach(newId), session);
+    this.#remove(id);
+    this.#add(this.#returned, newId, session);
     return true;
   }
 
   destroy(id: string): void {
-    this.#sessions.delete(id);
+    this.#remove(id);
+  }
+
+  /** The cache only keeps the order of use. With `max`, it would allocate room for all sessions at once. */
+  #newQueue(): LRUCache<string, KeptSession> {
+    return new LRUCache({
+      maxSize: Number.MAX_SAFE_INTEGER,
+      sizeCalculation: () => 1,
+      dispose: ({ bytes }) => (this.#bytes -= bytes),
+    });
+  }
+
+  #add(queue: LRUCache<string, KeptSession>, id: string, session: KeptSession): void {
+    queue.set(detach(id), session);
+    this.#bytes += session.bytes;
+  }
+
+  #remove(id: string): void {
+    this.#newcomers.delete(id);
+    this.#returned.delete(id);
   }
 
   #find(id: string): KeptSession | undefined {
-    const session = this.#sessions.get(id);
-    if (!session || session.expiresAt > Date.now()) return session;
-    this.#sessions.delete(id);
-    return undefined;
+    const returned = this.#returned.get(id);
+    const session = returned ?? this.#newcomers.peek(id);
+    if (!session) return undefined;
+    const isAlive = session.expiresAt > Date.now();
+    if (returned && isAlive) return session;
+    this.#remove(id);
+    if (!isAlive) return undefined;
+    this.#add(this.#returned, id, session);
+    return session;
+  }
+
+  #measured(earlier: Iterable<[string, string]>, changes: SessionChanges): Pick<KeptSession, 'entries' | 'bytes'> {
+    const detached = new Map(Array.from(changes, ([key, text]) => [detach(key), text && detach(text)]));
+    const entries = applyChanges(new Map(earlier), detached);
+    let bytes = 0;
+    for (const [key, text] of entries) bytes += BYTES_PER_ENTRY + 2 * (key.length + text.length);
+    if (bytes > this.#maxBytes)
+      throw new RangeError(`one session takes ${bytes} bytes, and "maxBytes" is ${this.#maxBytes}`);
+    return { entries, bytes };
+  }
+
+  #makeRoom(sessions: number, bytes: number): void {
+    for (;;) {
+      const count = this.#newcomers.size + this.#returned.size;
+      if (count + sessions <= this.#maxSessions && this.#bytes + bytes <= this.#maxBytes) return;
+      const [idlest] = this.#returned.rvalues();
+      const isAbandoned = idlest !== undefined && minutesNow() - idlest.usedAt > ABANDONED_AFTER_MINUTES;
+      const sparesNewcomers = this.#newcomers.size <= (isAbandoned ? count * NEWCOMERS_SHARE : 0);
+      (sparesNewcomers ? this.#returned : this.#newcomers).pop();
+    }
   }
 
   /** Each new session clears away the expired ones, idlest first, so that no timer is needed. */
-  #dropExpired(): void {
+  #dropExpired(queue: LRUCache<string, KeptSession>): void {
     for (;;) {
-      const [idlest] = this.#sessions.rvalues();
+      const [idlest] = queue.rvalues();
       if (!idlest || idlest.expiresAt > Date.now()) return;
-      this.#sessions.pop();
+      queue.pop();
     }
   }
 }
 
-function expiryAfter(seconds: number): number {
-  return Date.now() + seconds * 1000;
+function restart(session: KeptSession, timeoutSeconds: number): void {
+  session.expiresAt = Date.now() + timeoutSeconds * 1000;
+  session.usedAt = minutesNow();
 }
 
-function withChanges(entries: Iterable<[string, string]>, changes: SessionChanges): SessionEntries {
-  const detached = new Map(Array.from(changes, ([key, text]) => [detach(key), text && detach(text)]));
-  return applyChanges(new Map(entries), detached);
+function minutesNow(): number {
+  return Math.floor(Date.now() / 60_000);
 }
 
 /** A string made by slicing or joining keeps alive all that it was made from, which may be a whole request. */

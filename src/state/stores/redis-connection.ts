@@ -50,7 +50,10 @@ export class OwnConnection implements RedisConnection {
   }
 
   send(command: string[]): Promise<unknown> {
-    const reply = this.#send(command).finally(() => this.#underWay.delete(reply));
+    const reply = this.#send(command)
+      // A replica has refused it, so it cannot be made twice.
+      .catch((error: unknown) => (isFromReplica(error) ? this.#send(command) : Promise.reject(error)))
+      .finally(() => this.#underWay.delete(reply));
     this.#underWay.add(reply);
     return reply;
   }
@@ -81,7 +84,16 @@ export class OwnConnection implements RedisConnection {
     } catch (error) {
       // A silent connection may be dead without the socket ever saying so.
       if (error instanceof DeadlineError && client.isOpen) client.destroy();
+      // After a failover the address leads to the new primary, but this connection still to the old one.
+      if (isFromReplica(error) && this.#link?.client === client) {
+        this.#link = undefined;
+        void Promise.allSettled(this.#underWay).then(() => client.isOpen && client.destroy());
+      }
       throw error;
     }
   }
+}
+
+function isFromReplica(error: unknown): boolean {
+  return /\b(?:READONLY|MASTERDOWN)\b/.test(String((error as Error).message));
 }

@@ -1,8 +1,10 @@
-import { checkLimit, DeadlineError } from './limits.js';
+import { fault } from '../errors.js';
+import { checkLimit, DeadlineError, withDeadline } from './limits.js';
 import { borrowConnection, OwnConnection, type RedisClient, type RedisConnection } from './redis-connection.js';
 import type { SessionChanges, SessionEntries, SessionStore } from './session-store.js';
 
-interface RedisSessionStoreOptions {
+/** Where Redis is, and how it is used. */
+export interface RedisSessionStoreOptions {
   /** Such as `redis://localhost:6379`. The store connects on first use, and again after a failure. */
   readonly url?: string | undefined;
   /** In place of `url`: a client of the `redis` package, which the application connects and closes. */
@@ -16,11 +18,20 @@ interface RedisSessionStoreOptions {
 /** Through a script the reply is a flat list, whichever protocol version the client speaks. */
 const LOAD = `return redis.call('HGETALL', KEYS[1])`;
 
-/** Arguments: the timeout, the position of the last value, the keys and values to set, the keys to remove. */
+const CONFLICT = -1;
+
+/**
+ * Arguments: the timeout; the positions of the last expected and the last new value; then pairs of a key and the text
+ * that is expected ("=" and the text, or "" for none), pairs of a key and its new text, and the keys to remove.
+ */
 const WRITE = `
-local last = tonumber(ARGV[2])
-for i = 3, last, 2 do redis.call('HSET', KEYS[1], ARGV[i], ARGV[i + 1]) end
-for i = last + 1, #ARGV do redis.call('HDEL', KEYS[1], ARGV[i]) end
+local lastExpected, lastNew = tonumber(ARGV[2]), tonumber(ARGV[3])
+for i = 4, lastExpected, 2 do
+  local text = redis.call('HGET', KEYS[1], ARGV[i])
+  if (text and '=' .. text or '') ~= ARGV[i + 1] then return ${CONFLICT} end
+end
+for i = lastExpected + 1, lastNew, 2 do redis.call('HSET', KEYS[1], ARGV[i], ARGV[i + 1]) end
+for i = lastNew + 1, #ARGV do redis.call('HDEL', KEYS[1], ARGV[i]) end
 return redis.call('EXPIRE', KEYS[1], ARGV[1])`;
 
 const UNLESS_ENDED = `if redis.call('EXISTS', KEYS[1]) == 0 then return 0 end`;
@@ -32,14 +43,17 @@ export class RedisSessionStore implements SessionStore {
   readonly shared: boolean = true;
   readonly #connection: RedisConnection;
   readonly #prefix: string;
-  /** Set while Redis is not answering. One command at a time then waits for it, and the others fail at once. */
+  /** How long a command waits to hear whether a silent Redis is back. */
+  readonly #patienceMs: number;
+  /** Set while Redis is not answering. Only one command at a time, the probe, is then sent. */
   #silence: DeadlineError | undefined;
-  #isProbing = false;
+  #probe: Promise<unknown> | undefined;
 
   constructor({ url, client, prefix = 'tapestry:session:', timeoutMs = 2000 }: RedisSessionStoreOptions) {
     checkLimit('timeoutMs', timeoutMs);
     this.#connection = client ? borrowConnection(client, timeoutMs) : new OwnConnection(url, timeoutMs);
     this.#prefix = prefix;
+    this.#patienceMs = timeoutMs / 4;
   }
 
   async load(id: string): Promise<SessionEntries | undefined> {
@@ -49,12 +63,13 @@ export class RedisSessionStore implements SessionStore {
     return entries.size > 0 ? entries : undefined;
   }
 
-  create(id: string, entries: SessionEntries, timeoutSeconds: number): Promise<void> {
-    return this.#write(WRITE, id, entries, timeoutSeconds);
+  async create(id: string, entries: SessionEntries, timeoutSeconds: number): Promise<void> {
+    await this.#write(WRITE, id, entries, timeoutSeconds);
   }
 
-  update(id: string, changes: SessionChanges, timeoutSeconds: number): Promise<void> {
-    return this.#write(UPDATE, id, changes, timeoutSeconds);
+  async update(id: string, changes: SessionChanges, timeoutSeconds: number, expected?: SessionChanges): Promise<void> {
+    const reply = await this.#write(UPDATE, id, changes, timeoutSeconds, expected);
+    if (Number(reply) === CONFLICT) throw fault('session-conflict', undefined);
   }
 
   async touch(id: string, timeoutSeconds: number): Promise<void> {
@@ -74,29 +89,38 @@ export class RedisSessionStore implements SessionStore {
     await this.#connection.close?.();
   }
 
-  async #write(script: string, id: string, changes: SessionChanges, timeoutSeconds: number): Promise<void> {
-    const pairs: string[] = [];
-    const removed: string[] = [];
-    for (const [key, text] of changes) {
-      if (text === undefined) removed.push(key);
-      else pairs.push(key, text);
-    }
-    const lastValue = String(2 + pairs.length);
-    await this.#send(['EVAL', script, '1', this.#prefix + id, String(timeoutSeconds), lastValue, ...pairs, ...removed]);
+  #write(
+    script: string,
+    id: string,
+    changes: SessionChanges,
+    timeoutSeconds: number,
+    expected?: SessionChanges,
+  ): Promise<unknown> {
+    const checks = [...(expected ?? [])].flatMap(([key, text]) => [key, text === undefined ? '' : `=${text}`]);
+    const pairs = [...changes].flatMap(([key, text]) => (text === undefined ? [] : [key, text]));
+    const removed = [...changes.keys()].filter((key) => changes.get(key) === undefined);
+    const numbers = [timeoutSeconds, 3 + checks.length, 3 + checks.length + pairs.length].map(String);
+    return this.#send(['EVAL', script, '1', this.#prefix + id, ...numbers, ...checks, ...pairs, ...removed]);
   }
 
   async #send(command: string[]): Promise<unknown> {
-    if (this.#silence && this.#isProbing) throw this.#silence;
-    this.#isProbing = this.#silence !== undefined;
+    if (this.#probe) {
+      await withDeadline(this.#probe, this.#patienceMs).catch(() => undefined);
+      if (this.#silence) throw this.#silence;
+    }
+    const reply = this.#ask(command);
+    if (this.#silence) this.#probe = reply.catch(() => undefined).finally(() => (this.#probe = undefined));
+    return reply;
+  }
+
+  async #ask(command: string[]): Promise<unknown> {
     try {
       const reply = await this.#connection.send(command);
       this.#silence = undefined;
       return reply;
     } catch (error) {
-      if (error instanceof DeadlineError) this.#silence = error;
+      this.#silence = error instanceof DeadlineError ? error : undefined;
       throw error;
-    } finally {
-      this.#isProbing = false;
     }
   }
 }

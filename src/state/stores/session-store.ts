@@ -17,11 +17,14 @@ export interface SessionStore {
   load(id: string): MaybePromise<SessionEntries | undefined>;
   /** Starts a session under a new id, with at least one entry. It ends when left alone for `timeoutSeconds`. */
   create(id: string, entries: SessionEntries, timeoutSeconds: number): MaybePromise<void>;
-  /** Changes only these keys and restarts the timeout. Does nothing if the session has ended. */
-  update(id: string, changes: SessionChanges, timeoutSeconds: number): MaybePromise<void>;
+  /**
+   * Changes only these keys and restarts the timeout. Does nothing if the session has ended. If a key does not hold what
+   * is `expected`, a shared store should change nothing and throw an error whose `code` is `'session-conflict'`.
+   */
+  update(id: string, changes: SessionChanges, timeoutSeconds: number, expected?: SessionChanges): MaybePromise<void>;
   /** Restarts the timeout. Does nothing if the session has ended. */
   touch(id: string, timeoutSeconds: number): MaybePromise<void>;
-  /** Moves a session to a new id. Gives false, and does nothing, if it has ended. */
+  /** Moves a session to a new id, or gives false if it has ended. The framework copies instead, which a full store survives. */
   rename(id: string, newId: string): MaybePromise<boolean>;
   destroy(id: string): MaybePromise<void>;
   /** Releases connections at shutdown. Each application that uses the store calls it. */
