@@ -4,7 +4,14 @@ import { Asset as declareAsset } from './decorators/index.js';
 import type { Asset as RuntimeAsset } from './runtime/index.js';
 
 export { type FeatureOptions, PageRenderer, RenderPage, TapestryModule } from './nest/index.js';
-export type { ApplicationOptions, CrossSiteOptions, Limits, SessionOptions, TapestryOptions } from './engine/index.js';
+export type {
+  ApplicationOptions,
+  CrossSiteOptions,
+  Limits,
+  RequestUser,
+  SessionOptions,
+  TapestryOptions,
+} from './engine/index.js';
 
 // Declaring pages, components and libraries
 export {

@@ -9,6 +9,8 @@ export type { Exchange } from './http/exchange.js';
 export { DefaultMultipartDecoder } from './http/multipart-decoder.js';
 export type { EncodedForm } from './http/encoded-form.js';
 export { formFrom, isUrlEncoded, readForm, URL_ENCODED } from './http/request-body.js';
+export type { RequestUser } from './http/request-user.js';
+export { madePrivate } from './http/response-headers.js';
 export {
   type ApplicationOptions,
   type CrossSiteOptions,

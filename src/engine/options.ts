@@ -3,6 +3,7 @@ import type { LibraryOptions } from '../decorators/index.js';
 import type { ClassReference } from '../model/index.js';
 import type { ListenerLanguage } from '../scripting/index.js';
 import type { SessionStore } from '../state/index.js';
+import type { RequestUser } from './http/request-user.js';
 
 /** Bounds on requests and on the application's files. Sizes are in bytes. */
 export interface Limits {
@@ -93,6 +94,11 @@ export interface TapestryOptions extends ApplicationOptions {
   /** Signs objects in links and hidden fields. Of several, the first signs and all verify. Default: `TAPESTRY_SECRET`. */
   readonly secret?: string | readonly string[];
   readonly crossSite?: CrossSiteOptions;
+  /**
+   * Who has sent a request, for `<security-constraint>` and the servlet API; nothing for an anonymous visitor. It is given
+   * the platform's request, after middleware and guards.
+   */
+  userOf?(request: unknown): RequestUser | null | undefined;
   /** The nonce for scripts. Default: the one that the response's Content-Security-Policy header names. */
   scriptNonce?(request: unknown, response: unknown): string | undefined;
   readonly limits?: Partial<Limits>;
