@@ -1,6 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream';
-import { PATH_METADATA } from '@nestjs/common/constants.js';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import {
   type BufferedResponse,
@@ -153,7 +152,7 @@ export class ExpressPlatform implements Platform {
 /** Middleware can be a route too, but only the handler of a controller has the metadata of a method. */
 function isPostToController({ route }: Layer): boolean {
   const takesPost = route !== undefined && (route.methods.post || route.methods._all);
-  return !!takesPost && route.stack.some(({ handle }) => Reflect.hasMetadata(PATH_METADATA, handle));
+  return !!takesPost && route.stack.some(({ handle }) => Reflect.getMetadataKeys(handle).length > 0);
 }
 
 /** express-session adds its cookie as the headers go out, and then no shared cache may keep the response. */

@@ -12,7 +12,7 @@ import { subjectOf } from './subjects.js';
 
 /** Runs the request's service, answers whatever it throws, and saves the visitor's state. */
 export function* answerRequest(conversation: Conversation, unreadable: unknown): Steps {
-  const { engine, cycle, context, sources, monitor, scope, entry, response } = conversation;
+  const { engine, cycle, context, sources, monitor, entry, response } = conversation;
   const serviceName =
     entry.service?.name ?? serviceNameOf(context.getParameter('service'), entry.route ? 'page' : 'home');
   monitor?.serviceBegin?.(serviceName, context.requestURI);
@@ -22,11 +22,8 @@ export function* answerRequest(conversation: Conversation, unreadable: unknown):
     cycle.service = service;
     conversation.entryPage = service instanceof AbstractService ? service.entryPageOf(cycle) : undefined;
     yield engine.setupForRequest(context);
-    if (!changesState(service) || !turnAwayUnmeant(context, response)) {
-      const serve = (): unknown =>
-        scope.hasEnhancers ? serveGuarded(conversation) : service.service(engine, cycle, response);
-      yield* answeringSignals(conversation, serve);
-    }
+    if (!changesState(service) || !turnAwayUnmeant(context, response))
+      yield* answeringSignals(conversation, () => serve(conversation));
   } catch (error) {
     yield* showError(conversation, error);
   }
@@ -52,14 +49,20 @@ function* answeringSignals(conversation: Conversation, work: () => unknown): Ste
   }
 }
 
-/** A redirect is an answer and not a failure, so the host's interceptors do not see it as one. */
-function serveGuarded(conversation: Conversation): unknown {
-  const { engine, cycle, response, scope } = conversation;
+function serve(conversation: Conversation): MaybePromise<void> {
+  const { engine, cycle, context, response, scope, entryPage } = conversation;
   const { service } = cycle;
-  const serve = (): MaybePromise<void> =>
-    run(answeringSignals(conversation, () => service.service(engine, cycle, response)));
-  if (service instanceof AbstractService && !service.guarded) return serve();
-  return after(subjectOfRequest(conversation), (subject) => scope.handle(subject, response, serve));
+  const serveWithinConstraints = (isGuarded: () => boolean): MaybePromise<void> => {
+    context.enforceConstraints(entryPage, isGuarded);
+    return service.service(engine, cycle, response);
+  };
+  const isExempt = service instanceof AbstractService && !service.guarded;
+  if (isExempt || !scope.hasEnhancers) return serveWithinConstraints(() => isExempt);
+  return after(subjectOfRequest(conversation), (subject) => {
+    const work = (): MaybePromise<void> => serveWithinConstraints(() => scope.isGuarded(subject));
+    // A redirect is an answer and not a failure, so the host's interceptors do not see it as one.
+    return scope.handle(subject, response, () => run(answeringSignals(conversation, work)));
+  });
 }
 
 function subjectOfRequest({ cycle, entryPage }: Conversation): MaybePromise<Subject> {

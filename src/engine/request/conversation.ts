@@ -31,7 +31,6 @@ export interface Entry {
 /** All that belongs to one request, out of the reach of expressions. */
 export class Conversation {
   sources: Sources;
-  readonly scope: RequestScope;
   readonly response: BufferedResponse;
   readonly monitor: Monitor | undefined;
   readonly locale: VisitorLocale;
@@ -50,9 +49,8 @@ export class Conversation {
     readonly context: HttpRequestContext,
     readonly session: Session,
     readonly entry: Entry,
-    scope: RequestScope | undefined,
+    readonly scope: RequestScope,
   ) {
-    this.scope = scope!;
     this.sources = loaded.sources;
     this.response = context.response;
     this.monitor = loaded.monitors && harmlessMonitor(loaded.monitors, context, (error) => application.logError(error));
@@ -74,10 +72,14 @@ export class Conversation {
     return this.application.routes.isEmpty ? this.entry.servletPath : '/';
   }
 
-  /** Runs the host's guards for a page. */
+  /** Runs the host's guards for a page, and then the constraints of web.xml. */
   admit(page: BasePage): MaybePromise<void> {
-    if (this.showingError || !this.scope.hasEnhancers) return;
-    return this.scope.admit(subjectOf(stateOf(page).page.plan));
+    const { scope, context } = this;
+    if (this.showingError) return;
+    if (!scope.hasEnhancers) return context.enforceConstraints(page.pageName, () => false);
+    const subject = subjectOf(stateOf(page).page.plan);
+    // A guard may be what tells who the user is.
+    return after(scope.admit(subject), () => context.enforceConstraints(subject.name, () => scope.isGuarded(subject)));
   }
 
   renderResponse(): MaybePromise<void> {
