@@ -36,6 +36,12 @@ export function cast(value: unknown, type: Class): unknown {
   throw new ClassCastException(`Cannot cast ${describe(value)} to ${type.name}.`);
 }
 
+/** A cast to a type that no class stands for. */
+export function castIf<T>(value: unknown, fits: (value: unknown) => boolean): T {
+  if (value === null || value === undefined || fits(value)) return value as T;
+  throw new ClassCastException(`Cannot cast ${describe(value)} to the type that is asked for.`);
+}
+
 /** The elements, each of them cast as a loop reaches it. */
 export function castEach(values: Iterable<unknown>, type: StringConstructor): Iterable<string>;
 export function castEach(values: Iterable<unknown>, type: NumberConstructor): Iterable<number>;

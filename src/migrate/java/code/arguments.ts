@@ -156,8 +156,8 @@ function isPrinted(method: Method, index: number): boolean {
   return method.owner.methods.some(isForDouble);
 }
 
-function soughtType({ choice: { method }, receiver, bindings }: Invocation): JavaType | undefined {
-  if (method.name === 'equals' && !method.static) return receiver?.type;
+function soughtType({ choice: { method }, receiver, args, bindings }: Invocation): JavaType | undefined {
+  if (method.name === 'equals') return (receiver ?? args[1])?.type;
   return [...bindings].find(([variable]) => SOUGHT[variable]?.includes(method.name))?.[1];
 }
 

@@ -1,5 +1,5 @@
 import { refuse } from '../errors.js';
-import { INT, isPrimitive } from '../model/types.js';
+import { INT, isPrimitive, isWhole, primitiveOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { accessOf } from './arrays.js';
 import { type Code, operand } from './code.js';
@@ -37,8 +37,8 @@ export function update(node: Syntax, scope: Scope): Code {
   const changed = compound(target, operator[0]!, ONE, scope);
   if (isPrefix) return changed;
   // A sum of fractions cannot be undone exactly, so the value is read before it is changed.
-  const isExact = hasEffects(target) || !/float|double/.test(changed.type.kind);
-  const before = isExact
+  const isUndone = hasEffects(target) || isWhole(primitiveOf(changed.type));
+  const before = isUndone
     ? convert(binary(operator === '++' ? '-' : '+', { ...changed, present: true }, ONE, scope), changed.type, scope)
     : `[${place!.text}, ${changed.text}][0]`;
   return { text: before, type: changed.type, statement: changed.text };

@@ -6,6 +6,7 @@ import type { Syntax } from '../source/syntax.js';
 import { type Code, operand } from './code.js';
 import { asPrimitive, convert, fits, isAssignable, notNull, spelling } from './conversions.js';
 import { expression } from './expressions.js';
+import { instanceTest } from './instance-tests.js';
 import type { Scope } from './scope.js';
 import { spellingOf } from './variables.js';
 
@@ -35,7 +36,7 @@ export function cast(node: Syntax, scope: Scope): Code {
   const check = isTested(node, scope) ? undefined : checkOf(value, target, scope);
   const text = check
     ? `${scope.helper('cast')}${check.typeArgument}(${value.text}, ${check.constructor})`
-    : convert(value, target, scope);
+    : (testedCast(node, value, target, scope) ?? convert(value, target, scope));
   if (isPrimitive(type)) return { text: notNull({ text, type: target }, scope), type };
   const isWidening = !value.toward && isSubtype(scope.classes.boxed(value.type), type);
   return isWidening
@@ -79,6 +80,24 @@ function checkOf(value: Code, type: JavaType, scope: Scope): Check | undefined {
   return target instanceof SourceClass || isJdkClass
     ? { constructor: scope.classText(target), typeArgument: typeArgument() }
     : undefined;
+}
+
+/** Where a `catch` waits for it, any cast is checked that can be. An interface is told by the name of a method. */
+function testedCast(node: Syntax, value: Code, type: JavaType, scope: Scope): string | undefined {
+  const target = classOf(type);
+  if (!target || value.toward || isSubtype(value.type, type)) return undefined;
+  const catchers = target.name.startsWith('java.') ? /\b(ClassCast|Runtime)?Exception\b/ : /\bClassCastException\b/;
+  const isCaught = node.ancestors.some(
+    ({ role, parent }) =>
+      role === 'body' && parent!.ofKind('catch_clause').some((clause) => catchers.test(clause.first.text)),
+  );
+  if (!isCaught || isTested(node, scope)) return undefined;
+  const method = target instanceof SourceClass ? target.methods.find((one) => !one.static) : undefined;
+  const member = method && (scope.program.members.propertyOf(method)?.name ?? scope.program.members.ofMethod(method));
+  const test = member
+    ? `${scope.helper('hasMembers')}(value, '${member}')`
+    : target instanceof ApiClass && instanceTest('value', target, scope);
+  return test ? `${scope.helper('castIf')}<${scope.typeText(type)}>(${value.text}, (value) => ${test})` : undefined;
 }
 
 /** Whether the code has asked `instanceof` before it casts. */

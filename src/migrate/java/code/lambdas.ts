@@ -90,7 +90,7 @@ function implementation(node: Syntax, type: JavaType, outside: Scope): string {
       ? { lambda: node, receiver: undefined }
       : lambdaFor(node, signature.parameters, scope);
   const arrow = arrowOf(lambda, signature, scope.nested({ result: signature.result, lambda: true }));
-  const text = isCallable(type) ? arrow : `{ ${memberName(signature.method, type, scope)}: ${arrow} }`;
+  const text = isCallable(type) ? arrow : objectWith(arrow, signature.method, type, scope);
   return receiver ? `((${receiver.parameter}) => (${text}))(${receiver.value})` : text;
 }
 
@@ -145,15 +145,17 @@ function abstractMethodOf(type: JavaClass): Method | undefined {
   return open.length === 1 ? open[0] : undefined;
 }
 
-/** An object with just this member has to pass for the interface. */
-function memberName(method: Method, type: JavaType, scope: Scope): string {
-  const hasMore = classOf(type)!.lineage.some(
-    (one) => one instanceof SourceClass && one.methods.some((other) => other !== method && !other.static),
-  );
-  const isProperty = method.rule
-    ? method.rule.counterpart?.property !== false
-    : !!scope.program.members.propertyOf(method);
-  if (hasMore) refuse(`a lambda implements ${nameOf(type)}, which has default methods`);
-  if (isProperty) refuse(`a lambda implements ${method.name}, which is no method here`);
-  return method.rule ? method.rule.counterpart!.name : scope.program.members.ofMethod(method);
+/** An object whose one member is the function. An accessor of Java is a property here. */
+function objectWith(arrow: string, method: Method, type: JavaType, scope: Scope): string {
+  const isDefault = (one: Method): boolean => one !== method && !one.static;
+  if (classOf(type)!.lineage.some((one) => one instanceof SourceClass && one.methods.some(isDefault)))
+    refuse(`a lambda implements ${nameOf(type)}, which has default methods`);
+  const { members } = scope.program;
+  const own = method.rule ? undefined : members.propertyOf(method);
+  const { name, property } = method.rule
+    ? (method.rule.counterpart ?? refuse(`a lambda implements ${method.name}, which is no method here`))
+    : { name: own?.name ?? members.ofMethod(method), property: !!own };
+  if (!property) return `{ ${name}: ${arrow} }`;
+  const accessor = method.parameters.length === 0 ? 'get' : 'set';
+  return `Object.defineProperty({}, '${name}', { ${accessor}: ${arrow} }) as ${scope.typeText(type)}`;
 }

@@ -1,6 +1,7 @@
 import { BOOLEAN } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { commentText, joinSpaced } from './comments.js';
+import { notNull } from './conversions.js';
 import { effect, expression, refuseSyntax, valueAs } from './expressions.js';
 import { withoutIterators } from './iterator-loops.js';
 import { declaration } from './locals.js';
@@ -8,7 +9,7 @@ import { countingLoop, iteratingLoop, loopCondition } from './loops.js';
 import type { Scope } from './scope.js';
 import { switchStatement } from './switch-statement.js';
 import { tryStatement } from './try-statement.js';
-import { hasEffects } from './variables.js';
+import { declaratorOf, hasEffects } from './variables.js';
 
 /** The statements of a block, without its braces. */
 export function statementsOf(node: Syntax, scope: Scope, statements: readonly Syntax[] = node.children): string {
@@ -52,7 +53,7 @@ export function statement(node: Syntax, scope: Scope): string {
     case 'return_statement':
       return node.children.length === 0 ? 'return;' : `return ${valueAs(node.first, scope.setting.result, scope)};`;
     case 'throw_statement':
-      return `throw ${expression(node.first, scope).text};`;
+      return `throw ${thrown(node.first, scope)};`;
     case 'try_statement':
     case 'try_with_resources_statement':
       return tryStatement(node, scope);
@@ -74,6 +75,12 @@ function labelOf(node: Syntax): string {
 function otherwise(node: Syntax | undefined, scope: Scope): string {
   if (!node) return '';
   return ` else ${node.kind === 'if_statement' && node.comments.length === 0 ? statement(node, scope) : block(node, scope)}`;
+}
+
+/** Throwing a variable that is null throws a NullPointerException. */
+function thrown(node: Syntax, scope: Scope): string {
+  const code = expression(node, scope);
+  return declaratorOf(node, scope) ? notNull(code, scope) : code.text;
 }
 
 /** There is one thread, so nothing else runs while the block does, unless it awaits. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Location } from '../../../diagnostics/index.js';
-import { Charset, decodeText } from '../../../resources/index.js';
+import { Charset, decodeText, detectCharset } from '../../../resources/index.js';
 import type { StatedEncoding } from './build-files.js';
 
 /** The share of a folder's files that has to agree on an encoding to overrule what one file looks like. */
@@ -24,7 +24,7 @@ export class SourceDecoder {
     const place = stated.file === undefined ? undefined : new Location(stated.file);
     this.#stated = stated.name === undefined ? undefined : Charset.named(stated.name, place);
     if (this.#stated) return;
-    for (const bytes of files.filter(isLegacy)) this.#detected.set(bytes, 'windows-1252');
+    for (const bytes of files.filter(isLegacy)) this.#detected.set(bytes, detectCharset(bytes));
   }
 
   decode(bytes: Uint8Array, name: string): Decoded {
