@@ -5,7 +5,17 @@ import { OBJECT } from '../model/types.js';
 import { isGetter, passedField } from './accessors.js';
 
 /** The helpers or the framework look for these on any object. */
-const CALLED_BY_NAME = ['compareTo', 'equals', 'hashCode', 'pageEndRender', 'toString'];
+const CALLED_BY_NAME = [
+  'clone',
+  'compareTo',
+  'equals',
+  'getCause',
+  'getLocalizedMessage',
+  'getMessage',
+  'hashCode',
+  'pageEndRender',
+  'toString',
+];
 
 /** The method of the API that a method of the application overrides or implements. */
 export function apiMethodBehind(method: Method): Method | undefined {
