@@ -29,6 +29,7 @@ export function whyNotCalled(method: Method): string | undefined {
   const { owner, name, rule } = inherited;
   const subject = `it overrides ${owner.simpleName}.${name}`;
   if (rule!.template === null) return `${subject}, which has no counterpart and is never called`;
+  if (hookNameOf(rule!.template)) return undefined;
   const ours = counterpartName(inherited);
   const namesakes = method.owner.lineage
     .flatMap(({ methods }) => methods)
@@ -68,8 +69,14 @@ function canReplaceField(method: Method): boolean {
   return accessors.length === 1 && isGetter(method) && !method.syntax!.text.includes(`super.${method.name}`);
 }
 
+/** A method that Tapestry calls and our classes lack has its default in `java.inherited`, and is called by this name. */
+export function hookNameOf(template: string | null): string | undefined {
+  const name = /^java\.inherited\.(\w+)\(/.exec(template ?? '')?.[1];
+  return name && `java${name[0]!.toUpperCase()}${name.slice(1)}`;
+}
+
 export function counterpartName({ rule, name }: Method): string {
-  return rule!.counterpart?.name ?? name;
+  return hookNameOf(rule!.template) ?? rule!.counterpart?.name ?? name;
 }
 
 /** The names that a class inherits from our own classes. */
