@@ -1,4 +1,4 @@
-import { Component, type MarkupWriter, optionCountOf, Parameter, type PropertySelectionModel } from 'nest-tapestry';
+import { after, Component, type MaybePromise, type MarkupWriter, optionCountOf, Parameter, type PropertySelectionModel } from 'nest-tapestry';
 import {
   type Attributes,
   ContainerElement,
@@ -91,8 +91,9 @@ export class PropertySelection extends ContainerElement {
   @Parameter({ type: TEXT, required: true, description: 'The variable that gets the value of the chosen option.' })
   name!: string | null;
 
-  @Parameter({ type: 'org.apache.tapestry.form.IPropertySelectionModel', required: true, description: 'The options.' })
-  model!: PropertySelectionModel | null;
+  // A SelectionField may borrow it while this component is not rendering.
+  @Parameter({ direction: 'auto', type: 'org.apache.tapestry.form.IPropertySelectionModel', required: true, description: 'The options.' })
+  model!: MaybePromise<PropertySelectionModel | null>;
 
   protected readonly tag = 'select';
 
@@ -100,8 +101,11 @@ export class PropertySelection extends ContainerElement {
     return { name: present(this, 'name', this.name) };
   }
 
-  protected override renderContent(writer: MarkupWriter): void {
-    const model = present(this, 'model', this.model);
+  protected override renderContent(writer: MarkupWriter): MaybePromise<void> {
+    return after(this.model, (model) => this.#writeOptions(present(this, 'model', model), writer));
+  }
+
+  #writeOptions(model: PropertySelectionModel, writer: MarkupWriter): void {
     writer.println();
     for (let index = 0, count = optionCountOf(model); index < count; index++) {
       writer.begin('option');

@@ -1,4 +1,5 @@
 import { after, type MaybePromise } from '../flow/index.js';
+import { javaString } from '../java/index.js';
 import type { AbstractComponent, BasePage, Callback, DirectTarget, RequestCycle } from '../runtime/index.js';
 import { openExternalPage } from './services/external-service.js';
 import { asDirectTarget } from './services/listener-services.js';
@@ -13,6 +14,10 @@ export class PageCallback implements Callback {
 
   performCallback(cycle: RequestCycle): MaybePromise<void> {
     return cycle.activate(this.pageName);
+  }
+
+  toString(): string {
+    return `PageCallback[${this.pageName}]`;
   }
 }
 
@@ -29,6 +34,10 @@ export class ExternalCallback implements Callback {
 
   performCallback(cycle: RequestCycle): MaybePromise<void> {
     return cycle.track(openExternalPage(cycle, this.pageName, this.parameters));
+  }
+
+  toString(): string {
+    return `ExternalCallback[${this.pageName}/${listed(this.parameters)}]`;
   }
 }
 
@@ -53,4 +62,12 @@ export class DirectCallback implements Callback {
     });
     return cycle.track(triggered);
   }
+
+  toString(): string {
+    return `DirectCallback[${this.pageName}/${this.idPath}${listed(this.parameters)}]`;
+  }
+}
+
+function listed(parameters: readonly unknown[] | null): string {
+  return parameters?.map((value) => ` ${javaString(value)}`).join(',') ?? '';
 }

@@ -1,5 +1,6 @@
 import { type Location, TapestryError } from '../../diagnostics/index.js';
 import type { AbstractComponent } from './abstract-component.js';
+import type { BasePage } from './base-page.js';
 import type { PageReference } from './request-cycle.js';
 
 /** An error of the application's own, shown with the place of the component or binding that was at work. */
@@ -31,11 +32,15 @@ export class PageRedirectException extends Error {
 export class RedirectException extends Error {
   override readonly name = 'RedirectException';
 
+  /** Empty for the root of the web application. */
+  readonly redirectLocation: string;
+
   constructor(
-    readonly redirectLocation: string,
+    redirectLocation: string | null,
     readonly status = 302,
   ) {
     super(`Redirected to ${redirectLocation}.`);
+    this.redirectLocation = redirectLocation?.trim() ? redirectLocation : '';
   }
 }
 
@@ -55,7 +60,10 @@ export class StaleLinkException extends Error {
 export class StaleSessionException extends Error {
   override readonly name = 'StaleSessionException';
 
-  constructor(message = 'The session has ended.') {
+  constructor(
+    message = 'The session has ended.',
+    readonly page?: BasePage,
+  ) {
     super(message);
   }
 }
