@@ -20,6 +20,8 @@ export type { MultiplePropertySelectionRenderer } from './forms/multiple-propert
 export {
   AbstractTableColumn,
   AbstractTableModel,
+  AbstractTableRowComponent,
+  AbstractTableViewComponent,
   type BasicTableModel,
   BasicTableModelWrap,
   BlockTableRendererSource,
@@ -44,9 +46,11 @@ export {
   type TableColumnModel,
   TableColumns,
   type TableDataModel,
+  TableFormPages,
   TableFormRows,
   type TableModel,
   type TableModelSource,
+  TablePages,
   type TablePagingState,
   type TableRendererListener,
   type TableRendererSource,
@@ -58,6 +62,20 @@ export {
   TableView,
 } from './table/index.js';
 export { AreaLinkRenderer, CheckBoxMultiplePropertySelectionRenderer, PopupLinkRenderer, SortMode };
+// For subclasses
+export {
+  Choose,
+  DateField,
+  FormConditional,
+  InheritInformalAny,
+  MaskEdit,
+  MultiplePropertySelection,
+  NumericField,
+  Palette,
+  PopupLink,
+  ValidatingTextField,
+  When,
+};
 
 const TREE_COMPONENTS = [
   'Tree',

@@ -1,4 +1,12 @@
-import { after, Component, type MaybePromise, type MarkupWriter, optionCountOf, Parameter, type PropertySelectionModel } from 'nest-tapestry';
+import {
+  after,
+  Component,
+  type MaybePromise,
+  type MarkupWriter,
+  optionCountOf,
+  Parameter,
+  type PropertySelectionModel,
+} from 'nest-tapestry';
 import {
   type Attributes,
   ContainerElement,
@@ -92,7 +100,12 @@ export class PropertySelection extends ContainerElement {
   name!: string | null;
 
   // A SelectionField may borrow it while this component is not rendering.
-  @Parameter({ direction: 'auto', type: 'org.apache.tapestry.form.IPropertySelectionModel', required: true, description: 'The options.' })
+  @Parameter({
+    direction: 'auto',
+    type: 'org.apache.tapestry.form.IPropertySelectionModel',
+    required: true,
+    description: 'The options.',
+  })
   model!: MaybePromise<PropertySelectionModel | null>;
 
   protected readonly tag = 'select';

@@ -8,10 +8,14 @@ export {
   SimpleTableColumnModel,
 } from './columns/index.js';
 export {
+  AbstractTableRowComponent,
+  AbstractTableViewComponent,
   FormTable,
   Table,
   TableColumns,
+  TableFormPages,
   TableFormRows,
+  TablePages,
   TableRows,
   TableValues,
   TableView,

@@ -14,6 +14,8 @@ import {
   SimpleTableValueRendererSource,
 } from './columns/index.js';
 import {
+  AbstractTableRowComponent,
+  AbstractTableViewComponent,
   FormTable,
   SimpleTableColumnComponent,
   SimpleTableColumnFormComponent,
@@ -60,7 +62,7 @@ export const TABLE_PAGES = [SimpleTableColumnPage];
 
 /** Sessions hold these names, so none may change. */
 export const TABLE_CLASSES = {
-  ...inPackage('components', TABLES_AND_PARTS),
+  ...inPackage('components', { ...TABLES_AND_PARTS, AbstractTableRowComponent, AbstractTableViewComponent }),
   ...inPackage('components.inserted', HEADERS),
   ...inPackage('model', { ITableSortingState: Object.freeze({ SORT_ASCENDING: false, SORT_DESCENDING: true }) }),
   ...inPackage('model.common', {

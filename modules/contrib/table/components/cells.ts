@@ -1,6 +1,6 @@
 import {
-  AbstractComponent,
   type Asset,
+  BaseComponent,
   type Binding,
   Component,
   type MarkupWriter,
@@ -10,6 +10,7 @@ import {
   type RequestCycle,
   run,
   type Steps,
+  templateSourceOf,
 } from 'nest-tapestry';
 import { columnsOf } from '../columns/index.js';
 import type { TableColumn } from '../contracts.js';
@@ -23,9 +24,9 @@ export const ENCLOSING_COLUMNS = new Enclosing<TableColumns>(
   'org.apache.tapestry.contrib.table.components.TableColumns',
 );
 
-/** Writes an element for each column. */
-@Component()
-abstract class ColumnLoop extends AbstractComponent {
+/** Writes an element for each column, unless the application's own specification brings a template. */
+@Component({ template: '' })
+abstract class ColumnLoop extends BaseComponent {
   @Parameter(custom('column'))
   columnBinding!: Binding | null;
 
@@ -40,6 +41,7 @@ abstract class ColumnLoop extends AbstractComponent {
   protected abstract rendererOf(column: TableColumn, table: TableView, cycle: RequestCycle): MaybePromise<Renderable>;
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (templateSourceOf(this)?.text) return super.renderComponent(writer, cycle);
     return run(this.#render(ENCLOSING_VIEW.around(this), writer, cycle));
   }
 

@@ -1,6 +1,7 @@
 import {
-  AbstractComponent,
+  type AbstractComponent,
   after,
+  BaseComponent,
   type Binding,
   Component,
   type MarkupWriter,
@@ -11,6 +12,7 @@ import {
   type RequestCycle,
   run,
   type Steps,
+  templateSourceOf,
 } from 'nest-tapestry';
 import { attachColumns, readColumns } from '../columns/index.js';
 import type { TableModel, TableModelSource, TableSessionStateManager, TableSessionStoreManager } from '../contracts.js';
@@ -32,8 +34,8 @@ export const ENCLOSING_VIEW = new Enclosing<TableView>(
 );
 
 /** Finds the model of a table and saves its state. */
-@Component({ description: 'Holds the model of a table whose parts you lay out yourself in its body.' })
-export class TableView<Row = unknown> extends AbstractComponent implements TableModelSource {
+@Component({ description: 'Holds the model of a table whose parts you lay out yourself in its body.', template: '' })
+export class TableView<Row = unknown> extends BaseComponent implements TableModelSource {
   @Parameter({ ...auto('tableModel'), name: 'tableModel' })
   tableModelValue: unknown;
 
@@ -119,7 +121,9 @@ export class TableView<Row = unknown> extends AbstractComponent implements Table
     if (model instanceof BasicTableModelWrap) model.forgetRowCount();
     // A form knows the rows and pages that it showed, so its rewind need not count them.
     if (!cycle.rewinding) yield this.clampCurrentPage();
-    yield renderElement(this, cycle.rewinding ? null : this.element, writer, cycle);
+    // The application's own specification may bring a template.
+    if (templateSourceOf(this)?.text) yield super.renderComponent(writer, cycle);
+    else yield renderElement(this, cycle.rewinding ? null : this.element, writer, cycle);
   }
 
   *#load(): Steps<TableModel> {
