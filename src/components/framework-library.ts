@@ -36,13 +36,16 @@ import { ExceptionDisplay } from './pages/exception-display.js';
 import { ExceptionPage, StaleLinkPage, StaleSessionPage } from './pages/framework-pages.js';
 import { Any } from './structure/any.js';
 import { Block, Delegator, RenderBlock, RenderBody } from './structure/blocks.js';
+import { Else, ElseIf, If } from './structure/branches.js';
 import { Conditional } from './structure/conditional.js';
+import { For } from './structure/for.js';
 import { Foreach } from './structure/foreach.js';
 import { Insert } from './structure/insert.js';
+import { INTERPOLATIONS } from './structure/interpolations.js';
 
 /** The built-in components, by the Java package that Tapestry has them in. */
 export const COMPONENTS_BY_PACKAGE = {
-  components: [Any, Block, Conditional, Delegator, Foreach, Insert, RenderBlock, RenderBody],
+  components: [Any, Block, Conditional, Delegator, Else, ElseIf, For, Foreach, If, Insert, RenderBlock, RenderBody],
   html: [Body, ExceptionDisplay, Frame, Image, InsertText, Rollover, Script, Shell],
   link: [ActionLink, DirectLink, ExternalLink, GenericLink, PageLink, ServiceLink],
   form: [
@@ -69,7 +72,7 @@ export const COMPONENTS_BY_PACKAGE = {
 };
 
 @Library({
-  components: Object.values(COMPONENTS_BY_PACKAGE).flat(),
+  components: [...Object.values(COMPONENTS_BY_PACKAGE).flat(), ...INTERPOLATIONS],
   pages: [ExceptionPage, StaleLinkPage, StaleSessionPage],
   services: {
     home: HomeService,

@@ -35,6 +35,11 @@ export function decoratedNameOf(type: Class): string {
   return ownStatements(type).find((statement) => statement.name)?.name ?? type.name;
 }
 
+/** Whether a decorator makes this field a parameter. */
+export function declaresParameterField(type: Class, field: string): boolean {
+  return lastByName(statementsOf(type), 'parameters').some(({ propertyName }) => propertyName === field);
+}
+
 /** The file that runs, of a class that has a decorator of its own. */
 export function homeOf(type: Class): string | undefined {
   return ownStatements(type).find((statement) => statement.file)?.file;

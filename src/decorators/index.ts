@@ -35,4 +35,12 @@ export {
   urlFieldsOf,
   type UrlValueOptions,
 } from './url-decorators.js';
-export { writtenFieldsOf, writtenParameterTypesOf, type WrittenType, writtenTypeOf } from './written-types.js';
+export {
+  hasWrittenType,
+  writtenFieldsOf,
+  writtenParameterTypesOf,
+  type WrittenType,
+  writtenTypeOf,
+} from './written-types.js';
+export { membersIn } from './class-members.js';
+export { declaresParameterField } from './class-metadata.js';

@@ -39,6 +39,11 @@ export interface ParameterOptions {
   readonly defaultValue?: string;
   /** Another parameter. Where that is not bound, the field gets its value as text, as Java would print it. */
   readonly printedUnless?: string;
+  /**
+   * For a `custom` parameter: its text is the name of a variable, which the component sets through the binding. The tag's
+   * body, its informal parameters and its other `custom` ones can read it.
+   */
+  readonly declaresVariable?: boolean;
   readonly description?: string;
 }
 

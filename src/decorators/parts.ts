@@ -30,7 +30,8 @@ export function parameterOf(
   location: Location,
   impliedType?: string,
 ): ParameterDeclaration {
-  const { type, required, propertyName, direction, defaultValue, printedUnless, description } = options;
+  const { type, required, propertyName, direction, defaultValue, printedUnless, declaresVariable, description } =
+    options;
   return {
     name: identifier(name, location),
     location,
@@ -41,6 +42,7 @@ export function parameterOf(
     direction: oneOf('direction', direction, ['in', 'form', 'auto', 'custom'], location),
     defaultValue,
     printedUnless,
+    declaresVariable,
     implied: { direction: 'in', type: impliedType },
   };
 }

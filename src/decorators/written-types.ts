@@ -29,7 +29,12 @@ export function writtenTypeOf(type: Class, field: string): WrittenType | undefin
   return text === undefined ? undefined : parseType(text);
 }
 
-/** The same for each parameter of a method. */
+/** Whether the class's TypeScript is at hand and states a type for the field, whichever that is. */
+export function hasWrittenType(type: Class, field: string): boolean {
+  return Boolean(firstAnswer(type, (members) => members.fields.get(field)));
+}
+
+/** Like `writtenTypeOf`, for each parameter of a method. */
 export function writtenParameterTypesOf(type: Class, method: string): (WrittenType | undefined)[] {
   return firstAnswer(type, (members) => members.methods.get(method))?.map(parseType) ?? [];
 }

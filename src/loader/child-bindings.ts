@@ -2,6 +2,7 @@ import type { Location, Report } from '../diagnostics/index.js';
 import type { BindingDeclaration, ComponentSpecification } from '../model/index.js';
 import type { ComponentNode } from '../template/index.js';
 import { fault, isMisspelling } from './errors.js';
+import { modernValueOf } from './modern-bindings.js';
 
 export interface ChildBinding extends BindingDeclaration {
   /** For an inherited binding: what the template says, which holds where the container's parameter is not bound. */
@@ -15,6 +16,7 @@ export function bindChild(
   type: ComponentSpecification,
   declared: readonly BindingDeclaration[],
   node: ComponentNode | undefined,
+  modern: boolean,
   report: Report,
 ): Map<string, ChildBinding> {
   const bindings = new Map<string, ChildBinding>();
@@ -27,8 +29,10 @@ export function bindChild(
       report(fault('parameter-unknown', location, name, type.name, type.parameterNames));
   }
 
-  for (const { name, kind, value, location: valueLocation } of node?.attributes ?? []) {
-    const binding = { name, kind, value, location: node!.location, valueLocation };
+  for (const attribute of node?.attributes ?? []) {
+    const { name, kind, value, location: valueLocation } = attribute;
+    const bound = modern ? modernValueOf(attribute, type.parameters.get(name), report) : { kind, value };
+    const binding = { name, ...bound, location: node!.location, valueLocation };
     const earlier = bindings.get(name);
     if (!isFormal(name) && !acceptsInformal(type, name)) {
       // Plain text may be there for the preview alone.

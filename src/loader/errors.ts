@@ -86,6 +86,22 @@ export const fault = errorCatalog({
     message: `${type} has no parameter "${name}", and takes no informal parameters.`,
     fix: didYouMean(name, known),
   }),
+  'parameter-near-miss': (written: string, name: string, type: string) => ({
+    message: `${type} has no parameter "${written}", so this has no effect on it.`,
+    fix: `Did you mean "${name}"?`,
+  }),
+  'parameter-prefix-missing': (name: string, text: string) => ({
+    message: `The parameter "${name}" is given the text "${text}", and not the value of an expression.`,
+    fix: `Write ${name}="ognl:${text}".`,
+  }),
+  'variable-name-invalid': (parameter: string) => ({
+    message: `The parameter "${parameter}" takes the name of a variable.`,
+    fix: `Write a plain name with no prefix, as in ${parameter}="item".`,
+  }),
+  'branch-without-start': (type: string) => ({
+    message: `This ${type} does not follow an If, an ElseIf or a For.`,
+    fix: 'Put it right after the end tag of one. Only white space and comments may stand between them.',
+  }),
   'parameter-reserved': (name: string, type: string, known: Iterable<string>) => ({
     message: `${type} reserves the name "${name}", so it cannot be an informal parameter.`,
     fix: [...known].some((one) => one.toLowerCase() === name.toLowerCase())

@@ -17,3 +17,4 @@ export {
   templatesByBasePath,
   withTranslations,
 } from './inventory.js';
+export { BRANCH } from './tag-checks.js';

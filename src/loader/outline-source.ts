@@ -1,4 +1,4 @@
-import { attempt, type Location, SourceFile, TapestryError } from '../diagnostics/index.js';
+import { attempt, type Location, type Report, SourceFile, TapestryError } from '../diagnostics/index.js';
 import type { Locale } from '../java/index.js';
 import type { EmbeddedSpecification } from '../model/index.js';
 import { readSource } from '../resources/index.js';
@@ -8,7 +8,10 @@ import type { Delegates } from './delegates.js';
 import { fault } from './errors.js';
 import { inlineTemplate } from './inline-template.js';
 import { type LocalizedFile, LocalizedFiles } from './localized-files.js';
+import { isModern } from './modern.js';
 import type { Definition, SpecificationSource } from './specification-source.js';
+import { checkBranches, warnOfAttributes } from './tag-checks.js';
+import { applyVariables, NO_VARIABLES, type Variables } from './variables.js';
 
 /** A specification and one of its templates, checked against each other. */
 export interface Outline {
@@ -18,6 +21,8 @@ export interface Outline {
   readonly children: ReadonlyMap<string, ChildOutline>;
   /** Whether the template came from a delegate, which may answer differently for any locale. */
   readonly delegated: boolean;
+  /** What is allowed in it, but hardly meant. */
+  readonly warnings?: readonly TapestryError[];
 }
 
 export interface ChildOutline {
@@ -106,17 +111,29 @@ export class OutlineSource {
     };
 
     const allowsBody = (node: Parameters<typeof define>[0]): boolean => define(node)?.specification.allowBody ?? true;
-    const nodes = source ? parseTemplate(source, { maxDepth: limits.tagDepth, report, allowsBody }) : [];
+    const modern = isModern(container);
+    const warnings: TapestryError[] = [];
+    const warn: Report = (warning) => warnings.push(warning);
+    const nodes = source ? parseTemplate(source, { maxDepth: limits.tagDepth, modern, report, warn, allowsBody }) : [];
     const placed = new Map(componentNodesIn(nodes).map((node) => [node.id, node]));
 
-    const children = new Map<string, ChildOutline>();
+    const children = new Map<string, ChildOutline & { bindings: Map<string, ChildBinding> }>();
     for (const id of new Set([...container.specification.componentIds, ...placed.keys()])) {
       const [declaration, node] = [declared.get(id), placed.get(id)];
       const definition = define(node ?? { id, type: undefined, location: declaration!.location });
       if (definition) children.set(id, this.#child(container, id, definition, declaration, node));
     }
+    const visit = (node: TemplateNode, outer: Variables): void => {
+      if (node.kind !== 'component') return;
+      const { definition, bindings } = children.get(node.id) ?? {};
+      if (definition) warnOfAttributes(definition.specification, node, bindings!, warn);
+      const inner = definition ? applyVariables(definition.specification, bindings!, outer, report) : outer;
+      for (const child of node.children) visit(child, inner);
+    };
+    for (const node of nodes) visit(node, NO_VARIABLES);
+    checkBranches(nodes, ({ id }) => children.get(id)?.definition.specification, report);
     this.#provideClasses(container, children);
-    return { source, nodes, children, delegated };
+    return { source, nodes, children, delegated, warnings };
   }
 
   /** An expression is compiled when it is first used, which is too late to import a library whose class it names. */
@@ -153,14 +170,14 @@ export class OutlineSource {
     definition: Definition,
     declared: EmbeddedSpecification | undefined,
     node: ComponentNode | undefined,
-  ): ChildOutline {
+  ): ChildOutline & { bindings: Map<string, ChildBinding> } {
     const { report } = this.source.deployment;
     const { location } = (declared ?? node)!;
     const inheritsInformal = declared?.inheritInformalParameters ?? false;
     const sealed = [definition, container].find(({ specification }) => !specification.allowInformalParameters);
     if (inheritsInformal && sealed)
       report(fault('informal-inheritance-refused', location, id, sealed.specification.name));
-    const bindings = bindChild(definition.specification, declared?.bindings ?? [], node, report);
+    const bindings = bindChild(definition.specification, declared?.bindings ?? [], node, isModern(container), report);
     checkRequired(definition.specification, bindings, { location, node }, report);
     return { id, definition, location, bindings, inheritsInformal, node };
   }

@@ -37,6 +37,7 @@ export interface ParameterDeclaration extends Named {
   readonly direction?: Direction;
   readonly defaultValue?: string;
   readonly printedUnless?: string;
+  readonly declaresVariable?: boolean;
   /** Used only where no source states the attribute. */
   readonly implied?: { readonly type?: string; readonly direction?: Direction };
 }
@@ -51,9 +52,15 @@ export interface PropertyDeclaration extends Named {
 
 /** A binding of an embedded component, or a `<set-property>` or `<set-message-property>` of a bean. */
 export interface BindingDeclaration extends Named {
-  readonly kind: 'expression' | 'literal' | 'message' | 'inherited' | 'listener';
+  readonly kind: 'expression' | 'literal' | 'message' | 'inherited' | 'listener' | 'text';
   /** The expression, the text, the message key, the container's parameter or the script. */
   readonly value: string;
+  /** Of a `text`: the literals, expressions and messages that are joined. */
+  readonly parts?: readonly BindingDeclaration[];
+  /** Of such a part in a URL: where it stands, and so how it is percent-encoded. */
+  readonly urlPlace?: 'path' | 'query';
+  /** The variables that the tags around it declare, each with the key under which the container holds its value. */
+  readonly variables?: ReadonlyMap<string, symbol>;
   /** Of a listener's script. */
   readonly language?: string;
   /** Where `value` starts, if the source can tell. */

@@ -5,6 +5,7 @@ export { BasePage } from './api/base-page.js';
 export { Binding } from './api/binding.js';
 export type * from './api/contracts.js';
 export { isTrue, itemsOf } from './api/conversions.js';
+export { warnInDevelopment } from './api/development.js';
 export type * from './api/engine.js';
 export * from './api/exceptions.js';
 export { type Expression, expressionCompiler } from './api/expression.js';

@@ -1,2 +1,5 @@
-export type { ComponentNode, MessageNode, TemplateNode } from './template-node.js';
+export * from './html.js';
+export { BUILT_IN_TYPES } from './component-ids.js';
+export type { ComponentNode, MessageNode, TemplateAttribute, TemplateNode, TemplateValue } from './template-node.js';
 export { parseTemplate, type TemplateOptions } from './template-parser.js';
+export { unsafeInterpolation } from './errors.js';

@@ -18,7 +18,7 @@ export interface MessageNode {
   readonly location: Location;
 }
 
-/** A tag with a `jwcid`. */
+/** A tag with a `jwcid`; in a modern template also a `{{ }}`, or a computed attribute of a plain tag. */
 export interface ComponentNode {
   readonly kind: 'component';
   /** Given in the template, or generated: `$Insert`, `$Insert$0`. */
@@ -29,14 +29,26 @@ export interface ComponentNode {
   /** Those that have a value, without `jwcid`, in the order written. */
   readonly attributes: readonly TemplateAttribute[];
   readonly children: readonly TemplateNode[];
+  /** Whether it stands inside a string or a comment of a script. */
+  readonly inScriptString?: true;
   readonly location: Location;
 }
 
-export interface TemplateAttribute {
-  readonly name: string;
+export interface TemplateValue {
   readonly kind: 'literal' | 'expression' | 'message';
   /** Without its prefix; an expression has its character references decoded. */
   readonly value: string;
   /** Where `value` starts. */
   readonly location: Location;
+}
+
+export interface TemplateAttribute extends Omit<TemplateValue, 'kind'> {
+  readonly name: string;
+  /** `text` is a mix of literal text and `{{ }}`, which has `parts`. */
+  readonly kind: TemplateValue['kind'] | 'text';
+  readonly parts?: readonly (TemplateValue & { readonly name: string })[];
+  /** Whether the whole value is one `{{ }}`. */
+  readonly inBraces?: true;
+  /** Whether it is written without a value, as `required` is. */
+  readonly bare?: true;
 }

@@ -14,11 +14,11 @@ export function normalizeLineEnds(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
-/** Keeps, at each end, only the white-space character nearest to the text; of a blank run, the first. */
-export function squeezeEnds(text: string): string {
+/** Keeps, at each end that is not `spared`, only the white-space character nearest to the text; of a blank run, the first. */
+export function squeezeEnds(text: string, spared = { start: false, end: false }): string {
   const start = skipSpace(text, 0);
-  if (start === text.length) return text.charAt(0);
+  if (start === text.length) return spared.start || spared.end ? text : text.charAt(0);
   let end = text.length;
   while (SPACE.test(text.charAt(end - 1))) end--;
-  return text.slice(Math.max(0, start - 1), end + 1);
+  return text.slice(spared.start ? 0 : Math.max(0, start - 1), spared.end ? undefined : end + 1);
 }

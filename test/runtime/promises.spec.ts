@@ -39,7 +39,14 @@ describe('promises in a render', () => {
     const { app } = await start({ pages: [Home], development: false });
     const [web] = app.get(TapestryServer).webs;
     const get = () =>
-      web!.handle({ method: 'GET', url: '/app', headers: {}, secure: false, host: 'localhost' } as never);
+      web!.handle({
+        method: 'GET',
+        url: '/app',
+        headers: {},
+        secure: false,
+        host: 'localhost',
+        responseHeader() {},
+      } as never);
     await get();
     let made = 0;
     const hook = createHook({ init: (_, type) => void (type === 'PROMISE' && made++) }).enable();
@@ -108,10 +115,11 @@ describe('promises in a render', () => {
     expect(textOf(answer)).toMatch(/component-not-awaiting.*:2:1/);
   });
 
-  it.each(["'a' + slow(1)", 'slow(row).name'])('refuses a promise inside %s', async (expression) => {
-    const answer = await render(insert(expression));
-    expect(answer.status).toBe(500);
-    expect(textOf(answer)).toMatch(/promise.*:1:\d+/i);
+  it.each([
+    ["'a' + slow(1)", 'a1'],
+    ['slow(page).pageName', 'Home'],
+  ])('waits for a promise inside %s', async (expression, text) => {
+    expect((await render(insert(expression))).text).toBe(text);
   });
 
   it('locates a rejection at its binding, in the file of the class', async () => {

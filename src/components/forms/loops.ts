@@ -7,11 +7,11 @@ import {
   type MarkupWriter,
   type RequestCycle,
 } from '../../runtime/index.js';
-import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
 import { AbstractFormComponent } from './form-component.js';
 import type { Form } from './form.js';
+import { type KeyedLoop, renderKeyedRows } from './keyed-rows.js';
 
 /** A loop in a form, which rewinds the rows that it showed. */
 @Component()
@@ -82,43 +82,18 @@ export class KeyedForeach extends FormLoop {
     const form = this.getForm(cycle);
     if (cycle.rewinding && !form.rewinding) return;
     const name = form.getElementId(this);
-    return run(form.rewinding ? this.#rewind(form, name, writer, cycle) : this.#render(form, name, writer, cycle));
+    return run(this.#render(form, name, writer, cycle));
   }
 
-  /** A row's hidden value reads `FIELDS:KEY`, so that the fields of a row that is gone can be counted off. */
   *#render(form: Form, name: string, writer: MarkupWriter, cycle: RequestCycle): Steps {
-    let index = 0;
-    for (const [key, item] of yield* this.#itemsByKey(cycle)) {
-      const before = form.fieldNames.count;
-      yield this.renderRow(item, index++, writer, cycle);
-      form.addHiddenValue(name, `${form.fieldNames.count - before}:${key}`);
-    }
-  }
-
-  *#rewind(form: Form, name: string, writer: MarkupWriter, cycle: RequestCycle): Steps {
-    const items = yield* this.#itemsByKey(cycle);
-    const missing: unknown[] = [];
-    for (const [index, sent] of (cycle.requestContext.getParameters(name) ?? []).entries()) {
-      const [, fields, key] = /^(\d{1,6}):(.+)$/s.exec(sent) ?? [];
-      if (key === undefined) throw fault('form-value-invalid', this.location, name);
-      if (items.has(key)) yield this.renderRow(items.get(key), index, writer, cycle);
-      else {
-        form.fieldNames.skip(Number(fields));
-        missing.push(cycle.engine.dataSqueezer.unsqueeze(key));
-      }
-    }
-    if (this.missingBinding) this.missingBinding.object = missing;
-  }
-
-  *#itemsByKey({ engine }: RequestCycle): Steps<Map<string, unknown>> {
-    const items = new Map<string, unknown>();
-    for (const item of itemsOf(yield this.sourceBinding.object)) {
-      this.valueBinding.object = item;
-      const key = engine.dataSqueezer.squeeze(yield this.keyBinding.object);
-      if (items.has(key))
-        throw fault('loop-key-repeated', this.keyBinding.location, String(engine.dataSqueezer.unsqueeze(key)));
-      items.set(key, item);
-    }
-    return items;
+    const loop: KeyedLoop = {
+      component: this,
+      name,
+      items: itemsOf(yield this.sourceBinding.object),
+      keyOf: (item) => after(this.valueBinding.write(item), () => this.keyBinding.object),
+      renderRow: (item, index) => this.renderRow(item, index, writer, cycle),
+    };
+    const missing = yield* renderKeyedRows(loop, form, cycle);
+    if (form.rewinding) yield this.missingBinding?.write(missing);
   }
 }

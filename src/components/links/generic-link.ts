@@ -1,17 +1,25 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import type { Link } from '../../runtime/index.js';
+import { type Link, warnInDevelopment } from '../../runtime/index.js';
+import { BLOCKED_URL, isScriptUrl } from '../../template/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
+import { fault as linkFault } from './errors.js';
 
-@Component({ description: 'Leads to a URL, which is written as it is given.' })
+@Component({ description: 'Leads to a URL.' })
 export class GenericLink extends AbstractLinkComponent {
-  @Parameter({ type: JAVA.string, required: true, description: "The URL. Check its scheme if it is a visitor's." })
+  @Parameter({
+    type: JAVA.string,
+    required: true,
+    description: 'The URL. One that an expression gives is never a script URL.',
+  })
   href!: string | null;
 
   getLink(): Link {
-    const { href } = this;
-    if (href === null) throw fault('parameter-null', this.location, 'href', 'GenericLink');
+    if (this.href === null) throw fault('parameter-null', this.location, 'href', 'GenericLink');
+    const isBlocked = isScriptUrl(this.href) && !this.getBinding('href')?.invariant;
+    if (isBlocked) warnInDevelopment(this, linkFault('link-script-url', this.location));
+    const href = isBlocked ? BLOCKED_URL : this.href;
     const getURL = (anchor?: string | null): string => (typeof anchor === 'string' ? `${href}#${anchor}` : href);
     return {
       getURL,

@@ -1,7 +1,7 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { declareTypes } from '../../java/index.js';
 import { fault } from '../errors.js';
-import { after, each, type MaybePromise } from '../../flow/index.js';
+import { after, each, type MaybePromise, resume } from '../../flow/index.js';
 import {
   AbstractComponent,
   type Binding,
@@ -47,12 +47,15 @@ export class Foreach extends AbstractComponent {
     if (!site.anonymous || !site.isFixed('element')) return undefined;
     const [read, setValue, setIndex] = [site.reader('source')!, site.writer('value'), site.writer('index')];
     const element = site.fixedValue('element') as string | undefined;
+    const renderRow: SiteRenderer = (frame, writer, cycle) =>
+      element ? site.renderElement(element, frame, writer, cycle) : site.renderBody(frame, writer, cycle);
     return (frame, writer, cycle) =>
       after(read(frame), (source) =>
         each(itemsOf(source), (item, index) => {
-          setIndex?.(frame, index);
-          setValue?.(frame, item);
-          return element ? site.renderElement(element, frame, writer, cycle) : site.renderBody(frame, writer, cycle);
+          const indexSet = setIndex?.(frame, index);
+          const valueSet = setValue?.(frame, item);
+          if (indexSet || valueSet) return resume(Promise.all([indexSet, valueSet]), renderRow, frame, writer, cycle);
+          return renderRow(frame, writer, cycle);
         }),
       );
   }
@@ -64,8 +67,10 @@ export class Foreach extends AbstractComponent {
     const rendered = each(itemsOf(this.source), (item, index) => {
       this.#item = item;
       this.#index = index;
-      if (indexBinding) indexBinding.object = index;
-      if (valueBinding) valueBinding.object = item;
+      const indexSet = indexBinding?.write(index);
+      const valueSet = valueBinding?.write(item);
+      if (indexSet || valueSet)
+        return resume(Promise.all([indexSet, valueSet]), renderElement, this, element, writer, cycle);
       return renderElement(this, element, writer, cycle);
     });
     return after(rendered, () => void ([this.#item, this.#index] = [outerItem, outerIndex]));

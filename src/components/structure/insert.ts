@@ -7,9 +7,11 @@ import {
   type RequestCycle,
   type Site,
   type SiteRenderer,
+  templateTagOf,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
+import { escapeInString, escapeMarkupInString } from './script-text.js';
 
 @Component({ allowBody: false, description: 'Writes a value as text.' })
 export class Insert extends AbstractComponent {
@@ -18,10 +20,9 @@ export class Insert extends AbstractComponent {
 
   @Parameter({
     name: 'format',
-    type: 'java.text.Format',
     description: 'Turns the value into text: a Java format or one of Intl.',
   })
-  valueFormat!: Pick<Format, 'format'> | null;
+  valueFormat: Pick<Format, 'format'> | null | undefined;
 
   @Parameter({ description: 'Whether the text is markup, to be written without escaping.' })
   raw!: boolean;
@@ -35,7 +36,8 @@ export class Insert extends AbstractComponent {
 
   static compile(site: Site): SiteRenderer | undefined {
     const read = site.reader('value');
-    if (!read || !site.isFixed('raw') || site.reader('format') || site.reader('class')) return undefined;
+    if (!read || site.tag.inScriptString || !site.isFixed('raw') || site.reader('format') || site.reader('class'))
+      return undefined;
     const raw = site.fixedValue('raw') === true;
     return (frame, writer) => {
       const text = read(frame);
@@ -46,22 +48,29 @@ export class Insert extends AbstractComponent {
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const { value } = this;
     if (value === null || value === undefined || cycle.rewinding) return;
-    const text = typeof value === 'string' && this.valueFormat === null ? value : this.textOf(value);
+    const text = typeof value === 'string' && !this.valueFormat ? value : this.textOf(value);
     if (this.styleClass !== null) return this.renderSpan(text, writer, cycle);
-    write(text, this.raw, writer);
+    writer.printRaw(this.markupOf(text, writer));
   }
 
   private renderSpan(text: string, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     writer.begin('span');
     writer.attribute('class', this.styleClass);
     return after(this.renderInformalParameters(writer, cycle), () => {
-      writer.printRaw(this.raw ? text : writer.escape(text));
+      writer.printRaw(this.markupOf(text, writer));
       writer.end();
     });
   }
 
+  private markupOf(text: string, writer: MarkupWriter): string {
+    if (this.raw) return text;
+    const { inScriptString, modern } = templateTagOf(this);
+    if (!inScriptString) return writer.escape(text);
+    return modern ? escapeInString(text) : escapeMarkupInString(writer.escape(text));
+  }
+
   private textOf(value: unknown): string {
-    if (this.valueFormat === null) return javaString(value);
+    if (!this.valueFormat) return javaString(value);
     try {
       return this.valueFormat.format(value);
     } catch (error) {

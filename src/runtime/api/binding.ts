@@ -1,6 +1,6 @@
 import type { Location } from '../../diagnostics/index.js';
 import { after, isPromise, type MaybePromise } from '../../flow/index.js';
-import { declareStrict, declareTypes, readProperty, type StaticType } from '../../java/index.js';
+import { declareStrict, declareTypes, type StaticType } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { locateInBinding } from '../instance/error-reports.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
@@ -36,7 +36,7 @@ export class Binding {
   }
 
   set object(value: unknown) {
-    this.#plan.write(this.#root, value);
+    void this.#plan.write(this.#root, value);
   }
 
   /** The value as Java would print it. This and the other typed reads refuse a promise; `read` waits for one. */
@@ -72,14 +72,14 @@ export class Binding {
     this.object = value;
   }
 
-  /** The object and the property that a write goes to, if the binding is a plain path. */
+  /** The object and the property that a write goes to, if the binding ends in a property or an index. */
   get target(): { readonly owner: unknown; readonly property: string } | null {
-    const { path } = this.#plan;
-    if (!path) return null;
-    return {
-      owner: path.slice(0, -1).reduce<unknown>((owner, name) => owner && readProperty(owner, name), this.#root),
-      property: path.at(-1)!,
-    };
+    return this.#plan.placeOn(this.#root) ?? null;
+  }
+
+  /** Sets the value, for code that must wait if the expression meets a promise. */
+  write(value: unknown): MaybePromise<void> {
+    return this.#plan.write(this.#root, value);
   }
 
   /** The value converted to a type, once it has arrived. */

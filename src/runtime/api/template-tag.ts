@@ -7,6 +7,8 @@ export interface TemplateTag {
   readonly name: string | undefined;
   /** Whether the template that holds the tag is modern. For a page, whether its own is. */
   readonly modern: boolean;
+  /** Whether the tag, or that of a component around it, stands inside a string of a script. */
+  readonly inScriptString: boolean;
 }
 
 /** Tells a component about the tag that places it. */

@@ -5,6 +5,7 @@ import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { locateInBinding, locateInComponent } from '../instance/error-reports.js';
+import { withWrites } from '../instance/pending-writes.js';
 import { finishRender, isSubmitted, renderInSteps, setParametersLater } from '../instance/render-steps.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
@@ -16,6 +17,8 @@ import { compiles, getterOf } from './parameter-reading.js';
 export interface CompiledSite {
   /** Sets the invariant parameters, and notes the values that the others go back to. */
   prime(state: ComponentState): void;
+  /** Sets all parameters as a render does, and leaves them so. */
+  enter(state: ComponentState, cycle: RequestCycle): PromiseLike<void> | undefined;
   /** Gives undefined unless it meets a promise. */
   render(state: ComponentState, writer: MarkupWriter, cycle: RequestCycle): PromiseLike<void> | undefined;
 }
@@ -46,6 +49,7 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
     finishRender,
     renderInSteps,
     setParametersLater,
+    withWrites,
   };
   const connections = connectionsOf(plan, constants);
   const varying = connections.filter((connection) => !isInvariant(connection));
@@ -68,8 +72,20 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
       ...(hasHooks
         ? ['const render = (state, writer, cycle) => renderInSteps(steps, state, writer, cycle);']
         : renderCode(varying.length > 0, written.length > 0, plan.type.rendersTemplateAlone)),
-      'return { prime, render };',
+      'function enter(state, cycle) {',
+      '  if (state.resting === undefined) prime(state);',
+      '  return setParameters(state, cycle, 0, undefined);',
+      '}',
+      mayWrite(plan)
+        ? 'return { prime, enter, render: (state, writer, cycle) => withWrites(state.page, render(state, writer, cycle)) };'
+        : 'return { prime, enter, render };',
     ],
+  );
+}
+
+function mayWrite(plan: ComponentPlan): boolean {
+  return plan.type.parameters.some(
+    ({ name, direction }) => direction !== 'in' && plan.bindingNamed(name)?.kind === 'expression',
   );
 }
 

@@ -1,4 +1,5 @@
 import { isPromise, type MaybePromise } from '../../flow/index.js';
+import { isVoidElement } from '../../template/index.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { Frame, Site, SiteRenderer } from '../api/site.js';
@@ -62,7 +63,7 @@ class PlannedSite implements Site {
     };
   }
 
-  writer(name: string): ((frame: Frame, value: unknown) => void) | undefined {
+  writer(name: string): ((frame: Frame, value: unknown) => MaybePromise<void>) | undefined {
     const binding = this.plan.bindingNamed(name);
     return binding && ((frame, value) => binding.write((frame as ComponentState).ownerOf(binding), value));
   }
@@ -71,7 +72,15 @@ class PlannedSite implements Site {
     return this.plan.renderBody(frame as ComponentState, writer, cycle, 0);
   }
 
+  renderInformalParameters(frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    return renderInformalParameters(this.plan, frame as ComponentState, writer, cycle, 0);
+  }
+
   renderElement(name: string, frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (this.plan.tag.modern && isVoidElement(name)) {
+      writer.beginEmpty(name);
+      return this.renderInformalParameters(frame, writer, cycle);
+    }
     writer.begin(name);
     const attributes = renderInformalParameters(this.plan, frame as ComponentState, writer, cycle, 0);
     if (attributes) return attributes.then(() => this.#finishElement(name, frame, writer, cycle));

@@ -22,7 +22,7 @@ export function renderInformalParameters(
     try {
       const value = binding.evaluator.get(container.ownerOf(binding));
       if (isPromise(value)) return renderLater(value, plan, container, writer, cycle, index);
-      writeAttribute(binding, value, writer, cycle);
+      writeAttribute(plan, binding, value, writer, cycle);
     } catch (error) {
       throw locateInBinding(error, binding);
     }
@@ -39,17 +39,23 @@ async function renderLater(
 ): Promise<void> {
   const binding = plan.informal[index]!;
   try {
-    writeAttribute(binding, await value, writer, cycle);
+    writeAttribute(plan, binding, await value, writer, cycle);
   } catch (error) {
     throw locateInBinding(error, binding);
   }
   await renderInformalParameters(plan, container, writer, cycle, index + 1);
 }
 
-function writeAttribute(binding: BindingPlan, value: unknown, writer: MarkupWriter, cycle: RequestCycle): void {
+function writeAttribute(
+  plan: ComponentPlan,
+  binding: BindingPlan,
+  value: unknown,
+  writer: MarkupWriter,
+  cycle: RequestCycle,
+): void {
   if (value === null || value === undefined) return;
-  writer.attribute(
-    binding.name,
-    typeof value === 'object' && isAsset(value) ? value.buildURL(cycle) : toText(value, binding),
-  );
+  if (typeof value === 'object' && isAsset(value)) return writer.attribute(binding.name, value.buildURL(cycle));
+  const format = binding.formatOn(plan.tag.name);
+  const text = format ? format(value, binding.type) : toText(value, binding);
+  if (text !== undefined) writer.attribute(binding.name, text);
 }

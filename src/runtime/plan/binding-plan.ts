@@ -1,17 +1,22 @@
 import type { Location } from '../../diagnostics/index.js';
+import { isPromise, type MaybePromise } from '../../flow/index.js';
 import type { StaticType } from '../../java/index.js';
 import type { BindingDeclaration } from '../../model/index.js';
-import type { CompiledExpression } from '../../ognl/index.js';
+import type { CompiledExpression, Place } from '../../ognl/index.js';
+import { type AttributeFormat, attributeFormatOf } from '../api/attribute-values.js';
 import type { ActionListener } from '../api/contracts.js';
 import { type Catalog, messageOf } from '../api/messages.js';
 import { fault } from '../errors.js';
 import { locateInBinding } from '../instance/error-reports.js';
 import { hostOf } from '../instance/page-host.js';
+import { noteWrite } from '../instance/pending-writes.js';
+import { stateOf } from '../instance/state-of.js';
 import type { ComponentType } from './component-type.js';
+import { joinedText } from './joined-text.js';
 
 interface Evaluator {
   get(root: object): unknown;
-  set(root: object, value: unknown): void;
+  set(root: object, value: unknown): MaybePromise<void>;
   /** The value as Java would print it, which for a number depends on where it came from. */
   text(root: object): unknown;
 }
@@ -22,11 +27,12 @@ interface BindingOwner {
   readonly catalog: Catalog;
 }
 
-const KINDS = { expression: 'ognl:', message: 'message:', literal: '', inherited: '', listener: '' };
+const KINDS = { expression: 'ognl:', message: 'message:', literal: '', inherited: '', listener: '', text: '' };
 
 /** How one parameter of one component gets its value. It is compiled when first needed, as Tapestry parses it. */
 export class BindingPlan {
   #evaluator: Evaluator | undefined;
+  #format: AttributeFormat | undefined;
 
   constructor(
     readonly name: string,
@@ -58,7 +64,7 @@ export class BindingPlan {
   }
 
   get invariant(): boolean {
-    if (this.kind !== 'expression') return true;
+    if (this.kind !== 'expression') return this.kind !== 'text';
     const { constant, path } = this.evaluator as CompiledExpression;
     return constant || (path !== undefined && this.#isFixedPath(path));
   }
@@ -72,12 +78,32 @@ export class BindingPlan {
     }
   }
 
-  write(root: object, value: unknown): void {
+  /** The engine waits for a write that gives a promise even if the caller does not. */
+  write(root: object, value: unknown): MaybePromise<void> {
     try {
-      this.evaluator.set(root, value);
+      const result = this.evaluator.set(root, value);
+      if (result !== undefined) return this.#writeLater(root, result);
     } catch (error) {
       throw locateInBinding(error, this);
     }
+  }
+
+  /** Where a write would go, if that can be told without waiting. */
+  placeOn(root: object): Place | undefined {
+    try {
+      const place = this.kind === 'expression' ? (this.evaluator as CompiledExpression).place(root) : undefined;
+      if (!isPromise(place)) return place;
+      place.then(undefined, () => undefined);
+    } catch {
+      // Reading or writing it says what is wrong.
+    }
+    return undefined;
+  }
+
+  /** How it is written as an informal parameter, if it is computed in a modern template. */
+  formatOn(element: string | undefined): AttributeFormat | undefined {
+    if (!this.owner.type.modern || this.kind === 'literal') return undefined;
+    return (this.#format ??= attributeFormatOf(this.name, element));
   }
 
   /** Throws what its first use would throw of a malformed expression or script. */
@@ -97,13 +123,25 @@ export class BindingPlan {
       : `${this.name}="${KINDS[this.kind]}${this.declaration.value}"`;
   }
 
+  #writeLater(root: object, pending: PromiseLike<void>): Promise<void> {
+    const write = Promise.resolve(pending).catch((error: unknown) => {
+      throw locateInBinding(error, this);
+    });
+    noteWrite(stateOf(root as never).page, write);
+    return write;
+  }
+
   #compile(): Evaluator {
-    const { kind, value, location } = this.declaration;
+    const { kind, value, location, parts } = this.declaration;
     if (kind === 'expression') return this.owner.type.expressionOf(this.declaration);
     const set = (): never => {
       throw fault('binding-read-only', location, this.name, kind);
     };
     if (kind === 'listener') return { get: (root) => this.#scriptListener(root), set, text: () => String(this) };
+    if (parts) {
+      const get = joinedText(parts.map((part) => new BindingPlan(this.name, part, this.owner, this.depth)));
+      return { get, set, text: get };
+    }
     const text = kind === 'message' ? messageOf(this.owner.catalog, value) : value;
     return { get: () => text, set, text: () => text };
   }

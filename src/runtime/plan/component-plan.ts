@@ -56,7 +56,11 @@ export class ComponentPlan {
     container?.childIndexes.set(id!, this.index);
     this.location = placement?.location ?? type.definition.specification.location;
     this.bodyNodes = placement?.node?.children ?? [];
-    this.tag = { name: placement?.node?.tag, modern: (container?.type ?? type).modern };
+    this.tag = {
+      name: placement?.node?.tag,
+      modern: (container?.type ?? type).modern,
+      inScriptString: placement?.node?.inScriptString ?? container?.tag.inScriptString ?? false,
+    };
     this.bindings = type.parameters.map(() => undefined);
   }
 
@@ -66,6 +70,10 @@ export class ComponentPlan {
 
   get prime(): CompiledSite['prime'] {
     return (this.#site ??= compileSite(this)).prime;
+  }
+
+  get enter(): CompiledSite['enter'] {
+    return (this.#site ??= compileSite(this)).enter;
   }
 
   bindingNamed(name: string): BindingPlan | undefined {

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { type UrlField, urlFieldsOf } from '../../decorators/index.js';
-import type { Location } from '../../diagnostics/index.js';
+import type { Location, TapestryError } from '../../diagnostics/index.js';
 import type { ClassResolver } from '../../java/index.js';
 import { type Definition, isModern } from '../../loader/index.js';
 import type {
@@ -24,6 +24,7 @@ import type { Hook } from '../instance/page-state.js';
 import { enhance, type EnhancedClass, originalClassOf } from './enhanced-class.js';
 import type { Dependencies, Environment } from './environment.js';
 import { ErasedFields } from './erased-fields.js';
+import { InferredTypes } from './inferred-types.js';
 
 export interface BeanPlan {
   readonly specification: BeanSpecification;
@@ -69,6 +70,7 @@ export class ComponentType {
   readonly beansOf: (state: ComponentState) => BeanProvider;
   readonly #environment: Environment;
   readonly #classes: ClassResolver;
+  readonly #inferredTypes: InferredTypes | undefined;
   readonly #enhanced: EnhancedClass;
   readonly #dependencies: Dependencies | undefined;
   readonly #compiled = new Map<BindingDeclaration, CompiledExpression | ListenerScript>();
@@ -90,6 +92,8 @@ export class ComponentType {
     this.class = definition.class!;
     this.modern = isModern(definition);
     this.parameters = [...specification.parameters.values()];
+    const isBuiltIn = definition.namespace === environment.specifications.libraries.framework;
+    this.#inferredTypes = isBuiltIn ? undefined : new InferredTypes(this.class, this.parameters);
     this.#enhanced = enhance(this.class, specification, (parameter) => this.conversionOf(parameter));
     this.erasedFields = new ErasedFields(this.class, this.#enhanced.class);
     this.#dependencies = environment.objects.dependenciesOf(this.class);
@@ -119,6 +123,7 @@ export class ComponentType {
   instantiate(state: ComponentState, scope: unknown): AbstractComponent {
     const component = this.#enhanced.create(state, this.#dependencies?.constructorArguments(scope));
     this.#dependencies?.injectProperties(component, scope);
+    this.#inferredTypes?.learnFrom(component);
     return component;
   }
 
@@ -126,8 +131,13 @@ export class ComponentType {
     return Reflect.get(this.class.prototype as object, method) !== Reflect.get(AbstractComponent.prototype, method);
   }
 
-  conversionOf({ type }: ParameterSpecification): Conversion | undefined {
-    return conversionTo(type, this.#classes);
+  conversionOf({ type, propertyName }: ParameterSpecification): Conversion | undefined {
+    return type === undefined ? this.#inferredTypes?.conversionOf(propertyName) : conversionTo(type, this.#classes);
+  }
+
+  /** Logs it in development, once for each place. */
+  warn(warning: TapestryError): void {
+    this.#environment.expressionOptions.warn?.(warning);
   }
 
   resourceAt(path: string): Resource {
@@ -139,7 +149,9 @@ export class ComponentType {
   }
 
   expressionOf(binding: BindingDeclaration): CompiledExpression {
-    return this.#cached(binding, () => this.#compile(binding.value, binding.valueLocation ?? binding.location));
+    return this.#cached(binding, () =>
+      this.#compile(binding.value, binding.valueLocation ?? binding.location, true, binding.variables),
+    );
   }
 
   scriptOf(binding: BindingDeclaration): ListenerScript {
@@ -168,13 +180,19 @@ export class ComponentType {
     return this.#compiled.get(binding) as T;
   }
 
-  #compile(source: string, location: Location | undefined, onComponent = true): CompiledExpression {
+  #compile(
+    source: string,
+    location: Location | undefined,
+    onComponent = true,
+    variables?: BindingDeclaration['variables'],
+  ): CompiledExpression {
     const rootClass = onComponent ? this.#enhanced.class : undefined;
     return compileExpression(source, {
       ...this.#environment.expressionOptions,
       classes: this.#classes,
       location,
       rootClass,
+      variables,
     });
   }
 

@@ -92,6 +92,7 @@ export class PagePlanner {
 
     const outline = this.environment.outlines.outlineOf(definition, draft.locale, plan.location, draft.delegates);
     draft.delegated ||= outline.delegated;
+    for (const warning of outline.warnings ?? []) plan.type.warn(warning);
     plan.templateSource = outline.source;
     plan.templateNodes = outline.nodes;
     for (const contained of outline.children.values()) {
@@ -136,7 +137,9 @@ export class PagePlanner {
       const own = binding.kind === 'inherited' ? binding.fallback : binding;
       if (inherited || own) plan.bind(inherited ?? new BindingPlan(name, own!, container, 1));
       const writes = (specification.parameters.get(name)?.direction ?? 'in') !== 'in';
-      if (writes && own?.kind === 'expression') container.type.erasedFields.assumeWritten(own.value);
+      if (writes && own?.kind === 'expression' && !own.variables?.has(own.value)) {
+        container.type.erasedFields.assumeWritten(own.value, () => mayBeField(own.value, plan, container));
+      }
     }
     for (const binding of child.inheritsInformal ? container.informal : []) {
       const { name } = binding;
@@ -174,4 +177,11 @@ export class PagePlanner {
     localized.set(definition, { assets, catalog: catalog ? loadCatalog(catalog, locale) : new Map() });
     return localized.get(definition)!;
   }
+}
+
+/** What a visitor types into a name that neither the class nor the rest of its template mentions would be lost. */
+function mayBeField(name: string, writer: ComponentPlan, container: ComponentPlan): boolean {
+  const isFormField = 'getForm' in (writer.type.class.prototype as object);
+  const words = container.templateSource?.text.split(/jwcid="[^"]*"|[^\w$]+/) ?? [];
+  return !isFormField || words.indexOf(name) !== words.lastIndexOf(name);
 }

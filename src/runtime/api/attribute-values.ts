@@ -1,0 +1,33 @@
+import { isPlainObject, javaString, type StaticType } from '../../java/index.js';
+import { BLOCKED_URL, holdsUrl, isBooleanAttribute, isScriptUrl, wordsOf } from '../../template/index.js';
+import { isTrue } from './conversions.js';
+
+/** The text of an attribute for a value that is not null; undefined if the attribute is to be left out. */
+export type AttributeFormat = (value: unknown, type: StaticType | undefined) => string | undefined;
+
+/** HTML5's rules for a computed attribute of this name, on this element. */
+export function attributeFormatOf(name: string, element = ''): AttributeFormat {
+  if (name.toLowerCase() === 'class') return (value) => classNamesOf(value) || undefined;
+  if (isBooleanAttribute(name)) return (value) => (!isTrue(value) ? undefined : typeof value === 'string' ? value : '');
+  const [no, yes] = wordsOf(name) ?? [undefined, 'true'];
+  const plain: AttributeFormat = (value, type) =>
+    typeof value === 'boolean' ? (value ? yes : no) : javaString(value, type);
+  if (!holdsUrl(name)) return plain;
+  // An image runs no script, not even one in SVG.
+  const isImage = element.toLowerCase() === 'img';
+  return (value, type) => {
+    const url = plain(value, type);
+    return url !== undefined && isScriptUrl(url) && !(isImage && url.startsWith('data:image/')) ? BLOCKED_URL : url;
+  };
+}
+
+/** The names in a text, the items of a list, or the keys of a map whose values are true. */
+export function classNamesOf(value: unknown): string {
+  if (value === null || value === undefined || typeof value === 'boolean') return '';
+  if (typeof value !== 'object') return String(value).trim();
+  const isList = Array.isArray(value) || value instanceof Set;
+  if (isList) return [...(value as Iterable<unknown>)].map(classNamesOf).filter(Boolean).join(' ');
+  if (!(value instanceof Map) && !isPlainObject(value)) return javaString(value);
+  const entries = value instanceof Map ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
+  return classNamesOf(entries.filter(([, holds]) => isTrue(holds)).map(([name]) => name));
+}
