@@ -17,6 +17,7 @@ export interface Call {
   readonly args: readonly unknown[];
 }
 
+const OVERLOAD = Symbol('overload');
 const INTERFACES = Symbol('Java interfaces');
 
 const TESTS = {
@@ -27,8 +28,9 @@ const TESTS = {
   whole: Number.isInteger,
 };
 
-class Overload {
-  constructor(readonly method: string) {}
+/** The name of a constructor, as an argument. */
+export interface Overload<Name extends string> {
+  readonly [OVERLOAD]: Name;
 }
 
 /** `value.getClass()`. */
@@ -52,14 +54,15 @@ export function hasMembers(value: unknown, ...members: string[]): boolean {
 }
 
 /** As the first argument of a constructor, it names the overload where the values could not. */
-export function overload(method: string): unknown {
-  return new Overload(method);
+export function overload<Name extends string>(method: Name): Overload<Name> {
+  return { [OVERLOAD]: method };
 }
 
 /** The first overload that the arguments fit. Null fits any object. */
 export function select(args: readonly unknown[], overloads: Readonly<Record<string, readonly ArgumentTest[]>>): Call {
   const [first, ...rest] = args;
-  if (first instanceof Overload) return { method: first.method, args: rest };
+  const named = (first as Partial<Overload<string>> | null | undefined)?.[OVERLOAD];
+  if (named) return { method: named, args: rest };
   const fits = (test: ArgumentTest, index: number): boolean => {
     const value = args[index];
     return typeof test === 'string' ? TESTS[test](value) : value === null || value === undefined || test(value);
@@ -74,3 +77,27 @@ export function select(args: readonly unknown[], overloads: Readonly<Record<stri
 export function invoke(target: object, { method, args }: Call): unknown {
   return (target as Record<string, (...values: unknown[]) => unknown>)[method]!(...args);
 }
+
+/** Gives fields the values that they have in Java while a superclass's constructor runs. */
+export function declareDefaults(type: Class<object>, values: Readonly<Record<string, unknown>>): void {
+  for (const [name, value] of Object.entries(values))
+    Object.defineProperty(type.prototype, name, { value, writable: true, configurable: true });
+}
+
+/** Where classes enter themselves for those that cannot import them. */
+export function lateClasses<Classes extends object>(): Classes {
+  const missing: ProxyHandler<object> = {
+    get(_, name) {
+      throw fault('java-class-not-loaded', undefined, String(name));
+    },
+  };
+  return Object.create(new Proxy({}, missing)) as Classes;
+}
+
+/** What an exception takes, out of the arguments of a stub's constructor. */
+export function messageAndCause(args: readonly unknown[]): unknown[] {
+  const found = [args.find((value) => typeof value === 'string'), args.find((value) => value instanceof Error)];
+  return found.filter((value) => value !== undefined);
+}
+
+export { initialize, onFirstUse } from './class-initialization.js';

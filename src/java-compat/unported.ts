@@ -5,8 +5,8 @@ import { fault } from './errors.js';
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the name is there for the reader
 export type Unported<JavaName extends string> = unknown;
 
-/** Throws the error `java-not-ported`, which no translated `catch` takes. */
-export function notPorted(member: string, reason: string): never {
+/** Throws the error `java-not-ported`, which no translated `catch` takes. A stub's member gives no reason. */
+export function notPorted(member: string, reason?: string): never {
   throw fault('java-not-ported', undefined, member, reason);
 }
 
@@ -14,7 +14,7 @@ export function isNotPorted(error: unknown): boolean {
   return error instanceof TapestryError && error.code === 'java-not-ported';
 }
 
-/** Runs a static initializer. If it meets what is not ported, reading these fields fails, and the module still loads. */
+/** Runs a static initializer. If it meets what is not ported, reading these fields fails, and the others still work. */
 export function initializeStatics(type: object, fields: readonly string[], initialize: () => void): void {
   try {
     initialize();

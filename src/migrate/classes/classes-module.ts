@@ -6,7 +6,7 @@ export const CLASSES_MODULE = 'classes.ts';
 /** The sources of the classes and of the module that registers them, by their paths from `src`. */
 export function classSources(classes: readonly PortedClass[], hasApplication: boolean): Record<string, string> {
   return {
-    ...Object.fromEntries(classes.map(({ path, source }) => [path, source])),
+    ...Object.fromEntries(classes.flatMap(({ path, source, modules }) => [[path, source], ...Object.entries(modules)])),
     [CLASSES_MODULE]: writeClassesModule(classes, hasApplication),
   };
 }

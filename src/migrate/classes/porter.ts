@@ -1,18 +1,15 @@
 import type { UnportedClass } from '../../check/index.js';
+import type { TapestryError } from '../../diagnostics/index.js';
 import { type ClassLookup, Code, Imports, Names, type PackageExports, type ProjectClass } from '../code/index.js';
-import type { ClassAdditions, JavaProgram, TranslatedMethod } from '../java/index.js';
+import type { ClassAdditions, JavaProgram, StubPlace, TranslatedClass } from '../java/index.js';
 import type { ClassUses } from './class-uses.js';
+import { requiredBaseOf } from './stub-base.js';
 import { StubClass } from './stub-class.js';
 
 /** The TypeScript for a Java class. */
-export interface PortedClass extends ProjectClass {
+export interface PortedClass extends Omit<TranslatedClass, 'javaName'> {
   /** Its own, and any other spelling that the application's files use. */
   readonly javaNames: readonly string[];
-  /** False for an interface, which leaves nothing to register. */
-  readonly hasValue: boolean;
-  readonly hasSource: boolean;
-  readonly source: string;
-  readonly methods: readonly TranslatedMethod[];
 }
 
 /** What goes into a class beside its own members. What `lookUp` finds is imported for it. */
@@ -27,6 +24,10 @@ export interface PorterInput {
   readonly uses: ClassUses;
   readonly program: JavaProgram | undefined;
   readonly exports: PackageExports;
+  /** More classes to port, such as filters and beans. One that has no source gets a stub. */
+  readonly wanted?: readonly string[] | undefined;
+  /** The types, or single methods, that give promises. */
+  readonly async?: readonly string[] | undefined;
   /** The package's class of a Java name. */
   builtIn(javaName: string): object | undefined;
 }
@@ -41,21 +42,42 @@ export class Porter {
   readonly names: Names;
   readonly exports: PackageExports;
   readonly #places = new Map<string, ProjectClass>();
+  readonly #needs: ReadonlyMap<string, UnportedClass>;
+  /** Those that the Java does not use, so that the translator has no stub for them. */
   readonly #stubs: readonly UnportedClass[];
 
   constructor(private readonly input: PorterInput) {
+    const { program, workList, wanted = [] } = input;
+    const more = wanted.filter((name) => program?.has(name) || !input.builtIn(name)).map(withoutNeeds);
+    this.#needs = new Map([...more, ...workList].map((needs) => [needs.class, needs]));
     const translated = this.#translate();
     this.exports = input.exports.without(translated.map(({ className }) => className));
     this.names = new Names(input.exports.names, translated);
     for (const one of translated.filter(({ hasValue }) => hasValue))
       for (const name of one.javaNames) this.#places.set(name, one);
-    this.#stubs = input.workList.filter((needs) => !input.program?.has(needs.class));
+    this.#stubs = [...this.#needs.values()].filter(
+      (needs) => !program?.has(needs.class) && !this.#places.has(needs.class),
+    );
     const shared = sharedPackageLength(this.#stubs.map((needs) => needs.class));
     for (const needs of this.#stubs) {
       const parts = needs.class.split('.');
       this.#places.set(needs.class, this.names.claim(parts.at(-1)!, [FOLDER, ...parts.slice(shared, -1)]));
     }
-    this.classes = [...translated, ...this.#writeStubs()];
+    // Only now can a stub that both the Java and the other files use name the classes that those need.
+    const isShared = translated.some(
+      ({ hasSource, javaNames }) => !hasSource && javaNames.some((name) => this.#needs.has(name)),
+    );
+    this.classes = [...(isShared ? this.#translate() : translated), ...this.#writeStubs()];
+  }
+
+  get warnings(): TapestryError[] {
+    return this.classes.flatMap(({ warnings }) => warnings);
+  }
+
+  /** The classes that have a source, and that nothing leads to. */
+  get leftOut(): string[] {
+    const written = new Set(this.classes.flatMap(({ javaNames }) => javaNames));
+    return this.input.program?.classNames.filter((name) => !written.has(name)) ?? [];
   }
 
   decorated(decorate: Decorate): PortedClass[] {
@@ -72,35 +94,54 @@ export class Porter {
   }
 
   #translate(decorate?: Decorate): PortedClass[] {
-    const { program, uses, workList } = this.input;
-    const wanted = [...new Set([...workList.map((needs) => needs.class), ...uses.classNames])];
-    const additionsTo = (
-      javaName: string,
-      refer: (javaName: string) => string | undefined,
-    ): ClassAdditions | undefined =>
-      this.#additions(javaName, decorate, (other) => (program!.has(other) ? refer(other) : undefined));
-    const classes =
-      program?.translate(wanted, { specificationOf: (javaName) => uses.get(javaName), additionsTo }) ?? [];
-    return classes.map(({ javaName, path, ...rest }) => ({
+    const { program, uses, async } = this.input;
+    const wanted = [...new Set([...this.#needs.keys(), ...uses.classNames])];
+    const completions = new Map<string, StubClass>();
+    const classes = program?.translate(wanted, {
+      async,
+      specificationOf: (javaName) => uses.get(javaName),
+      additionsTo: (javaName, refer) =>
+        this.#additions(javaName, decorate, (other) => (program.has(other) ? refer(other) : undefined)),
+      requiredBaseOf: (javaName) => {
+        const needs = this.#needs.get(javaName);
+        return needs && requiredBaseOf(needs, uses.get(javaName));
+      },
+      completeStub: (place) => {
+        const needs = this.#places.has(place.javaName) ? this.#needs.get(place.javaName) : undefined;
+        if (needs) completions.set(place.javaName, this.#stubOf(needs, decorate, place));
+        return completions.get(place.javaName)?.complete((imports) => this.lookUpFrom(imports));
+      },
+    });
+    return (classes ?? []).map(({ javaName, methods, ...rest }) => ({
       ...rest,
       javaNames: [javaName, ...wanted.filter((name) => name !== javaName && name === javaName.replaceAll('$', '.'))],
-      path: `${FOLDER}/${path}`,
-      hasSource: true,
+      methods: [...methods, ...(completions.get(javaName)?.methods ?? [])],
     }));
   }
 
   #writeStubs(decorate?: Decorate): PortedClass[] {
     return this.#stubs.map((needs) => {
-      const place = this.#places.get(needs.class)!;
-      const stub = new StubClass(
-        needs,
-        this.input.uses.get(needs.class),
-        place,
-        this.#additions(needs.class, decorate),
-      );
+      const stub = this.#stubOf(needs, decorate);
       const source = stub.write((imports) => this.lookUpFrom(imports));
-      return { ...place, javaNames: [needs.class], hasValue: true, hasSource: false, source, methods: stub.methods };
+      const base = requiredBaseOf(needs, this.input.uses.get(needs.class));
+      return {
+        ...this.#places.get(needs.class)!,
+        javaNames: [needs.class],
+        hasValue: true,
+        hasSource: false,
+        superclasses: base ? [base] : [],
+        source,
+        modules: {},
+        methods: stub.methods,
+        creationReaches: [],
+        warnings: [],
+      };
     });
+  }
+
+  #stubOf(needs: UnportedClass, decorate?: Decorate, begun?: StubPlace): StubClass {
+    const [use, place] = [this.input.uses.get(needs.class), this.#places.get(needs.class)!];
+    return new StubClass(needs, use, place, this.#additions(needs.class, decorate), begun?.taken);
   }
 
   /** A translated class imports another through `refer`, so that the translator can order their loading. */
@@ -124,4 +165,9 @@ function sharedPackageLength(javaNames: readonly string[]): number {
   const [first = [], ...others] = javaNames.map((name) => name.split('.').slice(0, -1));
   const differs = first.findIndex((part, index) => others.some((other) => other[index] !== part));
   return differs < 0 ? first.length : differs;
+}
+
+function withoutNeeds(javaName: string): UnportedClass {
+  const members = { properties: [], listeners: [], methods: [], staticFields: [], staticMethods: [] };
+  return { class: javaName, roles: [], namedAt: [], ...members };
 }

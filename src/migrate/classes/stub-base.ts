@@ -36,6 +36,14 @@ const VALIDATOR: StubBase = {
   methods: { toObject: 'override toObject(field: unknown, input: string | null): unknown' },
 };
 
+const JAVA_PACKAGES = new Map<Class, string>([
+  [BasePage, 'html.'],
+  [BaseEngine, 'engine.'],
+  [AbstractService, 'engine.'],
+  [BaseValidator, 'valid.'],
+  [ValidationDelegate, 'valid.'],
+]);
+
 const EXTENSION_METHODS: Readonly<Record<string, string>> = {
   'org.apache.tapestry.template-source-delegate': 'findTemplate',
   'org.apache.tapestry.multipart-decoder': 'decode',
@@ -68,6 +76,12 @@ export function stubBaseOf({ roles: [role] }: UnportedClass, use: ClassUse): Stu
   if (role === 'service') return serviceBase(use);
   if (use.boundAs.has('Form.delegate')) return { extends: ValidationDelegate };
   return use.boundAs.has('ValidField.validator') ? VALIDATOR : extensionBase(use);
+}
+
+/** The Java name of the class that `stubBaseOf` has it extend. */
+export function requiredBaseOf(needs: UnportedClass, use: ClassUse): string | undefined {
+  const base = stubBaseOf(needs, use).extends;
+  return base && `org.apache.tapestry.${JAVA_PACKAGES.get(base) ?? ''}${base.name}`;
 }
 
 function serviceBase({ serviceName = '' }: ClassUse): StubBase {

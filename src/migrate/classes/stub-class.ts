@@ -22,46 +22,51 @@ export class StubClass {
   readonly methods: TranslatedMethod[] = [];
   readonly #imports: Imports;
   readonly #base: StubBase;
-  readonly #written = new Set<string>();
+  readonly #written: Set<string>;
 
+  /** `taken` has the members that the translator has written, if the Java uses the class too. */
   constructor(
     private readonly needs: UnportedClass,
     private readonly use: ClassUse,
     private readonly place: ProjectClass,
     private readonly additions: ClassAdditions = {},
+    taken: Iterable<string> = [],
   ) {
     this.#imports = new Imports(place.path);
     this.#base = stubBaseOf(needs, use);
+    this.#written = new Set(taken);
   }
 
   write(lookUpFrom: (imports: Imports) => ClassLookup): string {
-    const { needs, additions } = this;
-    const { extends: base, types = [], members = [] } = this.#base;
-    for (const type of types) this.#imports.add(type);
-    for (const [module, names] of Object.entries(additions.imports ?? {}))
-      names.forEach((name) => this.#imports.add(name, module));
-    const methods = this.#methods();
-    const paragraphs = [
-      ...(additions.fields ?? []),
-      this.#fields(lookUpFrom(this.#imports)).join('\n'),
-      ...members,
-      ...this.#statics(),
-      ...methods,
-    ];
+    const base = this.#base.extends;
+    const { decorators = [], fields = [] } = this.complete(lookUpFrom);
     const declaration = [
-      docComment(`To be ported from ${needs.class}.`),
-      ...(additions.decorators ?? []),
+      docComment(`To be ported from ${this.needs.class}.`),
+      ...decorators,
       `export class ${this.place.className}${base ? ` extends ${this.#imports.add(base.name).text}` : ''} {`,
-      paragraphs.filter(Boolean).join('\n\n'),
+      fields.join('\n\n'),
       '}',
     ];
     return this.#imports.above(declaration.join('\n'));
   }
 
+  /** What the application's files need of it. */
+  complete(lookUpFrom: (imports: Imports) => ClassLookup): ClassAdditions {
+    const { imports = {}, decorators = [], fields = [] } = this.additions;
+    const { types = [], members = [] } = this.#base;
+    for (const type of types) this.#imports.add(type);
+    for (const [module, names] of Object.entries(imports)) names.forEach((name) => this.#imports.add(name, module));
+    const methods = this.#methods();
+    const own = [this.#fields(lookUpFrom(this.#imports)).join('\n'), ...members, ...this.#statics(), ...methods];
+    return { imports: this.#imports.byModule, decorators, fields: [...fields, ...own].filter(Boolean) };
+  }
+
   #fields(lookUp: ClassLookup): string[] {
     const { fieldDecorators = {} } = this.additions;
     const declared = [...this.use.parameters, ...this.use.properties].filter(({ name }) => this.#claim(name));
-    const plain = this.needs.properties.filter(({ name }) => this.#claim(name));
+    const hasGetter = (name: string): boolean =>
+      ['get', 'is'].some((prefix) => this.#written.has(prefix + name[0]!.toUpperCase() + name.slice(1)));
+    const plain = this.needs.properties.filter(({ name }) => !hasGetter(name) && this.#claim(name));
     return [
       ...declared.map(({ name, type }) => {
         const decorators = Object.hasOwn(fieldDecorators, name) ? fieldDecorators[name]! : [];
@@ -87,7 +92,7 @@ export class StubClass {
 
   #methods(): string[] {
     const { listeners, methods, namedAt } = this.needs;
-    const required = Object.entries(this.#base.methods ?? {});
+    const required = Object.entries(this.#base.methods ?? {}).filter(([name]) => !this.#written.has(name));
     for (const [name] of required) this.#written.add(name);
     const listenerHead = ({ name }: NeededMember): string =>
       `${keyOf(name)}(cycle: ${this.#imports.add('RequestCycle').text}): void`;
@@ -102,15 +107,21 @@ export class StubClass {
   }
 
   #neutral({ name, signature, answer }: NeutralMethod): string {
-    this.methods.push({ name, location: this.needs.namedAt[0]!, translated: false, reason: NEUTRAL_REASON });
+    this.#list({ name, location: this.needs.namedAt[0]! }, NEUTRAL_REASON);
     return `// Not ported: ${NEUTRAL_REASON}.\n${name}${signature} {\nreturn ${answer};\n}`;
   }
 
   #throwing(head: string, { name, location }: NeededMember): string {
-    this.methods.push({ name, location, translated: false, reason: REASON });
+    this.#list({ name, location }, REASON);
     const notPorted = this.#imports.add('notPorted', `${PACKAGE}/java`).text;
     const call = `${notPorted}(${literal(`${this.needs.class}.${name}`)}, ${literal(REASON)});`;
     return `${head} {\n${head.endsWith(': void') ? call : `return ${call}`}\n}`;
+  }
+
+  #list({ name, location }: NeededMember, reason: string): void {
+    const id = `${this.needs.class}.${name}`;
+    const reaches = reason === NEUTRAL_REASON ? [] : [id];
+    this.methods.push({ id, name, member: name, location, translated: false, reason, reaches });
   }
 
   /** False for a member that the class or its base has already. */

@@ -1,4 +1,4 @@
-import type { Location } from '../../diagnostics/index.js';
+import type { Location, TapestryError } from '../../diagnostics/index.js';
 
 /** What the project's writer knows about the classes, and adds to them. */
 export interface TranslationContext {
@@ -9,6 +9,12 @@ export interface TranslationContext {
    * undefined if there is no source.
    */
   additionsTo?(javaName: string, refer: (javaName: string) => string | undefined): ClassAdditions | undefined;
+  /** The Java name of the framework's class that it must extend for the part that it plays, if it plays one. */
+  requiredBaseOf?(javaName: string): string | undefined;
+  /** What the application's other files need of a stub. */
+  completeStub?(stub: StubPlace): ClassAdditions | undefined;
+  /** The types, or single methods, that give promises. */
+  readonly async?: readonly string[] | undefined;
 }
 
 export interface DeclaredProperties {
@@ -35,27 +41,54 @@ export interface ClassAdditions {
   readonly fields?: readonly string[];
 }
 
+/** A stub that the application's Java needs. */
+export interface StubPlace {
+  readonly javaName: string;
+  readonly className: string;
+  readonly path: string;
+  /** The names of its members, with `static ` before those that are. */
+  readonly taken: ReadonlySet<string>;
+}
+
 export interface TranslatedClass {
   /** The binary name, such as `com.shop.Cart$Line`. */
   readonly javaName: string;
   /** The name that its file exports, which no other translated class has. */
   readonly className: string;
-  /** False for an interface without constants, which leaves nothing to register. */
+  /** False if there is nothing to register under the Java name, as for an interface without constants. */
   readonly hasValue: boolean;
-  /** A relative `.ts` path, with forward slashes. */
+  /** False for a stub. */
+  readonly hasSource: boolean;
+  /** Their Java names, nearest first. */
+  readonly superclasses: readonly string[];
+  /** A `.ts` path from `src`, with forward slashes. */
   readonly path: string;
   /** Not formatted. */
   readonly source: string;
-  readonly location: Location;
-  /** The methods, constructors and initializer blocks that have a body, and any field that is not ported. */
+  /** The sources of what it imports and is no class, by their paths. */
+  readonly modules: Readonly<Record<string, string>>;
+  /**
+   * The methods, constructors and initializer blocks that have a body, and any field that is not ported. Of a stub,
+   * the members that have to be written.
+   */
   readonly methods: readonly TranslatedMethod[];
+  /** As `reaches` is for a method, for making an instance without arguments. */
+  readonly creationReaches: readonly string[];
+  readonly warnings: readonly TapestryError[];
 }
 
 export interface TranslatedMethod {
+  /** The class's Java name and `name`, as the error says them that it throws if it is not ported. */
+  readonly id: string;
   /** As in `add(String, int)`. */
   readonly name: string;
+  /** Its name in Java: `<init>` for a constructor or an initializer, and `<clinit>` for a static one. */
+  readonly member: string;
   readonly translated: boolean;
   /** Completes "It is not ported because …". */
   readonly reason?: string;
+  /** For a stub's member, a place that uses it. */
   readonly location: Location;
+  /** The ids of the stubs' members and unported methods that it may run into. One that is not ported has its own. */
+  readonly reaches: readonly string[];
 }

@@ -1,4 +1,4 @@
-import { errorCatalog } from '../../diagnostics/index.js';
+import { errorCatalog, sentences } from '../../diagnostics/index.js';
 
 export const fault = errorCatalog({
   'java-folder-unreadable': (folder: string) => ({
@@ -17,6 +17,26 @@ export const fault = errorCatalog({
   'java-class-repeated': (name: string, first: string) => ({
     message: `The class ${name} is also declared at ${first}, and that one is translated.`,
     fix: 'Leave one of the two out of the source folders.',
+  }),
+  'java-class-file-malformed': (why: string) => ({
+    message: `This class file cannot be read (${why}), so its stub is inferred from its uses.`,
+    fix: 'Replace it with a sound copy, and migrate again.',
+  }),
+  'java-superclass-unknown': (name: string, base: string) => ({
+    message: `${name} has neither a source nor a class file, so its stub is a plain ${base}. Whatever the framework called in it, such as a check of who may see a page, is missing.`,
+    fix: 'Migrate again with its source or its jar, or write that into the stub.',
+  }),
+  'async-type-unknown': (name: string, suggestion: string | undefined) => ({
+    message: `--async names ${name}, which is no class or method that the application declares or uses.`,
+    fix: sentences('Name a class, as in com.shop.OrderDao, or a method, as in OrderDao.find.', suggestion),
+  }),
+  'async-impossible': (callee: string, place: string) => ({
+    message: `${callee} gives a promise, and ${place} cannot wait for one. The member that calls it here is not ported.`,
+    fix: 'Get the value beforehand in a method that can wait, such as a listener or pageBeginRender, and pass it in.',
+  }),
+  'async-synchronized': (name: string) => ({
+    message: `${name} waits inside what Java has synchronized, so other requests may run in the middle of it.`,
+    fix: 'If they must not, guard it with a lock or a transaction.',
   }),
   'java-inheritance-cyclic': (name: string) => ({
     message: `The class ${name} inherits from itself.`,

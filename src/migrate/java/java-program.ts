@@ -1,167 +1,86 @@
+import { statSync } from 'node:fs';
 import type { TapestryError } from '../../diagnostics/index.js';
 import { API } from './api/index.js';
 import { readApi } from './api/table.js';
-import { type Program, Scope } from './code/scope.js';
 import type { TranslatedClass, TranslationContext } from './contracts.js';
-import { isInterface } from './model/ancestry.js';
+import { ClassPath } from './library/class-path.js';
 import { ClassTable } from './model/class-table.js';
 import { type JavaClass, SourceClass } from './model/members.js';
-import { classOf, typeOf } from './model/types.js';
-import { nameClasses } from './names/class-names.js';
-import { MemberNames } from './names/member-names.js';
-import { ClassDraft, type Declared, hasStaticCode } from './output/class-draft.js';
-import { hasValue, writeAnonymousBody, writeClass } from './output/classes.js';
-import { modulesOf, postOrder } from './output/load-order.js';
-import { writeModule, type WrittenClass } from './output/modules.js';
+import { ClassNames } from './names/class-names.js';
+import { Results } from './results.js';
 import { SourceFolders } from './source/source-folders.js';
+import { type Ground, translateAll } from './translation.js';
+
+export interface JavaOptions {
+  /** Of the sources. */
+  readonly encoding?: string | undefined;
+  /** Where compiled classes are: jars, wars, and folders that hold classes by their packages or jars at any depth. */
+  readonly libraries?: readonly string[] | undefined;
+  /** Folders of resources, beside those of the sources. */
+  readonly classpath?: readonly string[] | undefined;
+}
 
 /** The Java sources of an application. */
 export class JavaProgram {
   private constructor(
-    private readonly program: Program,
+    private readonly ground: Ground,
     /** The files and classes that were left out, each with its place. */
     readonly faults: readonly TapestryError[],
   ) {}
 
-  static async read(sourceFolders: readonly string[]): Promise<JavaProgram> {
+  static async read(sourceFolders: readonly string[], options: JavaOptions = {}): Promise<JavaProgram> {
     const faults: TapestryError[] = [];
     const report = (fault: TapestryError): void => void faults.push(fault);
-    const [folders, api] = [new SourceFolders(sourceFolders), readApi(API)];
-    const classes = new ClassTable(api, await folders.parse(report), report);
+    const api = readApi(API);
+    const programs = await new SourceFolders(sourceFolders, options.encoding).parse(report);
+    const classes = new ClassTable(api, programs, new ClassPath(options.libraries ?? [], report), report);
     const sources = [...classes.sources.values()];
-    const members = new MemberNames(sources);
     const importable = [...api.values()].filter(({ entry }) => entry.from && entry.from !== 'nest-tapestry/java');
     const imported = new Map(importable.map((type) => [type.ts, type]));
-    const classNames = nameClasses(sources, imported.keys());
-    const program: Program = {
-      folders,
+    const ground: Ground = {
+      folders: new SourceFolders([...sourceFolders, ...(options.classpath ?? []).filter(isFolder)]),
       classes,
-      members,
-      classNames,
+      classNames: new ClassNames(sources, imported.keys()),
       imported,
-      globals: new Set([...imported.keys(), ...[...classNames.values()].map(({ name }) => name)]),
-      testedInterfaces: testedInterfaces(classes, members),
       outerClasses: new Set(sources.flatMap(({ outer }) => outer ?? [])),
-      anonymousBody: writeAnonymousBody,
     };
-    return new JavaProgram(program, faults);
+    return new JavaProgram(ground, faults);
   }
 
   /** The binary names of all classes that have one. */
   get classNames(): string[] {
-    return [...this.program.classNames.keys()].map(({ name }) => name);
+    return [...this.ground.classes.sources.values()].filter(({ hasModule }) => hasModule).map(({ name }) => name);
   }
 
-  /** A nested class may be named with a `$` or with a dot. */
+  /** Whether there is a source for it. A nested class may be named with a `$` or with a dot. */
   has(javaName: string): boolean {
     return this.#find(javaName) !== undefined;
   }
 
-  /** Translates these classes and all that they refer to. A name that it does not have is passed over. */
-  translate(wanted: readonly string[], context: TranslationContext): TranslatedClass[] {
-    const written = new Map<SourceClass, WrittenClass>();
-    const reach = (type: SourceClass): SourceClass[] => {
-      written.set(type, this.#write(type, context));
-      return [...usedBy(written.get(type)!).keys(), ...this.#mentionedIn(type)];
-    };
-    const classes = postOrder(
-      wanted.flatMap((name) => this.#find(name) ?? []),
-      reach,
-      new Set(),
-    );
-    const uses = (type: SourceClass): SourceClass[] =>
-      [...usedBy(written.get(type)!)].flatMap(([used, atRunTime]) => (atRunTime ? used : []));
-    // Only now is it known whose static initializers could run into something that is not ported.
-    const isIncomplete = (type: SourceClass): boolean =>
-      written.get(type)!.draft.methods.some(({ translated }) => !translated);
-    const reachable = (type: SourceClass): SourceClass[] =>
-      postOrder([type], (one) => [...usedBy(written.get(one)!).keys()], new Set());
-    for (const type of classes.filter((one) => hasStaticCode(one) && reachable(one).some(isIncomplete))) {
-      written.set(type, this.#write(type, context, true));
-    }
-    const needs = (type: SourceClass): SourceClass[] => neededToDefine(written.get(type)!, uses(type));
+  /** A class as its source, the API tables or a class file have it. If none does, it is not `known`. */
+  describe(javaName: string): JavaClass {
+    return this.ground.classes.type(javaName).class;
+  }
 
-    return modulesOf(classes, { uses, needs })
-      .flatMap((module) => [
-        ...writeModule(
-          module.map((type) => written.get(type)!),
-          this.program,
-        ),
-      ])
-      .map(([type, source]) => {
-        const { name: className, path } = this.program.classNames.get(type)!;
-        const { methods } = written.get(type)!.draft;
-        return {
-          javaName: type.name,
-          className,
-          hasValue: hasValue(type),
-          path,
-          source,
-          location: type.syntax.location,
-          methods,
-        };
-      })
-      .sort((a, b) => (a.javaName < b.javaName ? -1 : 1));
+  /**
+   * Translates these classes and all that they refer to, and writes a stub for each library class that they use.
+   * A name that has no source is passed over.
+   */
+  translate(wanted: readonly string[], context: TranslationContext): TranslatedClass[] {
+    for (const name of wanted) {
+      const base = context.requiredBaseOf?.(name);
+      if (base) this.ground.classes.libraries.noteAncestor(this.describe(name), base);
+    }
+    const sources = wanted.flatMap((name) => this.#find(name) ?? []);
+    return new Results(translateAll(this.ground, sources, context), context).classes;
   }
 
   #find(javaName: string): SourceClass | undefined {
-    const type = this.program.classes.type(javaName).class;
-    return type instanceof SourceClass && type.kind !== 'anonymous' ? type : undefined;
-  }
-
-  #write(type: SourceClass, context: TranslationContext, incomplete = false): WrittenClass {
-    const scope = Scope.of(this.program, type);
-    const declared: Declared = ({ name }) => {
-      const specification = context.specificationOf(name);
-      return specification ? [...specification.parameters, ...specification.properties] : [];
-    };
-    const refer = (javaName: string): string | undefined => {
-      const other = this.#find(javaName);
-      return other && (hasValue(other) ? scope.classText(other) : scope.typeText(typeOf(other)));
-    };
-    const draft = new ClassDraft(scope, declared, context.additionsTo?.(type.name, refer), incomplete);
-    return { draft, text: writeClass(draft) };
-  }
-
-  /** Also what only an unported method names, since whoever ports that will need it. */
-  #mentionedIn(type: SourceClass): SourceClass[] {
-    const words = type.syntax.descendants().filter(({ kind }) => kind.endsWith('identifier'));
-    const names = new Set(words.map(({ text }) => text).filter((text) => /\p{Lu}/u.test(text)));
-    return [...names]
-      .map((name) => this.program.classes.lookUp(name, type))
-      .filter((one) => one instanceof SourceClass);
+    const type = this.describe(javaName);
+    return type instanceof SourceClass && type.hasModule ? type : undefined;
   }
 }
 
-/** The application's classes that a written one imports, and whether at run time. */
-function usedBy({ draft }: WrittenClass): Map<SourceClass, boolean> {
-  return new Map(
-    [...draft.scope.setting.uses.classes].filter((use): use is [SourceClass, boolean] => use[0] instanceof SourceClass),
-  );
-}
-
-function neededToDefine({ draft: { type, additions } }: WrittenClass, used: readonly SourceClass[]): SourceClass[] {
-  const runsCode = !!additions.decorators?.length || hasStaticCode(type);
-  const superclass = used.filter((one) => one === type.superclass);
-  return runsCode ? [...superclass, ...used.filter((one) => !one.inherits(type.name))] : superclass;
-}
-
-function testedInterfaces(classes: ClassTable, members: MemberNames): Set<JavaClass> {
-  const types = [...classes.sources.values()].flatMap((type) => {
-    const tests = type.syntax.descendants().filter(({ kind }) => kind === 'instanceof_expression');
-    const overloads = [
-      ...type.methods.filter((method) => members.isDispatched(method)),
-      ...(type.constructors.length > 1 ? type.constructors : []),
-    ];
-    return [
-      ...tests.flatMap((test) => test.all('right')).map((node) => classes.resolve(node, type)),
-      ...overloads.flatMap(({ parameters }) => parameters.map((parameter) => parameter.type)),
-    ];
-  });
-  return new Set(
-    types
-      .map(classOf)
-      .filter((type) => type instanceof SourceClass)
-      .filter(isInterface),
-  );
+function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }

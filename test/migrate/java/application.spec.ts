@@ -43,7 +43,10 @@ async function openShop() {
 describe('a translated application', () => {
   it('compiles, and lacks only what needs a third party', async () => {
     const classes = await translate(SOURCES);
-    expect(refusals(classes)).toEqual(['Home.charge(): javax.naming.InitialContext has no counterpart']);
+    expect(refusals(classes)).toEqual([]);
+    expect(classes.filter(({ hasSource }) => !hasSource).flatMap(({ methods }) => methods.map(({ id }) => id))).toEqual(
+      ['javax.naming.InitialContext.lookup(String)'],
+    );
     expect(compilerErrors(classes)).toEqual([]);
   });
 
@@ -64,12 +67,12 @@ describe('a translated application', () => {
     expect(textOf(await visitor.submit({ size: '1', quantity: '10' }))).toMatch(/^Too many\. Small Large \*\* half 0/);
   });
 
-  it('fails at what is not ported, even inside a catch of every Exception', async () => {
+  it('fails at a stub, even inside a catch of every Exception', async () => {
     const { visitor } = await openShop();
     const page = await visitor.click('Pay');
     expect(page.status).toBe(500);
     expect(textOf(page)).toContain(
-      'shop.Home.charge() is not ported, because javax.naming.InitialContext has no counterpart.',
+      'javax.naming.InitialContext.lookup(String) is not ported, because it belongs to a library',
     );
   });
 });

@@ -41,7 +41,7 @@ describe('reading Java sources', () => {
     expect(new Old().assert('caf')).toBe('café');
   });
 
-  it('follows what the wanted classes refer to, also from a method that is not ported', async () => {
+  it('follows what the wanted classes refer to, into the libraries', async () => {
     const program = await read({
       'com/shop/Cart.java':
         'package com.shop; import com.shop.util.*; class Cart { Line line; void f() { x.Y.z(HTMLText.A); } }',
@@ -51,10 +51,11 @@ describe('reading Java sources', () => {
     });
     const classes = program.translate(['com.shop.Cart', 'com.shop.Absent'], NO_XML);
     expect(classes.map(({ className, path, hasValue }) => [className, path, hasValue])).toEqual([
-      ['Cart', 'cart.ts', true],
-      ['Line', 'line.ts', false],
-      ['HTMLText', 'util/html-text.ts', true],
-      ['HTMLTextDate', 'util/html-text-date.ts', true],
+      ['Cart', 'app/cart.ts', true],
+      ['Line', 'app/line.ts', false],
+      ['HTMLText', 'app/util/html-text.ts', true],
+      ['HTMLTextDate', 'app/util/html-text-date.ts', true],
+      ['Y', 'stubs/x/y.ts', true],
     ]);
   });
 
@@ -161,53 +162,28 @@ describe('classes', () => {
 
 describe('what cannot be translated', () => {
   const SOURCES = {
-    'Odd.java': `import javax.ejb.*;
-      class Odd {
-        static final Object HOME = javax.ejb.Homes.find();
-        static java.util.Map TABLE;
+    'Odd.java': `class Odd {
+        static final long HUGE = 9007199254740993L;
+        static long[] TABLE;
         static final int SIZE = 3;
-        static final String DERIVED = "at " + HOME;
-        static { TABLE = Tables.load(SIZE); }
-        EJBObject remote = new Stub();
-        EJBObject pass(EJBObject given) { remote = given; return remote; }
-        void use() { remote.remove(); /* why */ }
-        long mask(long bits) { return bits << 40; }
-        long huge() { return 9007199254740993L; }
-        boolean boxed(Object value) { return value instanceof Integer; }
-        void cast(Object value) { try { String s = (String) value; } catch (ClassCastException e) {} }
-        void twice(char[] letters, int i) { letters[i++] += 1; }
-        void lambda() { Runnable r = () -> {}; }
-        void inner() { new Runnable() { public void run() { remote.remove(); } }; }
-        native void peek();
-      }
-      class Servlet extends javax.servlet.http.HttpServlet { int one() { return 1; } void greet() { log("hi"); } }
-      class Engine extends org.apache.tapestry.engine.BaseEngine {
-        protected void setupForRequest(org.apache.tapestry.request.RequestContext context) {}
+        static final String DERIVED = "at " + peek();
+        static { TABLE = new long[] { SIZE, 9007199254740993L }; }
+        long id = 9007199254740993L;
+        long pass(long given) { id = given; return id; }
+        long huge() { return 9007199254740993L; /* why */ }
+        void inner() { new Runnable() { public void run() { id = 9007199254740993L; } }; }
+        static native int peek();
       }`,
   };
 
   it('is listed with its reason, and still compiles', async () => {
     const classes = await translate(SOURCES);
+    const tooLong = '9007199254740993L is beyond the 53 bits that a number holds exactly';
     expect(refusals(classes)).toEqual([
-      'AppEngine.setupForRequest(RequestContext): it overrides AbstractEngine.setupForRequest, which has no counterpart and is never called',
-      'Odd.HOME: javax.ejb.Homes has no counterpart',
-      'Odd.static initializer: Tables has no counterpart',
-      'Odd.remote: Stub has no counterpart',
-      'Odd.use(): EJBObject has no counterpart',
-      'Odd.mask(long): << on a long needs all of its 64 bits',
-      'Odd.huge(): 9007199254740993L is beyond the 53 bits that a number holds exactly',
-      'Odd.boxed(Object): it cannot be told at run time whether a value is a java.lang.Integer',
-      'Odd.cast(Object): it catches ClassCastException, which has no counterpart',
-      'Odd.twice(char[], int): the left side of += would be worked out twice',
-      'Odd.lambda(): a lambda inside a method is not translated',
-      'Odd.inner(): EJBObject has no counterpart',
+      ...['HUGE', 'static initializer', 'id', 'huge()', 'inner()'].map((name) => `Odd.${name}: ${tooLong}`),
       'Odd.peek(): it is native',
-      'Servlet.greet(): log() may come from javax.servlet.http.HttpServlet, which has no counterpart',
-      'Servlet.Servlet(): it extends javax.servlet.http.HttpServlet, which has no counterpart',
     ]);
-    expect(classes.find(({ className }) => className === 'Odd')!.source).toContain(
-      '// void use() { remote.remove(); /* why */ }',
-    );
+    expect(classes[0]!.source).toContain('// long huge() { return 9007199254740993L; /* why */ }');
     expect(compilerErrors(classes)).toEqual([]);
   });
 
@@ -215,7 +191,7 @@ describe('what cannot be translated', () => {
     'new T();',
     'new int();',
     'try {} catch (int e) {}',
-    'getClass().getResourceAsStream();',
+    'absent();',
     'int x = {1};',
     'String.this.length();',
     'String.length();',
@@ -227,18 +203,11 @@ describe('what cannot be translated', () => {
   });
 
   it('throws when it is used, and leaves the rest of the class working', async () => {
-    const { Odd, Servlet } = await load(await translate(SOURCES));
+    const { Odd } = await load(await translate(SOURCES));
     const odd = new Odd();
-    for (const use of [
-      () => odd.use(),
-      () => odd.remote,
-      () => Odd.HOME,
-      () => Odd.TABLE,
-      () => Odd.DERIVED,
-      () => new Servlet(),
-    ]) {
+    for (const use of [() => odd.huge(), () => odd.id, () => Odd.HUGE, () => Odd.TABLE, () => Odd.DERIVED]) {
       expect(use).toThrow(expect.objectContaining({ code: 'java-not-ported' }));
     }
-    expect([Odd.SIZE, odd.pass('stub')]).toEqual([3, 'stub']);
+    expect([Odd.SIZE, odd.pass(7)]).toEqual([3, 7]);
   });
 });

@@ -33,21 +33,28 @@ const OPTIONS: ts.CompilerOptions = {
 export async function translate(
   sources: string | Record<string, string | Buffer>,
   context = NO_XML,
+  libraries: readonly string[] = [],
 ): Promise<TranslatedClass[]> {
-  const program = await JavaProgram.read([typeof sources === 'string' ? sources : writeFiles(sources)]);
+  const program = await JavaProgram.read([typeof sources === 'string' ? sources : writeFiles(sources)], { libraries });
   expect(program.faults).toEqual([]);
   return program.translate(program.classNames, context);
 }
 
 /** `Class.method(…): reason` for all that is not ported. */
 export function refusals(classes: readonly TranslatedClass[]): string[] {
-  return classes.flatMap(({ className, methods }) =>
-    methods.filter(({ translated }) => !translated).map(({ name, reason }) => `${className}.${name}: ${reason}`),
-  );
+  return classes
+    .filter(({ hasSource }) => hasSource)
+    .flatMap(({ className, methods }) =>
+      methods.filter(({ translated }) => !translated).map(({ name, reason }) => `${className}.${name}: ${reason}`),
+    );
+}
+
+function filesOf(classes: readonly TranslatedClass[]): Record<string, string> {
+  return Object.assign({}, ...classes.map(({ path, source, modules }) => ({ [path]: source, ...modules })));
 }
 
 export function compilerErrors(classes: readonly TranslatedClass[]): string[] {
-  const root = writeFiles(Object.fromEntries(classes.map(({ path, source }) => [path, source])));
+  const root = writeFiles(filesOf(classes));
   const files = classes.map(({ path }) => join(root, path));
   const program = ts.createProgram(files, OPTIONS);
   return files
@@ -61,7 +68,7 @@ export function compilerErrors(classes: readonly TranslatedClass[]): string[] {
 
 /** Imports the classes in the given order, and gives them by Java name. */
 export async function load(classes: readonly TranslatedClass[]): Promise<Record<string, any>> {
-  const scripts = classes.map(({ path, source }) => [
+  const scripts = Object.entries(filesOf(classes)).map(([path, source]) => [
     path.replace(/ts$/, 'mjs'),
     ts.transpileModule(source, { compilerOptions: OPTIONS }).outputText.replace(/(from '\..*)\.js'/g, "$1.mjs'"),
   ]);

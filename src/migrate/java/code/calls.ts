@@ -1,19 +1,25 @@
 import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
+import { isInterface } from '../model/ancestry.js';
+import { Supplement } from '../model/library-class.js';
 import type { JavaClass, Method } from '../model/members.js';
-import { classOf, type JavaType, OBJECT } from '../model/types.js';
+import { classOf, type JavaType, OBJECT, simpleNameOf, typeOf } from '../model/types.js';
 import { whyNotCalled } from '../names/framework-members.js';
 import type { Syntax } from '../source/syntax.js';
-import { argumentsOf, choose, invocation } from './arguments.js';
+import { argumentsOf, invocation } from './arguments.js';
+import { awaited } from './awaiting.js';
+import { findMethod, hostOf, supplementsOf } from './boundary.js';
 import { classCall } from './class-calls.js';
 import { type Code, operand } from './code.js';
+import { convert } from './conversions.js';
+import { inferUse, notePlace } from './inferred-uses.js';
 import {
   bindingsFor,
   instanceOf,
+  isStaticAt,
+  likelySource,
   qualifier,
   receiverText,
-  refuseMember,
-  refuseName,
   specialized,
   staticImports,
 } from './references.js';
@@ -26,46 +32,84 @@ interface Target {
   readonly receiver?: () => Code;
 }
 
+/** What the JDK's own classes do in the methods that helpers call by name if an object has them. */
+const INHERITED: Readonly<Record<string, string>> = {
+  'java.lang.Object.equals': '$0 === $1',
+  'java.lang.Object.hashCode': 'java.identityHashCode($0)',
+  'java.lang.Object.toString': 'java.identityText($0)',
+  'java.lang.Throwable.toString': 'java.exceptionText($0)',
+  'java.lang.Object.clone': 'java.shallowCopy($0)',
+  'java.lang.Throwable.getMessage': 'java.ownMessageOf($0)',
+  'java.lang.Throwable.getLocalizedMessage': 'java.messageOf($0)',
+  'java.lang.Throwable.getCause': '($0.cause ?? null) as $T',
+};
+
 export function call(node: Syntax, scope: Scope, expected?: JavaType): Code {
   const special = classCall(node, scope);
   if (special) return special;
   const name = node.get('name').text;
   const target = targetOf(node, name, scope);
   if ('text' in target) return target;
-  const methods = target.type.methodsNamed(name);
-  if (methods.length === 0) refuseMember(target.type, name);
   const args = argumentsOf(node, scope);
-  const choice = choose(`${target.type.simpleName}.${name}`, methods, args, scope);
+  const choice = findMethod(target.type, name, args, scope);
+  if (!choice) return inferredCall(node, target, args, scope);
   const { method } = choice;
   const receiver = method.static ? undefined : (target.receiver?.() ?? refuse(`${name} is called without an instance`));
 
   const bindings = bindingsFor(receiver, method);
-  return invocation({ node, choice, args, bindings, result: method.type, expected }, scope, (texts, type) =>
-    method.rule
-      ? apiCall(method, receiver, texts, type, scope, args)
-      : specialized({ text: ownCall(method, receiver, texts, scope), type: method.type }, type, scope),
-  );
+  const called = { node, choice, args, bindings, result: method.type, expected, receiver };
+  return invocation(called, scope, (texts, type) => {
+    if (method.rule) return awaited(apiCall(method, receiver, texts, type, scope, args), method, node, scope);
+    const code = { text: ownCall(method, receiver, texts, scope), type: method.type };
+    return notePlace(specialized(awaited(code, method, node, scope), type, scope), node, scope);
+  });
+}
+
+function inferredCall(node: Syntax, target: Target, args: readonly Code[], scope: Scope): Code {
+  const name = node.get('name').text;
+  const owner = hostOf(target.type, name, scope);
+  if (!owner)
+    refuse(
+      `${target.type.simpleName}.${name}(${args.map(({ type }) => simpleNameOf(type)).join(', ')}) has no counterpart`,
+    );
+  const receiver = !node.find('object') && isStaticAt(scope) ? undefined : target.receiver?.();
+  return inferUse({ node, owner, kind: 'methods', name, static: !receiver, args }, scope, (method) => {
+    const text = ownCall(
+      method,
+      receiver,
+      args.map((argument) => argument.text),
+      scope,
+    );
+    return awaited({ text, type: method.type }, method, node, scope);
+  });
 }
 
 /** Gives the finished call for `clone()` of an array, which belongs to no class. */
 function targetOf(node: Syntax, name: string, scope: Scope): Target | Code {
   const object = node.find('object');
-  if (!object) {
-    const type = scope.owner.enclosing.find((one) => one.methodsNamed(name).length > 0);
-    if (type) return { type, receiver: () => instanceOf(type, scope) };
-    return {
-      type:
-        staticImports(name, scope).find((one) => one.methodsNamed(name).length > 0) ?? refuseName(`${name}()`, scope),
-    };
-  }
-  if (node.ofKind('super').some((one) => one !== object)) refuse('a qualified super is not translated');
+  if (!object) return impliedTarget(name, scope);
   const before = qualifier(object, scope);
-  if ('package' in before) refuseName(before.package, scope);
+  if ('package' in before) refuse(`${before.package} has no counterpart`);
+  if (node.ofKind('super').some((one) => one !== object)) {
+    if (!('class' in before) || !isInterface(before.class)) refuse('the super of an outer class is not translated');
+    return { type: before.class, receiver: () => ({ text: 'super', type: typeOf(before.class) }) };
+  }
   if ('class' in before) return { type: before.class };
   const { value } = before;
   if (value.type.kind === 'array' && name === 'clone')
     return { text: `${operand(value.text)}.slice()`, type: value.type };
   return { type: classOf(value.type) ?? scope.classes.type(OBJECT).class, receiver: () => value };
+}
+
+function impliedTarget(name: string, scope: Scope): Target {
+  const declares = (type: JavaClass): boolean =>
+    [type, ...supplementsOf(type, scope)].some((one) => one.methodsNamed(name).some(({ inferred }) => !inferred));
+  const type =
+    [...scope.owner.enclosing, ...staticImports(name, scope)].find(declares) ??
+    likelySource(name, scope) ??
+    refuse(`${name}() has no counterpart`);
+  const around = scope.owner.enclosing.find((one) => one === type);
+  return around ? { type, receiver: () => instanceOf(around, scope) } : { type };
 }
 
 function apiCall(
@@ -78,6 +122,8 @@ function apiCall(
 ): Code {
   let holder = receiver && receiverText(receiver, method, scope);
   if (holder === 'super') {
+    const inherited = INHERITED[`${method.owner.name}.${method.name}`];
+    if (inherited) return applyRule({ ...method, rule: { template: inherited } }, 'this', args, type, scope);
     const { template, counterpart } = method.rule!;
     const bases = scope.owner.superclasses.filter((one) => one instanceof ApiClass);
     const isField = bases.some(({ entry }) => entry.fields?.includes(counterpart?.name ?? ''));
@@ -91,9 +137,19 @@ function apiCall(
 
 function ownCall(method: Method, receiver: Code | undefined, args: readonly string[], scope: Scope): string {
   const { members } = scope.program;
+  const { owner } = method;
+  if (owner instanceof Supplement) {
+    const self = receiver
+      ? [convert(receiver.text === 'super' ? { ...receiver, text: 'this' } : receiver, typeOf(owner.base), scope)]
+      : [];
+    return `${scope.classText(owner)}.${members.ofMethod(method)}(${[...self, ...args].join(', ')})`;
+  }
+  if (receiver?.text === 'super' && isInterface(owner) && method.syntax)
+    return `${scope.classText(owner)}.prototype.${members.ofMethod(method)}.call(${['this', ...args].join(', ')})`;
   const holder = operand(receiver ? receiverText(receiver, method, scope) : scope.classText(method.owner));
   const property = members.propertyOf(method);
-  if (!property) return `${holder}.${members.ofMethod(method)}(${args.join(', ')})`;
+  const name = holder !== 'super' && members.isToldByArity(method) ? method.name : members.ofMethod(method);
+  if (!property) return `${holder}.${name}(${args.join(', ')})`;
   const place = `${holder === 'super' && property.field ? 'this' : holder}.${property.name}`;
   return args.length === 0 ? place : `${place} = ${args[0]}`;
 }

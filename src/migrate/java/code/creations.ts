@@ -1,12 +1,17 @@
+import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
 import { keptSuperclass, keptSupertypes, lostSuperclass } from '../model/ancestry.js';
-import { type JavaClass, SourceClass } from '../model/members.js';
-import { bindingsOf, type JavaType, typeOf } from '../model/types.js';
+import { LibraryClass } from '../model/library-class.js';
+import { type JavaClass, type Method, SourceClass } from '../model/members.js';
+import type { Choice } from '../model/overloads.js';
+import { bindingsOf, type ClassType, type JavaType, simpleNameOf, typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { argumentsOf, argumentTexts, choose, invocation } from './arguments.js';
+import { argumentsOf, argumentTexts, invocation } from './arguments.js';
+import { findConstructor } from './boundary.js';
 import { type Code, quote } from './code.js';
-import { spelling } from './conversions.js';
+import { convert, spelling } from './conversions.js';
 import { expression } from './expressions.js';
+import { notePlace } from './inferred-uses.js';
 import { instanceOf, outerName } from './references.js';
 import type { Scope } from './scope.js';
 import { applyRule } from './templates.js';
@@ -17,18 +22,38 @@ export function creation(node: Syntax, scope: Scope, expected?: JavaType): Code 
   const type = node.kind === 'enum_constant' ? typeOf(scope.owner) : scope.resolve(node.get('type'));
   if (type.kind !== 'class') refuse(`${node.get('type').text} is not a class`);
   if (anonymous) return { text: anonymousCreation(anonymous, node, scope), type };
-  if (type.class instanceof SourceClass) {
+  const made = type.class;
+  if (made instanceof LibraryClass && node.parent?.kind === 'expression_statement')
+    scope.classes.libraries.madeForEffect.add(made);
+  if (!(made instanceof ApiClass))
+    return notePlace(
+      {
+        text: `new ${scope.classText(made)}(${constructorArguments(made, node, scope).join(', ')})`,
+        type,
+        present: true,
+      },
+      node,
+      scope,
+    );
+  const args = argumentsOf(node, scope);
+  const choice = findConstructor(made, args, scope);
+  if (!choice?.method.rule) {
+    const supplement = scope.classes.libraries.supplementOf(made);
+    const texts = stubArguments(supplement, choice, args, scope);
     return {
-      text: `new ${scope.classText(type.class)}(${constructorArguments(type.class, node, scope).join(', ')})`,
+      text: convert(
+        { text: `${scope.classText(supplement)}.create(${texts.join(', ')})`, type: typeOf(made) },
+        type,
+        scope,
+      ),
       type,
     };
   }
-  const args = argumentsOf(node, scope);
-  const choice = chooseConstructor(type.class, args, scope);
+  scope.note(choice.method);
   const isDiamond = type.args.length === 0 && node.get('type').kind === 'generic_type';
   const result = isDiamond ? typeOf(type.class, ...type.class.variables.values()) : type;
-  return invocation({ node, choice, args, bindings: bindingsOf(type), result, expected }, scope, (texts, made) =>
-    applyRule(choice.method, undefined, texts, made, scope, args),
+  return invocation({ node, choice, args, bindings: bindingsOf(type), result, expected }, scope, (texts, inferred) =>
+    applyRule(choice.method, undefined, texts, inferred, scope, args),
   );
 }
 
@@ -36,27 +61,39 @@ export function creation(node: Syntax, scope: Scope, expected?: JavaType): Code 
 export function constructorArguments(type: JavaClass, node: Syntax | undefined, scope: Scope): string[] {
   const args = node ? argumentsOf(node, scope) : [];
   if (type.name === 'java.lang.Enum') return [];
-  const choice = chooseConstructor(type, args, scope);
+  const choice = findConstructor(type, args, scope);
+  if (type instanceof LibraryClass) return stubArguments(type, choice, args, scope);
+  if (!choice || choice.method.owner !== type)
+    refuse(
+      `new ${type.simpleName}(${args.map((argument) => simpleNameOf(argument.type)).join(', ')}) has no counterpart`,
+    );
   const texts = argumentTexts(choice, args, new Map(), scope);
   const { method } = choice;
+  scope.note(method);
   if (!(type instanceof SourceClass)) {
     const list = /^new \$0\((.*)\)$/.exec(method.rule!.template ?? '')?.[1];
     if (list === undefined) refuse(`this constructor of ${type.simpleName} cannot be called by a subclass`);
     const { text } = applyRule({ ...method, rule: { template: list } }, undefined, texts, typeOf(type), scope);
     return text ? [text] : [];
   }
-  // Values alone cannot always tell two constructors apart: null, or 1 and 1.0.
-  const rivalled = type.constructors.some(
-    (one) => one !== method && one.parameters.length === method.parameters.length,
-  );
-  const marker = rivalled ? [`${scope.helper('overload')}(${quote(scope.program.members.ofConstructor(method))})`] : [];
+  const marker = isRivalled(method)
+    ? [`${scope.helper('overload')}(${quote(scope.program.members.ofConstructor(method))})`]
+    : [];
   return [...(type.inner ? [outerArgument(type, node, scope)] : []), ...marker, ...texts];
 }
 
-function chooseConstructor(type: JavaClass, args: readonly Code[], scope: Scope): ReturnType<typeof choose> {
-  if (type.constructors.length === 0)
-    refuse(`${type.known ? `new ${type.simpleName}()` : type.name} has no counterpart`);
-  return choose(`new ${type.simpleName}`, type.constructors, args, scope);
+/** Values alone cannot always tell two constructors apart: null, or 1 and 1.0. */
+export function isRivalled(constructor: Method): boolean {
+  const { owner, parameters } = constructor;
+  return owner.constructors.some((one) => one !== constructor && one.parameters.length === parameters.length);
+}
+
+/** Without a choice, the constructor is inferred. */
+function stubArguments(owner: LibraryClass, choice: Choice | undefined, args: readonly Code[], scope: Scope): string[] {
+  const use = { name: owner.simpleName, static: false, arity: args.length };
+  const types = args.map(({ type }) => type);
+  scope.note(choice?.method ?? scope.classes.libraries.infer(owner, 'constructors', use, (one) => one.noteCall(types)));
+  return choice ? argumentTexts(choice, args, new Map(), scope) : args.map(({ text }) => text);
 }
 
 function outerArgument(type: SourceClass, node: Syntax | undefined, scope: Scope): string {
@@ -69,12 +106,13 @@ function outerArgument(type: SourceClass, node: Syntax | undefined, scope: Scope
 }
 
 function anonymousCreation(type: SourceClass, node: Syntax, scope: Scope): string {
-  const lost =
-    lostSuperclass(type) ??
-    type.supertypes
-      .slice(1)
-      .find((one) => !keptSupertypes(type).includes(one.class) && !spelling(one, scope).startsWith('{'))?.class;
-  if (lost) refuse(`${lost.name} ${lost.known ? 'cannot be extended' : 'has no counterpart'}`);
+  const isLost = (parent: ClassType): boolean =>
+    parent.class instanceof ApiClass &&
+    !parent.class.entry.callable &&
+    !keptSupertypes(type).includes(parent.class) &&
+    !spelling(parent, scope).startsWith('{');
+  const lost = lostSuperclass(type) ?? type.supertypes.slice(1).find(isLost)?.class;
+  if (lost) refuse(`${lost.name} cannot be extended`);
   const base = keptSuperclass(type);
   const args = base ? constructorArguments(base, node, scope) : [];
   const captured = new Set<SourceClass>();
@@ -82,6 +120,8 @@ function anonymousCreation(type: SourceClass, node: Syntax, scope: Scope): strin
   const text = `new (class ${base ? `extends ${scope.classText(base)} ` : ''}{\n${body}\n})(${args.join(', ')})`;
   const needsThis = captured.delete(scope.owner);
   for (const outer of captured) scope.setting.captured.add(outer);
+  if (needsThis && args.some((argument) => /\bawait /.test(argument)))
+    refuse('it waits in the arguments of an anonymous class');
   return needsThis ? `((${outerName(scope.owner)}: ${selfType(scope)}) => ${text})(this)` : text;
 }
 

@@ -1,31 +1,18 @@
-import { ApiClass } from '../api/table.js';
-import { type Outcome, outcomeOf, refuse } from '../errors.js';
-import type { ClassTable } from '../model/class-table.js';
+import type { TapestryError } from '../../../diagnostics/index.js';
+import type { Used } from '../analysis/call-graph.js';
+import { type Outcome, outcomeOf } from '../errors.js';
 import { type JavaClass, SourceClass, type TypeVariables } from '../model/members.js';
-import { erasure, type JavaType, VOID } from '../model/types.js';
-import { type ClassName, variableName } from '../names/class-names.js';
-import type { MemberNames } from '../names/member-names.js';
-import type { SourceFolders } from '../source/source-folders.js';
+import { type JavaType, VOID } from '../model/types.js';
+import { variableName } from '../names/class-names.js';
 import type { Syntax } from '../source/syntax.js';
-import { operand, quote } from './code.js';
-import { Uses } from './uses.js';
+import { type Application, ModuleText } from './module-text.js';
+import { type Importable, Uses } from './uses.js';
 
-/** What is known about the application as a whole. */
-export interface Program {
-  readonly folders: SourceFolders;
-  readonly classes: ClassTable;
-  readonly members: MemberNames;
-  readonly classNames: ReadonlyMap<SourceClass, ClassName>;
-  /** The classes of the API that are imported, by their TypeScript names. */
-  readonly imported: ReadonlyMap<string, ApiClass>;
-  /** The names of all classes, which no variable may hide. */
-  readonly globals: ReadonlySet<string>;
-  /** The application's interfaces that `instanceof` or an overload may ask about. */
-  readonly testedInterfaces: ReadonlySet<JavaClass>;
-  /** The classes that hold others. */
-  readonly outerClasses: ReadonlySet<SourceClass>;
+export interface Program extends Application {
   /** The members of an anonymous class, which are part of an expression. */
   anonymousBody(scope: Scope): string;
+  /** For what has to be said although the member is then not ported. */
+  warn(warning: TapestryError): void;
 }
 
 export interface Local {
@@ -50,17 +37,21 @@ interface Setting {
   readonly beforeSuper?: boolean;
   /** Set in the body of a lambda. */
   readonly lambda?: boolean;
+  /** Set where only the type of an expression is asked for, by a neighbour that infers its own. */
+  readonly probing?: boolean;
 }
 
 /** A place in the Java code: what names mean there, and how to write the classes and helpers that it needs. */
-export class Scope {
+export class Scope extends ModuleText<Program> {
   readonly #locals = new Map<string, Local>();
 
   private constructor(
-    readonly program: Program,
+    program: Program,
     readonly setting: Setting,
     private readonly parent?: Scope,
-  ) {}
+  ) {
+    super(program, setting.uses);
+  }
 
   static of(program: Program, owner: SourceClass): Scope {
     const setting = {
@@ -78,25 +69,26 @@ export class Scope {
     return this.setting.owner;
   }
 
-  get classes(): ClassTable {
-    return this.program.classes;
-  }
-
   nested(changes: Partial<Setting> = {}): Scope {
     const variables = new Map([...this.setting.variables, ...(changes.variables ?? [])]);
     return new Scope(this.program, { ...this.setting, ...changes, variables }, this);
   }
 
+  /** For a translation whose text is not kept. */
+  aside(changes: Partial<Setting> = {}): Scope {
+    return this.nested({ ...changes, uses: new Uses() });
+  }
+
   /** What a refused translation has asked for is not imported. */
   attempt<T>(translate: (scope: Scope) => T): Outcome<T> {
-    const trial = this.nested({ uses: new Uses() });
+    const trial = this.aside();
     const outcome = outcomeOf(() => translate(trial));
-    if (outcome.reason === undefined) this.setting.uses.addAll(trial.setting.uses);
+    if (outcome.reason === undefined) this.uses.addAll(trial.uses);
     return outcome;
   }
 
   declare(name: string, type: JavaType, declaration?: Syntax): string {
-    const text = variableName(name, this.program.globals);
+    const text = variableName(name, this.program.classNames.taken);
     this.#locals.set(name, { text, type, owner: this.owner, declaration });
     return text;
   }
@@ -109,54 +101,24 @@ export class Scope {
     return this.classes.resolve(node, this.owner, this.setting.variables);
   }
 
-  helper(name: string): string {
-    this.setting.uses.helpers = true;
-    return `java.${name}`;
+  /** Notes that the member which is being translated uses it. */
+  note(used: Used): void {
+    this.uses.note(this.setting.member, used);
   }
 
-  /** The class as a value. */
-  classText(type: JavaClass): string {
-    if (type instanceof SourceClass && type.kind === 'anonymous') refuse('an anonymous class has a static member');
-    const hasValue = type instanceof SourceClass || (type instanceof ApiClass && type.entry.from);
-    return hasValue ? this.#nameOf(type as SourceClass | ApiClass, true) : refuse(`${type.name} has no counterpart`);
+  /** A class that has to exist when the module's own is defined. */
+  neededClassText(type: JavaClass): string {
+    if (!(type instanceof SourceClass)) return this.classText(type);
+    this.uses.needed.add(type);
+    return super.nameOf(type, true);
   }
 
-  /** Type variables are erased, as they are in a running Java program; only the collections keep their arguments. */
-  typeText(type: JavaType): string {
-    if (type.kind === 'variable') return this.typeText(erasure(type));
-    if (type.kind === 'array') return `${operand(this.typeText(type.element))}[]`;
-    if (type.kind !== 'class') return PRIMITIVES[type.kind] ?? 'number';
-    const target = type.class;
-    if (target instanceof SourceClass) {
-      return target.kind === 'anonymous' ? this.typeText(target.supertypes.at(-1)!) : this.#nameOf(target, false);
-    }
-    if (!(target instanceof ApiClass)) return `${this.helper('Unported')}<${quote(target.name)}>`;
-    const text = target.entry.from
-      ? this.#nameOf(target, false) + (target.entry.typeArguments ?? '')
-      : this.expand(target.ts, false);
-    return text.replace(/\$(\d)/g, (_, place: string) => {
-      const argument = type.args[Number(place) - 1];
-      return argument ? operand(this.typeText(argument)) : 'unknown';
-    });
-  }
-
-  /** Imports what a template of the API tables names. */
-  expand(template: string, atRunTime = true): string {
-    return template.replace(/#(\w+)|(?<![\w.'])java\.(\w+)/g, (_, type?: string, helper?: string) =>
-      type ? this.#nameOf(this.program.imported.get(type)!, atRunTime) : this.helper(helper!),
-    );
-  }
-
-  #nameOf(type: SourceClass | ApiClass, atRunTime: boolean): string {
-    if (type instanceof ApiClass && type.entry.from === 'nest-tapestry/java') return this.helper(type.ts);
-    this.setting.uses.addClass(type, atRunTime);
-    return type instanceof ApiClass ? type.ts : this.program.classNames.get(type)!.name;
+  protected override nameOf(type: Importable, atRunTime: boolean): string {
+    if (atRunTime) this.note(type);
+    const home = this.owner.enclosing.find(({ hasModule }) => hasModule)!;
+    if (!atRunTime || !(type instanceof SourceClass) || !this.program.findings.late.get(home)?.has(type))
+      return super.nameOf(type, atRunTime);
+    this.uses.late.add(type);
+    return `later.${this.program.classNames.of(type).name}`;
   }
 }
-
-const PRIMITIVES: Readonly<Record<string, string>> = {
-  boolean: 'boolean',
-  char: 'string',
-  void: 'void',
-  null: 'never',
-};

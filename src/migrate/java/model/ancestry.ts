@@ -1,5 +1,6 @@
 import { ApiClass } from '../api/table.js';
-import { type JavaClass, SourceClass } from './members.js';
+import { LibraryClass } from './library-class.js';
+import { type JavaClass, type Method, SourceClass } from './members.js';
 import { OBJECT } from './types.js';
 
 export function isComponent(type: JavaClass): boolean {
@@ -7,15 +8,27 @@ export function isComponent(type: JavaClass): boolean {
 }
 
 export function isInterface(type: JavaClass): boolean {
-  return (type instanceof SourceClass || type instanceof ApiClass) && type.kind === 'interface';
+  return 'kind' in type && type.kind === 'interface';
+}
+
+/** Whether it is a method of one of the application's interfaces that has a body for the instances. */
+export function isDefault(method: Method): boolean {
+  return !!method.syntax && !method.abstract && !method.static && isInterface(method.owner);
 }
 
 /** The supertypes that the TypeScript declaration names. */
 export function keptSupertypes(type: JavaClass): JavaClass[] {
   if (type instanceof ApiClass && type.entry.detached) return [];
-  const kept = (parent: JavaClass): boolean =>
-    parent instanceof SourceClass || (parent instanceof ApiClass && (type instanceof ApiClass || !!parent.entry.open));
-  return type.supertypes.map((parent) => parent.class).filter((parent) => parent.name !== OBJECT && kept(parent));
+  return type.supertypes
+    .map((parent) => parent.class)
+    .filter((parent) => parent.name !== OBJECT && keeps(type, parent));
+}
+
+function keeps(type: JavaClass, parent: JavaClass): boolean {
+  // What is inferred of an interface need not agree with the classes that implement it.
+  if (parent instanceof LibraryClass) return parent.described || parent.kind === 'class';
+  if (!(parent instanceof ApiClass) || type instanceof ApiClass) return true;
+  return !!parent.entry.open && !(type instanceof LibraryClass && isInterface(parent));
 }
 
 /** The class that the TypeScript class extends. */

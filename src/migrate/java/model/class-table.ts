@@ -1,9 +1,12 @@
 import type { Report } from '../../../diagnostics/index.js';
+import type { ApiClass } from '../api/table.js';
 import { fault } from '../errors.js';
+import type { ClassPath } from '../library/class-path.js';
 import type { Syntax } from '../source/syntax.js';
 import { isInterface } from './ancestry.js';
 import { declareMembers } from './declared-members.js';
-import { type CompilationUnit, JavaClass, SourceClass, type TypeVariables } from './members.js';
+import { Libraries } from './libraries.js';
+import { type CompilationUnit, type JavaClass, SourceClass, type TypeVariables } from './members.js';
 import { arrayOf, BOXES, type ClassType, isPrimitive, type JavaType, OBJECT, type Primitive, typeOf } from './types.js';
 
 const KINDS: Readonly<Record<string, SourceClass['kind']>> = {
@@ -12,36 +15,45 @@ const KINDS: Readonly<Record<string, SourceClass['kind']>> = {
   enum_declaration: 'enum',
 };
 
+/** Classes of java.lang that the API tables may lack. They need no import, so only their names tell their package. */
+const LANGUAGE_CLASS =
+  /^(Class(Loader|Value)|(Inheritable)?ThreadLocal|Package|Process(Builder)?|Runtime|SecurityManager|StackTraceElement|StrictMath|Thread(Group)?|Void|Appendable|Readable|(IllegalAccess|Instantiation|Interrupted|NoSuch(Field|Method)|ClassNotFound|Security)Exception)$/;
+
 /** Every class that the sources declare or name, and the meaning of a type's name in each of them. */
 export class ClassTable {
   readonly sources = new Map<string, SourceClass>();
-  readonly #unknown = new Map<string, JavaClass>();
-  readonly #anonymous = new Map<Syntax, SourceClass>();
+  readonly libraries: Libraries;
+  readonly #linked = new Set<SourceClass>();
+  readonly #bySyntax = new Map<Syntax, SourceClass>();
 
   constructor(
-    private readonly api: ReadonlyMap<string, JavaClass>,
+    private readonly api: ReadonlyMap<string, ApiClass>,
     programs: readonly Syntax[],
+    classPath: ClassPath,
     private readonly report: Report,
   ) {
+    this.libraries = new Libraries(classPath, (name) => this.type(name));
     for (const program of programs) {
       const unit = unitOf(program);
       for (const node of program.children) this.#declare(node, unit, undefined);
     }
     for (const type of this.sources.values()) this.#link(type);
     for (const type of this.sources.values()) declareMembers(type, this);
+    for (const type of this.sources.values()) this.#noteThrowables(type);
   }
 
   /** A class by its full name, which need not be known. */
   type(name: string): ClassType {
-    return typeOf(this.#find(name) ?? this.#unknownClass(name));
+    return typeOf(this.#find(name) ?? this.libraries.classNamed(binaryNameOf(name)));
   }
 
   boxed(type: JavaType): JavaType {
     return isPrimitive(type) ? this.type(BOXES[type.kind]) : type;
   }
 
+  /** The class whose body is part of an expression or of an enum's constant. */
   anonymousAt(node: Syntax): SourceClass | undefined {
-    return this.#anonymous.get(node);
+    return this.#bySyntax.get(node);
   }
 
   /** The type that a piece of syntax names inside a class. */
@@ -58,13 +70,15 @@ export class ClassTable {
       case 'annotated_type':
         return resolve(node.children.at(-1)!);
       case 'wildcard':
-        return node.tokens.includes('extends') ? resolve(node.children.at(-1)!) : this.type(OBJECT);
+        return node.tokens.includes('extends') || node.ofKind('super').length > 0
+          ? resolve(node.children.at(-1)!)
+          : this.type(OBJECT);
       case 'generic_type':
         return { ...(resolve(node.first) as ClassType), args: node.children[1]!.children.map(resolve) };
       default: {
         const name = node.text.replace(/\s/g, '');
         const variable = [variables, ...scope.enclosing.map((type) => type.variables)].find((one) => one.has(name));
-        return variable?.get(name) ?? typeOf(this.lookUp(name, scope) ?? this.#unknownClass(name));
+        return variable?.get(name) ?? typeOf(this.lookUp(name, scope) ?? this.missingClass(name, scope));
       }
     }
   }
@@ -85,32 +99,68 @@ export class ClassTable {
   lookUp(name: string, scope: SourceClass): JavaClass | undefined {
     const [first, ...rest] = name.split('.') as [string, ...string[]];
     const start = this.#lookUpSimple(first, scope);
-    return start
-      ? (this.#find([start.name, ...rest].join('$')) ?? (rest.length === 0 ? start : undefined))
-      : this.#find(name);
+    if (!start) return this.#find(name);
+    return rest.reduce<JavaClass | undefined>((outer, inner) => outer && this.nestedClass(outer, inner), start);
+  }
+
+  /** A class may be named through any subtype of the one that it is declared in. */
+  nestedClass(outer: JavaClass, name: string): JavaClass | undefined {
+    if (outer instanceof SourceClass) this.#link(outer);
+    const own = this.#findExactly(`${outer.name}$${name}`);
+    return (
+      own ??
+      outer.supertypes.reduce<JavaClass | undefined>(
+        (found, parent) => found ?? this.nestedClass(parent.class, name),
+        undefined,
+      )
+    );
+  }
+
+  /** The class for a name that `lookUp` does not find, in the package that the imports leave for it. */
+  missingClass(name: string, scope: SourceClass): JavaClass {
+    const [first, ...rest] = name.split('.') as [string, ...string[]];
+    if (rest.length > 0 && /^\p{Ll}/u.test(first)) return this.type(name).class;
+    const outer = this.#lookUpSimple(first, scope)?.name ?? this.#packageOfMissing(first, scope.unit) + first;
+    return this.type([outer, ...rest].join('$')).class;
+  }
+
+  /** With its dot, or empty if several are possible. */
+  #packageOfMissing(name: string, unit: CompilationUnit): string {
+    if (LANGUAGE_CLASS.test(name)) return 'java.lang.';
+    const units = [...this.sources.values()].map((type) => type.unit);
+    const own = unit.package && `${unit.package}.`;
+    const open = prefixesOf(unit).filter((prefix) => !unit.staticImports.includes(`${prefix}*`));
+    const named = [own, ...open].find((prefix) => units.some(({ imports }) => imports.includes(prefix + name)));
+    if (named !== undefined) return named;
+    const foreign = open.filter((prefix) => !units.some((one) => `${one.package}.` === prefix));
+    const undescribed = foreign.filter((prefix) => ![...this.api.keys()].some((known) => known.startsWith(prefix)));
+    const likely = undescribed.length > 0 ? undescribed : foreign;
+    return likely.length > 1 ? '' : (likely[0] ?? own);
   }
 
   #lookUpSimple(name: string, scope: SourceClass): JavaClass | undefined {
-    for (const type of scope.enclosing.flatMap((one) => one.lineage)) {
-      const member = this.sources.get(`${type.name}$${name}`) ?? this.api.get(`${type.name}$${name}`);
+    for (const type of scope.enclosing) {
+      const member = this.nestedClass(type, name);
       if (member) return member;
     }
-    const { imports, package: own } = scope.unit;
+    const { imports, staticImports, package: own } = scope.unit;
     const imported = imports.find((one) => one.endsWith(`.${name}`));
-    if (imported) return this.type(imported).class;
-    const prefixes = [own && `${own}.`, ...imports.filter((one) => one.endsWith('*')).map((one) => one.slice(0, -1))];
-    return [...prefixes, 'java.lang.'].map((prefix) => this.#find(prefix + name)).find(Boolean);
+    if (imported) return staticImports.includes(imported) ? this.#find(imported) : this.type(imported).class;
+    for (const prefix of [own && `${own}.`, ...prefixesOf(scope.unit), 'java.lang.']) {
+      const found = this.#find(prefix + name);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   /** Source code puts a dot before the name of a nested class. */
   #find(name: string): JavaClass | undefined {
-    const found = this.sources.get(name) ?? this.api.get(name);
+    const found = this.#findExactly(name);
     return found ?? (name.includes('.') ? this.#find(name.replace(/\.(?=[^.]*$)/, '$')) : undefined);
   }
 
-  #unknownClass(name: string): JavaClass {
-    if (!this.#unknown.has(name)) this.#unknown.set(name, new JavaClass(name));
-    return this.#unknown.get(name)!;
+  #findExactly(name: string): JavaClass | undefined {
+    return this.sources.get(name) ?? this.api.get(name) ?? this.libraries.compiled(name);
   }
 
   #declare(node: Syntax, unit: CompilationUnit, outer: SourceClass | undefined): void {
@@ -124,6 +174,7 @@ export class ClassTable {
 
   #add(type: SourceClass): void {
     this.sources.set(type.name, type);
+    this.#bySyntax.set(type.syntax, type);
     let count = 0;
     for (const declaration of type.declarations) {
       this.#declare(declaration, type.unit, type);
@@ -131,14 +182,14 @@ export class ClassTable {
       for (const node of declaration.descendants(({ kind }) => kind !== 'class_body')) {
         if (node.kind in KINDS || node.ofKind('class_body').length === 0) continue;
         if (node.kind !== 'object_creation_expression' && node.kind !== 'enum_constant') continue;
-        const anonymous = new SourceClass(`${type.name}$${++count}`, 'anonymous', node, type.unit, type);
-        this.#anonymous.set(node, anonymous);
-        this.#add(anonymous);
+        this.#add(new SourceClass(`${type.name}$${++count}`, 'anonymous', node, type.unit, type));
       }
     }
   }
 
   #link(type: SourceClass): void {
+    if (this.#linked.has(type)) return;
+    this.#linked.add(type);
     type.variables = this.variablesOf(type.syntax, type);
     const written = this.#writtenSupertypes(type).filter((parent) => {
       const cyclic = parent.class.inherits(type.name);
@@ -149,7 +200,39 @@ export class ClassTable {
     const extendsClass =
       type.kind === 'anonymous' ? first && !isInterface(first) : first && type.syntax.find('superclass');
     const implied = type.kind === 'enum' ? 'java.lang.Enum' : OBJECT;
-    type.supertypes = extendsClass ? written : [this.type(implied), ...written];
+    const [superclass, ...interfaces] = extendsClass ? written : [this.type(implied), ...written];
+    for (const parent of interfaces) this.libraries.noteInterface(parent.class);
+    type.supertypes =
+      type.kind === 'interface' ? [superclass!, ...interfaces] : this.#withBase(superclass!, interfaces);
+  }
+
+  /** A collection of the application extends the class that the API tables have for that purpose. */
+  #withBase(superclass: ClassType, interfaces: readonly ClassType[]): ClassType[] {
+    const baseOf = (type: ClassType): string | undefined => this.api.get(type.class.name)?.entry.base;
+    const collection = superclass.class.name === OBJECT ? interfaces.find(baseOf) : superclass;
+    const base = collection && baseOf(collection);
+    return [base ? { ...this.type(base), args: collection.args } : superclass, ...interfaces];
+  }
+
+  /** Only its uses show that a class without a class file is an exception. */
+  #noteThrowables(type: SourceClass): void {
+    if (type.outer) return;
+    for (const node of type.syntax.descendants()) {
+      const thrown = node.kind === 'throw_statement' ? node.ofKind('object_creation_expression') : [];
+      const names = ['throws', 'catch_type'].includes(node.kind) ? node.children : thrown.map((one) => one.get('type'));
+      for (const name of names) {
+        const found = this.lookUp(name.text, this.#classAround(name, type));
+        const last = found?.superclasses.findLast((one) => !(one.name === OBJECT || this.api.has(one.name)));
+        if (last) this.libraries.noteThrowable(last, node.kind === 'throws' && last === found);
+      }
+    }
+  }
+
+  #classAround(node: Syntax, outermost: SourceClass): SourceClass {
+    for (let around = node.parent; around; around = around.parent) {
+      if (this.#bySyntax.has(around)) return this.#bySyntax.get(around)!;
+    }
+    return outermost;
   }
 
   #writtenSupertypes(type: SourceClass): ClassType[] {
@@ -172,9 +255,21 @@ function unitOf(syntax: Syntax): CompilationUnit {
       .ofKind('scoped_identifier', 'identifier', 'asterisk')
       .map(({ text }) => text.replace(/\s/g, ''))
       .join('.');
+  const imports = syntax.ofKind('import_declaration');
   return {
     syntax,
     package: syntax.ofKind('package_declaration').map(nameIn)[0] ?? '',
-    imports: syntax.ofKind('import_declaration').map(nameIn),
+    imports: imports.map(nameIn),
+    staticImports: imports.filter(({ tokens }) => tokens.includes('static')).map(nameIn),
   };
+}
+
+/** What the imports on demand put before a name. */
+function prefixesOf({ imports }: CompilationUnit): string[] {
+  return imports.filter((one) => one.endsWith('*')).map((one) => one.slice(0, -1));
+}
+
+/** By convention, the name of a class begins with a capital and that of a package does not. */
+function binaryNameOf(name: string): string {
+  return name.replace(/(?<=(?:^|\.)\p{Lu}[^.]*)\.(?=\p{Lu}[^.]*(?:\.\p{Lu}[^.]*)*$)/gu, '$');
 }

@@ -12,6 +12,8 @@ import {
 } from './members.js';
 import { arrayOf, typeOf, VOID } from './types.js';
 
+const SERIAL_VERSION = 'serialVersionUID';
+
 /** Reads the fields, methods and constructors of a class, once all classes and their supertypes are known. */
 export function declareMembers(owner: SourceClass, classes: ClassTable): void {
   for (const syntax of owner.declarations) {
@@ -92,7 +94,14 @@ function fieldsOf(syntax: Syntax, owner: SourceClass, classes: ClassTable): Fiel
       syntax,
       declarator,
     }))
-    .filter(({ name }) => name !== 'serialVersionUID');
+    .filter(({ name }) => name !== SERIAL_VERSION || usesSerialVersion(owner));
+}
+
+/** Nothing needs the field, unless the code itself reads or assigns it. */
+function usesSerialVersion({ unit }: SourceClass): boolean {
+  return unit.syntax
+    .descendants()
+    .some((node) => node.kind === 'identifier' && node.role !== 'name' && node.text === SERIAL_VERSION);
 }
 
 function methodOf(syntax: Syntax, owner: SourceClass, classes: ClassTable): Method {
@@ -105,7 +114,7 @@ function methodOf(syntax: Syntax, owner: SourceClass, classes: ClassTable): Meth
     type: result ? arrayOf(classes.resolve(result, owner, variables), syntax.dimensions) : VOID,
     static: hasModifier(syntax, 'static'),
     private: hasModifier(syntax, 'private'),
-    abstract: owner.kind === 'interface' ? !hasModifier(syntax, 'static') : hasModifier(syntax, 'abstract'),
+    abstract: owner.kind === 'interface' ? !syntax.find('body') : hasModifier(syntax, 'abstract'),
     parameters: parameters.map((parameter) => parameterOf(parameter, owner, variables, classes)),
     variadic: parameters.at(-1)?.kind === 'spread_parameter',
     variables,

@@ -9,9 +9,11 @@ export interface CompilationUnit {
   readonly package: string;
   /** As written, static or not, with `.*` at the end of those on demand. */
   readonly imports: readonly string[];
+  /** Those of them that are static. */
+  readonly staticImports: readonly string[];
 }
 
-/** A class, interface or enum: the application's own, one of the API tables, or one of which only the name is known. */
+/** A class, interface or enum: the application's own, one of the API tables, or one of a library. */
 export class JavaClass {
   /** The superclass comes first, and is Object for an interface. */
   supertypes: readonly ClassType[] = [];
@@ -63,7 +65,11 @@ export class JavaClass {
     const all = this.lineage
       .flatMap((type) => type.methods)
       .filter((method) => method.name === name && (method.owner === this || !method.private));
-    return all.filter((method, index) => !all.slice(0, index).some((nearer) => overrides(nearer, method)));
+    const visible = all.filter((method, index) => !all.slice(0, index).some((nearer) => overrides(nearer, method)));
+    // A class may name an interface before another that extends it and gives the method a body.
+    const refines = (one: Method, method: Method): boolean =>
+      !!one.syntax && one.owner !== method.owner && one.owner.inherits(method.owner.name) && overrides(one, method);
+    return visible.map((method) => all.find((one) => refines(one, method)) ?? method);
   }
 }
 
@@ -84,6 +90,11 @@ export class SourceClass extends JavaClass {
     return true;
   }
 
+  /** False if it is declared inside a member, and so is written there. */
+  get hasModule(): boolean {
+    return this.kind !== 'anonymous';
+  }
+
   get body(): Syntax {
     return this.syntax.find('body') ?? this.syntax.ofKind('class_body')[0]!;
   }
@@ -91,6 +102,18 @@ export class SourceClass extends JavaClass {
   /** Its members as they are written, the constants of an enum among them. */
   get declarations(): Syntax[] {
     return this.body.children.flatMap((node) => (node.kind === 'enum_body_declarations' ? node.children : [node]));
+  }
+
+  /** The blocks, and the declarators of the fields that are given a value, in the order in which they run. */
+  initializers(isStatic: boolean): Syntax[] {
+    const blocks = this.declarations.filter(({ kind }) => kind === (isStatic ? 'static_initializer' : 'block'));
+    const fields = this.fields.filter((field) => field.static === isStatic && isInitialized(field));
+    return [...blocks, ...fields.map(({ declarator }) => declarator!)].sort((a, b) => a.start - b.start);
+  }
+
+  fieldsNamedIn(node: Syntax): Field[] {
+    const names = new Set(node.descendants().flatMap(({ kind, text }) => (kind === 'identifier' ? text : [])));
+    return this.fields.filter(({ name }) => names.has(name));
   }
 
   /** Whether it has a name and each instance belongs to an instance of the class around it. */
@@ -106,7 +129,7 @@ export class SourceClass extends JavaClass {
   }
 }
 
-interface Member {
+export interface Member {
   readonly owner: JavaClass;
   readonly name: string;
   /** Of the field, or of the method's result. */
@@ -117,12 +140,16 @@ interface Member {
   readonly syntax?: Syntax;
   /** Present for a member of the API tables. */
   readonly rule?: Rule;
+  /** Set if it is known only by its uses. */
+  readonly inferred?: boolean;
 }
 
 export interface Field extends Member {
   readonly final?: boolean;
   /** The part of its declaration that names and initializes it. */
   readonly declarator?: Syntax;
+  /** Its value, if a class file has that. A boolean or a char is a number here. */
+  readonly constant?: string | number | bigint | undefined;
 }
 
 export interface Method extends Member {
@@ -147,6 +174,13 @@ export interface Rule {
   readonly result?: 'nullable' | 'cast' | 'narrower';
   /** The method or property of ours that stands for it, if that is all the template does. */
   readonly counterpart?: { readonly name: string; readonly property: boolean };
+  /** Whether it may give a promise, which our framework awaits where it is the caller. */
+  readonly awaited?: boolean;
+}
+
+/** Whether its declaration gives it a value. */
+export function isInitialized({ declarator }: Field): boolean {
+  return declarator?.kind === 'enum_constant' || !!declarator?.find('value');
 }
 
 export function hasModifier(declaration: Syntax, modifier: string): boolean {
@@ -155,7 +189,8 @@ export function hasModifier(declaration: Syntax, modifier: string): boolean {
 
 /** A type variable of the supertype matches what the subtype has put in its place, or its erasure. */
 export function overrides(method: Method, inherited: Method): boolean {
-  if (method.name !== inherited.name || method.parameters.length !== inherited.parameters.length) return false;
+  if (method.name !== inherited.name || method.inferred || inherited.inferred) return false;
+  if (method.parameters.length !== inherited.parameters.length) return false;
   const seen = viewAs(typeOf(method.owner), inherited.owner);
   const bindings = seen ? bindingsOf(seen) : new Map();
   return inherited.parameters.every(({ type }, index) =>

@@ -1,7 +1,21 @@
-import { refuse } from '../errors.js';
+import { ApiClass } from '../api/table.js';
+import { refuse, Untranslatable } from '../errors.js';
+import { isInterface } from './ancestry.js';
 import type { ClassTable } from './class-table.js';
+import { isInferred } from './libraries.js';
+import { LibraryClass } from './library-class.js';
 import type { Method } from './members.js';
-import { classOf, isPrimitive, isSubtype, type JavaType, primitiveOf, simpleNameOf } from './types.js';
+import {
+  classOf,
+  isClass,
+  isPrimitive,
+  isSubtype,
+  type JavaType,
+  OBJECT,
+  primitiveOf,
+  simpleNameOf,
+  STRING,
+} from './types.js';
 
 export interface Choice {
   readonly method: Method;
@@ -11,8 +25,26 @@ export interface Choice {
 
 type Fits = (from: JavaType, to: JavaType) => boolean;
 
+/** None of the known overloads takes the arguments. */
+export class NoOverload extends Untranslatable {}
+
 /** Picks among overloads as the Java compiler does. `title` names them in the reason for a refusal. */
 export function chooseOverload(
+  title: string,
+  methods: readonly Method[],
+  args: readonly JavaType[],
+  classes: ClassTable,
+): Choice {
+  const choice = bestOverload(title, methods, args, classes);
+  parameterTypes(choice.method, args.length, choice.spread)!.forEach((type, index) => {
+    const argument = args[index]!;
+    if (argument.kind === 'variable') argument.decide?.(type);
+    if (argument.kind === 'class' && type.kind === 'class') classes.libraries.noteSubtype(argument.class, type.class);
+  });
+  return choice;
+}
+
+function bestOverload(
   title: string,
   methods: readonly Method[],
   args: readonly JavaType[],
@@ -22,7 +54,6 @@ export function chooseOverload(
     const unboxed = primitiveOf(from);
     return isSubtype(from, to) || isSubtype(isPrimitive(to) && unboxed ? { kind: unboxed } : classes.boxed(from), to);
   };
-  const mayFit: Fits = (from, to) => boxes(from, to) || (hasUnknownAncestry(from) && to.kind === 'class');
   const applicable = (fits: Fits, spread: boolean): Method[] =>
     methods.filter((method) =>
       parameterTypes(method, args.length, spread)?.every((to, index) => fits(args[index]!, to)),
@@ -33,18 +64,29 @@ export function chooseOverload(
     [boxes, false],
     [boxes, true],
   ] as const;
-  const possible = applicable(mayFit, false);
+  const possible = applicable((from, to) => boxes(from, to) || mayBeSubtype(from, to), false);
   for (const [fits, spread] of phases) {
     const found = applicable(fits, spread);
     const method = found.find((one) => found.every((other) => isAsSpecific(one, other, args.length, spread)));
     if (!method) continue;
-    // What an unknown class extends could make another overload the better one.
-    const doubtful = possible.filter((other) => !applicable(boxes, false).includes(other));
+    // What an unknown class extends could make another of the application's overloads the better one.
+    const doubtful = possible.filter((other) => other.syntax && !applicable(boxes, false).includes(other));
     if (doubtful.every((other) => isAsSpecific(method, other, args.length, false))) return { method, spread };
   }
+  // A stub is one method for all its overloads, and can be asked for text where the API takes text.
+  const takesText = possible.find(({ parameters }) =>
+    parameters.every(
+      ({ type }, index) => boxes(args[index]!, type) || (isUndecided(args[index]!) && isClass(type, STRING)),
+    ),
+  );
+  const method =
+    possible.length === 1 || possible.every(({ owner }) => owner instanceof LibraryClass)
+      ? possible[0]
+      : takesText?.rule && takesText;
+  if (method) return { method, spread: false };
   const call = `${title}(${args.map(simpleNameOf).join(', ')})`;
-  if (possible.length === 1) return { method: possible[0]!, spread: false };
-  return refuse(possible.length > 1 ? `it is not known which overload ${call} calls` : `${call} has no counterpart`);
+  if (possible.length > 1) refuse(`it is not known which overload ${call} calls`);
+  throw new NoOverload(`${call} has no counterpart`);
 }
 
 /** The types that so many arguments are converted to, if the method takes that many. */
@@ -65,6 +107,19 @@ function isAsSpecific(method: Method, other: Method, count: number, spread: bool
   return parameterTypes(method, count, spread)?.every((type, index) => isSubtype(type, theirs[index]!)) ?? false;
 }
 
-function hasUnknownAncestry(type: JavaType): boolean {
-  return classOf(type)?.lineage.some((ancestor) => !ancestor.known) ?? false;
+function isUndecided(type: JavaType): boolean {
+  return type.kind === 'variable' && !!type.decide;
+}
+
+/** Whether the one may extend the other in ways that nothing at hand describes. */
+function mayBeSubtype(from: JavaType, to: JavaType): boolean {
+  if (isUndecided(from)) return true;
+  if (from.kind === 'array' && to.kind === 'array') return mayBeSubtype(from.element, to.element);
+  const [source, target] = [classOf(from), classOf(to)];
+  if (!source || !target || source.name === OBJECT) return false;
+  if (isInferred(target) && !isClass(from, STRING) && !primitiveOf(from))
+    return source.lineage.some((one) => one.name !== OBJECT && (one instanceof ApiClass || isInferred(one)));
+  const isExtensible =
+    target instanceof ApiClass ? !isClass(to, STRING) && !primitiveOf(to) : target instanceof LibraryClass;
+  return isExtensible && source.lineage.some((one) => isInferred(one) && (isInterface(target) || !isInterface(one)));
 }

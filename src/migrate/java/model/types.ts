@@ -6,8 +6,16 @@ export { BOXES, type Primitive, STRING };
 export type JavaType =
   | { readonly kind: Primitive | 'void' | 'null' }
   | { readonly kind: 'array'; readonly element: JavaType }
-  | { readonly kind: 'variable'; readonly name: string; readonly bound: JavaType }
+  | VariableType
   | ClassType;
+
+export interface VariableType {
+  readonly kind: 'variable';
+  readonly name: string;
+  readonly bound: JavaType;
+  /** Present for an argument whose type is not known: it is told the type of the parameter that takes it. */
+  readonly decide?: (type: JavaType) => void;
+}
 
 export interface ClassType {
   readonly kind: 'class';
@@ -102,11 +110,11 @@ export function viewAs(type: JavaType, ancestor: JavaClass): ClassType | undefin
   if (type.kind === 'variable') return viewAs(type.bound, ancestor);
   if (type.kind !== 'class' || !type.class.inherits(ancestor.name)) return undefined;
   if (type.class === ancestor) return type;
-  const parent = type.class.supertypes.find((one) => one.class.inherits(ancestor.name))!;
-  return viewAs(substitute(parent, bindingsOf(type)), ancestor);
+  const parent = type.class.supertypes.find((one) => one.class.inherits(ancestor.name));
+  return parent && viewAs(substitute(parent, bindingsOf(type)), ancestor);
 }
 
-/** Whether a value converts without boxing. An unknown class is taken to extend only Object. */
+/** Whether a value converts without boxing. A class that is not described is taken to extend only Object. */
 export function isSubtype(from: JavaType, to: JavaType): boolean {
   if (isPrimitive(from) || isPrimitive(to)) return isPrimitive(from) && isPrimitive(to) && widens(from.kind, to.kind);
   if (from.kind === 'null' || isClass(to, OBJECT)) return from.kind !== 'void';

@@ -1,4 +1,4 @@
-import type { Field, Method } from '../model/members.js';
+import { accessedProperty, type Field, type Method } from '../model/members.js';
 import { type JavaType, nameOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 
@@ -25,6 +25,14 @@ export function passedField(concrete: readonly Method[]): Field | undefined {
   const field = getter.owner.fields.find(({ name }) => names(returned, name) && names(target, name));
   const passes = field && !field.static && value.text === parameter && target.text !== parameter;
   return passes && nameOf(field.type) === nameOf(getter.type) ? field : undefined;
+}
+
+/** Whether it only gives or assigns a field. */
+export function isPlainAccessor(method: Method): boolean {
+  if (!accessedProperty(method)) return false;
+  const expression = onlyStatement(method, isGetter(method) ? 'return_statement' : 'expression_statement');
+  const place = expression?.kind === 'assignment_expression' ? expression.first : expression;
+  return !!place && method.owner.fields.some(({ name }) => names(place, name));
 }
 
 function onlyStatement(method: Method, kind: string): Syntax | undefined {

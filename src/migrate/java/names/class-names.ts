@@ -1,10 +1,14 @@
-import type { SourceClass } from '../model/members.js';
+import { type LibraryClass, ResultClass, Supplement } from '../model/library-class.js';
+import type { JavaClass, SourceClass } from '../model/members.js';
+
+const SOURCES = 'app';
+const STUBS = 'stubs';
 
 /** What generated code or a project's own module needs to see, and so no class may hide. */
 const GLOBALS =
   `Array Boolean ConstructorParameters Date Error Function Infinity Iterable JSON Map Math NaN Number Object Promise
   NonNullable ReturnType Record RegExp Reflect Set String Symbol TypeError Asset Bean Component Embedded InjectComponent InjectPage Library Listener
-  Module Page Parameter Persistent Property java`.split(/\s+/);
+  Module Page Parameter Persistent Property java later`.split(/\s+/);
 
 /** Names in Java, but not in TypeScript. */
 const RESERVED_WORDS =
@@ -13,31 +17,50 @@ const TYPE_KEYWORDS = 'any never number object string symbol unknown'.split(' ')
 
 export interface ClassName {
   readonly name: string;
-  /** Relative, with forward slashes. */
+  /** From `src`, with forward slashes. */
   readonly path: string;
 }
 
 /** Gives each named class a TypeScript name that no other has, so that no import needs an alias, and a file. */
-export function nameClasses(classes: readonly SourceClass[], imported: Iterable<string>): Map<SourceClass, ClassName> {
-  const named = classes.filter(({ kind }) => kind !== 'anonymous');
-  const [names, paths] = [new Set([...GLOBALS, ...RESERVED_WORDS, ...TYPE_KEYWORDS, ...imported]), new Set<string>()];
-  const shared = sharedPackageLength(named);
-  return new Map(
-    named.map((type) => {
+export class ClassNames {
+  /** The names given so far, and those of what is imported. No variable may hide one. */
+  readonly taken: Set<string>;
+  readonly #paths = new Set<string>();
+  readonly #given = new Map<JavaClass, ClassName>();
+
+  constructor(classes: readonly SourceClass[], imported: Iterable<string>) {
+    this.taken = new Set([...GLOBALS, ...RESERVED_WORDS, ...imported]);
+    const named = classes.filter(({ kind }) => kind !== 'anonymous');
+    const shared = sharedPackageLength(named);
+    for (const type of named) {
       const packages = type.unit.package.split('.').filter(Boolean);
       const plain = type.enclosing.reduce((name, { simpleName }) => simpleName + name, '');
-      const qualifier = (packages.at(-1) ?? 'app').replace(/^./, (first) => first.toUpperCase());
-      const file = [...packages.slice(shared), plain].map(kebabCase).join('/');
-      const name = claim(names.has(plain) ? qualifier + plain : plain, names);
-      return [type, { name, path: `${claim(file, paths)}.ts` }];
-    }),
-  );
+      this.#give(type, plain, packages.at(-1) ?? 'app', [SOURCES, ...packages.slice(shared), plain]);
+    }
+  }
+
+  /** A stub is named when it is first needed. */
+  of(type: SourceClass | LibraryClass): ClassName {
+    if (this.#given.has(type)) return this.#given.get(type)!;
+    const packages = type.name.split('.');
+    const whole = packages.pop()!;
+    const nested = type instanceof ResultClass ? type.simpleName : whole.replaceAll('$', '');
+    const plain = type instanceof Supplement ? `${nested}Extras` : nested;
+    return this.#give(type, plain, packages.at(-1) ?? 'library', [STUBS, ...packages, plain]);
+  }
+
+  #give(type: JavaClass, plain: string, qualifier: string, file: readonly string[]): ClassName {
+    const isFree = !this.taken.has(plain) && !TYPE_KEYWORDS.includes(plain);
+    const name = claim(isFree ? plain : qualifier.replace(/^./, (first) => first.toUpperCase()) + plain, this.taken);
+    const given = { name, path: `${claim(file.map(kebabCase).join('/'), this.#paths)}.ts` };
+    this.#given.set(type, given);
+    return given;
+  }
 }
 
 /** The TypeScript name of a parameter or a local variable. */
 export function variableName(name: string, hidden: ReadonlySet<string>): string {
-  const clashes = RESERVED_WORDS.includes(name) || /^outer\d*$/.test(name);
-  return clashes || hidden.has(name) || GLOBALS.includes(name) ? `${name}_` : name;
+  return hidden.has(name) || /^outer\d*$/.test(name) ? `${name}_` : name;
 }
 
 function claim(wanted: string, taken: Set<string>): string {
@@ -56,6 +79,7 @@ function sharedPackageLength(classes: readonly SourceClass[]): number {
 function kebabCase(name: string): string {
   return name
     .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '-')
-    .replace(/[$_]+/g, '-')
+    .replace(/^[$_]+/, '_')
+    .replace(/(?<!^)[$_]+/g, '-')
     .toLowerCase();
 }

@@ -1,11 +1,7 @@
-import {
-  type Field,
-  type JavaClass,
-  type Method,
-  overriddenBy,
-  overrides,
-  type SourceClass,
-} from '../model/members.js';
+import type { Findings } from '../analysis/findings.js';
+import { isInterface } from '../model/ancestry.js';
+import { LibraryClass, Supplement } from '../model/library-class.js';
+import { type Field, type JavaClass, type Method, overriddenBy, overrides, SourceClass } from '../model/members.js';
 import { nameOf, simpleNameOf } from '../model/types.js';
 import { apiMethodBehind, counterpartName, frameworkNames, whyNotCalled } from './framework-members.js';
 import { groupBy, Groups } from './groups.js';
@@ -27,8 +23,11 @@ export class MemberNames {
   readonly #displaced = new Set<Method>();
   readonly #fields = new Map<Field, string>();
 
-  constructor(classes: readonly SourceClass[]) {
-    this.#properties = findProperties(classes);
+  constructor(
+    classes: readonly SourceClass[],
+    private readonly findings: Findings,
+  ) {
+    this.#properties = findProperties(classes, findings);
     for (const { name, field } of this.#properties.values()) {
       // A field that two properties pass on can stand for only one of them.
       if (field && !this.#replaced.has(field)) this.#replaced.set(field, name);
@@ -53,12 +52,25 @@ export class MemberNames {
     return namesakes.some((one) => this.#overloaded.has(one)) && !namesakes.some((one) => this.#displaced.has(one));
   }
 
+  /** Whether a call can go by the Java name, since no other overload takes as many arguments. */
+  isToldByArity(method: Method): boolean {
+    const isRival = (one: Method): boolean =>
+      one.parameters.length === method.parameters.length && this.ofMethod(one) !== this.ofMethod(method);
+    const hasDispatcher = !!method.syntax && !method.private && !isInterface(method.owner) && this.isDispatched(method);
+    return hasDispatcher && !this.#namesakes.of(method).some(isRival);
+  }
+
   ofMethod(method: Method): string {
-    const inherited = apiMethodBehind(method);
+    const inherited = method.syntax && apiMethodBehind(method);
     if (inherited && !whyNotCalled(method)) return counterpartName(inherited);
     if (method.private) return this.#ofPrivate(method);
     const rivalled = this.#namesakes.of(method).some((one) => this.#overloaded.has(one) || this.#displaced.has(one));
-    return rivalled ? withParameterTypes(method.name, overriddenBy(method).at(-1) ?? method) : method.name;
+    if (!rivalled)
+      return (method.static || method.owner instanceof Supplement) && FUNCTION_MEMBERS.includes(method.name)
+        ? `${method.name}$`
+        : method.name;
+    if (method.inferred) return `${method.name}$${method.parameters.length}`;
+    return withParameterTypes(method.name, overriddenBy(method).at(-1) ?? method);
   }
 
   /** The method that holds the body of one of several constructors. */
@@ -69,7 +81,7 @@ export class MemberNames {
   ofField(field: Field): string {
     let name = this.#replaced.get(field) ?? this.#fields.get(field);
     if (name) return name;
-    const taken = this.#namesAround(field);
+    const taken = field.owner instanceof LibraryClass ? namesAroundStubbed(field) : this.#namesAround(field);
     for (name = field.name; taken.has(name);) name = `_${name}`;
     this.#fields.set(field, name);
     return name;
@@ -81,13 +93,17 @@ export class MemberNames {
     }
     const methods = type.lineage
       .flatMap((one) => one.methods)
-      .filter((one) => one.syntax && !one.private && !this.#properties.has(one));
+      .filter((one) => (one.syntax ? !one.private && !this.#properties.has(one) : this.findings.isStubbed(one)));
     const reserved = frameworkNames(type);
     for (const [name, namesakes] of groupBy(methods, (one) => one.name)) {
+      // A stub has one method for all overloads, unless a class of the application adds to them or overrides one.
+      if (!namesakes.some(({ syntax }) => syntax)) continue;
       this.#namesakes.join(namesakes);
       const [first] = namesakes as [Method];
       const displaced =
-        reserved.has(name) || (first.static && FUNCTION_MEMBERS.includes(name)) || namesakes.some(apiMethodBehind);
+        reserved.has(name) ||
+        (first.static && FUNCTION_MEMBERS.includes(name)) ||
+        namesakes.some((one) => one.syntax && apiMethodBehind(one));
       if (displaced) this.#displaced.add(first);
       if (namesakes.some((one) => one !== first && !overrides(first, one))) this.#overloaded.add(first);
     }
@@ -97,8 +113,10 @@ export class MemberNames {
     const { owner, name } = method;
     const rivals = this.#related(owner)
       .flatMap(({ methods }) => methods)
+      .filter((one) => !(one.owner instanceof LibraryClass) || this.findings.isStubbed(one))
       .filter((one) => one !== method && (one.name === name || this.#properties.get(one)?.name === name));
-    if (rivals.length === 0 && !frameworkNames(owner).has(name) && !FUNCTION_MEMBERS.includes(name)) return name;
+    const isReserved = frameworkNames(owner).has(name) || FUNCTION_MEMBERS.includes(name);
+    if (rivals.length === 0 && !isReserved) return name;
     return withParameterTypes(
       rivals.every((one) => one.owner === owner) ? name : `${name}In${owner.simpleName}`,
       method,
@@ -117,6 +135,7 @@ export class MemberNames {
     return new Set([
       ...(field.static ? FUNCTION_MEMBERS : this.#descendants.get(owner)!.flatMap((type) => [...frameworkNames(type)])),
       ...methods.map((method) => this.#properties.get(method)?.name ?? method.name),
+      ...this.#descendants.get(owner)!.flatMap((type) => this.findings.stubbedIn(type).map(({ name }) => name)),
       ...hidden.map((one) => this.ofField(one)),
       ...owner.fields.filter((one) => one !== field).map((one) => this.#fields.get(one) ?? one.name),
     ]);
@@ -127,14 +146,22 @@ export class MemberNames {
   }
 }
 
+function namesAroundStubbed(field: Field): Set<string> {
+  const methods = field.owner.lineage.flatMap((type) => type.methods).filter((one) => one.static === field.static);
+  return new Set([
+    ...(field.static ? FUNCTION_MEMBERS : frameworkNames(field.owner)),
+    ...methods.map(({ name }) => name),
+  ]);
+}
+
 function withParameterTypes(name: string, { parameters, owner }: Method): string {
   const simple = new Map(
-    [...owner.methods, ...owner.constructors]
+    [...owner.methods.filter((one) => owner instanceof SourceClass || one.name === name), ...owner.constructors]
       .flatMap((one) => one.parameters)
       .map(({ type }) => [simpleNameOf(type), nameOf(type)]),
   );
   const types = parameters.map(({ type }) =>
-    simple.get(simpleNameOf(type)) === nameOf(type) ? simpleNameOf(type) : nameOf(type),
+    (simple.get(simpleNameOf(type)) ?? nameOf(type)) === nameOf(type) ? simpleNameOf(type) : nameOf(type),
   );
   return `${name}$${types.join('$').replaceAll('[]', 'Array').replaceAll('.', '_')}`;
 }

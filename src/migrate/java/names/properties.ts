@@ -1,6 +1,7 @@
-import { isComponent, isInterface } from '../model/ancestry.js';
+import type { Findings } from '../analysis/findings.js';
+import { isComponent, isDefault, isInterface } from '../model/ancestry.js';
 import { accessedProperty, type Field, type Method, overrides, type SourceClass } from '../model/members.js';
-import { nameOf } from '../model/types.js';
+import { isClass, nameOf } from '../model/types.js';
 import { accessedType, isGetter, passedField } from './accessors.js';
 import { apiMethodBehind, frameworkNames, overridesOurAccessor, whyNotCalled } from './framework-members.js';
 import { groupBy, Groups } from './groups.js';
@@ -16,18 +17,23 @@ export interface Property {
 }
 
 /** Decides which accessors become properties. The others stay methods, which expressions call just as well. */
-export function findProperties(classes: readonly SourceClass[]): Map<Method, Property> {
+export function findProperties(classes: readonly SourceClass[], findings: Findings): Map<Method, Property> {
   const groups = new Groups<Method>();
   const clashing = new Set<Method>();
   for (const type of classes) {
     const methods = type.lineage.flatMap((one) => one.methods).filter(({ syntax }) => syntax);
+    const stubbed = findings.stubbedIn(type).map(({ name }) => name);
+    const staysMethod = (one: Method): boolean =>
+      stubbed.includes(one.name) || isDefault(one) || findings.waiting.isAsync(one);
     const taken = new Set([
+      ...stubbed,
       ...frameworkNames(type),
       ...methods.filter((one) => !one.static && !one.private).map(({ name }) => name),
     ]);
     for (const [name, accessors] of groupBy(methods, propertyNameOf)) {
       groups.join(accessors);
-      if (taken.has(name) || !agree(accessors)) for (const accessor of accessors) clashing.add(accessor);
+      if (taken.has(name) || !agree(accessors) || accessors.some(staysMethod))
+        for (const accessor of accessors) clashing.add(accessor);
     }
   }
 
@@ -55,7 +61,14 @@ export function findProperties(classes: readonly SourceClass[]): Map<Method, Pro
 function propertyNameOf(method: Method): string | undefined {
   if (!method.syntax || method.private || whyNotCalled(method)) return undefined;
   const inherited = apiMethodBehind(method);
+  if (!inherited && isListener(method)) return undefined;
   return inherited && !inherited.rule!.counterpart?.property ? undefined : accessedProperty(method);
+}
+
+/** A listener is found by its name, also if that is `setEnglish`. */
+function isListener({ parameters: [first], owner, name, abstract }: Method): boolean {
+  const hasGetter = owner.methodsNamed(name.replace(/^set/, 'get')).some(isGetter);
+  return !!first && isClass(first.type, 'org.apache.tapestry.IRequestCycle') && !hasGetter && !abstract;
 }
 
 function accessesApiProperty(method: Method, group: readonly Method[]): boolean {

@@ -1,32 +1,44 @@
+import { ApiClass } from '../api/table.js';
 import { quote } from '../code/code.js';
 import { asComment } from '../code/comments.js';
 import type { Scope } from '../code/scope.js';
-import type { ClassAdditions, DeclaredProperty, TranslatedMethod } from '../contracts.js';
+import type { ClassAdditions, DeclaredProperty } from '../contracts.js';
 import { type Outcome, refuse } from '../errors.js';
-import { type Field, type JavaClass, type Method, SourceClass } from '../model/members.js';
-import { classOf, type JavaType, simpleNameOf } from '../model/types.js';
+import { type Field, type JavaClass, type Method, type SourceClass } from '../model/members.js';
+import { type JavaType, simpleNameOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
+import { Initialization } from './initialization.js';
 
 /** The properties that the XML declares for a class. */
 export type Declared = (type: JavaClass) => readonly DeclaredProperty[];
 
+/** A member that has code, and how its translation went. */
+export interface WrittenMember {
+  /** As in `add(String, int)`. */
+  readonly title: string;
+  readonly site: Syntax;
+  /** Why it is not ported. */
+  readonly reason?: string | undefined;
+}
+
 /** A class while its members are written: what has been said so far, and what could not be. */
 export class ClassDraft {
-  readonly methods: TranslatedMethod[] = [];
+  readonly members: WrittenMember[] = [];
   /** The properties and fields that are written, by their TypeScript names. */
   readonly properties = new Set<string>();
-
-  /** The statements that initialize the class, if they have to wait until its subclasses are defined. */
-  readonly postponed: string[] | undefined;
+  readonly initialization: Initialization;
+  /** The statements of the initializers that cannot stay where they stand, by their Java. */
+  readonly steps = new Map<Syntax, string>();
+  /** What fields read as before they are defined, by their TypeScript names. */
+  readonly defaults = new Map<string, string>();
+  readonly unportedFields = new Set<Field>();
 
   constructor(
     readonly scope: Scope,
     readonly declared: Declared = () => [],
     readonly additions: ClassAdditions = {},
-    /** Whether it or a class that it uses has something that is not ported. */
-    readonly incomplete = false,
   ) {
-    this.postponed = hasStaticCode(this.type) && makesSubclass(scope) ? [] : undefined;
+    this.initialization = new Initialization(scope);
   }
 
   get type(): SourceClass {
@@ -35,10 +47,11 @@ export class ClassDraft {
 
   /** Translates one member, and notes how that went. An anonymous class stands or falls with the member around it. */
   attempt<T>(name: string, member: Syntax, translate: (scope: Scope) => T): Outcome<T> {
-    const outcome = this.scope.nested({ member }).attempt(translate);
+    const outcome = this.scope.nested({ member, lambda: false }).attempt(translate);
     const { reason } = outcome;
-    if (reason !== undefined && this.type.kind === 'anonymous') refuse(reason);
-    this.methods.push({ name, translated: reason === undefined, ...(reason && { reason }), location: member.location });
+    if (reason !== undefined && !this.type.hasModule) refuse(reason);
+    if (reason === undefined) this.scope.uses.note(member);
+    this.members.push({ title: name, site: member, reason });
     return outcome;
   }
 
@@ -66,7 +79,7 @@ export class ClassDraft {
   propertyType(property: string, type: JavaType): string {
     const text = this.scope.typeText(type);
     const decorated = Object.hasOwn(this.additions.fieldDecorators ?? {}, property);
-    return decorated && type.kind === 'class' && type.class instanceof SourceClass ? `NonNullable<${text}>` : text;
+    return decorated && type.kind === 'class' && !(type.class instanceof ApiClass) ? `NonNullable<${text}>` : text;
   }
 
   /** The classes of one Java file may use each other's private members. */
@@ -83,26 +96,4 @@ export function titleOf({ name, parameters }: Method): string {
 /** Declares the parameters in the scope, and lists them. */
 export function parameterList({ parameters }: Method, scope: Scope): string {
   return parameters.map(({ name, type }) => `${scope.declare(name, type)}: ${scope.typeText(type)}`).join(', ');
-}
-
-/** Whether defining the class runs more than the assignment of literals. */
-export function hasStaticCode({ declarations, fields }: SourceClass): boolean {
-  return (
-    declarations.some(({ kind }) => kind === 'static_initializer' || kind === 'enum_constant') ||
-    fields.some((field) => field.static && field.declarator!.find('value') && !hasLiteralValue(field))
-  );
-}
-
-export function hasLiteralValue({ final, declarator }: Field): boolean {
-  return !!final && /_literal$|^true$|^false$/.test(declarator!.find('value')?.kind ?? '');
-}
-
-/** As an enum of the old style does, whose constants are instances of its nested subclasses. */
-function makesSubclass(scope: Scope): boolean {
-  const { owner } = scope;
-  const made = owner.body
-    .descendants()
-    .filter(({ kind }) => kind === 'object_creation_expression')
-    .map((node) => classOf(scope.resolve(node.get('type'))));
-  return owner.kind !== 'interface' && made.some((type) => type !== owner && type?.inherits(owner.name));
 }

@@ -1,29 +1,29 @@
 import { ApiClass } from '../api/table.js';
 import { commentText, withComments } from '../code/comments.js';
 import type { Scope } from '../code/scope.js';
-import { refuse } from '../errors.js';
 import { isComponent, keptSuperclass, keptSupertypes } from '../model/ancestry.js';
 import { hasModifier, type JavaClass, type Method, type SourceClass } from '../model/members.js';
 import { typeOf } from '../model/types.js';
 import { accessedType } from '../names/accessors.js';
 import type { Syntax } from '../source/syntax.js';
-import { ClassDraft, titleOf } from './class-draft.js';
+import { ClassDraft } from './class-draft.js';
 import { writeConstructors } from './constructors.js';
 import { writeDispatchers } from './dispatch.js';
-import { writeField, writeStaticInitializer } from './fields.js';
+import { staticStatements, writeField, writeInitializer } from './fields.js';
 import {
   abstractMethodsOf,
   isSupplied,
+  runTimeFacts,
   writeDeclaredProperties,
+  writeDefaultMethods,
   writeOpenMembers,
-  writeRunTimeFacts,
 } from './implied-members.js';
 import { headOf, writeMethod } from './methods.js';
 
 /** The declaration of a named class, interface or enum. */
 export function writeClass(draft: ClassDraft): string {
   const { type, scope } = draft;
-  const name = scope.program.classNames.get(type)!.name;
+  const name = scope.program.classNames.of(type).name;
   const base = keptSuperclass(type);
   const interfaces = [
     ...new Set(
@@ -34,7 +34,8 @@ export function writeClass(draft: ClassDraft): string {
   ].join(', ');
   if (type.kind === 'interface') return withComments(type.syntax, writeInterface(name, interfaces, draft));
 
-  const heritage = (base ? ` extends ${scope.classText(base)}` : '') + (interfaces && ` implements ${interfaces}`);
+  const heritage =
+    (base ? ` extends ${scope.neededClassText(base)}` : '') + (interfaces && ` implements ${interfaces}`);
   const decorators = (draft.additions.decorators ?? []).map((one) => `${one}\n`).join('');
   const head = `${decorators}export ${isAbstract(draft) ? 'abstract ' : ''}class ${name}${heritage}`;
   return withComments(type.syntax, `${head} {\n${writeMembers(draft)}\n}`);
@@ -46,7 +47,7 @@ export function writeAnonymousBody(scope: Scope): string {
 
 /** Whether anything is left of it in JavaScript. */
 export function hasValue(type: SourceClass): boolean {
-  return type.kind !== 'interface' || type.fields.length > 0 || type.methods.some((method) => method.static);
+  return type.kind !== 'interface' || type.fields.length > 0 || type.methods.some((method) => !method.abstract);
 }
 
 /** TypeScript rejects `implements` for an interface of optional members if the class has none of them. */
@@ -57,7 +58,7 @@ function isOptional(type: JavaClass): boolean {
 /** A page is abstract in Java only for the sake of the accessors that the framework supplies. */
 function isAbstract(draft: ClassDraft): boolean {
   const { type } = draft;
-  const open = abstractMethodsOf(type);
+  const open = abstractMethodsOf(type, draft.scope.program);
   if (type.kind === 'enum') return open.length > 0;
   return (
     hasModifier(type.syntax, 'abstract') && (!isComponent(type) || open.some((method) => !isSupplied(method, draft)))
@@ -67,10 +68,12 @@ function isAbstract(draft: ClassDraft): boolean {
 function writeMembers(draft: ClassDraft): string {
   const { type } = draft;
   const firstConstructor = type.constructors[0]!.syntax;
-  const written = type.declarations.map((node) =>
-    node === firstConstructor ? writeConstructors(draft) : writeDeclaration(node, draft),
-  );
-  if (!firstConstructor) written.push(writeConstructors(draft));
+  const written = type.declarations.map((node) => writeDeclaration(node, draft));
+  // The constructor is written last, as it runs the initializers.
+  const place = firstConstructor
+    ? type.declarations.indexOf(firstConstructor)
+    : type.declarations.findIndex(({ kind }) => kind === 'method_declaration');
+  written.splice(place < 0 ? written.length : place, 0, writeConstructors(draft));
   const open = writeOpenMembers(draft);
   const declared = type.kind === 'anonymous' ? [] : writeDeclaredProperties(draft);
   const closing = [type.body, ...type.body.ofKind('enum_body_declarations')].flatMap(
@@ -81,11 +84,9 @@ function writeMembers(draft: ClassDraft): string {
     ...declared,
     ...open,
     ...written,
+    ...writeDefaultMethods(draft),
     ...writeDispatchers(draft),
-    draft.postponed
-      ? `/** Runs once, when the subclasses exist. */\nstatic initializeClass(): void {\n${draft.postponed.join('\n')}\n}`
-      : '',
-    writeRunTimeFacts(draft),
+    staticBlock([...runTimeFacts(draft), ...staticStatements(draft)]),
     closing.map(commentText).join('\n'),
   ]);
 }
@@ -93,7 +94,7 @@ function writeMembers(draft: ClassDraft): string {
 function writeDeclaration(node: Syntax, draft: ClassDraft): string {
   const { type, scope } = draft;
   const { members } = scope.program;
-  if (node.kind === 'static_initializer') return withComments(node, writeStaticInitializer(node, draft));
+  if (node.kind === 'static_initializer' || node.kind === 'block') return writeInitializer(node, draft);
   const method = type.methods.find(({ syntax }) => syntax === node);
   if (method) {
     const text = writeMethod(method, draft);
@@ -110,10 +111,10 @@ function writeDeclaration(node: Syntax, draft: ClassDraft): string {
   return texts.length > 0 ? withComments(node, texts.join('\n')) : '';
 }
 
-/** Its constants and static methods go into a class of the same name, which TypeScript merges with it. */
+/** Its constants and the methods that have a body go into a class of the same name, which TypeScript merges with it. */
 function writeInterface(name: string, supertypes: string, draft: ClassDraft): string {
   const { type } = draft;
-  const instanceMethods = type.methods.filter((method) => !method.static);
+  const instanceMethods = type.methods.filter((method) => method.abstract);
   const signatures = instanceMethods.map((method) => withComments(method.syntax!, signatureOf(method, draft)));
   const text = `export interface ${name}${supertypes && ` extends ${supertypes}`} {\n${paragraphs(signatures)}\n}`;
   if (!hasValue(type)) return text;
@@ -121,19 +122,22 @@ function writeInterface(name: string, supertypes: string, draft: ClassDraft): st
   const members = [
     ...statics.map((node) => writeDeclaration(node, draft)),
     ...writeDispatchers(draft).filter((one) => one.startsWith('static ')),
+    staticBlock(staticStatements(draft)),
   ];
   return `${text}\n\nexport abstract class ${name} {\n${paragraphs(members)}\n}`;
 }
 
 function signatureOf(method: Method, draft: ClassDraft): string {
   const { members } = draft.scope.program;
-  if (method.syntax!.find('body'))
-    draft.attempt(titleOf(method), method.syntax!, () => refuse('a default method is not translated'));
   const property = members.propertyOf(method);
   if (!property) return `${headOf(method, undefined, draft)};`;
   if (draft.properties.has(property.name)) return '';
   draft.properties.add(property.name);
   return `${property.writable ? '' : 'readonly '}${property.name}: ${draft.scope.typeText(accessedType(method))};`;
+}
+
+function staticBlock(statements: readonly string[]): string {
+  return statements.length > 0 ? `static {\n${statements.join('\n')}\n}` : '';
 }
 
 function paragraphs(texts: readonly string[]): string {

@@ -1,17 +1,20 @@
 import { hasEffects } from '../code/assignments.js';
 import { argumentsOf, argumentTexts, choose } from '../code/arguments.js';
+import { quote } from '../code/code.js';
 import { asComment, withComments } from '../code/comments.js';
-import { constructorArguments } from '../code/creations.js';
+import { constructorArguments, isRivalled } from '../code/creations.js';
 import { outerName } from '../code/references.js';
 import type { Scope } from '../code/scope.js';
-import { block, statementsOf } from '../code/statements.js';
+import { statementsOf } from '../code/statements.js';
 import { refuse } from '../errors.js';
 import { keptSuperclass, lostSuperclass } from '../model/ancestry.js';
-import type { Method, SourceClass } from '../model/members.js';
+import { LibraryClass } from '../model/library-class.js';
+import type { Method } from '../model/members.js';
 import { typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { type ClassDraft, parameterList, titleOf } from './class-draft.js';
 import { selection } from './dispatch.js';
+import { initializingSteps } from './fields.js';
 import { scopeOf } from './methods.js';
 
 interface Parts {
@@ -27,11 +30,18 @@ export function writeConstructors(draft: ClassDraft): string {
   if (others.length > 0) return several(draft);
   const { type } = draft;
   const needed =
-    first.syntax || type.inner || initializersOf(type).length > 0 || lostSuperclass(type) === type.superclass;
+    first.syntax ||
+    type.inner ||
+    initializers(draft) ||
+    firstUse(draft) ||
+    lostSuperclass(type) === type.superclass ||
+    (type.superclass instanceof LibraryClass &&
+      type.kind !== 'anonymous' &&
+      type.superclass.constructors.some(({ parameters }) => parameters.length > 0));
   if (!needed) return '';
   if (type.kind !== 'anonymous') return single(first, draft);
   const base = baseParameters(draft);
-  return `constructor(${base && `...args: ${base}`}) {\n${base && 'super(...args);\n'}${initializers(draft)}}`;
+  return `constructor(${base && '...args: unknown[]'}) {\n${base && `super(...(args as ${base}));\n`}${initializers(draft)}}`;
 }
 
 function single(constructor: Method, draft: ClassDraft): string {
@@ -40,8 +50,7 @@ function single(constructor: Method, draft: ClassDraft): string {
   const outcome = draft.attempt(title, syntax, (scope) => partsOf(constructor, scope));
   let body: string;
   if (outcome.reason === undefined) {
-    if (!constructor.syntax) draft.methods.pop();
-    body = `${base && `super(${outcome.value.args});\n`}${initializers(draft)}${outcome.value.body}`;
+    body = `${firstUse(draft)}${base && `super(${outcome.value.args});\n`}${initializers(draft)}${outcome.value.body}`;
   } else {
     const failure = draft.notPorted(title, outcome.reason);
     body = `${constructor.syntax ? asComment(syntax) : ''}\n${base ? `super(...(${failure} as ${base}))` : failure};`;
@@ -86,16 +95,15 @@ function several(draft: ClassDraft): string {
     ? `super(...(${invoke}(${scope.classText(type)}, call) as ${base}));\n`
     : base && 'super();\n';
   const head = `constructor(${[outerParameter(draft), '...args: unknown[]'].filter(Boolean).join(', ')})`;
-  const body = `const call = ${selection(type.constructors, nameOf, scope)};\n${superCall}${initializers(draft)}${invoke}(this, call);`;
-  return [`${head} {\n${body}\n}`, ...methods].join('\n\n');
+  const body = `${firstUse(draft)}const call = ${selection(type.constructors, nameOf, scope)};\n${superCall}${initializers(draft)}${invoke}(this, call);`;
+  return [[...signatures(draft), `${head} {\n${body}\n}`].join('\n'), ...methods].join('\n\n');
 }
 
 function partsOf(constructor: Method, outside: Scope): Parts {
   const scope = scopeOf(constructor, outside);
   const { owner } = scope;
   const lost = lostSuperclass(owner);
-  if (lost && lost === owner.superclass)
-    refuse(`it extends ${lost.name}, which ${lost.known ? 'cannot be extended here' : 'has no counterpart'}`);
+  if (lost && lost === owner.superclass) refuse(`it extends ${lost.name}, which cannot be extended here`);
   const node = constructor.syntax?.get('body');
   const call = node?.ofKind('explicit_constructor_invocation')[0];
   const early = scope.nested({ beforeSuper: true });
@@ -127,28 +135,38 @@ function delegation(call: Syntax, scope: Scope): Omit<Parts, 'body'> {
   if (passesOn && hasEffects(call)) refuse('the arguments of this(…) would be worked out twice');
   const args = argumentsOf(call, scope);
   const choice = choose(`new ${owner.simpleName}`, owner.constructors, args, scope);
+  scope.note(choice.method);
   return { delegate: choice.method, args: argumentTexts(choice, args, new Map(), scope).join(', ') };
 }
 
-/** They run after the initializers of all fields, where Java runs them in between. */
 function initializers(draft: ClassDraft): string {
-  const texts = initializersOf(draft.type).map((node) => {
-    const outcome = draft.attempt('initializer', node, (scope) => {
-      const later = draft.type.fields.find(
-        (field) => !field.static && field.syntax!.start > node.start && field.declarator!.find('value'),
-      );
-      return later ? refuse(`it has to run before ${later.name} is initialized`) : block(node, scope);
-    });
-    return withComments(
-      node,
-      outcome.reason === undefined ? outcome.value : draft.unportedBody('initializer', node, outcome.reason, false),
-    );
-  });
-  return texts.map((text) => `${text}\n`).join('');
+  return initializingSteps(draft, false)
+    .map((text) => `${text}\n`)
+    .join('');
 }
 
-function initializersOf(type: SourceClass): Syntax[] {
-  return type.declarations.filter(({ kind }) => kind === 'block');
+/** Making an instance is a use of the class, which JavaScript has no other way to notice. */
+function firstUse({ initialization, scope, type }: ClassDraft): string {
+  return initialization.hasEffects && type.kind === 'class'
+    ? `${scope.helper('initialize')}(${scope.classText(type)});\n`
+    : '';
+}
+
+/** Each Java constructor, and again with its name first where the values may not tell it from another. */
+function signatures(draft: ClassDraft): string[] {
+  const { scope, type } = draft;
+  const outer = outerParameter(draft).replace('readonly ', '');
+  const lists = [false, true].flatMap((named) =>
+    type.constructors
+      .filter((one) => !named || isRivalled(one))
+      .map((one) => {
+        const name = named
+          ? `overload$: ${scope.helper('Overload')}<${quote(scope.program.members.ofConstructor(one))}>`
+          : '';
+        return [outer, name, parameterList(one, scope.nested())].filter(Boolean).join(', ');
+      }),
+  );
+  return [...new Set(lists)].map((list) => `constructor(${list});`);
 }
 
 /** Empty if the class extends none. */

@@ -1,11 +1,12 @@
 import { quote } from '../code/code.js';
-import { instanceTest } from '../code/conversions.js';
+import { instanceTest } from '../code/instance-tests.js';
 import type { Scope } from '../code/scope.js';
 import type { Method } from '../model/members.js';
 import { classOf, isPrimitive, isWhole, type JavaType, OBJECT, primitiveOf } from '../model/types.js';
-import type { ClassDraft } from './class-draft.js';
+import { type ClassDraft, parameterList } from './class-draft.js';
+import { resultText } from './methods.js';
 
-/** Translated code calls each overload by its own name. These methods are for expressions, which know only Java's. */
+/** Each overload has a name of its own, for calls that only types can decide. These methods have Java's names. */
 export function writeDispatchers({ scope, type }: ClassDraft): string[] {
   const { members } = scope.program;
   const isOverload = (method: Method): boolean =>
@@ -14,21 +15,32 @@ export function writeDispatchers({ scope, type }: ClassDraft): string[] {
     const chosen = (methods: readonly Method[]): Method[] =>
       methods.filter((method) => method.static === isStatic && isOverload(method));
     return [...new Set(chosen(type.methods).map(({ name }) => name))].map((name) => {
-      const call = selection(chosen(type.methodsNamed(name)), (method) => members.ofMethod(method), scope);
-      return `${isStatic ? 'static ' : ''}${name}(...args: unknown[]): unknown {\nreturn ${scope.helper('invoke')}(this, ${call});\n}`;
+      const [overloads, head] = [chosen(type.methodsNamed(name)), `${isStatic ? 'static ' : ''}${name}`];
+      const call = selection(overloads, (method) => members.ofMethod(method), scope);
+      const signatures = bySpecificity(overloads).map(
+        (one) => `${head}(${parameterList(one, scope.nested())}): ${resultText(one, scope)};`,
+      );
+      return [
+        ...new Set(signatures),
+        `${head}(...args: unknown[]): unknown {\nreturn ${scope.helper('invoke')}(this, ${call});\n}`,
+      ].join('\n');
     });
   });
 }
 
 /** An expression that picks the overload for `args`. */
 export function selection(overloads: readonly Method[], nameOf: (method: Method) => string, scope: Scope): string {
-  const rankOf = ({ parameters }: Method): number => parameters.reduce((sum, { type }) => sum + specificity(type), 0);
-  const entries = overloads
-    .toSorted((a, b) => rankOf(b) - rankOf(a))
-    .map(
-      (method) => `${nameOf(method)}: [${method.parameters.map(({ type }) => argumentTest(type, scope)).join(', ')}]`,
-    );
+  const entries = bySpecificity(overloads).map((method) => {
+    const isAlone = overloads.every((one) => one === method || one.parameters.length !== method.parameters.length);
+    const tests = method.parameters.map(({ type }) => (isAlone ? "'any'" : argumentTest(type, scope)));
+    return `${nameOf(method)}: [${tests.join(', ')}]`;
+  });
   return `${scope.helper('select')}(args, { ${entries.join(', ')} })`;
+}
+
+function bySpecificity(overloads: readonly Method[]): Method[] {
+  const rankOf = ({ parameters }: Method): number => parameters.reduce((sum, { type }) => sum + specificity(type), 0);
+  return overloads.toSorted((a, b) => a.parameters.length - b.parameters.length || rankOf(b) - rankOf(a));
 }
 
 /** A value that fits several overloads goes to the first: a String before a char, an int before a long or a double. */

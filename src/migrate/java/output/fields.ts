@@ -1,70 +1,101 @@
 import { blankOf, quote } from '../code/code.js';
-import { asComment } from '../code/comments.js';
+import { asComment, withComments } from '../code/comments.js';
 import { expression, valueAs } from '../code/expressions.js';
 import type { Scope } from '../code/scope.js';
 import { block } from '../code/statements.js';
 import { refuse } from '../errors.js';
-import { type Field, SourceClass } from '../model/members.js';
+import { type Field, isInitialized } from '../model/members.js';
 import type { Syntax } from '../source/syntax.js';
-import { type ClassDraft, hasLiteralValue } from './class-draft.js';
+import type { ClassDraft } from './class-draft.js';
 
 export function writeField(field: Field, draft: ClassDraft): string {
-  const { members } = draft.scope.program;
-  const name = members.ofField(field);
-  const modifiers = members.isProperty(field) ? '' : draft.visibilityOf(field);
+  const { initialization, scope } = draft;
+  const name = scope.program.members.ofField(field);
+  const modifiers = scope.program.members.isProperty(field) ? '' : draft.visibilityOf(field);
   const start = (field.static ? '' : draft.decoratorsOf(name)) + modifiers;
   const type = draft.propertyType(name, field.type);
+  const declared = `${start.replace(/(static )?$/, 'declare $1')}${name}: ${type};`;
+  // Defining it would undo what the superclass's constructor has assigned.
+  const isUsedEarly = !field.static && initialization.isUsedEarly;
+  const blank = isUsedEarly ? declared : `${start}${name}: ${type} = ${blankOf(field.type)};`;
+  if (isUsedEarly) draft.defaults.set(name, blankOf(field.type));
+  if (!isInitialized(field)) return blank;
+
   const declarator = field.declarator!;
-  if (declarator.kind !== 'enum_constant' && !declarator.find('value'))
-    return `${start}${name}: ${type} = ${blankOf(field.type)};`;
-
-  const readonly = field.final ? 'readonly ' : '';
-  const outcome = draft.attempt(field.name, declarator, (scope) => initialValue(field, scope));
-  if (outcome.reason === undefined) {
-    // Only a field that failed counts among the methods.
-    draft.methods.pop();
-    if (field.static && !hasLiteralValue(field) && (draft.postponed || mayMeetUnported(declarator, draft))) {
-      return `${start}${name}: ${type};\n${staticCode(`{\nthis.${name} = ${outcome.value};\n}`, declarator, [field], draft)}`;
-    }
-    return `${start}${readonly}${name}: ${type} = ${outcome.value};`;
+  const outcome = draft.attempt(field.name, declarator, (inside) => initialValue(field, inside));
+  if (outcome.reason !== undefined) {
+    draft.unportedFields.add(field);
+    draft.defaults.delete(name);
+    return `${asComment(field.syntax!)}\n${declared}\nstatic {\n${unportedField(field, outcome.reason, draft)}\n}`;
   }
-  const declaration = `${start.replace(/(static )?$/, 'declare $1')}${name}: ${type};`;
-  return `${asComment(field.syntax!)}\n${declaration}\nstatic {\n${unportedField(field, outcome.reason, draft)}\n}`;
+  const { value } = outcome;
+  const plain = `${start}${field.final ? 'readonly ' : ''}${name}: ${type} = ${value};`;
+  if (initialization.isConstant(field)) {
+    if (initialization.isDerived(field) && (field.static || isUsedEarly)) {
+      draft.defaults.delete(name);
+      return `${start}get ${name}(): ${type} {\nreturn ${value};\n}`;
+    }
+    if (isUsedEarly && !/\bthis\b/.test(value)) draft.defaults.set(name, value);
+    return plain;
+  }
+  if (!(field.static ? initialization.isLazy : initialization.isInConstructor)) return plain;
+  draft.steps.set(declarator, guarded(`this.${name} = ${value};`, declarator, [field], draft));
+  return blank;
 }
 
-/** If the block is not ported, neither are the static fields that it names: it may have filled any of them. */
-export function writeStaticInitializer(node: Syntax, draft: ClassDraft): string {
-  const outcome = draft.attempt('static initializer', node, (scope) => block(node.first, scope));
-  const named = new Set(
-    node
-      .descendants()
-      .filter(({ kind }) => kind === 'identifier')
-      .map(({ text }) => text),
-  );
-  const fields = draft.type.fields.filter((field) => field.static && named.has(field.name) && !hasLiteralValue(field));
-  if (outcome.reason === undefined) return staticCode(outcome.value, node, fields, draft);
-  const reason = `of the static initializer, where ${outcome.reason}`;
-  return `static {\n${asComment(node)}\n${fields.map((field) => unportedField(field, reason, draft)).join('\n')}\n}`;
+/** If a static block is not ported, neither are the static fields that it names: it may have filled any of them. */
+export function writeInitializer(node: Syntax, draft: ClassDraft): string {
+  const isStatic = node.kind === 'static_initializer';
+  const title = isStatic ? 'static initializer' : 'initializer';
+  const outcome = draft.attempt(title, node, (scope) => block(isStatic ? node.first : node, scope));
+  const fields = draft.type
+    .fieldsNamedIn(node)
+    .filter((field) => field.static && !draft.initialization.isConstant(field));
+  let text: string;
+  if (outcome.reason === undefined) {
+    const declares = node.descendants().some(({ kind }) => kind === 'local_variable_declaration');
+    text = guarded(declares ? outcome.value : outcome.value.slice(1, -1).trim(), node, fields, draft);
+  } else if (isStatic) {
+    const reason = `of the static initializer, where ${outcome.reason}`;
+    text = [asComment(node), ...fields.map((field) => unportedField(field, reason, draft)), ''].join('\n');
+  } else {
+    text = draft.unportedBody(title, node, outcome.reason, false);
+  }
+  draft.steps.set(node, withComments(node, text));
+  return '';
 }
 
-/** A block that fills these fields. */
-function staticCode(code: string, node: Syntax, fields: readonly Field[], draft: ClassDraft): string {
-  const { scope, postponed } = draft;
-  const names = fields.map((field) => quote(scope.program.members.ofField(field))).join(', ');
-  const text = mayMeetUnported(node, draft)
-    ? `{\n${scope.helper('initializeStatics')}(this, [${names}], () => ${code});\n}`
-    : code;
-  postponed?.push(text);
-  return postponed ? '' : `static ${text}`;
+/** The statements that initialize the class or an instance, and that its fields' declarations do not hold. */
+export function initializingSteps(draft: ClassDraft, isStatic: boolean): string[] {
+  return draft.type.initializers(isStatic).flatMap((site) => draft.steps.get(site) ?? []);
 }
 
-/** It may if it names one of the application's classes, or a member of one. */
-function mayMeetUnported(node: Syntax, { incomplete, scope, type }: ClassDraft): boolean {
-  const isOwn = (name: string): boolean =>
-    scope.classes.lookUp(name, type) instanceof SourceClass ||
-    type.enclosing.some((one) => one.methodsNamed(name).some(({ syntax }) => syntax) || one.fieldNamed(name)?.syntax);
-  const names = (node.find('value') ?? node).descendants().filter(({ kind }) => kind.endsWith('identifier'));
-  return incomplete && names.some(({ text }) => isOwn(text));
+/** What has to follow the fields as the class is defined. */
+export function staticStatements(draft: ClassDraft): string[] {
+  const { scope, type, initialization, defaults } = draft;
+  const statements: string[] = [];
+  if (defaults.size > 0) {
+    const entries = [...defaults].map(([name, value]) => `${name}: ${value.replace(/^null!$/, 'null')}`);
+    statements.push(`${scope.helper('declareDefaults')}(this, { ${entries.join(', ')} });`);
+  }
+  if (initialization.isLazy) {
+    const fields = type.fields.filter(
+      (one) => one.static && !initialization.isConstant(one) && !draft.unportedFields.has(one),
+    );
+    const steps = initializingSteps(draft, true).join('\n');
+    statements.push(`${scope.helper('onFirstUse')}(this, ${namesOf(fields, scope)}, () => {\n${steps}\n});`);
+  }
+  return statements;
+}
+
+/** Static code that runs into a stub takes only its own fields with it. */
+function guarded(code: string, site: Syntax, fields: readonly Field[], { scope, type }: ClassDraft): string {
+  if (!scope.program.findings.blocked.has(site) || !type.initializers(true).includes(site)) return code;
+  return `${scope.helper('initializeStatics')}(this, ${namesOf(fields, scope)}, () => {\n${code}\n});`;
+}
+
+function namesOf(fields: readonly Field[], scope: Scope): string {
+  return `[${fields.map((field) => quote(scope.program.members.ofField(field))).join(', ')}]`;
 }
 
 function initialValue(field: Field, scope: Scope): string {

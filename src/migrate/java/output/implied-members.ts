@@ -1,6 +1,8 @@
 import { ApiClass } from '../api/table.js';
 import { quote } from '../code/code.js';
-import { isInterface, keepsAncestor, lostSuperclass } from '../model/ancestry.js';
+import type { Application } from '../code/module-text.js';
+import { isDefault, isInterface, keepsAncestor, lostSuperclass } from '../model/ancestry.js';
+import { LibraryClass } from '../model/library-class.js';
 import { accessedProperty, type Field, hasModifier, type JavaClass, type Method } from '../model/members.js';
 import { arrayOf, BOXES, type JavaType, OBJECT, type Primitive, primitiveOf } from '../model/types.js';
 import { frameworkNames } from '../names/framework-members.js';
@@ -9,15 +11,22 @@ import { type ClassDraft, titleOf } from './class-draft.js';
 import { headOf, isDeclared, providedProperty } from './methods.js';
 
 /** The methods that a class neither implements nor inherits a body for. */
-export function abstractMethodsOf(type: JavaClass): Method[] {
+export function abstractMethodsOf(type: JavaClass, { findings }: Application): Method[] {
   const names = new Set(
     type.lineage.flatMap(({ methods }) => methods.filter((one) => one.abstract).map(({ name }) => name)),
   );
   const bases = type.superclasses.filter((one) => one instanceof ApiClass);
+  const stub = type.superclasses.find((one) => one instanceof LibraryClass);
   // Our classes implement their interfaces, and the hooks of a page are optional.
-  const isOpen = ({ owner, rule }: Method): boolean =>
-    !rule ||
-    (!!rule.template && !rule.template.includes('!(') && !(isInterface(owner) && bases[0]?.inherits(owner.name)));
+  const isOpen = (method: Method): boolean => {
+    const { owner, rule } = method;
+    // A stub has a body for each of its methods, and for those of its interfaces.
+    if (owner instanceof LibraryClass)
+      return isInterface(owner) && findings.isStubbed(method) && !stub?.inherits(owner.name);
+    if (!rule) return true;
+    if (stub && stub !== type && keepsAncestor(stub, owner)) return false;
+    return !!rule.template && !rule.template.includes('!(') && !(isInterface(owner) && bases[0]?.inherits(owner.name));
+  };
   return [...names]
     .flatMap((name) => type.methodsNamed(name))
     .filter((method) => method.abstract && keepsAncestor(type, method.owner) && isOpen(method));
@@ -43,7 +52,7 @@ export function isSupplied(method: Method, draft: ClassDraft): boolean {
 /** TypeScript wants a class to declare what it leaves open of its interfaces. */
 export function writeOpenMembers(draft: ClassDraft): string[] {
   const { type } = draft;
-  return abstractMethodsOf(type).flatMap((method) => {
+  return abstractMethodsOf(type, draft.scope.program).flatMap((method) => {
     const property = propertyNameOf(method, draft);
     const isNew = isInterface(method.owner) && !keepsAncestor(type.superclass!, method.owner);
     if (
@@ -65,6 +74,21 @@ export function writeOpenMembers(draft: ClassDraft): string[] {
   });
 }
 
+/** JavaScript inherits nothing from an interface, so a class passes these calls on. */
+export function writeDefaultMethods(draft: ClassDraft): string[] {
+  const { type, scope } = draft;
+  const names = new Set(type.lineage.flatMap(({ methods }) => methods.filter(isDefault).map(({ name }) => name)));
+  return [...names]
+    .flatMap((name) => type.methodsNamed(name))
+    .filter((method) => isDefault(method) && !keepsAncestor(type.superclass!, method.owner))
+    .map((method) => {
+      const inside = scope.nested();
+      const args = ['this', ...method.parameters.map((one) => inside.declare(one.name, one.type))].join(', ');
+      const body = `${scope.classText(method.owner)}.prototype.${scope.program.members.ofMethod(method)}`;
+      return `${headOf(method, undefined, draft)} {\nreturn ${body}.call(${args});\n}`;
+    });
+}
+
 /** The properties that only the XML or a decorator knows. */
 export function writeDeclaredProperties(draft: ClassDraft): string[] {
   const { scope, type } = draft;
@@ -81,6 +105,7 @@ export function writeDeclaredProperties(draft: ClassDraft): string[] {
         ...fields.map((one) => scope.program.members.ofField(one)),
         ...methods.flatMap((one) => [one.name, accessedProperty(one)]),
       ]),
+    ...scope.program.findings.stubbedIn(type).map(({ name }) => name),
   ]);
   const wanted = [...draft.declared(type), ...decorated.map((name) => ({ name, type: undefined }))];
   return wanted.flatMap(({ name, type: written }) => {
@@ -91,7 +116,7 @@ export function writeDeclaredProperties(draft: ClassDraft): string[] {
 }
 
 /** What expressions and `instanceof` cannot see in a JavaScript value. */
-export function writeRunTimeFacts(draft: ClassDraft): string {
+export function runTimeFacts(draft: ClassDraft): string[] {
   const { scope, type } = draft;
   const { members, testedInterfaces } = scope.program;
   const readable = (member: Field | Method): boolean => !!member.syntax && !member.static;
@@ -110,16 +135,26 @@ export function writeRunTimeFacts(draft: ClassDraft): string {
     const kind = primitiveOf(one);
     return kind && kind !== 'boolean' ? `${name}: ${quote(one.kind === kind ? kind : BOXES[kind])}` : [];
   });
-  const interfaces = type.lineage.filter((one) => testedInterfaces.has(one)).map(({ name }) => quote(name));
-  const lines = [
-    types.length > 0 && `${scope.helper('declareTypes')}(this, { ${types.join(', ')} });`,
-    interfaces.length > 0 && `${scope.helper('declareInterfaces')}(this, [${interfaces.join(', ')}]);`,
-  ].filter(Boolean);
-  return lines.length > 0 ? `static {\n${lines.join('\n')}\n}` : '';
+  const interfaces = type.lineage
+    .filter((one) => testedInterfaces.has(one) || one.name === 'java.lang.Cloneable')
+    .map(({ name }) => quote(name));
+  return [
+    types.length > 0 ? `${scope.helper('declareTypes')}(this, { ${types.join(', ')} });` : [],
+    overridesMessage(type) ? `${scope.helper('declareMessage')}(this);` : [],
+    interfaces.length > 0 ? `${scope.helper('declareInterfaces')}(this, [${interfaces.join(', ')}]);` : [],
+  ].flat();
+}
+
+function overridesMessage(type: JavaClass): boolean {
+  const isOverride = ({ name, parameters }: Method): boolean => name === 'getMessage' && parameters.length === 0;
+  return type.inherits('java.lang.Throwable') && type.methods.some(isOverride);
 }
 
 function typeNamed(name: string, draft: ClassDraft): JavaType {
   if (name.endsWith('[]')) return arrayOf(typeNamed(name.slice(0, -2), draft));
   if (Object.hasOwn(BOXES, name)) return { kind: name as Primitive };
-  return draft.scope.classes.type(name.includes('.') ? name : `java.lang.${name}`);
+  const { classes } = draft.scope;
+  const type = classes.type(name.includes('.') ? name : `java.lang.${name}`);
+  // A type that only a specification names is not worth a stub.
+  return type.class instanceof LibraryClass ? classes.type(OBJECT) : type;
 }

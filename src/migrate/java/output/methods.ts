@@ -1,7 +1,9 @@
+import type { ModuleText } from '../code/module-text.js';
 import type { Scope } from '../code/scope.js';
 import { block } from '../code/statements.js';
 import { refuse } from '../errors.js';
 import { isComponent, isInterface } from '../model/ancestry.js';
+import { LibraryClass } from '../model/library-class.js';
 import { accessedProperty, type JavaClass, type Method, overriddenBy } from '../model/members.js';
 import { accessedType, isGetter } from '../names/accessors.js';
 import { counterpartName, isOurField, whyNotCalled } from '../names/framework-members.js';
@@ -10,33 +12,48 @@ import { type ClassDraft, parameterList, titleOf } from './class-draft.js';
 
 export function writeMethod(method: Method, draft: ClassDraft): string {
   const property = draft.scope.program.members.propertyOf(method);
+  noteImplemented(method, draft);
   if (method.abstract) return property ? abstractAccessor(method, property, draft) : abstractMethod(method, draft);
   if (property?.field?.owner === draft.type) {
-    draft.methods.push({ name: titleOf(method), translated: true, location: method.syntax!.location });
+    draft.members.push({ title: titleOf(method), site: method.syntax! });
     return '';
   }
   const decorators = property ? draft.decoratorsOf(property.name) : '';
-  const text = `${decorators}${headOf(method, property?.name, draft)} ${bodyOf(method, !!property, draft)}`;
+  const text = `${decorators}${headOf(method, property?.name, draft, true)} ${bodyOf(method, !!property, draft)}`;
   if (property && isOurField(draft.type, property.name)) return inPlaceOfField(method, text, property, draft);
   return property ? text + inheritedHalf(method, property, draft) : text;
 }
 
+/** A library calls what implements its interfaces, so its stub shows those methods. */
+function noteImplemented(method: Method, { scope }: ClassDraft): void {
+  const implemented = overriddenBy(method).filter(({ owner, abstract }) => abstract && owner instanceof LibraryClass);
+  for (const one of implemented) scope.uses.implemented.add(one);
+}
+
 /** The declaration of a method, or of an accessor of the property, up to the body. */
-export function headOf(method: Method, property: string | undefined, draft: ClassDraft): string {
+export function headOf(method: Method, property: string | undefined, draft: ClassDraft, hasBody = false): string {
   const scope = draft.scope.nested();
   const parameters = parameterList(method, scope);
   if (property === undefined) {
     const name = method.rule ? counterpartName(method) : scope.program.members.ofMethod(method);
-    return `${draft.visibilityOf(method)}${name}(${parameters}): ${resultOf(method, scope.typeText(method.type))}`;
+    const isAsync = hasBody && scope.program.findings.waiting.isAsync(method);
+    return `${draft.visibilityOf(method)}${isAsync ? 'async ' : ''}${name}(${parameters}): ${resultText(method, scope)}`;
   }
   return isGetter(method)
     ? `get ${property}(): ${resultOf(method, draft.propertyType(property, method.type))}`
     : `set ${property}(${parameters})`;
 }
 
+export function resultText(method: Method, text: ModuleText): string {
+  const type = resultOf(method, text.typeText(method.type));
+  return text.program.findings.waiting.isAsync(method) ? `Promise<${type}>` : type;
+}
+
 /** Where Java's signature says only Object or List, ours may promise more than an override can be seen to keep. */
-function resultOf(method: Method, text: string): string {
-  const promisesMore = overriddenBy(method).some(({ rule }) => rule?.result === 'cast' || rule?.result === 'narrower');
+export function resultOf(method: Method, text: string): string {
+  const promisesMore = [method, ...overriddenBy(method)].some(
+    ({ rule }) => rule?.result === 'cast' || rule?.result === 'narrower',
+  );
   return promisesMore && text !== 'string' ? 'any' : text;
 }
 
@@ -80,7 +97,11 @@ function abstractMethod(method: Method, draft: ClassDraft): string {
 
 function abstractAccessor(method: Method, { name, provided }: Property, draft: ClassDraft): string {
   // Declaring it again would hide what the superclass has.
-  if (draft.type.superclass!.methodsNamed(method.name).some((one) => !one.abstract || !isInterface(one.owner)))
+  if (
+    draft.type
+      .superclass!.methodsNamed(method.name)
+      .some((one) => !(one.owner instanceof LibraryClass) && (!one.abstract || !isInterface(one.owner)))
+  )
     return '';
   if (provided || isDeclared(name, draft.type, draft)) return providedProperty(name, method, draft);
   return `abstract ${headOf(method, name, draft)};`;

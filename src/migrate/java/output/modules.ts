@@ -2,15 +2,21 @@ import { posix } from 'node:path';
 import { ApiClass } from '../api/table.js';
 import { quote } from '../code/code.js';
 import { commentText } from '../code/comments.js';
-import type { Program } from '../code/scope.js';
-import { Uses } from '../code/uses.js';
-import type { SourceClass } from '../model/members.js';
+import type { Importable, Uses } from '../code/uses.js';
+import type { ClassAdditions } from '../contracts.js';
+import type { LibraryClass } from '../model/library-class.js';
+import { SourceClass } from '../model/members.js';
+import type { ClassNames } from '../names/class-names.js';
 import { groupBy } from '../names/groups.js';
-import type { ClassDraft } from './class-draft.js';
 
-export interface WrittenClass {
-  readonly draft: ClassDraft;
+/** What goes into the file of one class. */
+export interface ModuleContent {
+  readonly type: SourceClass | LibraryClass;
   readonly text: string;
+  readonly uses: Uses;
+  readonly additions: ClassAdditions | undefined;
+  /** Whether some class uses it and cannot import it. */
+  readonly isLate?: boolean;
 }
 
 interface Import {
@@ -19,51 +25,52 @@ interface Import {
   readonly atRunTime: boolean;
 }
 
-const SHARED = '// These classes need each other as they load, which separate modules could not promise.';
+/** No class's file can have this name. */
+export const LATER_MODULE = 'app/classes.later.ts';
 
-/** The file of the first class holds them all, and those of the others point to it. */
-export function writeModule(classes: readonly WrittenClass[], program: Program): Map<SourceClass, string> {
-  const [home, ...guests] = classes.map(({ draft }) => draft.type) as [SourceClass, ...SourceClass[]];
-  const uses = new Uses();
-  for (const { draft } of classes) uses.addAll(draft.scope.setting.uses);
-  const between = (from: SourceClass, to: SourceClass): string => {
-    const path = posix.relative(posix.dirname(program.classNames.get(from)!.path), program.classNames.get(to)!.path);
-    return `${path.startsWith('../') ? '' : './'}${path.replace(/\.ts$/, '.js')}`;
-  };
-
-  const used = [...uses.classes].flatMap(([type, atRunTime]): Import[] => {
-    if (type instanceof ApiClass) return [{ module: type.entry.from!, name: type.ts, atRunTime }];
-    return type === home || guests.includes(type)
-      ? []
-      : [{ module: between(home, type), name: program.classNames.get(type)!.name, atRunTime }];
-  });
-  const added = classes
-    .flatMap(({ draft }) => Object.entries(draft.additions.imports ?? {}))
-    .flatMap(([module, names]) => names.map((name) => ({ module, name, atRunTime: true })));
-
-  const source = [
-    headerOf(home),
-    importLines([...used, ...added], uses.helpers).join('\n'),
-    guests.length > 0 ? SHARED : '',
-    ...[...uses.resources].map(([name, content]) => `const ${name} = ${content};`),
-    ...classes.map(({ text }, index) => [text, ...initializationsAfter(classes, index, program)].join('\n')),
+export function writeModule({ type, text, uses, additions, isLate }: ModuleContent, names: ClassNames): string {
+  const { name, path } = names.of(type);
+  const used = [...uses.classes].flatMap(([other, atRunTime]) =>
+    other === type ? [] : importOf(other, atRunTime, path, names),
+  );
+  const added = Object.entries(additions?.imports ?? {}).flatMap(([module, list]) =>
+    list.map((one) => ({ module, name: one, atRunTime: true })),
+  );
+  const later =
+    isLate || uses.late.size > 0 ? [{ module: between(path, LATER_MODULE), name: 'later', atRunTime: true }] : [];
+  const parts = [
+    type instanceof SourceClass ? headerOf(type) : '',
+    importLines([...used, ...added, ...later], uses.helpers).join('\n'),
+    ...[...uses.resources].map(([constant, content]) => `const ${constant} = ${content};`),
+    text,
+    isLate ? `later.${name} = ${name};` : '',
   ];
-  const pointer = (guest: SourceClass): string =>
-    `export { ${program.classNames.get(guest)!.name} } from ${quote(between(guest, home))};\n`;
-  return new Map([
-    [home, `${source.filter(Boolean).join('\n\n')}\n`],
-    ...guests.map((guest) => [guest, pointer(guest)] as const),
-  ]);
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
-/** A class whose initialization is postponed gets it after the last of its subclasses. */
-function initializationsAfter(classes: readonly WrittenClass[], index: number, program: Program): string[] {
-  return classes
-    .filter(
-      ({ draft: { postponed, type } }) =>
-        postponed && classes.findLastIndex(({ draft }) => draft.type.inherits(type.name)) === index,
-    )
-    .map(({ draft }) => `${program.classNames.get(draft.type)!.name}.initializeClass();`);
+export function writeLaterModule(classes: readonly SourceClass[], names: ClassNames): string {
+  const imports = classes.map((type) => importOf(type, false, LATER_MODULE, names));
+  return `${importLines(imports, true).join('\n')}
+
+/**
+ * A class cannot import one that leads back to its own subclasses, which would be defined before it. It finds such a
+ * class here, where each enters itself as it loads.
+ */
+export const later = java.lateClasses<{\n${imports
+    .map(({ name }) => `${name}: typeof ${name};`)
+    .sort()
+    .join('\n')}\n}>();
+`;
+}
+
+function importOf(type: Importable, atRunTime: boolean, from: string, names: ClassNames): Import {
+  if (type instanceof ApiClass) return { module: type.entry.from!, name: type.ts, atRunTime };
+  return { module: between(from, names.of(type).path), name: names.of(type).name, atRunTime };
+}
+
+function between(from: string, to: string): string {
+  const path = posix.relative(posix.dirname(from), to);
+  return `${path.startsWith('../') ? '' : './'}${path.replace(/\.ts$/, '.js')}`;
 }
 
 /** The comments before the package and the imports, which usually state the licence. */

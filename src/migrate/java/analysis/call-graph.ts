@@ -1,0 +1,109 @@
+import { type JavaClass, type Member, type Method, overrides, type SourceClass } from '../model/members.js';
+import { groupBy } from '../names/groups.js';
+import type { Syntax } from '../source/syntax.js';
+
+/** What a piece of code calls, reads or writes, and the classes that it needs at run time. */
+export type Used = Member | JavaClass;
+
+/** By the declaration of the member that the code belongs to. */
+export type UsesBySite = ReadonlyMap<Syntax, ReadonlySet<Used>>;
+
+export function isMember(used: Used): used is Member {
+  return 'owner' in used;
+}
+
+export function isMethod(used: Used): used is Method {
+  return isMember(used) && 'parameters' in used && !(used.inferred && used.owner.fields.includes(used));
+}
+
+export function isConstructor(used: Used): used is Method {
+  return isMethod(used) && used.owner.constructors.includes(used);
+}
+
+/** Which methods override which, in any class: a class may join one that it inherits to one of an interface. */
+export class Overrides {
+  readonly #below = new Map<Method, Set<Method>>();
+  readonly #above = new Map<Method, Set<Method>>();
+
+  constructor(classes: Iterable<JavaClass>) {
+    for (const type of classes) {
+      const methods = type.lineage.flatMap((one) => one.methods).filter((one) => !one.static && !one.private);
+      for (const namesakes of groupBy(methods, ({ name }) => name).values()) {
+        namesakes.forEach((method, index) => {
+          if (!method.rule) for (const other of namesakes.slice(index + 1)) this.#note(method, other);
+        });
+      }
+    }
+  }
+
+  /** What may run in its place. */
+  of(method: Method): Method[] {
+    return [...(this.#below.get(method) ?? [])];
+  }
+
+  /** What it runs in the place of. */
+  behind(method: Method): Method[] {
+    return [...(this.#above.get(method) ?? [])];
+  }
+
+  #note(method: Method, inherited: Method): void {
+    if (!overrides(method, inherited)) return;
+    this.#below.set(inherited, (this.#below.get(inherited) ?? new Set<Method>()).add(method));
+    this.#above.set(method, (this.#above.get(method) ?? new Set<Method>()).add(inherited));
+  }
+}
+
+/** A member's code, or a member that has none. */
+export type Step = Syntax | Member;
+
+/** Where the translated code may lead when it runs. */
+export class CallGraph {
+  readonly #callers = new Map<Step, Set<Step>>();
+
+  constructor(uses: UsesBySite, classes: Iterable<SourceClass>, overriding: Overrides) {
+    for (const [site, used] of uses) {
+      for (const member of [...used].filter(isMember)) {
+        // Nearly every object has a toString, but few of them ever get here.
+        const others = isMethod(member) && !member.rule ? overriding.of(member) : [];
+        for (const callee of [member, ...others]) this.#lead(site, stepOf(callee));
+      }
+    }
+    for (const type of classes) this.#leadThrough(type, uses);
+  }
+
+  /** These, and all that may lead to one of them. */
+  leadingTo(steps: readonly Step[]): Set<Step> {
+    const found = new Set(steps);
+    for (const one of found) for (const caller of this.#callers.get(one) ?? []) found.add(caller);
+    return found;
+  }
+
+  /** What runs without being called. */
+  #leadThrough(type: SourceClass, uses: UsesBySite): void {
+    const initializers = type.initializers(false);
+    for (const constructor of type.constructors) {
+      const site = stepOf(constructor);
+      for (const initializer of initializers) this.#lead(site, initializer);
+      const implied = type.superclass!.constructors.find(({ parameters }) => parameters.length === 0);
+      if (implied && !constructor.syntax && !uses.has(type.syntax)) this.#lead(site, stepOf(implied));
+    }
+    for (const block of type.initializers(true).filter(({ kind }) => kind === 'static_initializer')) {
+      for (const field of type.fieldsNamedIn(block)) this.#lead(stepOf(field), block);
+    }
+    if (type.kind !== 'anonymous') return;
+    // Whoever makes an anonymous class hands it to something that calls it.
+    let maker = type.syntax as Syntax | undefined;
+    while (maker && !(uses.has(maker) && maker !== type.syntax)) maker = maker.parent;
+    if (maker) for (const member of [...type.methods, ...type.constructors]) this.#lead(maker, stepOf(member));
+  }
+
+  #lead(from: Step, to: Step): void {
+    this.#callers.set(to, (this.#callers.get(to) ?? new Set<Step>()).add(from));
+  }
+}
+
+/** The code of a field is its declarator, and that of an implied constructor is the class's declaration. */
+export function stepOf(member: Member & { readonly declarator?: Syntax }): Step {
+  const implied = isConstructor(member) && 'syntax' in member.owner ? (member.owner as SourceClass).syntax : undefined;
+  return member.declarator ?? member.syntax ?? implied ?? member;
+}

@@ -1,0 +1,164 @@
+import { isConstructor, isMember, isMethod, stepOf, type Used } from '../analysis/call-graph.js';
+import { ApiClass } from '../api/table.js';
+import type { Scope } from '../code/scope.js';
+import { type Field, isInitialized, overriddenBy, SourceClass } from '../model/members.js';
+import { classOf, isClass, isPrimitive, STRING } from '../model/types.js';
+import type { Syntax } from '../source/syntax.js';
+
+/** What depends on the world outside, and so may fail or change between the start and the first use. */
+const OUTSIDE = /^java\.(io|n(et|io)|lang\.(System|Class)$|util\.(ResourceBundle|Properties)$)/;
+
+const OPERATIONS = /^(binary|unary|ternary|parenthesized|cast)_expression$/;
+const LITERALS = /^(\w+(?<!null|class)_literal|true|false)$/;
+
+/** When and where the fields of a class get their first values, so that code sees what it would see in Java. */
+export class Initialization {
+  /** Whether its static code waits for the first use of the class, rather than running as the module loads. */
+  readonly isLazy: boolean;
+  /** Whether that code may do more than fill the fields, so that making an instance has to run it too. */
+  readonly hasEffects: boolean;
+  /** Whether its instance fields get their values in the constructor, when all of them exist. */
+  readonly isInConstructor: boolean;
+  /** Whether a superclass's constructor may run its methods, before its fields are defined. */
+  readonly isUsedEarly: boolean;
+
+  constructor(private readonly scope: Scope) {
+    const type = scope.owner;
+    const statics = this.#staticCode(type);
+    this.isLazy = this.#isLazy(type);
+    this.hasEffects =
+      this.isLazy &&
+      statics.some(
+        (site) => site.kind === 'static_initializer' || this.#usedAt(site).some((used) => isMethod(used) && !used.rule),
+      );
+
+    const own = type.initializers(false);
+    this.isInConstructor = own.some((site) =>
+      site.kind === 'block'
+        ? own.at(-1) !== site
+        : usesInstance(site, scope) || (type.inner && !isLiteral(site.get('value'))),
+    );
+    const overrides = type.methods.some((method) => overriddenBy(method).some(({ syntax }) => syntax));
+    this.isUsedEarly =
+      overrides &&
+      type.superclasses
+        .slice(1)
+        .filter((one) => one instanceof SourceClass)
+        .some((one) =>
+          [...one.initializers(false), ...one.constructors.flatMap(({ syntax }) => syntax ?? [])].some((site) =>
+            letsOthersRun(site, one),
+          ),
+        );
+  }
+
+  /** Whether the compiler works out its value, which is then there before anything has run. */
+  isConstant(field: Field, seen: readonly Field[] = []): boolean {
+    if (field.rule || field.constant !== undefined) return field.static && hasConstantType(field);
+    const value = field.declarator?.find('value');
+    if (!value || !field.final || !hasConstantType(field) || seen.includes(field)) return false;
+    const isConstant = (node: Syntax): boolean => {
+      if (!/^(identifier|field_access)$/.test(node.kind)) return LITERALS.test(node.kind);
+      const other = this.#fieldAt(node, field.owner as SourceClass);
+      return !!other && this.isConstant(other, [...seen, field]);
+    };
+    return operandsOf(value).every(isConstant);
+  }
+
+  /** Whether a constant names one that may not be defined yet: another class's, or a later one. */
+  isDerived(field: Field): boolean {
+    const owner = field.owner as SourceClass;
+    return operandsOf(field.declarator!.get('value'))
+      .flatMap((node) => (LITERALS.test(node.kind) ? [] : this.#fieldAt(node, owner)!))
+      .some(
+        (other) =>
+          !other.rule &&
+          (other.owner !== owner || other.declarator!.start > field.declarator!.start || this.isDerived(other)),
+      );
+  }
+
+  #staticCode(type: SourceClass): Syntax[] {
+    const constants = type.fields.filter((field) => field.static && this.isConstant(field));
+    return type.initializers(true).filter((site) => !constants.some(({ declarator }) => declarator === site));
+  }
+
+  #isLazy(type: SourceClass): boolean {
+    const inherits = type.superclasses.slice(1).some((one) => one instanceof SourceClass && this.#isLazy(one));
+    return this.#staticCode(type).some(
+      (site) => inherits || site.kind === 'static_initializer' || !this.#isInert(site, site, type, new Set()),
+    );
+  }
+
+  /** Whether nothing could tell that the code runs early: it only builds values from what `start` has before it. */
+  #isInert(site: Syntax, start: Syntax, type: SourceClass, seen: Set<Syntax>): boolean {
+    if (seen.has(site)) return true;
+    seen.add(site);
+    const bodies = site.descendants().flatMap((node) => this.scope.classes.anonymousAt(node) ?? []);
+    if (bodies.some((body) => body.initializers(false).length > 0) || this.scope.program.findings.blocked.has(site))
+      return false;
+    return this.#usedAt(site).every((used) => {
+      if (!isMember(used)) return used instanceof ApiClass || type.superclasses.includes(used);
+      if (used.rule) return !OUTSIDE.test(used.owner.name);
+      const { owner } = used;
+      if (!(owner instanceof SourceClass) || !type.superclasses.includes(owner)) return false;
+      if (isConstructor(used))
+        return [stepOf(used) as Syntax, ...owner.initializers(false)].every((one) =>
+          this.#isInert(one, start, type, seen),
+        );
+      if (isMethod(used)) return false;
+      const field = used as Field;
+      return (
+        !field.static ||
+        (!!field.final && isInitialized(field) && owner === type && field.declarator!.start < start.start)
+      );
+    });
+  }
+
+  #usedAt(site: Syntax): Used[] {
+    return this.scope.program.findings.usedAt(site);
+  }
+
+  #fieldAt(node: Syntax, owner: SourceClass): Field | undefined {
+    if (node.kind === 'identifier') return owner.enclosing.map((type) => type.fieldNamed(node.text)).find(Boolean);
+    const holder = node.get('object').text;
+    return /^[\p{L}\p{N}_$.]+$/u.test(holder)
+      ? this.scope.classes.lookUp(holder, owner)?.fieldNamed(node.get('field').text)
+      : undefined;
+  }
+}
+
+function hasConstantType({ type }: Field): boolean {
+  return isPrimitive(type) || isClass(type, STRING);
+}
+
+function isLiteral(value: Syntax): boolean {
+  return operandsOf(value).every(({ kind }) => LITERALS.test(kind) || kind === 'null_literal');
+}
+
+function operandsOf(value: Syntax): Syntax[] {
+  const isOperation = ({ kind }: Syntax): boolean => OPERATIONS.test(kind);
+  if (!isOperation(value)) return [value];
+  return value.descendants(isOperation).filter((node) => !isOperation(node) && node.role !== 'type');
+}
+
+/** Whether an initializer may see or change a field that comes after it. */
+function usesInstance(declarator: Syntax, scope: Scope): boolean {
+  return declarator.descendants().some((node) => {
+    if (node.kind === 'method_invocation') return !node.find('object') && !isStaticMethod(node, scope.owner);
+    if (node.kind !== 'object_creation_expression') return /^(this|super|assignment_expression)$/.test(node.kind);
+    const made = classOf(scope.resolve(node.get('type')));
+    return made instanceof SourceClass && made.inner;
+  });
+}
+
+/** Whether code calls a method of its instance, or hands that on. */
+function letsOthersRun(site: Syntax, owner: SourceClass): boolean {
+  return site.descendants().some((node) => {
+    if (node.kind === 'this') return node.parent!.kind !== 'field_access' && node.role !== 'constructor';
+    return node.kind === 'method_invocation' && !node.find('object') && !isStaticMethod(node, owner);
+  });
+}
+
+function isStaticMethod(call: Syntax, owner: SourceClass): boolean {
+  const methods = owner.methodsNamed(call.get('name').text);
+  return methods.length > 0 && methods.every((method) => method.static);
+}

@@ -1,0 +1,89 @@
+import type { TapestryError } from '../../diagnostics/index.js';
+import { isMember } from './analysis/call-graph.js';
+import { postOrder } from './analysis/load-order.js';
+import type { Application } from './code/module-text.js';
+import { type Program, Scope } from './code/scope.js';
+import { Uses } from './code/uses.js';
+import type { TranslationContext } from './contracts.js';
+import { LibraryClass } from './model/library-class.js';
+import { type JavaClass, type Member, SourceClass } from './model/members.js';
+import { typeOf } from './model/types.js';
+import { ClassDraft, type Declared } from './output/class-draft.js';
+import { hasValue, writeAnonymousBody, writeClass } from './output/classes.js';
+import { Stub } from './output/stubs.js';
+
+export interface WrittenClass {
+  readonly draft: ClassDraft;
+  readonly text: string;
+}
+
+/** One translation of the wanted classes and of all that they refer to, and the stubs that this needs. */
+export class Pass {
+  readonly classes = new Map<SourceClass, WrittenClass>();
+  /** Of all the classes together, without the stubs. */
+  readonly uses = new Uses();
+  /** About members that are not ported for that reason. */
+  readonly warnings = new Map<SourceClass, TapestryError[]>();
+  readonly stubbed: ReadonlySet<Member>;
+
+  constructor(
+    readonly application: Application,
+    wanted: readonly SourceClass[],
+    private readonly context: TranslationContext,
+  ) {
+    application.classes.libraries.forgetCalls();
+    postOrder(wanted, (type) => [...this.#write(type), ...this.#mentionedIn(type)], new Set());
+    const used = [...this.uses.bySite.values()].flatMap((site) => [...site].filter(isMember));
+    this.stubbed = new Set([...used, ...this.uses.implemented].filter(({ owner }) => owner instanceof LibraryClass));
+  }
+
+  /** What a stub's signatures name needs a stub in turn, and may be a supertype of one that is written already. */
+  stubs(): Stub[] {
+    const classes = new Map<JavaClass, boolean>(this.uses.classes);
+    for (const { owner } of this.stubbed) classes.set(owner, classes.get(owner) ?? false);
+    for (;;) {
+      const before = classes.size;
+      const libraries = [...classes.keys()].filter((type) => type instanceof LibraryClass);
+      const stubs = libraries.map((type) => new Stub(type, { members: this.stubbed, classes }, this.application));
+      for (const [type, atRunTime] of stubs.flatMap(({ text }) => [...text.uses.classes]))
+        classes.set(type, atRunTime || !!classes.get(type));
+      if (classes.size === before) return stubs;
+    }
+  }
+
+  /** Gives the application's classes that it names. */
+  #write(type: SourceClass): SourceClass[] {
+    const { context } = this;
+    const warnings: TapestryError[] = [];
+    const program: Program = {
+      ...this.application,
+      anonymousBody: writeAnonymousBody,
+      warn: (warning) => void warnings.push(warning),
+    };
+    const scope = Scope.of(program, type);
+    const declared: Declared = ({ name }) => {
+      const specification = context.specificationOf(name);
+      return specification ? [...specification.parameters, ...specification.properties] : [];
+    };
+    const refer = (javaName: string): string | undefined => {
+      const other = program.classes.type(javaName).class;
+      if (!(other instanceof SourceClass) || !other.hasModule) return undefined;
+      return hasValue(other) ? scope.neededClassText(other) : scope.typeText(typeOf(other));
+    };
+    const draft = new ClassDraft(scope, declared, context.additionsTo?.(type.name, refer));
+    this.classes.set(type, { draft, text: writeClass(draft) });
+    this.warnings.set(type, warnings);
+    this.uses.addAll(scope.uses);
+    return [...scope.uses.classes.keys(), ...scope.uses.late].filter((one) => one instanceof SourceClass);
+  }
+
+  /** Also what only an unported method names, since whoever ports that will need it. */
+  #mentionedIn(type: SourceClass): SourceClass[] {
+    const words = type.syntax.descendants().filter(({ kind }) => kind.endsWith('identifier'));
+    const names = new Set(words.map(({ text }) => text).filter((text) => /^[_$]*\p{Lu}/u.test(text)));
+    return [...names]
+      .map((name) => this.application.classes.lookUp(name, type))
+      .filter((one) => one instanceof SourceClass)
+      .filter(({ hasModule }) => hasModule);
+  }
+}
