@@ -46,6 +46,11 @@ export class ClassRegistry implements ClassResolver {
     return this.#names.get(type) ?? jdkClasses.nameOf(type);
   }
 
+  /** Whether the class is the framework's, or that of a library which ships with it. */
+  isBuiltIn(type: object): boolean {
+    return this.#builtIn.get(this.#names.get(type) ?? '') === type;
+  }
+
   /** For a `class=` attribute, which must name something that can be made. */
   require(reference: ClassReference, location: Location | undefined): Class {
     if (typeof reference !== 'string') return reference;

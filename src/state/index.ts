@@ -10,3 +10,4 @@ export { Signer } from './squeezer/signer.js';
 export { MemorySessionStore, type MemorySessionStoreOptions } from './stores/memory-session-store.js';
 export { RedisSessionStore, type RedisSessionStoreOptions } from './stores/redis-session-store.js';
 export type { SessionChanges, SessionEntries, SessionStore } from './stores/session-store.js';
+export { CookieOwners } from './sessions/cookie-owners.js';

@@ -15,6 +15,8 @@ export function inlineRendererOf(plan: ComponentPlan): SiteRenderer | undefined 
   const type = plan.type.class as { compile?(site: Site): SiteRenderer | undefined };
   // A subclass renders in its own way, and a default value is evaluated on the instance.
   if (!Object.hasOwn(type, 'compile') || plan.bindings.some((binding) => binding?.depth === 0)) return undefined;
+  // An application's own specification for a built-in class may have renamed its parameters.
+  if (plan.type.definition.specification.specificationLocation?.exists()) return undefined;
   return type.compile!(new PlannedSite(plan));
 }
 

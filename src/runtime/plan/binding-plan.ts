@@ -29,6 +29,9 @@ interface BindingOwner {
 
 const KINDS = { expression: 'ognl:', message: 'message:', literal: '', inherited: '', listener: '', text: '' };
 
+/** Nothing marks a static field as final, but for the capitals that Java writes its name in. */
+const NAMED_CONSTANT = /^\s*@[\w.$]+@[A-Z][A-Z\d_]*\s*$/;
+
 /** How one parameter of one component gets its value. It is compiled when first needed, as Tapestry parses it. */
 export class BindingPlan {
   #evaluator: Evaluator | undefined;
@@ -65,8 +68,8 @@ export class BindingPlan {
 
   get invariant(): boolean {
     if (this.kind !== 'expression') return this.kind !== 'text';
-    const { constant, path } = this.evaluator as CompiledExpression;
-    return constant || (path !== undefined && this.#isFixedPath(path));
+    const { constant, path, source } = this.evaluator as CompiledExpression;
+    return constant || NAMED_CONSTANT.test(source) || (path !== undefined && this.#isFixedPath(path));
   }
 
   /** Evaluates it on its owner, and locates a failure. */

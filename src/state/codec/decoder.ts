@@ -1,6 +1,6 @@
 import { Locale, TreeMap, TreeSet } from '../../java/index.js';
 import { fault } from '../errors.js';
-import { type Class, staticField, type StorableClasses } from './classes.js';
+import { type Class, type StorableClasses } from './classes.js';
 import { DEEPEST_NESTING, type Field, type StoredNode, Tag, textIn } from './format.js';
 import { LEAVES } from './leaves.js';
 
@@ -125,7 +125,8 @@ export class Decoder {
 
   #constant(className: string, field: string): unknown {
     const type = this.#class(className);
-    const value = staticField(type, field);
+    // A translated class initializes its static fields when one is first read.
+    const value: unknown = Object.hasOwn(type, field) ? Reflect.get(type, field) : undefined;
     if (!Object.prototype.isPrototypeOf.call(type.prototype, value as object)) {
       throw fault('stored-class-unknown', undefined, `${className}.${field}`);
     }

@@ -12,6 +12,11 @@ export interface SessionCookieOptions {
   readonly sameSite?: 'lax' | 'strict' | 'none' | undefined;
 }
 
+export interface SentCookie {
+  readonly name: string;
+  readonly id: string;
+}
+
 const ID_BYTES = 24;
 const ID = /^[\w-]{32}$/;
 /** Each costs a question to the store. */
@@ -23,7 +28,11 @@ export function newSessionId(): string {
 
 /** The cookie that carries a session's id. */
 export class SessionCookie {
-  constructor(private readonly options: SessionCookieOptions) {
+  /** `ownName` is that of new cookies. One under the name of the options is read too. */
+  constructor(
+    private readonly options: SessionCookieOptions,
+    private readonly ownName = options.name,
+  ) {
     try {
       this.write(newSessionId(), false);
     } catch (error) {
@@ -36,18 +45,17 @@ export class SessionCookie {
   }
 
   /** The ids that the client sent and that could be ours. Other applications and old deployments leave theirs too. */
-  read(header: string): string[] {
-    const prefix = `${this.options.name}=`;
-    return header
-      .split(';')
-      .map((pair) => pair.trim())
-      .filter((pair) => pair.startsWith(prefix) && ID.test(pair.slice(prefix.length)))
-      .slice(0, MOST_IDS)
-      .map((pair) => pair.slice(prefix.length));
+  read(header: string): SentCookie[] {
+    const sent: SentCookie[] = [];
+    for (const pair of header.split(';')) {
+      const [name, id = ''] = pair.trim().split('=') as [string, string?];
+      if ((name === this.ownName || name === this.options.name) && ID.test(id)) sent.push({ name, id });
+    }
+    return sent.slice(0, MOST_IDS);
   }
 
-  write(id: string, overHttps: boolean, path = this.path): string {
-    const { name, domain, sameSite = 'lax' } = this.options;
+  write(id: string, overHttps: boolean, path = this.path, name = this.ownName): string {
+    const { domain, sameSite = 'lax' } = this.options;
     // Browsers drop a SameSite=None cookie that is not Secure.
     const secure = this.options.secure ?? (overHttps || sameSite === 'none');
     return serialize(name, id, { path, domain, httpOnly: true, secure, sameSite });

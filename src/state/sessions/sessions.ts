@@ -1,5 +1,6 @@
 import { after, type MaybePromise, recover, run } from '../../flow/index.js';
 import type { SessionEntries, SessionStore } from '../stores/session-store.js';
+import type { CookieOwners } from './cookie-owners.js';
 import { ExpressKeeper } from './express-keeper.js';
 import type { ExpressRequest } from './host-session.js';
 import type { Keeper } from './keeper.js';
@@ -14,6 +15,7 @@ export interface SessionsOptions {
   /** How long a session may be idle. Zero or less, which is "never" in web.xml, gives the longest: a year. */
   readonly timeoutSeconds: number;
   readonly cookie: SessionCookieOptions;
+  readonly cookieOwners?: CookieOwners | undefined;
   /** Applications with different namespaces share a session without seeing each other's keys. */
   readonly namespace: string;
   log(error: unknown): void;
@@ -33,7 +35,11 @@ export class Sessions {
     if (store !== 'express-session') {
       const wanted = options.timeoutSeconds > 0 ? Math.ceil(options.timeoutSeconds) : Infinity;
       const timeoutSeconds = Math.min(wanted, LONGEST_TIMEOUT_SECONDS);
-      this.#settings = { store, timeoutSeconds, cookie: new SessionCookie(cookie) };
+      this.#settings = {
+        store,
+        timeoutSeconds,
+        cookie: new SessionCookie(cookie, options.cookieOwners?.nameFor(store, cookie)),
+      };
     }
   }
 
@@ -48,9 +54,9 @@ export class Sessions {
 
   #openInStore(settings: StoreSettings, request: SessionRequest): MaybePromise<Session> {
     const keeper = new StoreKeeper(settings, request);
-    const ids = request.cookieHeader === undefined ? [] : settings.cookie.read(request.cookieHeader);
-    if (ids.length === 0) return new Session(this.#context, keeper, undefined);
-    return this.#load(keeper, () => run(keeper.load(ids)), true);
+    const sent = request.cookieHeader === undefined ? [] : settings.cookie.read(request.cookieHeader);
+    if (sent.length === 0) return new Session(this.#context, keeper, undefined);
+    return this.#load(keeper, () => run(keeper.load(sent)), true);
   }
 
   #openInExpress({ cookieHeader = '', native }: SessionRequest): MaybePromise<Session> {

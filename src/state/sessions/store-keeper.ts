@@ -4,7 +4,7 @@ import { applyChanges, type SessionEntries, type SessionStore } from '../stores/
 import { changesTo, type Keeper, type Outcome } from './keeper.js';
 import { COOKIE_PATH_KEY, newEntries, readable } from './layout.js';
 import { entriesInNote, NOTE_SECONDS, noteIdOf, noteOf } from './renewals.js';
-import { newSessionId, type SessionCookie } from './session-cookie.js';
+import { newSessionId, type SentCookie, type SessionCookie } from './session-cookie.js';
 import type { SessionRequest } from './session-request.js';
 import { inTurn } from './turns.js';
 
@@ -19,8 +19,8 @@ const LONGEST_PAUSE_MS = 50;
 
 /** Keeps a session in a {@link SessionStore}, under an id that our own cookie carries. */
 export class StoreKeeper implements Keeper {
-  /** The id in the visitor's cookie. */
-  #sentId: string | undefined;
+  /** The visitor's cookie that led to the session. */
+  #sent: SentCookie | undefined;
   #storedId: string | undefined;
   #reservedId: string | undefined;
   /** Where the session's cookie is, which for one that another application began may be above our own path. */
@@ -37,21 +37,21 @@ export class StoreKeeper implements Keeper {
 
   get cookie(): string | undefined {
     const id = this.#storedId;
-    if (id === undefined || id === this.#sentId) return undefined;
-    return this.settings.cookie.write(id, this.request.isSecure(), this.#cookiePath);
+    if (id === undefined || id === this.#sent?.id) return undefined;
+    return this.settings.cookie.write(id, this.request.isSecure(), this.#cookiePath, this.#sent?.name);
   }
 
-  /** The entries of the first of these ids that has a session. */
-  *load(ids: readonly string[]): Steps<SessionEntries | undefined> {
+  /** The entries of the first of these cookies that has a session. */
+  *load(cookies: readonly SentCookie[]): Steps<SessionEntries | undefined> {
     const { store } = this.settings;
-    for (const id of ids) {
-      const entries = readable((yield store.load(id)) as SessionEntries | undefined);
-      if (entries) return this.#found(id, entries);
+    for (const sent of cookies) {
+      const entries = readable((yield store.load(sent.id)) as SessionEntries | undefined);
+      if (entries) return this.#found(sent, entries);
     }
-    for (const id of ids) {
-      const note = (yield store.load(noteIdOf(id))) as SessionEntries | undefined;
+    for (const sent of cookies) {
+      const note = (yield store.load(noteIdOf(sent.id))) as SessionEntries | undefined;
       const entries = note && entriesInNote(note, this.request.describe());
-      if (entries) return this.#found(id, entries);
+      if (entries) return this.#found(sent, entries);
     }
     return undefined;
   }
@@ -72,9 +72,9 @@ export class StoreKeeper implements Keeper {
     if (this.#storedId !== undefined) return store.touch(this.#storedId, timeoutSeconds);
   }
 
-  #found(id: string, entries: SessionEntries): SessionEntries {
-    this.#sentId = id;
-    this.#storedId = id;
+  #found(sent: SentCookie, entries: SessionEntries): SessionEntries {
+    this.#sent = sent;
+    this.#storedId = sent.id;
     this.#cookiePath = entries.get(COOKIE_PATH_KEY);
     return entries;
   }
