@@ -1,0 +1,3 @@
+// What translated code calls in place of Spring and Commons Digester.
+
+export * from './spring/index.js';
