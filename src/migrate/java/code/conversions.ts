@@ -17,9 +17,6 @@ import {
 import { type Code, operand, quote } from './code.js';
 import { asFunction, isCallable } from './lambdas.js';
 import type { Scope } from './scope.js';
-import { Uses } from './uses.js';
-
-export { instanceTest } from './instance-tests.js';
 
 const NARROWINGS: Readonly<Partial<Record<Primitive, (value: string) => string>>> = {
   byte: (value) => `(${operand(value)} << 24) >> 24`,
@@ -43,8 +40,7 @@ export function convert(given: Code, to: JavaType, scope: Scope): string {
   if (isAssignable(code.type, to, scope)) return code.text;
   // Where an empty list goes says what it is a list of.
   if (/^\[\] as [^=]*\[\]$/.test(code.text) && spelling(to, scope).endsWith('[]')) return `[] as ${scope.typeText(to)}`;
-  const wantsCollection = ['java.lang.Iterable', 'java.util.Map'].some((name) => classOf(to)?.inherits(name));
-  if (source instanceof SourceClass && wantsCollection && !(classOf(to) instanceof SourceClass)) {
+  if (source instanceof SourceClass && isForeignCollection(source, to)) {
     refuse(`it uses ${source.simpleName} as a ${nameOf(to)}, which only JavaScript's own collections can be`);
   }
   return `${operand(code.text)} as ${overlaps(code.type, to, scope) ? '' : 'unknown as '}${scope.typeText(to)}`;
@@ -105,20 +101,26 @@ function overlaps(from: JavaType, to: JavaType, scope: Scope): boolean {
   return related && (isRaw(from) || isRaw(to));
 }
 
+/** Whether a class is a collection in Java without extending one that is an array, a Set or a Map here. */
+function isForeignCollection(source: SourceClass, to: JavaType): boolean {
+  const target = classOf(to);
+  const isCollection = ['java.util.Collection', 'java.util.Map'].some((name) => target?.inherits(name));
+  return (
+    isCollection &&
+    target instanceof ApiClass &&
+    !source.superclasses.some((one) => one instanceof ApiClass && one.inherits(target.name))
+  );
+}
+
 function isUnion(type: JavaType, scope: Scope): boolean {
   return /^java\.(Collection|Numeric)\b(?!.*\]$)|^[^<(]*\|/.test(spelling(type, scope));
 }
 
 export function isUntyped(type: JavaType, scope: Scope): boolean {
-  return /^(unknown|java\.Unported<[^>]*>)$/.test(spelling(erasure(type), scope));
+  return spelling(erasure(type), scope) === 'unknown';
 }
 
 /** The TypeScript type, without importing it. */
 export function spelling(type: JavaType, scope: Scope): string {
-  return aside(scope).typeText(type);
-}
-
-/** A scope for code that is only looked at, so that nothing is imported for it. */
-export function aside(scope: Scope): Scope {
-  return scope.nested({ uses: new Uses() });
+  return scope.aside().typeText(type);
 }

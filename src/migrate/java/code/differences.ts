@@ -3,7 +3,6 @@
 import { outcomeOf } from '../errors.js';
 import { classOf, isClass, type JavaType, OBJECT, STRING, viewAs } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { aside } from './conversions.js';
 import { warning } from './errors.js';
 import { expression } from './expressions.js';
 import type { Scope } from './scope.js';
@@ -18,7 +17,7 @@ const WRITES = /^(append|print|println|printRaw|write|begin|attribute|push|addEl
 export function warnOfDifferences(node: Syntax, scope: Scope): void {
   const found =
     hashOrder(node, scope) ?? overflowTest(node, scope) ?? stringIdentity(node, scope) ?? arrayAsList(node, scope);
-  if (found) scope.setting.uses.warn(found);
+  if (found) scope.uses.warn(found);
 }
 
 type Warning = ReturnType<typeof warning> | undefined;
@@ -156,6 +155,6 @@ function isOfClass(node: Syntax, name: string, scope: Scope): boolean {
 
 /** That of null, for what cannot be translated here. */
 function typeOf(node: Syntax, scope: Scope): JavaType {
-  const outcome = outcomeOf(() => expression(node, aside(scope)).type);
+  const outcome = outcomeOf(() => expression(node, scope.aside()).type);
   return outcome.reason === undefined ? outcome.value : { kind: 'null' };
 }

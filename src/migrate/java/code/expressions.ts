@@ -1,5 +1,7 @@
+import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
-import { SourceClass } from '../model/members.js';
+import { isInterface } from '../model/ancestry.js';
+import type { JavaClass } from '../model/members.js';
 import { classOf, INT, type JavaType, nameOf, VOID } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { arrayCreation, arrayLiteral, element } from './arrays.js';
@@ -117,9 +119,13 @@ function classLiteral(node: Syntax, scope: Scope): Code {
     type: scope.classes.type('java.lang.Class'),
     present: true,
     get text(): string {
-      return named instanceof SourceClass && named.kind !== 'interface'
+      return named && hasValue(named)
         ? scope.classText(named)
         : `${scope.helper('classNamed')}(${quote(nameOf(type))})`;
     },
   };
+}
+
+function hasValue(type: JavaClass): boolean {
+  return !isInterface(type) && (!(type instanceof ApiClass) || (!!type.entry.from && type.ts === type.simpleName));
 }

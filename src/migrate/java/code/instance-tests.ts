@@ -1,7 +1,7 @@
 import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
 import { isInterface, lostSuperclass } from '../model/ancestry.js';
-import { type JavaClass, SourceClass } from '../model/members.js';
+import type { JavaClass } from '../model/members.js';
 import { BOOLEAN, classOf, isClass, isSubtype, type JavaType, nameOf, OBJECT } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { type Code, operand, quote } from './code.js';
@@ -23,10 +23,9 @@ export function instanceCheck(node: Syntax, scope: Scope): Code {
 
 /** `value instanceof type`, or undefined if a running JavaScript program cannot tell. */
 export function instanceTest(value: string, type: JavaClass, scope: Scope): string | undefined {
-  if (type instanceof SourceClass && isInterface(type))
+  if (!(type instanceof ApiClass) && isInterface(type))
     return `${scope.helper('hasInterface')}(${value}, ${quote(type.name)})`;
-  if (type instanceof SourceClass) return `${operand(value)} instanceof ${scope.classText(type)}`;
-  if (!(type instanceof ApiClass)) return undefined;
+  if (!(type instanceof ApiClass)) return `${operand(value)} instanceof ${scope.classText(type)}`;
   const { test, from } = type.entry;
   if (test)
     return scope.expand(test).replace(/\$[01]/g, (place) => (place === '$0' ? scope.classText(type) : operand(value)));

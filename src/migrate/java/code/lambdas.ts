@@ -5,7 +5,6 @@ import { type JavaClass, type Method, SourceClass } from '../model/members.js';
 import { arrayOf, bindingsOf, classOf, type JavaType, nameOf, substitute, viewAs, VOID } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { type Code, operand } from './code.js';
-import { aside } from './conversions.js';
 import { effect, expression, valueAs } from './expressions.js';
 import { lambdaFor, takes } from './method-references.js';
 import type { Scope } from './scope.js';
@@ -73,7 +72,7 @@ export function writtenParameters(node: Syntax, scope: Scope): (JavaType | undef
 /** The type of what it gives for such parameters. */
 export function resultOf(node: Syntax, parameters: readonly JavaType[], outside: Scope): JavaType | undefined {
   const outcome = outcomeOf(() => {
-    const scope = aside(outside);
+    const scope = outside.aside();
     const lambda = node.kind === 'lambda_expression' ? node : lambdaFor(node, parameters, scope).lambda;
     declareParameters(lambda, parameters, scope);
     const body = lambda.get('body');
@@ -89,6 +88,7 @@ function implementation(node: Syntax, type: JavaType, outside: Scope): string {
     node.kind === 'lambda_expression'
       ? { lambda: node, receiver: undefined }
       : lambdaFor(node, signature.parameters, scope);
+  scope.uses.implemented.add(signature.method);
   const arrow = arrowOf(lambda, signature, scope.nested({ result: signature.result, lambda: true }));
   const text = isCallable(type) ? arrow : objectWith(arrow, signature.method, type, scope);
   return receiver ? `((${receiver.parameter}) => (${text}))(${receiver.value})` : text;
@@ -150,6 +150,8 @@ function objectWith(arrow: string, method: Method, type: JavaType, scope: Scope)
   const isDefault = (one: Method): boolean => one !== method && !one.static;
   if (classOf(type)!.lineage.some((one) => one instanceof SourceClass && one.methods.some(isDefault)))
     refuse(`a lambda implements ${nameOf(type)}, which has default methods`);
+  if (scope.program.findings.waiting.isAsync(method))
+    refuse(`a lambda implements ${method.name}, which gives a promise`);
   const { members } = scope.program;
   const own = method.rule ? undefined : members.propertyOf(method);
   const { name, property } = method.rule

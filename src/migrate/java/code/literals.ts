@@ -47,7 +47,7 @@ function quoted(node: Syntax, scope: Scope): string {
     if (file.encodingFault) refuse('the encoding of its file could not be told; name it with --encoding');
     if (text.includes('\ufffd'))
       refuse(`it has a text that is not ${file.encoding}; name the right encoding with --encoding`);
-    if (file.encodingWarning) scope.setting.uses.warn(file.encodingWarning);
+    if (file.encodingWarning) scope.uses.warn(file.encodingWarning);
   }
   return quote(quotedText(node));
 }

@@ -12,7 +12,6 @@ import {
 } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { blankOf, type Code } from './code.js';
-import { aside } from './conversions.js';
 import { expression, valueAs } from './expressions.js';
 import type { Scope } from './scope.js';
 import { callsOn, isReassigned, reachOf, valuesOf } from './variables.js';
@@ -37,7 +36,7 @@ export function declare(
   const [written, value] = [declarator.parent!.get('type'), declarator.find('value')];
   const type =
     written.text === 'var' && value
-      ? expression(value, aside(scope)).type
+      ? expression(value, scope.aside()).type
       : arrayOf(scope.resolve(written), declarator.dimensions);
   if (type.kind === 'null') refuse('the type of a var is not known');
   const name = scope.declare(declarator.get('name').text, type, declarator);
@@ -91,6 +90,6 @@ function evidentType(value: Syntax, scope: Scope): JavaType | undefined {
   const box = named && scope.classes.lookUp(named.text, scope.owner);
   if (box) return typeOf(box);
   if (!value.kind.endsWith('_literal') && value.kind !== 'true' && value.kind !== 'false') return undefined;
-  const outcome = outcomeOf(() => expression(value, aside(scope)).type);
+  const outcome = outcomeOf(() => expression(value, scope.aside()).type);
   return outcome.reason === undefined ? outcome.value : undefined;
 }

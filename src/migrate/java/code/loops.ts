@@ -4,7 +4,7 @@ import { arrayOf, BOOLEAN, classOf, isPrimitive, type JavaType, nameOf, OBJECT, 
 import type { Syntax } from '../source/syntax.js';
 import { castEach } from './casts.js';
 import { type Code, operand } from './code.js';
-import { aside, convert, isAssignable, spelling } from './conversions.js';
+import { convert, isAssignable, spelling } from './conversions.js';
 import { warnOfDifferences } from './differences.js';
 import { effect, expression, valueAs } from './expressions.js';
 import { declaration } from './locals.js';
@@ -77,7 +77,7 @@ function namesClass(node: Syntax, scope: Scope): boolean {
 
 /** For an array, or a collection that JavaScript can go through by itself. */
 function elementsOf(node: Syntax, loop: Syntax, scope: Scope): Source | undefined {
-  const { type } = expression(node, aside(scope));
+  const { type } = expression(node, scope.aside());
   if (type.kind === 'array') return { text: expression(node, scope).text, item: type.element };
   const collection =
     classOf(type) instanceof SourceClass ? undefined : viewAs(type, scope.classes.type('java.lang.Iterable').class);

@@ -2,7 +2,6 @@ import { refuse } from '../errors.js';
 import type { JavaClass } from '../model/members.js';
 import { classOf, isSubtype, type JavaType, OBJECT, typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { aside } from './conversions.js';
 import { expression } from './expressions.js';
 import { qualifier } from './references.js';
 import type { Scope } from './scope.js';
@@ -60,7 +59,7 @@ export function lambdaFor(node: Syntax, types: readonly JavaType[], scope: Scope
 export function takes(node: Syntax, count: number, scope: Scope): boolean {
   if (node.tokens.includes('new')) return true;
   const type = classBefore(node, scope);
-  const found = type ? undefined : qualifier(node.first, aside(scope));
+  const found = type ? undefined : qualifier(node.first, scope.aside());
   const owner = type ?? (found && 'value' in found ? classOf(found.value.type) : undefined);
   const methods = owner?.methodsNamed(node.children.at(-1)!.text) ?? [];
   return (
@@ -75,7 +74,7 @@ export function classBefore(node: Syntax, scope: Scope): JavaClass | undefined {
   if (left.kind.endsWith('_type') || left.kind.endsWith('type_identifier'))
     return scope.local(left.text) ? undefined : (classOf(scope.resolve(left)) ?? scope.classes.type(OBJECT).class);
   if (left.kind !== 'identifier' && left.kind !== 'field_access') return undefined;
-  const found = qualifier(left, aside(scope));
+  const found = qualifier(left, scope.aside());
   return 'class' in found ? found.class : undefined;
 }
 

@@ -2,7 +2,7 @@ import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
 import { arrayOf, classOf, type JavaType, nameOf, typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { aside, spelling } from './conversions.js';
+import { spelling } from './conversions.js';
 import { effect, expression, valueAs } from './expressions.js';
 import { instanceTest, isThrowable } from './instance-tests.js';
 import type { Scope } from './scope.js';
@@ -53,7 +53,7 @@ function open(resource: Syntax, value: Syntax, scope: Scope): string {
   const written = resource.get('type');
   const type =
     written.text === 'var'
-      ? expression(value, aside(scope)).type
+      ? expression(value, scope.aside()).type
       : arrayOf(scope.resolve(written), resource.dimensions);
   const text = valueAs(value, type, scope);
   return `const ${scope.declare(resource.get('name').text, type)}: ${scope.typeText(type)} = ${text};\n`;
@@ -96,7 +96,7 @@ function isNarrowed(clause: Syntax, scope: Scope): boolean {
   const [name, body] = [parameterOf(clause).get('name').text, clause.get('body')];
   const mentions = mentionsOf(name, body);
   const isGuard = (type: JavaType): boolean => {
-    const test = catchTest('error', type, aside(scope));
+    const test = catchTest('error', type, scope.aside());
     return (
       /^(error instanceof [\w.$]+|java\.is(Exception|FrameworkError)\([\w.$, ]+\))$/.test(test) &&
       spelling(type, scope) !== 'unknown'
