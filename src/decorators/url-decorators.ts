@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import type { Location } from '../diagnostics/index.js';
+import { errorCatalog, type Location } from '../diagnostics/index.js';
 import type { Class } from '../model/index.js';
 import { locationOfCall } from './call-site.js';
 
@@ -29,6 +29,14 @@ interface PagePath {
 
 const FIELDS = Symbol.for('nest-tapestry.url-fields');
 const PATH = Symbol.for('nest-tapestry.path');
+const ROUTABLE = Symbol.for('nest-tapestry.routable');
+
+const fault = errorCatalog({
+  'decorator-path-unroutable': (path: string) => ({
+    message: `A page that is not routable cannot have the path "${path}".`,
+    fix: 'Remove the path, or give the page "routable: true".',
+  }),
+});
 
 /** Sets the field from a `:name` of the page's path. A `number`, `boolean` or `Date` field is converted; bad text is a 404. */
 export function PathParam(options: string | UrlValueOptions = {}): PropertyDecorator {
@@ -46,6 +54,17 @@ export function urlFieldsOf(type: Class): readonly UrlField[] {
 
 export function setPagePath(type: object, path: PagePath): void {
   Reflect.defineMetadata(PATH, path, type);
+}
+
+export function declareUrl(type: object, { path, routable }: { path?: string; routable?: boolean }, location: Location): void {
+  if (routable !== undefined) Reflect.defineMetadata(ROUTABLE, routable, type);
+  if (path === undefined) return;
+  if (!isRoutable(type)) throw fault('decorator-path-unroutable', location, path);
+  Reflect.defineMetadata(PATH, { path, location } satisfies PagePath, type);
+}
+
+export function isRoutable(type: object): boolean {
+  return Reflect.getMetadata(ROUTABLE, type) !== false;
 }
 
 /** Like a name, a path is not inherited. */

@@ -11,6 +11,13 @@ import type { RequestContext } from './request-context.js';
 /** A page by its name, its class or its instance. */
 export type PageReference = string | Class<BasePage> | BasePage;
 
+/** A message that is shown once. */
+export interface Flash {
+  readonly text: string;
+  /** Such as `success` or `error`. It becomes a class of the message's element. */
+  readonly kind: string;
+}
+
 /** One request: its pages, the one that will answer, and the state of the render or rewind under way. */
 export abstract class RequestCycle {
   abstract readonly engine: Engine;
@@ -49,6 +56,12 @@ export abstract class RequestCycle {
   redirectTo(page: PageReference, values?: Readonly<Record<string, unknown>>): RedirectException {
     return new RedirectException(this.urlOf(page, values), 303);
   }
+
+  /** Leaves a message for the next `Flashes` component that the visitor is shown, on whichever page. The default kind is `info`. */
+  flash(_text: string, _kind?: string): void {}
+
+  /** Answers a request of htmx or Turbo with only the `Fragment` that has this id. Any other request gets the page. */
+  fragment(_id: string): void {}
 
   /** Makes the engine wait for work that a listener has started, even if the listener does not. */
   abstract track(work: MaybePromise<void>): MaybePromise<void>;
