@@ -14,7 +14,8 @@ const FLAGS = new Map([
 
 const PARSERS: Readonly<Record<TextType, (text: string) => unknown>> = {
   String: (text) => text,
-  Number: (text) => (/^-?\d+(\.\d+)?(e[+-]\d+)?$/.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined),
+  Number: (text) =>
+    /^-?\d+(\.\d+)?(e[+-]\d+)?$/.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined,
   BigInt: (text) => (/^-?\d{1,100}$/.test(text) ? BigInt(text) : undefined),
   Boolean: (text) => FLAGS.get(text),
   Date: (text) => (/^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text)) ? new Date(text) : undefined),

@@ -56,7 +56,11 @@ export function setPagePath(type: object, path: PagePath): void {
   Reflect.defineMetadata(PATH, path, type);
 }
 
-export function declareUrl(type: object, { path, routable }: { path?: string; routable?: boolean }, location: Location): void {
+export function declareUrl(
+  type: object,
+  { path, routable }: { path?: string; routable?: boolean },
+  location: Location,
+): void {
   if (routable !== undefined) Reflect.defineMetadata(ROUTABLE, routable, type);
   if (path === undefined) return;
   if (!isRoutable(type)) throw fault('decorator-path-unroutable', location, path);

@@ -1,0 +1,1 @@
+export { mayGoUnseen } from './request-intent.js';
