@@ -6,6 +6,7 @@ export { TEMPLATE_ASSET } from './localized-files.js';
 export { isModern } from './modern.js';
 export { Namespace } from './namespace.js';
 export { type ChildOutline, componentNodesIn, type Outline, OutlineSource } from './outline-source.js';
+export { SPECIFICATION_PARAMETER } from './servlet-class.js';
 export { type Definition, SpecificationSource } from './specification-source.js';
 export { Answers, Suspension, untilLoaded } from './suspension.js';
 export {
