@@ -26,8 +26,8 @@ const spring = (): ApiTable => ({
     interface: true,
     members: lines`
       Object getBean(String)
-      <T> T getBean(String, Class<T>) => $0.getBean<$T>($1)
-      <T> T getBean(Class<T>) => $0.getBean<$T>($1)
+      Object getBean(String, Class) => $0.getBean($1)
+      Object getBean(Class)
       boolean containsBean(String)
       boolean isSingleton(String)`,
   },
