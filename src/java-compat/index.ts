@@ -1,36 +1,49 @@
 // `nest-tapestry/java`: what classes translated from Java call, where JavaScript alone would act otherwise.
 
-import { Random } from './random.js';
-import { StringBuilder } from './text.js';
+import { JavaUrl, StringBuilder } from '../java/index.js';
+import { Atomic } from './atomics.js';
+import { UUID } from './digests.js';
+import { File } from './io/file.js';
+import { Random, SecureRandom } from './random.js';
+import { ResourceBundle } from './resource-bundle.js';
 
-export {
-  BigDecimal,
-  DecimalFormatSymbols,
-  declareTypes,
-  GregorianCalendar,
-  ParseException,
-  SqlDate,
-  SqlTimestamp,
-  TimeZone,
-  TreeMap,
-  TreeSet,
-} from '../java/index.js';
+export { Atomic } from './atomics.js';
+export * from './builders.js';
+export * from './class-objects.js';
 export * from './classes.js';
-export * from './collections.js';
+export { Collator } from './collator.js';
+export * from './digests.js';
 export * from './enums.js';
 export * from './exceptions.js';
 export * from './framework.js';
+export * from './io/file-streams.js';
+export * from './io/file-utils.js';
+export { File, type FileFilter, type FilenameFilter } from './io/file.js';
+export * from './io/open-url.js';
+export * from './io/property-files.js';
+export * from './io/zip.js';
 export * from './jdk.js';
-export { Log } from './log.js';
-export { type Entry, entrySet, keySet, values } from './map-views.js';
+export * from './library.js';
+export * from './log.js';
 export * from './numbers.js';
-export { Random } from './random.js';
+export * from './own-collections/lists.js';
+export * from './own-collections/maps.js';
+export * from './own-collections/sets.js';
+export * from './random.js';
 export { type Catalogs, ResourceBundle } from './resource-bundle.js';
+export * from './system.js';
 export * from './text.js';
+export * from './third-party.js';
 export { initializeStatics, notPorted, type Unported, unportedField } from './unported.js';
 
 /** Add these to the module's `classes`, so that a visit or a persistent property may hold one. */
 export const storableClasses: Readonly<Record<string, object>> = {
   'java.util.Random': Random,
+  'nest-tapestry.java.Atomic': Atomic,
+  'nest-tapestry.java.File': File,
+  'nest-tapestry.java.ResourceBundle': ResourceBundle,
+  'nest-tapestry.java.SecureRandom': SecureRandom,
   'nest-tapestry.java.StringBuilder': StringBuilder,
+  'nest-tapestry.java.URL': JavaUrl,
+  'nest-tapestry.java.UUID': UUID,
 };

@@ -1,33 +1,42 @@
-import { callMethod, javaCompare, javaEquals, javaHashCode, jdkClass, staticMethod } from '../java/index.js';
-import { NullPointerException } from './exceptions.js';
+import {
+  callMethod,
+  type Collection,
+  isNull,
+  javaEquals,
+  jdkClass,
+  MapView,
+  staticMethod,
+  trim,
+} from '../java/index.js';
+import { fault } from './errors.js';
 
-/** Calls a method of the JDK subset that has no helper of its own. */
-export function call<Result>(target: unknown, method: string, ...args: unknown[]): Result {
-  return callMethod(target, method, args) as Result;
+export { present } from '../java/index.js';
+
+/** A long that the JDK gives. It fails where a number would lose digits. */
+export function exactLong(value: number | bigint): number {
+  if (typeof value === 'bigint') throw fault('java-long-inexact', undefined, Number(value));
+  return value;
 }
 
-/** Calls a static method of the JDK subset that has no helper of its own. */
+/** Calls a method of the JDK by its name, as an expression does. */
+export function call<Result>(target: unknown, method: string, ...args: unknown[]): Result {
+  const result = callMethod(target, method, args);
+  // Callers freeze it, which a view does not allow.
+  return (method === 'subList' ? [...(result as Collection)] : result) as Result;
+}
+
+/** Calls a static method of the JDK by its name, as an expression does. */
 export function callStatic<Result>(className: string, method: string, ...args: unknown[]): Result {
   return staticMethod(jdkClass(className)!, className, method).evaluate(args, []) as Result;
 }
 
-/** `left.equals(right)`. */
-export function equals(left: unknown, right: unknown): boolean {
-  return javaEquals(present(left), right);
+/** The values of a map as a Set that removes from it. `Maps.values` gives them as a list. */
+export function values<V>(map: Map<unknown, V>): Set<V> {
+  const keysOf = (value: V): unknown[] => [...map.keys()].filter((key) => javaEquals(value, map.get(key)));
+  return new MapView(map, (_, value) => value as V, keysOf);
 }
 
-/** `left.compareTo(right)`. */
-export function compare(left: unknown, right: unknown): number {
-  return javaCompare(present(left), present(right));
-}
-
-/** `value.hashCode()`. */
-export function hashCode(value: unknown): number {
-  return javaHashCode(present(value));
-}
-
-/** The value, as the receiver of a call: null throws a NullPointerException. */
-export function present<T>(value: T): NonNullable<T> {
-  if (value === null || value === undefined) throw new NullPointerException();
-  return value;
+/** Whether it is null, or empty once it is trimmed. */
+export function isBlank(source: string | null | undefined): boolean {
+  return isNull(source) || trim(source) === '';
 }

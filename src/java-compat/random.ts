@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { IllegalArgumentException } from './exceptions.js';
+import { compact, IllegalArgumentException } from '../java/index.js';
 
 // The constants of the generator that the JDK's documentation specifies.
 const MULTIPLIER = 0x5deece66dn;
@@ -38,8 +38,35 @@ export class Random {
     return this.next(24) / 2 ** 24;
   }
 
-  private next(bits: number): number {
+  nextLong(): number | bigint {
+    return compact(BigInt.asIntN(64, (BigInt(this.nextInt()) << 32n) + BigInt(this.nextInt())));
+  }
+
+  nextBytes(bytes: number[]): void {
+    for (let start = 0; start < bytes.length; start += 4) {
+      const word = this.nextInt();
+      for (let index = start; index < Math.min(start + 4, bytes.length); index++)
+        bytes[index] = (word << (24 - 8 * (index - start))) >> 24;
+    }
+  }
+
+  protected next(bits: number): number {
     this.state = Number(BigInt.asUintN(BITS, BigInt(this.state) * MULTIPLIER + INCREMENT));
     return Math.floor(this.state / 2 ** (BITS - bits));
+  }
+}
+
+/** `java.security.SecureRandom`. */
+export class SecureRandom extends Random {
+  protected override next(bits: number): number {
+    return randomInt(2 ** bits);
+  }
+}
+
+/** `Collections.shuffle`. A seeded generator gives the order that it gives in Java. */
+export function shuffle(list: unknown[], random = new Random()): void {
+  for (let count = list.length; count > 1; count--) {
+    const other = random.nextInt(count);
+    [list[count - 1], list[other]] = [list[other], list[count - 1]];
   }
 }

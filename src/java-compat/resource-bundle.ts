@@ -1,24 +1,39 @@
-import { Locale } from '../java/index.js';
-import { MissingResourceException } from './exceptions.js';
+import { iterator, type Iterator, Locale, MissingResourceException, present } from '../java/index.js';
 
 /** The entries of a bundle's files, by the suffix of each: `''`, `'_de'`, `'_de_CH'`. */
 export type Catalogs = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 /** `java.util.ResourceBundle`, for `.properties` files that the translation has read. */
 export class ResourceBundle {
+  /** That of the nearest file. */
+  readonly locale: Locale;
   private readonly entries: Map<string, string>;
 
   constructor(catalogs: Catalogs, locale: Locale = Locale.getDefault()) {
-    const present = ({ suffixes }: Locale): string[] =>
+    const existing = ({ suffixes }: Locale): string[] =>
       suffixes.filter((suffix) => suffix && Object.hasOwn(catalogs, suffix));
-    const suffixes = [locale, Locale.getDefault()].map(present).find((found) => found.length > 0) ?? [];
+    const suffixes = [locale, Locale.getDefault()].map(existing).find((found) => found.length > 0) ?? [];
+    this.locale = Locale.parse(suffixes[0]?.slice(1) ?? '') ?? Locale.ROOT;
     this.entries = new Map([...suffixes, ''].reverse().flatMap((suffix) => Object.entries(catalogs[suffix] ?? {})));
   }
 
   getString(key: string): string {
-    const message = this.entries.get(key);
-    if (message === undefined) throw new MissingResourceException(`The bundle has no key ${key}.`);
+    const message = this.entries.get(present(key));
+    if (message === undefined)
+      throw new MissingResourceException(`Can't find resource for bundle java.util.PropertyResourceBundle, key ${key}`);
     return message;
+  }
+
+  containsKey(key: string): boolean {
+    return this.entries.has(key);
+  }
+
+  keySet(): Set<string> {
+    return new Set(this.entries.keys());
+  }
+
+  get keys(): Iterator<string> {
+    return iterator(this.keySet());
   }
 
   /** Lets it stand for a component's messages, as an EnumPropertySelectionModel takes them. */

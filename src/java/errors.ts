@@ -78,9 +78,16 @@ export const fault = errorCatalog({
     message: 'The exact result does not fit the scale.',
     fix: 'Give a scale and a rounding mode, as in "a.divide(b, 2, @java.math.RoundingMode@HALF_UP)".',
   }),
-  'regex-invalid': (pattern: string, cause: unknown) => ({
-    message: `The regular expression "${pattern}" is malformed, or uses a feature that JavaScript lacks.`,
-    fix: 'Escape special characters. Possessive quantifiers, atomic groups and class intersections are not supported.',
-    cause,
+  'regex-invalid': (pattern: string, problem: string, index: number) => ({
+    message: `The regular expression "${pattern}" has ${problem} at index ${index}.`,
+    fix: 'Put a backslash before a special character that is meant as text.',
+  }),
+  'java-regex-unsupported': (pattern: string, feature: string) => ({
+    message: `The regular expression "${pattern}" has ${feature}, to which JavaScript cannot give Java's meaning.`,
+    fix: 'Write the expression without it.',
+  }),
+  'member-without-counterpart': (member: string, advice: string | undefined) => ({
+    message: `${member} has no counterpart here.`,
+    fix: advice ? `${advice[0]!.toUpperCase()}${advice.slice(1).replace(/\.?$/, '.')}` : 'Do without it.',
   }),
 });

@@ -3,27 +3,55 @@ export { indexedType, readIndex, writeIndex } from './access/indexing.js';
 export { callMethod, hasMethod, MethodCall } from './access/method.js';
 export { hasProperty, methodTaking, Property, readProperty, writeProperty } from './access/property.js';
 export { staticField, staticMethod } from './access/statics.js';
-export { instanceTest, instantiate, isInstance, isInstanceOf, JavaClass, resolveClass } from './access/types.js';
+export {
+  classNameOf,
+  instanceTest,
+  instantiate,
+  isInstance,
+  isInstanceOf,
+  JavaClass,
+  resolveClass,
+} from './access/types.js';
 export * from './api/index.js';
-export { type ClassResolver, isJdkClass, jdkClass, jdkClasses, jdkClassNames } from './jdk/classes.js';
-export { familyOf, familyOfType, isJdkProperty, MAP_PROPERTIES } from './jdk/families.js';
-export { FITS, resultTypeOf, takes } from './jdk/method-table.js';
-export { divisor } from './jdk/numbers.js';
-export { SqlDate, SqlTimestamp } from './jdk/dates.js';
-export { StringBuffer } from './jdk/strings.js';
+export {
+  type ClassResolver,
+  describedClass,
+  isJdkClass,
+  jdkClass,
+  jdkClasses,
+  jdkClassNames,
+} from './dispatch/classes.js';
+export { familyOf, familyOfType, isJdkProperty, MAP_PROPERTIES } from './dispatch/families.js';
+export { resultTypeOf, takes } from './dispatch/overloads.js';
+export { FITS } from './dispatch/parameters.js';
 export * from './io/index.js';
+export { keyView, MapView, valueView } from './jdk/map-views.js';
+export { divisor } from './jdk/numbers.js';
 export * from './library.js';
 export * from './text/index.js';
-export { BigDecimal } from './values/big-decimal.js';
+export { checkedIndex, checkedRange } from './values/bounds.js';
+export { declareBuiltIn } from './values/built-ins.js';
+export { javaClassOf } from './values/catching.js';
+export { OWN_COLLECTION, VirtualMap, VirtualSet } from './values/collection-bases.js';
 export { convertTo, isTruthy, toDouble } from './values/conversion.js';
-export { type AnyClass, declaredType, declareStrict, declareTypes, TYPES } from './values/declarations.js';
-export { javaCompare, javaEquals, javaHashCode, keyIn } from './values/equality.js';
-export { checkedIndex, checkedRange, checkedSize, methodOf, refusePromise } from './values/guards.js';
+export {
+  type AnyClass,
+  declareApi,
+  declaredName,
+  declaredType,
+  declareName,
+  declareStrict,
+  declareTypes,
+  TYPES,
+} from './values/declarations.js';
+export { javaEquals, javaHashCode, keyIn } from './values/equality.js';
+export { assertAllowed, checkedSize, isWrittenFunction, methodOf, refusePromise } from './values/guards.js';
+export { JavaIterator } from './values/iterator.js';
 export { describe, elementsOf, isArrayLike, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';
 export { getEntry, MapEntry, putEntry } from './values/maps.js';
 export { compact, narrow, parseDouble, parseInteger, toFloat } from './values/numbers.js';
-export { javaString } from './values/printing.js';
-export { TreeMap, TreeSet } from './values/sorted-collections.js';
+export { javaCompare } from './values/order.js';
+export { javaString, type PrintedType } from './values/printing.js';
 export {
   BIG_DECIMAL,
   BIG_INTEGER,
@@ -41,4 +69,5 @@ export {
   STRING,
   widen,
 } from './values/static-types.js';
-export { assertAllowed } from './values/guards.js';
+export { inJava } from './values/throwable.js';
+export { virtualList } from './values/virtual-list.js';

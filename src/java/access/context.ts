@@ -1,5 +1,5 @@
 import type { TapestryError } from '../../diagnostics/index.js';
-import { type ClassResolver, jdkClasses } from '../jdk/classes.js';
+import { type ClassResolver, jdkClasses } from '../dispatch/classes.js';
 
 /** Converts a value that is assigned to a property of another type, in place of the standard conversions. */
 export interface TypeConverter {

@@ -1,6 +1,7 @@
 import { fault } from '../errors.js';
 import { declaredType } from '../values/declarations.js';
-import { changeable, checkedIndex, refusePromise } from '../values/guards.js';
+import { checkedIndex } from '../values/bounds.js';
+import { changeable, refusePromise } from '../values/guards.js';
 import { describe, isArrayLike, isMap, isNull, isNumeric } from '../values/kinds.js';
 import { getEntry, putEntry } from '../values/maps.js';
 import { componentType, elementType, type MaybeType } from '../values/static-types.js';

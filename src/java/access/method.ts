@@ -1,7 +1,7 @@
 import { fault } from '../errors.js';
-import { familyOf } from '../jdk/families.js';
-import { invoke, resultTypeOf, takes } from '../jdk/method-table.js';
-import { declaredType, isStrict } from '../values/declarations.js';
+import { familyOf } from '../dispatch/families.js';
+import { invoke, type Overload, resultTypeOf, takes } from '../dispatch/overloads.js';
+import { declaredApi, declaredType, fallbackOf, isStrict } from '../values/declarations.js';
 import { assertAllowed, isAllowed, isWrittenFunction, methodOf, refusePromise } from '../values/guards.js';
 import { describe, isNull, isPlainObject } from '../values/kinds.js';
 import { javaString } from '../values/printing.js';
@@ -40,12 +40,14 @@ export class MethodCall {
     refusePromise(target);
     if (count === 0 && name === 'toString') return javaString(target, targetType);
     if (count === 0 && name === 'getClass') return classOf(target, this.context.classes, targetType);
-    const overloads = familyOf(target).methods.get(name);
+    const overloads = this.overloadsOn(target);
     const optional = isOpen(target) && !(name in (target as object)) ? this.#properties[0] : undefined;
     const property = this.propertyOf(target) ?? optional;
     if (overloads && (!property || overloads.some((overload) => takes(overload, count)))) {
       return invoke(overloads, target, args, types);
     }
+    const fallback = this.propertyOf(target) || name in Object(target) ? undefined : fallbackOf(target);
+    if (fallback && hasMethod(fallback, name)) return this.call(fallback, args, types);
     if (!property) return this.#callField(target, args);
     return count === 0 ? property.read(target) : property.write(target, args[0], types[0]);
   }
@@ -59,6 +61,16 @@ export class MethodCall {
   /** The existing property that this call would get or set. */
   propertyOf(target: unknown): Property | undefined {
     return target instanceof Map ? undefined : this.#properties.find((property) => property.existsOn(target));
+  }
+
+  /** The described methods of this name that have a template to run. */
+  protected overloadsOn(target: unknown): readonly Overload[] | undefined {
+    // The application's subclass of one of ours may have a field that Java's getter of that name knows nothing of.
+    if (this.count === 0 && declaredApi(target) && this.propertyOf(target)?.hasField(target)) return undefined;
+    const overloads = familyOf(target)
+      .methods.get(this.name)
+      ?.filter(({ isOwn }) => !isOwn);
+    return overloads?.length ? overloads : undefined;
   }
 
   #declaredProperty(target: unknown): string | undefined {

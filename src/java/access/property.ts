@@ -1,9 +1,9 @@
 import { fault } from '../errors.js';
-import { jdkClasses } from '../jdk/classes.js';
-import { familyOf, MAP_PROPERTIES } from '../jdk/families.js';
-import { invoke, resultTypeOf } from '../jdk/method-table.js';
+import { jdkClasses } from '../dispatch/classes.js';
+import { familyOf, MAP_PROPERTIES } from '../dispatch/families.js';
+import { invoke, resultTypeOf, takes } from '../dispatch/overloads.js';
 import { convertTo } from '../values/conversion.js';
-import { declaredType, isStrict } from '../values/declarations.js';
+import { declaredType, fallbackOf, isStrict } from '../values/declarations.js';
 import {
   assertAllowed,
   isAllowed,
@@ -30,6 +30,9 @@ const PSEUDO_PROPERTIES: ReadonlySet<string> = new Set([
   'nextElement',
   'hasMoreElements',
 ]);
+
+/** A ported application may well pass a plain object for its own class, a RegExp for a Pattern, or a stream of Node's. */
+const ENFORCED_TYPES = /^(?!java\.(?:io|nio|util\.regex)\.|.*(?:Exception|Error|Optional|Tokenizer|ListIterator)$)/;
 
 /** Reads and writes the property of one name on any value, by the rules of JavaBeans and OGNL. */
 export class Property {
@@ -61,7 +64,13 @@ export class Property {
     if (isNull(target)) return false;
     if (target instanceof Map) return MAP_PROPERTIES.has(this.name) || target.has(this.name);
     const hasAccessor = (this.getterOf(target) ?? this.setterOf(target)) !== undefined;
-    return hasAccessor || this.#hasField(target) || this.typeIn(target) !== undefined || this.#isJdkPropertyOf(target);
+    return (
+      hasAccessor ||
+      this.hasField(target) ||
+      this.typeIn(target) !== undefined ||
+      this.#isJdkPropertyOf(target) ||
+      this.existsOn(fallbackOf(target))
+    );
   }
 
   /** The property's Java type, where a declaration or the JDK tells it. */
@@ -77,14 +86,14 @@ export class Property {
     if (target instanceof Map && !MAP_PROPERTIES.has(this.name)) return target.get(this.name);
     const getter = this.getterOf(target);
     if (getter) return getter.call(target);
-    if (!this.#hasField(target)) return this.readAbsent(target, targetType);
+    if (!this.hasField(target)) return this.readAbsent(target, targetType);
     const value = (target as Record<string, unknown>)[this.name];
     return typeof value === 'function' ? this.readFunction(target, value) : value;
   }
 
   /** Ends a read that found a function under the name. A field may hold one, but a method is not a property. */
   readFunction(target: unknown, value: unknown): unknown {
-    if (!this.#hasField(target)) return this.readAbsent(target);
+    if (!this.hasField(target)) return this.readAbsent(target);
     if (!isWrittenFunction(value)) throw fault('member-forbidden', undefined, this.name);
     return PSEUDO_PROPERTIES.has(this.name) && value.length === 0 ? value.call(target) : value;
   }
@@ -96,7 +105,9 @@ export class Property {
     const method = this.getterOf(target) ?? (PSEUDO_PROPERTIES.has(name) ? methodTaking(0, target, name) : undefined);
     if (method) return method.call(target);
     const overload = family.properties.get(name);
-    if (overload) return overload.body(target);
+    if (overload) return overload.body(target) ?? null;
+    const fallback = fallbackOf(target);
+    if (fallback && this.existsOn(fallback)) return this.read(fallback);
 
     refusePromise(target);
     if (name === 'class' && !isPlainObject(target)) return classOf(target, context.classes, targetType);
@@ -111,15 +122,23 @@ export class Property {
     if (target instanceof Map) return void putEntry(target, this.name, value);
     const setter = this.setterOf(target);
     if (setter) return void setter.call(target, this.converted(target, value, valueType));
-    if (!this.#hasField(target)) {
+    if (!this.hasField(target)) {
       refusePromise(target);
-      const overloads = isPlainObject(target) ? undefined : familyOf(target).methods.get(this.setterName);
-      if (overloads) return void invoke(overloads, target, [value], [valueType]);
+      if (this.#setAsDescribed(target, value, valueType)) return;
       this.#assertAddable(target);
     }
-    if (!Reflect.set(target as object, this.name, this.converted(target, value, valueType))) {
+    if (Reflect.set(target as object, this.name, this.converted(target, value, valueType))) return;
+    if (!this.#setAsDescribed(target, value, valueType)) {
       throw fault('property-read-only', undefined, this.name, describe(target));
     }
+  }
+
+  /** Tells whether the description has a setter for it. */
+  #setAsDescribed(target: unknown, value: unknown, valueType: MaybeType): boolean {
+    const overloads = isPlainObject(target) ? undefined : familyOf(target).methods.get(this.setterName);
+    const setters = overloads?.filter((overload) => !overload.isOwn && takes(overload, 1)) ?? [];
+    if (setters.length > 0) invoke(setters, target, [value], [valueType]);
+    return setters.length > 0;
   }
 
   /** The value as the property's declared type wants it. */
@@ -128,7 +147,7 @@ export class Property {
     return type === undefined ? value : convertForStore(target, this.name, value, valueType, type, this.context);
   }
 
-  #hasField(target: unknown): boolean {
+  hasField(target: unknown): boolean {
     if (!isObject(target) || isFunctionMachinery(target, this.name)) return false;
     if (Object.hasOwn(target, this.name)) return true;
     const descriptor = descriptorOf(target, this.name);
@@ -173,8 +192,7 @@ export function convertForStore(
     if (!fits) return converter.convertValue(target, name, value, type);
   }
   const converted = convertTo(value, type, valueType);
-  // Only the JDK's types are enforced: a ported application may well pass plain objects for its own classes.
-  if (converted !== null && isInstance(converted, type, jdkClasses) === false) {
+  if (converted !== null && ENFORCED_TYPES.test(type) && isInstance(converted, type, jdkClasses) === false) {
     throw fault('conversion-failed', undefined, describe(value), type);
   }
   return converted;

@@ -1,4 +1,4 @@
-import { familyOf } from '../jdk/families.js';
+import { familyOf } from '../dispatch/families.js';
 import { isAllowed, isObject, isWrittenFunction } from '../values/guards.js';
 
 /** The first definition of a name along the chain of prototypes. */

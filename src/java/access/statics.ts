@@ -1,6 +1,6 @@
 import { fault } from '../errors.js';
-import { JdkType } from '../jdk/classes.js';
-import { invoke, resultTypeOf } from '../jdk/method-table.js';
+import { JdkType, staticsOf } from '../dispatch/classes.js';
+import { invoke, isRewritten, resultTypeOf } from '../dispatch/overloads.js';
 import { assertAllowed, isWrittenFunction, methodOf } from '../values/guards.js';
 import type { MaybeType } from '../values/static-types.js';
 import { descriptorOf, GETTER_PREFIX, memberNames, propertiesBehind } from './reflection.js';
@@ -32,21 +32,24 @@ export function staticField(type: object, className: string, name: string): Stat
   if (findStatic(type, name) === undefined) {
     throw fault('static-unknown', undefined, name, className, Object.keys(holder));
   }
-  return { evaluate: () => holder[name], resultType: () => (type instanceof JdkType ? type.fieldType : undefined) };
+  const fieldType = staticsOf(type)?.typeOfField(name);
+  return { evaluate: () => holder[name], resultType: () => fieldType };
 }
 
 export function staticMethod(type: object, className: string, name: string): StaticMember {
   assertAllowed(name);
-  if (type instanceof JdkType) {
-    const overloads = type.functions.get(name);
-    if (!overloads) throw fault('static-unknown', undefined, name, className, [...type.functions.keys()]);
+  const statics = staticsOf(type);
+  const [overloads, method] = [statics?.functions.get(name), type === statics ? undefined : methodOf(type, name)];
+  if (overloads ?? method) {
     return {
-      evaluate: (args, types) => invoke(overloads, undefined, args, types),
+      evaluate: (args, types) =>
+        method && !isRewritten(overloads, args, types)
+          ? method.apply(type, args as unknown[])
+          : invoke(overloads!, statics!.self, args, types),
       resultType: (types) => resultTypeOf(overloads, types),
     };
   }
-  const method = methodOf(type, name);
-  if (method) return { evaluate: (args) => method.apply(type, args as unknown[]), resultType: () => undefined };
+  if (type === statics) throw fault('static-unknown', undefined, name, className, [...statics.functions.keys()]);
   const field = propertiesBehind(name, GETTER_PREFIX).find((one) => findStatic(type, one) !== undefined);
   if (field === undefined) throw fault('static-unknown', undefined, name, className, memberNames(type).methods);
   return staticField(type, className, field);

@@ -1,7 +1,7 @@
 import { fault } from '../errors.js';
-import { type ClassResolver, jdkClasses, JdkType } from '../jdk/classes.js';
-import { invoke } from '../jdk/method-table.js';
-import { declareStrict } from '../values/declarations.js';
+import { type ClassResolver, jdkClasses, JdkType, staticsOf } from '../dispatch/classes.js';
+import { invoke, isRewritten } from '../dispatch/overloads.js';
+import { declaredName, declareStrict } from '../values/declarations.js';
 import { isObject, isWrittenFunction } from '../values/guards.js';
 import { isArrayLike, isDate, isMap, isNull, isNumeric, isPlainObject } from '../values/kinds.js';
 import { BIG_INTEGER, BOXES, componentType, type MaybeType, primitiveOf, STRING } from '../values/static-types.js';
@@ -24,8 +24,11 @@ export function resolveClass(javaName: string, classes: ClassResolver): object |
 
 /** Makes an instance of a resolved class: an array for `java.util.ArrayList`, a Map for `java.util.HashMap`. */
 export function instantiate(type: object, args: readonly unknown[] = [], types: readonly MaybeType[] = []): unknown {
-  const constructors = type instanceof JdkType ? type.functions.get('new') : undefined;
-  if (constructors) return invoke(constructors, undefined, args, types);
+  const statics = staticsOf(type);
+  const constructors = statics?.functions.get('new');
+  if (constructors && (type === statics || isRewritten(constructors, args, types))) {
+    return invoke(constructors, statics!.self, args, types);
+  }
   if (typeof type === 'function' && type.prototype) return Reflect.construct(type, args);
   const name = jdkClasses.nameOf(type) ?? (typeof type === 'function' ? type.name : 'An object of constants');
   throw fault('class-not-constructible', undefined, name);
@@ -80,14 +83,15 @@ export function classOf(value: unknown, classes: ClassResolver, known?: MaybeTyp
   return new JavaClass(classNameOf(value, classes, known));
 }
 
-function classNameOf(value: unknown, classes: ClassResolver, known: MaybeType): string {
+export function classNameOf(value: unknown, classes: ClassResolver, known?: MaybeType): string {
   const primitive = primitiveOf(known);
   if (typeof value === 'string') return primitive === 'char' ? BOXES.char : STRING;
   if (typeof value === 'boolean') return BOXES.boolean;
   if (isNumeric(value)) return primitive ? BOXES[primitive] : numberClassName(value);
 
   const type: unknown = isPlainObject(value) ? undefined : (value as object).constructor;
-  if (isWrittenFunction(type)) return classes.nameOf(type) ?? jdkClasses.nameOf(type) ?? type.name;
+  if (isWrittenFunction(type))
+    return classes.nameOf(type) ?? jdkClasses.nameOf(type) ?? declaredName(type) ?? type.name;
   if (Array.isArray(value)) return 'java.util.ArrayList';
   if (value instanceof Set) return 'java.util.HashSet';
   if (isMap(value)) return 'java.util.HashMap';

@@ -18,6 +18,11 @@ export class ApiType {
     return this.name.replace(/^.*[.$]/, '');
   }
 
+  /** Its name in TypeScript. */
+  get ts(): string {
+    return this.entry.ts ?? this.simpleName.replace(/^I(?=[A-Z][a-z])/, '');
+  }
+
   get package(): string {
     return this.name.slice(0, this.name.lastIndexOf('.'));
   }
@@ -25,6 +30,10 @@ export class ApiType {
   /** Its own, without the extras. They are parsed on first use, since an application uses few types. */
   get members(): readonly ApiMember[] {
     return (this.#members ??= (this.entry.members ?? []).map(parseMember));
+  }
+
+  get extras(): readonly ApiMember[] {
+    return (this.entry.extras ?? []).map(parseMember);
   }
 }
 
@@ -42,20 +51,27 @@ export class Description {
   }
 
   /** The type that an entry names. A simple name that two types have means that of the entry's package, or of `java.lang`. */
-  named(written: string, user: ApiType): ApiType {
+  find(written: string, user: ApiType): ApiType | undefined {
     const name = written.replace(/<.*/, '');
     const namesakes = this.#bySimpleName.get(name) ?? [];
     const within = (place: string): ApiType | undefined => namesakes.find((type) => type.package === place);
-    const type =
-      this.types.get(name) ?? (namesakes.length === 1 ? namesakes[0] : (within(user.package) ?? within('java.lang')));
-    if (!type) throw new TypeError(`The entry of ${user.name} names ${name}, which is ${namesakes.length} types.`);
+    return (
+      this.types.get(name) ?? (namesakes.length === 1 ? namesakes[0] : (within(user.package) ?? within('java.lang')))
+    );
+  }
+
+  named(written: string, user: ApiType): ApiType {
+    const type = this.find(written, user);
+    if (!type) throw new TypeError(`The entry of ${user.name} names ${written}, which is not exactly one type.`);
     return type;
   }
 
   /** The type and all that it extends, nearest first. */
   lineage(type: ApiType): ApiType[] {
     const found = new Set([type]);
-    for (const one of found) for (const parent of one.entry.extends ?? []) found.add(this.named(parent, one));
+    for (const one of found) {
+      for (const parent of one.entry.extends ?? []) found.add(this.find(parent, one) ?? one);
+    }
     return [...found];
   }
 }

@@ -1,13 +1,31 @@
-import { type ApiEntry, type ApiTable, HELPERS, lines } from './notation.js';
+import { type ApiEntry, type ApiTable, HELPERS, lines, via } from './notation.js';
 
 const LIST = '$1[]';
 const SET = 'Set<$1>';
-const MAP = 'Map<$1, $2>';
+const IS_LIST = 'Array.isArray($1)';
+const IS_SET = '$1 instanceof Set';
+const IS_ITERATOR = "typeof $1.next === 'function' && (typeof $1.hasNext === 'function' || Symbol.iterator in $1)";
 
-function list(parent: string, members: readonly string[] = []): ApiEntry {
+/** Each type of array, and what a new one is full of. */
+const BLANKS = Object.entries({
+  T: '',
+  boolean: 'false',
+  char: "'\\0'",
+  byte: '0',
+  short: '0',
+  int: '0',
+  long: '0',
+  float: '0',
+  double: '0',
+});
+
+export const NEAREST = Object.entries({ lower: '<', floor: '<=', ceiling: '>=', higher: '>' });
+
+function list(parents: readonly string[], members: readonly string[] = []): ApiEntry {
   return {
     ts: LIST,
-    extends: [parent, 'Serializable'],
+    extends: [...parents, 'Serializable'],
+    valueTest: IS_LIST,
     members: lines`
       new() => [] as $T
       new(int) => [] as $T
@@ -21,231 +39,281 @@ function set(parent: string): ApiEntry {
   return {
     ts: SET,
     extends: [parent, 'Serializable'],
+    base: 'tapestry.OwnHashSet',
+    valueTest: IS_SET,
     members: lines`
-      new() => new $T()
-      new(int) => new $T()
+      ${['', 'int', 'int, float'].map((parameters) => `new(${parameters}) => new Set<$A>()`)}
       new(Collection<E>) => java.setOf<$A>($1)
       Object clone() => new Set($0)`,
   };
 }
 
-function map(parent: string, members: readonly string[] = []): ApiEntry {
-  return {
-    ts: MAP,
-    extends: [parent, 'Serializable'],
-    members: lines`
-      new() => new $T()
-      new(int) => new $T()
-      new(int, float) => new $T()
-      new(Map<K, V>) => new $T($1)
-      Object clone() => new Map($0)
-      ${members}`,
-  };
-}
-
-const ARRAY_TYPES = ['T', 'boolean', 'char', 'int', 'long', 'double'];
-
-export const collections = (): ApiTable => ({
+const interfaces = (): ApiTable => ({
   'java.util.Iterator<E>': {
     from: HELPERS,
     typeArguments: '<$1>',
     interface: true,
     open: true,
-    members: ['boolean hasNext()', 'E~ next()', 'void remove() => $0.remove!($*)'],
+    valueTest: IS_ITERATOR,
+    members: ['boolean hasNext()', 'E~ next()', 'default void remove() => $0.remove!($*)'],
   },
-  'java.util.ListIterator<E>': { ts: 'java.Iterator<$1>', interface: true, extends: ['Iterator<E>'] },
+  'java.util.ListIterator<E>': {
+    from: HELPERS,
+    typeArguments: '<$1>',
+    extends: ['Iterator<E>'],
+    members: [
+      'boolean hasPrevious()',
+      'E previous()',
+      'int nextIndex()',
+      'int previousIndex()',
+      'void set(E)',
+      'void add(E)',
+    ],
+  },
   'java.util.Enumeration<E>': {
     ts: 'java.Iterator<$1>',
     interface: true,
+    valueTest: IS_ITERATOR,
     members: ['boolean hasMoreElements() => $0.hasNext($*)', 'E nextElement() => $0.next($*)'],
   },
-  'java.util.Comparator<T>': { ts: 'java.Comparator<$1>', interface: true, open: true, members: ['int compare(T, T)'] },
   'java.lang.Iterable<E>': {
     ts: 'java.Collection<$1>',
     interface: true,
-    members: ['Iterator<E> iterator() => java.iterator($0)'],
+    valueTest: "typeof $1 === 'object' && !($1 instanceof Map) && Symbol.iterator in $1",
+    members: lines`
+      Iterator<E> iterator() => java.iterator($0)
+      default void forEach(Consumer<E>) => java.forEach($0, $1)`,
   },
   'java.util.Collection<E>': {
     ts: 'java.Collection<$1>',
     interface: true,
     extends: ['Iterable<E>'],
+    test: `(${IS_LIST} || ${IS_SET})`,
     members: lines`
       int size() => java.size($0)
       boolean isEmpty() => java.size($0) === 0
       boolean contains(Object) => java.contains($0, $1)
-      boolean containsAll(Collection) => jdk
+      boolean containsAll(Collection) => java.Collections.containsAll($0, $1)
       boolean add(E) => java.add($0, $1)
-      boolean addAll(Collection) => jdk
+      boolean addAll(Collection) => java.addAll($0, $1)
       boolean remove(Object) => java.remove($0, $1)
       boolean removeAll(Collection) => java.removeAll($0, $1)
       boolean retainAll(Collection) => java.removeAll($0, $1, true)
-      void clear() => jdk
-      Object[] toArray() => [...$0] as unknown[]
+      default boolean removeIf(Predicate<E>) => java.removeIf($0, $1)
+      void clear() => java.clear($0)
+      Object[] toArray() => [...$0] as $T
       T[] toArray(T[]) => java.toArray($0, $1)`,
+    extras: ['String join(String) => java.Strings.join($1, $0)'],
   },
   'java.util.List<E>': {
     ts: LIST,
     interface: true,
     extends: ['Collection<E>'],
-    test: 'Array.isArray($1)',
-    members: lines`
+    base: 'java.util.AbstractList',
+    test: IS_LIST,
+    members: via(
+      'Lists',
+      lines`
+      static List<T> of(T...) => java.Collections.unmodifiableList([...$1])
       int size() => $0.length
       boolean isEmpty() => $0.length === 0
       E get(int) => java.at($0, $1)
-      E set(int, E) => jdk
+      E set(int, E)
       boolean add(E) => java.add($0, $1) => $0.push($1)
-      void add(int, E) => jdk
-      boolean addAll(int, Collection) => jdk
-      E remove(int) => jdk
-      int indexOf(Object) => jdk
-      int lastIndexOf(Object) => jdk
-      void clear() => $0.length = 0
-      List<E> subList(int, int) => Object.freeze(java.call<$T>($0, 'subList', $*)) as $T
-      ListIterator<E> listIterator() => java.iterator($0)`,
+      void add(int, E)
+      boolean addAll(int, Collection)
+      E remove(int)
+      int indexOf(Object)
+      int lastIndexOf(Object)
+      void clear() => java.clear($0) => $0.length = 0
+      List<E> subList(int, int)
+      default void sort(Comparator<E>) => java.sort($0, $1)
+      default void replaceAll(UnaryOperator<E>)
+      ListIterator<E> listIterator() => new java.ListIterator($0)
+      ListIterator<E> listIterator(int) => new java.ListIterator($0, $1)`,
+    ),
+    extras: lines`
+      int length() => $0.length
+      boolean includes(Object) => java.contains($0, $1)
+      List<E> slice(int)
+      List<E> slice(int, int)`,
   },
-  'java.util.ArrayList<E>': list('List<E>'),
-  'java.util.LinkedList<E>': list(
-    'List<E>',
-    lines`
-    void addFirst(E) => $0.unshift($1)
-    void addLast(E) => $0.push($1)
-    E getFirst() => jdk
-    E getLast() => jdk
-    E removeFirst() => jdk
-    E removeLast() => jdk`,
-  ),
-  'java.util.Vector<E>': list(
-    'List<E>',
-    lines`
-    void addElement(E) => $0.push($1)
-    E elementAt(int) => java.at($0, $1)
-    E firstElement() => jdk
-    E lastElement() => jdk
-    boolean removeElement(Object) => java.remove($0, $1)
-    void removeElementAt(int) => java.call($0, 'remove', $1)
-    void removeAllElements() => $0.length = 0
-    Enumeration<E> elements() => java.iterator($0)`,
-  ),
-  'java.util.Stack<E>': list('Vector<E>', [
-    'E push(E) => jdk',
-    'E pop() => jdk',
-    'E peek() => jdk',
-    'boolean empty() => $0.length === 0',
-  ]),
-
+  'java.util.Queue<E>': {
+    ts: LIST,
+    interface: true,
+    extends: ['Collection<E>'],
+    valueTest: IS_LIST,
+    members: lines`
+      boolean offer(E) => java.add($0, $1) => $0.push($1)
+      E poll() => java.Lists.pollFirst($0)
+      E peek() => java.Lists.peekFirst($0)
+      E element() => java.Lists.getFirst($0)
+      E remove() => java.Lists.removeFirst($0)`,
+  },
+  'java.util.Deque<E>': {
+    ts: LIST,
+    interface: true,
+    extends: ['Queue<E>'],
+    valueTest: IS_LIST,
+    members: via(
+      'Lists',
+      lines`
+      void addFirst(E) => java.Lists.addFirst($0, $1) => $0.unshift($1)
+      void addLast(E) => java.Lists.addLast($0, $1) => $0.push($1)
+      boolean offerFirst(E) => java.Lists.addAll($0, 0, [$1]) => $0.unshift($1)
+      boolean offerLast(E) => java.add($0, $1) => $0.push($1)
+      ${['get', 'remove', 'peek', 'poll'].flatMap((verb) => [`E ${verb}First()`, `E ${verb}Last()`])}
+      void push(E) => java.Lists.addFirst($0, $1) => $0.unshift($1)
+      E pop() => java.Lists.removeFirst($0)`,
+    ),
+  },
   'java.util.Set<E>': {
     ts: SET,
     interface: true,
     extends: ['Collection<E>'],
-    test: '$1 instanceof Set',
-    members: ['int size() => $0.size', 'boolean isEmpty() => $0.size === 0', 'void clear()'],
-  },
-  'java.util.HashSet<E>': set('Set<E>'),
-  'java.util.LinkedHashSet<E>': set('HashSet<E>'),
-  'java.util.SortedSet<E>': {
-    ts: SET,
-    interface: true,
-    extends: ['Set<E>'],
-    members: ['E first() => jdk', 'E last() => jdk'],
-  },
-  'java.util.TreeSet<E>': {
-    ts: SET,
-    extends: ['SortedSet<E>', 'Serializable'],
-    members: ['', 'Comparator', 'Collection'].map((source) => `new(${source}) => new java.TreeSet<$A>($*)`),
-  },
-
-  'java.util.Map$Entry<K, V>': {
-    ts: 'java.Entry<$1, $2>',
-    interface: true,
-    members: ['K getKey()', 'V getValue()', 'void setValue(V)'],
-  },
-  'java.util.Map<K, V>': {
-    ts: MAP,
-    interface: true,
-    test: '$1 instanceof Map',
+    base: 'java.util.AbstractSet',
+    test: IS_SET,
     members: lines`
+      static Set<T> of(T...) => java.Collections.unmodifiableSet(java.setOf($1))
       int size() => $0.size
       boolean isEmpty() => $0.size === 0
-      V get(Object) => java.get($0, $1)
-      V put(K, V) => java.put($0, $1, $2)
-      void putAll(Map) => jdk
-      V remove(Object) => jdk
-      boolean containsKey(Object) => jdk
-      boolean containsValue(Object) => jdk
-      void clear()
-      Set<K> keySet() => java.keySet($0)
-      Collection<V> values() => java.values($0)
-      Set<Entry<K, V>> entrySet() => java.entrySet($0)`,
+      void clear() => java.clear($0) => $0.clear()`,
+    extras: lines`
+      boolean has(Object) => java.contains($0, $1)
+      E first() => java.Lists.getFirst([...$0])
+      E last() => java.Lists.getLast([...$0])`,
   },
-  'java.util.HashMap<K, V>': map('Map<K, V>'),
-  'java.util.LinkedHashMap<K, V>': map('HashMap<K, V>'),
-  'java.util.concurrent.ConcurrentHashMap<K, V>': map('Map<K, V>'),
-  'java.util.Hashtable<K, V>': map(
-    'Map<K, V>',
-    lines`
-    Enumeration<K> keys() => java.iterator(java.keySet($0))
-    Enumeration<V> elements() => java.iterator(java.values($0))`,
-  ),
-  'java.util.Properties': {
-    ts: 'Map<unknown, unknown>',
-    extends: ['Hashtable'],
-    members: lines`
-      new() => new $T()
-      String getProperty(String) => jdk
-      String getProperty(String, String) => jdk
-      Object setProperty(String, String) => java.put($0, $1, $2)`,
-  },
-  'java.util.SortedMap<K, V>': {
-    ts: MAP,
+  'java.util.SortedSet<E>': {
+    ts: 'java.TreeSet<$1>',
     interface: true,
-    extends: ['Map<K, V>'],
-    members: ['K firstKey() => jdk', 'K lastKey() => jdk'],
+    extends: ['Set<E>'],
+    test: '$1 instanceof java.TreeSet',
+    members: lines`
+      Comparator<E>~ comparator()
+      E first()
+      E last()
+      SortedSet<E> headSet(E)
+      SortedSet<E> tailSet(E)
+      SortedSet<E> subSet(E, E)`,
   },
-  'java.util.TreeMap<K, V>': {
-    ts: MAP,
-    extends: ['SortedMap<K, V>', 'Serializable'],
-    members: ['', 'Comparator', 'Map'].map((source) => `new(${source}) => new java.TreeMap<$A, $B>($*)`),
+  'java.util.NavigableSet<E>': {
+    ts: 'java.TreeSet<$1>',
+    interface: true,
+    extends: ['SortedSet<E>'],
+    test: '$1 instanceof java.TreeSet',
+    members: lines`
+      ${NEAREST.map(([name, relation]) => `E ${name}(E) => $0.nearest('${relation}', $1)`)}
+      E pollFirst() => $0.poll('first')
+      E pollLast() => $0.poll('last')
+      NavigableSet<E> headSet(E, boolean)
+      NavigableSet<E> tailSet(E, boolean)
+      NavigableSet<E> subSet(E, boolean, E, boolean) => $0.tailSet($1, $2).headSet($3, $4)
+      NavigableSet<E> descendingSet()
+      Iterator<E> descendingIterator() => java.iterator($0.descendingSet())`,
   },
+});
 
+const classes = (): ApiTable => ({
+  'java.util.ArrayList<E>': {
+    ...list(['List<E>'], ['void ensureCapacity(int) => void $1', 'void trimToSize() => void $0']),
+    base: 'tapestry.OwnArrayList',
+  },
+  'java.util.LinkedList<E>': list(['List<E>', 'Deque<E>']),
+  'java.util.ArrayDeque<E>': list(['Deque<E>']),
+  'java.util.concurrent.CopyOnWriteArrayList<E>': list(['List<E>']),
+  'java.util.Vector<E>': list(
+    ['List<E>'],
+    lines`
+    void addElement(E) => java.Lists.addLast($0, $1) => $0.push($1)
+    void insertElementAt(E, int) => java.Lists.add($0, $2, $1)
+    void setElementAt(E, int) => java.Lists.set($0, $2, $1)
+    E elementAt(int) => java.at($0, $1)
+    E firstElement() => java.Lists.getFirst($0)
+    E lastElement() => java.Lists.getLast($0)
+    boolean removeElement(Object) => java.remove($0, $1)
+    void removeElementAt(int) => java.Lists.remove($0, $1)
+    void removeAllElements() => java.clear($0) => $0.length = 0
+    void copyInto(Object[]) => java.toArray($0, $1)
+    Enumeration<E> elements() => java.iterator($0)`,
+  ),
+  'java.util.Stack<E>': list(
+    ['Vector<E>'],
+    via('Lists', ['E push(E)', 'E pop()', 'E peek()', 'boolean empty() => $0.length === 0']),
+  ),
+  'java.util.HashSet<E>': set('Set<E>'),
+  'java.util.LinkedHashSet<E>': set('HashSet<E>'),
+  'java.util.TreeSet<E>': {
+    from: HELPERS,
+    typeArguments: '<$1>',
+    extends: ['NavigableSet<E>', 'Serializable'],
+    members: lines`
+      ${['', 'Comparator<E>', 'SortedSet<E>'].map((source) => `new(${source}) => new $0<$A>($*)`)}
+      new(Collection<E>) => new $0<$A>([...$1])
+      Object clone() => new java.TreeSet($0)`,
+  },
+});
+
+const utilities = (): ApiTable => ({
   'java.util.Collections': {
     ts: 'unknown',
-    members: lines`
-      static List EMPTY_LIST => [] as unknown[]
-      static Set EMPTY_SET => new Set<unknown>()
-      static Map EMPTY_MAP => new Map<unknown, unknown>()
-      static List<T> emptyList() => [] as $T
-      static Set<T> emptySet() => new $T()
-      static Map<K, V> emptyMap() => new $T()
-      static List<T> singletonList(T) => [$1] as $T
-      static Set<T> singleton(T) => new $T([$1])
-      ${['Collection<T>', 'List<T>', 'Set<T>', 'Map<K, V>'].flatMap((type) =>
-        ['unmodifiable', 'synchronized'].map((kind) => `static ${type} ${kind}${type.split('<')[0]}(${type}) => $1`),
-      )}
+    members: via(
+      'Collections',
+      lines`
+      static List EMPTY_LIST => java.Collections.emptyList()
+      static Set EMPTY_SET => java.Collections.emptySet()
+      static Map EMPTY_MAP => java.Collections.emptyMap()
+      static List<T> emptyList() => java.Collections.emptyList<$A>()
+      static Set<T> emptySet() => java.Collections.emptySet<$A>()
+      static Map<K, V> emptyMap() => java.Collections.emptyMap<$A, $B>()
+      static Iterator<T> emptyIterator() => java.iterator<$A>([])
+      static List<T> singletonList(T) => java.Collections.singletonList<$A>($1)
+      static Set<T> singleton(T) => java.Collections.singleton<$A>($1)
+      static Map<K, V> singletonMap(K, V) => java.Collections.singletonMap<$A, $B>($*)
+      static List<T> nCopies(int, T) => java.Collections.nCopies<$A>($*)
+      ${['Collection<T>', 'List<T>', 'Set<T>', 'Map<K, V>'].flatMap((type) => [
+        `static ${type} unmodifiable${type.split('<')[0]}(${type})`,
+        `static ${type} synchronized${type.split('<')[0]}(${type}) => $1`,
+      ])}
       static void sort(List) => java.sort($1)
-      static void sort(List, Comparator) => java.sort($1, $2)
+      static void sort(List<T>, Comparator<T>) => java.sort($1, $2)
       static void shuffle(List) => java.shuffle($1)
       static void shuffle(List, Random) => java.shuffle($1, $2)
-      static void reverse(List) => $1.reverse()
-      static void swap(List, int, int) => jdk
-      static T min(Collection<T>) => jdk
-      static T min(Collection<T>, Comparator) => jdk
-      static T max(Collection<T>) => jdk
-      static T max(Collection<T>, Comparator) => jdk
-      static Comparator reverseOrder() => jdk
-      static Comparator reverseOrder(Comparator) => jdk`,
+      static void reverse(List)
+      static void swap(List, int, int)
+      static void fill(List<T>, T)
+      static boolean addAll(Collection<T>, T...)
+      ${['min', 'max'].flatMap((name) => [`static T ${name}(Collection<T>)`, `static T ${name}(Collection<T>, Comparator<T>)`])}
+      static int binarySearch(List<T>, T)
+      static int binarySearch(List<T>, T, Comparator<T>)
+      static int frequency(Collection, Object)
+      static boolean disjoint(Collection, Collection)
+      static Comparator<T> reverseOrder() => java.Comparators.reversed<$A>()
+      static Comparator<T> reverseOrder(Comparator<T>) => java.Comparators.reversed($1)
+      static Enumeration<T> enumeration(Collection<T>) => java.iterator($1)
+      static ArrayList<T> list(Enumeration<T>) => java.listOf($1)`,
+    ),
   },
   'java.util.Arrays': {
     ts: 'unknown',
     members: lines`
       static List<T> asList(T...) => $1 as $T
-      static void sort(Object[], Comparator) => java.sort($1, $2)
-      ${ARRAY_TYPES.map((type) => `static void sort(${type}[]) => java.sort($1)`)}
-      ${ARRAY_TYPES.map((type) => `static void fill(${type}[], ${type}) => $1.fill($2)`)}
-      ${ARRAY_TYPES.map((type) => `static boolean equals(${type}[], ${type}[]) => jdk`)}
-      ${ARRAY_TYPES.slice(0, -1).map((type) => `static String toString(${type}[]) => java.text($1)`)}`,
-  },
-  'java.util.Objects': {
-    ts: 'unknown',
-    members: ['static boolean equals(Object, Object) => jdk', 'static int hashCode(Object) => jdk'],
+      static void sort(T[], Comparator<T>) => java.sort($1, $2)
+      static int binarySearch(T[], T, Comparator<T>) => java.Collections.binarySearch($*)
+      static boolean deepEquals(Object[], Object[]) => java.Objects.equals($*)
+      static String deepToString(Object[]) => java.text($1)
+      ${BLANKS.flatMap(
+        ([type, blank]) => lines`
+        static void sort(${type}[]) => java.sort($1)
+        static void fill(${type}[], ${type}) => java.Collections.fill($*) => $1.fill($2)
+        static boolean equals(${type}[], ${type}[]) => java.Objects.equals($*)
+        static int binarySearch(${type}[], ${type}) => java.Collections.binarySearch($*)
+        static ${type}[] copyOf(${type}[], int) => java.Arrays.copyOf($*${blank && `, ${blank}`})
+        static ${type}[] copyOfRange(${type}[], int, int) => java.Arrays.copyOfRange($*${blank && `, ${blank}`})
+        static int hashCode(${type}[]) => java.Objects.hash($1${/long|float|double/.test(type) ? `, '${type}'` : ''})
+        static String toString(${type}[]) => java.text($1${/float|double/.test(type) ? `, '${type}[]'` : ''})`,
+      )}`,
+    extras: ['static String toString(Text) => $1'],
   },
 });
+
+export const collections = (): ApiTable => ({ ...interfaces(), ...classes(), ...utilities() });

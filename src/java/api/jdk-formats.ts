@@ -1,19 +1,39 @@
 import { type ApiTable, accessors, constants, CORE, HELPERS, lines } from './notation.js';
 
+const DATE_FIELDS = ['Month', 'Date', 'Hours', 'Minutes', 'Seconds'];
+
+const LOCALES = `ROOT CANADA CANADA_FRENCH CHINA CHINESE ENGLISH FRANCE FRENCH GERMAN GERMANY ITALIAN ITALY JAPAN JAPANESE
+  KOREA KOREAN PRC SIMPLIFIED_CHINESE TAIWAN TRADITIONAL_CHINESE UK US`;
+
 export const formats = (): ApiTable => ({
   'java.util.Date': {
     ts: 'Date',
     extends: ['Comparable<java.util.Date>', 'Serializable'],
     test: '$1 instanceof Date',
+    valueTest: "Object.prototype.toString.call($1) === '[object Date]'",
     members: lines`
       new() => new Date()
-      new(long) => new Date($1)
+      new(long) => java.Dates.at($1)
+      ${['int, int, int', 'int, int, int, int, int', 'int, int, int, int, int, int'].map((list) => `new(${list}) => java.Dates.of($*)`)}
       long getTime() => $0.getTime()
-      void setTime(long) => $0.setTime($1)
+      void setTime(long) => $0.setTime(java.Dates.at($1).getTime()) => $0.setTime($1)
       boolean after(java.util.Date) => $0.getTime() > $1.getTime()
       boolean before(java.util.Date) => $0.getTime() < $1.getTime()
-      Object clone() => jdk
-      ${['Year', 'Month', 'Date', 'Day', 'Hours', 'Minutes', 'Seconds'].map((field) => `int get${field}() => jdk`)}`,
+      Object clone() => java.Dates.clone($0)
+      int getYear() => $0.getFullYear() - 1900
+      void setYear(int) => $0.setFullYear($1 + 1900)
+      ${['Day', 'TimezoneOffset', ...DATE_FIELDS].map((field) => `int get${field}() => $0.get${field}()`)}
+      ${DATE_FIELDS.map((field) => `void set${field}(int) => $0.set${field}($1)`)}`,
+    extras: lines`
+      int getFullYear() => $0.getFullYear()
+      void setFullYear(int) => $0.setFullYear($1)
+      String toISOString() => $0.toJSON()`,
+  },
+  'java.sql.Time': {
+    ts: 'SqlTime',
+    from: HELPERS,
+    extends: ['java.util.Date'],
+    members: ['new(long)', 'static Time valueOf(String)'],
   },
   'java.sql.Date': {
     ts: 'SqlDate',
@@ -31,25 +51,34 @@ export const formats = (): ApiTable => ({
     from: CORE,
     extends: ['Serializable'],
     members: lines`
-      ${constants('Locale', 'CANADA CHINA CHINESE ENGLISH FRANCE FRENCH GERMAN GERMANY ITALIAN ITALY JAPAN JAPANESE KOREA KOREAN UK US')}
+      ${constants('Locale', LOCALES)}
       new(String)
       new(String, String)
       new(String, String, String)
       static Locale getDefault()
-      ${['Language', 'Country', 'Variant', 'DisplayLanguage', 'DisplayCountry', 'DisplayName'].map((name) => `String get${name}()`)}
+      static Locale[] getAvailableLocales()
+      static Locale forLanguageTag(String)
+      String toLanguageTag()
+      ${['Language', 'Country', 'Variant', 'DisplayLanguage', 'DisplayCountry', 'DisplayVariant', 'DisplayName'].map((name) => `String get${name}()`)}
       String getDisplayLanguage(Locale)
       String getDisplayCountry(Locale)
       String getDisplayName(Locale)`,
   },
-  'java.util.ResourceBundle': { from: HELPERS, members: ['String getString(String)'] },
   'java.util.TimeZone': {
     from: HELPERS,
-    members: [
-      'static TimeZone getDefault()',
-      'static TimeZone getTimeZone(String)',
-      'String getID()',
-      'int getRawOffset()',
-    ],
+    extends: ['Serializable'],
+    members: lines`
+      ${constants('int', 'SHORT LONG')}
+      static TimeZone getDefault()
+      static TimeZone getTimeZone(String)
+      static String[] getAvailableIDs()
+      String getID()
+      int getRawOffset()
+      int getDSTSavings()
+      int getOffset(long)
+      boolean useDaylightTime()
+      boolean inDaylightTime(java.util.Date)
+      ${['', 'Locale', 'boolean, int', 'boolean, int, Locale'].map((list) => `String getDisplayName(${list})`)}`,
   },
   'java.util.Calendar': {
     from: CORE,
@@ -58,12 +87,16 @@ export const formats = (): ApiTable => ({
       ${constants(
         'int',
         `ERA YEAR MONTH DATE DAY_OF_MONTH DAY_OF_WEEK DAY_OF_YEAR WEEK_OF_MONTH WEEK_OF_YEAR AM_PM HOUR HOUR_OF_DAY
-        MINUTE SECOND MILLISECOND AM PM SUNDAY MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY
+        DAY_OF_WEEK_IN_MONTH ZONE_OFFSET DST_OFFSET MINUTE SECOND MILLISECOND AM PM SUNDAY MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY
         JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER`,
       )}
       static Calendar getInstance()
       static Calendar getInstance(Locale)
       static Calendar getInstance(TimeZone)
+      static Calendar getInstance(TimeZone, Locale)
+      ${accessors('TimeZone timeZone', 'int minimalDaysInFirstWeek')}
+      boolean isSet(int)
+      void roll(int, boolean)
       ${accessors('java.util.Date time', 'long timeInMillis', 'boolean lenient', 'int firstDayOfWeek')}
       int get(int)
       void set(int, int)
@@ -87,13 +120,20 @@ export const formats = (): ApiTable => ({
       new()
       new(Locale)
       new(TimeZone)
+      new(TimeZone, Locale)
+      ${constants('int', 'BC AD')}
       new(int, int, int)
       new(int, int, int, int, int)
       new(int, int, int, int, int, int)
       boolean isLeapYear(int)`,
   },
 
-  'java.text.ParseException': { from: HELPERS, extends: ['Exception'], members: ['int getErrorOffset()'] },
+  'java.text.ParseException': {
+    from: HELPERS,
+    extends: ['Exception'],
+    members: ['new(String, int)', 'int getErrorOffset()'],
+  },
+  'java.text.ParsePosition': { from: HELPERS, members: ['new(int)', ...accessors('int index', 'int errorIndex')] },
   'java.text.Format': {
     from: CORE,
     extends: ['Serializable'],
@@ -107,13 +147,26 @@ export const formats = (): ApiTable => ({
       static DateFormat getInstance()
       ${['', 'int', 'int, Locale'].flatMap((list) => ['Date', 'Time'].map((kind) => `static DateFormat get${kind}Instance(${list})`))}
       ${['', 'int, int', 'int, int, Locale'].map((list) => `static DateFormat getDateTimeInstance(${list})`)}
-      ${accessors('boolean lenient', 'TimeZone timeZone')}
-      java.util.Date parse(String)`,
+      ${accessors('boolean lenient', 'TimeZone timeZone', 'Calendar calendar')}
+      String format(java.util.Date) => $0.format(java.present($1))
+      java.util.Date parse(String) => $0.parse(java.present($1))
+      java.util.Date? parse(String, ParsePosition)`,
   },
   'java.text.SimpleDateFormat': {
     from: CORE,
     extends: ['DateFormat'],
-    members: ['new()', 'new(String)', 'new(String, Locale)', 'void applyPattern(String)', 'String toPattern()'],
+    members: lines`
+      ${['', 'String', 'String, Locale', 'String, DateFormatSymbols'].map((list) => `new(${list})`)}
+      ${accessors('DateFormatSymbols dateFormatSymbols')}
+      void applyPattern(String)
+      String toPattern()
+      Object clone()`,
+  },
+  'java.text.DateFormatSymbols': {
+    from: HELPERS,
+    members: lines`
+      ${['', 'Locale'].flatMap((list) => [`new(${list})`, `static DateFormatSymbols getInstance(${list})`])}
+      ${accessors(...'eras months shortMonths weekdays shortWeekdays amPmStrings'.split(' ').map((name) => `String[]~ ${name}`))}`,
   },
   'java.text.NumberFormat': {
     from: CORE,
@@ -121,7 +174,7 @@ export const formats = (): ApiTable => ({
     members: lines`
       ${['', 'Number', 'Integer', 'Currency', 'Percent'].flatMap((kind) => ['', 'Locale'].map((list) => `static NumberFormat get${kind}Instance(${list})`))}
       ${accessors('int minimumFractionDigits', 'int maximumFractionDigits', 'int minimumIntegerDigits', 'int maximumIntegerDigits')}
-      ${accessors('boolean groupingUsed', 'boolean parseIntegerOnly')}
+      ${accessors('boolean groupingUsed', 'boolean parseIntegerOnly', 'RoundingMode roundingMode')}
       String format(long)
       String format(double)
       Number parse(String) => Number($0.parse($1))`,
@@ -135,6 +188,14 @@ export const formats = (): ApiTable => ({
       'new(String, DecimalFormatSymbols)',
       'void applyPattern(String)',
       'String toPattern()',
+      'Object clone()',
+      ...accessors(
+        'DecimalFormatSymbols decimalFormatSymbols',
+        'int groupingSize',
+        'int multiplier',
+        'boolean decimalSeparatorAlwaysShown',
+      ),
+      ...accessors('String positivePrefix', 'String positiveSuffix', 'String negativePrefix', 'String negativeSuffix'),
     ],
   },
   'java.text.DecimalFormatSymbols': {
@@ -142,36 +203,31 @@ export const formats = (): ApiTable => ({
     members: [
       'new()',
       'new(Locale)',
+      'static DecimalFormatSymbols getInstance()',
+      'static DecimalFormatSymbols getInstance(Locale)',
+      ...accessors(
+        'char monetaryDecimalSeparator',
+        'char minusSign',
+        'char percent',
+        'String internationalCurrencySymbol',
+      ),
       ...accessors('String currencySymbol', 'char decimalSeparator', 'char groupingSeparator'),
     ],
   },
   'java.text.MessageFormat': {
     from: CORE,
     extends: ['Format'],
-    members: ['new(String)', 'new(String, Locale)', 'static String format(String, Object...) => new $0($1).format($2)'],
+    members: [
+      'new(String)',
+      'new(String, Locale)',
+      'void applyPattern(String)',
+      'String toPattern()',
+      'static String format(String, Object...) => new $0($1).format($2)',
+    ],
   },
-  'java.math.BigDecimal': {
+  'java.text.ChoiceFormat': {
     from: HELPERS,
-    extends: ['Comparable<BigDecimal>', 'Serializable'],
-    members: lines`
-      ${constants('BigDecimal', 'ZERO ONE TEN')}
-      ${['UP', 'DOWN', 'CEILING', 'FLOOR', 'HALF_UP', 'HALF_DOWN', 'HALF_EVEN', 'UNNECESSARY'].map((mode, code) => `static int ROUND_${mode} => ${code}`)}
-      new(String)
-      new(long)
-      new(double)
-      static BigDecimal valueOf(long)
-      static BigDecimal valueOf(long, int)
-      static BigDecimal valueOf(double) => new $0(java.doubleText($1))
-      ${['add', 'subtract', 'multiply', 'divide', 'min', 'max'].map((name) => `BigDecimal ${name}(BigDecimal)`)}
-      BigDecimal divide(BigDecimal, int)
-      BigDecimal divide(BigDecimal, int, int)
-      BigDecimal setScale(int)
-      BigDecimal setScale(int, int)
-      BigDecimal negate()
-      BigDecimal abs()
-      int scale()
-      int signum()
-      int intValue()
-      double doubleValue()`,
+    extends: ['NumberFormat'],
+    members: ['new(String)', 'new(double[], String[])'],
   },
 });

@@ -3,6 +3,8 @@ export interface ApiMember {
   /** `new` for a constructor. */
   readonly name: string;
   readonly modifier: 'static' | 'abstract' | 'default' | undefined;
+  /** Set if ours may give a promise, which the framework awaits. */
+  readonly awaited: boolean;
   readonly type: string;
   readonly mark: '?' | '~' | '^' | '!' | undefined;
   /** Undefined for a field. */
@@ -17,7 +19,7 @@ export interface ApiMember {
   readonly advice: string | undefined;
 }
 
-const DECLARATION = /^(?:(static|abstract|default) )?(?:(.+?)([?~^!])? )?(\w+)(?:\((.*)\))?$/;
+const DECLARATION = /^(?:async )?(?:(static|abstract|default) )?(?:async )?(?:(.+?)([?~^!])? )?(\w+)(?:\((.*)\))?$/;
 /** An arrow that follows a parameter list in a template belongs to a function. */
 const ARROW = /(?<!\((?:[a-z]\w*(?:, )?)+\)|[ (]\(\)) => /;
 
@@ -29,6 +31,7 @@ export function parseMember(line: string): ApiMember {
   const declared = {
     name,
     modifier: modifier as ApiMember['modifier'],
+    awaited: /^(\w+ )?async /.test(line),
     type,
     mark: mark as ApiMember['mark'],
     parameters: list === undefined ? undefined : listIn(list),

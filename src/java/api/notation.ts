@@ -13,7 +13,7 @@ export interface ApiEntry {
   readonly callable?: boolean;
   /** Whether the application's classes may extend or implement it. */
   readonly open?: boolean;
-  /** For a collection: the class of `nest-tapestry/java` that the application's classes extend in its place. */
+  /** For a collection: the full name of the open class that the application's classes extend in its place. */
   readonly base?: string;
   /** The superclass and the interfaces. */
   readonly extends?: readonly string[];
@@ -21,6 +21,8 @@ export interface ApiEntry {
   readonly detached?: boolean;
   /** A template for `$1 instanceof` it; null if that cannot be told. Default: `instanceof` for an imported class. */
   readonly test?: string | null;
+  /** The test of expressions, where it is looser: they take a plain object for a Map, and any whole number for a Long. */
+  readonly valueTest?: string;
   /** The properties that are plain fields in our class, which a subclass cannot replace with accessors. */
   readonly fields?: readonly string[];
   /**
@@ -32,7 +34,8 @@ export interface ApiEntry {
    * `#Name` is a class of these tables, and `java.name` is an export of `nest-tapestry/java`. Its only types are
    * ` as $T`, `<$T>`, `<$A>`, `<$A, $B>` and `!(`, where `$T` is the type of the result and `$A` and `$B` are its arguments.
    * Without a template, an accessor is a property and anything else keeps its name. `=> -` marks what has no
-   * counterpart, and may go on to say what to use.
+   * counterpart, and may go on to say what to use. `default` marks a method of an interface that is not abstract, and
+   * `async` one that may give a promise.
    *
    * `Type?` says that our result may be null, `Type~` that it needs a cast, `Type^` that it is more specific, and
    * `long!` that it may be a bigint. A parameter `Text` takes any value and hands it over as Java prints it;
@@ -56,6 +59,16 @@ export function lines(text: TemplateStringsArray, ...values: readonly (string | 
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
+}
+
+/** Gives each member without a template the method of that name of an object of helpers, with the receiver first. */
+export function via(helpers: string, members: readonly string[]): string[] {
+  return members.map((line) => {
+    if (line.includes(' => ')) return line;
+    const [, name, parameters] = /(\w+)\((.*)\)$/.exec(line)!;
+    const args = [line.startsWith('static ') ? '' : '$0', parameters && '$*'].filter(Boolean);
+    return `${line} => java.${helpers}.${name}(${args.join(', ')})`;
+  });
 }
 
 /** The getter and the setter of each property, given as in `'String label'`. */

@@ -1,2 +1,3 @@
-export { Charset } from './charset.js';
+export type { Bytes, Encoding } from './bytes.js';
 export { fflate } from './libraries.js';
+export { JavaUrl } from './url.js';

@@ -1,171 +1,122 @@
 import { fault } from '../errors.js';
-import { convertTo } from '../values/conversion.js';
-import { javaCompare } from '../values/equality.js';
+import { asciiDigits } from '../text/index.js';
+import { BigDecimal } from '../values/big-decimal.js';
+import { present } from '../values/catching.js';
+import { hashNumber } from '../values/equality.js';
 import { checkedSize } from '../values/guards.js';
-import { describe } from '../values/kinds.js';
-import { BITS, compact, isRadix, narrow, parseDouble, parseWhole, toFloat, type WholeType } from '../values/numbers.js';
-import { javaString } from '../values/printing.js';
-import { BIG_INTEGER } from '../values/static-types.js';
-import type { Functions, Methods } from './method-table.js';
+import { describe, isNull } from '../values/kinds.js';
+import { BITS, compact, isRadix, narrow, parseDouble, parseWhole, type WholeType } from '../values/numbers.js';
+import { javaCompare } from '../values/order.js';
+import { inJava } from '../values/throwable.js';
 
-type Numeric = number | bigint;
+/** A long is a number as far as that is exact, and a bigint beyond. */
+export type Whole = number | bigint;
+type AnyNumber = Whole | BigDecimal;
 
 const MOST_FIXED_DIGITS = 100;
-const LARGEST_EXPONENT = 10_000;
 
-export const NUMBER_METHODS: Methods<Numeric> = {
-  'byte byteValue()': (value) => narrow(value, 'byte'),
-  'short shortValue()': (value) => narrow(value, 'short'),
-  'int intValue()': (value) => narrow(value, 'int'),
-  'long longValue()': (value) => narrow(value, 'long'),
-  'float floatValue()': (value) => toFloat(Number(value)),
-  'double doubleValue()': Number,
-  'boolean isNaN()': Number.isNaN,
-  'boolean isInfinite()': isInfinite,
-  'String toFixed(int)': (value, digits: number) => Number(value).toFixed(checkedSize(digits, MOST_FIXED_DIGITS)),
+/** The methods of `java.lang.Number`, which a BigDecimal and a BigInteger are too. */
+export const Numbers = {
+  byteValue: (value: AnyNumber): number => (Numbers.intValue(value) << 24) >> 24,
+  shortValue: (value: AnyNumber): number => (Numbers.intValue(value) << 16) >> 16,
+  intValue: (value: AnyNumber): number => Number(narrow(unwrapped(value), 'int')),
+  longValue: (value: AnyNumber): Whole => narrow(unwrapped(value), 'long'),
+  doubleValue: (value: AnyNumber): number => Number(present(value)),
+  toFixed: (value: AnyNumber, digits: number): string => Number(value).toFixed(checkedSize(digits, MOST_FIXED_DIGITS)),
 };
 
-export const BIG_INTEGER_METHODS: Methods<bigint> = {
-  'add(long)': (value, other: Numeric) => value + BigInt(other),
-  'subtract(long)': (value, other: Numeric) => value - BigInt(other),
-  'multiply(long)': (value, other: Numeric) => value * BigInt(other),
-  'divide(long)': (value, other: Numeric) => value / divisor(other),
-  'remainder(long)': (value, other: Numeric) => value % divisor(other),
-  'mod(long)': floorMod,
-  'pow(int)': (value, exponent: number) => value ** BigInt(checkedSize(exponent, LARGEST_EXPONENT)),
-  'negate()': (value) => -value,
-  'abs()': abs,
-  'min(long)': (value, other: Numeric) => BigInt(min(value, other)),
-  'max(long)': (value, other: Numeric) => BigInt(max(value, other)),
-  'int signum()': (value) => javaCompare(value, 0),
-  'String toString(int)': inRadix,
-};
+function unwrapped(value: AnyNumber): Whole {
+  return value instanceof BigDecimal ? value.toBigInteger() : present(value);
+}
 
-export const BIG_INTEGER_STATICS: Functions = {
-  'new(String)': (text: string) => parsed(parseWhole(text), text, BIG_INTEGER),
-  'new(String, int)': (text: string, radix: number) => parsed(parseWhole(text, radix), text, BIG_INTEGER),
-  'valueOf(long)': BigInt,
-};
-
-export const BOOLEAN_STATICS: Functions = {
-  'new(Text)': isTheWordTrue,
-  'boolean valueOf(Text)': isTheWordTrue,
-  'boolean parseBoolean(Text)': isTheWordTrue,
-  'String toString(boolean)': String,
-};
-
-export const MATH_STATICS: Functions = {
-  'Widest abs(Number)': abs,
-  'Widest min(Number, Number)': min,
-  'Widest max(Number, Number)': max,
-  'Widest floorMod(long, long)': (value: Numeric, other: Numeric) => compact(floorMod(value, other)),
-  'Widest floorDiv(long, long)': (value: Numeric, other: Numeric) =>
-    compact((BigInt(value) - floorMod(value, other)) / divisor(other)),
-  'long round(double)': (value: number) => narrow(Math.round(value), 'long'),
-  'double rint(double)': (value: number) =>
-    Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value),
-  'double signum(double)': Math.sign,
-  'double random()': Math.random,
-  'double pow(double, double)': Math.pow,
-  'double atan2(double, double)': Math.atan2,
-  'double hypot(double, double)': Math.hypot,
-  'double toRadians(double)': (degrees: number) => degrees * (Math.PI / 180),
-  'double toDegrees(double)': (radians: number) => radians * (180 / Math.PI),
-  ...Object.fromEntries(
-    (
-      ['floor', 'ceil', 'sqrt', 'cbrt', 'exp', 'log', 'log10', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const
-    ).map((name) => [`double ${name}(double)`, Math[name]]),
-  ),
-};
-
-/** The static methods of Byte, Short, Integer or Long. */
-export function wholeStatics(type: WholeType): Functions {
-  const parse = (text: string, radix = 10): Numeric => {
-    const value = parseWhole(text, radix);
-    const inRange = value !== undefined && BigInt.asIntN(BITS[type], value) === value;
-    return parsed(inRange ? compact(value) : undefined, text, type);
-  };
-  const unsigned = (radix: number) => (value: Numeric) => BigInt.asUintN(BITS[type], BigInt(value)).toString(radix);
+function wholeStatics(type: WholeType) {
+  const unsigned = (value: Whole, radix: number): string => BigInt.asUintN(BITS[type], BigInt(value)).toString(radix);
   return {
-    ...boxStatics(type, parse),
-    [`${type} ${parserName(type)}(String, int)`]: parse,
-    [`${type} valueOf(String, int)`]: parse,
-    'String toString(long, int)': inRadix,
-    'String toHexString(long)': unsigned(16),
-    'String toOctalString(long)': unsigned(8),
-    'String toBinaryString(long)': unsigned(2),
-    'int signum(long)': (value: Numeric) => javaCompare(value, 0),
+    toString: inRadix,
+    toHexString: (value: Whole): string => unsigned(value, 16),
+    toOctalString: (value: Whole): string => unsigned(value, 8),
+    toBinaryString: (value: Whole): string => unsigned(value, 2),
+    bitCount: (value: Whole): number => unsigned(value, 2).replaceAll('0', '').length,
+    signum: (value: Whole): number => javaCompare(value, 0),
   };
 }
 
-/** The static methods of Float or Double. */
-export function floatingStatics(type: 'float' | 'double'): Functions {
-  return {
-    ...boxStatics(type, (text) => convertTo(parsed(parseDouble(text), text, type), type)),
-    'boolean isNaN(double)': Number.isNaN,
-    'boolean isInfinite(double)': isInfinite,
-  };
-}
+/** The static methods of `java.lang.Integer`, `Short` and `Byte`. */
+export const Integer = {
+  ...wholeStatics('int'),
+  parseInt: (text: string, radix?: number): number => Number(parseAs('int', text, radix)),
+  parseShort: (text: string, radix?: number): number => Number(parseAs('short', text, radix)),
+  parseByte: (text: string, radix?: number): number => Number(parseAs('byte', text, radix)),
+  decode: (text: string): number => Number(decodeAs('int', text)),
+};
 
-export function wholeBounds(type: WholeType): { MIN_VALUE: Numeric; MAX_VALUE: Numeric } {
-  const bound = 1n << BigInt(BITS[type] - 1);
-  return { MIN_VALUE: compact(-bound), MAX_VALUE: compact(bound - 1n) };
-}
+/** The static methods of `java.lang.Long`. */
+export const Long = {
+  ...wholeStatics('long'),
+  parseLong: (text: string, radix?: number): Whole => parseAs('long', text, radix),
+  decode: (text: string): Whole => decodeAs('long', text),
+  hashCode: (value: Whole): number => hashNumber(BigInt(value)),
+};
 
-function boxStatics(type: string, parse: (text: string) => unknown): Functions {
-  const cast = (value: Numeric): unknown => convertTo(value, type);
-  return {
-    'new(Number)': cast,
-    'new(String)': parse,
-    [`${type} valueOf(Number)`]: cast,
-    [`${type} valueOf(String)`]: parse,
-    [`${type} ${parserName(type)}(String)`]: parse,
-    [`${type} min(Number, Number)`]: min,
-    [`${type} max(Number, Number)`]: max,
-    'int compare(Number, Number)': javaCompare,
-    'String toString(Number)': (value: Numeric) => javaString(cast(value), type),
-  };
-}
+/** The static methods of `java.lang.Double` and `Float`. */
+export const Double = {
+  parseDouble(text: string): number {
+    const value = parseDouble(present(text));
+    if (value !== undefined) return value;
+    throw badNumber(text, 'double', text.trim() === '' ? 'empty String' : `For input string: "${text.trim()}"`);
+  },
 
-function parserName(type: string): string {
-  return `parse${type.charAt(0).toUpperCase()}${type.slice(1)}`;
-}
+  /** Unlike `<`, it puts -0.0 before 0.0, and NaN last. */
+  compare: (left: number, right: number): number =>
+    javaCompare(present(left), present(right)) || Number(Object.is(right, -0)) - Number(Object.is(left, -0)),
 
-function parsed<T>(value: T | undefined, text: string, type: string): T {
-  if (value === undefined) throw fault('conversion-failed', undefined, describe(text), type);
-  return value;
-}
+  isInfinite: (value: number): boolean => present(value) === Infinity || value === -Infinity,
 
-export function divisor(value: Numeric): bigint {
-  if (value == 0) throw fault('division-by-zero', undefined);
-  return BigInt(value);
-}
+  /** For hashing and comparing. It is typed as a long is, though it is mostly a bigint. */
+  doubleToLongBits: (value: number): number =>
+    (Number.isNaN(value) ? 0x7ff8n << 48n : compact(new BigInt64Array(Float64Array.of(value).buffer)[0]!)) as number,
 
-function floorMod(value: Numeric, other: Numeric): bigint {
-  const modulus = divisor(other);
-  return ((BigInt(value) % modulus) + modulus) % modulus;
-}
+  floatToIntBits: (value: number): number =>
+    Number.isNaN(value) ? 0x7fc00000 : new Int32Array(Float32Array.of(value).buffer)[0]!,
 
-function abs(value: Numeric): Numeric {
-  return typeof value === 'number' ? Math.abs(value) : max(value, -value);
-}
+  hashCode: (value: number): number => Long.hashCode(Double.doubleToLongBits(present(value))),
+};
 
-function min(left: Numeric, right: Numeric): Numeric {
-  return left <= right || Number.isNaN(left) ? left : right;
-}
-
-function max(left: Numeric, right: Numeric): Numeric {
-  return left >= right || Number.isNaN(left) ? left : right;
-}
-
-function inRadix(value: Numeric, radix: number): string {
+export function inRadix(value: Whole, radix: number): string {
   return value.toString(isRadix(radix) ? radix : 10);
 }
 
-function isInfinite(value: Numeric): boolean {
-  return value === Infinity || value === -Infinity;
+/** A whole number of any size. */
+export function parseBig(text: string, type: string, radix = 10): bigint {
+  const value = isNull(text) ? undefined : parseWhole(asciiDigits(text), radix);
+  if (value === undefined) throw badWhole(text, type, radix);
+  return value;
 }
 
-function isTheWordTrue(text: string): boolean {
-  return text.toLowerCase() === 'true';
+function parseAs(type: WholeType, text: string, radix = 10): Whole {
+  if (type === 'int' && radix === 10 && /^\d{1,9}$/.test(text)) return Number(text);
+  const value = parseBig(text, type, radix);
+  if (BigInt.asIntN(BITS[type], value) === value) return compact(value);
+  if (BITS[type] >= BITS.int || BigInt.asIntN(BITS.int, value) !== value) throw badWhole(text, type, radix);
+  throw badNumber(text, type, `Value out of range. Value:"${text}" Radix:${radix}`);
+}
+
+function decodeAs(type: WholeType, text: string): Whole {
+  const [, sign, prefix, digits] = /^([+-]?)(0x|#|0(?=.)|)(.*)$/is.exec(present(text))!;
+  if (/^[+-]/.test(digits!)) throw badNumber(text, type, 'Sign character in wrong position');
+  return parseAs(type, sign! + digits!, prefix === '' ? 10 : prefix === '0' ? 8 : 16);
+}
+
+function badWhole(text: string, type: string, radix: number): Error {
+  const message = `For input string: "${text}"${radix === 10 ? '' : ` under radix ${radix}`}`;
+  return badNumber(text, type, isNull(text) ? 'Cannot parse null string' : message);
+}
+
+function badNumber(text: string, type: string, message: string): Error {
+  return inJava(fault('conversion-failed', undefined, describe(text), type), { message });
+}
+
+export function divisor(value: Whole): bigint {
+  if (value == 0) throw inJava(fault('division-by-zero', undefined), { message: '/ by zero' });
+  return BigInt(value);
 }

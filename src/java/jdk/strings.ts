@@ -1,156 +1,160 @@
-import { formatString, type Locale } from '../text/index.js';
-import { javaCompare } from '../values/equality.js';
-import { checkedIndex, checkedRange, checkedSize } from '../values/guards.js';
-import { elementsOf } from '../values/kinds.js';
-import { javaString } from '../values/printing.js';
-import type { Functions, Methods } from './method-table.js';
-import { matches, replace, split } from './regex.js';
+import { type Bytes, bytesOf, charsetOf, type Encoding, signedBytes } from '../io/bytes.js';
+import { Pattern } from '../regex/pattern.js';
+import { formatString, Locale } from '../text/index.js';
+import { checkedIndex, checkedRange } from '../values/bounds.js';
+import { present } from '../values/catching.js';
+import { checkedSize } from '../values/guards.js';
+import { elementsOf, isNull } from '../values/kinds.js';
+import { type Comparator, javaCompare } from '../values/order.js';
+import { javaString, type PrintedType } from '../values/printing.js';
+import { Character } from './characters.js';
 
-export const STRING_METHODS: Methods<string> = {
-  'int length()': (text) => text.length,
-  'boolean isEmpty()': (text) => text === '',
-  'boolean isBlank()': (text) => text.trim() === '',
-  'char charAt(int)': (text, index: number) => text[checkedIndex(index, text.length)],
-  'int codePointAt(int)': (text, index: number) => text.codePointAt(checkedIndex(index, text.length)),
-  'String substring(int)': (text, start: number) => substring(text, start, text.length),
-  'String substring(int, int)': substring,
-  'String subSequence(int, int)': substring,
-  'int indexOf(String)': (text, part: string) => text.indexOf(part),
-  'int indexOf(int)': (text, code: number) => text.indexOf(String.fromCharCode(code)),
-  'int indexOf(String, int)': (text, part: string, from: number) => text.indexOf(part, from),
-  'int lastIndexOf(String)': (text, part: string) => text.lastIndexOf(part),
-  'int lastIndexOf(int)': (text, code: number) => text.lastIndexOf(String.fromCharCode(code)),
-  'int lastIndexOf(String, int)': (text, part: string, from: number) => (from < 0 ? -1 : text.lastIndexOf(part, from)),
-  'boolean contains(String)': (text, part: string) => text.includes(part),
-  'boolean startsWith(String)': (text, part: string) => text.startsWith(part),
-  'boolean startsWith(String, int)': (text, part: string, from: number) => from >= 0 && text.startsWith(part, from),
-  'boolean endsWith(String)': (text, part: string) => text.endsWith(part),
-  'boolean contentEquals(String)': (text, other: string) => text === other,
-  'boolean equalsIgnoreCase(Object)': (text, other: unknown) => typeof other === 'string' && fold(text) === fold(other),
-  'int compareToIgnoreCase(String)': compareIgnoringCase,
-  'String toUpperCase()': (text) => text.toUpperCase(),
-  'String toUpperCase(Locale)': (text, locale: Locale) => text.toLocaleUpperCase(locale.toLanguageTag()),
-  'String toLowerCase()': (text) => text.toLowerCase(),
-  'String toLowerCase(Locale)': (text, locale: Locale) => text.toLocaleLowerCase(locale.toLanguageTag()),
-  'String trim()': trim,
-  'String strip()': (text) => text.trim(),
-  'String concat(String)': (text, other: string) => text + other,
-  'String repeat(int)': (text, count: number) =>
-    checkedSize(checkedSize(count) * text.length) ? text.repeat(count) : '',
-  'String intern()': (text) => text,
-  'String replace(String, String)': (text, old: string, fresh: string) => text.replaceAll(old, () => fresh),
-  'String replaceAll(String, String)': (text, pattern: string, fresh: string) => replace(text, pattern, fresh, 'all'),
-  'String replaceFirst(String, String)': (text, pattern: string, fresh: string) =>
-    replace(text, pattern, fresh, 'first'),
-  'boolean matches(String)': matches,
-  'String[] split(String)': split,
-  'String[] split(String, int)': split,
-  'char[] toCharArray()': (text) => text.split(''),
-  'byte[] getBytes()': (text) => [...new Int8Array(Buffer.from(text))],
-  'char charValue()': (text) => text,
+/** `String.valueOf` of an object. Its type, such as `'double[]'`, tells how the numbers in it print. */
+export function text(value: unknown, type?: PrintedType): string {
+  return javaString(value, type);
+}
 
-  // JavaScript's names, for templates that never were Java.
-  'boolean includes(String)': (text, part: string) => text.includes(part),
-  'String slice(int)': (text, start: number) => text.slice(start),
-  'String slice(int, int)': (text, start: number, end: number) => text.slice(start, end),
-  'String padStart(int, String)': (text, length: number, filler: string) => text.padStart(checkedSize(length), filler),
-  'String padEnd(int, String)': (text, length: number, filler: string) => text.padEnd(checkedSize(length), filler),
-};
+/** `String.valueOf` of a double, as in `2.0`. */
+export function doubleText(value: number): string {
+  return javaString(value, 'double');
+}
 
-export const STRING_STATICS: Functions = {
-  'new()': () => '',
-  'new(List)': (characters: unknown[]) => join('', characters),
-  'new(String)': (text: string) => text,
-  'String valueOf(Text)': (text: string) => text,
-  'String format(Locale, String, Object...)': (locale: Locale, pattern: string, args: unknown[]) =>
-    formatString(pattern, args, locale),
-  'String format(String, Object...)': (pattern: string, args: unknown[]) => formatString(pattern, args),
-  'String join(String, Collection)': join,
-  'String join(String, Object...)': join,
-};
+/** `String.valueOf` of a float. */
+export function floatText(value: number): string {
+  return javaString(value, 'float');
+}
 
-export const CHARACTER_STATICS: Functions = {
-  'new(char)': (character: string) => character,
-  'char valueOf(char)': (character: string) => character,
-  'String toString(char)': (character: string) => character,
-  'boolean isDigit(char)': (character: string) => /\p{Nd}/u.test(character),
-  'boolean isLetter(char)': (character: string) => /\p{L}/u.test(character),
-  'boolean isLetterOrDigit(char)': (character: string) => /[\p{L}\p{Nd}]/u.test(character),
-  'boolean isUpperCase(char)': (character: string) => /\p{Uppercase}/u.test(character),
-  'boolean isLowerCase(char)': (character: string) => /\p{Lowercase}/u.test(character),
-  'boolean isWhitespace(char)': (character: string) => /[^\S\xa0\u2007\u202f\ufeff]/.test(character),
-  'char toUpperCase(char)': (character: string) => oneCharacter(character.toUpperCase(), character),
-  'char toLowerCase(char)': (character: string) => oneCharacter(character.toLowerCase(), character),
-  'int getNumericValue(char)': (character: string) => (/[a-z\d]/i.test(character) ? parseInt(character, 36) : -1),
-};
+/** Unlike JavaScript's, it fails outside the text. */
+export function charAt(source: string, index: number): string {
+  return source[checkedIndex(index, source.length, 'text')]!;
+}
 
-/** Text that grows, as `java.lang.StringBuffer` and `StringBuilder`. */
-export class StringBuffer {
-  text: string;
+/** Unlike JavaScript's, it fails outside the text. */
+export function substring(source: string, start: number, end: number = source.length): string {
+  return source.slice(...checkedRange(start, end, source.length, 'text'));
+}
 
-  /** A number is a capacity, which means nothing here. */
-  constructor(start: unknown = '') {
-    this.text = typeof start === 'number' ? '' : javaString(start);
-  }
+/** Unlike JavaScript's, it trims control characters and leaves a no-break space. */
+export function trim(source: string): string {
+  return stripped(source, (character) => character <= ' ');
+}
 
-  toString(): string {
-    return this.text;
+/** The text without the characters at its ends that a test is true of. */
+export function stripped(source: string, strips: (character: string) => boolean, ends = 'both'): string {
+  let [start, end] = [0, source.length];
+  while (ends !== 'end' && start < end && strips(source[start]!)) start++;
+  while (ends !== 'start' && start < end && strips(source[end - 1]!)) end--;
+  return source.slice(start, end);
+}
+
+/** It is a class so that a session can hold it. */
+export class CaseInsensitiveOrder implements Comparator<string> {
+  compare(left: string, right: string): number {
+    return Strings.compareToIgnoreCase(left, right);
   }
 }
 
-export const STRING_BUFFER_METHODS: Methods<StringBuffer> = {
-  'append(Text)': (buffer, text: string) => splice(buffer, buffer.text.length, buffer.text.length, text),
-  'insert(int, Text)': (buffer, index: number, text: string) => splice(buffer, index, index, text),
-  'replace(int, int, String)': splice,
-  'delete(int, int)': (buffer, start: number, end: number) => splice(buffer, start, end, ''),
-  'deleteCharAt(int)': (buffer, index: number) =>
-    splice(buffer, checkedIndex(index, buffer.text.length), index + 1, ''),
-  'void setCharAt(int, char)': (buffer, index: number, character: string) =>
-    void splice(buffer, checkedIndex(index, buffer.text.length), index + 1, character),
-  'void setLength(int)': (buffer, length: number) => {
-    buffer.text = buffer.text.slice(0, checkedSize(length)).padEnd(length, '\0');
+/** `String.CASE_INSENSITIVE_ORDER`. */
+export const CASE_INSENSITIVE_ORDER: Comparator<string> = Object.freeze(new CaseInsensitiveOrder());
+
+/** The methods of `java.lang.String` that JavaScript lacks, or has with another meaning. */
+export const Strings = {
+  fromBytes: (bytes: Bytes, encoding?: Encoding): string => charsetOf(encoding).decode(bytesOf(bytes)),
+
+  fromPartOfBytes: (bytes: Bytes, offset: number, length: number, encoding?: Encoding): string =>
+    Strings.fromBytes(bytesOf(bytes, offset, length), encoding),
+
+  fromChars: (characters: readonly string[], offset: number, count: number): string =>
+    substring(characters.join(''), offset, offset + count),
+
+  getBytes: (source: string, encoding?: Encoding): number[] => signedBytes(charsetOf(encoding).encode(present(source))),
+
+  getChars(source: string, start: number, end: number, target: string[], offset: number): void {
+    const part = substring(source, start, end);
+    checkedRange(offset, offset + part.length, target.length, 'text');
+    for (let index = 0; index < part.length; index++) target[offset + index] = part[index]!;
   },
-  'reverse()': (buffer) => splice(buffer, 0, buffer.text.length, [...buffer.text].reverse().join('')),
-  ...Object.fromEntries(
-    Object.entries(STRING_METHODS)
-      .filter(([signature]) => / (length|isEmpty|charAt|substring|indexOf|lastIndexOf)\(/.test(signature))
-      .map(([signature, body]) => [signature, (buffer: StringBuffer, ...args: never[]) => body(buffer.text, ...args)]),
-  ),
+
+  codePointAt: (source: string, index: number): number =>
+    source.codePointAt(checkedIndex(index, source.length, 'text'))!,
+
+  /** A number is the code of a character. */
+  indexOf(source: string, part: string | number, from = 0): number {
+    return typeof part === 'number' && part < 0 ? -1 : source.indexOf(sought(part), from);
+  },
+
+  lastIndexOf(source: string, part: string | number, from = Infinity): number {
+    return from < 0 || (typeof part === 'number' && part < 0) ? -1 : source.lastIndexOf(sought(part), from);
+  },
+
+  startsWith: (source: string, part: string, from: number): boolean =>
+    from >= 0 && from <= source.length && source.startsWith(present(part), from),
+
+  regionMatches(
+    source: string,
+    ignoresCase: boolean,
+    from: number,
+    other: string,
+    otherFrom: number,
+    count: number,
+  ): boolean {
+    if (Math.min(from, otherFrom) < 0 || from + count > source.length || otherFrom + count > other.length) return false;
+    const [left, right] = [source.slice(from, from + count), other.slice(otherFrom, otherFrom + count)];
+    return count <= 0 || (ignoresCase ? fold(left) === fold(right) : left === right);
+  },
+
+  equalsIgnoreCase: (source: string, other: string): boolean =>
+    present(source) === other || (!isNull(other) && fold(source) === fold(other)),
+
+  compareToIgnoreCase: (source: string, other: string): number => javaCompare(fold(source), fold(other)),
+
+  toUpperCase: (source: string, locale: Locale): string => source.toLocaleUpperCase(locale.toLanguageTag()),
+
+  toLowerCase: (source: string, locale: Locale): string => source.toLocaleLowerCase(locale.toLanguageTag()),
+
+  isBlank: (source: string): boolean => Strings.strip(source) === '',
+
+  strip: (source: string, ends?: 'start' | 'end'): string => stripped(source, Character.isWhitespace, ends),
+
+  repeat: (source: string, count: number): string =>
+    checkedSize(checkedSize(count) * source.length) ? source.repeat(count) : '',
+
+  /** JavaScript's `padStart` and `padEnd`, within the size that a text may have. */
+  pad: (source: string, end: 'padStart' | 'padEnd', length: number, filler: string): string =>
+    source[end](checkedSize(length), filler),
+
+  replace(source: string, old: unknown, fresh: unknown): string {
+    const replacement = javaString(present(fresh));
+    return source.replaceAll(javaString(present(old)), () => replacement);
+  },
+
+  replaceAll: (source: string, pattern: string, fresh: string): string =>
+    Pattern.compile(pattern).matcher(source).replaceAll(fresh),
+
+  replaceFirst: (source: string, pattern: string, fresh: string): string =>
+    Pattern.compile(pattern).matcher(source).replaceFirst(fresh),
+
+  matches: (source: string, pattern: string): boolean => Pattern.matches(pattern, source),
+
+  split: (source: string, pattern: string, limit?: number): string[] => Pattern.compile(pattern).split(source, limit),
+
+  join: (separator: unknown, parts: unknown): string =>
+    elementsOf(present(parts))
+      .map((part) => javaString(part))
+      .join(javaString(present(separator))),
+
+  format(
+    ...args: [pattern: string, args: readonly unknown[]] | [Locale, pattern: string, args: readonly unknown[]]
+  ): string {
+    const [locale, pattern, values] = args.length === 2 ? [undefined, ...args] : args;
+    return formatString(pattern, values ?? [null], locale instanceof Locale ? locale : undefined);
+  },
 };
 
-export function compareIgnoringCase(left: unknown, right: unknown): number {
-  return javaCompare(fold(javaString(left)), fold(javaString(right)));
+function sought(part: string | number): string {
+  return typeof part === 'number' ? String.fromCodePoint(part) : present(part);
 }
 
-export function join(separator: string, parts: unknown): string {
-  return elementsOf(parts)
-    .map((part) => javaString(part))
-    .join(separator);
-}
-
-function substring(text: string, start: number, end: number): string {
-  return text.slice(...checkedRange(start, end, text.length));
-}
-
-/** Java trims control characters and the space, but no other white space. */
-function trim(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && text[start]! <= ' ') start++;
-  while (start < end && text[end - 1]! <= ' ') end--;
-  return text.slice(start, end);
-}
-
-function fold(text: string): string {
-  return Array.from(text, (character) => oneCharacter(character.toUpperCase(), character).toLowerCase()).join('');
-}
-
-function oneCharacter(mapped: string, original: string): string {
-  return mapped.length === original.length ? mapped : original;
-}
-
-function splice(buffer: StringBuffer, start: number, end: number, inserted: string): StringBuffer {
-  const { text } = buffer;
-  checkedRange(start, Math.min(end, text.length), text.length);
-  buffer.text = text.slice(0, start) + inserted + text.slice(end);
-  return buffer;
+function fold(source: string): string {
+  return Array.from(source, (character) => Character.toLowerCase(Character.toUpperCase(character))).join('');
 }

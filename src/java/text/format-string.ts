@@ -1,5 +1,9 @@
+import { IllegalFormatException } from '../values/exceptions.js';
 import { isNumeric } from '../values/kinds.js';
+import { BITS, type WholeType } from '../values/numbers.js';
 import { javaString } from '../values/printing.js';
+import { inJava } from '../values/throwable.js';
+import { TypedNumber } from '../values/typed-number.js';
 import { Calendar } from './calendar.js';
 import { SimpleDateFormat } from './date-format.js';
 import {
@@ -98,7 +102,11 @@ const compile = memoize((pattern: string): readonly (Specifier | string)[] => {
 
     const [letter = '', dateSuffix = ''] = letters;
     const known = dateSuffix ? dateSuffix in DATE_PATTERNS : /^[sSbBcCdoxXeEfgG]$/.test(letter);
-    if (!known) throw fault('format-pattern-invalid', undefined, pattern, 'conversion', source);
+    if (!known) {
+      throw inJava(fault('format-pattern-invalid', undefined, pattern, 'conversion', source), {
+        type: IllegalFormatException,
+      });
+    }
     if (!flags.includes('<')) argument = position ? Number(position) - 1 : next++;
     const conversion = letter.toLowerCase();
     parts.push({
@@ -119,26 +127,38 @@ function justify(text: string, flags: string, width: number): string {
   return flags.includes('-') ? text.padEnd(width) : text.padStart(width);
 }
 
-function convert(value: unknown, specifier: Specifier, locale: Locale): string {
+function convert(argument: unknown, specifier: Specifier, locale: Locale): string {
   const { conversion, precision } = specifier;
+  const { value, type } = argument instanceof TypedNumber ? argument : { value: argument, type: undefined };
   if (conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
-  if (conversion === 's' || value === null) return javaString(value).slice(0, precision);
+  if (conversion === 's' || value === null) return javaString(argument).slice(0, precision);
   if (conversion === 'c') return convertCharacter(value);
   if (conversion === 't') return convertDate(value, specifier, locale);
-  if (!isAnyNumber(value)) throw fault('format-value-unsuitable', undefined, value, 'a number');
-  if ('efg'.includes(conversion)) return convertFloating(value, specifier, locale);
-  if (!isNumeric(value) || (typeof value === 'number' && !Number.isInteger(value))) {
-    throw fault('format-value-unsuitable', undefined, value, 'a whole number');
+  if (!isAnyNumber(value)) throw unsuitable(value, 'a number');
+  const bits = BITS[type as WholeType] as number | undefined;
+  if ('efg'.includes(conversion)) {
+    if (bits) throw unsuitable(value, 'a floating-point number');
+    return convertFloating(type === 'float' ? Math.fround(value as number) : value, specifier, locale);
+  }
+  if (!isNumeric(value) || (type && !bits) || (typeof value === 'number' && !Number.isInteger(value))) {
+    throw unsuitable(value, 'a whole number');
   }
   const whole = BigInt(value);
-  if (conversion !== 'd') return convertRadix(whole, specifier);
-  return signed(whole, plain(decimalOf(whole), 0, specifier.flags, locale), specifier);
+  if (conversion === 'd') return signed(whole, plain(decimalOf(whole), 0, specifier.flags, locale), specifier);
+  // A BigInteger keeps its sign. Any other negative number shows its two's complement, as an int if it may be one.
+  if (typeof argument === 'bigint')
+    return signed(whole, inRadix(whole < 0n ? -whole : whole, { ...specifier, flags: '' }), specifier);
+  return inRadix(BigInt.asUintN(bits ?? (whole >= -(2 ** 31) && whole < 0 ? 32 : 64), whole), specifier);
+}
+
+function unsuitable(value: unknown, expected: string): Error {
+  return inJava(fault('format-value-unsuitable', undefined, value, expected), { type: IllegalFormatException });
 }
 
 function convertCharacter(value: unknown): string {
   if (typeof value === 'string' && [...value].length === 1) return value;
   if (typeof value === 'number' && value === value >>> 0 && value <= 0x10ffff) return String.fromCodePoint(value);
-  throw fault('format-value-unsuitable', undefined, value, 'a character');
+  throw unsuitable(value, 'a character');
 }
 
 function convertDate(value: unknown, { dateSuffix }: Specifier, locale: Locale): string {
@@ -148,9 +168,7 @@ function convertDate(value: unknown, { dateSuffix }: Specifier, locale: Locale):
   return dateSuffix === 'p' ? text.toLowerCase() : text;
 }
 
-function convertRadix(value: bigint, { conversion, flags, width }: Specifier): string {
-  // A negative number shows its two's complement: an int's if it fits one, or else a long's.
-  const bits = value < 0 ? BigInt.asUintN(value >= -(2 ** 31) ? 32 : 64, value) : value;
+function inRadix(bits: bigint, { conversion, flags, width }: Specifier): string {
   const [radix, marker] = conversion === 'x' ? [16, '0x'] : [8, '0'];
   const prefix = flags.includes('#') ? marker : '';
   return prefix + bits.toString(radix).padStart(flags.includes('0') ? width - prefix.length : 0, '0');

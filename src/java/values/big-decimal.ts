@@ -1,12 +1,15 @@
 import { fault } from '../errors.js';
-import { declareStrict, declareTypes } from './declarations.js';
+import { declareApi, declareStrict } from './declarations.js';
 import { checkedSize } from './guards.js';
-import { describe, isNumeric } from './kinds.js';
+import { describe, isNull, isNumeric } from './kinds.js';
+import { NullPointerException } from './exceptions.js';
 import { narrow } from './numbers.js';
-import { BIG_DECIMAL, BIG_INTEGER } from './static-types.js';
+import { BIG_DECIMAL } from './static-types.js';
+import { inJava } from './throwable.js';
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const LARGEST_SCALE = 10_000;
+const ENDLESS = 'Non-terminating decimal expansion; no exact representable decimal result.';
 
 /** In the order of BigDecimal's `ROUND_` constants. */
 export const ROUNDING_MODES = [
@@ -72,7 +75,13 @@ export class BigDecimal {
     if (how.length === 0) {
       // A quotient that ends has at most one more place for each factor of 2 or 5 in the divisor.
       const preferred = this.places - divisor.places;
-      return this.divide(divisor, preferred + 4 * divisor.precision(), 'UNNECESSARY').strippedTo(preferred);
+      if (divisor.digits === 0n)
+        throw inJava(fault('division-by-zero', undefined), {
+          message: this.digits ? 'Division by zero' : 'Division undefined',
+        });
+      const cut = this.divide(divisor, preferred + 4 * divisor.precision(), 'DOWN');
+      if (cut.multiply(divisor).compareTo(this) === 0) return cut.strippedTo(preferred);
+      throw inJava(fault('rounding-needed', undefined), { message: ENDLESS });
     }
     const [scale, rounding] = how.length === 1 ? [this.places, how[0]] : how;
     const shift = checkedScale(scale) - this.places + divisor.places;
@@ -80,7 +89,12 @@ export class BigDecimal {
   }
 
   remainder(other: Decimal): BigDecimal {
-    return this.subtract(this.divide(other, 0, 'DOWN').multiply(other));
+    return this.subtract(this.divideToIntegralValue(other).multiply(other));
+  }
+
+  divideToIntegralValue(other: Decimal): BigDecimal {
+    const preferred = this.places - BigDecimal.valueOf(other).places;
+    return this.divide(other, 0, 'DOWN').setScale(Math.max(preferred, 0)).strippedTo(preferred);
   }
 
   pow(exponent: number): BigDecimal {
@@ -189,20 +203,15 @@ export class BigDecimal {
   }
 }
 declareStrict(BigDecimal);
-declareTypes(BigDecimal, {
-  scale: 'int',
-  precision: 'int',
-  signum: 'int',
-  intValue: 'int',
-  longValue: 'long',
-  doubleValue: 'double',
-  toBigInteger: BIG_INTEGER,
-});
+declareApi(BigDecimal, BIG_DECIMAL);
 
 function parse(value: unknown): [digits: bigint, places: number] {
   const readable = typeof value === 'string' || isNumeric(value) || value instanceof BigDecimal;
   const match = readable ? DECIMAL.exec(String(value)) : null;
-  if (!match) throw fault('conversion-failed', undefined, describe(value), BIG_DECIMAL);
+  if (!match) {
+    const error = fault('conversion-failed', undefined, describe(value), BIG_DECIMAL);
+    throw isNull(value) ? inJava(error, { type: NullPointerException }) : error;
+  }
   const [, sign, whole, fraction = '', exponent = '0'] = match;
   return [BigInt(`${sign}${whole}${fraction}`), fraction.length - Number(exponent)];
 }
@@ -218,7 +227,7 @@ function tenTo(exponent: number): bigint {
 }
 
 function quotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
-  if (divisor === 0n) throw fault('division-by-zero', undefined);
+  if (divisor === 0n) throw inJava(fault('division-by-zero', undefined), { message: '/ by zero' });
   const [truncated, rest] = [dividend / divisor, dividend % divisor];
   if (rest === 0n) return truncated;
   const negative = dividend < 0n !== divisor < 0n;
@@ -245,7 +254,7 @@ function roundsAway(rounding: Rounding, negative: boolean, pastHalf: number, odd
     case 'HALF_EVEN':
       return pastHalf > 0 || (pastHalf === 0 && odd);
     case 'UNNECESSARY':
-      throw fault('rounding-needed', undefined);
+      throw inJava(fault('rounding-needed', undefined), { message: 'Rounding necessary' });
     default:
       throw fault('argument-invalid', undefined, 'a rounding mode', describe(rounding));
   }

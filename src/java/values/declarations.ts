@@ -31,3 +31,41 @@ export function isStrict(target: unknown): boolean {
 export function declaredType(target: unknown, name: string): string | undefined {
   return (target as Declared)[TYPES]?.[name];
 }
+
+/** The key under which a prototype keeps the entry of the description that it stands for. */
+const API = Symbol('Java API');
+const classes = new Map<string, AnyClass>();
+const names = new WeakMap<object, string>();
+
+export interface ApiDeclaration {
+  readonly name: string;
+  /** The object that answers for a property which neither the instance nor the description has. */
+  readonly fallback?: (self: never) => object;
+}
+
+/** Gives the instances of a class, in expressions and scripts, the members of a described Java type. */
+export function declareApi(type: AnyClass, name: string, options?: Omit<ApiDeclaration, 'name'>): void {
+  Object.defineProperty(type.prototype, API, { value: { name, ...options }, configurable: true });
+  if (!classes.has(name)) classes.set(name, type);
+}
+
+export function classDeclaredAs(name: string): AnyClass | undefined {
+  return classes.get(name);
+}
+
+export function declaredApi(target: unknown): ApiDeclaration | undefined {
+  return (target as { [API]?: ApiDeclaration } | null | undefined)?.[API];
+}
+
+export function fallbackOf(target: unknown): object | undefined {
+  return declaredApi(target)?.fallback?.(target as never);
+}
+
+/** Records the Java name of a class, for `getClass().getName()` and the text of an exception. */
+export function declareName(type: object, javaName: string): void {
+  names.set(type, javaName);
+}
+
+export function declaredName(type: object): string | undefined {
+  return names.get(type);
+}

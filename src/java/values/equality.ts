@@ -1,6 +1,6 @@
-import { fault } from '../errors.js';
-import { deeper, isObject, isWrittenFunction, methodOf } from './guards.js';
-import { describe, entriesOf, isDate, isMap, isNull, isNumeric, type JavaMap } from './kinds.js';
+import { VirtualMap, VirtualSet } from './collection-bases.js';
+import { deeper, isObject, methodOf } from './guards.js';
+import { entriesOf, isCollection, isDate, isMap, isNull, isNumeric, type JavaMap } from './kinds.js';
 import { javaString } from './printing.js';
 
 /** As `Objects.equals`: by an `equals` method, else by content for dates and collections, else by identity. */
@@ -41,42 +41,30 @@ function sameEntries(left: JavaMap, right: JavaMap, same: (one: unknown, other: 
 
 /** The key of a Map or Set that equals `key`, else `key` itself. JavaScript alone would compare objects by identity. */
 export function keyIn(keyed: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
-  if (!isObject(key) || keyed.has(key)) return key ?? null;
-  for (const candidate of keyed.keys()) if (javaEquals(key, candidate)) return candidate;
+  if (!isObject(key) || keyed instanceof VirtualMap || keyed instanceof VirtualSet) return key ?? null;
+  if (keyed.has(key) || !isEqualByContent(key)) return key;
+  const hashCode = methodOf(key, 'hashCode')?.call(key);
+  for (const candidate of keyed.keys()) {
+    if (javaEquals(key, candidate) && (hashCode === undefined || hashCode === javaHashCode(candidate)))
+      return candidate;
+  }
   return key;
 }
 
-/** As `Comparable.compareTo`. */
-export function javaCompare(left: unknown, right: unknown): number {
-  if (typeof left === 'string' && typeof right === 'string') return compareStrings(left, right);
-  if (isNumeric(left) && isNumeric(right)) return left < right ? -1 : Number(left > right);
-  if (typeof left === 'boolean' && typeof right === 'boolean') return Number(left) - Number(right);
-  const compareTo = methodOf(left, 'compareTo');
-  if (compareTo && !isNull(right)) return Number(compareTo.call(left, right));
-  if (isDate(left) && isDate(right)) return Math.sign(left.getTime() - right.getTime());
-  throw fault('comparison-impossible', undefined, describe(left), describe(right));
+function isEqualByContent(value: object): boolean {
+  return isCollection(value) || isMap(value) || isDate(value) || methodOf(value, 'equals') !== undefined;
 }
 
-function compareStrings(left: string, right: string): number {
-  const shared = Math.min(left.length, right.length);
-  for (let i = 0; i < shared; i++) {
-    const difference = left.charCodeAt(i) - right.charCodeAt(i);
-    if (difference !== 0) return difference;
-  }
-  return left.length - right.length;
+const identities = new WeakMap<object, number>();
+
+/** `System.identityHashCode`. */
+export function identityHashCode(value: unknown): number {
+  if (!isObject(value)) return javaHashCode(value);
+  if (!identities.has(value)) identities.set(value, Math.floor(Math.random() * 2 ** 31));
+  return identities.get(value)!;
 }
 
-export type Order = (left: unknown, right: unknown) => number;
-
-/** The order that a Comparator or a function stands for; the natural one for null. */
-export function orderOf(comparator: unknown): Order {
-  if (isNull(comparator)) return javaCompare;
-  const compare = methodOf(comparator, 'compare') ?? (isWrittenFunction(comparator) ? comparator : undefined);
-  if (!compare) throw fault('argument-invalid', undefined, 'a Comparator', describe(comparator));
-  return (left, right) => Number(compare.call(comparator, left, right));
-}
-
-/** Java's hash code for strings, numbers, dates and collections. Any other object's is that of its text. */
+/** Java's hash code for strings, numbers, dates and collections. An object with `equals` alone has that of its text. */
 export function javaHashCode(value: unknown, depth = 0): number {
   if (isNull(value)) return 0;
   if (typeof value === 'boolean') return value ? 1231 : 1237;
@@ -89,6 +77,7 @@ export function javaHashCode(value: unknown, depth = 0): number {
   if (Array.isArray(value)) return polynomial(value.map(hash), 1);
   if (value instanceof Set) return sum([...value].map(hash));
   if (isMap(value)) return sum(entriesOf(value).map(([key, item]) => hash(key) ^ hash(item)));
+  if (isObject(value) && !isEqualByContent(value)) return identityHashCode(value);
   const characters = javaString(value).split('');
   return polynomial(
     characters.map((character) => character.charCodeAt(0)),
@@ -96,14 +85,14 @@ export function javaHashCode(value: unknown, depth = 0): number {
   );
 }
 
-function hashNumber(value: number | bigint): number {
+export function hashNumber(value: number | bigint): number {
   if (typeof value === 'number' && value === (value | 0)) return value | 0;
   const whole = typeof value === 'bigint' || Number.isSafeInteger(value);
   const bits = whole ? BigInt(value) : new BigInt64Array(Float64Array.of(value).buffer)[0]!;
   return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
 }
 
-function polynomial(hashes: number[], first: number): number {
+export function polynomial(hashes: number[], first: number): number {
   return hashes.reduce((total, hash) => (Math.imul(total, 31) + hash) | 0, first);
 }
 

@@ -41,6 +41,11 @@ export function isWrittenFunction(value: unknown): value is Method {
   return written;
 }
 
+/** Makes a function count as one of the engine's own. */
+export function hideFunction(value: object): void {
+  verdicts.set(value, false);
+}
+
 /** The method of that name, also where a data property hides it. */
 export function methodOf(target: unknown, name: string): Method | undefined {
   if (!isObject(target) || !(name in target)) return undefined;
@@ -65,17 +70,6 @@ export function refusePromise(value: unknown): void {
 export function checkedSize(size: number, limit = LARGEST_SIZE): number {
   if (!(size >= 0 && size <= limit)) throw fault('size-out-of-range', undefined, size, limit);
   return size;
-}
-
-/** An index from 0 to `last`, which for a place to insert at is the length itself. */
-export function checkedIndex(index: number, length: number, last = length - 1): number {
-  if (!(index >= 0 && index <= last)) throw fault('index-out-of-range', undefined, index, length);
-  return index;
-}
-
-export function checkedRange(start: number, end: number, length: number): [start: number, end: number] {
-  checkedIndex(end, length, length);
-  return [checkedIndex(start, length, end), end];
 }
 
 export function changeable<T extends object>(collection: T): T {

@@ -3,7 +3,8 @@ import { checkedSize, isObject, methodOf } from './guards.js';
 
 type PlainObject = Record<string, unknown>;
 export type JavaMap = Map<unknown, unknown> | PlainObject;
-export type Collection = unknown[] | Set<unknown>;
+/** `java.util.Collection`. A List is an array. */
+export type Collection<T = unknown> = T[] | Set<T>;
 
 interface JavaStyleIterator {
   hasNext(): boolean;

@@ -1,3 +1,5 @@
+import { declareBuiltIn } from './built-ins.js';
+import { ownMethod, VirtualMap } from './collection-bases.js';
 import { declareStrict } from './declarations.js';
 import { javaEquals, javaHashCode, keyIn } from './equality.js';
 import { assertAllowed, changeable } from './guards.js';
@@ -16,6 +18,8 @@ export function getEntry(map: JavaMap, key: unknown): unknown {
 
 /** Gives the value that the key had before. */
 export function putEntry(map: JavaMap, key: unknown, value: unknown): unknown {
+  const own = ownMethod(map, 'put');
+  if (own) return own(key, value);
   const previous = getEntry(changeable(map), key);
   if (map instanceof Map) {
     map.set(keyIn(map, key), value);
@@ -28,31 +32,81 @@ export function putEntry(map: JavaMap, key: unknown, value: unknown): unknown {
 }
 
 export function removeEntry(map: JavaMap, key: unknown): unknown {
+  const own = ownMethod(map, 'remove');
+  if (own) return own(key);
   const previous = getEntry(changeable(map), key);
   if (map instanceof Map) map.delete(keyIn(map, key));
   else delete map[javaString(key)];
   return previous;
 }
 
+/** A plain object as the Map that it is to an expression. */
+export class ObjectMap extends VirtualMap<unknown, unknown> {
+  readonly #object: Record<string, unknown>;
+
+  constructor(object: Record<string, unknown>) {
+    super();
+    this.#object = object;
+  }
+
+  override get size(): number {
+    return Object.keys(this.#object).length;
+  }
+
+  override has(key: unknown): boolean {
+    return hasEntry(this.#object, key);
+  }
+
+  override get(key: unknown): unknown {
+    return getEntry(this.#object, key);
+  }
+
+  override set(key: unknown, value: unknown): this {
+    putEntry(this.#object, key, value);
+    return this;
+  }
+
+  override delete(key: unknown): boolean {
+    const had = this.has(key);
+    removeEntry(this.#object, key);
+    return had;
+  }
+
+  override clear(): void {
+    for (const key of this.keys()) this.delete(key);
+  }
+
+  protected pairs(): [string, unknown][] {
+    return Object.entries(this.#object);
+  }
+}
+declareBuiltIn(ObjectMap);
+
+/** `Map.Entry`. Assigning its value changes the map. */
+export interface Entry<K = unknown, V = unknown> {
+  readonly key: K;
+  value: V;
+}
+
 /** An element of `entrySet()`. Assigning its value changes the map. */
-export class MapEntry {
+export class MapEntry<K = unknown, V = unknown> implements Entry<K, V> {
   readonly #map: JavaMap;
-  #value: unknown;
+  #value: V;
 
   constructor(
     map: JavaMap,
-    readonly key: unknown,
-    value: unknown,
+    readonly key: K,
+    value: V,
   ) {
     this.#map = map;
     this.#value = value;
   }
 
-  get value(): unknown {
+  get value(): V {
     return this.#value;
   }
 
-  set value(value: unknown) {
+  set value(value: V) {
     putEntry(this.#map, this.key, value);
     this.#value = value;
   }

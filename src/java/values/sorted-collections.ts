@@ -1,69 +1,174 @@
-import { type Order, orderOf } from './equality.js';
+import { declareBuiltIn } from './built-ins.js';
+import { VirtualMap, VirtualSet } from './collection-bases.js';
 import { methodOf } from './guards.js';
-import { entriesOf, isCollection, isMap } from './kinds.js';
+import { elementsOf, entriesOf, isCollection, isMap, type JavaMap } from './kinds.js';
+import { SortedEntries } from './sorted-entries.js';
 
-/** A Map that keeps its keys in order. It starts from a map to copy, or from a Comparator. */
-export class TreeMap<K = unknown, V = unknown> extends Map<K, V> {
-  readonly #comparator: unknown;
-  readonly #order: Order;
+/** A Map that keeps its keys in order, and takes those for equal that the order does. */
+export class TreeMap<K = unknown, V = unknown> extends VirtualMap<K, V> {
+  readonly #entries: SortedEntries<K, V>;
 
+  /** It starts from a Comparator, or from a map to copy, whose order it keeps if that is a TreeMap. */
   constructor(source?: unknown) {
     super();
     const copied = isMap(source) && !methodOf(source, 'compare');
-    this.#comparator = copied ? null : (source ?? null);
-    this.#order = orderOf(this.#comparator);
-    if (copied) this.#refill(entriesOf(source) as [K, V][]);
+    const comparator = source instanceof TreeMap ? source.comparator() : copied ? null : source;
+    this.#entries = source instanceof SortedEntries ? source : new SortedEntries(comparator);
+    if (copied) for (const [key, value] of entriesOf(source as JavaMap)) this.set(key as K, value as V);
   }
 
   /** Null for natural order. */
   comparator(): unknown {
-    return this.#comparator;
+    return this.#entries.comparator;
+  }
+
+  override get size(): number {
+    return this.#entries.size;
+  }
+
+  override has(key: K): boolean {
+    return this.#entries.find(key) !== undefined;
+  }
+
+  override get(key: K): V | undefined {
+    return this.#entries.find(key)?.[1];
   }
 
   override set(key: K, value: V): this {
-    if (this.has(key)) return super.set(key, value);
-    this.#refill([...this, [key, value]]);
+    this.#entries.put(key, value);
     return this;
   }
 
-  #refill(entries: [K, V][]): void {
-    entries.sort(([left], [right]) => this.#order(left, right));
-    this.clear();
-    let kept: K | undefined;
-    for (const [key, value] of entries) {
-      if (this.size === 0 || this.#order(kept, key) !== 0) kept = key;
-      super.set(kept as K, value);
-    }
+  /** Adds an entry after all others without comparing it, since a key that is being restored may not be whole yet. */
+  restore(key: K, value: V): void {
+    this.#entries.append(key, value);
+  }
+
+  override delete(key: K): boolean {
+    return this.#entries.remove(key);
+  }
+
+  override clear(): void {
+    this.#entries.clear();
+  }
+
+  firstKey(): K {
+    return this.#entries.end('first');
+  }
+
+  lastKey(): K {
+    return this.#entries.end('last');
+  }
+
+  /** The nearest key that is so related to the given one, or null. */
+  nearestKey(relation: '<' | '<=' | '>=' | '>', key: K): K {
+    return this.#entries.nearest(relation, key);
+  }
+
+  headMap(to: K, inclusive = false): TreeMap<K, V> {
+    return new TreeMap(this.#entries.below(to, inclusive));
+  }
+
+  tailMap(from: K, inclusive = true): TreeMap<K, V> {
+    return new TreeMap(this.#entries.above(from, inclusive));
+  }
+
+  subMap(from: K, to: K): TreeMap<K, V> {
+    return this.tailMap(from).headMap(to);
+  }
+
+  descendingMap(): TreeMap<K, V> {
+    return new TreeMap(this.#entries.reversed());
+  }
+
+  protected pairs(): [K, V][] {
+    return this.#entries.all().map(([key, value]) => [key, value]);
   }
 }
+declareBuiltIn(TreeMap, 'java.util.TreeMap');
 
-/** A Set that keeps its elements in order. It starts from a collection to copy, or from a Comparator. */
-export class TreeSet<T = unknown> extends Set<T> {
-  readonly #comparator: unknown;
-  readonly #order: Order;
+/** A Set that keeps its elements in order, and takes those for equal that the order does. */
+export class TreeSet<T = unknown> extends VirtualSet<T> {
+  readonly #entries: SortedEntries<T, null>;
 
+  /** It starts from a Comparator, or from a collection to copy, whose order it keeps if that is a TreeSet. */
   constructor(source?: unknown) {
     super();
-    this.#comparator = isCollection(source) ? null : (source ?? null);
-    this.#order = orderOf(this.#comparator);
-    if (isCollection(source)) this.#refill([...source] as T[]);
+    const comparator = source instanceof TreeSet ? source.comparator() : isCollection(source) ? null : source;
+    this.#entries = source instanceof SortedEntries ? source : new SortedEntries(comparator);
+    if (isCollection(source)) for (const element of elementsOf(source)) this.add(element as T);
   }
 
   /** Null for natural order. */
   comparator(): unknown {
-    return this.#comparator;
+    return this.#entries.comparator;
+  }
+
+  override get size(): number {
+    return this.#entries.size;
+  }
+
+  override has(element: T): boolean {
+    return this.#entries.find(element) !== undefined;
   }
 
   override add(element: T): this {
-    if (!this.has(element)) this.#refill([...this, element]);
+    this.#entries.put(element, null);
     return this;
   }
 
-  #refill(elements: T[]): void {
-    elements.sort(this.#order);
-    this.clear();
-    elements.forEach((element, index) => {
-      if (index === 0 || this.#order(elements[index - 1], element) !== 0) super.add(element);
-    });
+  /** Adds an element after all others without comparing it, since one that is being restored may not be whole yet. */
+  restore(element: T): void {
+    this.#entries.append(element, null);
+  }
+
+  override delete(element: T): boolean {
+    return this.#entries.remove(element);
+  }
+
+  override clear(): void {
+    this.#entries.clear();
+  }
+
+  first(): T {
+    return this.#entries.end('first');
+  }
+
+  last(): T {
+    return this.#entries.end('last');
+  }
+
+  /** Removes the element at one end. Null if there is none. */
+  poll(end: 'first' | 'last'): T {
+    if (this.size === 0) return null!;
+    const element = this.#entries.end(end);
+    this.delete(element);
+    return element;
+  }
+
+  /** The nearest element that is so related to the given one, or null. */
+  nearest(relation: '<' | '<=' | '>=' | '>', element: T): T {
+    return this.#entries.nearest(relation, element);
+  }
+
+  headSet(to: T, inclusive = false): TreeSet<T> {
+    return new TreeSet(this.#entries.below(to, inclusive));
+  }
+
+  tailSet(from: T, inclusive = true): TreeSet<T> {
+    return new TreeSet(this.#entries.above(from, inclusive));
+  }
+
+  subSet(from: T, to: T): TreeSet<T> {
+    return this.tailSet(from).headSet(to);
+  }
+
+  descendingSet(): TreeSet<T> {
+    return new TreeSet(this.#entries.reversed());
+  }
+
+  protected elements(): T[] {
+    return this.#entries.all().map(([element]) => element);
   }
 }
+declareBuiltIn(TreeSet, 'java.util.TreeSet');

@@ -112,24 +112,29 @@ export interface ApiRule extends Rule {
   readonly advice?: string | undefined;
   /** Whether the numbers among its variadic arguments have to keep their types. */
   readonly typedArguments?: boolean;
+  /** Whether ours may give a promise, which the framework awaits. */
+  readonly awaited?: boolean;
 }
 
 function ruleOf(owner: ApiClass, member: ApiMember): ApiRule {
   const { name, template, statement, mark, usual, advice, parameters } = member;
   if (template === null) return { template, advice };
-  if (template === 'jdk')
-    return { template: subsetCall(owner, name, member.modifier === 'static', !!parameters?.length) };
-  const method = /^\$0\.(\w+)!?\(\$\*\)$/.exec(template)?.[1];
   return {
-    template: mark === '!' ? `java.toLong(${template})` : template,
+    template: mark === '!' ? `java.exactLong(${template})` : template,
     statement,
-    counterpart: (parameters && usual) ?? (method ? { name: method, property: false } : undefined),
+    counterpart: parameters && (usual ?? counterpartIn(template, name)),
     result: MARKS[mark ?? ''],
+    awaited: member.awaited,
     typedArguments: parameters?.at(-1) === 'Typed...',
   };
 }
 
-function subsetCall(owner: ApiClass, name: string, isStatic: boolean, hasArguments: boolean): string {
-  const target = isStatic ? `callStatic<$T>('${owner.name.replace('java.lang.', '')}'` : 'call<$T>($0';
-  return `java.${target}, '${name}'${hasArguments ? ', $*' : ''})`;
+/** The method of ours that a template only calls, or the getter's own property that it only hands to a helper. */
+function counterpartIn(template: string, name: string): Rule['counterpart'] {
+  const method = /^\$0\.(\w+)!?\(\$\*\)$/.exec(template)?.[1];
+  if (method) return { name: method, property: false };
+  const property = /^java\.\w+\(\$0\.(\w+)\)$/.exec(template)?.[1];
+  return property && name.toLowerCase() === `get${property}`.toLowerCase()
+    ? { name: property, property: true }
+    : undefined;
 }

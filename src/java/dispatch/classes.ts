@@ -1,0 +1,122 @@
+import { MapView } from '../jdk/map-views.js';
+import { ReadOnlyMap, ReadOnlySet } from '../jdk/read-only.js';
+import { CaseInsensitiveOrder } from '../jdk/strings.js';
+import { Calendar, Locale, TimeZone } from '../text/index.js';
+import { declareApi, declareTypes } from '../values/declarations.js';
+import { ReverseOrder } from '../values/order.js';
+import { type Described, described, jdkDescription } from './described-types.js';
+import { type MethodTable, methodTable, Overload, runnableMembers } from './overloads.js';
+import { classFor, instanceTestOf } from './templates.js';
+
+/** Turns the Java class names of specifications and expressions into classes or objects of statics, and back. */
+export interface ClassResolver {
+  resolve(javaName: string): object | undefined;
+  nameOf(type: object): string | undefined;
+}
+
+/** The static side of a described type. It stands for the type itself where no JavaScript class can. */
+export class JdkType {
+  readonly #owner: Described;
+  #functions: MethodTable | undefined;
+  #fields: Readonly<Record<string, unknown>> | undefined;
+  #test: ((value: unknown) => boolean | undefined) | undefined;
+
+  constructor(owner: Described) {
+    this.#owner = owner;
+  }
+
+  /** What `$0` is in its templates. */
+  get self(): object | undefined {
+    return classFor(this.#owner.type);
+  }
+
+  /** Its static methods, and under the name `new` its constructors. */
+  get functions(): MethodTable {
+    return (this.#functions ??= methodTable(this.#statics(true)));
+  }
+
+  /** Each read of a field runs its template. */
+  get fields(): Readonly<Record<string, unknown>> {
+    const descriptorOf = (field: Overload) => [field.name, { enumerable: true, get: () => field.body(this.self) }];
+    return (this.#fields ??= Object.create(null, Object.fromEntries(this.#statics(false).map(descriptorOf))));
+  }
+
+  typeOfField(name: string): string | undefined {
+    return this.#statics(false).find((field) => field.name === name)?.returns;
+  }
+
+  /** Undefined if that cannot be told. */
+  includes(value: unknown): boolean | undefined {
+    return (this.#test ??= instanceTestOf(this.#owner) ?? (() => undefined))(value);
+  }
+
+  #statics(areMethods: boolean): Overload[] {
+    return runnableMembers(this.#owner)
+      .filter(
+        ({ name, modifier, parameters }) => (modifier === 'static' || name === 'new') && !!parameters === areMethods,
+      )
+      .map((member) => new Overload(member, this.#owner, member.usual !== undefined));
+  }
+}
+
+/** Classes that only a stored value names. */
+const HIDDEN_CLASSES: Readonly<Record<string, object>> = {
+  'java.lang.String$CaseInsensitiveComparator': CaseInsensitiveOrder,
+  'java.util.Collections$ReverseComparator': ReverseOrder,
+  'java.util.Collections$UnmodifiableMap': ReadOnlyMap,
+  'java.util.Collections$UnmodifiableSet': ReadOnlySet,
+  'java.util.HashMap$KeySet': MapView,
+};
+
+declareApi(Calendar, 'java.util.Calendar');
+declareApi(Locale, 'java.util.Locale');
+declareApi(TimeZone, 'java.util.TimeZone');
+declareTypes(Calendar, { timeInMillis: 'long' });
+
+class JdkClasses {
+  readonly byName = new Map<string, object>(Object.entries(HIDDEN_CLASSES));
+  readonly names = new Map<object, string>();
+  readonly statics = new Map<object, JdkType>();
+
+  constructor() {
+    const description = jdkDescription();
+    for (const type of description.types.values()) {
+      const statics = new JdkType({ type, description });
+      const { test, valueTest, interface: isInterface } = type.entry;
+      // JavaScript's `instanceof` cannot stand for a test of the description.
+      const own = test || valueTest || isInterface ? undefined : statics.self;
+      this.byName.set(type.name, own ?? statics);
+      if (own && !this.statics.has(own)) this.statics.set(own, statics);
+    }
+    for (const [name, type] of [...this.byName].reverse()) this.names.set(type, name);
+  }
+}
+
+let classes: JdkClasses | undefined;
+const jdk = (): JdkClasses => (classes ??= new JdkClasses());
+
+/** A class of the JDK subset. Those of `java.lang` also go by their simple names. */
+export function jdkClass(javaName: string): object | undefined {
+  return jdk().byName.get(javaName) ?? jdk().byName.get(`java.lang.${javaName}`);
+}
+
+export function isJdkClass(type: object): boolean {
+  return jdk().names.has(type);
+}
+
+export function jdkClassNames(): Iterable<string> {
+  return jdkDescription().types.keys();
+}
+
+/** Resolves the JDK subset alone. */
+export const jdkClasses: ClassResolver = { resolve: jdkClass, nameOf: (type) => jdk().names.get(type) };
+
+/** The described statics and constructors of a resolved class. */
+export function staticsOf(type: object): JdkType | undefined {
+  return type instanceof JdkType ? type : jdk().statics.get(type);
+}
+
+/** What an application's classes can hold for a described type that has only statics, such as `Tapestry`. */
+export function describedClass(javaName: string): object {
+  return new JdkType(described(javaName)!);
+}

@@ -1,0 +1,27 @@
+import { type ApiTable, type ApiType, Description, frameworkApi, jdkApi, wholeApi } from '../api/index.js';
+
+/** A type, and the description that its names are looked up in. */
+export interface Described {
+  readonly type: ApiType;
+  readonly description: Description;
+}
+
+function lazily(table: () => ApiTable): () => Description {
+  let description: Description | undefined;
+  return () => (description ??= new Description(table()));
+}
+
+/** What expressions and scripts may name and make. */
+export const jdkDescription = lazily(jdkApi);
+
+/** Each has more than the one before. Only an instance that translated code has made needs the last. */
+const DESCRIPTIONS = [jdkDescription, lazily(frameworkApi), lazily(wholeApi)];
+
+export function described(javaName: string): Described | undefined {
+  for (const describe of DESCRIPTIONS) {
+    const description = describe();
+    const type = description.types.get(javaName);
+    if (type) return { type, description };
+  }
+  return undefined;
+}

@@ -1,0 +1,185 @@
+import type { ApiMember } from '../api/index.js';
+import { fault } from '../errors.js';
+import { javaClassOf } from '../values/catching.js';
+import { NullPointerException } from '../values/exceptions.js';
+import { describe, isNull } from '../values/kinds.js';
+import { toFloat } from '../values/numbers.js';
+import { type MaybeType, numberKindOf, primitiveOf } from '../values/static-types.js';
+import { inJava } from '../values/throwable.js';
+import type { Described } from './described-types.js';
+import { type Fit, fullNameOf, Parameter } from './parameters.js';
+import { type Body, canRun, compileTemplate } from './templates.js';
+
+/** Overloads by name, in the order in which they are tried. */
+export type MethodTable = ReadonlyMap<string, readonly Overload[]>;
+
+/** Each widens to those after it. */
+const NUMBER_KINDS: readonly unknown[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
+const UNTYPED_RESULTS = /^(void|[A-Z]|Object|Number)$/;
+
+/** A described method, constructor or field, as expressions and scripts run it. */
+export class Overload {
+  readonly name: string;
+  /** The names of their types. */
+  readonly parameters: readonly string[];
+  /** Whether the last parameter takes any number of arguments, or one array. */
+  readonly variadic: boolean;
+  readonly #parameters: readonly Parameter[];
+  #body: Body | undefined;
+
+  constructor(
+    readonly member: ApiMember,
+    private readonly owner: Described,
+    /** Set if the value has this member itself, so that the description only tells its type. */
+    readonly isOwn: boolean,
+    /** Makes the receiver what the template takes. */
+    private readonly view?: (self: never) => unknown,
+  ) {
+    this.name = member.name;
+    this.variadic = member.variadic;
+    this.#parameters = (member.parameters ?? []).map((written) => new Parameter(written, owner));
+    this.parameters = this.#parameters.map(({ name }) => name);
+  }
+
+  /** The full name of its result's type, where that says anything. */
+  get returns(): string | undefined {
+    const [, name = '', brackets = ''] = /^([\w.$]+)(?:<.*>)?((?:\[\])*)$/.exec(this.member.type)!;
+    if (UNTYPED_RESULTS.test(name)) return undefined;
+    const full = primitiveOf(name) === name ? name : fullNameOf(name, this.owner);
+    return full && /^(java\.|[a-z]+$)/.test(full) ? full + brackets : undefined;
+  }
+
+  get body(): Body {
+    return (this.#body ??= this.#compile());
+  }
+
+  /** A test for each argument, if those that pass can be handed straight to `body`. */
+  get directFits(): Fit[] | undefined {
+    const isDirect = !this.variadic && !this.isOwn && this.#parameters.every(({ isPlain }) => isPlain);
+    return isDirect ? this.#parameters.map(({ fits }) => fits) : undefined;
+  }
+
+  /** The arguments as `body` takes them, or undefined. */
+  adapt(args: readonly unknown[], types: readonly MaybeType[], converting: boolean): unknown[] | undefined {
+    if (!takes(this, args.length)) return undefined;
+    const last = this.#parameters.length - 1;
+    const isSpread = this.variadic && !(args.length === last + 1 && Array.isArray(args[last]));
+    const adapted = args.map((value, index) =>
+      this.variadic && !isSpread && index === last
+        ? value
+        : this.#parameters[Math.min(index, last)]!.adapt(value ?? null, types[index], converting),
+    );
+    if (adapted.includes(undefined)) return undefined;
+    return isSpread ? [...adapted.slice(0, last), adapted.slice(last)] : adapted;
+  }
+
+  #compile(): Body {
+    const { member, owner, view } = this;
+    if (member.template === null) {
+      return () => {
+        throw fault('member-without-counterpart', undefined, `${owner.type.simpleName}.${member.name}`, member.advice);
+      };
+    }
+    const isVoid = member.type === 'void' && member.name !== 'new';
+    const plain = compileTemplate(
+      isVoid ? `void (${member.template})` : member.template,
+      this.parameters.length,
+      owner,
+    );
+    const body: Body = view ? (self, ...args) => plain(view(self as never), ...args) : plain;
+    // An expression holds a float as the shortest decimal that names it.
+    const isFloat = primitiveOf(member.name === 'new' ? owner.type.name : member.type) === 'float';
+    return isFloat ? (self, ...args) => toFloat(body(self, ...args) as number) : body;
+  }
+}
+
+/** The members of a type that expressions can run, its extras first. */
+export function runnableMembers(owner: Described): ApiMember[] {
+  return [...owner.type.extras, ...owner.type.members].filter(({ template }) => canRun(template ?? '', owner));
+}
+
+/** An overload hides the later ones that have its parameters. */
+export function methodTable(overloads: readonly Overload[]): MethodTable {
+  const table = new Map<string, Overload[]>();
+  for (const overload of overloads) {
+    const earlier = table.get(overload.name) ?? [];
+    const isHidden = earlier.some(({ parameters }) => String(parameters) === String(overload.parameters));
+    if (!isHidden) table.set(overload.name, [...earlier, overload]);
+  }
+  return table;
+}
+
+interface Choice {
+  readonly overload: Overload;
+  readonly args: readonly unknown[];
+}
+
+function firstFitting(
+  overloads: readonly Overload[],
+  args: readonly unknown[],
+  types: readonly MaybeType[],
+  converting = false,
+): Choice | undefined {
+  for (const overload of overloads) {
+    const adapted = overload.adapt(args, types, converting);
+    if (adapted) return { overload, args: adapted };
+  }
+  return undefined;
+}
+
+/** Whether the description has another form for this call than our class's own member. */
+export function isRewritten(
+  overloads: readonly Overload[] = [],
+  args: readonly unknown[],
+  types: readonly MaybeType[],
+): boolean {
+  return firstFitting(overloads, args, types)?.overload.isOwn === false;
+}
+
+/** Runs the first overload that the arguments fit, else the first that they can be converted to. */
+export function invoke(
+  overloads: readonly Overload[],
+  self: unknown,
+  args: readonly unknown[],
+  types: readonly MaybeType[],
+): unknown {
+  const fitting = firstFitting(overloads, args, types);
+  const choice = fitting ?? firstFitting(leastLossyFirst(overloads), args, types, true);
+  if (!choice) throw unfit(overloads, args);
+  try {
+    return choice.overload.body(self, ...choice.args) ?? null;
+  } catch (error) {
+    // Only the method itself knows whether it takes null.
+    const refusesNull = !fitting && args.some(isNull) && javaClassOf(error) === NullPointerException;
+    throw refusesNull ? inJava(unfit(overloads, args), { type: NullPointerException }) : error;
+  }
+}
+
+function unfit(overloads: readonly Overload[], args: readonly unknown[]): Error {
+  const signatures = overloads.map(
+    ({ name, parameters, variadic }) => `${name}(${parameters.join(', ')}${variadic ? '...' : ''})`,
+  );
+  return fault('method-arguments', undefined, overloads[0]!.name, args.map(describe), signatures);
+}
+
+/** A conversion to a double loses no fraction. */
+function leastLossyFirst(overloads: readonly Overload[]): Overload[] {
+  const rank = ({ parameters }: Overload): number => Number(!parameters.includes('double'));
+  return overloads.toSorted((one, other) => rank(one) - rank(other));
+}
+
+export function takes({ parameters, variadic }: Overload, count: number): boolean {
+  return variadic ? count >= parameters.length - 1 : count === parameters.length;
+}
+
+/** The type of a call's result, if the overloads that could be meant agree on it, or the types of its numbers choose one. */
+export function resultTypeOf(overloads: readonly Overload[] = [], types: readonly MaybeType[]): string | undefined {
+  const candidates = overloads.filter((overload) => takes(overload, types.length));
+  const results = new Set(candidates.map(({ returns }) => returns));
+  if (results.size <= 1) return [...results][0];
+  const ranks = types.map((type) => NUMBER_KINDS.indexOf(numberKindOf(type)));
+  if (ranks.includes(-1)) return [...results].every((one) => one === 'int' || one === 'long') ? 'long' : undefined;
+  const accepts = ({ parameters }: Overload): boolean =>
+    parameters.every((name, index) => NUMBER_KINDS.indexOf(name) >= ranks[index]!);
+  return candidates.find(accepts)?.returns;
+}
