@@ -1,3 +1,4 @@
+export { type ClassFacts, type FactsOf, factsOf, type MethodFacts, type TypedName } from './class-facts.js';
 export type {
   ClassAdditions,
   DeclaredProperties,
@@ -8,5 +9,3 @@ export type {
   TranslationContext,
 } from './contracts.js';
 export { JavaProgram } from './java-program.js';
-export type { JavaClass } from './model/members.js';
-export type { JavaType } from './model/types.js';
