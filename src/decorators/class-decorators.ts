@@ -6,7 +6,7 @@ import { addStatement } from './class-metadata.js';
 import { fault } from './errors.js';
 import type { ComponentOptions, PageOptions } from './options.js';
 import { assetOf, beanOf, embeddedOf, fromTable, metaWithModern, parameterOf, propertyOf } from './parts.js';
-import { setPagePath } from './url-decorators.js';
+import { declareUrl } from './url-decorators.js';
 
 /** Declares a page. The class extends `BasePage` and is listed under `pages`. */
 export function Page(options: PageOptions = {}): ClassDecorator {
@@ -14,7 +14,7 @@ export function Page(options: PageOptions = {}): ClassDecorator {
   const decorate = specify('page', options, location, fileOfCall(Page));
   return (type) => {
     decorate(type);
-    if (options.path !== undefined) setPagePath(type, { path: options.path, location });
+    declareUrl(type, options, location);
   };
 }
 

@@ -25,9 +25,12 @@ export {
   readLibraryOptions,
 } from './library-decorator.js';
 export { Listener, listenerArgumentTypes } from './listener-decorator.js';
+export { Load, loadMethodsOf } from './load-decorator.js';
 export type * from './options.js';
 export { classesReachableFrom } from './reachable-classes.js';
+export { isConvertible, parseAs, type TextType, textTypeOf } from './text-types.js';
 export {
+  isRoutable,
   pagePathOf,
   PathParam,
   QueryParam,

@@ -129,6 +129,8 @@ interface SpecificationOptions {
 export interface PageOptions extends SpecificationOptions {
   /** A readable URL, such as `/books/:id`, which links to the page then use. Its old URL still works. */
   readonly path?: string;
+  /** If false, no URL shows it, and only code can, as for a mail. Subclasses inherit it. Default: true. */
+  readonly routable?: boolean;
 }
 
 /** Options of `@Component()`. */

@@ -19,6 +19,7 @@ export {
   type SessionOptions,
   type TapestryOptions,
 } from './options.js';
+export * from './request/index.js';
 export { AbstractService } from './services/abstract-service.js';
 export { AssetService } from './services/asset-service.js';
 export { ExternalService } from './services/external-service.js';

@@ -1,6 +1,7 @@
 import type { Container } from 'inversify';
 import type { LibraryOptions } from '../decorators/index.js';
-import type { ClassReference } from '../model/index.js';
+import type { Class, ClassReference } from '../model/index.js';
+import type { BasePage } from '../runtime/index.js';
 import type { ListenerLanguage } from '../scripting/index.js';
 import type { SessionStore } from '../state/index.js';
 import type { RequestUser } from './http/request-user.js';
@@ -88,6 +89,8 @@ export interface TapestryOptions extends ApplicationOptions {
   readonly visit?: ClassReference;
   /** The class of `page.global`. Default: the setting `org.apache.tapestry.global-class`, else a Map. */
   readonly global?: ClassReference;
+  /** The page that answers an unknown URL, or any 404 of a page, if the client accepts HTML. */
+  readonly notFound?: Class<BasePage> | string;
   /** Configuration values, which stand in for Java's system properties. */
   readonly settings?: Readonly<Record<string, string>>;
   readonly session?: SessionOptions;

@@ -13,7 +13,7 @@ export { type ListenerMap, listenerMapFactory } from './api/listeners.js';
 export { MarkupWriter, NullWriter } from './api/markup-writer.js';
 export { Messages } from './api/messages.js';
 export type * from './api/request-context.js';
-export { type PageReference, RequestCycle, type ServiceParameters } from './api/request-cycle.js';
+export * from './api/request-cycle.js';
 export { type TemplateSource, templateSourceOf } from './api/template-source.js';
 export { type TemplateTag, templateTagOf } from './api/template-tag.js';
 export { HOLDS_INPUT } from './instance/beans.js';

@@ -48,6 +48,11 @@ export class Sessions {
     return this.#settings ? this.#openInStore(this.#settings, request) : this.#openInExpress(request);
   }
 
+  /** An empty session that is never stored, for a page that is rendered without a request. */
+  detached(): Session {
+    return new Session(this.#context, { id: undefined, cookie: undefined, commit: () => undefined }, undefined);
+  }
+
   async close(): Promise<void> {
     await this.#settings?.store.close?.();
   }
