@@ -127,18 +127,14 @@ export class CallSite extends MethodCall {
   }
 
   #noteBody(target: Members): void {
-    const overloads = familyOf(target).methods.get(this.name);
+    const overloads = this.overloadsOn(target);
     const overload = overloads?.find((candidate) => takes(candidate, this.count));
     const property = this.count === 0 && !overloads ? this.propertyOf(target) : undefined;
     if (property) {
       this.fits = matcher(target.constructor, []);
       this.body = (owner) => property.read(owner);
-    } else if (overload && !overload.variadic && this.count <= MOST_CACHED_ARGUMENTS) {
-      if (overload.parameters.includes('Text')) return;
-      this.fits = matcher(
-        target.constructor,
-        overload.parameters.map((parameter) => FITS[parameter]!),
-      );
+    } else if (overload?.directFits && this.count <= MOST_CACHED_ARGUMENTS) {
+      this.fits = matcher(target.constructor, overload.directFits);
       this.body = overload.body;
     }
   }

@@ -90,14 +90,15 @@ export class Decoder {
   /** A TreeSet's own `add` would sort again what is in order already, and compare objects that are not whole yet. */
   #withItems(set: Set<unknown>, node: StoredNode[]): Set<unknown> {
     this.#note(set);
-    for (let i = 1; i < node.length; i++) Set.prototype.add.call(set, this.decode(node[i]));
+    const add = set instanceof TreeSet ? set.restore : set.add;
+    for (let i = 1; i < node.length; i++) add.call(set, this.decode(node[i]));
     return set;
   }
 
   #withEntries(map: Map<unknown, unknown>, node: StoredNode[]): Map<unknown, unknown> {
     this.#note(map);
-    for (let i = 1; i < node.length; i += 2)
-      Map.prototype.set.call(map, this.decode(node[i]), this.decode(node[i + 1]));
+    const put = map instanceof TreeMap ? map.restore : map.set;
+    for (let i = 1; i < node.length; i += 2) put.call(map, this.decode(node[i]), this.decode(node[i + 1]));
     return map;
   }
 
