@@ -15,7 +15,7 @@ import {
   viewAs,
 } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { type Code, quote } from './code.js';
+import { type Code, operand, quote } from './code.js';
 import { convert, notNull } from './conversions.js';
 import { expression } from './expressions.js';
 import { Inference } from './inference.js';
@@ -58,6 +58,10 @@ export function invocation(call: Invocation, scope: Scope, write: Writer): Code 
     fractionsOf(receiver, scope)
   )
     return { text: asText({ ...receiver, text: notNull(receiver, scope) }, scope), type: result, present: true };
+
+  const [other] = call.args;
+  if (receiver?.present && isClass(receiver.type, STRING) && method.name === 'equals' && isClass(other!.type, STRING))
+    return { text: `${operand(receiver.text)} === ${operand(other!.text)}`, type: result };
 
   const args = method.rule ? call.args.map((argument, index) => withItsType(argument, index, call, scope)) : call.args;
   const finish = ({ bindings }: Inference): Code => {

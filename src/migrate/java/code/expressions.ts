@@ -71,9 +71,8 @@ export function expression(node: Syntax, scope: Scope, expected?: JavaType): Cod
 /** An expression or an array's initializer, as a value of a type. */
 export function valueAs(node: Syntax, type: JavaType, scope: Scope): string {
   const text = convert(expression(node, scope, type), type, scope);
-  // A variable, a field and a result have their types written beside them.
-  const isDeclared = node.role === 'value' || node.parent?.kind === 'return_statement';
-  const written = isDeclared && text.startsWith('[') ? ` as ${scope.typeText(type)}` : undefined;
+  // The place where an array goes says what it is an array of.
+  const written = text.startsWith('[') ? ` as ${scope.typeText(type)}` : undefined;
   return written && text.endsWith(`]${written}`) ? text.slice(0, -written.length) : text;
 }
 

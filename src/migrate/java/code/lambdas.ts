@@ -1,6 +1,6 @@
 import { ApiClass } from '../api/table.js';
 import { outcomeOf, refuse } from '../errors.js';
-import { isInterface } from '../model/ancestry.js';
+import { isDefault, isInterface } from '../model/ancestry.js';
 import { type JavaClass, type Method, SourceClass } from '../model/members.js';
 import { arrayOf, bindingsOf, classOf, type JavaType, nameOf, substitute, viewAs, VOID } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
@@ -147,9 +147,6 @@ function abstractMethodOf(type: JavaClass): Method | undefined {
 
 /** An object whose one member is the function. An accessor of Java is a property here. */
 function objectWith(arrow: string, method: Method, type: JavaType, scope: Scope): string {
-  const isDefault = (one: Method): boolean => one !== method && !one.static;
-  if (classOf(type)!.lineage.some((one) => one instanceof SourceClass && one.methods.some(isDefault)))
-    refuse(`a lambda implements ${nameOf(type)}, which has default methods`);
   if (scope.program.findings.waiting.isAsync(method))
     refuse(`a lambda implements ${method.name}, which gives a promise`);
   const { members } = scope.program;
@@ -157,7 +154,14 @@ function objectWith(arrow: string, method: Method, type: JavaType, scope: Scope)
   const { name, property } = method.rule
     ? (method.rule.counterpart ?? refuse(`a lambda implements ${method.name}, which is no method here`))
     : { name: own?.name ?? members.ofMethod(method), property: !!own };
-  if (!property) return `{ ${name}: ${arrow} }`;
+  const [defaults, ...more] = classOf(type)!.lineage.filter(
+    (one) => one instanceof SourceClass && one.methods.some(isDefault),
+  );
+  if (more.length > 0) refuse(`a lambda implements ${nameOf(type)}, which has default methods from several interfaces`);
+  const base = defaults
+    ? `Object.create(${scope.classText(defaults)}.prototype) as ${scope.typeText(type)}`
+    : undefined;
+  if (!property) return base ? `Object.assign(${base}, { ${name}: ${arrow} })` : `{ ${name}: ${arrow} }`;
   const accessor = method.parameters.length === 0 ? 'get' : 'set';
-  return `Object.defineProperty({}, '${name}', { ${accessor}: ${arrow} }) as ${scope.typeText(type)}`;
+  return `Object.defineProperty(${base ?? '{}'}, '${name}', { ${accessor}: ${arrow} }) as ${scope.typeText(type)}`;
 }

@@ -16,16 +16,36 @@ import { expression, valueAs } from './expressions.js';
 import type { Scope } from './scope.js';
 import { callsOn, isReassigned, reachOf, valuesOf } from './variables.js';
 
+const LITERAL = /^(-?[\d.]+|true|false|'[^'\\]*')$/;
+
 /** The declaration of local variables, without its semicolon. */
 export function declaration(node: Syntax, scope: Scope): string {
   const declarators = node.all('declarator');
+  const isConstant = declarators.every((one) => one.find('value') && !isReassigned(one.get('name').text, reachOf(one)));
   const texts = declarators.map((declarator) => {
     const { name, type, value } = declare(declarator, scope);
-    if (value === undefined && node.role !== 'init') return `${name}!: ${scope.typeText(type)}`;
-    return `${name}: ${scope.typeText(type)} = ${value ?? blankOf(type)}`;
+    const written = scope.typeText(type);
+    if (value === undefined)
+      return node.role === 'init' ? `${name} = ${blankOf(type)} as ${written}` : `${name}!: ${written}`;
+    // A constant would have the type of its very literal.
+    const isEvident = LITERAL.test(value)
+      ? !isConstant && /^(number|string|boolean)$/.test(written)
+      : namesType(declarator, value, written);
+    return isEvident ? `${name} = ${value}` : `${name}: ${written} = ${value}`;
   });
-  const isConstant = declarators.every((one) => one.find('value') && !isReassigned(one.get('name').text, reachOf(one)));
   return `${isConstant ? 'const' : 'let'} ${texts.join(', ')}`;
+}
+
+/** Whether the value is made or cast with the very type, so that saying it again would add nothing. */
+function namesType(declarator: Syntax, value: string, type: string): boolean {
+  const { kind } = declarator.get('value');
+  if (kind === 'object_creation_expression') return value.startsWith(`new ${type}(`);
+  if (kind !== 'cast_expression') return false;
+  // In a loop, TypeScript may need the type of the variable to work out that of the call.
+  const isInLoop = declarator.ancestors.some((one) => /^(for|enhanced_for|while|do)_statement$/.test(one.kind));
+  const isChecked =
+    value.startsWith(`java.cast<${type}>(`) || (value.startsWith('java.cast(') && value.endsWith(`, ${type})`));
+  return value.endsWith(` as ${type}`) || (isChecked && !isInLoop);
 }
 
 /** Brings a variable into the scope, and translates its initial value. */

@@ -18,14 +18,20 @@ export function applyRule(
   const { template, statement, result, advice } = member.rule as ApiRule;
   if (template === null)
     refuse(`${member.owner.simpleName}.${member.name} has no counterpart${advice ? ` (${advice})` : ''}`);
+  const printedByType = (found: string, place: string): string => {
+    const argument = given[Number(place) - 1];
+    return argument && !argument.toward ? `$s${place}` : found;
+  };
   const fill = (form: string): string =>
-    scope.expand(form).replace(/\$(s\d|[\d*TAB])/g, (_, place: string) => {
-      if (place.startsWith('s')) return operand(asText(given[Number(place[1]) - 1]!, scope));
-      if (place === '*') return args.join(', ');
-      if (place === 'T') return scope.typeText(type);
-      if (place === 'A' || place === 'B') return typeArgument(type, place === 'A' ? 0 : 1, scope);
-      return operand(place === '0' ? (receiver ?? scope.classText(member.owner)) : args[Number(place) - 1]!);
-    });
+    scope
+      .expand(form.replace(/java\.text\(\$([1-9])\)/g, printedByType))
+      .replace(/\$(s\d|[\d*TAB])/g, (_, place: string) => {
+        if (place.startsWith('s')) return operand(asText(given[Number(place[1]) - 1]!, scope));
+        if (place === '*') return args.join(', ');
+        if (place === 'T') return scope.typeText(type);
+        if (place === 'A' || place === 'B') return typeArgument(type, place === 'A' ? 0 : 1, scope);
+        return operand(place === '0' ? (receiver ?? scope.classText(member.owner)) : args[Number(place) - 1]!);
+      });
   // Such a call would leave nothing that fails for null.
   const text = fill(template === '$0' && receiver !== undefined ? 'java.present($0)' : template);
   const typed = (): string => (result === 'cast' ? `${operand(text)} as ${scope.typeText(type)}` : `${operand(text)}!`);
