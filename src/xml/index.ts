@@ -1,4 +1,5 @@
 export { readComponentDeclaration } from './component-reader.js';
+export { readDocument, type XmlElement } from './document/index.js';
 export { readLibraryDeclaration } from './library-reader.js';
 export type { XmlOptions } from './options.js';
 export { readScript } from './script-reader.js';
