@@ -101,6 +101,10 @@ export class WebApplication {
     return this.#patterns.exactPaths.map((path) => this.contextPath + path);
   }
 
+  get applications(): readonly Application[] {
+    return this.#applications;
+  }
+
   get pageNames(): string[] {
     return this.#applications.flatMap((application) => application.pageNames);
   }

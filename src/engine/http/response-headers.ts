@@ -20,7 +20,8 @@ export function completeHeaders(response: BufferedResponse, exchange: Exchange):
     if (isPrivate || response.hasSession) headers['cache-control'] = 'private, no-cache';
   } else if (isPrivate) headers['cache-control'] = madePrivate(caching);
 
-  if (!caching?.includes('immutable')) headers.vary = withDecidingHeaders(stated('vary'));
+  if (!caching?.includes('immutable'))
+    headers.vary = withDecidingHeaders(headers.vary, exchange.responseHeader('vary'));
 
   // Under `no-referrer` a browser sends our own forms with `Origin: null`, and over plain HTTP with nothing else that
   // tells them from another site's. `same-origin` gives other sites no more, and gives us the origin.
@@ -34,9 +35,9 @@ export function madePrivate(caching: string): string {
   return ['private', ...listed(caching).filter((directive) => !FOR_SHARED_CACHES.test(directive))].join(', ');
 }
 
-function withDecidingHeaders(vary: string | undefined): string {
-  if (vary === undefined) return DECIDING_HEADERS;
-  const names = listed(`${vary}, ${DECIDING_HEADERS}`);
+function withDecidingHeaders(own: string | undefined, ofHost: unknown): string {
+  if (own === undefined && ofHost === undefined) return DECIDING_HEADERS;
+  const names = listed([ofHost, own, DECIDING_HEADERS].join());
   return names.includes('*') ? '*' : [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].join(', ');
 }
 
