@@ -17,6 +17,7 @@ import { fault } from './errors.js';
 import { fault as fileFault } from './file-errors.js';
 import { LibrarySource, type LibrarySourceOptions } from './library-source.js';
 import { TEMPLATE_EXTENSION } from './localized-files.js';
+import { stockDeclarationOf, yieldingToXml } from './own-specification.js';
 import { FRAMEWORK_ID, type Namespace } from './namespace.js';
 
 /** A page or a component type, and the namespace in which the names that it uses are resolved. */
@@ -226,7 +227,20 @@ export class SpecificationSource {
       throw fault('class-wrong-kind', (xml ?? decorated).location, type.name, kind);
     const basePath = decorated?.basePath;
     const home = file ?? (basePath === undefined ? undefined : this.deployment.fileAt(basePath, EXTENSIONS[kind]));
-    return this.#complete(namespace, name, home, [xml ?? [], decorated ?? []].flat());
+    const stock = xml && type && stockDeclarationOf(type, this.deployment.classes);
+    const sources = stock
+      ? yieldingToXml([xml, decorated!], stock, this.#hasOwnTemplate(namespace, file, xml))
+      : [xml ?? [], decorated ?? []].flat();
+    return this.#complete(namespace, name, home, sources);
+  }
+
+  #hasOwnTemplate(namespace: Namespace, file: Resource, { kind, assets }: ComponentDeclaration): boolean {
+    const base = file.name.replace(/\.\w+$/, '');
+    const places = [
+      file.relative(`${base}.${this.templateExtensionOf(namespace)}`),
+      ...(kind === 'page' ? [this.#bareTemplate(namespace, base)] : []),
+    ];
+    return assets.some(({ name }) => name === '$template') || places.some((place) => place.exists());
   }
 
   #complete(

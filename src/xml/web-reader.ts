@@ -101,19 +101,28 @@ function readFilters(root: XmlElement, servlets: readonly ServletDescriptor[], r
     servlets.filter(({ name }) => wanted === '*' || wanted === name).flatMap(({ urlPatterns }) => urlPatterns);
   // From version 3.0 on, an annotation may name the class.
   const withClass = find(root, 'filter').filter((element) => find(element, 'filter-class').length > 0);
+  const order = texts(root, 'filter-mapping', 'filter-name');
   return readDistinct('filter', withClass, report, (element) => {
     const name = requiredText(element, 'filter-name');
     return {
       name,
       className: requiredText(element, 'filter-class'),
       initParameters: readParameters(find(element, 'init-param'), report),
-      urlPatterns: mappingsOf(name).flatMap((mapping) => [
-        ...texts(mapping, 'url-pattern'),
-        ...texts(mapping, 'servlet-name').flatMap(patternsOfServlet),
-      ]),
+      urlPatterns: mappingsOf(name)
+        .filter(coversRequests)
+        .flatMap((mapping) => [
+          ...texts(mapping, 'url-pattern'),
+          ...texts(mapping, 'servlet-name').flatMap(patternsOfServlet),
+        ]),
       location: element.location,
     };
-  });
+  }).sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+}
+
+/** A mapping may be for forwards, includes or errors alone. */
+function coversRequests(mapping: XmlElement): boolean {
+  const dispatchers = texts(mapping, 'dispatcher');
+  return dispatchers.length === 0 || dispatchers.includes('REQUEST');
 }
 
 /** A mapping may name what the file does not declare, such as the container's "default" servlet. */
