@@ -52,10 +52,6 @@ export function urlFieldsOf(type: Class): readonly UrlField[] {
   return (Reflect.getMetadata(FIELDS, type) as UrlField[] | undefined) ?? [];
 }
 
-export function setPagePath(type: object, path: PagePath): void {
-  Reflect.defineMetadata(PATH, path, type);
-}
-
 export function declareUrl(
   type: object,
   { path, routable }: { path?: string; routable?: boolean },

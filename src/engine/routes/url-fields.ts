@@ -1,24 +1,24 @@
-import { type UrlField, urlFieldsOf } from '../../decorators/index.js';
+import {
+  isConvertible,
+  parseAs,
+  type TextType,
+  textTypeOf,
+  type UrlField,
+  urlFieldsOf,
+  writtenTypeOf,
+} from '../../decorators/index.js';
 import type { Class } from '../../model/index.js';
 import type { BasePage, RequestContext } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { UrlValues } from './page-route.js';
 
-const FLAGS = new Map([
-  ['', true],
-  ['true', true],
-  ['1', true],
-  ['on', true],
-  ['false', false],
-  ['0', false],
-]);
+interface FieldType {
+  /** Of the field, or of its items. */
+  readonly name: TextType;
+  readonly isArray: boolean;
+}
 
-const PARSERS = new Map<string | undefined, (text: string) => unknown>([
-  ['Number', (text) => (/^-?\d+(\.\d+)?$/.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined)],
-  ['BigInt', (text) => (/^-?\d{1,100}$/.test(text) ? BigInt(text) : undefined)],
-  ['Boolean', (text) => FLAGS.get(text)],
-  ['Date', (text) => (/^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text)) ? new Date(text) : undefined)],
-]);
+const writtenTypes = new WeakMap<UrlField, FieldType | undefined>();
 
 /** Sets the fields of the page that a URL names. Under its old URL, the values of its path can be in the query. */
 export function bindUrlFields(
@@ -29,12 +29,13 @@ export function bindUrlFields(
 ): void {
   for (const field of fields) {
     const inPath = field.source === 'path' && path ? (path[field.name] as string | undefined) : undefined;
+    const given = inPath === undefined ? context.getParameters(field.name) : [inPath];
+    if (!given) continue;
+    const { name, isArray } = typeOf(field, page);
     // An empty field of a GET form is no number or date, but no error either.
-    const given = context
-      .getParameters(field.name)
-      ?.filter((text) => text !== '' || !/^(Number|BigInt|Date)$/.test(field.type ?? ''));
-    const values = (inPath === undefined ? (given ?? []) : [inPath]).map((text) => parse(field, text));
-    if (values.length > 0) Reflect.set(page, field.property, field.type === 'Array' ? values : values[0]);
+    const texts = name === 'String' || name === 'Boolean' ? given : given.filter((text) => text !== '');
+    const values = texts.map((text) => parse(field, name, text));
+    if (values.length > 0) Reflect.set(page, field.property, isArray ? values : values[0]);
   }
 }
 
@@ -44,10 +45,23 @@ export function urlValuesOf(page: BasePage): UrlValues {
   return Object.fromEntries(fields.map(({ name, property }) => [name, Reflect.get(page, property)]));
 }
 
-function parse({ name, type, source, parse: own, location }: UrlField, text: string): unknown {
+/** The compiler records `Object` for an inferred type and for `number | null`, and nothing of an array's items. */
+function typeOf(field: UrlField, page: BasePage): FieldType {
+  if (isConvertible(field.type)) return { name: field.type, isArray: false };
+  // What `parse` gives is the value, unless the field is declared an array.
+  if (field.parse) return { name: 'String', isArray: field.type === 'Array' };
+  const initial: unknown = Reflect.get(page, field.property);
+  const isArray = field.type === 'Array' || Array.isArray(initial);
+  const name = textTypeOf(Array.isArray(initial) ? initial[0] : initial);
+  if (name) return { name, isArray };
+  if (!writtenTypes.has(field)) writtenTypes.set(field, writtenTypeOf(page.constructor as Class, field.property));
+  return writtenTypes.get(field) ?? { name: 'String', isArray };
+}
+
+function parse({ name, source, parse: own, location }: UrlField, type: TextType, text: string): unknown {
   let [value, cause]: unknown[] = [];
   try {
-    value = (own ?? PARSERS.get(type) ?? String)(text);
+    value = own ? own(text) : parseAs(type, text);
   } catch (error) {
     cause = error;
   }
