@@ -1,9 +1,11 @@
 import { TapestryError } from '../../diagnostics/index.js';
-import { hasProperty, readProperty, writeProperty } from '../../java/index.js';
+import { readProperty, writeProperty } from '../../java/index.js';
 import { type ComponentState, locate, type PageState } from '../../runtime/index.js';
 import type { Snapshot } from '../../state/index.js';
 import { fault } from '../errors.js';
 import type { Conversation } from './conversation.js';
+import { mayGoUnseen } from './request-intent.js';
+import { firesChanges, isAssignable, isDeclared } from './stored-properties.js';
 
 /** A persistent property that this request has seen. */
 interface Entry {
@@ -20,6 +22,8 @@ interface Entry {
 
 /** Session keys read `page/PAGE/ID.PATH/PROPERTY`, with an empty path for the page itself. */
 const PREFIX = 'page/';
+/** Before a key, it marks a value that `fireObservedChange` has stored for a property which is not declared persistent. */
+const UNDECLARED = 'undeclared/';
 
 /** Restores the persistent properties of pages, and stores those that are assigned or changed in place. */
 export class PageRecorder {
@@ -66,7 +70,7 @@ export class PageRecorder {
       const [idPath, property] = key.split('/').slice(-2) as [string, string];
       const state = componentAt(page, idPath);
       // The application may have changed since the value was stored.
-      if (!state || !hasProperty(state.component, property)) continue;
+      if (!state || !this.#isStillKept(state, property, key)) continue;
       const [entry, text] = [this.#entryOf(state, property), session.get(key)!];
       const stored = this.conversation.revive((codec) => codec.revive(text));
       Object.assign(entry, { value: stored.value, baseline: stored, found: stored });
@@ -96,10 +100,10 @@ export class PageRecorder {
     this.#locked = undefined;
   }
 
-  /** The page has been shown, so its flash values are spent. */
+  /** The page has been rendered, so its flash values are spent, unless nobody may see it. */
   shown(page: PageState): void {
     for (const [key, { state, flash }] of this.#entries ?? []) {
-      if (!flash || state.page !== page) continue;
+      if (!flash || state.page !== page || mayGoUnseen(this.conversation.context)) continue;
       this.#entries!.delete(key);
       if (this.conversation.session.exists) this.conversation.session.delete(key);
     }
@@ -138,9 +142,17 @@ export class PageRecorder {
       if (assigned || snapshot.text !== entry.baseline?.text) {
         this.conversation.startSession();
         this.conversation.session.set(key, snapshot, entry.found);
+        if (!isDeclared(entry.state, entry.property)) this.conversation.session.set(UNDECLARED + key, '');
       }
       Object.assign(entry, { value, baseline: snapshot });
     }
+  }
+
+  /** The property may have gone since, or have become a getter or a plain field. */
+  #isStillKept(state: ComponentState, property: string, key: string): boolean {
+    if (isDeclared(state, property)) return true;
+    if (!isAssignable(state.component, property)) return false;
+    return this.conversation.session.get(UNDECLARED + key) !== undefined || firesChanges(state.plan.type.class);
   }
 
   #encode({ state, property, value }: Entry): Snapshot {
@@ -166,7 +178,8 @@ export class PageRecorder {
   }
 
   #remove(pageName: string): void {
-    for (const key of this.#keysOf(pageName)) this.conversation.session.delete(key);
+    for (const key of this.#keysOf(pageName).flatMap((one) => [one, UNDECLARED + one]))
+      this.conversation.session.delete(key);
     for (const key of this.#entries?.keys() ?? []) if (pageOf(key) === pageName) this.#entries!.delete(key);
   }
 
