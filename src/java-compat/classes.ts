@@ -11,12 +11,18 @@ export interface Class<T = unknown> {
 /** What an overload takes in one position. */
 export type ArgumentTest = 'any' | 'boolean' | 'char' | 'number' | 'whole' | ((value: unknown) => boolean);
 
+/** The tests of each overload's arguments, by the name of its method. */
+export type Overloads = Readonly<Record<string, readonly ArgumentTest[]>>;
+
 /** A method, and the arguments for it. */
 export interface Call {
   readonly method: string;
   readonly args: readonly unknown[];
 }
 
+type Passed = unknown[] & { [DELEGATES]?: readonly Call[] };
+
+const DELEGATES = Symbol('constructors');
 const OVERLOAD = Symbol('overload');
 const INTERFACES = Symbol('Java interfaces');
 
@@ -59,18 +65,33 @@ export function overload<Name extends string>(method: Name): Overload<Name> {
 }
 
 /** The first overload that the arguments fit. Null fits any object. */
-export function select(args: readonly unknown[], overloads: Readonly<Record<string, readonly ArgumentTest[]>>): Call {
+export function select(args: readonly unknown[], overloads: Overloads): Call {
   const [first, ...rest] = args;
   const named = (first as Partial<Overload<string>> | null | undefined)?.[OVERLOAD];
   if (named) return { method: named, args: rest };
+  const method = firstFitting(args, overloads);
+  if (!method) throw fault('java-overload-unknown', undefined, args.map(describe), Object.keys(overloads));
+  return { method, args };
+}
+
+/** Calls the overload that the arguments fit if the object has that, and otherwise the method that it inherits. */
+export function dispatch(
+  target: object,
+  args: unknown[],
+  overloads: Overloads,
+  inherited?: (...args: never) => unknown,
+): unknown {
+  const method = firstFitting(args, overloads);
+  if (inherited && !(method && method in target)) return Reflect.apply(inherited, target, args);
+  return invoke(target, select(args, overloads));
+}
+
+function firstFitting(args: readonly unknown[], overloads: Overloads): string | undefined {
   const fits = (test: ArgumentTest, index: number): boolean => {
     const value = args[index];
     return typeof test === 'string' ? TESTS[test](value) : value === null || value === undefined || test(value);
   };
-  const [method] =
-    Object.entries(overloads).find(([, tests]) => tests.length === args.length && tests.every(fits)) ?? [];
-  if (!method) throw fault('java-overload-unknown', undefined, args.map(describe), Object.keys(overloads));
-  return { method, args };
+  return Object.keys(overloads).find((name) => overloads[name]!.length === args.length && overloads[name]!.every(fits));
 }
 
 /** Makes the call that `select` has chosen. */
@@ -78,10 +99,29 @@ export function invoke(target: object, { method, args }: Call): unknown {
   return (target as Record<string, (...values: unknown[]) => unknown>)[method]!(...args);
 }
 
+/** `this(…)` in a constructor: it gives the arguments for the superclass, which remember the calls that led to them. */
+export function delegate(type: object, method: string, args: readonly unknown[]): unknown[] {
+  const passed = invoke(type, { method, args }) as Passed;
+  return Object.assign(passed, { [DELEGATES]: [...(passed[DELEGATES] ?? []), { method, args }] });
+}
+
+/** Runs the bodies of the constructors that `delegate` has gone through. */
+export function runDelegates(instance: object, passed: unknown): void {
+  for (const call of (passed as Passed)[DELEGATES] ?? []) invoke(instance, call);
+}
+
 /** Gives fields the values that they have in Java while a superclass's constructor runs. */
 export function declareDefaults(type: Class<object>, values: Readonly<Record<string, unknown>>): void {
   for (const [name, value] of Object.entries(values))
     Object.defineProperty(type.prototype, name, { value, writable: true, configurable: true });
+}
+
+/** Lets a method be the listener of a name that its page has given to a property. */
+export function declareListener(type: Class<object>, name: string, method: string): void {
+  function listener(this: object, cycle: unknown): unknown {
+    return invoke(this, { method, args: [cycle] });
+  }
+  Object.defineProperty(type.prototype, name, { value: listener, writable: true, configurable: true });
 }
 
 /** Where classes enter themselves for those that cannot import them. */

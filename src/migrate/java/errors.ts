@@ -26,6 +26,10 @@ export const fault = errorCatalog({
     message: `${name} has neither a source nor a class file, so its stub is a plain ${base}. Whatever the framework called in it, such as a check of who may see a page, is missing.`,
     fix: 'Migrate again with its source or its jar, or write that into the stub.',
   }),
+  'java-resource-unknown': (reason: string) => ({
+    message: `This resource is read through a stub, because ${reason}.`,
+    fix: 'Migrate again with its folder in --classpath, or write the stub.',
+  }),
   'async-type-unknown': (name: string, suggestion: string | undefined) => ({
     message: `--async names ${name}, which is no class or method that the application declares or uses.`,
     fix: sentences('Name a class, as in com.shop.OrderDao, or a method, as in OrderDao.find.', suggestion),

@@ -58,6 +58,7 @@ export class Pass {
     const program: Program = {
       ...this.application,
       anonymousBody: writeAnonymousBody,
+      localClass: (inside) => writeClass(new ClassDraft(inside)),
       warn: (warning) => void warnings.push(warning),
     };
     const scope = Scope.of(program, type);

@@ -3,7 +3,7 @@ import { type Step, stepOf } from './analysis/call-graph.js';
 import { ApiClass } from './api/table.js';
 import type { TranslatedClass, TranslatedMethod, TranslationContext } from './contracts.js';
 import { fault } from './errors.js';
-import { isInterface } from './model/ancestry.js';
+import { isInterface, keptSuperclass } from './model/ancestry.js';
 import { isInferred } from './model/libraries.js';
 import { Supplement } from './model/library-class.js';
 import type { JavaClass, Member, Method, SourceClass } from './model/members.js';
@@ -145,7 +145,7 @@ export class Results {
 
 /** A library's class between the application's and the framework's may do things that no use of it shows. */
 function unknownBase({ superclass, syntax }: SourceClass): TapestryError[] {
-  const base = isInferred(superclass!) ? superclass.superclass : undefined;
+  const base = isInferred(superclass!) ? keptSuperclass(superclass) : undefined;
   const isFramework = base instanceof ApiClass && base.name !== OBJECT && !base.inherits('java.lang.Throwable');
   return isFramework ? [fault('java-superclass-unknown', syntax.location, superclass!.name, base.simpleName)] : [];
 }

@@ -90,8 +90,8 @@ export class CallGraph {
     for (const block of type.initializers(true).filter(({ kind }) => kind === 'static_initializer')) {
       for (const field of type.fieldsNamedIn(block)) this.#lead(stepOf(field), block);
     }
-    if (type.kind !== 'anonymous') return;
-    // Whoever makes an anonymous class hands it to something that calls it.
+    if (type.hasModule) return;
+    // Whoever makes an anonymous or local class hands it to something that calls it.
     let maker = type.syntax as Syntax | undefined;
     while (maker && !(uses.has(maker) && maker !== type.syntax)) maker = maker.parent;
     if (maker) for (const member of [...type.methods, ...type.constructors]) this.#lead(maker, stepOf(member));

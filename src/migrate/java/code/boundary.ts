@@ -1,7 +1,7 @@
 import { ApiClass } from '../api/table.js';
 import { keepsAncestor } from '../model/ancestry.js';
 import { isInferred, isUniversal } from '../model/libraries.js';
-import { LibraryClass } from '../model/library-class.js';
+import { LibraryClass, StandIn } from '../model/library-class.js';
 import { type JavaClass, type Method, SourceClass } from '../model/members.js';
 import { type Choice, NoOverload } from '../model/overloads.js';
 import { OBJECT } from '../model/types.js';
@@ -104,7 +104,7 @@ function inStub(choice: Choice, type: JavaClass, scope: Scope): Choice {
   const isLost =
     stub instanceof LibraryClass &&
     stub.kind === 'class' &&
-    method.owner.name.startsWith('java.') &&
+    (stub instanceof StandIn || method.owner.name.startsWith('java.')) &&
     method.rule &&
     !isUniversal(method) &&
     stub.inherits(method.owner.name) &&

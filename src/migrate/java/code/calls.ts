@@ -4,7 +4,7 @@ import { isInterface } from '../model/ancestry.js';
 import { Supplement } from '../model/library-class.js';
 import type { JavaClass, Method } from '../model/members.js';
 import { classOf, type JavaType, OBJECT, simpleNameOf, typeOf } from '../model/types.js';
-import { whyNotCalled } from '../names/framework-members.js';
+import { hookNameOf, whyNotCalled } from '../names/framework-members.js';
 import type { Syntax } from '../source/syntax.js';
 import { argumentsOf, invocation } from './arguments.js';
 import { awaited } from './awaiting.js';
@@ -36,8 +36,7 @@ interface Target {
 const INHERITED: Readonly<Record<string, string>> = {
   'java.lang.Object.equals': '$0 === $1',
   'java.lang.Object.hashCode': 'java.identityHashCode($0)',
-  'java.lang.Object.toString': 'java.identityText($0)',
-  'java.lang.Throwable.toString': 'java.exceptionText($0)',
+  'java.lang.Object.toString': 'java.inheritedText($0)',
   'java.lang.Object.clone': 'java.shallowCopy($0)',
   'java.lang.Throwable.getMessage': 'java.ownMessageOf($0)',
   'java.lang.Throwable.getLocalizedMessage': 'java.messageOf($0)',
@@ -128,7 +127,7 @@ function apiCall(
     const bases = scope.owner.superclasses.filter((one) => one instanceof ApiClass);
     const isField = bases.some(({ entry }) => entry.fields?.includes(counterpart?.name ?? ''));
     const overridden = scope.owner.methodsNamed(method.name).some((own) => own.syntax && !whyNotCalled(own));
-    if (isField || (!overridden && !counterpart)) holder = 'this';
+    if (isField || hookNameOf(template) || (!overridden && !counterpart)) holder = 'this';
     else if (template?.includes('$0') && !template.startsWith('$0.'))
       refuse(`super.${method.name}() has no counterpart`);
   }

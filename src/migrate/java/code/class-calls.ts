@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { attempt, SourceFile } from '../../../diagnostics/index.js';
 import { decodeText, parseCatalog } from '../../../resources/index.js';
-import { refuse } from '../errors.js';
-import { type JavaClass, SourceClass } from '../model/members.js';
+import { fault, refuse } from '../errors.js';
+import type { SourceClass } from '../model/members.js';
 import { classOf, STRING } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { type Code, quote } from './code.js';
@@ -11,57 +11,64 @@ import { quotedText } from './literals.js';
 import type { Scope } from './scope.js';
 
 const MAX_RESOURCE_BYTES = 1024 * 1024;
+const BUNDLE = 'java.util.ResourceBundle';
+const OWN_CLASS = /^(this\.)?getClass\(\)$/;
+const CLASS_LOADER = /\.get(Context|System)?ClassLoader\(\)$/;
 
 /**
  * Calls that ask the classpath, and are answered before the program runs. A resource becomes a constant of the
  * module, so that the project needs no step that copies files.
  */
 export function classCall(node: Syntax, scope: Scope): Code | undefined {
+  const text = classNameIn(node, scope);
+  if (text !== undefined) return { text: quote(text), type: scope.classes.type(STRING), present: true };
+  const outcome = scope.attempt((inside) => resourceCall(node, inside));
+  if (outcome.reason === undefined) return outcome.value;
+  scope.uses.warn(fault('java-resource-unknown', node.location, outcome.reason));
+  return undefined;
+}
+
+function resourceCall(node: Syntax, scope: Scope): Code | undefined {
   const [name, object, args] = [node.get('name').text, node.find('object'), node.get('arguments').children];
   if (name === 'getResourceAsStream' && args.length === 1) {
-    const type = classNamedBy(object, scope);
-    return type && resourceStream(type, args[0]!, scope);
+    if (object && CLASS_LOADER.test(object.text)) return resourceStream(`/${constantText(args[0]!, scope)}`, scope);
+    if (object?.kind !== 'class_literal' && !OWN_CLASS.test(object?.text ?? '')) return undefined;
+    const path = constantText(args[0]!, scope);
+    return resourceStream(path.startsWith('/') ? path : posix.join(folderOf(object!, scope), path), scope);
   }
-  if (
-    name === 'getBundle' &&
-    object &&
-    [1, 2].includes(args.length) &&
-    scope.classes.lookUp(object.text, scope.owner)?.name === 'java.util.ResourceBundle'
-  ) {
-    return bundle(args, scope);
-  }
-  const text = classNameIn(node, scope);
-  return text === undefined ? undefined : { text: quote(text), type: scope.classes.type(STRING) };
+  const isBundle = name === 'getBundle' && object && scope.classes.lookUp(object.text, scope.owner)?.name === BUNDLE;
+  return isBundle && [1, 2].includes(args.length) ? bundle(args, scope) : undefined;
 }
 
 /** `Type.class.getName()` and `Type.class.getSimpleName()`. */
-function classNameIn(call: Syntax, scope: Scope): string | undefined {
+function classNameIn(call: Syntax, scope: Scope, owner = scope.owner): string | undefined {
   const [name, object] = [call.get('name').text, call.find('object')];
-  const type = object?.kind === 'class_literal' ? classNamedBy(object, scope) : undefined;
+  const type = object?.kind === 'class_literal' ? classOf(scope.classes.resolve(object.first, owner)) : undefined;
   return name === 'getName' ? type?.name : name === 'getSimpleName' ? type?.simpleName : undefined;
 }
 
-function classNamedBy(node: Syntax | undefined, scope: Scope): JavaClass | undefined {
-  if (node?.kind === 'class_literal') return classOf(scope.resolve(node.first));
-  if (!node || !/^(this\.)?getClass\(\)$/.test(node.text)) return undefined;
+/** Of the class that a literal or `getClass()` gives. */
+function folderOf(node: Syntax, scope: Scope): string {
   const { owner } = scope;
-  const elsewhere = [...scope.classes.sources.values()].some(
-    (one) => one.inherits(owner.name) && one.unit.package !== owner.unit.package,
-  );
-  return elsewhere ? refuse('the package of getClass() depends on the subclass') : owner;
+  const type = node.kind === 'class_literal' ? classOf(scope.resolve(node.first)) : owner;
+  const isElsewhere = (one: SourceClass): boolean =>
+    one.inherits(owner.name) && one.unit.package !== owner.unit.package;
+  if (node.kind !== 'class_literal' && [...scope.classes.sources.values()].some(isElsewhere))
+    refuse('the package of getClass() depends on the subclass');
+  return posix.dirname(`/${type?.name.replaceAll('.', '/')}`);
 }
 
-function resourceStream(type: JavaClass, argument: Syntax, scope: Scope): Code {
-  const name = constantText(argument, scope);
-  const folder = type instanceof SourceClass ? type.unit.package.replaceAll('.', '/') : '';
-  const path = name.startsWith('/') ? name : posix.join('/', folder, name);
+function resourceStream(path: string, scope: Scope): Code {
+  const type = scope.classes.type('java.io.InputStream');
+  const bytes = resourceBytes(path, scope);
+  if (bytes.includes(0)) {
+    const content = embed(path, `Buffer.from('${bytes.toString('base64')}', 'base64')`, scope);
+    return { text: `new ${scope.helper('ByteArrayInputStream')}(${content})`, type };
+  }
   const literal = `\`${resourceText(path, scope)
     .replace(/[\\`]|\$(?=\{)/g, '\\$&')
     .replace(/\r\n?/g, '\n')}\``;
-  return {
-    text: `new ${scope.helper('TextReader')}(${embed(path, literal, scope)})`,
-    type: scope.classes.type('java.io.InputStream'),
-  };
+  return { text: `new ${scope.helper('TextReader')}(${embed(path, literal, scope)})`, type };
 }
 
 function bundle([baseName, locale]: readonly Syntax[], scope: Scope): Code {
@@ -85,13 +92,17 @@ function bundle([baseName, locale]: readonly Syntax[], scope: Scope): Code {
   ];
   return {
     text: `new ${scope.helper('ResourceBundle')}(${args.join(', ')})`,
-    type: scope.classes.type('java.util.ResourceBundle'),
+    type: scope.classes.type(BUNDLE),
   };
 }
 
-function resourceText(path: string, scope: Scope): string {
+function resourceBytes(path: string, scope: Scope): Buffer {
   const bytes = scope.program.folders.resource(path) ?? refuse(`the resource ${path} is not in the source folders`);
-  if (bytes.length > MAX_RESOURCE_BYTES || bytes.includes(0)) refuse(`the resource ${path} is not a small text file`);
+  return bytes.length > MAX_RESOURCE_BYTES ? refuse(`the resource ${path} is larger than a megabyte`) : bytes;
+}
+
+function resourceText(path: string, scope: Scope): string {
+  const bytes = resourceBytes(path, scope);
   return attempt(
     () => refuse(`the resource ${path} is not in the encoding that it states`),
     () => decodeText(bytes, { name: path }),
@@ -104,15 +115,18 @@ function embed(path: string, value: string, scope: Scope): string {
   return constant;
 }
 
-function constantText(node: Syntax, scope: Scope): string {
+/** `owner` is the class in which the expression stands, if that is not the one being translated. */
+function constantText(node: Syntax, scope: Scope, owner?: SourceClass): string {
   if (node.kind === 'string_literal') return quotedText(node);
-  if (node.kind === 'binary_expression' && node.tokens[0] === '+')
-    return node.children.map((part) => constantText(part, scope)).join('');
-  const field = node.kind === 'identifier' && !scope.local(node.text) ? scope.owner.fieldNamed(node.text) : undefined;
+  if (node.kind === 'parenthesized_expression' || (node.kind === 'binary_expression' && node.tokens[0] === '+'))
+    return node.children.map((part) => constantText(part, scope, owner)).join('');
+  const isLocal = !owner && scope.local(node.text);
+  const field = isLocal ? undefined : scope.classes.fieldAt(node, owner ?? scope.owner);
   const value = field?.final ? field.declarator?.find('value') : undefined;
-  if (value) return constantText(value, scope);
+  if (value) return constantText(value, scope, field!.owner as SourceClass);
+  if (typeof field?.constant === 'string') return field.constant;
   return (
-    (node.kind === 'method_invocation' ? classNameIn(node, scope) : undefined) ??
-    refuse('the name of the resource that it reads is not a constant')
+    (node.kind === 'method_invocation' ? classNameIn(node, scope, owner) : undefined) ??
+    refuse('its name is not a constant')
   );
 }

@@ -18,7 +18,7 @@ import { applyRule } from './templates.js';
 
 /** `new Type(…)`, with or without a body, or a constant of an enum. */
 export function creation(node: Syntax, scope: Scope, expected?: JavaType): Code {
-  const anonymous = scope.classes.anonymousAt(node);
+  const anonymous = scope.classes.declaredAt(node);
   const type = node.kind === 'enum_constant' ? typeOf(scope.owner) : scope.resolve(node.get('type'));
   if (type.kind !== 'class') refuse(`${node.get('type').text} is not a class`);
   if (anonymous) return { text: anonymousCreation(anonymous, node, scope), type };
@@ -118,10 +118,25 @@ function anonymousCreation(type: SourceClass, node: Syntax, scope: Scope): strin
   const captured = new Set<SourceClass>();
   const body = scope.program.anonymousBody(scope.nested({ owner: type, captured, beforeSuper: false }));
   const text = `new (class ${base ? `extends ${scope.classText(base)} ` : ''}{\n${body}\n})(${args.join(', ')})`;
+  if (captured.has(scope.owner) && args.some((argument) => /\bawait /.test(argument)))
+    refuse('it waits in the arguments of an anonymous class');
+  return withOuter(text, captured, scope);
+}
+
+/** A statement that declares a class. */
+export function localClass(node: Syntax, scope: Scope): string {
+  const type = scope.classes.declaredAt(node)!;
+  const captured = new Set<SourceClass>();
+  const text = scope.program.localClass(scope.nested({ owner: type, captured, beforeSuper: false }));
+  const [name, value] = [scope.program.classNames.ofLocal(type), withOuter(text, captured, scope)];
+  if (value !== text && text.startsWith('abstract ')) refuse('an abstract local class uses the instance around it');
+  return value === text ? text : `const ${name} = ${value};\ntype ${name} = InstanceType<typeof ${name}>;`;
+}
+
+/** Gives a class inside a member the instance around it, if it has asked for that. */
+function withOuter(text: string, captured: Set<SourceClass>, scope: Scope): string {
   const needsThis = captured.delete(scope.owner);
   for (const outer of captured) scope.setting.captured.add(outer);
-  if (needsThis && args.some((argument) => /\bawait /.test(argument)))
-    refuse('it waits in the arguments of an anonymous class');
   return needsThis ? `((${outerName(scope.owner)}: ${selfType(scope)}) => ${text})(this)` : text;
 }
 

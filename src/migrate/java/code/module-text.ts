@@ -82,6 +82,7 @@ export class ModuleText<Program extends Application = Application> {
 
   protected nameOf(type: Importable, atRunTime: boolean): string {
     if (type instanceof ApiClass && type.entry.from === 'nest-tapestry/java') return this.helper(type.ts);
+    if (type instanceof SourceClass && type.local) return this.program.classNames.ofLocal(type);
     this.uses.addClass(type, atRunTime);
     return type instanceof ApiClass ? type.ts : this.program.classNames.of(type).name;
   }

@@ -68,9 +68,9 @@ export function isStaticAt({ setting: { member } }: Scope): boolean {
 export function instanceOf(target: SourceClass, scope: Scope): Code {
   let text = 'this';
   for (let type = scope.owner; type !== target; type = type.outer!) {
-    if (type.kind === 'anonymous') scope.setting.captured.add(type.outer!);
+    if (!type.hasModule) scope.setting.captured.add(type.outer!);
     else if (!type.inner) refuse(`it has no instance of ${target.simpleName}`);
-    const isVariable = type.kind === 'anonymous' || (text === 'this' && scope.setting.beforeSuper);
+    const isVariable = !type.hasModule || (text === 'this' && scope.setting.beforeSuper);
     text = isVariable ? outerName(type.outer!) : `${text}.${outerName(type.outer!)}`;
   }
   return { text, type: typeOf(target, ...target.variables.values()) };

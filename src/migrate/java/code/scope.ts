@@ -11,6 +11,8 @@ import { type Importable, Uses } from './uses.js';
 export interface Program extends Application {
   /** The members of an anonymous class, which are part of an expression. */
   anonymousBody(scope: Scope): string;
+  /** The declaration of a class among statements. */
+  localClass(scope: Scope): string;
   /** For what has to be said although the member is then not ported. */
   warn(warning: TapestryError): void;
 }
@@ -88,7 +90,10 @@ export class Scope extends ModuleText<Program> {
   }
 
   declare(name: string, type: JavaType, declaration?: Syntax): string {
-    const text = variableName(name, this.program.classNames.taken);
+    const plain = variableName(name, this.program.classNames.taken);
+    // A variable of an anonymous class hides one around it from its declaration on, and here in its whole block.
+    const hidden = declaration && this.parent?.local(name);
+    const text = hidden ? `${hidden.text}$` : plain;
     this.#locals.set(name, { text, type, owner: this.owner, declaration });
     return text;
   }
@@ -108,7 +113,7 @@ export class Scope extends ModuleText<Program> {
 
   /** A class that has to exist when the module's own is defined. */
   neededClassText(type: JavaClass): string {
-    if (!(type instanceof SourceClass)) return this.classText(type);
+    if (!(type instanceof SourceClass) || !this.owner.hasModule) return this.classText(type);
     this.uses.needed.add(type);
     return super.nameOf(type, true);
   }

@@ -6,7 +6,7 @@ import type { Syntax } from '../source/syntax.js';
 import { isInterface } from './ancestry.js';
 import { declareMembers } from './declared-members.js';
 import { Libraries } from './libraries.js';
-import { type CompilationUnit, type JavaClass, SourceClass, type TypeVariables } from './members.js';
+import { type CompilationUnit, type Field, type JavaClass, SourceClass, type TypeVariables } from './members.js';
 import { arrayOf, BOXES, type ClassType, isPrimitive, type JavaType, OBJECT, type Primitive, typeOf } from './types.js';
 
 const KINDS: Readonly<Record<string, SourceClass['kind']>> = {
@@ -23,6 +23,7 @@ const LANGUAGE_CLASS =
 export class ClassTable {
   readonly sources = new Map<string, SourceClass>();
   readonly libraries: Libraries;
+  readonly #localNames = new Set<string>();
   readonly #linked = new Set<SourceClass>();
   readonly #bySyntax = new Map<Syntax, SourceClass>();
 
@@ -51,8 +52,8 @@ export class ClassTable {
     return isPrimitive(type) ? this.type(BOXES[type.kind]) : type;
   }
 
-  /** The class whose body is part of an expression or of an enum's constant. */
-  anonymousAt(node: Syntax): SourceClass | undefined {
+  /** The class that a declaration makes, or whose body is part of an expression or of an enum's constant. */
+  declaredAt(node: Syntax): SourceClass | undefined {
     return this.#bySyntax.get(node);
   }
 
@@ -78,7 +79,10 @@ export class ClassTable {
       default: {
         const name = node.text.replace(/\s/g, '');
         const variable = [variables, ...scope.enclosing.map((type) => type.variables)].find((one) => one.has(name));
-        return variable?.get(name) ?? typeOf(this.lookUp(name, scope) ?? this.missingClass(name, scope));
+        return (
+          variable?.get(name) ??
+          typeOf(this.#localClass(name, node) ?? this.lookUp(name, scope) ?? this.missingClass(name, scope))
+        );
       }
     }
   }
@@ -101,6 +105,15 @@ export class ClassTable {
     const start = this.#lookUpSimple(first, scope);
     if (!start) return this.#find(name);
     return rest.reduce<JavaClass | undefined>((outer, inner) => outer && this.nestedClass(outer, inner), start);
+  }
+
+  /** The field that a simple name, or one after the name of a class, means inside a class. */
+  fieldAt(node: Syntax, scope: SourceClass): Field | undefined {
+    if (node.kind === 'identifier') return scope.enclosing.map((type) => type.fieldNamed(node.text)).find(Boolean);
+    const holder = node.kind === 'field_access' ? node.get('object').text : '';
+    return /^[\p{L}\p{N}_$.]+$/u.test(holder)
+      ? this.lookUp(holder, scope)?.fieldNamed(node.get('field').text)
+      : undefined;
   }
 
   /** A class may be named through any subtype of the one that it is declared in. */
@@ -136,6 +149,15 @@ export class ClassTable {
     const undescribed = foreign.filter((prefix) => ![...this.api.keys()].some((known) => known.startsWith(prefix)));
     const likely = undescribed.length > 0 ? undescribed : foreign;
     return likely.length > 1 ? '' : (likely[0] ?? own);
+  }
+
+  /** One that is declared in a block around the node. */
+  #localClass(name: string, node: Syntax): SourceClass | undefined {
+    if (!this.#localNames.has(name)) return undefined;
+    const declarations = node.ancestors.flatMap((around) => around.ofKind('class_declaration'));
+    const found = declarations.find((one) => one.get('name').text === name && one.start <= node.start);
+    const type = found && this.#bySyntax.get(found);
+    return type?.local ? type : undefined;
   }
 
   #lookUpSimple(name: string, scope: SourceClass): JavaClass | undefined {
@@ -175,12 +197,15 @@ export class ClassTable {
   #add(type: SourceClass): void {
     this.sources.set(type.name, type);
     this.#bySyntax.set(type.syntax, type);
+    if (type.local) this.#localNames.add(type.syntax.get('name').text);
     let count = 0;
     for (const declaration of type.declarations) {
       this.#declare(declaration, type.unit, type);
       if (declaration.kind in KINDS) continue;
       for (const node of declaration.descendants(({ kind }) => kind !== 'class_body')) {
-        if (node.kind in KINDS || node.ofKind('class_body').length === 0) continue;
+        if (node.kind === 'class_declaration')
+          this.#add(new SourceClass(`${type.name}$${++count}${node.get('name').text}`, 'class', node, type.unit, type));
+        if (node.ofKind('class_body').length === 0) continue;
         if (node.kind !== 'object_creation_expression' && node.kind !== 'enum_constant') continue;
         this.#add(new SourceClass(`${type.name}$${++count}`, 'anonymous', node, type.unit, type));
       }
@@ -206,12 +231,15 @@ export class ClassTable {
       type.kind === 'interface' ? [superclass!, ...interfaces] : this.#withBase(superclass!, interfaces);
   }
 
-  /** A collection of the application extends the class that the API tables have for that purpose. */
+  /** In place of a class of the API that cannot be extended here: the one that its entry names, or else a stub. */
   #withBase(superclass: ClassType, interfaces: readonly ClassType[]): ClassType[] {
     const baseOf = (type: ClassType): string | undefined => this.api.get(type.class.name)?.entry.base;
     const collection = superclass.class.name === OBJECT ? interfaces.find(baseOf) : superclass;
     const base = collection && baseOf(collection);
-    return [base ? { ...this.type(base), args: collection.args } : superclass, ...interfaces];
+    if (base) return [{ ...this.type(base), args: collection.args }, ...interfaces];
+    const isClosed = this.api.has(superclass.class.name) && !this.api.get(superclass.class.name)!.entry.open;
+    const needsStub = isClosed && superclass.class.name !== OBJECT && !superclass.class.inherits('java.lang.Throwable');
+    return [needsStub ? typeOf(this.libraries.standInFor(superclass.class)) : superclass, ...interfaces];
   }
 
   /** Only its uses show that a class without a class file is an exception. */

@@ -2,7 +2,7 @@ import { ApiClass } from '../api/table.js';
 import type { ClassPath } from '../library/class-path.js';
 import { describe } from '../library/signatures.js';
 import { isInterface } from './ancestry.js';
-import { InferredMember, LibraryClass, ResultClass, Supplement } from './library-class.js';
+import { InferredMember, LibraryClass, ResultClass, StandIn, Supplement } from './library-class.js';
 import { type Field, type JavaClass, type Method, overriddenBy, overrides } from './members.js';
 import { type ClassType, OBJECT, typeOf } from './types.js';
 
@@ -75,6 +75,12 @@ export class Libraries {
       ? [superclass!, ...interfaces, typeOf(supertype)]
       : [typeOf(supertype), ...interfaces];
     this.#isReshaped = true;
+  }
+
+  standInFor(closed: JavaClass): LibraryClass {
+    const name = `${closed.name}$Base`;
+    if (!this.#classes.has(name)) this.#classes.set(name, new StandIn(name, closed));
+    return this.#classes.get(name)!;
   }
 
   supplementOf(base: ApiClass): Supplement {

@@ -1,6 +1,17 @@
 import type { ApiClass } from '../api/table.js';
 import { type Field, JavaClass, type Method, type Parameter, type TypeVariables } from './members.js';
-import { classOf, isClass, isPrimitive, isSubtype, type JavaType, nameOf, OBJECT, promoted, VOID } from './types.js';
+import {
+  classOf,
+  typeOf,
+  isClass,
+  isPrimitive,
+  isSubtype,
+  type JavaType,
+  nameOf,
+  OBJECT,
+  promoted,
+  VOID,
+} from './types.js';
 
 /** A class that has neither a source nor an entry in the API tables. It becomes a stub. */
 export class LibraryClass extends JavaClass {
@@ -19,6 +30,14 @@ export class LibraryClass extends JavaClass {
 export class Supplement extends LibraryClass {
   constructor(readonly base: ApiClass) {
     super(base.name);
+  }
+}
+
+/** What the application's classes extend in place of a class of the API that cannot be extended here. */
+export class StandIn extends LibraryClass {
+  constructor(name: string, closed: JavaClass) {
+    super(name);
+    this.supertypes = [typeOf(closed)];
   }
 }
 

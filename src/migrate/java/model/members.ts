@@ -92,7 +92,12 @@ export class SourceClass extends JavaClass {
 
   /** False if it is declared inside a member, and so is written there. */
   get hasModule(): boolean {
-    return this.kind !== 'anonymous';
+    return this.kind !== 'anonymous' && !this.local;
+  }
+
+  /** Whether it is declared among statements. */
+  get local(): boolean {
+    return this.kind === 'class' && !!this.outer && !/^(class|interface|enum)_body/.test(this.syntax.parent!.kind);
   }
 
   get body(): Syntax {
@@ -119,7 +124,11 @@ export class SourceClass extends JavaClass {
   /** Whether it has a name and each instance belongs to an instance of the class around it. */
   get inner(): boolean {
     return (
-      this.kind === 'class' && !!this.outer && this.outer.kind !== 'interface' && !hasModifier(this.syntax, 'static')
+      this.kind === 'class' &&
+      !!this.outer &&
+      !this.local &&
+      this.outer.kind !== 'interface' &&
+      !hasModifier(this.syntax, 'static')
     );
   }
 

@@ -11,6 +11,7 @@ import {
   isPrimitive,
   isSubtype,
   type JavaType,
+  nameOf,
   OBJECT,
   primitiveOf,
   simpleNameOf,
@@ -71,7 +72,9 @@ function bestOverload(
     if (!method) continue;
     // What an unknown class extends could make another of the application's overloads the better one.
     const doubtful = possible.filter((other) => other.syntax && !applicable(boxes, false).includes(other));
-    if (doubtful.every((other) => isAsSpecific(method, other, args.length, false))) return { method, spread };
+    const isExact = method.parameters.every(({ type }, index) => args[index] && nameOf(type) === nameOf(args[index]));
+    if (isExact || doubtful.every((other) => isAsSpecific(method, other, args.length, false)))
+      return { method, spread };
   }
   // A stub is one method for all its overloads, and can be asked for text where the API takes text.
   const takesText = possible.find(({ parameters }) =>

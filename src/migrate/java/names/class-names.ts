@@ -30,13 +30,18 @@ export class ClassNames {
 
   constructor(classes: readonly SourceClass[], imported: Iterable<string>) {
     this.taken = new Set([...GLOBALS, ...RESERVED_WORDS, ...imported]);
-    const named = classes.filter(({ kind }) => kind !== 'anonymous');
+    const named = classes.filter(({ hasModule }) => hasModule);
     const shared = sharedPackageLength(named);
     for (const type of named) {
       const packages = type.unit.package.split('.').filter(Boolean);
       const plain = type.enclosing.reduce((name, { simpleName }) => simpleName + name, '');
       this.#give(type, plain, packages.at(-1) ?? 'app', [SOURCES, ...packages.slice(shared), plain]);
     }
+  }
+
+  /** A local class keeps its name where it can, as nothing imports it. */
+  ofLocal({ syntax }: SourceClass): string {
+    return variableName(syntax.get('name').text, this.taken);
   }
 
   /** A stub is named when it is first needed. */

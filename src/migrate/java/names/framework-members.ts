@@ -31,14 +31,6 @@ export function whyNotCalled(method: Method): string | undefined {
   if (rule!.template === null) return `${subject}, which has no counterpart and is never called`;
   if (hookNameOf(rule!.template)) return undefined;
   const ours = counterpartName(inherited);
-  const namesakes = method.owner.lineage
-    .flatMap(({ methods }) => methods)
-    .filter((one) => one.rule?.template && one.name === name);
-  // A validator's `toString(field, value)` takes the place of Object's.
-  const rivals = namesakes.filter(
-    (one) => counterpartName(one) === ours && !overrides(method, one) && one.owner.name !== OBJECT,
-  );
-  if (rivals.length > 0 && !rule!.counterpart?.property) return `${subject}, whose overloads are one method here`;
 
   const bases = apiSuperclasses(method.owner);
   // What only an interface asks for is called by its Java name, by the helpers if not by the framework.
@@ -49,6 +41,26 @@ export function whyNotCalled(method: Method): string | undefined {
       : undefined;
   }
   return CALLED_BY_NAME.includes(name) ? undefined : `${subject}, which cannot be overridden here`;
+}
+
+/** The overloads of the API that are one method here, under the name that this method would take. */
+export function apiOverloadsOf(method: Method): Method[] {
+  const inherited = apiMethodBehind(method);
+  const name = inherited?.rule!.template ? counterpartName(inherited) : method.name;
+  const isOneOfThem = (one: Method): boolean => {
+    const { template, counterpart } = one.rule ?? {};
+    // A validator's `toString(field, value)` takes the place of Object's.
+    if (!template || one.static || counterpart?.property || one.owner.name === OBJECT) return false;
+    return (!!counterpart || !!inherited) && counterpartName(one) === name;
+  };
+  const ancestors = method.owner.lineage.filter((one) => inherited || keepsAncestor(method.owner, one));
+  return ancestors.flatMap(({ methods }) => methods).filter(isOneOfThem);
+}
+
+/** Whether it has to share its name with overloads of the API that it does not override. */
+export function sharesApiName(method: Method): boolean {
+  if (!method.syntax || method.static || method.private || whyNotCalled(method)) return false;
+  return apiOverloadsOf(method).some((one) => !overrides(method, one));
 }
 
 export function isOurField(type: JavaClass, name: string): boolean {

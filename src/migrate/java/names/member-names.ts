@@ -3,7 +3,7 @@ import { isInterface } from '../model/ancestry.js';
 import { LibraryClass, Supplement } from '../model/library-class.js';
 import { type Field, type JavaClass, type Method, overriddenBy, overrides, SourceClass } from '../model/members.js';
 import { nameOf, simpleNameOf } from '../model/types.js';
-import { apiMethodBehind, counterpartName, frameworkNames, whyNotCalled } from './framework-members.js';
+import { apiMethodBehind, counterpartName, frameworkNames, sharesApiName, whyNotCalled } from './framework-members.js';
 import { groupBy, Groups } from './groups.js';
 import { findProperties, type Property } from './properties.js';
 
@@ -62,6 +62,7 @@ export class MemberNames {
 
   ofMethod(method: Method): string {
     const inherited = method.syntax && apiMethodBehind(method);
+    if (sharesApiName(method)) return withParameterTypes(method.name, overriddenBy(method).at(-1) ?? method);
     if (inherited && !whyNotCalled(method)) return counterpartName(inherited);
     if (method.private) return this.#ofPrivate(method);
     const rivalled = this.#namesakes.of(method).some((one) => this.#overloaded.has(one) || this.#displaced.has(one));
@@ -94,6 +95,9 @@ export class MemberNames {
     const methods = type.lineage
       .flatMap((one) => one.methods)
       .filter((one) => (one.syntax ? !one.private && !this.#properties.has(one) : this.findings.isStubbed(one)));
+    const properties = type.lineage
+      .flatMap((one) => one.methods)
+      .flatMap((one) => this.#properties.get(one)?.name ?? []);
     const reserved = frameworkNames(type);
     for (const [name, namesakes] of groupBy(methods, (one) => one.name)) {
       // A stub has one method for all overloads, unless a class of the application adds to them or overrides one.
@@ -102,6 +106,7 @@ export class MemberNames {
       const [first] = namesakes as [Method];
       const displaced =
         reserved.has(name) ||
+        (!first.static && properties.includes(name)) ||
         (first.static && FUNCTION_MEMBERS.includes(name)) ||
         namesakes.some((one) => one.syntax && apiMethodBehind(one));
       if (displaced) this.#displaced.add(first);

@@ -25,14 +25,13 @@ export function findProperties(classes: readonly SourceClass[], findings: Findin
     const stubbed = findings.stubbedIn(type).map(({ name }) => name);
     const staysMethod = (one: Method): boolean =>
       stubbed.includes(one.name) || isDefault(one) || findings.waiting.isAsync(one);
-    const taken = new Set([
-      ...stubbed,
-      ...frameworkNames(type),
-      ...methods.filter((one) => !one.static && !one.private).map(({ name }) => name),
-    ]);
+    const taken = new Set([...stubbed, ...frameworkNames(type)]);
+    const methodNames = new Set(methods.filter((one) => !one.static && !one.private).map(({ name }) => name));
     for (const [name, accessors] of groupBy(methods, propertyNameOf)) {
       groups.join(accessors);
-      if (taken.has(name) || !agree(accessors) || accessors.some(staysMethod))
+      // The framework keeps a declared property under its own name, so there it is the method that gives way.
+      const givesWay = methodNames.has(name) && !(isComponent(type) && accessors.every(({ abstract }) => abstract));
+      if (taken.has(name) || givesWay || !agree(accessors) || accessors.some(staysMethod))
         for (const accessor of accessors) clashing.add(accessor);
     }
   }
@@ -61,14 +60,17 @@ export function findProperties(classes: readonly SourceClass[], findings: Findin
 function propertyNameOf(method: Method): string | undefined {
   if (!method.syntax || method.private || whyNotCalled(method)) return undefined;
   const inherited = apiMethodBehind(method);
-  if (!inherited && isListener(method)) return undefined;
+  if (!inherited && isListener(method) && !method.abstract && !hasGetter(method)) return undefined;
   return inherited && !inherited.rule!.counterpart?.property ? undefined : accessedProperty(method);
 }
 
 /** A listener is found by its name, also if that is `setEnglish`. */
-function isListener({ parameters: [first], owner, name, abstract }: Method): boolean {
-  const hasGetter = owner.methodsNamed(name.replace(/^set/, 'get')).some(isGetter);
-  return !!first && isClass(first.type, 'org.apache.tapestry.IRequestCycle') && !hasGetter && !abstract;
+export function isListener({ parameters }: Method): boolean {
+  return parameters.length === 1 && isClass(parameters[0]!.type, 'org.apache.tapestry.IRequestCycle');
+}
+
+function hasGetter({ owner, name }: Method): boolean {
+  return owner.methodsNamed(name.replace(/^set/, 'get')).some(isGetter);
 }
 
 function accessesApiProperty(method: Method, group: readonly Method[]): boolean {

@@ -1,4 +1,5 @@
 import { ApiClass } from '../api/table.js';
+import { quote } from '../code/code.js';
 import { commentText, withComments } from '../code/comments.js';
 import type { Scope } from '../code/scope.js';
 import { isComponent, keptSuperclass, keptSupertypes } from '../model/ancestry.js';
@@ -8,7 +9,7 @@ import { accessedType } from '../names/accessors.js';
 import type { Syntax } from '../source/syntax.js';
 import { ClassDraft } from './class-draft.js';
 import { writeConstructors } from './constructors.js';
-import { writeDispatchers } from './dispatch.js';
+import { writeApiDispatchers, writeDispatchers } from './dispatch.js';
 import { staticStatements, writeField, writeInitializer } from './fields.js';
 import {
   abstractMethodsOf,
@@ -16,6 +17,7 @@ import {
   runTimeFacts,
   writeDeclaredProperties,
   writeDefaultMethods,
+  writeIdentityHashCode,
   writeOpenMembers,
 } from './implied-members.js';
 import { headOf, writeMethod } from './methods.js';
@@ -23,12 +25,13 @@ import { headOf, writeMethod } from './methods.js';
 /** The declaration of a named class, interface or enum. */
 export function writeClass(draft: ClassDraft): string {
   const { type, scope } = draft;
-  const name = scope.program.classNames.of(type).name;
+  const { classNames } = scope.program;
+  const name = type.local ? classNames.ofLocal(type) : classNames.of(type).name;
   const base = keptSuperclass(type);
   const interfaces = [
     ...new Set(
       keptSupertypes(type)
-        .filter((one) => one !== base && !isOptional(one))
+        .filter((one) => one !== base && !isOptional(one) && !(one instanceof ApiClass && one.entry.callable))
         .map((one) => scope.typeText(typeOf(one))),
     ),
   ].join(', ');
@@ -37,8 +40,9 @@ export function writeClass(draft: ClassDraft): string {
   const heritage =
     (base ? ` extends ${scope.neededClassText(base)}` : '') + (interfaces && ` implements ${interfaces}`);
   const decorators = (draft.additions.decorators ?? []).map((one) => `${one}\n`).join('');
-  const head = `${decorators}export ${isAbstract(draft) ? 'abstract ' : ''}class ${name}${heritage}`;
-  return withComments(type.syntax, `${head} {\n${writeMembers(draft)}\n}`);
+  const head = `${decorators}${type.local ? '' : 'export '}${isAbstract(draft) ? 'abstract ' : ''}class ${name}${heritage}`;
+  const text = `${head} {\n${writeMembers(draft)}\n}`;
+  return type.local ? text : withComments(type.syntax, text);
 }
 
 export function writeAnonymousBody(scope: Scope): string {
@@ -79,14 +83,21 @@ function writeMembers(draft: ClassDraft): string {
   const closing = [type.body, ...type.body.ofKind('enum_body_declarations')].flatMap(
     ({ closingComments }) => closingComments,
   );
+  const name = type.hasModule ? [`${draft.scope.helper('declareName')}(this, ${quote(type.name)});`] : [];
+  const facts = [...name, ...runTimeFacts(draft)];
+  // What runs as the class is defined may already ask for them.
+  const comeFirst = draft.initialization.isEager;
   return paragraphs([
+    staticBlock(comeFirst ? facts : []),
     ...(draft.additions.fields ?? []),
     ...declared,
     ...open,
     ...written,
+    writeIdentityHashCode(draft),
     ...writeDefaultMethods(draft),
     ...writeDispatchers(draft),
-    staticBlock([...runTimeFacts(draft), ...staticStatements(draft)]),
+    ...writeApiDispatchers(draft),
+    staticBlock([...(comeFirst ? [] : facts), ...staticStatements(draft)]),
     closing.map(commentText).join('\n'),
   ]);
 }

@@ -22,6 +22,8 @@ interface Parts {
   readonly delegate?: Method;
   /** Of `this(…)` or `super(…)`. */
   readonly args: string;
+  /** Whether working the arguments out twice could be noticed. */
+  readonly hasEffects?: boolean;
   readonly body: string;
 }
 
@@ -73,6 +75,9 @@ function several(draft: ClassDraft): string {
   const passesArguments =
     !!base && outcomes.some((one) => one.reason !== undefined || (!one.value.delegate && one.value.args !== ''));
 
+  // Otherwise the static method and the body each work out the arguments of `this(…)`.
+  const remembers = passesArguments && outcomes.some((one) => one.reason === undefined && one.value.hasEffects);
+
   const methods = type.constructors.map((constructor, index) => {
     const [outcome, title] = [outcomes[index]!, titleOf(constructor)];
     const head = `${nameOf(constructor)}(${parameterList(constructor, scope.nested())})`;
@@ -81,7 +86,8 @@ function several(draft: ClassDraft): string {
     if (outcome.reason === undefined) {
       const { delegate, args } = outcome.value;
       forSuper = delegate ? `this.${nameOf(delegate)}(${args})` : `[${args}]`;
-      body = `{\n${delegate ? `${forSuper};\n` : ''}${outcome.value.body}\n}`;
+      body = `{\n${delegate && !remembers ? `${forSuper};\n` : ''}${outcome.value.body}\n}`;
+      if (delegate && remembers) forSuper = `${scope.helper('delegate')}(this, ${quote(nameOf(delegate))}, [${args}])`;
     } else {
       forSuper = draft.notPorted(title, outcome.reason);
       body = draft.unportedBody(title, constructor.syntax!, outcome.reason, false);
@@ -91,11 +97,12 @@ function several(draft: ClassDraft): string {
   });
 
   const invoke = scope.helper('invoke');
-  const superCall = passesArguments
-    ? `super(...(${invoke}(${scope.classText(type)}, call) as ${base}));\n`
-    : base && 'super();\n';
+  const passed = (): string => `${invoke}(${scope.classText(type)}, call)`;
+  let superCall = passesArguments ? `super(...(${passed()} as ${base}));\n` : base && 'super();\n';
+  if (remembers) superCall = `const passed = ${passed()};\nsuper(...(passed as ${base}));\n`;
+  const delegates = remembers ? `${scope.helper('runDelegates')}(this, passed);\n` : '';
   const head = `constructor(${[outerParameter(draft), '...args: unknown[]'].filter(Boolean).join(', ')})`;
-  const body = `${firstUse(draft)}const call = ${selection(type.constructors, nameOf, scope)};\n${superCall}${initializers(draft)}${invoke}(this, call);`;
+  const body = `${firstUse(draft)}const call = ${selection(type.constructors, nameOf, scope)};\n${superCall}${initializers(draft)}${delegates}${invoke}(this, call);`;
   return [[...signatures(draft), `${head} {\n${body}\n}`].join('\n'), ...methods].join('\n\n');
 }
 
@@ -131,12 +138,14 @@ function superArguments(call: Syntax | undefined, scope: Scope): string {
 
 function delegation(call: Syntax, scope: Scope): Omit<Parts, 'body'> {
   const { owner } = scope;
-  const passesOn = owner.constructors.some(({ syntax }) => /\bsuper\s*\(\s*[^\s)]/.test(syntax!.text));
-  if (passesOn && hasEffects(call)) refuse('the arguments of this(…) would be worked out twice');
   const args = argumentsOf(call, scope);
   const choice = choose(`new ${owner.simpleName}`, owner.constructors, args, scope);
   scope.note(choice.method);
-  return { delegate: choice.method, args: argumentTexts(choice, args, new Map(), scope).join(', ') };
+  return {
+    delegate: choice.method,
+    hasEffects: hasEffects(call),
+    args: argumentTexts(choice, args, new Map(), scope).join(', '),
+  };
 }
 
 function initializers(draft: ClassDraft): string {

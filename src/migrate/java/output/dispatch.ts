@@ -1,8 +1,11 @@
 import { quote } from '../code/code.js';
 import { instanceTest } from '../code/instance-tests.js';
 import type { Scope } from '../code/scope.js';
-import type { Method } from '../model/members.js';
+import { isInterface, keepsAncestor, keptSuperclass } from '../model/ancestry.js';
+import { type Method, overrides } from '../model/members.js';
 import { classOf, isPrimitive, isWhole, type JavaType, OBJECT, primitiveOf } from '../model/types.js';
+import { apiOverloadsOf, counterpartName, sharesApiName } from '../names/framework-members.js';
+import { groupBy } from '../names/groups.js';
 import { type ClassDraft, parameterList } from './class-draft.js';
 import { resultText } from './methods.js';
 
@@ -28,14 +31,43 @@ export function writeDispatchers({ scope, type }: ClassDraft): string[] {
   });
 }
 
+/** Where a method of ours stands for several overloads, a class that has some of its own passes the others on to that. */
+export function writeApiDispatchers({ scope, type }: ClassDraft): string[] {
+  const { members } = scope.program;
+  const nameOf = (method: Method): string => counterpartName(apiOverloadsOf(method)[0]!);
+  const base = keptSuperclass(type);
+  const isWritten = (name: string): boolean =>
+    type.methods.some((one) => !!one.syntax && members.ofMethod(one) === name);
+  return [...groupBy(type.methods.filter(sharesApiName), nameOf)].flatMap(([name, own]) => {
+    if (isWritten(name)) return [];
+    const inherited = apiOverloadsOf(own[0]!).filter((one) => !own.some((method) => overrides(method, one)));
+    const rivals = inherited.filter((one) => own.some(({ parameters }) => parameters.length === one.parameters.length));
+    const tests = testsOf(
+      [...own, ...rivals],
+      (one) => (one.rule ? `inherited${rivals.indexOf(one) + 1}` : members.ofMethod(one)),
+      scope,
+    );
+    const hasSuper =
+      apiOverloadsOf(own[0]!).some(
+        (one) => !one.abstract && !!one.rule!.counterpart && !!base && keepsAncestor(base, one.owner),
+      ) || type.superclass!.methodsNamed(own[0]!.name).some((one) => sharesApiName(one) && !isInterface(one.owner));
+    const call = `${scope.helper('dispatch')}(this, args, ${tests}${hasSuper ? `, super.${name}` : ''})`;
+    return `${name}(...args: unknown[]): any {\nreturn ${call};\n}`;
+  });
+}
+
 /** An expression that picks the overload for `args`. */
 export function selection(overloads: readonly Method[], nameOf: (method: Method) => string, scope: Scope): string {
+  return `${scope.helper('select')}(args, ${testsOf(overloads, nameOf, scope)})`;
+}
+
+function testsOf(overloads: readonly Method[], nameOf: (method: Method) => string, scope: Scope): string {
   const entries = bySpecificity(overloads).map((method) => {
     const isAlone = overloads.every((one) => one === method || one.parameters.length !== method.parameters.length);
     const tests = method.parameters.map(({ type }) => (isAlone ? "'any'" : argumentTest(type, scope)));
     return `${nameOf(method)}: [${tests.join(', ')}]`;
   });
-  return `${scope.helper('select')}(args, { ${entries.join(', ')} })`;
+  return `{ ${entries.join(', ')} }`;
 }
 
 function bySpecificity(overloads: readonly Method[]): Method[] {
@@ -51,6 +83,9 @@ function specificity(type: JavaType): number {
 
 function argumentTest(type: JavaType, scope: Scope): string {
   const kind = primitiveOf(type);
+  // A box may be null, which passes any test that is a function.
+  if (kind && !isPrimitive(type))
+    return `(value) => typeof value === ${quote(scope.typeText(type))}${isWhole(kind) && kind !== 'char' ? ' && Number.isInteger(value)' : ''}`;
   if (kind) return quote(kind === 'boolean' || kind === 'char' ? kind : isWhole(kind) ? 'whole' : 'number');
   if (type.kind === 'array') return 'Array.isArray';
   const target = classOf(type)!;

@@ -2,13 +2,24 @@ import { ApiClass } from '../api/table.js';
 import { quote } from '../code/code.js';
 import type { Application } from '../code/module-text.js';
 import { isDefault, isInterface, keepsAncestor, lostSuperclass } from '../model/ancestry.js';
+import { isInferred } from '../model/libraries.js';
 import { LibraryClass } from '../model/library-class.js';
-import { accessedProperty, type Field, hasModifier, type JavaClass, type Method } from '../model/members.js';
+import {
+  accessedProperty,
+  type Field,
+  hasModifier,
+  type JavaClass,
+  type Method,
+  SourceClass,
+} from '../model/members.js';
 import { arrayOf, BOXES, type JavaType, OBJECT, type Primitive, primitiveOf } from '../model/types.js';
-import { frameworkNames } from '../names/framework-members.js';
+import { apiMethodBehind, frameworkNames } from '../names/framework-members.js';
 import { accessedType, isGetter } from '../names/accessors.js';
+import { isListener } from '../names/properties.js';
 import { type ClassDraft, titleOf } from './class-draft.js';
-import { headOf, isDeclared, providedProperty } from './methods.js';
+import { declaredAccessor, headOf, isDeclared, providedProperty } from './methods.js';
+
+const CLONEABLE = 'java.lang.Cloneable';
 
 /** The methods that a class neither implements nor inherits a body for. */
 export function abstractMethodsOf(type: JavaClass, { findings }: Application): Method[] {
@@ -63,6 +74,15 @@ export function writeOpenMembers(draft: ClassDraft): string[] {
       const redundant = !isNew && draft.scope.program.members.propertyOf(method)?.provided;
       return redundant ? [] : providedProperty(property, method, draft);
     }
+    const isDeclaredBy = (one: JavaClass): boolean => isDeclared(accessedProperty(method), one, draft);
+    if (
+      !property &&
+      method.syntax &&
+      method.owner !== type &&
+      isDeclaredBy(type) &&
+      (isNew || !isDeclaredBy(type.superclass!))
+    )
+      return declaredAccessor(method, draft);
     if (!isNew) return [];
     const head = headOf(method, property, draft);
     if (hasModifier(type.syntax, 'abstract') || type.kind === 'enum') return `abstract ${head};`;
@@ -87,6 +107,16 @@ export function writeDefaultMethods(draft: ClassDraft): string[] {
       const body = `${scope.classText(method.owner)}.prototype.${scope.program.members.ofMethod(method)}`;
       return `${headOf(method, undefined, draft)} {\nreturn ${body}.call(${args});\n}`;
     });
+}
+
+/** Where JavaScript has only `equals` to go by, our sets would find two objects the same that Java's keep apart. */
+export function writeIdentityHashCode({ type, scope }: ClassDraft): string {
+  const hasEquals = type.methods.some((method) => method.name === 'equals' && apiMethodBehind(method));
+  const inherits = type.methodsNamed('hashCode').every(({ owner }) => owner.name === OBJECT);
+  const isPlain = type.superclasses.every((one) => one instanceof SourceClass || one.name === OBJECT);
+  return hasEquals && inherits && isPlain
+    ? `hashCode(): number {\nreturn ${scope.helper('identityHashCode')}(this);\n}`
+    : '';
 }
 
 /** The properties that only the XML or a decorator knows. */
@@ -136,13 +166,32 @@ export function runTimeFacts(draft: ClassDraft): string[] {
     return kind && kind !== 'boolean' ? `${name}: ${quote(one.kind === kind ? kind : BOXES[kind])}` : [];
   });
   const interfaces = type.lineage
-    .filter((one) => testedInterfaces.has(one) || one.name === 'java.lang.Cloneable')
+    .filter((one) => testedInterfaces.has(one) || one.name === CLONEABLE)
     .map(({ name }) => quote(name));
+  // A superclass that is not described may be what allows it.
+  const clones = type.methods.some(({ name }) => name === 'clone') && type.superclasses.some(isInferred);
+  if (clones && !type.inherits(CLONEABLE)) interfaces.push(quote(CLONEABLE));
   return [
     types.length > 0 ? `${scope.helper('declareTypes')}(this, { ${types.join(', ')} });` : [],
+    ...displacedListeners(draft),
     overridesMessage(type) ? `${scope.helper('declareMessage')}(this);` : [],
     interfaces.length > 0 ? `${scope.helper('declareInterfaces')}(this, [${interfaces.join(', ')}]);` : [],
   ].flat();
+}
+
+/** A listener that has left its name to a property is still found by that. */
+function displacedListeners({ type, scope }: ClassDraft): string[] {
+  const { members } = scope.program;
+  const properties = new Set(
+    type.lineage.flatMap(({ methods }) => methods).map((one) => members.propertyOf(one)?.name),
+  );
+  return [...properties]
+    .flatMap((name) => (name ? type.methodsNamed(name) : []))
+    .filter((method) => method.syntax && !method.private && !method.static && isListener(method))
+    .map(
+      (method) =>
+        `${scope.helper('declareListener')}(this, ${quote(method.name)}, ${quote(members.ofMethod(method))});`,
+    );
 }
 
 function overridesMessage(type: JavaClass): boolean {

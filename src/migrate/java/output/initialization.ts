@@ -15,7 +15,9 @@ const LITERALS = /^(\w+(?<!null|class)_literal|true|false)$/;
 export class Initialization {
   /** Whether its static code waits for the first use of the class, rather than running as the module loads. */
   readonly isLazy: boolean;
-  /** Whether that code may do more than fill the fields, so that making an instance has to run it too. */
+  /** Whether it has static code that does run as the module loads. */
+  readonly isEager: boolean;
+  /** Whether lazy code may do more than fill the fields, so that making an instance has to run it too. */
   readonly hasEffects: boolean;
   /** Whether its instance fields get their values in the constructor, when all of them exist. */
   readonly isInConstructor: boolean;
@@ -26,6 +28,7 @@ export class Initialization {
     const type = scope.owner;
     const statics = this.#staticCode(type);
     this.isLazy = this.#isLazy(type);
+    this.isEager = !this.isLazy && statics.length > 0;
     this.hasEffects =
       this.isLazy &&
       statics.some(
@@ -58,7 +61,7 @@ export class Initialization {
     if (!value || !field.final || !hasConstantType(field) || seen.includes(field)) return false;
     const isConstant = (node: Syntax): boolean => {
       if (!/^(identifier|field_access)$/.test(node.kind)) return LITERALS.test(node.kind);
-      const other = this.#fieldAt(node, field.owner as SourceClass);
+      const other = this.scope.classes.fieldAt(node, field.owner as SourceClass);
       return !!other && this.isConstant(other, [...seen, field]);
     };
     return operandsOf(value).every(isConstant);
@@ -68,7 +71,7 @@ export class Initialization {
   isDerived(field: Field): boolean {
     const owner = field.owner as SourceClass;
     return operandsOf(field.declarator!.get('value'))
-      .flatMap((node) => (LITERALS.test(node.kind) ? [] : this.#fieldAt(node, owner)!))
+      .flatMap((node) => (LITERALS.test(node.kind) ? [] : this.scope.classes.fieldAt(node, owner)!))
       .some(
         (other) =>
           !other.rule &&
@@ -92,7 +95,7 @@ export class Initialization {
   #isInert(site: Syntax, start: Syntax, type: SourceClass, seen: Set<Syntax>): boolean {
     if (seen.has(site)) return true;
     seen.add(site);
-    const bodies = site.descendants().flatMap((node) => this.scope.classes.anonymousAt(node) ?? []);
+    const bodies = site.descendants().flatMap((node) => this.scope.classes.declaredAt(node) ?? []);
     if (bodies.some((body) => body.initializers(false).length > 0) || this.scope.program.findings.blocked.has(site))
       return false;
     return this.#usedAt(site).every((used) => {
@@ -115,14 +118,6 @@ export class Initialization {
 
   #usedAt(site: Syntax): Used[] {
     return this.scope.program.findings.usedAt(site);
-  }
-
-  #fieldAt(node: Syntax, owner: SourceClass): Field | undefined {
-    if (node.kind === 'identifier') return owner.enclosing.map((type) => type.fieldNamed(node.text)).find(Boolean);
-    const holder = node.get('object').text;
-    return /^[\p{L}\p{N}_$.]+$/u.test(holder)
-      ? this.scope.classes.lookUp(holder, owner)?.fieldNamed(node.get('field').text)
-      : undefined;
   }
 }
 

@@ -1,3 +1,4 @@
+import { blankOf } from '../code/code.js';
 import type { ModuleText } from '../code/module-text.js';
 import type { Scope } from '../code/scope.js';
 import { block } from '../code/statements.js';
@@ -5,6 +6,7 @@ import { refuse } from '../errors.js';
 import { isComponent, isInterface } from '../model/ancestry.js';
 import { LibraryClass } from '../model/library-class.js';
 import { accessedProperty, type JavaClass, type Method, overriddenBy } from '../model/members.js';
+import { isPrimitive } from '../model/types.js';
 import { accessedType, isGetter } from '../names/accessors.js';
 import { counterpartName, isOurField, whyNotCalled } from '../names/framework-members.js';
 import type { Property } from '../names/properties.js';
@@ -88,11 +90,17 @@ export function scopeOf(method: Method, outside: Scope): Scope {
 }
 
 function abstractMethod(method: Method, draft: ClassDraft): string {
-  const head = headOf(method, undefined, draft);
-  if (!isDeclared(accessedProperty(method), draft.type, draft)) return `abstract ${head};`;
-  const reason = 'its property has the name of a method, or accessors that do not agree';
-  draft.attempt(titleOf(method), method.syntax!, () => refuse(reason));
-  return `${head} ${draft.unportedBody(titleOf(method), method.syntax!, reason, true)}`;
+  const isSupplied = isDeclared(accessedProperty(method), draft.type, draft);
+  return isSupplied ? declaredAccessor(method, draft) : `abstract ${headOf(method, undefined, draft)};`;
+}
+
+/** The body that Tapestry would have given an abstract accessor which has to stay a method. */
+export function declaredAccessor(method: Method, draft: ClassDraft): string {
+  const [name, type, scope] = [accessedProperty(method)!, accessedType(method), draft.scope.nested()];
+  const place = `(this as unknown as { ${name}: ${scope.typeText(type)} }).${name}`;
+  const value = method.parameters.map((parameter) => scope.declare(parameter.name, type))[0];
+  const body = value ? `${place} = ${value};` : `return ${place}${isPrimitive(type) ? ` ?? ${blankOf(type)}` : ''};`;
+  return `${headOf(method, undefined, draft, true)} {\n${body}\n}`;
 }
 
 function abstractAccessor(method: Method, { name, provided }: Property, draft: ClassDraft): string {

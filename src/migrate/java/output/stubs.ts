@@ -5,7 +5,7 @@ import { Uses } from '../code/uses.js';
 import type { ClassAdditions } from '../contracts.js';
 import { isInterface, keepsAncestor, keptSuperclass } from '../model/ancestry.js';
 import { isUniversal } from '../model/libraries.js';
-import { LibraryClass, ResultClass, Supplement } from '../model/library-class.js';
+import { LibraryClass, ResultClass, StandIn, Supplement } from '../model/library-class.js';
 import type { Field, JavaClass, Member, Method } from '../model/members.js';
 import { typeOf } from '../model/types.js';
 import { accessedType } from '../names/accessors.js';
@@ -75,6 +75,7 @@ export class Stub {
   #comment(): string {
     const { type } = this;
     if (type instanceof Supplement) return `/** What the application uses of ${type.name}, and nest-tapestry lacks. */`;
+    if (type instanceof StandIn) return `/** Stands for ${type.superclass!.name} as a superclass. */`;
     if (type instanceof ResultClass)
       return `/** Stands for what ${type.member.owner.simpleName}.${type.member.name} gives. */`;
     const lines = [`Stands for ${type.name}, with the members that the application uses.`];
@@ -256,7 +257,11 @@ export class Stub {
   #facts(): string[] {
     const { type, text } = this;
     const tested = type.lineage.filter((one) => text.program.testedInterfaces.has(one)).map(({ name }) => quote(name));
-    return tested.length > 0 ? [`static {\n${text.helper('declareInterfaces')}(this, [${tested.join(', ')}]);\n}`] : [];
+    const statements = [
+      type.inherits('java.lang.Throwable') ? `${text.helper('declareName')}(this, ${quote(type.name)});` : [],
+      tested.length > 0 ? `${text.helper('declareInterfaces')}(this, [${tested.join(', ')}]);` : [],
+    ].flat();
+    return statements.length > 0 ? [`static {\n${statements.join('\n')}\n}`] : [];
   }
 
   #failure(title: string, members: readonly Member[]): string {
