@@ -2,6 +2,7 @@ import { BOOLEAN } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { commentText, joinSpaced } from './comments.js';
 import { notNull } from './conversions.js';
+import { localClass } from './creations.js';
 import { effect, expression, refuseSyntax, valueAs } from './expressions.js';
 import { withoutIterators } from './iterator-loops.js';
 import { declaration } from './locals.js';
@@ -59,6 +60,8 @@ export function statement(node: Syntax, scope: Scope): string {
       return tryStatement(node, scope);
     case 'synchronized_statement':
       return synchronized(node, scope);
+    case 'class_declaration':
+      return localClass(node, scope);
     case 'assert_statement':
       // A servlet container runs with assertions off.
       return commentText(`// ${node.text.replace(/\s+/g, ' ')}`) + '\n';
