@@ -12,6 +12,7 @@ const LOCALE_SUFFIX = /_[a-z]{2,3}(_[A-Z0-9]{2,3}(_\w+)?)?$/;
  */
 export class TemplateFiles {
   #declared: Set<string> | undefined;
+  readonly #plainFiles = new Map<string, Resource | undefined>();
 
   constructor(private readonly sources: Sources) {}
 
@@ -30,8 +31,16 @@ export class TemplateFiles {
     const names = [...new Set([stem, stem.replace(LOCALE_SUFFIX, '')])];
     if (names.some((name) => this.#isClaimed(file, name, extension, configured))) return true;
     const isMarkup = extension === configured || /^(x?html?|wml|xml|tpl)$/i.test(extension);
-    // Without its zero bytes, ASCII text reads the same in any encoding, and a file in a broken one is still judged.
-    return isMarkup && file.exists() && TEMPLATE_MARKUP.test(file.read().toString('latin1').replaceAll('\0', ''));
+    return isMarkup && file.exists() && hasTemplateMarkup(file);
+  }
+
+  /** The file that a page shows, if the page is nothing more: it has no specification, class or component. */
+  plainFileOf(pageName: string): Resource | undefined {
+    if (this.#plainFiles.has(pageName)) return this.#plainFiles.get(pageName);
+    const file = this.sources.specifications.bareTemplateOf(pageName);
+    if (!file) return undefined;
+    this.#plainFiles.set(pageName, hasTemplateMarkup(file) ? undefined : file);
+    return this.#plainFiles.get(pageName);
   }
 
   #isClaimed(file: Resource, name: string, extension: string, configured: string): boolean {
@@ -56,4 +65,9 @@ export class TemplateFiles {
       return configured;
     }
   }
+}
+
+/** Without its zero bytes, ASCII text reads the same in any encoding, and a file in a broken one is still judged. */
+function hasTemplateMarkup(file: Resource): boolean {
+  return TEMPLATE_MARKUP.test(file.read().toString('latin1').replaceAll('\0', ''));
 }

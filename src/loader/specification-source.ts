@@ -16,7 +16,7 @@ import { type Deployment, rootFolderOf } from './deployment.js';
 import { fault } from './errors.js';
 import { fault as fileFault } from './file-errors.js';
 import { LibrarySource, type LibrarySourceOptions } from './library-source.js';
-import { TEMPLATE_EXTENSION } from './localized-files.js';
+import { TEMPLATE_ASSET, TEMPLATE_EXTENSION } from './localized-files.js';
 import { stockDeclarationOf, yieldingToXml } from './own-specification.js';
 import { FRAMEWORK_ID, type Namespace } from './namespace.js';
 
@@ -44,6 +44,7 @@ const EXTENSIONS = { page: '.page', component: '.jwc' };
 const NOT_INCLUDED = 'nest-tapestry.not-included.';
 /** Names that give one file several spellings, or that reach into private folders. */
 const IMPROPER_NAME = /(^|\/)(\.|\/|$|(WEB|META)-INF\/)|[\\\0]/i;
+const LONGEST_NAME = 255;
 /** A delegate may answer to any name that a client makes up. */
 const MOST_DEFINITIONS = 20_000;
 
@@ -74,16 +75,12 @@ export class SpecificationSource {
       (namespace === application ? this.#find('page', framework, name) : undefined) ??
       this.#askDelegate('page', namespace, name, delegates);
     if (found) return found;
-    const template = namespace === application && !IMPROPER_NAME.test(name) && this.#bareTemplate(namespace, name);
-    const owner = template && template.exists() && this.#bareTemplates.ownerOf(template);
+    const template = namespace === application ? this.bareTemplateOf(name) : undefined;
+    const owner = template && this.#bareTemplates.ownerOf(template);
     if (owner) throw fileFault('template-not-a-page', undefined, name, owner);
-    throw fault(
-      'page-unknown',
-      undefined,
-      name,
-      this.namesIn('page', namespace),
-      this.#places('page', namespace, name),
-    );
+    const shown = name.slice(0, LONGEST_NAME);
+    const known = this.namesIn('page', namespace);
+    throw fault('page-unknown', undefined, shown, known, this.#places('page', namespace, shown));
   }
 
   findComponent(from: Namespace, type: string | Class, usedAt: Location, delegates: Delegates = {}): Definition {
@@ -121,6 +118,14 @@ export class SpecificationSource {
       namesEndingIn(file.root.list(folderOf(file)), EXTENSIONS[kind]),
     );
     return [...new Set([...listingOf(kind, namespace).keys(), ...files])].sort();
+  }
+
+  /** The template of a page of the application that has neither a specification nor a class. */
+  bareTemplateOf(name: string): Resource | undefined {
+    const { application } = this.libraries;
+    if (!isProper(name) || application.specification.pages.has(name)) return undefined;
+    const template = this.#bareTemplate(application, name);
+    return template.exists() && !this.specificationFileOf('page', application, name) ? template : undefined;
   }
 
   /** The XML of a page or component type, if it has any. */
@@ -174,7 +179,7 @@ export class SpecificationSource {
     if (bundled) return this.#define(kind, namespace, name, undefined, bundled);
     if (listed?.class && basePathOf(listed.class) !== undefined)
       return this.#define(kind, namespace, name, undefined, listed.class);
-    if (!listed && IMPROPER_NAME.test(name)) return undefined;
+    if (!listed && !isProper(name)) return undefined;
     const candidates = this.#candidates(kind, namespace, name);
     const file = candidates.find((candidate) => candidate.exists());
     if (listed && !file) candidates.forEach(warnIfMisspelt);
@@ -240,7 +245,7 @@ export class SpecificationSource {
       file.relative(`${base}.${this.templateExtensionOf(namespace)}`),
       ...(kind === 'page' ? [this.#bareTemplate(namespace, base)] : []),
     ];
-    return assets.some(({ name }) => name === '$template') || places.some((place) => place.exists());
+    return assets.some(({ name }) => name === TEMPLATE_ASSET) || places.some((place) => place.exists());
   }
 
   #complete(
@@ -321,6 +326,10 @@ function warnIfMisspelt(wanted: Resource): void {
   const found = inOtherCase(wanted);
   if (found)
     wanted.root.warn?.(fileFault('file-name-misspelt', new Location(found.displayName), found.path, wanted.path));
+}
+
+function isProper(name: string): boolean {
+  return name.length <= LONGEST_NAME && !IMPROPER_NAME.test(name);
 }
 
 function listingOf(kind: Kind, { specification }: Namespace): Namespace['specification']['pages'] {

@@ -11,7 +11,7 @@ it('decodes any well-formed text as URLSearchParams does, up to a limit', () => 
     fc.property(fc.array(token, { maxLength: 16 }), fc.integer({ min: 1, max: 6 }), (tokens, most) => {
       const text = tokens.join('');
       const expected = [...new URLSearchParams(text)].slice(0, most).flat();
-      expect(decodePairs(text, Charset.named('UTF-8'), most)).toEqual(expected);
+      expect(decodePairs(text, (escaped) => Charset.named('UTF-8').urlDecode(escaped), most)).toEqual(expected);
     }),
     { seed: 5, numRuns: 1000 },
   );

@@ -61,7 +61,12 @@ describe('web.xml', () => {
       sessionTimeoutMinutes: 15,
       welcomeFiles: ['index.html', 'app'],
       mimeTypes: new Map([['wml', 'text/vnd.wap.wml']]),
-      securityConstraints: [{ urlPatterns: ['/admin/*'], roles: undefined }],
+      securityConstraints: [
+        { urlPatterns: ['/admin/*'], methods: [], omittedMethods: [], roles: undefined, confidential: false },
+      ],
+      securityRoles: [],
+      deniesUncoveredMethods: false,
+      login: { method: undefined, realm: undefined, page: undefined },
     });
   });
 

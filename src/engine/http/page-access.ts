@@ -7,7 +7,7 @@ import type { Access, SecurityConstraints } from './security-constraints.js';
 /** What a request asks of a page, or of a service that has none. The constraints follow a page to all its addresses. */
 export function addressesOf(
   pageName: string | undefined,
-  { routes, servletPath, shared: { contextPath } }: Application,
+  { routes, servletPath, sources, shared: { contextPath } }: Application,
   constraints: SecurityConstraints,
   request: { readonly exchange: Exchange; readonly context: RequestContext },
 ): Pick<Access, 'paths' | 'isLoginPage'> {
@@ -24,6 +24,9 @@ export function addressesOf(
   }
   // A page does not slip out from under the servlet's constraints by getting a path of its own.
   if (!constraints.covers(inContext(paths.at(-1)!)) && routes.match(requested)) paths.push(servletPath);
+  // A plain HTML file can be asked for as a page. A constraint that admits nobody is only there to hide templates.
+  const file = pageName === undefined ? undefined : sources.templateFiles.plainFileOf(pageName)?.path;
+  const filePaths = file !== undefined && constraints.asksForRole(file) ? [file] : [];
 
   const [loginPath, loginQuery] = splitUrl(constraints.loginPage ?? '');
   const isLoginPage =
@@ -31,7 +34,7 @@ export function addressesOf(
     loginPath !== '' &&
     (new URLSearchParams(loginQuery).get('service') === `page/${pageName}` ||
       routes.match(contextPath + loginPath)?.route.pageName === pageName);
-  return { paths: paths.map(inContext), isLoginPage };
+  return { paths: [...paths.map(inContext), ...filePaths], isLoginPage };
 }
 
 function decodeLeniently(path: string): string {

@@ -1,4 +1,5 @@
 import { fault } from '../errors.js';
+import type { TapestryOptions } from '../options.js';
 
 /** Who has sent a request, as a servlet container would know it. */
 export interface RequestUser {
@@ -7,13 +8,8 @@ export interface RequestUser {
   readonly roles?: readonly string[] | undefined;
 }
 
-export interface UserOptions {
-  readonly development?: boolean;
-  userOf?(request: unknown): RequestUser | null | undefined;
-}
-
 /** Undefined for an anonymous visitor. Anything that is no user, a promise above all, must not pass for one. */
-export function userOf(options: UserOptions, request: unknown): RequestUser | undefined {
+export function userOf(options: TapestryOptions, request: unknown): RequestUser | undefined {
   const user = options.userOf?.(request);
   if (!user) return undefined;
   if (typeof user.name !== 'string' || !Array.isArray(user.roles ?? [])) throw fault('user-malformed', undefined);

@@ -2,9 +2,10 @@ import type { Location, TapestryError } from '../../diagnostics/index.js';
 import { RedirectException } from '../../runtime/index.js';
 import type { SecurityConstraint, WebDescriptor } from '../../xml/index.js';
 import { fault } from '../errors.js';
+import type { TapestryOptions } from '../options.js';
 import type { BufferedResponse } from './buffered-response.js';
 import type { Exchange } from './exchange.js';
-import { type RequestUser, userOf, type UserOptions } from './request-user.js';
+import { type RequestUser, userOf } from './request-user.js';
 import { fitOf } from './url-patterns.js';
 
 /** A request for one thing. */
@@ -26,7 +27,7 @@ export class SecurityConstraints {
 
   constructor(
     private readonly descriptor: WebDescriptor,
-    private readonly options: UserOptions,
+    private readonly options: TapestryOptions,
     private readonly contextPath: string,
   ) {
     this.loginPage = descriptor.login.page?.replace(/^\/*/, '/');
@@ -45,6 +46,12 @@ export class SecurityConstraints {
   /** Whether any constraint names this path, be it to leave it open. */
   covers(path: string): boolean {
     return this.#bestFor(path, 'GET').length > 0;
+  }
+
+  /** Whether a path is for the users in some roles. */
+  asksForRole(path: string): boolean {
+    const group = this.#bestFor(path, 'GET');
+    return group.length > 0 && group.every(({ roles }) => roles?.length);
   }
 
   /** Whether no visitor could ever fetch a file that has these paths. */
