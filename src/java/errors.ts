@@ -39,6 +39,11 @@ export const fault = errorCatalog({
     message: `"${name}" cannot be called with ${given.join(', ') || 'no arguments'}.`,
     fix: `Use ${signatures.join(' or ')}.`,
   }),
+  'method-failed': (name: string, exception: string, cause: unknown) => ({
+    message: `"${name}" failed with ${exception}`,
+    fix: 'Check its arguments against the documentation of the Java method.',
+    cause,
+  }),
   'argument-invalid': (what: string, value: string) => ({ message: `Cannot use ${value} as ${what}.` }),
   'static-unknown': (name: string, className: string, known: readonly string[]) => ({
     message: `${className} has no static member "${name}".`,

@@ -1,11 +1,12 @@
 import type { ApiMember } from '../api/index.js';
 import { fault } from '../errors.js';
 import { javaClassOf } from '../values/catching.js';
+import { declaredName } from '../values/declarations.js';
 import { NullPointerException } from '../values/exceptions.js';
 import { describe, isNull } from '../values/kinds.js';
 import { toFloat } from '../values/numbers.js';
 import { type MaybeType, numberKindOf, primitiveOf } from '../values/static-types.js';
-import { inJava } from '../values/throwable.js';
+import { errorText, inJava, messageOf, Throwable } from '../values/throwable.js';
 import type { Described } from './described-types.js';
 import { type Fit, fullNameOf, Parameter } from './parameters.js';
 import { type Body, canRun, compileTemplate } from './templates.js';
@@ -86,11 +87,24 @@ export class Overload {
       this.parameters.length,
       owner,
     );
-    const body: Body = view ? (self, ...args) => plain(view(self as never), ...args) : plain;
     // An expression holds a float as the shortest decimal that names it.
     const isFloat = primitiveOf(member.name === 'new' ? owner.type.name : member.type) === 'float';
-    return isFloat ? (self, ...args) => toFloat(body(self, ...args) as number) : body;
+    return (self, ...args) => {
+      try {
+        const result = plain(view ? view(self as never) : self, ...args);
+        return isFloat ? toFloat(result as number) : result;
+      } catch (error) {
+        throw withCode(error, member.name);
+      }
+    };
   }
+}
+
+/** One of the JDK's exceptions as an error of ours. The application's own pass as they are. */
+function withCode(error: unknown, name: string): unknown {
+  if (!(error instanceof Throwable) || !declaredName(error.constructor)?.startsWith('java.')) return error;
+  const counterpart = { type: error.constructor as typeof Throwable, message: messageOf(error) };
+  return inJava(fault('method-failed', undefined, name, errorText(error), error), counterpart);
 }
 
 /** The members of a type that expressions can run, its extras first. */
