@@ -207,7 +207,7 @@ const interfaces = (): ApiTable => ({
       E pollLast() => $0.poll('last')
       NavigableSet<E> headSet(E, boolean)
       NavigableSet<E> tailSet(E, boolean)
-      NavigableSet<E> subSet(E, boolean, E, boolean) => $0.tailSet($1, $2).headSet($3, $4)
+      NavigableSet<E> subSet(E, boolean, E, boolean) => $0.between($*)
       NavigableSet<E> descendingSet()
       Iterator<E> descendingIterator() => java.iterator($0.descendingSet())`,
   },
@@ -227,13 +227,14 @@ const classes = (): ApiTable => ({
     void addElement(E) => java.Lists.addLast($0, $1) => $0.push($1)
     void insertElementAt(E, int) => java.Lists.add($0, $2, $1)
     void setElementAt(E, int) => java.Lists.set($0, $2, $1)
-    E elementAt(int) => java.at($0, $1)
+    E elementAt(int) => java.Lists.elementAt($0, $1)
+    E get(int) => java.Lists.elementAt($0, $1)
     E firstElement() => java.Lists.getFirst($0)
     E lastElement() => java.Lists.getLast($0)
     boolean removeElement(Object) => java.remove($0, $1)
     void removeElementAt(int) => java.Lists.remove($0, $1)
     void removeAllElements() => java.clear($0) => $0.length = 0
-    void copyInto(Object[]) => java.toArray($0, $1)
+    void copyInto(Object[]) => java.Lists.copyInto($0, $1)
     Enumeration<E> elements() => java.iterator($0)`,
   ),
   'java.util.Stack<E>': list(
@@ -301,12 +302,14 @@ const utilities = (): ApiTable => ({
       static int binarySearch(T[], T, Comparator<T>) => java.Collections.binarySearch($*)
       static boolean deepEquals(Object[], Object[]) => java.Objects.equals($*)
       static String deepToString(Object[]) => java.text($1)
+      ${BLANKS.filter(([type]) => type !== 'boolean').flatMap(([type]) => [
+        `static void sort(${type}[]) => java.sort($1)`,
+        `static int binarySearch(${type}[], ${type}) => java.Collections.binarySearch($*)`,
+      ])}
       ${BLANKS.flatMap(
         ([type, blank]) => lines`
-        static void sort(${type}[]) => java.sort($1)
         static void fill(${type}[], ${type}) => java.Collections.fill($*) => $1.fill($2)
         static boolean equals(${type}[], ${type}[]) => java.Objects.equals($*)
-        static int binarySearch(${type}[], ${type}) => java.Collections.binarySearch($*)
         static ${type}[] copyOf(${type}[], int) => java.Arrays.copyOf($*${blank && `, ${blank}`})
         static ${type}[] copyOfRange(${type}[], int, int) => java.Arrays.copyOfRange($*${blank && `, ${blank}`})
         static int hashCode(${type}[]) => java.Objects.hash($1${/long|float|double/.test(type) ? `, '${type}'` : ''})

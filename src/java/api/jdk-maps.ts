@@ -134,7 +134,7 @@ export const maps = (): ApiTable => ({
       ${['first', 'last'].map((end) => `java.util.Map$Entry<K, V> ${end}Entry() => java.Maps.endEntry($0, '${end}Key')`)}
       NavigableMap<K, V> headMap(K, boolean)
       NavigableMap<K, V> tailMap(K, boolean)
-      NavigableMap<K, V> subMap(K, boolean, K, boolean) => $0.tailMap($1, $2).headMap($3, $4)
+      NavigableMap<K, V> subMap(K, boolean, K, boolean) => $0.between($*)
       NavigableMap<K, V> descendingMap()
       Set<K> descendingKeySet() => java.keySet($0.descendingMap())`,
   },

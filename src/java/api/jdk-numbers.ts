@@ -1,4 +1,4 @@
-import { ROUNDING_MODES } from '../values/big-decimal.js';
+import { ROUNDING_MODES } from '../values/rounding.js';
 import { type ApiEntry, type ApiTable, constants, HELPERS, lines, via } from './notation.js';
 
 const NUMBER_KINDS = ['int', 'long', 'float', 'double'];
@@ -67,6 +67,7 @@ function floatingBox(name: string, primitive: string, parse: string, more: reado
     static boolean isInfinite(${primitive}) => java.Double.isInfinite($1)
     boolean isNaN() => Number.isNaN(java.present($0))
     boolean isInfinite() => java.Double.isInfinite($0)
+    int intValue() => java.Double.intValue($0)
     ${more}`;
   return box(name, primitive, parse, "typeof $1 === 'number'", members);
 }
@@ -158,19 +159,20 @@ const bigDecimal = (): ApiEntry => ({
     new(double) => java.BigDecimals.exactly($1)
     new(BigInteger)
     new(BigInteger, int)
-    ${['String', 'long'].map((type) => `new(${type}, MathContext) => java.BigDecimals.round(new $0($1), $2)`)}
-    new(double, MathContext) => java.BigDecimals.round(java.BigDecimals.exactly($1), $2)
+    ${['String', 'long'].map((type) => `new(${type}, MathContext) => new $0($1).round($2)`)}
+    new(double, MathContext) => java.BigDecimals.exactly($1).round($2)
     static BigDecimal valueOf(long)
     static BigDecimal valueOf(long, int)
     static BigDecimal valueOf(double) => new $0(java.doubleText($1))
     ${'add subtract multiply divide remainder divideToIntegralValue min max'.split(' ').map((name) => `BigDecimal ${name}(BigDecimal)`)}
-    ${['add', 'subtract', 'multiply'].map((name) => `BigDecimal ${name}(BigDecimal, MathContext) => java.BigDecimals.round($0.${name}($1), $2)`)}
+    ${['add', 'subtract', 'multiply', 'divide'].map((name) => `BigDecimal ${name}(BigDecimal, MathContext)`)}
     ${['int', 'RoundingMode'].flatMap((mode) => [
       `BigDecimal divide(BigDecimal, ${mode})`,
       `BigDecimal divide(BigDecimal, int, ${mode})`,
       `BigDecimal setScale(int, ${mode})`,
     ])}
     BigDecimal setScale(int)
+    BigDecimal round(MathContext)
     ${['pow', 'movePointLeft', 'movePointRight'].map((name) => `BigDecimal ${name}(int)`)}
     ${['negate', 'abs', 'stripTrailingZeros'].map((name) => `BigDecimal ${name}()`)}
     BigDecimal plus() => $0
@@ -186,9 +188,7 @@ const bigDecimal = (): ApiEntry => ({
     ${via(
       'BigDecimals',
       lines`
-      BigDecimal divide(BigDecimal, MathContext)
       BigDecimal[] divideAndRemainder(BigDecimal)
-      BigDecimal round(MathContext)
       BigDecimal scaleByPowerOfTen(int)
       int hashCode()`,
     )}`,

@@ -81,6 +81,22 @@ export const system = (): ApiTable => ({
       boolean equals(String, String) => $0.compare($1, $2) === 0`,
   },
 
+  // The constants of an enum compare by their positions.
+  'java.util.EnumMap<K, V>': {
+    ts: 'Map<$1, $2>',
+    extends: ['Map<K, V>', 'Serializable'],
+    members: ['new(java.lang.Class<K>) => new java.TreeMap<$A, $B>()', 'new(Map<K, V>) => new java.TreeMap<$A, $B>(new Map($1))'],
+  },
+  'java.util.EnumSet<E>': {
+    ts: 'Set<$1>',
+    extends: ['Set<E>', 'Serializable'],
+    members: lines`
+      static EnumSet<T> noneOf(java.lang.Class<T>) => new java.TreeSet<$A>()
+      static EnumSet<T> allOf(java.lang.Class<T>) => new java.TreeSet<$A>(java.constantsOf($1))
+      static EnumSet<T> of(T...) => new java.TreeSet<$A>($1)
+      static EnumSet<T> copyOf(Collection<T>) => new java.TreeSet<$A>([...$1])`,
+  },
+
   'java.util.Random': {
     from: HELPERS,
     extends: ['Serializable'],

@@ -88,7 +88,7 @@ const STRINGS = new Family([STRING, 'java.lang.Character'], OF_TEXT);
 const NUMBERS = new Family(['java.lang.Number'], { strict: true });
 const BIG_INTEGERS = new Family([BIG_INTEGER], { strict: true });
 const BOOLEANS = new Family(['java.lang.Boolean'], { strict: true });
-const LISTS = new Family(['java.util.Stack', 'java.util.LinkedList'], {
+const LISTS = new Family(['java.util.ArrayList', 'java.util.Stack', 'java.util.LinkedList'], {
   strict: true,
   readable: ['length', ...OF_SETS.readable!],
 });

@@ -3,7 +3,7 @@ import { isArrayLike, isNull, isNumeric, isPlainObject } from '../values/kinds.j
 import { ObjectMap } from '../values/maps.js';
 import { narrow } from '../values/numbers.js';
 import { javaString } from '../values/printing.js';
-import { isFloating, type MaybeType, primitiveOf, STRING } from '../values/static-types.js';
+import { componentType, isFloating, type MaybeType, primitiveOf, STRING } from '../values/static-types.js';
 import { TypedNumber } from '../values/typed-number.js';
 import type { Described } from './described-types.js';
 import { instanceTestOf } from './templates.js';
@@ -71,12 +71,21 @@ export function fullNameOf(name: string, { type, description }: Described): stri
 }
 
 function fitOf(name: string, { type: user, description }: Described): Fit {
-  if (name === 'char[]')
-    return (value) => Array.isArray(value) && value.length > 0 && value.every((one) => FITS.char!(one));
-  if (name.endsWith('[]')) return isArrayLike;
+  if (name.endsWith('[]')) return arrayFit(componentType(name)!);
   const primitive = primitiveOf(name);
   if (primitive) return FITS[primitive]!;
   const type = name === 'Object' ? undefined : description.find(name, user);
   const test = type && instanceTestOf({ type, description });
   return test ? (value) => !isNull(value) && test(value) : ANYTHING;
+}
+
+/** An array does not tell what it is an array of, so that goes by its static type where that is known. */
+function arrayFit(component: string): Fit {
+  const kindOf = (name: string): string => (primitiveOf(name) === name ? name : 'Object');
+  return (value, type) => {
+    const known = componentType(type);
+    if (!isArrayLike(value)) return false;
+    if (known) return kindOf(known) === kindOf(component);
+    return component !== 'char' || (value.length > 0 && value.every((one) => FITS.char!(one)));
+  };
 }

@@ -7,6 +7,7 @@ import type { Collection } from '../values/kinds.js';
 import { orderOf } from '../values/order.js';
 import { inJava } from '../values/throwable.js';
 import { virtualList } from '../values/virtual-list.js';
+import { arrayCopy } from './arrays.js';
 import { indexOf } from './collections.js';
 
 /** `list.get(index)`, which fails outside the list. */
@@ -69,6 +70,10 @@ export const Lists = {
       },
     });
   },
+
+  /** A Vector fails as an array does. */
+  elementAt: <T>(vector: readonly T[], index: number): T => vector[checkedIndex(index, vector.length, 'array')]!,
+  copyInto: (vector: readonly unknown[], target: unknown[]): void => arrayCopy(vector, 0, target, 0, vector.length),
 
   getFirst: <T>(list: readonly T[]): T => nonEmpty(list)[0]!,
   getLast: <T>(list: readonly T[]): T => nonEmpty(list).at(-1)!,

@@ -1,11 +1,11 @@
 import { ArithmeticException } from '../values/exceptions.js';
 import { compact, narrow } from '../values/numbers.js';
-import { divisor, type Whole } from './numbers.js';
+import { divisor, Double, type Whole } from './numbers.js';
 
 /** The methods of `java.lang.Math` that JavaScript lacks, or has with another meaning. */
 export const Maths = {
   round: (value: number): Whole => narrow(Math.round(value), 'long'),
-  roundFloat: (value: number): number => Math.min(Math.max(Math.round(value), -(2 ** 31)), 2 ** 31 - 1) | 0,
+  roundFloat: (value: number): number => Double.intValue(Math.round(value)),
   rint: (value: number): number => (Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value)),
   toRadians: (degrees: number): number => degrees * (Math.PI / 180),
   toDegrees: (radians: number): number => radians * (180 / Math.PI),

@@ -72,6 +72,9 @@ export const Double = {
 
   isInfinite: (value: number): boolean => present(value) === Infinity || value === -Infinity,
 
+  /** Unlike a long's, it stops at the bounds of an int. */
+  intValue: (value: number): number => Math.min(Math.max(present(value), -(2 ** 31)), 2 ** 31 - 1) | 0,
+
   /** For hashing and comparing. It is typed as a long is, though it is mostly a bigint. */
   doubleToLongBits: (value: number): number =>
     (Number.isNaN(value) ? 0x7ff8n << 48n : compact(new BigInt64Array(Float64Array.of(value).buffer)[0]!)) as number,

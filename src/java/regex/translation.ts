@@ -15,6 +15,8 @@ export interface Translation {
 interface Piece {
   readonly source: string;
   readonly mayBeEmpty: boolean;
+  /** Set if it may try to match nothing before it tries to match more. */
+  readonly lazy?: boolean | undefined;
   /** The groups that hold something whenever it has matched. */
   readonly certain: readonly number[];
 }
@@ -56,17 +58,19 @@ class Translator implements Translation {
     return {
       source: branches.map(({ source }) => source).join('|'),
       mayBeEmpty: branches.some(({ mayBeEmpty }) => mayBeEmpty),
+      lazy: branches.some(({ lazy, mayBeEmpty }, index) => lazy || (mayBeEmpty && index < branches.length - 1)),
       certain: branches.length === 1 ? branches[0]!.certain : [],
     };
   }
 
   #sequence(before: readonly number[]): Piece {
-    const whole = { source: '', mayBeEmpty: true, certain: [] as number[] };
+    const whole = { source: '', mayBeEmpty: true, lazy: false, certain: [] as number[] };
     while (!this.scanner.sees(/[|)]|$/y)) {
       const firstGroup = this.groupCount + 1;
       const piece = this.#repeated(this.#atom([...before, ...whole.certain]), firstGroup);
       whole.source += piece.source;
       whole.mayBeEmpty &&= piece.mayBeEmpty;
+      whole.lazy ||= piece.mayBeEmpty && !!piece.lazy;
       whole.certain.push(...piece.certain);
     }
     return whole;
@@ -79,6 +83,8 @@ class Translator implements Translation {
     const min = least ? Number(least) : Number(quantifier === '+');
     const max = quantifier === '?' ? 1 : least && !comma ? min : Number(most || Infinity);
     if (max < min) throw this.scanner.invalid('bounds that are not in order');
+    // Java leaves the loop at a turn that matches nothing, and JavaScript looks for another match.
+    if (max > 1 && piece.mayBeEmpty && piece.lazy) throw this.scanner.unsupported('a loop over what prefers to match nothing');
     for (let group = firstGroup; max > 1 && group <= this.groupCount; group++) {
       if (piece.mayBeEmpty) this.unreliable.add(group);
       else if (!piece.certain.includes(group)) this.forgetful.add(group);
@@ -89,6 +95,7 @@ class Translator implements Translation {
     return {
       source: mode === '+' ? this.#atomic(source) : source,
       mayBeEmpty: piece.mayBeEmpty || min === 0,
+      lazy: piece.lazy || mode === '?',
       certain: min === 0 ? [] : piece.certain,
     };
   }

@@ -33,6 +33,16 @@ export class ChoiceFormat extends NumberFormat {
     return new Float64Array(bits.buffer)[0]!;
   }
 
+  /** @internal */
+  static fromStored(choices: [number[], string[]]): ChoiceFormat {
+    return Reflect.construct(ChoiceFormat, choices, this) as ChoiceFormat;
+  }
+
+  /** @internal */
+  toStored(): [limits: number[], formats: string[]] {
+    return [this.limits, this.formats];
+  }
+
   get limits(): number[] {
     return this.#choices.map((choice) => choice.limit);
   }

@@ -6,13 +6,15 @@ import { DateFormatSymbols } from './date-format-symbols.js';
 import { compileDatePattern, type DateContext, type DatePattern } from './date-pattern.js';
 import { calendarTypeOf } from './eras.js';
 import { fault } from './errors.js';
-import { Format, type ParsePosition } from './format.js';
+import { Format, type ParsePosition, SUBJECT } from './format.js';
 import { Locale } from './locale.js';
 import { DateReader } from './read-date.js';
 import type { TimeZone } from './time-zone.js';
 import { writeDate } from './write-date.js';
 
 const YEARS_BEFORE_NOW = 80;
+
+type StoredDateFormat = [string, Locale, DateFormatSymbols | undefined, centuryStart: number | undefined, fields: object];
 
 /** Formats a Date, or milliseconds since 1970, as `java.text.DateFormat` does. */
 export abstract class DateFormat extends Format<Date> {
@@ -69,6 +71,11 @@ export abstract class DateFormat extends Format<Date> {
     this.calendar.lenient = lenient;
   }
 
+  /** @internal */
+  override get [SUBJECT](): string {
+    return 'date';
+  }
+
   format(value: unknown): string {
     const time = value instanceof Date || isNumeric(value) ? new Date(Number(value)).getTime() : NaN;
     if (Number.isNaN(time)) throw fault('format-value-unsuitable', undefined, value, 'a date');
@@ -93,6 +100,18 @@ export class SimpleDateFormat extends DateFormat {
     this.#pattern = compileDatePattern(pattern);
     this.#source = pattern;
     if (localeOrSymbols instanceof DateFormatSymbols) this.dateFormatSymbols = localeOrSymbols;
+  }
+
+  /** @internal */
+  static fromStored([pattern, locale, symbols, centuryStart, fields]: StoredDateFormat): SimpleDateFormat {
+    const format: SimpleDateFormat = Reflect.construct(SimpleDateFormat, [pattern, locale], this);
+    [format.#symbols, format.#centuryStart] = [symbols, centuryStart];
+    return Object.assign(format, fields);
+  }
+
+  /** @internal */
+  toStored(): StoredDateFormat {
+    return [this.#source, this.#locale, this.#symbols, this.#centuryStart, { ...this }];
   }
 
   /** A copy: assign it back for a change to count. */

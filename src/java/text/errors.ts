@@ -1,4 +1,6 @@
 import { errorCatalog, TapestryError } from '../../diagnostics/index.js';
+import { declareName } from '../values/declarations.js';
+import { inJava } from '../values/throwable.js';
 
 const LONGEST_QUOTE = 80;
 
@@ -62,9 +64,12 @@ export class ParseException extends TapestryError {
     super('format-text-unparseable', undefined, { message, fix: "Write the text as the format's pattern asks." });
   }
 }
+declareName(ParseException, 'java.text.ParseException');
 
-export function unparseable(text: string, errorOffset: number): ParseException {
-  return new ParseException(`The text ${quote(text)} does not fit the format.`, errorOffset);
+/** Applications show Java's message to their visitors, so translated code is given that. */
+export function unparseable(text: string, errorOffset: number, subject: string | undefined): ParseException {
+  const error = new ParseException(`The text ${quote(text)} does not fit the format.`, errorOffset);
+  return subject ? inJava(error, { message: `Unparseable ${subject}: "${text}"` }) : error;
 }
 
 function quote(text: string): string {

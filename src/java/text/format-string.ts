@@ -132,7 +132,7 @@ function convert(argument: unknown, specifier: Specifier, locale: Locale): strin
   const { value, type } = argument instanceof TypedNumber ? argument : { value: argument, type: undefined };
   if (conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
   if (conversion === 's' || value === null) return javaString(argument).slice(0, precision);
-  if (conversion === 'c') return convertCharacter(value);
+  if (conversion === 'c') return convertCharacter(type === 'float' || type === 'double' ? argument : value);
   if (conversion === 't') return convertDate(value, specifier, locale);
   if (!isAnyNumber(value)) throw unsuitable(value, 'a number');
   const bits = BITS[type as WholeType] as number | undefined;
@@ -147,7 +147,7 @@ function convert(argument: unknown, specifier: Specifier, locale: Locale): strin
   if (conversion === 'd') return signed(whole, plain(decimalOf(whole), 0, specifier.flags, locale), specifier);
   // A BigInteger keeps its sign. Any other negative number shows its two's complement, as an int if it may be one.
   if (typeof argument === 'bigint')
-    return signed(whole, inRadix(whole < 0n ? -whole : whole, { ...specifier, flags: '' }), specifier);
+    return signed(whole, inRadix(whole < 0n ? -whole : whole, { ...specifier, flags: specifier.flags.replace('0', '') }), specifier);
   return inRadix(BigInt.asUintN(bits ?? (whole >= -(2 ** 31) && whole < 0 ? 32 : 64), whole), specifier);
 }
 

@@ -1,5 +1,8 @@
 import { unparseable } from './errors.js';
 
+/** The key of what a format reads, as Java's message names it. */
+export const SUBJECT = Symbol('subject');
+
 /** Where parsing starts, and afterwards where it ended or failed. */
 export class ParsePosition {
   /** Where the last parse failed, or -1. */
@@ -10,6 +13,11 @@ export class ParsePosition {
 
 /** Turns values into text and back, as `java.text.Format` does. */
 export abstract class Format<Parsed = unknown> {
+  /** @internal */
+  get [SUBJECT](): string | undefined {
+    return undefined;
+  }
+
   abstract format(value: unknown): string;
 
   /** Reads a value from the start of the text, ignores what follows it, and throws `ParseException` if there is none. */
@@ -20,7 +28,7 @@ export abstract class Format<Parsed = unknown> {
     const cursor = new ParsePosition(position?.index);
     const value = this.read(text, cursor);
     if (value === undefined) {
-      if (!position) throw unparseable(text, cursor.index);
+      if (!position) throw unparseable(text, cursor.index, this[SUBJECT]);
       position.errorIndex = cursor.index;
       return null;
     }

@@ -35,6 +35,16 @@ export class MessageFormat extends Format<unknown[]> {
     return new MessageFormat(pattern).format(args.length === 1 && Array.isArray(args[0]) ? args[0] : args);
   }
 
+  /** @internal */
+  static fromStored([pattern, locale]: [string, Locale]): MessageFormat {
+    return Reflect.construct(MessageFormat, [pattern, locale], this) as MessageFormat;
+  }
+
+  /** @internal */
+  toStored(): [string, Locale] {
+    return [this.#source, this.locale];
+  }
+
   applyPattern(pattern: string): void {
     this.#pattern = compile(pattern, this.locale.toLanguageTag());
     this.#source = pattern;

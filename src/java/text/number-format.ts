@@ -3,7 +3,7 @@ import { DecimalFormatSymbols } from './decimal-format-symbols.js';
 import { compileDecimalPattern, type DecimalPattern, expandAffix, printDecimalPattern } from './decimal-pattern.js';
 import { type AnyNumber, isAnyNumber, type RoundingMode } from './decimal.js';
 import { fault } from './errors.js';
-import { Format, type ParsePosition } from './format.js';
+import { Format, type ParsePosition, SUBJECT } from './format.js';
 import { Locale } from './locale.js';
 import { currencyDataOf, percentPatternOf } from './number-data.js';
 import { readNumber } from './read-number.js';
@@ -94,6 +94,11 @@ export abstract class NumberFormat extends Format<number | bigint> {
     this.rules.groupingUsed = value;
   }
 
+  /** @internal */
+  override get [SUBJECT](): string {
+    return 'number';
+  }
+
   format(value: unknown): string {
     if (!isAnyNumber(value)) throw fault('format-value-unsuitable', undefined, value, 'a number');
     return this.write(value);
@@ -109,6 +114,16 @@ export class DecimalFormat extends NumberFormat {
   constructor(pattern = GENERAL_PATTERN, symbols?: DecimalFormatSymbols) {
     super(pattern);
     this.#symbols = symbols?.clone() ?? new DecimalFormatSymbols();
+  }
+
+  /** @internal */
+  static fromStored([symbols, fields]: [DecimalFormatSymbols, object]): DecimalFormat {
+    return Object.assign(Reflect.construct(DecimalFormat, [GENERAL_PATTERN, symbols], this) as DecimalFormat, fields);
+  }
+
+  /** @internal */
+  toStored(): [DecimalFormatSymbols, object] {
+    return [this.#symbols, { ...this }];
   }
 
   /** A copy: assign it back for a change to count. */

@@ -12,6 +12,7 @@ import {
 } from './zone-rules.js';
 
 const CUSTOM_ID = /^GMT([-+])([01]?\d|2[0-3])(?::?([0-5]\d))?$/;
+const START_OF_TABLES = Date.UTC(1900, 0, 1);
 
 /** An immutable time zone, as `java.util.TimeZone` has them. Offsets are in milliseconds east of Greenwich. */
 export class TimeZone {
@@ -41,7 +42,8 @@ export class TimeZone {
     readonly ID: string,
     rule: OffsetRule,
   ) {
-    this.#rule = rule;
+    // Java's tables begin in 1900. Before that it takes today's standard time, where Intl has the local mean time.
+    this.#rule = (time) => rule(time < START_OF_TABLES ? seasonsOf(rule, Date.now()).standard : time);
   }
 
   /** The zone of the process, which the `TZ` variable sets. */

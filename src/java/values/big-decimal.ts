@@ -1,9 +1,11 @@
 import { fault } from '../errors.js';
+import { asciiDigits } from '../text/digits.js';
 import { declareApi, declareStrict } from './declarations.js';
 import { checkedSize } from './guards.js';
 import { describe, isNull, isNumeric } from './kinds.js';
-import { NullPointerException } from './exceptions.js';
+import { ArithmeticException, NullPointerException } from './exceptions.js';
 import { narrow } from './numbers.js';
+import { type Precision, quotient, type Rounding } from './rounding.js';
 import { BIG_DECIMAL } from './static-types.js';
 import { inJava } from './throwable.js';
 
@@ -11,19 +13,6 @@ const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const LARGEST_SCALE = 10_000;
 const ENDLESS = 'Non-terminating decimal expansion; no exact representable decimal result.';
 
-/** In the order of BigDecimal's `ROUND_` constants. */
-export const ROUNDING_MODES = [
-  'UP',
-  'DOWN',
-  'CEILING',
-  'FLOOR',
-  'HALF_UP',
-  'HALF_DOWN',
-  'HALF_EVEN',
-  'UNNECESSARY',
-] as const;
-
-type Rounding = (typeof ROUNDING_MODES)[number] | number;
 type Decimal = BigDecimal | string | number | bigint;
 
 /** An exact decimal number, as `java.math.BigDecimal`. */
@@ -55,35 +44,26 @@ export class BigDecimal {
     return value instanceof BigDecimal && scale === 0 ? value : new BigDecimal(value, scale);
   }
 
-  add(other: Decimal): BigDecimal {
+  add(other: Decimal, context?: Precision): BigDecimal {
     const [left, right, scale] = this.alignedWith(other);
-    return new BigDecimal(left + right, scale);
+    return new BigDecimal(left + right, scale).round(context);
   }
 
-  subtract(other: Decimal): BigDecimal {
-    return this.add(BigDecimal.valueOf(other).negate());
+  subtract(other: Decimal, context?: Precision): BigDecimal {
+    return this.add(BigDecimal.valueOf(other).negate(), context);
   }
 
-  multiply(other: Decimal): BigDecimal {
+  multiply(other: Decimal, context?: Precision): BigDecimal {
     const { digits, places } = BigDecimal.valueOf(other);
-    return new BigDecimal(this.digits * digits, this.places + places);
+    return new BigDecimal(this.digits * digits, this.places + places).round(context);
   }
 
-  /** Takes a scale and a rounding mode, a rounding mode alone, or neither for an exact quotient. */
-  divide(other: Decimal, ...how: [] | [Rounding] | [number, Rounding]): BigDecimal {
+  /** Takes a scale and a rounding mode, a rounding mode alone, a context, or nothing for an exact quotient. */
+  divide(other: Decimal, ...how: [] | [Rounding | Precision] | [number, Rounding]): BigDecimal {
     const divisor = BigDecimal.valueOf(other);
-    if (how.length === 0) {
-      // A quotient that ends has at most one more place for each factor of 2 or 5 in the divisor.
-      const preferred = this.places - divisor.places;
-      if (divisor.digits === 0n)
-        throw inJava(fault('division-by-zero', undefined), {
-          message: this.digits ? 'Division by zero' : 'Division undefined',
-        });
-      const cut = this.divide(divisor, preferred + 4 * divisor.precision(), 'DOWN');
-      if (cut.multiply(divisor).compareTo(this) === 0) return cut.strippedTo(preferred);
-      throw inJava(fault('rounding-needed', undefined), { message: ENDLESS });
-    }
+    if (how.length === 0) return this.exactQuotient(divisor);
     const [scale, rounding] = how.length === 1 ? [this.places, how[0]] : how;
+    if (typeof rounding === 'object') return this.roundedQuotient(divisor, rounding);
     const shift = checkedScale(scale) - this.places + divisor.places;
     return new BigDecimal(quotient(this.digits * tenTo(shift), divisor.digits * tenTo(-shift), rounding), scale);
   }
@@ -98,6 +78,7 @@ export class BigDecimal {
   }
 
   pow(exponent: number): BigDecimal {
+    if (exponent < 0) throw new ArithmeticException('Invalid operation');
     const times = Math.trunc(checkedSize(Number(exponent), LARGEST_SCALE));
     return new BigDecimal(this.digits ** BigInt(times), this.places * times);
   }
@@ -120,6 +101,12 @@ export class BigDecimal {
 
   setScale(scale: number, rounding: Rounding = 'UNNECESSARY'): BigDecimal {
     return this.divide(BigDecimal.ONE, scale, rounding);
+  }
+
+  round(context?: Precision): BigDecimal {
+    const excess = context?.precision ? this.precision() - context.precision : 0;
+    // Rounding up from all nines gives a digit more.
+    return excess > 0 ? this.setScale(this.places - excess, context!.roundingMode).round(context) : this;
   }
 
   movePointLeft(places: number): BigDecimal {
@@ -190,6 +177,27 @@ export class BigDecimal {
     return `${mantissa.toPlainString()}E${exponent > 0 ? '+' : ''}${exponent}`;
   }
 
+  private exactQuotient(divisor: BigDecimal): BigDecimal {
+    if (divisor.digits === 0n) {
+      throw inJava(fault('division-by-zero', undefined), { message: this.digits ? 'Division by zero' : 'Division undefined' });
+    }
+    // A quotient that ends has at most one more place for each factor of 2 or 5 in the divisor.
+    const preferred = this.places - divisor.places;
+    const cut = this.divide(divisor, preferred + 4 * divisor.precision(), 'DOWN');
+    if (cut.multiply(divisor).compareTo(this) === 0) return cut.strippedTo(preferred);
+    throw inJava(fault('rounding-needed', undefined), { message: ENDLESS });
+  }
+
+  private roundedQuotient(divisor: BigDecimal, context: Precision): BigDecimal {
+    if (context.precision === 0 || this.digits === 0n) return this.exactQuotient(divisor);
+    const preferred = this.places - divisor.places;
+    const scale = preferred + context.precision + divisor.precision() - this.precision() + 1;
+    const cut = this.divide(divisor, scale, 'DOWN');
+    if (cut.multiply(divisor).compareTo(this) === 0) return cut.round(context).strippedTo(preferred);
+    // One more digit stands for all that was cut off.
+    return cut.add(new BigDecimal(this.signum() * divisor.signum(), scale + 1)).round(context);
+  }
+
   private alignedWith(other: Decimal): [left: bigint, right: bigint, scale: number] {
     const { digits, places } = BigDecimal.valueOf(other);
     const scale = Math.max(this.places, places);
@@ -207,7 +215,7 @@ declareApi(BigDecimal, BIG_DECIMAL);
 
 function parse(value: unknown): [digits: bigint, places: number] {
   const readable = typeof value === 'string' || isNumeric(value) || value instanceof BigDecimal;
-  const match = readable ? DECIMAL.exec(String(value)) : null;
+  const match = readable ? DECIMAL.exec(asciiDigits(String(value))) : null;
   if (!match) {
     const error = fault('conversion-failed', undefined, describe(value), BIG_DECIMAL);
     throw isNull(value) ? inJava(error, { type: NullPointerException }) : error;
@@ -224,38 +232,4 @@ function checkedScale(scale: number): number {
 /** 1 for an exponent below zero, so that only one side of a fraction is scaled. */
 function tenTo(exponent: number): bigint {
   return 10n ** BigInt(Math.max(0, exponent));
-}
-
-function quotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
-  if (divisor === 0n) throw inJava(fault('division-by-zero', undefined), { message: '/ by zero' });
-  const [truncated, rest] = [dividend / divisor, dividend % divisor];
-  if (rest === 0n) return truncated;
-  const negative = dividend < 0n !== divisor < 0n;
-  const pastHalf = Math.sign(Number(4n * rest * rest - divisor * divisor));
-  return roundsAway(rounding, negative, pastHalf, truncated % 2n !== 0n)
-    ? truncated + (negative ? -1n : 1n)
-    : truncated;
-}
-
-function roundsAway(rounding: Rounding, negative: boolean, pastHalf: number, odd: boolean): boolean {
-  switch (typeof rounding === 'number' ? ROUNDING_MODES[rounding] : rounding) {
-    case 'UP':
-      return true;
-    case 'DOWN':
-      return false;
-    case 'CEILING':
-      return !negative;
-    case 'FLOOR':
-      return negative;
-    case 'HALF_UP':
-      return pastHalf >= 0;
-    case 'HALF_DOWN':
-      return pastHalf > 0;
-    case 'HALF_EVEN':
-      return pastHalf > 0 || (pastHalf === 0 && odd);
-    case 'UNNECESSARY':
-      throw inJava(fault('rounding-needed', undefined), { message: 'Rounding necessary' });
-    default:
-      throw fault('argument-invalid', undefined, 'a rounding mode', describe(rounding));
-  }
 }

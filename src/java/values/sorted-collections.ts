@@ -74,7 +74,11 @@ export class TreeMap<K = unknown, V = unknown> extends VirtualMap<K, V> {
   }
 
   subMap(from: K, to: K): TreeMap<K, V> {
-    return this.tailMap(from).headMap(to);
+    return this.between(from, true, to, false);
+  }
+
+  between(from: K, withFrom: boolean, to: K, withTo: boolean): TreeMap<K, V> {
+    return new TreeMap(this.#entries.between(from, withFrom, to, withTo));
   }
 
   descendingMap(): TreeMap<K, V> {
@@ -160,7 +164,11 @@ export class TreeSet<T = unknown> extends VirtualSet<T> {
   }
 
   subSet(from: T, to: T): TreeSet<T> {
-    return this.tailSet(from).headSet(to);
+    return this.between(from, true, to, false);
+  }
+
+  between(from: T, withFrom: boolean, to: T, withTo: boolean): TreeSet<T> {
+    return new TreeSet(this.#entries.between(from, withFrom, to, withTo));
   }
 
   descendingSet(): TreeSet<T> {

@@ -91,6 +91,11 @@ export class SortedEntries<K, V> {
     return this.#narrowed(this.window.descending ? 'high' : 'low', { key, inclusive });
   }
 
+  between(from: K, withFrom: boolean, to: K, withTo: boolean): SortedEntries<K, V> {
+    // The second bound may be the first, which then shows nothing unless both take it in.
+    return this.above(from, withFrom).below(to, withTo && (withFrom || this.#order(from, to) !== 0));
+  }
+
   reversed(): SortedEntries<K, V> {
     return new SortedEntries(this.keptBy, this.entries, { ...this.window, descending: !this.window.descending });
   }
