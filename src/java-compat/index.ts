@@ -9,6 +9,7 @@ import { ResourceBundle } from './resource-bundle.js';
 
 export { Atomic } from './atomics.js';
 export * from './builders.js';
+export * from './class-initialization.js';
 export * from './class-objects.js';
 export * from './classes.js';
 export { Collator } from './collator.js';
@@ -16,6 +17,7 @@ export * from './digests.js';
 export * from './enums.js';
 export * from './exceptions.js';
 export * from './framework.js';
+export * from './inherited-methods.js';
 export * from './io/file-streams.js';
 export * from './io/file-utils.js';
 export { File, type FileFilter, type FilenameFilter } from './io/file.js';

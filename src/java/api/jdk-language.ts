@@ -12,6 +12,7 @@ export const language = (): ApiTable => ({
       int hashCode() => java.hashCode($0)
       String toString() => java.text(java.present($0))
       java.lang.Class getClass() => java.Classes.of($0)
+      Object clone() => java.clone($0)
       void finalize() => -`,
   },
   'java.io.Serializable': { ...MARKER, valueTest: "typeof $1 !== 'function'" },

@@ -85,7 +85,10 @@ export const system = (): ApiTable => ({
   'java.util.EnumMap<K, V>': {
     ts: 'Map<$1, $2>',
     extends: ['Map<K, V>', 'Serializable'],
-    members: ['new(java.lang.Class<K>) => new java.TreeMap<$A, $B>()', 'new(Map<K, V>) => new java.TreeMap<$A, $B>(new Map($1))'],
+    members: [
+      'new(java.lang.Class<K>) => new java.TreeMap<$A, $B>()',
+      'new(Map<K, V>) => new java.TreeMap<$A, $B>(new Map($1))',
+    ],
   },
   'java.util.EnumSet<E>': {
     ts: 'Set<$1>',

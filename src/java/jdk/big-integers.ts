@@ -16,7 +16,8 @@ export const BigIntegers = {
   /** From a two's complement, or with a sign from a magnitude. */
   fromBytes(bytes: Bytes, sign?: number): bigint {
     const magnitude = BigInt(`0x0${bytesOf(bytes).toString('hex')}`);
-    if (Math.abs(sign ?? 1) > 1 || (sign === 0 && magnitude > 0n)) throw new NumberFormatException('Invalid signum value');
+    if (Math.abs(sign ?? 1) > 1 || (sign === 0 && magnitude > 0n))
+      throw new NumberFormatException('Invalid signum value');
     return sign === undefined ? BigInt.asIntN(bytes.length * 8, magnitude) : BigInt(sign) * magnitude;
   },
 
@@ -40,7 +41,7 @@ export const BigIntegers = {
   max: (value: bigint, other: bigint): bigint => (value > other ? value : other),
   shiftLeft: (value: bigint, count: number): bigint => value << BigInt(count),
   bitLength: (value: bigint): number => (value < 0n ? ~value : value).toString(2).replace(/^0/, '').length,
-  
+
   testBit(value: bigint, index: number): boolean {
     if (index < 0) throw new ArithmeticException('Negative bit address');
     return ((value >> BigInt(index)) & 1n) === 1n;

@@ -84,7 +84,8 @@ class Translator implements Translation {
     const max = quantifier === '?' ? 1 : least && !comma ? min : Number(most || Infinity);
     if (max < min) throw this.scanner.invalid('bounds that are not in order');
     // Java leaves the loop at a turn that matches nothing, and JavaScript looks for another match.
-    if (max > 1 && piece.mayBeEmpty && piece.lazy) throw this.scanner.unsupported('a loop over what prefers to match nothing');
+    if (max > 1 && piece.mayBeEmpty && piece.lazy)
+      throw this.scanner.unsupported('a loop over what prefers to match nothing');
     for (let group = firstGroup; max > 1 && group <= this.groupCount; group++) {
       if (piece.mayBeEmpty) this.unreliable.add(group);
       else if (!piece.certain.includes(group)) this.forgetful.add(group);

@@ -14,7 +14,13 @@ import { writeDate } from './write-date.js';
 
 const YEARS_BEFORE_NOW = 80;
 
-type StoredDateFormat = [string, Locale, DateFormatSymbols | undefined, centuryStart: number | undefined, fields: object];
+type StoredDateFormat = [
+  string,
+  Locale,
+  DateFormatSymbols | undefined,
+  centuryStart: number | undefined,
+  fields: object,
+];
 
 /** Formats a Date, or milliseconds since 1970, as `java.text.DateFormat` does. */
 export abstract class DateFormat extends Format<Date> {

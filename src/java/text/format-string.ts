@@ -147,7 +147,11 @@ function convert(argument: unknown, specifier: Specifier, locale: Locale): strin
   if (conversion === 'd') return signed(whole, plain(decimalOf(whole), 0, specifier.flags, locale), specifier);
   // A BigInteger keeps its sign. Any other negative number shows its two's complement, as an int if it may be one.
   if (typeof argument === 'bigint')
-    return signed(whole, inRadix(whole < 0n ? -whole : whole, { ...specifier, flags: specifier.flags.replace('0', '') }), specifier);
+    return signed(
+      whole,
+      inRadix(whole < 0n ? -whole : whole, { ...specifier, flags: specifier.flags.replace('0', '') }),
+      specifier,
+    );
   return inRadix(BigInt.asUintN(bits ?? (whole >= -(2 ** 31) && whole < 0 ? 32 : 64), whole), specifier);
 }
 

@@ -179,7 +179,9 @@ export class BigDecimal {
 
   private exactQuotient(divisor: BigDecimal): BigDecimal {
     if (divisor.digits === 0n) {
-      throw inJava(fault('division-by-zero', undefined), { message: this.digits ? 'Division by zero' : 'Division undefined' });
+      throw inJava(fault('division-by-zero', undefined), {
+        message: this.digits ? 'Division by zero' : 'Division undefined',
+      });
     }
     // A quotient that ends has at most one more place for each factor of 2 or 5 in the divisor.
     const preferred = this.places - divisor.places;

@@ -37,9 +37,7 @@ export function quotient(dividend: bigint, divisor: bigint, rounding: Rounding):
   if (rest === 0n) return truncated;
   const negative = dividend < 0n !== divisor < 0n;
   const pastHalf = Math.sign(Number(4n * rest * rest - divisor * divisor));
-  return roundsAway(mode, negative, pastHalf, truncated % 2n !== 0n)
-    ? truncated + (negative ? -1n : 1n)
-    : truncated;
+  return roundsAway(mode, negative, pastHalf, truncated % 2n !== 0n) ? truncated + (negative ? -1n : 1n) : truncated;
 }
 
 function roundsAway(mode: Mode, negative: boolean, pastHalf: number, odd: boolean): boolean {
