@@ -88,3 +88,5 @@ function advanceLater<T>(steps: Steps<T>, pending: PromiseLike<unknown>): Promis
     (error: unknown) => advance(steps, steps.throw(error)),
   );
 }
+
+export { Code, literal, memberOf } from './code.js';

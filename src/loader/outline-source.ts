@@ -44,7 +44,7 @@ export class OutlineSource {
 
   constructor(
     private readonly source: SpecificationSource,
-    private readonly setting: (name: string) => string | null | undefined,
+    readonly setting: (name: string) => string | null | undefined,
   ) {
     this.files = new LocalizedFiles(source);
   }

@@ -173,13 +173,27 @@ describe('what a request writes', () => {
   it.each<[string, Work, RegExp]>([
     ['a property', (page) => page.lines.push((() => 1) as never), /"lines" of the page Home/],
     ['a field of the visit', ({ visit }) => visit.basket.items.push(Symbol()), /basket\.items\[0\]/],
-    ['a TreeSet with a Comparator', ({ visit }) => (visit.latest = new TreeSet(() => 0)), /Comparator/],
+    ['a TreeSet ordered by a function', ({ visit }) => (visit.latest = new TreeSet(() => 0)), /comparator\(\)/],
   ])('is an error, in the memory store too, if %s cannot be stored', async (_, work, message) => {
     const { attempt, run } = await visitorOf();
     const reply = await attempt(work);
     expect([reply.status, textOf(reply)]).toEqual([500, expect.stringMatching(message)]);
     expect(await run((page) => [page.lines, page.visit.basket.items])).toEqual([[], []]);
   });
+});
+
+it('gives a sorted map and set back with their comparator', () => {
+  class Descending {
+    compare(a: number, b: number) {
+      return b - a;
+    }
+  }
+  const codec = codecFor({ Descending });
+  const set = new TreeSet<number>(new Descending()).add(1).add(3);
+  const [map, copy, same] = codec.decode(
+    codec.encode([new TreeMap(new Descending()).set(1, 'a'), set, set], 'it'),
+  ) as any;
+  expect([[...map.set(2, 'b').keys()], [...copy.add(2)], copy === same]).toEqual([[2, 1], [3, 2, 1], true]);
 });
 
 it('gives any visit back from its parts, in any order, as it would come back whole', () => {

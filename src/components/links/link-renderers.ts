@@ -1,10 +1,16 @@
+import type { Location } from '../../diagnostics/index.js';
 import { after, isPromise, type MaybePromise, resume } from '../../flow/index.js';
-import { type Link, MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import type { Link, MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { AbstractLinkComponent } from './abstract-link-component.js';
 
 /** The cycle attribute that holds the link being rendered. */
 export const ACTIVE_LINK = 'org.apache.tapestry.active-link-component';
+
+export function refuseNesting(cycle: RequestCycle, location: Location): void {
+  const outer = cycle.getAttribute(ACTIVE_LINK) as AbstractLinkComponent | null;
+  if (outer) throw fault('component-nested', location, 'A link', outer.extendedId);
+}
 
 /** Writes the markup of a link. */
 export interface LinkRenderer {
@@ -28,8 +34,7 @@ export class DefaultLinkRenderer implements LinkRenderer {
   }
 
   renderLink(writer: MarkupWriter, cycle: RequestCycle, link: AbstractLinkComponent): MaybePromise<void> {
-    const outer = cycle.getAttribute(ACTIVE_LINK) as AbstractLinkComponent | null;
-    if (outer) throw fault('component-nested', link.location, 'A link', outer.extendedId);
+    refuseNesting(cycle, link.location);
     cycle.setAttribute(ACTIVE_LINK, link);
     if (link.disabled) return after(this.#renderBody(writer, cycle, link), () => cycle.removeAttribute(ACTIVE_LINK));
     const target = link.getLink(cycle);
@@ -48,43 +53,7 @@ export class DefaultLinkRenderer implements LinkRenderer {
   /** May write attributes too, since the body is held back until the tag is complete. */
   protected afterBodyRender(_writer: MarkupWriter, _cycle: RequestCycle, _link: AbstractLinkComponent): void {}
 
-  // A table has hundreds of links, so these steps make no closures unless they meet a promise.
   #open(writer: MarkupWriter, cycle: RequestCycle, link: AbstractLinkComponent, target: Link): MaybePromise<void> {
-    const isPlain = this === SHARED && link.anchor === null && writer.constructor === MarkupWriter;
-    const url = isPlain ? target.markup : undefined;
-    if (url === undefined) return this.#openWithHooks(writer, cycle, link, target);
-    const content = writer.getNestedWriter();
-    const body = link.renderBody(content, cycle);
-    return body
-      ? resume(body, this.#wrap.bind(this), writer, content, cycle, link, url)
-      : this.#wrap(writer, content, cycle, link, url);
-  }
-
-  /** Only after the body is it known whether the URL is the one attribute. */
-  #wrap(
-    writer: MarkupWriter,
-    content: MarkupWriter,
-    cycle: RequestCycle,
-    link: AbstractLinkComponent,
-    url: string,
-  ): MaybePromise<void> {
-    if (link.hasAdditionalAttributes) {
-      writer.begin('a');
-      writer.attributeRaw('href', url);
-      return this.#complete(writer, content, cycle, link);
-    }
-    writer.printRaw(`<a href="${url}">`);
-    content.close();
-    writer.printRaw('</a>');
-    cycle.removeAttribute(ACTIVE_LINK);
-  }
-
-  #openWithHooks(
-    writer: MarkupWriter,
-    cycle: RequestCycle,
-    link: AbstractLinkComponent,
-    target: Link,
-  ): MaybePromise<void> {
     if (this.hasBody) writer.begin(this.element);
     else writer.beginEmpty(this.element);
     writer.attributeRaw(this.urlAttribute, writer.escape(this.constructURL(target, link.anchor, cycle)));
@@ -119,8 +88,6 @@ export class DefaultLinkRenderer implements LinkRenderer {
     return this.hasBody ? link.renderBody(writer, cycle) : undefined;
   }
 }
-
-const SHARED = DefaultLinkRenderer.SHARED_INSTANCE;
 
 /** Writes the URL with scheme, server and port. What is not set is taken from the request. */
 export class AbsoluteLinkRenderer extends DefaultLinkRenderer {

@@ -1,9 +1,19 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
-import type { ActionListener, ActionTarget, Binding, DirectTarget, Link, RequestCycle } from '../../runtime/index.js';
+import {
+  type ActionListener,
+  type ActionTarget,
+  type Binding,
+  type DirectTarget,
+  INLINE,
+  type InlineUse,
+  type Link,
+  type RequestCycle,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
+import { inlineLink } from './inline-link.js';
 
 export const STATEFUL = {
   direction: 'custom',
@@ -30,8 +40,18 @@ export class DirectLink extends AbstractLinkComponent implements DirectTarget {
     return this.statefulBinding?.boolean ?? true;
   }
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    return inlineLink(use, ['parameters'], (link: DirectLink, cycle, parameters) => link.#linkTo(cycle, parameters));
+  }
+
   getLink(cycle: RequestCycle): Link {
-    return (this.#linkWith ??= this.linkerTo(cycle, 'direct', this.parametersBinding))(this.parameters);
+    return this.#linkTo(cycle, this.parameters);
+  }
+
+  #linkTo(cycle: RequestCycle, parameters: unknown): Link {
+    this.#linkWith ??= this.linkerTo(cycle, 'direct', this.parametersBinding);
+    return this.#linkWith(parameters);
   }
 
   trigger(cycle: RequestCycle): MaybePromise<void> {

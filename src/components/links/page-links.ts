@@ -1,9 +1,10 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import type { Namespace } from '../../loader/index.js';
-import type { Binding, Link, RequestCycle } from '../../runtime/index.js';
+import { type Binding, INLINE, type InlineUse, type Link, type RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
+import { inlineLink } from './inline-link.js';
 
 @Component({ description: 'Leads to a page.' })
 export class PageLink extends AbstractLinkComponent {
@@ -22,15 +23,25 @@ export class PageLink extends AbstractLinkComponent {
   })
   parameters: unknown;
 
-  getLink(cycle: RequestCycle): Link {
-    if (this.targetPage === null) throw fault('parameter-null', this.location, 'page', 'PageLink');
-    return this.linkTo(
-      cycle,
-      'page',
-      this.parameters,
-      null,
-      this.targetNamespace?.constructQualifiedName(this.targetPage) ?? this.targetPage,
+  /** In a table, one component writes every row's link. */
+  #linker: { readonly page: string; linkWith(parameters: unknown): Link } | undefined;
+
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    return inlineLink(use, ['namespace', 'page', 'parameters'], (link: PageLink, cycle, namespace, page, parameters) =>
+      link.#linkTo(cycle, namespace, page, parameters),
     );
+  }
+
+  getLink(cycle: RequestCycle): Link {
+    return this.#linkTo(cycle, this.targetNamespace, this.targetPage, this.parameters);
+  }
+
+  #linkTo(cycle: RequestCycle, namespace: Namespace | null, page: string | null, parameters: unknown): Link {
+    if (page === null) throw fault('parameter-null', this.location, 'page', 'PageLink');
+    const name = namespace?.constructQualifiedName(page) ?? page;
+    if (this.#linker?.page !== name) this.#linker = { page: name, linkWith: this.linkerTo(cycle, 'page', null, name) };
+    return this.#linker.linkWith(parameters);
   }
 }
 
@@ -43,6 +54,13 @@ export class ExternalLink extends AbstractLinkComponent {
   parameters: unknown;
 
   declare readonly parametersBinding: Binding | null;
+
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    return inlineLink(use, ['page', 'parameters'], (link: ExternalLink, cycle, page, parameters) =>
+      link.linkTo(cycle, 'external', parameters, link.parametersBinding, page),
+    );
+  }
 
   getLink(cycle: RequestCycle): Link {
     return this.linkTo(cycle, 'external', this.parameters, this.parametersBinding, this.targetPage);

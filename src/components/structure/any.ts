@@ -1,6 +1,12 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import type { MaybePromise } from '../../flow/index.js';
-import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  INLINE,
+  type InlineUse,
+  type MarkupWriter,
+  type RequestCycle,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
@@ -17,6 +23,14 @@ export class Any extends AbstractComponent {
     description: 'Set to the name of the tag in the template.',
   })
   templateTag!: string | null;
+
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    const element = use.fixedText(use.has('element') ? 'element' : 'templateTag');
+    if (element === undefined) return false;
+    use.element(use.rewinding ? undefined : element);
+    return true;
+  }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     if (this.element === null) throw fault('parameter-null', this.location, 'element', 'Any');

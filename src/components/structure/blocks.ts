@@ -4,6 +4,7 @@ import {
   AbstractComponent,
   type MarkupWriter,
   type Renderable,
+  RENDERS_OTHERS,
   type RequestCycle,
   type Site,
   type SiteRenderer,
@@ -28,6 +29,9 @@ export class BlockRenderer implements Renderable {
 
 @Component({ allowBody: false, description: 'Renders a Block, which may be that of another component or page.' })
 export class RenderBlock extends AbstractComponent {
+  /** @internal */
+  static readonly [RENDERS_OTHERS] = true;
+
   @Parameter({ type: 'org.apache.tapestry.components.Block', description: 'What to render. Null renders nothing.' })
   block!: Block | null;
 
@@ -60,6 +64,9 @@ export class RenderBody extends AbstractComponent {
 
 @Component({ allowBody: false, allowInformalParameters: false, description: 'Lets an object write markup.' })
 export class Delegator extends AbstractComponent {
+  /** @internal */
+  static readonly [RENDERS_OTHERS] = true;
+
   @Parameter({
     type: JAVA.renderable,
     description: 'An object with a method render(writer, cycle). Null renders nothing.',

@@ -1,5 +1,5 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { after, isPromise, type MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
 import { BRANCH } from '../../loader/index.js';
 import {
   AbstractComponent,
@@ -7,9 +7,10 @@ import {
   isTrue,
   type MarkupWriter,
   type RequestCycle,
-  type Site,
-  type SiteRenderer,
+  INLINE,
+  type InlineUse,
   templateTagOf,
+  type Value,
 } from '../../runtime/index.js';
 import { keptElementOf, renderElement } from '../render-element.js';
 
@@ -27,23 +28,10 @@ export class If extends AbstractComponent {
   @Parameter({ required: true, description: CONDITION })
   condition: unknown;
 
-  static compile(site: Site): SiteRenderer | undefined {
-    if (!site.anonymous) return undefined;
-    const [read, element] = [site.reader('condition')!, keptElementOf(site.tag)];
-    const branch = (condition: unknown, ...[frame, writer, cycle]: Parameters<SiteRenderer>): MaybePromise<void> => {
-      if (!holds(condition)) return noteBranch(cycle, false);
-      const body =
-        element && !cycle.rewinding
-          ? site.renderElement(element, frame, writer, cycle)
-          : site.renderBody(frame, writer, cycle);
-      return body ? body.then(() => noteBranch(cycle, true)) : noteBranch(cycle, true);
-    };
-    return (frame, writer, cycle) => {
-      const condition = read(frame);
-      return isPromise(condition)
-        ? condition.then((arrived) => branch(arrived, frame, writer, cycle))
-        : branch(condition, frame, writer, cycle);
-    };
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (use.anonymous) inlineBranch(use, use.apply(holds, use.read('condition')));
+    return use.anonymous;
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
@@ -59,8 +47,14 @@ export class ElseIf extends AbstractComponent {
   @Parameter({ direction: 'custom', required: true, description: CONDITION })
   conditionBinding!: Binding;
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    use.when(use.apply(isOpen, use.cycle), () => inlineBranch(use, use.apply(holds, use.read('condition'))));
+    return true;
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    if (cycle.getAttribute(BRANCH_TAKEN)) return;
+    if (!isOpen(cycle)) return;
     return after(this.conditionBinding.object, (condition) => renderBranch(this, condition, writer, cycle));
   }
 }
@@ -70,9 +64,35 @@ export class ElseIf extends AbstractComponent {
   description: 'Renders its tag and body if the If, ElseIf or For before it showed nothing.',
 })
 export class Else extends AbstractComponent {
-  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    return renderBranch(this, !cycle.getAttribute(BRANCH_TAKEN), writer, cycle);
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    inlineBranch(use, use.apply(isOpen, use.cycle));
+    return true;
   }
+
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    return renderBranch(this, isOpen(cycle), writer, cycle);
+  }
+}
+
+function isOpen(cycle: RequestCycle): boolean {
+  return !cycle.getAttribute(BRANCH_TAKEN);
+}
+
+function inlineBranch(use: InlineUse, condition: Value): void {
+  use.when(
+    condition,
+    () => {
+      use.element(use.rewinding ? undefined : keptElementOf(use.tag));
+      inlineOutcome(use, 'true');
+    },
+    () => inlineOutcome(use, 'false'),
+  );
+}
+
+/** Notes whether a branch was shown, if another follows it. */
+export function inlineOutcome(use: InlineUse, taken: Value): void {
+  if (/middle|last/.test(use.next?.getProperty(BRANCH) ?? '')) use.run(use.apply(noteBranch, use.cycle, taken));
 }
 
 function renderBranch(

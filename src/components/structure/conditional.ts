@@ -1,11 +1,11 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { isPromise, type MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../flow/index.js';
 import {
   AbstractComponent,
   type MarkupWriter,
   type RequestCycle,
-  type Site,
-  type SiteRenderer,
+  INLINE,
+  type InlineUse,
 } from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
@@ -24,20 +24,12 @@ export class Conditional extends AbstractComponent {
   @Parameter({ type: JAVA.string, description: 'An element to write around the body, with the informal parameters.' })
   element!: string | null;
 
-  static compile(site: Site): SiteRenderer | undefined {
-    if (!site.anonymous || !site.isFixed('invert', 'element')) return undefined;
-    const [read, invert] = [site.reader('condition')!, site.fixedValue('invert') === true];
-    const element = (site.fixedValue('element') as string | undefined)?.trim();
-    const render: SiteRenderer = (frame, writer, cycle) =>
-      element && !cycle.rewinding
-        ? site.renderElement(element, frame, writer, cycle)
-        : site.renderBody(frame, writer, cycle);
-    return (frame, writer, cycle) => {
-      const holds = read(frame);
-      if (isPromise(holds))
-        return holds.then((arrived) => (arrived === invert ? undefined : render(frame, writer, cycle)));
-      if (holds !== invert) return render(frame, writer, cycle);
-    };
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (!use.anonymous || !use.isFixed('invert', 'element')) return false;
+    const element = use.rewinding ? undefined : (use.fixedValue('element') as string | undefined)?.trim();
+    use.when(`${use.read('condition')} !== ${use.fixedValue('invert') === true}`, () => use.element(element));
+    return true;
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {

@@ -2,13 +2,21 @@ import { Component, Parameter } from '../../decorators/index.js';
 import { after, each, type MaybePromise, run, type Steps } from '../../flow/index.js';
 import { isPlainObject, readProperty } from '../../java/index.js';
 import { BRANCH } from '../../loader/index.js';
-import { type Binding, itemsOf, type MarkupWriter, type RequestCycle, templateTagOf } from '../../runtime/index.js';
+import {
+  type Binding,
+  INLINE,
+  type InlineUse,
+  itemsOf,
+  type MarkupWriter,
+  type RequestCycle,
+  templateTagOf,
+} from '../../runtime/index.js';
 import { AbstractFormComponent } from '../forms/form-component.js';
 import { openLoopsOf, type RowLoop } from '../forms/form-surroundings.js';
 import { Form } from '../forms/form.js';
 import { type KeyedLoop, renderKeyedRows } from '../forms/keyed-rows.js';
 import { keptElementOf, renderElement } from '../render-element.js';
-import { noteBranch } from './branches.js';
+import { inlineOutcome, noteBranch } from './branches.js';
 import { fault } from './errors.js';
 
 @Component({ meta: { [BRANCH]: 'first' }, description: 'Renders its tag and body once for each item.' })
@@ -40,6 +48,24 @@ export class For extends AbstractFormComponent implements RowLoop {
 
   #item: unknown;
   #index = 0;
+
+  /** @internal A form in the body needs the instance to tell its row, and so do keys in a form. */
+  static [INLINE](use: InlineUse): boolean {
+    if (!use.anonymous || use.rewinding || use.bodyHas((type) => type === Form)) return false;
+    const writeRows = (): void => {
+      const items = use.call(listOf, use.read('source'));
+      use.each(items, (item, index) => {
+        use.write('as', item);
+        use.write('index', index);
+        use.element(keptElementOf(use.tag));
+      });
+      use.write('as', 'undefined');
+      inlineOutcome(use, `${items}.length > 0`);
+    };
+    if (use.has('key')) use.when(use.apply(Form.get, use.cycle), () => use.asUsual(), writeRows);
+    else writeRows();
+    return true;
+  }
 
   currentKey(): MaybePromise<unknown> {
     const { keyBinding } = this;

@@ -8,8 +8,8 @@ import {
   itemsOf,
   type MarkupWriter,
   type RequestCycle,
-  type Site,
-  type SiteRenderer,
+  INLINE,
+  type InlineUse,
 } from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
@@ -43,21 +43,15 @@ export class Foreach extends AbstractComponent {
     return this.#index;
   }
 
-  static compile(site: Site): SiteRenderer | undefined {
-    if (!site.anonymous || !site.isFixed('element')) return undefined;
-    const [read, setValue, setIndex] = [site.reader('source')!, site.writer('value'), site.writer('index')];
-    const element = site.fixedValue('element') as string | undefined;
-    const renderRow: SiteRenderer = (frame, writer, cycle) =>
-      element ? site.renderElement(element, frame, writer, cycle) : site.renderBody(frame, writer, cycle);
-    return (frame, writer, cycle) =>
-      after(read(frame), (source) =>
-        each(itemsOf(source), (item, index) => {
-          const indexSet = setIndex?.(frame, index);
-          const valueSet = setValue?.(frame, item);
-          if (indexSet || valueSet) return resume(Promise.all([indexSet, valueSet]), renderRow, frame, writer, cycle);
-          return renderRow(frame, writer, cycle);
-        }),
-      );
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (!use.anonymous || !use.isFixed('element')) return false;
+    use.each(use.call(itemsOf, use.read('source')), (item, index) => {
+      use.write('index', index);
+      use.write('value', item);
+      use.element(use.fixedValue('element') as string | undefined);
+    });
+    return true;
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {

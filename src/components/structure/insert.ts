@@ -1,12 +1,13 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { after, isPromise, type MaybePromise } from '../../flow/index.js';
+import type { Location } from '../../diagnostics/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
 import { type Format, javaString } from '../../java/index.js';
 import {
   AbstractComponent,
   type MarkupWriter,
   type RequestCycle,
-  type Site,
-  type SiteRenderer,
+  INLINE,
+  type InlineUse,
   templateTagOf,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
@@ -34,21 +35,27 @@ export class Insert extends AbstractComponent {
   })
   styleClass!: string | null;
 
-  static compile(site: Site): SiteRenderer | undefined {
-    const read = site.reader('value');
-    if (!read || site.tag.inScriptString || !site.isFixed('raw') || site.reader('format') || site.reader('class'))
-      return undefined;
-    const raw = site.fixedValue('raw') === true;
-    return (frame, writer) => {
-      const text = read(frame);
-      return isPromise(text) ? text.then((arrived) => write(arrived, raw, writer)) : write(text, raw, writer);
-    };
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (use.tag.inScriptString || !use.isFixed('raw') || use.has('class')) return false;
+    const raw = use.fixedValue('raw') === true;
+    const fixed = use.has('format') || raw ? undefined : use.fixedText('value');
+    if (fixed !== undefined) use.text(fixed);
+    else if (!use.has('format')) use.print(use.read('value'), { raw });
+    else {
+      const [format, value] = [use.read('format'), use.read('value')];
+      const location = use.locationOf('format');
+      const textOf = (one: unknown, by: Insert['valueFormat']): string | null =>
+        one === null || one === undefined ? null : formatted(one, by, location);
+      if (!use.rewinding) use.print(use.call(textOf, value, format), { raw });
+    }
+    return true;
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const { value } = this;
     if (value === null || value === undefined || cycle.rewinding) return;
-    const text = typeof value === 'string' && !this.valueFormat ? value : this.textOf(value);
+    const text = formatted(value, this.valueFormat, this.getBinding('format')?.location);
     if (this.styleClass !== null) return this.renderSpan(text, writer, cycle);
     writer.printRaw(this.markupOf(text, writer));
   }
@@ -68,19 +75,13 @@ export class Insert extends AbstractComponent {
     if (!inScriptString) return writer.escape(text);
     return modern ? escapeInString(text) : escapeMarkupInString(writer.escape(text));
   }
-
-  private textOf(value: unknown): string {
-    if (!this.valueFormat) return javaString(value);
-    try {
-      return this.valueFormat.format(value);
-    } catch (error) {
-      throw fault('insert-unformattable', this.getBinding('format')?.location, error);
-    }
-  }
 }
 
-function write(text: unknown, raw: boolean, writer: MarkupWriter): void {
-  if (typeof text !== 'string') return;
-  if (raw) writer.printRaw(text);
-  else writer.print(text);
+function formatted(value: unknown, format: Insert['valueFormat'], location: Location | undefined): string {
+  if (!format) return javaString(value);
+  try {
+    return format.format(value);
+  } catch (error) {
+    throw fault('insert-unformattable', location, error);
+  }
 }

@@ -1,11 +1,12 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { isPromise, type MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
 import {
   AbstractComponent,
+  type Binding,
   MarkupWriter,
   type RequestCycle,
-  type Site,
-  type SiteRenderer,
+  INLINE,
+  type InlineUse,
 } from '../../runtime/index.js';
 import { BUILT_IN_TYPES } from '../../template/index.js';
 import { JAVA } from '../java-types.js';
@@ -15,20 +16,19 @@ import { jsonForScript } from './script-text.js';
 
 @Component({ name: BUILT_IN_TYPES.text, allowBody: false, allowInformalParameters: false })
 class Text extends AbstractComponent {
-  @Parameter({ type: JAVA.string })
-  value!: string | null;
+  @Parameter({ direction: 'custom', type: JAVA.string })
+  valueBinding!: Binding;
 
-  static compile(site: Site): SiteRenderer {
-    const read = site.reader('value')!;
-    return (frame, writer, cycle) => {
-      if (cycle.rewinding) return;
-      const text = read(frame);
-      return isPromise(text) ? text.then((arrived) => writer.print(arrived)) : writer.print(text);
-    };
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    const fixed = use.fixedText('value');
+    if (fixed !== undefined) use.text(fixed);
+    else if (!use.rewinding) use.print(use.read('value'));
+    return true;
   }
 
-  protected override renderComponent(writer: MarkupWriter): void {
-    writer.print(this.value);
+  protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (!cycle.rewinding) return after(this.valueBinding.read('string'), (text) => writer.print(text));
   }
 }
 
@@ -55,9 +55,10 @@ class AttributeWriter extends MarkupWriter {
 
 @Component({ name: BUILT_IN_TYPES.attribute, allowBody: false })
 class Attribute extends AbstractComponent {
-  static compile(site: Site): SiteRenderer {
-    return (frame, writer, cycle) =>
-      cycle.rewinding ? undefined : site.renderInformalParameters(frame, new AttributeWriter(writer), cycle);
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (!use.rewinding) use.attributes();
+    return true;
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {

@@ -1,4 +1,4 @@
-import { compile, match, type ParamData, pathToRegexp } from 'path-to-regexp';
+import { match, parse, pathToRegexp, type Token } from 'path-to-regexp';
 import type { Location } from '../../diagnostics/index.js';
 import { fault } from '../errors.js';
 import { escapePath } from '../http/addresses.js';
@@ -10,8 +10,7 @@ export class PageRoute {
   /** Of the path's parameters, in order. */
   readonly names: readonly string[];
   readonly #match: ReturnType<typeof match>;
-  readonly #compile: ReturnType<typeof compile>;
-  readonly #wildcards: ReadonlySet<string>;
+  readonly #tokens: readonly Token[];
 
   constructor(
     readonly pageName: string,
@@ -22,9 +21,8 @@ export class PageRoute {
     try {
       const { keys } = pathToRegexp(pattern);
       this.names = keys.map((key) => key.name);
-      this.#wildcards = new Set(keys.filter((key) => key.type === 'wildcard').map((key) => key.name));
       this.#match = match(pattern, { sensitive: true, encodePath: escapePath });
-      this.#compile = compile(pattern, { encodePath: escapePath });
+      this.#tokens = parse(pattern, { encodePath: escapePath }).tokens;
     } catch (error) {
       throw fault('route-invalid', location, pattern, error);
     }
@@ -45,26 +43,35 @@ export class PageRoute {
 
   /** The path for these values; undefined if one that it needs is missing. */
   pathFor(values: UrlValues): string | undefined {
-    const given = this.names.filter((name) => values[name] !== undefined && values[name] !== null);
-    const parts: ParamData = Object.fromEntries(
-      given.map((name) => [
-        name,
-        this.#wildcards.has(name) ? urlText(values[name]).split('/').filter(Boolean) : urlText(values[name]),
-      ]),
-    );
-    // Browsers resolve these, however they are escaped.
-    if (
-      Object.values(parts)
-        .flat()
-        .some((part) => part === '.' || part === '..')
-    )
-      return undefined;
-    try {
-      return this.#compile(parts);
-    } catch {
-      return undefined;
-    }
+    return fill(this.#tokens, values);
   }
+}
+
+/** An optional group whose values are missing is left out. */
+function fill(tokens: readonly Token[], values: UrlValues): string | undefined {
+  let path = '';
+  for (const token of tokens) {
+    let text;
+    if (token.type === 'text') text = token.value;
+    else if (token.type === 'group') text = fill(token.tokens, values) ?? '';
+    else text = segmentsFor(values[token.name], token.type === 'wildcard');
+    if (text === undefined) return undefined;
+    path += text;
+  }
+  return path;
+}
+
+function segmentsFor(value: unknown, isWildcard: boolean): string | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (Number.isSafeInteger(value)) return String(value);
+  if (!isWildcard) return segmentFor(urlText(value));
+  const segments = urlText(value).split('/').filter(Boolean).map(segmentFor);
+  return segments.length === 0 || segments.includes(undefined) ? undefined : segments.join('/');
+}
+
+/** Browsers resolve "." and "..", however they are escaped. */
+function segmentFor(text: string): string | undefined {
+  return text === '.' || text === '..' ? undefined : encodeURIComponent(text);
 }
 
 export function urlText(value: unknown): string {

@@ -25,12 +25,16 @@ export function queryOf(
   taken: readonly string[],
   { sources: { charset } }: { readonly sources: Sources },
 ): string {
-  return Object.entries(values)
-    .filter(([name]) => !taken.includes(name))
-    .flatMap(([name, value]) => [value].flat().map((one: unknown) => [name, one] as const))
-    .filter(([, value]) => value !== undefined && value !== null && value !== '')
-    .map(([name, value]) => `${charset.urlEncode(name)}=${charset.urlEncode(urlText(value))}`)
-    .join('&');
+  let query = '';
+  for (const name of Object.keys(values)) {
+    if (taken.includes(name)) continue;
+    const value = values[name];
+    for (const one of Array.isArray(value) ? (value as unknown[]) : [value]) {
+      if (one === undefined || one === null || one === '') continue;
+      query += `${query === '' ? '' : '&'}${charset.urlEncode(name)}=${charset.urlEncode(urlText(one))}`;
+    }
+  }
+  return query;
 }
 
 /** What a link to the page would lead to, for whoever has no request. */
@@ -49,9 +53,15 @@ export function urlOfPage(application: Application, page: string | Class, values
 /** The parameters of a link by name: they are one map or object, or the values of the path in order. */
 export function namedValues(parameters: readonly unknown[], route: PageRoute | undefined, pageName: string): UrlValues {
   const [first] = parameters;
-  if (first instanceof Map) return Object.fromEntries(first) as UrlValues;
+  const values: Record<string, unknown> = {};
+  if (first instanceof Map) {
+    // As a key of a plain object, this name would set its prototype.
+    for (const [name, value] of first as Map<string, unknown>) if (name !== '__proto__') values[name] = value;
+    return values;
+  }
   if (typeof first === 'object' && first !== null && !(first instanceof Date)) return first as UrlValues;
   const names = route?.names ?? [];
   if (parameters.length > names.length) throw fault('route-values-unfit', undefined, pageName, names);
-  return Object.fromEntries(parameters.map((value, index) => [names[index]!, value]));
+  for (let index = 0; index < parameters.length; index++) values[names[index]!] = parameters[index];
+  return values;
 }

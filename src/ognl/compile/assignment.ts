@@ -3,7 +3,7 @@ import { fault } from '../errors.js';
 import { WriteSite } from '../runtime/sites.js';
 import { indexAt } from '../runtime/support.js';
 import type { Expression } from '../syntax/ast.js';
-import { member, quote } from './code.js';
+import { memberOf, literal } from '../../flow/index.js';
 import { branchOnIndexedProperty, emitCall } from './navigation.js';
 import type { Operand, Scope } from './scope.js';
 
@@ -26,7 +26,7 @@ export function emitStore(node: Expression, value: Operand, scope: Scope): void 
     case 'position': {
       if (node.position === 'all') break;
       const target = scope.target(node.target);
-      return storeElement(target, code.call(indexAt, target.code, quote(node.position)), value, scope);
+      return storeElement(target, code.call(indexAt, target.code, literal(node.position)), value, scope);
     }
     case 'variable': {
       const variable = code.variable(node.name);
@@ -52,7 +52,7 @@ export function emitStore(node: Expression, value: Operand, scope: Scope): void 
 /** A branch that names no place is only an error when it is taken, as in `editable ? name : "none"`. */
 function storeInBranch(node: Expression, value: Operand, scope: Scope): void {
   if (isAssignable(node)) emitStore(node, value, scope);
-  else scope.code.line(`${scope.code.call(refuseStore, quote(scope.textOf(node)))};`);
+  else scope.code.line(`${scope.code.call(refuseStore, literal(scope.textOf(node)))};`);
 }
 
 /** Emits the return of the object and the name or index that a store goes to, if the node ends in one. */
@@ -60,7 +60,7 @@ export function emitPlace(node: Expression, scope: Scope): void {
   if (node.kind === 'subexpression') return emitPlace(node.body, scope.within(scope.operand(node.target)));
   if ((node.kind !== 'property' && node.kind !== 'index') || scope.templateVariableOf(node)) return;
   const owner = scope.target(node.target);
-  const property = node.kind === 'property' ? quote(node.name) : `String(${scope.arguments([node.index])[0]!.code})`;
+  const property = node.kind === 'property' ? literal(node.name) : `String(${scope.arguments([node.index])[0]!.code})`;
   scope.code.line(`return { owner: ${owner.code}, property: ${property} };`);
 }
 
@@ -86,11 +86,11 @@ function refuseStore(source: string): never {
 function storeProperty(target: Operand, name: string, value: Operand, scope: Scope): void {
   const property = new WriteSite(name, scope.context);
   const [site, object] = [scope.code.constant(property, 'site'), target.code];
-  const [setter, fits] = [object + member(property.setterName), `${site}.fits(${value.code})`];
+  const [setter, fits] = [object + memberOf(property.setterName), `${site}.fits(${value.code})`];
   const plain = target.prototype ? '' : ` && ${setter} === undefined && Object.isExtensible(${object})`;
   const result = scope.code.temporary('undefined');
   scope.code.line(
-    `if (${object}?.constructor === ${site}.fieldClass${plain} && ${fits}) ${object}${member(name)} = ${value.code};`,
+    `if (${object}?.constructor === ${site}.fieldClass${plain} && ${fits}) ${object}${memberOf(name)} = ${value.code};`,
     `else if (${object}?.constructor === ${site}.setterClass && ${fits}) ${result} = ${setter}(${value.code});`,
     `else ${result} = ${site}.store(${object}, ${value.code}, ${value.typeCode});`,
   );

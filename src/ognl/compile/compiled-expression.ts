@@ -1,5 +1,5 @@
 import type { Location, TapestryError } from '../../diagnostics/index.js';
-import type { MaybePromise } from '../../flow/index.js';
+import { Code, type MaybePromise } from '../../flow/index.js';
 import {
   type AccessContext,
   type AnyClass,
@@ -17,7 +17,6 @@ import { childrenOf, type Expression, pathOf } from '../syntax/ast.js';
 import { parseExpression } from '../syntax/parser.js';
 import { Source } from '../syntax/source.js';
 import { emitPlace, emitStore, isAssignable } from './assignment.js';
-import { Code } from './code.js';
 import { emit } from './emit.js';
 import { NO_TYPE, Scope } from './scope.js';
 
@@ -152,7 +151,7 @@ class Compilation implements CompiledExpression {
 
   #finish<F>(name: string, parameters: string[], scope: Scope): F {
     const rethrown = scope.code.call(located, 'error', this.#locationIn(scope));
-    return scope.code.toFunction(name, parameters, rethrown, this.#options.location);
+    return scope.code.toFunction(name, parameters, rethrown, `ognl/${this.#options.location ?? 'expression'}`);
   }
 
   #locationIn(scope: Scope): string {

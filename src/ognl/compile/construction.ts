@@ -13,13 +13,13 @@ import {
 } from '../../java/index.js';
 import { newArray, newMap } from '../runtime/support.js';
 import type { ExpressionOf } from '../syntax/ast.js';
-import { quote } from './code.js';
+import { literal } from '../../flow/index.js';
 import { type Operand, type Scope, typesOf, valuesOf } from './scope.js';
 
 export function emitLiteral({ value, type }: ExpressionOf<'literal'>, scope: Scope): Operand {
   if (type === BIG_DECIMAL) return scope.typed(scope.code.constant(new BigDecimal(String(value)), 'decimal'), type);
   if (typeof value === 'bigint') return scope.typed(`${value}n`, type);
-  const operand = scope.typed(typeof value === 'string' ? quote(value) : String(value), type);
+  const operand = scope.typed(typeof value === 'string' ? literal(value) : String(value), type);
   return value === null ? operand : { ...operand, certain: typeof value as Operand['certain'] };
 }
 
@@ -47,7 +47,7 @@ export function emitMap({ className, entries }: ExpressionOf<'map'>, scope: Scop
 /** The class of the elements need not be known, just as that of a property need not. */
 export function emitArray({ className, size, items }: ExpressionOf<'array'>, scope: Scope): Operand {
   const { code } = scope;
-  const type = quote(className);
+  const type = literal(className);
   const elements = items.map((item) => {
     const element = scope.operand(item);
     return code.temporary(code.call(convertTo, element.code, type, element.typeCode));

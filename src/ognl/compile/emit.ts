@@ -1,4 +1,4 @@
-import { isInstanceOf, primitiveOf } from '../../java/index.js';
+import { isInstanceOf, primitiveOf, refusePromise } from '../../java/index.js';
 import { Lambda, projected } from '../runtime/support.js';
 import type { Expression, ExpressionOf } from '../syntax/ast.js';
 import { emitStore } from './assignment.js';
@@ -121,6 +121,7 @@ function emitLambda(body: Expression, scope: Scope): Operand {
       code.line(`return [${withTypes(value).join(', ')}];`);
     },
     '}, calls);',
+    refusePromise,
   );
   return { code: result, typeCode: NO_TYPE, certain: 'object' };
 }

@@ -13,7 +13,7 @@ import {
 import { CallSite, ReadSite } from '../runtime/sites.js';
 import { readPosition } from '../runtime/support.js';
 import type { Expression, ExpressionOf } from '../syntax/ast.js';
-import { member, quote } from './code.js';
+import { memberOf, literal } from '../../flow/index.js';
 import { NO_TYPE, type Operand, type Scope, typesOf, valuesOf } from './scope.js';
 
 /** The members whose value depends on the Java type of what they are asked of. */
@@ -26,9 +26,9 @@ export function emitProperty(target: Operand, name: string, scope: Scope): Opera
   const slowArguments = TYPE_DEPENDENT.has(name) ? `${object}, ${target.typeCode}` : object;
   const readField = (): void =>
     code.line(
-      `${result} = ${object}${member(name)};`,
+      `${result} = ${object}${memberOf(name)};`,
       `if (typeof ${result} === 'function') ${result} = ${site}.readFunction(${object}, ${result});`,
-      `else if (${result} === undefined && !(${quote(name)} in ${object})) ${result} = ${site}.readAbsent(${slowArguments});`,
+      `else if (${result} === undefined && !(${literal(name)} in ${object})) ${result} = ${site}.readAbsent(${slowArguments});`,
     );
 
   if (target.prototype) {
@@ -38,7 +38,7 @@ export function emitProperty(target: Operand, name: string, scope: Scope): Opera
     return scope.typed(result, declaredType(target.prototype, name));
   }
 
-  const [getter, tester] = [object + member(property.getterName), object + member(property.testerName)];
+  const [getter, tester] = [object + memberOf(property.getterName), object + memberOf(property.testerName)];
   const slowly = `${result} = ${site}.read(${slowArguments});`;
   code.line(`if (typeof ${object} !== 'object' || ${object} === null) ${slowly}`);
   code.block(
@@ -47,7 +47,9 @@ export function emitProperty(target: Operand, name: string, scope: Scope): Opera
       if (name === 'size') code.line(`if (Array.isArray(${object})) ${result} = ${object}.length;`);
       else if (MAP_PROPERTIES.has(name)) return readField();
       else
-        code.line(`if (${object} instanceof ${code.constant(Map, 'Map')}) ${result} = ${object}.get(${quote(name)});`);
+        code.line(
+          `if (${object} instanceof ${code.constant(Map, 'Map')}) ${result} = ${object}.get(${literal(name)});`,
+        );
       code.block('else', readField);
     },
   );
@@ -57,7 +59,7 @@ export function emitProperty(target: Operand, name: string, scope: Scope): Opera
     `else ${slowly}`,
   );
 
-  const declared = `${object}[${code.constant(TYPES, 'TYPES')}]?.[${quote(name)}]`;
+  const declared = `${object}[${code.constant(TYPES, 'TYPES')}]?.[${literal(name)}]`;
   return scope.typed(
     result,
     propertyType(target, name, scope),
@@ -73,7 +75,7 @@ export function emitCall(target: Operand, name: string, args: readonly Operand[]
   const withTarget = [object, ...values].join(', ');
   const targetType = TYPE_DEPENDENT.has(name) ? `, ${target.typeCode}` : '';
   code.line(
-    `if (${object}?.[${quote(name)}] === ${site}.method) ${result} = ${object}${member(name)}(${values.join(', ')});`,
+    `if (${object}?.[${literal(name)}] === ${site}.method) ${result} = ${object}${memberOf(name)}(${values.join(', ')});`,
     `else if (${site}.fits(${withTarget})) ${result} = ${site}.body(${withTarget});`,
     `else ${result} = ${site}.call(${object}, ${valuesOf(args)}, ${typesOf(args)}${targetType});`,
   );
@@ -123,7 +125,7 @@ export function branchOnIndexedProperty<T>(
   const property = new ReadSite(node.target.name, scope.context);
   const site = code.constant(property, 'site');
   const isIndexed = code.temporary(
-    `${owner.code}?.[${quote(property.getterName)}] !== undefined && ${site}.isIndexedIn(${owner.code})`,
+    `${owner.code}?.[${literal(property.getterName)}] !== undefined && ${site}.isIndexedIn(${owner.code})`,
   );
   const target = code.block(`if (!${isIndexed})`, () => {
     const value = emitProperty(owner, property.name, scope);
@@ -138,7 +140,7 @@ export function branchOnIndexedProperty<T>(
 export function emitPosition({ target: node, position }: ExpressionOf<'position'>, scope: Scope): Operand {
   const { code } = scope;
   const target = scope.target(node);
-  const result = code.temporary(code.call(readPosition, target.code, quote(position), scope.contextCode));
+  const result = code.temporary(code.call(readPosition, target.code, literal(position), scope.contextCode));
   return position === 'all' ? scope.typed(result, target.type, target.typeCode) : anyElementOf(target, result, scope);
 }
 
@@ -155,8 +157,8 @@ function emitElement(target: Operand, index: Operand, indexNode: Expression, sco
   const slowly = code.call(readIndex, list, at, scope.contextCode);
   const inRange = `typeof ${at} === 'number' && ${at} >>> 0 === ${at} && ${at} < ${list}.length`;
   const result = code.temporary(`Array.isArray(${list}) && ${inRange} ? ${list}[${at}] : ${slowly}`);
-  const literal = indexNode.kind === 'literal' ? indexNode.value : undefined;
-  const type = typeof literal === 'string' ? undefined : elementType(target.type, literal);
+  const constant = indexNode.kind === 'literal' ? indexNode.value : undefined;
+  const type = typeof constant === 'string' ? undefined : elementType(target.type, constant);
   return scope.typed(result, type, code.call(indexedType, list, at, target.typeCode));
 }
 

@@ -19,7 +19,7 @@ import {
 } from '../runtime/arithmetic.js';
 import { areEqual, areIdentical, compare, isAmong } from '../runtime/comparison.js';
 import type { ArithmeticOperator, BitOperator, Expression, ExpressionOf, OrderOperator } from '../syntax/ast.js';
-import { quote } from './code.js';
+import { literal } from '../../flow/index.js';
 import { NO_TYPE, type Operand, type Scope, withTypes } from './scope.js';
 
 export function emitUnary({ operator, operand: node }: ExpressionOf<'unary'>, scope: Scope): Operand {
@@ -124,7 +124,7 @@ function emitArithmetic(operator: ArithmeticOperator, left: Operand, right: Oper
   }
   const operands = withTypes(left, right);
   const kind = arithmeticKind(operator, left, right);
-  const slowly = operator === '+' ? code.call(add, ...operands) : code.call(calculate, quote(operator), ...operands);
+  const slowly = operator === '+' ? code.call(add, ...operands) : code.call(calculate, literal(operator), ...operands);
   const result = code.temporary();
   const [numbers, plainly] = [allAre('number', left, right), `${left.code} ${operator} ${right.code}`];
   if (kind === 'double') {
@@ -141,7 +141,7 @@ function emitArithmetic(operator: ArithmeticOperator, left: Operand, right: Oper
 
 function emitBits(operator: BitOperator, left: Operand, right: Operand, scope: Scope): Operand {
   const { code } = scope;
-  const args = [quote(operator), ...withTypes(left, right)];
+  const args = [literal(operator), ...withTypes(left, right)];
   const kinds = (isShift(operator) ? [left] : [left, right]).map(knownKind);
   const whole = kinds.every((kind) => kind === 'int' || kind === 'long');
   const type = whole ? (kinds as NumberKind[]).reduce(widen) : undefined;

@@ -3,7 +3,7 @@ import { type AccessContext, isTruthy, jdkClassNames, type MaybeType, resolveCla
 import { fault } from '../errors.js';
 import type { Expression } from '../syntax/ast.js';
 import type { Source } from '../syntax/source.js';
-import { type Code, quote } from './code.js';
+import { type Code, literal } from '../../flow/index.js';
 
 /** A value that generated code has worked out. */
 export interface Operand {
@@ -66,7 +66,7 @@ export class Scope {
   target(node: Expression | undefined, member?: string): Operand {
     const target = node ? this.emit(node) : this.current;
     if (node && mayBePromise(node, target)) {
-      this.code.settle(target.code, member && `!(${quote(member)} in ${target.code})`);
+      this.code.settle(target.code, member && `!(${literal(member)} in ${target.code})`);
     }
     return /^[a-z]/i.test(target.code) ? target : { ...target, code: this.code.temporary(target.code) };
   }
@@ -98,7 +98,7 @@ export class Scope {
   /** An operand of the given type if that is known, else of the one that `typeCode` works out. */
   typed(code: string, type: MaybeType, typeCode = NO_TYPE): Operand {
     if (type === undefined) return { code, typeCode };
-    return { code, type, typeCode: typeof type === 'string' ? quote(type) : this.code.constant(type, 'itemTypes') };
+    return { code, type, typeCode: typeof type === 'string' ? literal(type) : this.code.constant(type, 'itemTypes') };
   }
 
   /** A new local that holds a condition's outcome. */

@@ -25,9 +25,14 @@ export function attributeFormatOf(name: string, element = ''): AttributeFormat {
 export function classNamesOf(value: unknown): string {
   if (value === null || value === undefined || typeof value === 'boolean') return '';
   if (typeof value !== 'object') return String(value).trim();
-  const isList = Array.isArray(value) || value instanceof Set;
-  if (isList) return [...(value as Iterable<unknown>)].map(classNamesOf).filter(Boolean).join(' ');
-  if (!(value instanceof Map) && !isPlainObject(value)) return javaString(value);
-  const entries = value instanceof Map ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
-  return classNamesOf(entries.filter(([, holds]) => isTrue(holds)).map(([name]) => name));
+  let names = '';
+  const add = (name: unknown): void => {
+    const text = classNamesOf(name);
+    if (text !== '') names = names === '' ? text : `${names} ${text}`;
+  };
+  if (Array.isArray(value) || value instanceof Set) for (const item of value as Iterable<unknown>) add(item);
+  else if (value instanceof Map) value.forEach((holds, name) => isTrue(holds) && add(name));
+  else if (isPlainObject(value)) for (const [name, holds] of Object.entries(value)) add(isTrue(holds) && name);
+  else return javaString(value);
+  return names;
 }

@@ -9,6 +9,8 @@ export class Tags {
   /** The whole start tag, where it has no attributes. */
   readonly start: string;
   readonly empty: string;
+  /** The start tag without its end. */
+  readonly open: string;
   readonly end: string;
   #firstAttribute: string | undefined;
   #opening = '';
@@ -17,6 +19,7 @@ export class Tags {
     if (!ELEMENT_NAME.test(name)) throw fault('writer-name-invalid', undefined, name);
     this.start = flat('<', name, '>');
     this.empty = flat('<', name, '/>');
+    this.open = flat('<', name);
     this.end = flat('</', name, '>');
   }
 

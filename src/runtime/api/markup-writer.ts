@@ -8,6 +8,9 @@ const NOT_ASCII = /[^\0-\x7f]/gu;
 /** V8 gives a string of over 128 KB memory of its own, which makes a long page several times dearer by the character. */
 const PART_LENGTH = 48_000;
 
+/** The key of the method by which generated code adds several attributes at once. */
+export const ATTRIBUTES: unique symbol = Symbol('attributes');
+
 /** Builds a page's markup in memory, escaping text and keeping elements balanced. */
 export class MarkupWriter {
   /** Of a long page, what comes before `#markup`. */
@@ -74,6 +77,17 @@ export class MarkupWriter {
     } else if (this.#tagRest === '') throw fault('writer-no-open-tag', undefined, name);
     else this.#markup += nextAttribute(name);
     this.#markup += markup;
+  }
+
+  /** @internal Each attribute begins with the quote that ends the one before, and the last is left open. */
+  [ATTRIBUTES](markup: string): void {
+    const bare = this.#bare;
+    if (bare) {
+      this.#markup += bare.open + markup.slice(1);
+      this.#tagRest = this.#tagRest === bare.start ? '">' : '"/>';
+      this.#bare = undefined;
+    } else if (this.#tagRest === '') throw fault('writer-no-open-tag', undefined, markup.slice(2, markup.indexOf('=')));
+    else this.#markup += markup;
   }
 
   /** Finishes the open tag, if there is one. */

@@ -26,8 +26,6 @@ export interface Site {
   /** Writes to a parameter. Undefined if it is not bound. */
   writer(parameter: string): ((frame: Frame, value: unknown) => MaybePromise<void>) | undefined;
   renderBody(frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void>;
-  /** Writes them as attributes of the open tag. */
-  renderInformalParameters(frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void>;
   /** Renders the body inside an element that has the informal parameters. */
   renderElement(name: string, frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void>;
   /** Renders what the tag of the enclosing component encloses. */

@@ -1,75 +1,33 @@
-import { each, type MaybePromise, resume } from '../../flow/index.js';
-import type { ComponentNode, MessageNode, TemplateNode } from '../../template/index.js';
+import type { MaybePromise } from '../../flow/index.js';
+import type { MessageNode, TemplateNode } from '../../template/index.js';
 import type { Renderable } from '../api/contracts.js';
-import type { MarkupWriter } from '../api/markup-writer.js';
+import { ATTRIBUTES, MarkupWriter, NullWriter } from '../api/markup-writer.js';
 import { type Catalog, messageOf } from '../api/messages.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';
-import { locateInChild } from '../instance/error-reports.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
-import { comment, generate, literal } from './generate.js';
-import { inlineRendererOf } from './inline-site.js';
-
-/** Renders a run of a template from its `step`th component on. It gives undefined unless it meets a promise. */
-export type BlockRenderer = (
-  owner: ComponentState,
-  writer: MarkupWriter,
-  cycle: RequestCycle,
-  step: number,
-) => PromiseLike<void> | undefined;
+import { callForAttributes, CHAINED, writeAttributes, writeFixedText } from './compile-attributes.js';
+import { compiledRendererOf } from './inline-site.js';
+import { INLINE, InlineUse } from './inline-use.js';
+import { type BlockRenderer, type Mode, Output } from './output.js';
 
 /** V8 does not optimize a function that is very long. */
-const MOST_NODES = 100;
+const MOST_NODES = 60;
 
 /** Compiles the template of `owner`, or the part of it that the tag of `enclosing` encloses. */
 export function compileBlock(nodes: readonly TemplateNode[], owner: ComponentPlan, enclosing = owner): BlockRenderer {
-  const joined = withoutSilence(nodes, owner);
-  if (joined.length <= MOST_NODES) return compileRun(joined, owner, enclosing);
-  const runs = Array.from({ length: Math.ceil(joined.length / MOST_NODES) }, (_, run) =>
-    compileRun(joined.slice(run * MOST_NODES, (run + 1) * MOST_NODES), owner, enclosing),
-  );
-  return (state, writer, cycle) => each(runs, (run) => run(state, writer, cycle, 0)) ?? undefined;
+  return byMode(owner, (mode) => compileNodes(nodes, owner, enclosing, mode));
 }
 
-function compileRun(nodes: readonly TemplateNode[], owner: ComponentPlan, enclosing: ComponentPlan): BlockRenderer {
-  const constants: Record<string, unknown> = { resume, located, locateInChild };
-  const lines = ['case 0:'];
-  let step = 0;
-  for (const node of nodes) {
-    if (node.kind === 'text') {
-      lines.push(`  writer.printRaw(${literal(node.text)});`);
-      continue;
-    }
-    const child = node.kind === 'component' ? childFor(node, owner) : undefined;
-    const render = `render${++step}`;
-    if (!child) {
-      constants[render] = messageRenderer(node as MessageNode, owner.catalog);
-      lines.push(`  ${render}(writer);`);
-      continue;
-    }
-    const inline = inlineRendererOf(child);
-    constants[render] = inline ?? (child.type.overrides('render') ? renderByMethod : child.render);
-    const call = `pending = ${render}(${inline ? 'owner' : `owner.children[${child.index}] ?? owner.createChild(${child.index})`}, writer, cycle);`;
-    lines.push(
-      `  ${comment(`${child.id}: ${child.type.definition.specification.name}`)}`,
-      inline ? `  try { ${call} } catch (error) { throw locateInChild(error, owner, ${child.index}); }` : `  ${call}`,
-      `  if (pending !== undefined) return resume(${inline ? `located(pending, owner, ${child.index})` : 'pending'}, block, owner, writer, cycle, ${step});`,
-      `case ${step}:`,
-    );
-  }
-
-  return generate(
-    `${owner.type.definition.specification.name}/${enclosing === owner ? 'template' : `${enclosing.id}/body`}`,
-    constants,
-    [
-      'return function block(owner, writer, cycle, step) {',
-      '  let pending;',
-      '  switch (step) {',
-      ...lines.map((line) => `    ${line}`),
-      '  }',
-      '};',
-    ],
-  );
+/** Compiles the writing of a component's informal parameters into the open tag. It runs on the container. */
+export function compileInformalParameters(plan: ComponentPlan): BlockRenderer {
+  return byMode(plan, (mode) => {
+    const output = new Output(mode);
+    if (mode === 'any') callForAttributes(plan, output);
+    else writeAttributes(plan, output, CHAINED);
+    output.handOver(`writer[${output.code.constant(ATTRIBUTES, 'ATTRIBUTES')}](out)`);
+    return output.toFunction(`${nameOf(plan.container ?? plan)}/${plan.id}/attributes`);
+  });
 }
 
 /** The parts of a body one by one, for a component that picks among them. */
@@ -82,16 +40,89 @@ export function bodyPartsOf(nodes: readonly TemplateNode[], owner: ComponentStat
   });
 }
 
-/** Leaves out the components that render nothing, and joins the text around them. */
-function withoutSilence(nodes: readonly TemplateNode[], owner: ComponentPlan): TemplateNode[] {
-  const joined: TemplateNode[] = [];
+/** Each mode is compiled when it is first needed. */
+function byMode({ type }: ComponentPlan, compile: (mode: Mode) => BlockRenderer): BlockRenderer {
+  if (!type.compilesUses) return compile('any');
+  let render: BlockRenderer | undefined;
+  let rewind: BlockRenderer | undefined;
+  let any: BlockRenderer | undefined;
+  return (owner, writer, cycle) => {
+    const isOurs = writer.constructor === (cycle.rewinding ? NullWriter : MarkupWriter);
+    if (!isOurs) return (any ??= compile('any'))(owner, writer, cycle);
+    if (cycle.rewinding) return (rewind ??= compile('rewind'))(owner, writer, cycle);
+    return (render ??= compile('render'))(owner, writer, cycle);
+  };
+}
+
+function compileNodes(
+  nodes: readonly TemplateNode[],
+  owner: ComponentPlan,
+  enclosing: ComponentPlan,
+  mode: Mode,
+): BlockRenderer {
+  const output = new Output(mode);
+  const runs = runsOf(nodes);
+  if (runs.length === 1) for (const node of nodes) writeNode(node, owner, output);
+  else for (const run of runs) callBlock(compileNodes(run, owner, enclosing, mode), output);
+  return output.toFunction(`${nameOf(owner)}/${enclosing === owner ? 'template' : `${enclosing.id}/body`}`);
+}
+
+function runsOf(nodes: readonly TemplateNode[]): TemplateNode[][] {
+  const runs: TemplateNode[][] = [[]];
+  let size = 0;
   for (const node of nodes) {
-    const last = joined.at(-1);
-    if (node.kind === 'text' && last?.kind === 'text')
-      joined[joined.length - 1] = { kind: 'text', text: last.text + node.text };
-    else if (node.kind !== 'component' || !rendersNothing(childFor(node, owner))) joined.push(node);
+    const own = sizeOf([node]) > MOST_NODES ? 1 : sizeOf([node]);
+    if (size + own > MOST_NODES) runs.push([]);
+    size = runs.at(-1)!.length === 0 ? own : size + own;
+    runs.at(-1)!.push(node);
   }
-  return joined;
+  return runs;
+}
+
+function sizeOf(nodes: readonly TemplateNode[]): number {
+  return nodes.reduce((sum, node) => sum + (node.kind === 'component' ? 1 + sizeOf(node.children) : 0), 0);
+}
+
+function callBlock(block: BlockRenderer, output: Output): void {
+  output.run(`${output.code.constant(block, 'block')}(owner, writer, cycle)`);
+}
+
+function writeNode(node: TemplateNode, owner: ComponentPlan, output: Output): void {
+  if (node.kind === 'text') return output.text(node.text);
+  if (node.kind === 'message') return writeMessage(node, owner.catalog, output);
+  const child = owner.childFor(node);
+  if (rendersNothing(child) || (output.mode !== 'any' && writeInline(child, output))) return;
+  const compiled = child.type.compilesUses ? compiledRendererOf(child) : undefined;
+  if (compiled)
+    return output.within(child, () => output.run(`${output.code.constant(compiled, 'render')}(owner, writer, cycle)`));
+  renderByInstance(child, output);
+}
+
+function renderByInstance(child: ComponentPlan, output: Output): void {
+  const render = output.code.constant(child.type.overrides('render') ? renderByMethod : child.render, 'render');
+  output.run(`${render}(owner.children[${child.index}] ?? owner.createChild(${child.index}), writer, cycle)`);
+}
+
+function writeInline(plan: ComponentPlan, output: Output): boolean {
+  const type = plan.type.class as { [INLINE]?(use: InlineUse): boolean };
+  // A subclass, or an application's own specification for the class, renders in its own way.
+  if (!Object.hasOwn(type, INLINE) || !plan.type.isBuiltIn) return false;
+  const { bodyNodes } = plan;
+  const owner = plan.container!;
+  const bodyApart = (): BlockRenderer => compileNodes(bodyNodes, owner, plan, output.mode);
+  const bodyInPlace = (): void => {
+    if (sizeOf(bodyNodes) >= MOST_NODES) callBlock(bodyApart(), output);
+    else for (const node of bodyNodes) writeNode(node, owner, output);
+  };
+  const asUsual = (): void => output.outside(() => renderByInstance(plan, output));
+  return output.within(plan, () => type[INLINE]!(new InlineUse(plan, output, { bodyInPlace, bodyApart, asUsual })));
+}
+
+function writeMessage(node: MessageNode, catalog: Catalog, output: Output): void {
+  if (output.mode === 'any' || node.attributes.length > 0) {
+    output.run(`${output.code.constant(messageRenderer(node, catalog), 'message')}(writer)`);
+  } else if (node.raw) output.text(messageOf(catalog, node.key));
+  else writeFixedText(messageOf(catalog, node.key), output);
 }
 
 function rendersNothing(plan: ComponentPlan): boolean {
@@ -101,14 +132,8 @@ function rendersNothing(plan: ComponentPlan): boolean {
   return !hasCode && plan.bindingIndexes.size === 0;
 }
 
-function childFor({ id }: ComponentNode, owner: ComponentPlan): ComponentPlan {
-  return owner.children[owner.childIndexes.get(id)!]!;
-}
-
-function located(pending: PromiseLike<void>, owner: ComponentState, index: number): Promise<void> {
-  return Promise.resolve(pending).catch((error: unknown) => {
-    throw locateInChild(error, owner, index);
-  });
+function nameOf(plan: ComponentPlan): string {
+  return plan.type.definition.specification.name;
 }
 
 function renderByMethod({ component }: ComponentState, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {

@@ -1,4 +1,4 @@
-import { isPromise } from '../../flow/index.js';
+import { isPromise, literal, memberOf } from '../../flow/index.js';
 import { readProperty } from '../../java/index.js';
 import type { ParameterSpecification } from '../../model/index.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
@@ -10,7 +10,7 @@ import { finishRender, isSubmitted, renderInSteps, setParametersLater } from '..
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { setterMethodOf } from '../plan/enhanced-class.js';
-import { comment, generate, literal, memberOf } from './generate.js';
+import { comment, generate } from './generate.js';
 import { compiles, getterOf } from './parameter-reading.js';
 
 /** The code for one use of a component. */
@@ -186,7 +186,7 @@ function renderCode(hasVarying: boolean, writesBack: boolean, templateAlone: boo
       '    if (pending !== undefined) return renderInSteps(steps, state, writer, cycle, pending);',
     ),
     '    const { suspensionCount } = state;',
-    `    const result = ${templateAlone ? 'plan.renderTemplate(state, writer, cycle, 0)' : 'state.component.renderComponent(writer, cycle)'};`,
+    `    const result = ${templateAlone ? 'plan.renderTemplate(state, writer, cycle)' : 'state.component.renderComponent(writer, cycle)'};`,
     '    if (result !== undefined || state.suspensionCount !== suspensionCount) {',
     '      return finishRender(steps, state, cycle, result, suspensionCount);',
     '    }',

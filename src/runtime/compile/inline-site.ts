@@ -11,7 +11,7 @@ import type { ComponentPlan } from '../plan/component-plan.js';
 import { getterOf } from './parameter-reading.js';
 
 /** What the component's class makes of this use, if it can render it without an instance. */
-export function inlineRendererOf(plan: ComponentPlan): SiteRenderer | undefined {
+export function compiledRendererOf(plan: ComponentPlan): SiteRenderer | undefined {
   const type = plan.type.class as { compile?(site: Site): SiteRenderer | undefined };
   // A subclass renders in its own way, and a default value is evaluated on the instance.
   if (!Object.hasOwn(type, 'compile') || plan.bindings.some((binding) => binding?.depth === 0)) return undefined;
@@ -20,8 +20,8 @@ export function inlineRendererOf(plan: ComponentPlan): SiteRenderer | undefined 
   return type.compile!(new PlannedSite(plan));
 }
 
-class PlannedSite implements Site {
-  constructor(private readonly plan: ComponentPlan) {}
+export class PlannedSite implements Site {
+  constructor(protected readonly plan: ComponentPlan) {}
 
   get anonymous(): boolean {
     return this.plan.id!.startsWith('$');
@@ -71,20 +71,16 @@ class PlannedSite implements Site {
   }
 
   renderBody(frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    return this.plan.renderBody(frame as ComponentState, writer, cycle, 0);
-  }
-
-  renderInformalParameters(frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    return renderInformalParameters(this.plan, frame as ComponentState, writer, cycle, 0);
+    return this.plan.renderBody(frame as ComponentState, writer, cycle);
   }
 
   renderElement(name: string, frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     if (this.plan.tag.modern && isVoidElement(name)) {
       writer.beginEmpty(name);
-      return this.renderInformalParameters(frame, writer, cycle);
+      return renderInformalParameters(this.plan, frame as ComponentState, writer, cycle);
     }
     writer.begin(name);
-    const attributes = renderInformalParameters(this.plan, frame as ComponentState, writer, cycle, 0);
+    const attributes = renderInformalParameters(this.plan, frame as ComponentState, writer, cycle);
     if (attributes) return attributes.then(() => this.#finishElement(name, frame, writer, cycle));
     return this.#finishElement(name, frame, writer, cycle);
   }
@@ -93,11 +89,11 @@ class PlannedSite implements Site {
     const { plan, container, component } = frame as ComponentState;
     return plan.type.hasOwnRenderBody
       ? component.renderBody(writer, cycle)
-      : plan.renderBody(container!, writer, cycle, 0);
+      : plan.renderBody(container!, writer, cycle);
   }
 
   #finishElement(name: string, frame: Frame, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    const body = this.plan.renderBody(frame as ComponentState, writer, cycle, 0);
+    const body = this.plan.renderBody(frame as ComponentState, writer, cycle);
     return body ? body.then(() => writer.end(name)) : writer.end(name);
   }
 }

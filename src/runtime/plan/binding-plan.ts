@@ -57,6 +57,20 @@ export class BindingPlan {
     return (this.#evaluator ??= this.#compile());
   }
 
+  /** Of a text with interpolations. */
+  get parts(): BindingPlan[] | undefined {
+    return this.declaration.parts?.map((part) => new BindingPlan(this.name, part, this.owner, this.depth));
+  }
+
+  /** What assigns to it. An expression that is malformed fails when this is called, and not before. */
+  get setter(): Evaluator['set'] {
+    try {
+      return this.evaluator.set;
+    } catch {
+      return (root, value) => this.evaluator.set(root, value);
+    }
+  }
+
   get type(): StaticType | undefined {
     return this.kind === 'expression' ? (this.evaluator as CompiledExpression).type : undefined;
   }
@@ -135,14 +149,14 @@ export class BindingPlan {
   }
 
   #compile(): Evaluator {
-    const { kind, value, location, parts } = this.declaration;
+    const { kind, value, location } = this.declaration;
     if (kind === 'expression') return this.owner.type.expressionOf(this.declaration);
     const set = (): never => {
       throw fault('binding-read-only', location, this.name, kind);
     };
     if (kind === 'listener') return { get: (root) => this.#scriptListener(root), set, text: () => String(this) };
-    if (parts) {
-      const get = joinedText(parts.map((part) => new BindingPlan(this.name, part, this.owner, this.depth)));
+    if (kind === 'text') {
+      const get = joinedText(this.parts!);
       return { get, set, text: get };
     }
     const text = kind === 'message' ? messageOf(this.owner.catalog, value) : value;

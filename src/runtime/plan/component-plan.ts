@@ -3,8 +3,9 @@ import type { ComponentNode, TemplateNode } from '../../template/index.js';
 import type { Asset } from '../api/assets.js';
 import type { Catalog } from '../api/messages.js';
 import type { TemplateTag } from '../api/template-tag.js';
-import { type BlockRenderer, compileBlock } from '../compile/compile-block.js';
+import { compileBlock, compileInformalParameters } from '../compile/compile-block.js';
 import { type CompiledSite, compileSite } from '../compile/compile-site.js';
+import type { BlockRenderer } from '../compile/output.js';
 import type { BindingPlan } from './binding-plan.js';
 import type { ComponentType } from './component-type.js';
 
@@ -28,6 +29,8 @@ export class ComponentPlan {
   readonly location: Location;
   readonly bodyNodes: readonly TemplateNode[];
   readonly tag: TemplateTag;
+  /** The component whose tag comes next, at the same depth. */
+  nextSibling: ComponentPlan | undefined;
   templateSource: SourceFile | undefined;
   templateNodes: readonly TemplateNode[] = [];
   readonly children: ComponentPlan[] = [];
@@ -41,6 +44,8 @@ export class ComponentPlan {
   renderBody: BlockRenderer = (...args) =>
     (this.renderBody = compileBlock(this.bodyNodes, this.container ?? this, this))(...args);
   renderTemplate: BlockRenderer = (...args) => (this.renderTemplate = compileBlock(this.templateNodes, this))(...args);
+  renderInformalParameters: BlockRenderer = (...args) =>
+    (this.renderInformalParameters = compileInformalParameters(this))(...args);
 
   constructor(
     readonly type: ComponentType,
@@ -74,6 +79,10 @@ export class ComponentPlan {
 
   get enter(): CompiledSite['enter'] {
     return (this.#site ??= compileSite(this)).enter;
+  }
+
+  childFor({ id }: ComponentNode): ComponentPlan {
+    return this.children[this.childIndexes.get(id)!]!;
   }
 
   bindingNamed(name: string): BindingPlan | undefined {

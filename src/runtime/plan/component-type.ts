@@ -48,6 +48,7 @@ interface InitialValue {
 type ListenerScript = ReturnType<ListenerLanguage['compile']>;
 
 const HOOKS: readonly Hook[] = ['pageValidate', 'pageBeginRender', 'pageEndRender', 'pageDetached'];
+const COMPILED_USES = 'nest-tapestry.compiled-uses';
 const MOST_EXPRESSIONS_IN_CODE = 200;
 
 /** What all uses of a page or component type share: its class, made ready, and its compiled expressions. */
@@ -55,6 +56,9 @@ export class ComponentType {
   readonly class: Class;
   /** Whether its own template is modern. */
   readonly modern: boolean;
+  readonly isBuiltIn: boolean;
+  /** Whether a component may be rendered without its instance, where its class offers that. */
+  readonly compilesUses: boolean;
   readonly parameters: readonly ParameterSpecification[];
   readonly persistent: readonly PropertySpecification[];
   readonly initialValues: readonly InitialValue[];
@@ -92,8 +96,9 @@ export class ComponentType {
     this.class = definition.class!;
     this.modern = isModern(definition);
     this.parameters = [...specification.parameters.values()];
-    const isBuiltIn = definition.namespace === environment.specifications.libraries.framework;
-    this.#inferredTypes = isBuiltIn ? undefined : new InferredTypes(this.class, this.parameters);
+    this.isBuiltIn = definition.namespace === environment.specifications.libraries.framework;
+    this.compilesUses = environment.outlines.setting(COMPILED_USES) !== 'false';
+    this.#inferredTypes = this.isBuiltIn ? undefined : new InferredTypes(this.class, this.parameters);
     this.#enhanced = enhance(this.class, specification, (parameter) => this.conversionOf(parameter));
     this.erasedFields = new ErasedFields(this.class, this.#enhanced.class);
     this.#dependencies = environment.objects.dependenciesOf(this.class);

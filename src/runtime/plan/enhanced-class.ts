@@ -1,10 +1,10 @@
-import { after } from '../../flow/index.js';
+import { after, literal, memberOf } from '../../flow/index.js';
 import { declareTypes, defaultValueOf } from '../../java/index.js';
 import type { Class, ComponentSpecification, InjectionDeclaration, ParameterSpecification } from '../../model/index.js';
 import { AbstractComponent } from '../api/abstract-component.js';
 import type { BasePage } from '../api/base-page.js';
 import type { Conversion } from '../api/conversions.js';
-import { generate, literal, memberOf } from '../compile/generate.js';
+import { generate } from '../compile/generate.js';
 import { fault } from '../errors.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { STATE } from '../instance/state-of.js';

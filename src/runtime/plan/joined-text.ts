@@ -1,4 +1,4 @@
-import { after, isPromise, type MaybePromise } from '../../flow/index.js';
+import { isPromise, type MaybePromise } from '../../flow/index.js';
 import { javaString } from '../../java/index.js';
 import { isAsset } from '../api/assets.js';
 import { classNamesOf } from '../api/attribute-values.js';
@@ -29,9 +29,18 @@ export function joinedText(bindings: readonly BindingPlan[]): Part {
 }
 
 function partOf(binding: BindingPlan): Part {
-  const { name, kind, value: literal, urlPlace } = binding.declaration;
+  const { kind, value: literal } = binding.declaration;
   if (kind === 'literal') return () => literal;
-  const { get } = binding.evaluator;
+  const [{ get }, textOf] = [binding.evaluator, partTextOf(binding)];
+  return (root) => {
+    const value = get(root);
+    return isPromise(value) ? value.then((arrived) => textOf(arrived, root)) : textOf(value, root);
+  };
+}
+
+/** How the value of one part becomes text. */
+export function partTextOf(binding: BindingPlan): (value: unknown, root: object) => string {
+  const { name, urlPlace } = binding.declaration;
   const textOf = (value: unknown, root: object): string => {
     if (typeof value === 'string') return value;
     if (name === 'class') return classNamesOf(value);
@@ -39,6 +48,7 @@ function partOf(binding: BindingPlan): Part {
     if (typeof value === 'object' && isAsset(value)) return value.buildURL(stateOf(root as never).page.host.cycle);
     return javaString(value, binding.type);
   };
-  const encode = urlPlace ? ENCODERS[urlPlace] : String;
-  return (root) => after(get(root), (value) => encode(textOf(value, root)));
+  if (!urlPlace) return textOf;
+  const encode = ENCODERS[urlPlace];
+  return (value, root) => (Number.isSafeInteger(value) && !binding.type ? String(value) : encode(textOf(value, root)));
 }

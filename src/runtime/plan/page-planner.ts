@@ -11,6 +11,7 @@ import {
 } from '../../loader/index.js';
 import type { BindingDeclaration, ParameterSpecification } from '../../model/index.js';
 import { loadCatalog } from '../../resources/index.js';
+import type { TemplateNode } from '../../template/index.js';
 import { type Asset, ContextAsset, ExternalAsset } from '../api/assets.js';
 import type { Catalog } from '../api/messages.js';
 import { fault } from '../errors.js';
@@ -104,6 +105,7 @@ export class PagePlanner {
           : locate(error, contained.location, `${contained.definition.specification.name} ${contained.id}`);
       }
     }
+    for (const nodes of [plan.templateNodes, ...plan.children.map((one) => one.bodyNodes)]) linkSiblings(nodes, plan);
     if (plan.type.eager) draft.eager.push(plan);
     return plan;
   }
@@ -184,4 +186,9 @@ function mayBeField(name: string, writer: ComponentPlan, container: ComponentPla
   const isFormField = 'getForm' in (writer.type.class.prototype as object);
   const words = container.templateSource?.text.split(/jwcid="[^"]*"|[^\w$]+/) ?? [];
   return !isFormField || words.indexOf(name) !== words.lastIndexOf(name);
+}
+
+function linkSiblings(nodes: readonly TemplateNode[], container: ComponentPlan): void {
+  const siblings = nodes.flatMap((node) => (node.kind === 'component' ? container.childFor(node) : []));
+  siblings.forEach((sibling, index) => (sibling.nextSibling = siblings[index + 1]));
 }

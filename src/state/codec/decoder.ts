@@ -1,7 +1,7 @@
 import { Locale, TreeMap, TreeSet } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { type Class, type StorableClasses } from './classes.js';
-import { DEEPEST_NESTING, type Field, type StoredNode, Tag, textIn } from './format.js';
+import { BY_COMPARATOR, DEEPEST_NESTING, type Field, type StoredNode, Tag, textIn } from './format.js';
 import { LEAVES } from './leaves.js';
 
 /** Turns the nodes of one value back into it. Malformed nodes throw plain errors, for the codec to word. */
@@ -47,13 +47,17 @@ export class Decoder {
       case Tag.array:
         return this.#array(node);
       case Tag.set:
-        return this.#withItems(new Set(), node);
+        return this.#addItems(this.#note(new Set()), node, 1);
       case Tag.sortedSet:
-        return this.#withItems(new TreeSet(), node);
+        return this.#addItems(this.#note(new TreeSet()), node, 1);
       case Tag.map:
-        return this.#withEntries(new Map(), node);
+        return this.#addEntries(this.#note(new Map()), node, 1);
       case Tag.sortedMap:
-        return this.#withEntries(new TreeMap(), node);
+        return this.#addEntries(this.#note(new TreeMap()), node, 1);
+      case Tag.sortedMap + BY_COMPARATOR:
+        return this.#sortedBy(node, (comparator) => new TreeMap(comparator), this.#addEntries);
+      case Tag.sortedSet + BY_COMPARATOR:
+        return this.#sortedBy(node, (comparator) => new TreeSet(comparator), this.#addItems);
       case Tag.object:
         return this.#withFields({}, node, 1);
       case Tag.bareObject:
@@ -88,18 +92,28 @@ export class Decoder {
   }
 
   /** A TreeSet's own `add` would sort again what is in order already, and compare objects that are not whole yet. */
-  #withItems(set: Set<unknown>, node: StoredNode[]): Set<unknown> {
-    this.#note(set);
+  #addItems(set: Set<unknown>, node: StoredNode[], start: number): Set<unknown> {
     const add = set instanceof TreeSet ? set.restore : set.add;
-    for (let i = 1; i < node.length; i++) add.call(set, this.decode(node[i]));
+    for (let i = start; i < node.length; i++) add.call(set, this.decode(node[i]));
     return set;
   }
 
-  #withEntries(map: Map<unknown, unknown>, node: StoredNode[]): Map<unknown, unknown> {
-    this.#note(map);
+  #addEntries(map: Map<unknown, unknown>, node: StoredNode[], start: number): Map<unknown, unknown> {
     const put = map instanceof TreeMap ? map.restore : map.set;
-    for (let i = 1; i < node.length; i += 2) put.call(map, this.decode(node[i]), this.decode(node[i + 1]));
+    for (let i = start; i < node.length; i += 2) put.call(map, this.decode(node[i]), this.decode(node[i + 1]));
     return map;
+  }
+
+  /** The collection has its number before its comparator, but can only be made after it. */
+  #sortedBy<T>(
+    node: StoredNode[],
+    create: (comparator: unknown) => T,
+    fill: (collection: T, node: StoredNode[], start: number) => unknown,
+  ): unknown {
+    const number = this.numbered.push(undefined) - 1;
+    const collection = create(this.decode(node[1]));
+    this.numbered[number] = collection;
+    return fill.call(this, collection, node, 2);
   }
 
   #withFields(target: object, node: StoredNode[], start: number): object {

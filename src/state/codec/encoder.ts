@@ -3,7 +3,7 @@ import { isPromise } from '../../flow/index.js';
 import { Locale, TreeMap, TreeSet } from '../../java/index.js';
 import { fault, type ValuePlace } from '../errors.js';
 import { type Class, lineageOf, staticField, type StorableClasses } from './classes.js';
-import { DEEPEST_NESTING, type Field, type StoredNode, Tag } from './format.js';
+import { BY_COMPARATOR, DEEPEST_NESTING, type Field, type StoredNode, Tag } from './format.js';
 import { LEAVES } from './leaves.js';
 
 /** A field's name, an index, or a function that words any other step if an error needs it. */
@@ -124,8 +124,8 @@ export class Encoder {
   }
 
   #sorted(tag: string, collection: object): StoredNode[] {
-    if ((collection as TreeMap | TreeSet).comparator() === null) return [tag];
-    throw fault('value-not-data', undefined, this.#place(), `a ${tag} with a Comparator`);
+    const comparator = (collection as TreeMap | TreeSet).comparator();
+    return comparator === null ? [tag] : [tag + BY_COMPARATOR, this.#child(() => '.comparator()', comparator)];
   }
 
   /** Looks at superclasses too, since an enum constant with methods of its own is an instance of a subclass. */

@@ -31,6 +31,9 @@ export const Tag = {
   locale: 'l',
 } as const;
 
+/** Ends the tag of a sorted map or set whose first element is its comparator. */
+export const BY_COMPARATOR = 'By';
+
 /** A field of an object, or an entry of a Map, that is stored apart from its owner. */
 export interface Field {
   readonly rank: number;

@@ -1,4 +1,4 @@
-/** The generated code of an expression, which is written out in two ways. */
+/** Generated code, which is written out in two ways. */
 export type Statement = string | Block | Wait;
 
 export interface Block {

@@ -1,37 +1,35 @@
-import type { Location } from '../../diagnostics/index.js';
-import { refusePromise } from '../../java/index.js';
 import { indented, type Statement, type Wait, writeDirect, writeResuming } from './statements.js';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-/** The only way in which an expression's own text enters generated code. */
-export function quote(text: string): string {
+/** The only way in which the text of a template or an expression enters generated code. */
+export function literal(text: string): string {
   return JSON.stringify(text);
 }
 
 /** `.name`, or `["name"]` for a name that is not plain. */
-export function member(name: string): string {
-  return IDENTIFIER.test(name) ? `.${name}` : `[${quote(name)}]`;
+export function memberOf(name: string): string {
+  return IDENTIFIER.test(name) ? `.${name}` : `[${literal(name)}]`;
 }
 
 /** Collects the statements of one generated function, and the outside values that they use. */
 export class Code {
   readonly #constants = new Map<unknown, string>();
-  readonly #hints = new Set<string>();
   readonly #variables = new Map<string, string>();
+  readonly #locals = new Map<string, string>();
   readonly #prelude = new Set<string>();
   #statements: Statement[] = [];
   #temporaries: string[] = [];
   #count = 0;
   #steps = 0;
-  #hasClosures = false;
+  /** Called with a promise that cannot be waited for. Only a function that has closures has one. */
+  #refuse: ((promise: never) => void) | undefined;
 
   /** The name under which the code sees an outside value. */
   constant(value: unknown, hint: string): string {
     let name = this.#constants.get(value);
     if (name === undefined) {
-      name = this.#hints.has(hint) ? `${hint}${this.#constants.size}` : hint;
-      this.#hints.add(hint);
+      name = `${hint}$${this.#constants.size}`;
       this.#constants.set(value, name);
     }
     return name;
@@ -39,21 +37,36 @@ export class Code {
 
   /** A call of one of our own functions. */
   call(helper: (...args: never[]) => unknown, ...args: string[]): string {
-    return `${this.constant(helper, helper.name)}(${args.join(', ')})`;
+    return `${this.constant(helper, IDENTIFIER.test(helper.name) ? helper.name : 'helper')}(${args.join(', ')})`;
   }
 
   /** A new local, which stays visible to the end of its function so that a type can be worked out from it later. */
   temporary(value?: string): string {
     const name = `v${++this.#count}`;
-    this.#temporaries.push(name);
+    if (!this.#temporaries.includes(name)) this.#temporaries.push(name);
     if (value !== undefined) this.line(`${name} = ${value};`);
     return name;
+  }
+
+  /** Lets later code have the temporaries that are made in here. */
+  scoped<T>(write: () => T): T {
+    const count = this.#count;
+    const result = write();
+    this.#count = count;
+    return result;
+  }
+
+  /** Declares a local that has this value at the start. */
+  local(name: string, initial: string): void {
+    this.#locals.set(name, initial);
   }
 
   /** The locals of a `#variable`, which lambdas share. */
   variable(name: string): { value: string; type: string } {
     const local = this.#variables.get(name) ?? `variable${this.#variables.size}`;
     this.#variables.set(name, local);
+    this.local(local, 'null');
+    this.local(`${local}Type`, 'undefined');
     return { value: local, type: `${local}Type` };
   }
 
@@ -82,10 +95,10 @@ export class Code {
   }
 
   /** A block that is a function, with temporaries of its own. */
-  closure(head: string, write: () => void, tail: string): void {
+  closure(head: string, write: () => void, tail: string, refusePromise: (promise: never) => void): void {
     const outer = this.#temporaries;
     this.#temporaries = [];
-    this.#hasClosures = true;
+    this.#refuse = refusePromise;
     this.block(
       head,
       () => {
@@ -98,9 +111,8 @@ export class Code {
   }
 
   /** Makes the function. Whatever it throws passes through `rethrown`, an expression in `error`. */
-  toFunction<F>(name: string, parameters: readonly string[], rethrown: string, location: Location | undefined): F {
-    const variables = [...this.#variables.values()];
-    const locals = [...parameters, ...variables.flatMap((local) => [local, `${local}Type`]), ...this.#temporaries];
+  toFunction<F>(name: string, parameters: readonly string[], rethrown: string, sourceUrl: string): F {
+    const locals = [...parameters, ...this.#locals.keys(), ...this.#temporaries];
     const guarded = (lines: string[]): string[] => [
       'try {',
       ...indented(lines),
@@ -112,24 +124,22 @@ export class Code {
     let resuming: ((...args: unknown[]) => unknown) | undefined;
     const resume = (...args: unknown[]): unknown => {
       const head = `async function ${name}Later(step, ${locals.join(', ')})`;
-      resuming ??= this.#create<typeof resume>(head, guarded(writeResuming(this.#statements)), location);
+      resuming ??= this.#create<typeof resume>(head, guarded(writeResuming(this.#statements)), sourceUrl);
       return resuming(...args);
     };
     // A lambda shares the locals of this call, so another function cannot go on with them.
     const suspend = ({ step, local }: Wait): string =>
-      this.#hasClosures
-        ? `${this.call(refusePromise, local)};`
-        : `return ${this.call(resume, String(step), ...locals)};`;
+      this.#refuse ? `${this.call(this.#refuse, local)};` : `return ${this.call(resume, String(step), ...locals)};`;
 
     const declarations = declarationOf([
-      ...variables.map((local) => `${local} = null, ${local}Type`),
+      ...[...this.#locals].map(([local, initial]) => `${local} = ${initial}`),
       ...this.#temporaries,
     ]);
     const body = [...this.#prelude, ...declarations, ...guarded(writeDirect(this.#statements, suspend))];
-    return this.#create(`function ${name}(${parameters.join(', ')})`, body, location);
+    return this.#create(`function ${name}(${parameters.join(', ')})`, body, sourceUrl);
   }
 
-  #create<F>(head: string, body: readonly string[], location: Location | undefined): F {
+  #create<F>(head: string, body: readonly string[], sourceUrl: string): F {
     const source = [
       `'use strict';`,
       `const ${[...this.#constants.values()].map((name, index) => `${name} = constants[${index}]`).join(', ')};`,
@@ -138,7 +148,7 @@ export class Code {
       ...indented(body),
       '});',
       // Also keeps V8 from sharing type feedback between equal expressions in different places.
-      `//# sourceURL=ognl/${String(location ?? 'expression').replace(/[^\w./-]/g, '_')}`,
+      `//# sourceURL=${sourceUrl.replace(/[^\w$./-]/g, '_')}`,
     ];
     const create = new Function('constants', source.join('\n')) as (constants: unknown[]) => F;
     return create([...this.#constants.keys()]);

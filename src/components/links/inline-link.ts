@@ -1,0 +1,54 @@
+import type { InlineUse, Link, MarkupWriter, RequestCycle, Value } from '../../runtime/index.js';
+import { Rollover } from '../html/rollover.js';
+import { AbstractLinkComponent } from './abstract-link-component.js';
+import { refuseNesting } from './link-renderers.js';
+
+/** Gives the link for the values of the component's own parameters, which are not set on the instance. */
+type LinkOf<Component> = (component: Component, cycle: RequestCycle, ...values: never[]) => Link;
+
+/** Writes what DefaultLinkRenderer would. `parameters` are in the order in which a render reads them, by name. */
+export function inlineLink<Component>(
+  use: InlineUse,
+  parameters: readonly string[],
+  linkOf: LinkOf<Component>,
+): boolean {
+  if (use.has('renderer') || use.bodyHas(concernsLink)) return false;
+  const anchor = use.read('anchor');
+  const values = parameters.map((name) => use.read(name));
+  const disabled = use.has('disabled') ? use.read('disabled') : undefined;
+  use.run(use.apply(refuseNesting, use.cycle, use.location));
+  const write = (): void => {
+    if (use.rewinding) {
+      use.body();
+      use.attributes();
+    } else
+      writeLink(
+        use,
+        use.call(markupOf, use.apply(linkOf, use.instance, use.cycle, ...values), anchor, use.markupWriter),
+      );
+  };
+  if (disabled) use.when(disabled, () => use.body(), write);
+  else write();
+  return true;
+}
+
+function writeLink(use: InlineUse, url: Value): void {
+  // A link evaluates its body before its attributes.
+  const held = use.hasComputedAttributes && !use.hasFixedBody ? use.heldBody() : undefined;
+  use.markup('<a href="');
+  use.printMarkup(url);
+  use.markup('"');
+  use.attributes();
+  use.markup('>');
+  if (held) use.printMarkup(held);
+  else use.body();
+  use.markup('</a>');
+}
+
+function markupOf(link: Link, anchor: string | null | undefined, writer: MarkupWriter): string {
+  return (typeof anchor === 'string' ? undefined : link.markup) ?? writer.escape(link.getURL(anchor ?? null, true));
+}
+
+function concernsLink(type: object): boolean {
+  return type === Rollover || (type as { prototype: object }).prototype instanceof AbstractLinkComponent;
+}

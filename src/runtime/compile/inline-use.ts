@@ -1,0 +1,233 @@
+import type { Location } from '../../diagnostics/index.js';
+import { literal } from '../../flow/index.js';
+import type { ComponentSpecification } from '../../model/index.js';
+import { isVoidElement, type TemplateNode } from '../../template/index.js';
+import { ATTRIBUTES } from '../api/markup-writer.js';
+import { tagsOf } from '../api/markup-pieces.js';
+import type { ComponentPlan } from '../plan/component-plan.js';
+import { CHAINED, WHOLE, writeAttributes, writeFixedText } from './compile-attributes.js';
+import { PlannedSite } from './inline-site.js';
+import { type BlockRenderer, type Output, rootOf } from './output.js';
+import { getterOf } from './parameter-reading.js';
+
+/**
+ * The key of a static method by which a built-in component becomes a part of its template's function. The method gives
+ * false, having written nothing, to be rendered as usual.
+ */
+export const INLINE = Symbol('inline');
+
+/** The key of a static field that marks a component which renders whatever it is given, such as another's Block. */
+export const RENDERS_OTHERS = Symbol('renders others');
+
+/** A piece of generated code, such as a local. */
+export type Value = string;
+
+/** What the compiler of the template does for a use. */
+export interface UseCompiler {
+  bodyInPlace(): void;
+  bodyApart(): BlockRenderer;
+  asUsual(): void;
+}
+
+/** One use of a component, and the means to write what it renders. In a rewind, these only evaluate. */
+export class InlineUse extends PlannedSite {
+  readonly cycle: Value = 'cycle';
+  readonly markupWriter: Value = 'writer';
+
+  constructor(
+    plan: ComponentPlan,
+    private readonly output: Output,
+    private readonly compiler: UseCompiler,
+  ) {
+    super(plan);
+  }
+
+  get rewinding(): boolean {
+    return !this.output.writes;
+  }
+
+  /** The use's instance, which is made when this is first evaluated in a request. Its parameters are not set. */
+  get instance(): Value {
+    const { index } = this.plan;
+    return `(owner.children[${index}] ?? owner.createChild(${index})).component`;
+  }
+
+  /** The type of the component whose tag comes next, at the same depth. */
+  get next(): ComponentSpecification | undefined {
+    return this.plan.nextSibling?.type.definition.specification;
+  }
+
+  /** Whether the tag or the specification binds it, and not a default value. */
+  has(parameter: string): boolean {
+    return (this.plan.bindingNamed(parameter)?.depth ?? 0) > 0;
+  }
+
+  get location(): Value {
+    return this.output.code.constant(this.plan.location, 'location');
+  }
+
+  get hasFixedBody(): boolean {
+    return this.plan.bodyNodes.every(({ kind }) => kind !== 'component');
+  }
+
+  locationOf(parameter: string): Location | undefined {
+    return this.plan.bindingNamed(parameter)?.location;
+  }
+
+  get hasComputedAttributes(): boolean {
+    return this.plan.informal.some(({ kind }) => kind !== 'literal' && kind !== 'message');
+  }
+
+  /** Whether the body may run code of the application that writes markup, or holds a component that passes the test. */
+  bodyHas(test: (type: object) => boolean = () => false): boolean {
+    return holds(this.plan.bodyNodes, this.plan.container!, test);
+  }
+
+  /** The value of a parameter, converted to its type. */
+  read(name: string): Value {
+    const { plan, output } = this;
+    const binding = plan.bindingNamed(name);
+    if (!binding) return 'undefined';
+    const parameter = plan.type.definition.specification.getParameter(name)!;
+    const value = output.value(
+      `${output.code.constant(getterOf(plan, parameter), 'get')}(${rootOf(binding)})`,
+      binding,
+    );
+    const convert = plan.type.conversionOf(parameter);
+    if (convert) {
+      output.code.line(
+        `${value} = ${output.code.constant(convert, 'convert')}(${value}, ${output.code.constant(binding, 'binding')});`,
+      );
+    }
+    return value;
+  }
+
+  /** The text of a parameter that is a literal or a message. */
+  fixedText(name: string): string | undefined {
+    const binding = this.plan.bindingNamed(name);
+    return binding?.kind === 'literal' || binding?.kind === 'message'
+      ? (binding.evaluator.get({}) as string)
+      : undefined;
+  }
+
+  /** Assigns to a parameter, if it is bound. */
+  write(name: string, value: Value): void {
+    const { output } = this;
+    const binding = this.plan.bindingNamed(name);
+    if (!binding) return;
+    const set = binding.kind === 'expression' ? binding.setter : binding.write.bind(binding);
+    output.code.scoped(() =>
+      output.value(`${output.code.constant(set, 'set')}(${rootOf(binding)}, ${value})`, binding),
+    );
+  }
+
+  /** What a function gives for these values, once that has arrived. */
+  call(helper: (...args: never[]) => unknown, ...args: Value[]): Value {
+    return this.output.value(this.output.code.call(helper, ...args));
+  }
+
+  /** Code for the same, of a function that never gives a promise. */
+  apply(helper: (...args: never[]) => unknown, ...args: Value[]): Value {
+    return this.output.code.call(helper, ...args);
+  }
+
+  run(statement: Value): void {
+    this.output.code.line(`${statement};`);
+  }
+
+  /** Writes markup that is known now. */
+  markup(markup: string): void {
+    this.output.text(markup);
+  }
+
+  /** Writes text that is known now. */
+  text(text: string): void {
+    writeFixedText(text, this.output);
+  }
+
+  /** Writes a value if it is text. */
+  print(value: Value, { raw = false } = {}): void {
+    this.output.add(`typeof ${value} === 'string' ? ${raw ? value : `writer.escape(${value})`} : ''`);
+  }
+
+  /** Writes a value that is sure to be markup. */
+  printMarkup(value: Value): void {
+    this.output.add(value);
+  }
+
+  when(condition: Value, whenTrue: () => void, whenFalse?: () => void): void {
+    this.output.branch(condition, whenTrue, whenFalse);
+  }
+
+  /** Goes through an array as it is at each round, or through an iterator. */
+  each(items: Value, write: (item: Value, index: Value) => void): void {
+    const { code } = this.output;
+    const iterator = code.temporary(`Array.isArray(${items}) ? undefined : ${items}[Symbol.iterator]()`);
+    const [index, item] = [code.temporary('0'), code.temporary()];
+    const hasMore = `${iterator} === undefined ? ${index} < ${items}.length : !(${item} = ${iterator}.next()).done`;
+    this.output.loop(`for (; ${hasMore}; ${index}++)`, () => {
+      code.line(`${item} = ${iterator} === undefined ? ${items}[${index}] : ${item}.value;`);
+      write(item, index);
+    });
+  }
+
+  attributes(): void {
+    writeAttributes(this.plan, this.output, WHOLE);
+  }
+
+  body(): void {
+    this.compiler.bodyInPlace();
+  }
+
+  /** Lets the component's instance render. */
+  asUsual(): void {
+    this.compiler.asUsual();
+  }
+
+  /** Renders the body now, and gives its markup to be written later. */
+  heldBody(): Value {
+    const { output } = this;
+    const held = output.code.temporary('writer.getNestedWriter()');
+    output.value(`${output.code.constant(this.compiler.bodyApart(), 'body')}(owner, ${held}, cycle)`);
+    return `${held}.toString()`;
+  }
+
+  /** The body inside an element that has the informal parameters; without a name, the body alone. */
+  element(name: string | undefined): void {
+    const { output, plan } = this;
+    if (!name) return this.body();
+    const isVoid = plan.tag.modern && isVoidElement(name);
+    // An application's code may add attributes to the open tag, or leave elements for this one's end to close.
+    if (output.writes && !isVoid && this.bodyHas()) return this.#elementByWriter(name);
+    output.text(`<${tagsOf(name).name}`);
+    this.attributes();
+    output.text(isVoid ? '/>' : '>');
+    if (isVoid) return;
+    this.body();
+    output.text(`</${name}>`);
+  }
+
+  #elementByWriter(name: string): void {
+    const { output } = this;
+    output.run(`writer.begin(${literal(name)})`);
+    writeAttributes(this.plan, output, CHAINED);
+    output.handOver(`writer[${output.code.constant(ATTRIBUTES, 'ATTRIBUTES')}](out)`);
+    this.body();
+    output.run(`writer.end(${literal(name)})`);
+  }
+}
+
+function holds(nodes: readonly TemplateNode[], owner: ComponentPlan, test: (type: object) => boolean): boolean {
+  return nodes.some((node) => {
+    if (node.kind !== 'component') return false;
+    const child = owner.childFor(node);
+    const { type } = child;
+    if (test(type.class) || RENDERS_OTHERS in type.class) return true;
+    if (!type.isBuiltIn && (!type.rendersTemplateAlone || type.overrides('render') || type.hasOwnRenderBody))
+      return true;
+    if (type.isBuiltIn && type.definition.specification.name === 'RenderBody') {
+      return owner.container !== undefined && holds(owner.bodyNodes, owner.container, test);
+    }
+    return holds(child.templateNodes, child, test) || (type.isBuiltIn && holds(node.children, owner, test));
+  });
+}
