@@ -5,7 +5,8 @@ import { fault } from '../errors.js';
 import { hostOf } from '../instance/page-host.js';
 import type { AbstractComponent } from './abstract-component.js';
 import type { ActionListener } from './contracts.js';
-import { RequestCycle } from './request-cycle.js';
+import { listenerArguments } from './listener-arguments.js';
+import type { RequestCycle } from './request-cycle.js';
 
 /** The methods of a page, component or engine as listeners, by name. */
 export type ListenerMap = { getListener(name: string): ActionListener } & { readonly [name: string]: ActionListener };
@@ -31,7 +32,7 @@ class MethodListener implements ActionListener {
     // The service parameter of a form is only its action id.
     const given = values ?? (cycle.rewinding ? [] : cycle.serviceParameters);
     const args = types
-      ? withCycle(given, types.indexOf(RequestCycle), cycle)
+      ? listenerArguments(owner, name, types, given, cycle)
       : method.length === 2
         ? [component, cycle]
         : [cycle];
@@ -43,12 +44,6 @@ class MethodListener implements ActionListener {
     const call = erased < 0 ? plainCall : (): unknown => recover(plainCall, explain);
     return hostOf(cycle).runListener({ owner, method, call });
   }
-}
-
-/** However many values a client sends, none can take the place of the cycle. */
-function withCycle(values: readonly unknown[], position: number, cycle: RequestCycle): unknown[] {
-  if (position < 0) return [...values];
-  return [...Array.from({ length: position }, (_, index) => values[index]), cycle, ...values.slice(position)];
 }
 
 /** Gives the listener map of any object of one class. Methods of `base` are not listeners. */
