@@ -46,13 +46,21 @@ it('converts the values of a URL and of a link to the types that the class has w
   });
   expect(await after('/items/7?done=true&owner=&since=')).toMatchObject({ done: true, owner: null, since: undefined });
 
-  const link = (name: string, ...values: string[]) => `/items/1?service=direct/0/Items/${name}&sp=${values.join('&sp=')}`;
+  const link = (name: string, ...values: string[]) =>
+    `/items/1?service=direct/0/Items/${name}&sp=${values.join('&sp=')}`;
   expect(await after(link('typed', 'S5', '42', 'Sfalse'))).toEqual([5, '42', false]);
   expect(await after(link('inferred', 'S5', 'S6'))).toEqual([5, 6]);
   expect(await after(link('inferred', 'X'))).toEqual([null, 10]);
   expect(await after(link('rest', 'S1', '2', 'S3'))).toEqual([1, 2, 3]);
 
-  const unfit = ['/items/x', '/items/1?done=maybe', '/items/1?owner=me', '/items/1?tags=1&tags=b', link('typed', 'Sabc'), link('inferred', 'T')];
+  const unfit = [
+    '/items/x',
+    '/items/1?done=maybe',
+    '/items/1?owner=me',
+    '/items/1?tags=1&tags=b',
+    link('typed', 'Sabc'),
+    link('inferred', 'T'),
+  ];
   const answers = await Promise.all(unfit.map((url) => ask(url)));
   expect(answers.map(({ status }) => status)).toEqual([404, 400, 400, 400, 400, 400]);
   expect(answers[4]!.text).toContain('argument 1 of typed that is no number');

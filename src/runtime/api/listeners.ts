@@ -27,7 +27,7 @@ class MethodListener implements ActionListener {
 
   actionTriggered(component: AbstractComponent, cycle: RequestCycle, values?: readonly unknown[]): MaybePromise<void> {
     const [owner, name] = [this.#owner, this.#name];
-    const method = (owner as Record<string, Method>)[name]!;
+    const method = methodOf(owner, name);
     const types = listenerArgumentTypes(owner, name);
     // The service parameter of a form is only its action id.
     const given = values ?? (cycle.rewinding ? [] : cycle.serviceParameters);
@@ -44,6 +44,12 @@ class MethodListener implements ActionListener {
     const call = erased < 0 ? plainCall : (): unknown => recover(plainCall, explain);
     return hostOf(cycle).runListener({ owner, method, call });
   }
+}
+
+/** A declared property of the same name may hide it. */
+function methodOf(level: object, name: string): Method {
+  const value: unknown = Reflect.get(level, name);
+  return typeof value === 'function' ? (value as Method) : methodOf(Object.getPrototypeOf(level) as object, name);
 }
 
 /** Gives the listener map of any object of one class. Methods of `base` are not listeners. */
