@@ -47,3 +47,4 @@ export {
 } from './written-types.js';
 export { membersIn } from './class-members.js';
 export { declaresParameterField } from './class-metadata.js';
+export { type PathStep, writtenTypeAt } from './written-paths.js';

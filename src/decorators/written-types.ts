@@ -68,7 +68,7 @@ function findMembers(type: Class): ClassMembers | undefined {
   return undefined;
 }
 
-function parseType(text: string): WrittenType | undefined {
+export function parseType(text: string): WrittenType | undefined {
   const plain = text.replace(/\|(?:null|undefined)\b|^\|?(?:(?:null|undefined)\|)*/g, '');
   const [, inBrackets, inAngles] = /^\(?(.+?)\)?\[\]$|^(?:Readonly)?Array<(.+)>$/.exec(plain) ?? [];
   const element = inBrackets ?? inAngles;

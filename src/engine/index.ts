@@ -30,3 +30,5 @@ export { fault as engineFault } from './errors.js';
 export { fromTable, Settings } from './settings.js';
 export { deploy, type Deployed } from './deploy.js';
 export { PageRoutes } from './routes/page-routes.js';
+export { isSubmissionToken, newSubmissionToken, submitOnce } from './request/single-submission.js';
+export { linkWithoutQuery } from './services/query-form-link.js';

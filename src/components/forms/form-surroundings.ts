@@ -1,6 +1,7 @@
 import { type MaybePromise, run, type Steps } from '../../flow/index.js';
 import {
   type AbstractComponent,
+  type Binding,
   type ComponentState,
   type RequestCycle,
   StaleLinkException,
@@ -19,6 +20,8 @@ const OPEN_LOOPS = 'nest-tapestry.open-loops';
 /** A loop that can tell its current row, and find it again in a later request. */
 export interface RowLoop extends AbstractComponent {
   currentKey(): MaybePromise<unknown>;
+  /** Its list and the position in it, if this is the current item. */
+  placeOf?(item: unknown): Binding['target'];
   /** Sets its variables for the row that has this key. False if there is none. */
   enterRow(isKey: (key: unknown) => boolean): MaybePromise<boolean>;
 }

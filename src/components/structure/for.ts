@@ -74,6 +74,12 @@ export class For extends AbstractFormComponent implements RowLoop {
     return keyBinding.string!.split('.').reduce(readProperty, this.#item);
   }
 
+  placeOf(item: unknown): Binding['target'] {
+    const { source } = this;
+    if (!Array.isArray(source) || !Object.is(item, this.#item)) return null;
+    return { owner: source, property: String(this.keyBinding ? source.indexOf(item) : this.#index) };
+  }
+
   enterRow(isKey: (key: unknown) => boolean): MaybePromise<boolean> {
     return run(this.#enterRow(isKey));
   }
