@@ -46,6 +46,8 @@ export interface RequestContext {
   getParameter(name: string): string | null;
   getParameters(name: string): string[] | null;
   getUploadFile(name: string): UploadFile | null;
+  /** Every file that was sent under one name. */
+  getUploadFiles?(name: string): UploadFile[];
   getHeader(name: string): string | null;
   getCookieValue(name: string): string | null;
   addCookie(name: string, value: string, options?: CookieOptions): void;
