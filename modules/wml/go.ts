@@ -16,7 +16,7 @@ import { fault } from './errors.js';
 
 @Component({
   reservedParameters: ['href'],
-  omittedParameters: ['delegate', 'schema', 'model', 'output', 'success'],
+  omittedParameters: ['delegate', 'schema', 'model', 'output', 'success', 'once'],
   description: 'The form of WML: a task that sends its Postfields to the server, and then calls its listener.',
 })
 export class Go extends Form {

@@ -11,6 +11,8 @@ import {
 } from '../engine/index.js';
 import { Button, ImageSubmit, LinkSubmit, Submit } from './forms/buttons.js';
 import { Checkbox } from './forms/checkbox.js';
+import { Choice } from './forms/choice.js';
+import { Field } from './forms/field.js';
 import { DatePicker } from './forms/date-picker.js';
 import { Hidden } from './forms/hidden.js';
 import { KeyedForeach, ListEdit } from './forms/loops.js';
@@ -51,7 +53,9 @@ export const COMPONENTS_BY_PACKAGE = {
   form: [
     Button,
     Checkbox,
+    Choice,
     DatePicker,
+    Field,
     Form,
     Hidden,
     ImageSubmit,

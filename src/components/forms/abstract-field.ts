@@ -1,9 +1,15 @@
 import type { MaybePromise } from '../../flow/index.js';
 import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { AbstractFormComponent } from './form-component.js';
+import { INPUT_TYPE, QUERY_ROLE, type QueryRole } from './form-internals.js';
 
 /** The base of a field without a body, which only has to say how it is written and how it is read. */
 export abstract class AbstractField extends AbstractFormComponent {
+  /** @internal */
+  override get [QUERY_ROLE](): QueryRole {
+    return 'value';
+  }
+
   /** What its name in the form is made from. */
   protected get baseName(): string {
     return this.id!;
@@ -24,6 +30,7 @@ export abstract class AbstractField extends AbstractFormComponent {
 
   /** Opens an `input` element with its type, name and `disabled` attribute. */
   protected beginInput(writer: MarkupWriter, type: string): void {
+    this[INPUT_TYPE] = type;
     writer.beginEmpty('input');
     writer.attribute('type', type);
     this.writeNameAttributes(writer);

@@ -2,13 +2,14 @@ import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
 
 import { declareTypes } from '../../java/index.js';
-import type { ActionListener, Asset, Binding, MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { AbstractComponent, type ActionListener, type Asset, type Binding, type MarkupWriter, type RequestCycle, templateTagOf } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { Body } from '../html/body.js';
 import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
+import { INPUT_TYPE, QUERY_ROLE, type QueryRole } from './form-internals.js';
 
 /** Where an ImageSubmit was clicked. */
 export class Point {
@@ -32,6 +33,11 @@ const LINK_FIELD = '_linkSubmit';
 export class Button extends AbstractField {
   @Parameter(LABEL)
   label!: string | null;
+
+  /** @internal */
+  override get [QUERY_ROLE](): QueryRole {
+    return 'button';
+  }
 
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     this.beginInput(writer, 'button');
@@ -62,6 +68,11 @@ abstract class Submitter extends AbstractField {
   })
   defer!: boolean;
 
+  /** @internal */
+  override get [QUERY_ROLE](): QueryRole {
+    return 'unfit';
+  }
+
   protected pressed(cycle: RequestCycle): MaybePromise<void> {
     const { listener, tag } = this;
     if (this.selectedBinding) this.selectedBinding.object = tag;
@@ -71,15 +82,23 @@ abstract class Submitter extends AbstractField {
 }
 
 @Component({
-  allowBody: false,
   reservedParameters: ['name', 'type'],
-  description: 'Writes a button that submits the form.',
+  description: 'Writes a button that submits the form. On a button tag of a modern template, it keeps the tag and its body.',
 })
 export class Submit extends Submitter {
   @Parameter(LABEL)
   label!: string | null;
 
+  /** @internal */
+  override get [QUERY_ROLE](): QueryRole {
+    return this.listener || this.selectedBinding ? 'unfit' : 'button';
+  }
+
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    const { modern, name } = templateTagOf(this);
+    if (modern && name?.toLowerCase() === 'button') return this.#renderButton(writer, cycle);
+    if (this.bodyCount > 0 && this.body.some((part) => part instanceof AbstractComponent))
+      throw fault('submit-body-ignored', this.location);
     this.beginInput(writer, 'submit');
     if (this.label !== null) writer.attribute('value', this.label);
     return finishTag(this, writer, cycle);
@@ -87,6 +106,17 @@ export class Submit extends Submitter {
 
   protected rewindField(cycle: RequestCycle, name: string): MaybePromise<void> {
     if (cycle.requestContext.getParameter(name) !== null) return this.pressed(cycle);
+  }
+
+  #renderButton(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    this[INPUT_TYPE] = 'submit';
+    writer.begin('button');
+    writer.attribute('type', 'submit');
+    this.writeNameAttributes(writer);
+    const content = after(this.renderInformalParameters(writer, cycle), () =>
+      this.label === null ? this.renderBody(writer, cycle) : writer.print(this.label),
+    );
+    return after(content, () => writer.end('button'));
   }
 }
 
@@ -116,7 +146,7 @@ export class ImageSubmit extends Submitter {
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     if (!this.image) throw fault('parameter-null', this.location, 'image', 'ImageSubmit');
     this.beginInput(writer, 'image');
-    writer.attribute('border', 0);
+    if (!templateTagOf(this).modern) writer.attribute('border', 0);
     writer.attribute('src', ((this.disabled && this.disabledImage) || this.image).buildURL(cycle));
     return finishTag(this, writer, cycle);
   }

@@ -1,9 +1,10 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import type { MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
 import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
+import { CONTROLS_IF_ANY } from './form-internals.js';
 
 @Component({
   allowBody: false,
@@ -18,7 +19,12 @@ export class Checkbox extends AbstractField {
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     this.beginInput(writer, 'checkbox');
     if (this.selected) writer.attributeRaw('checked', 'checked');
-    return finishTag(this, writer, cycle);
+    const query = this.form![CONTROLS_IF_ANY]?.query;
+    if (!query?.needsFalse(this.name!, this.selected)) return finishTag(this, writer, cycle);
+    return after(finishTag(this, writer, cycle), () => {
+      this.beginInput(writer, 'hidden');
+      writer.attribute('value', 'false');
+    });
   }
 
   protected rewindField(cycle: RequestCycle, name: string): void {

@@ -8,7 +8,7 @@ import {
   ParseException,
   SimpleDateFormat,
 } from '../../java/index.js';
-import type { Asset, MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { type Asset, type MarkupWriter, type RequestCycle, templateTagOf } from '../../runtime/index.js';
 import { Body } from '../html/body.js';
 import { scriptLiteral } from '../html/page-scripts.js';
 import { JAVA } from '../java-types.js';
@@ -16,6 +16,7 @@ import { finishTag } from '../render-element.js';
 import { formMessage } from '../validation/form-messages.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
+import { QUERY_ROLE, type QueryRole } from './form-internals.js';
 
 const LABELS = ['open', 'previous', 'next', 'today', 'clear', 'week'] as const;
 
@@ -52,6 +53,11 @@ export class DatePicker extends AbstractField {
   })
   icon!: Asset | null;
 
+  /** @internal */
+  override get [QUERY_ROLE](): QueryRole {
+    return 'unfit';
+  }
+
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const [body, format] = [Body.around(this, cycle), this.#dateFormat()];
     if (!this.disabled) this.#addCalendar(body, format);
@@ -63,7 +69,8 @@ export class DatePicker extends AbstractField {
       if (!this.disabled) writer.printRaw('<a href="javascript://calendar">');
       writer.beginEmpty('img');
       writer.attribute('src', (this.icon ?? this.getAsset('defaultIcon')!).buildURL(cycle));
-      writer.attribute('border', 0);
+      if (templateTagOf(this).modern) writer.attribute('alt', this.disabled ? '' : formMessage(this.page, 'calendar-open'));
+      else writer.attribute('border', 0);
       writer.printRaw(this.disabled ? '' : '</a>');
     });
   }

@@ -1,5 +1,6 @@
 import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
+import { CONTROLS_IF_ANY, INPUT_TYPE, QUERY_ROLE, type QueryRole } from './form-internals.js';
 import { Form } from './form.js';
 
 /** A field, as its form and the validation delegate see it. */
@@ -24,6 +25,13 @@ export abstract class AbstractFormComponent extends AbstractComponent implements
   /** What labels and messages call it. */
   displayName: string | null = null;
   disabled = false;
+  /** @internal */
+  [INPUT_TYPE]: string | undefined = undefined;
+
+  /** @internal */
+  get [QUERY_ROLE](): QueryRole {
+    return 'structure';
+  }
 
   /** The enclosing form. This also makes the field the current one of the form's delegate. */
   getForm(cycle: RequestCycle): Form {
@@ -33,9 +41,11 @@ export abstract class AbstractFormComponent extends AbstractComponent implements
     return (this.form = form);
   }
 
-  /** Writes the `name` and `disabled` attributes of the open tag. */
+  /** Writes the `name` and `disabled` attributes of the open tag, and those that tie it to its Field and its error. */
   protected writeNameAttributes(writer: MarkupWriter): void {
-    writer.attribute('name', this.name);
+    const controls = this.form?.[CONTROLS_IF_ANY];
+    if (!controls?.query || this[QUERY_ROLE] !== 'button') writer.attribute('name', this.name);
     if (this.disabled) writer.attributeRaw('disabled', 'disabled');
+    controls?.writeAttributes(this, this[INPUT_TYPE], writer);
   }
 }

@@ -1,5 +1,7 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { isSubmissionToken, newSubmissionToken, submitOnce } from '../../engine/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import type { Class } from '../../model/index.js';
 import {
   AbstractComponent,
   type ActionListener,
@@ -10,19 +12,31 @@ import {
   type Link,
   type MarkupWriter,
   type RequestCycle,
+  templateTagOf,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { STATEFUL } from '../links/listener-links.js';
 import { Body } from '../html/body.js';
-import { SchemaCheck, type StandardSchema } from '../validation/schema-check.js';
+import { SchemaCheck } from '../validation/schema-check.js';
+import type { StandardSchema } from '../validation/standard-schema.js';
 import { ValidationDelegate } from '../validation/validation-delegate.js';
+import { ValidatorException } from '../validation/validator.js';
+import { Controls } from './controls.js';
 import { FieldNames } from './field-names.js';
 import type { FormComponent } from './form-component.js';
+import { CONTROLS, CONTROLS_IF_ANY, FORM_KEY, SIDE_FORM } from './form-internals.js';
+import { currentRows, enterBeforeRewind, ROWS_FIELD } from './form-surroundings.js';
+import { QueryForm } from './query-form.js';
 
 /** The events of a form that a script can handle. */
 export const FormEventType = { SUBMIT: 'submit', RESET: 'reset' } as const;
 export type FormEventType = (typeof FormEventType)[keyof typeof FormEventType];
+
+/** No component's id has a hyphen. */
+const TOKEN_FIELD = 'submission-token';
+const REPEAT_FIELD = 'form-repeat';
+const UNPROCESSABLE = 422;
 
 interface HiddenValue {
   readonly name: string;
@@ -33,10 +47,13 @@ interface HiddenValue {
 /** A form. When it is submitted, its body is rewound: each field reads its value, and then the listener is called. */
 @Component({
   reservedParameters: ['action'],
+  parameters: {
+    once: { direction: 'custom', type: 'boolean', description: 'Whether a second submit of one render runs no listener, and leads where the first did.' },
+  },
   description: 'Writes a form, and stores the values of its fields when it is submitted.',
 })
 export class Form extends AbstractComponent implements DirectTarget, ActionTarget {
-  @Parameter({ type: JAVA.string, description: 'post (default) or get.' })
+  @Parameter({ type: JAVA.string, description: 'post (default) or get. In a modern template, a GET form without a listener fills @QueryParam properties.' })
   method!: string | null;
 
   @Parameter({ type: JAVA.listener, description: 'Is called after every field has been stored.' })
@@ -52,9 +69,9 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   delegate!: ValidationDelegate | null;
 
   @Parameter({
-    description: 'A Standard Schema, as of zod or valibot, that checks the model once the fields are stored.',
+    description: 'A class of class-validator, or a Standard Schema as of zod or valibot, that checks the model once the fields are stored.',
   })
-  schema: StandardSchema | null | undefined;
+  schema: StandardSchema | Class | null | undefined;
 
   @Parameter({
     direction: 'custom',
@@ -78,7 +95,15 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   #handlers: Record<FormEventType, string[]> | undefined;
   #deferred: (() => unknown)[] = [];
   #schemaCheck: SchemaCheck | undefined;
+  #query: QueryForm | undefined;
   #ownDelegate: ValidationDelegate | undefined;
+  #submittedKey: string | undefined;
+  #hasSideForm = false;
+  #renderCount = 0;
+  /** @internal */
+  [FORM_KEY] = '';
+  /** @internal */
+  [CONTROLS_IF_ANY]: Controls | undefined = undefined;
 
   /** The form that is being rendered or rewound, if any. */
   static get(cycle: RequestCycle): Form | null {
@@ -93,6 +118,17 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     return this.stateful;
   }
 
+  /** @internal */
+  get [CONTROLS](): Controls {
+    return (this[CONTROLS_IF_ANY] ??= new Controls(this.name, {
+      key: this[FORM_KEY],
+      modern: templateTagOf(this).modern,
+      schemaCheck: this.#schemaCheck,
+      query: this.#query,
+      delegate: this.#requireDelegate(),
+    }));
+  }
+
   /** The element that is written. */
   protected get tag(): string {
     return 'form';
@@ -105,14 +141,22 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
 
   /** Names a field. A field calls this once, in render and rewind alike; a different sequence is a stale link. */
   getElementId(field: FormComponent, base: string = field.id!): string {
-    field.name = this.#names.next(base, field);
+    const allocated = this.#names.next(base, field);
+    field.name = this.#query?.nameOf(field) ?? allocated;
     this.#schemaCheck?.note(field);
+    this[CONTROLS_IF_ANY]?.note(field);
     return field.name;
   }
 
   /** @internal */
   get fieldNames(): FieldNames {
     return this.#names;
+  }
+
+  /** @internal */
+  [SIDE_FORM](): string {
+    this.#hasSideForm = true;
+    return `${this.name}-buttons`;
   }
 
   /** In a rewind, puts work off until every field has been stored and checked. */
@@ -143,6 +187,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   }
 
   trigger(cycle: RequestCycle): MaybePromise<void> {
+    enterBeforeRewind(this, cycle);
     return cycle.rewindForm(this, String(cycle.serviceParameters[0]));
   }
 
@@ -174,28 +219,56 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     const actionId = cycle.getNextActionId();
     this.name = this.displayName + actionId;
     this.rewinding = cycle.isRewound(this);
+    if (this.rewinding && !this.#isGet && cycle.requestContext.method !== 'POST')
+      throw fault('request-needs-post', this.location, this.extendedId);
     this.#names = new FieldNames(
       this,
       this.rewinding ? (cycle.requestContext.getParameter(this.name) ?? '') : undefined,
     );
     [this.#hidden, this.#deferred, this.#encodingType] = [[], [], null];
     this.#handlers = undefined;
-    if (this.schema) this.delegate ??= this.#ownDelegate ??= new ValidationDelegate();
-    this.#schemaCheck = this.schema && this.rewinding ? new SchemaCheck(this.schema, this.delegate!) : undefined;
+    this.#hasSideForm = false;
+    const { modern } = templateTagOf(this);
+    if (this.schema || this.#ownDelegate) this.#requireDelegate();
+    this.#schemaCheck =
+      this.schema && this.rewinding ? ((yield SchemaCheck.of(this.schema, this.delegate!)) as SchemaCheck) : undefined;
+    this.#query = modern && !cycle.rewinding && this.#fillsQuery ? new QueryForm(cycle) : undefined;
+    yield* this.#identify(modern, cycle);
+    this[CONTROLS_IF_ANY] = undefined;
+    if (modern) void this[CONTROLS];
     const link = cycle.rewinding
       ? undefined
-      : cycle.engine.getService(this.direct ? 'direct' : 'action').getLink(cycle, this, [actionId]);
+      : (this.#query?.link ?? cycle.engine.getService(this.direct ? 'direct' : 'action').getLink(cycle, this, [actionId]));
     const content = writer.getNestedWriter();
     cycle.setAttribute(ACTIVE_FORM, this);
     try {
-      yield this.renderBody(content, cycle);
-      if (link) yield* this.#write(writer, content, link, cycle);
-      else if (this.rewinding) yield* this.#finishRewind(cycle);
+      if (this.rewinding) {
+        yield* this.#isOnce ? this.#submitOnce(content, cycle) : this.#submit(content, cycle);
+        cycle.finishRewind();
+      } else {
+        yield this.renderBody(content, cycle);
+        if (link) yield* this.#write(writer, content, link, cycle);
+      }
     } finally {
       cycle.removeAttribute(ACTIVE_FORM);
       this.rewinding = false;
       if (this.delegate) this.delegate.formComponent = null;
     }
+  }
+
+  /**
+   * One instance writes the form of every row. Its name changes when a row or another form comes or goes, so errors find
+   * their form by the rows of a For, and in a modern template by how often it has been rendered.
+   */
+  *#identify(modern: boolean, cycle: RequestCycle): Steps {
+    const { requestContext } = cycle;
+    const rows = this.rewinding ? requestContext.getParameter(ROWS_FIELD) : yield* currentRows(this, cycle);
+    let repeat: string | undefined;
+    if (modern && !rows && this.rewinding) repeat = requestContext.getParameter(REPEAT_FIELD) ?? '0';
+    else if (modern && !rows && !cycle.rewinding) repeat = String(this.#renderCount++);
+    if (rows) this.addHiddenValue(ROWS_FIELD, rows);
+    if (repeat && repeat !== '0') this.addHiddenValue(REPEAT_FIELD, repeat);
+    this[FORM_KEY] = rows || repeat ? `${this.extendedId} ${rows ?? repeat}` : this.name;
   }
 
   *#write(writer: MarkupWriter, content: MarkupWriter, link: Link, cycle: RequestCycle): Steps {
@@ -205,10 +278,15 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     for (const name of link.parameterNames) {
       for (const value of link.getParameterValues(name)) this.writeHiddenField(writer, name, null, value);
     }
-    this.writeHiddenField(writer, this.name, null, this.#names.list);
-    for (const { name, id, value } of this.#hidden) this.writeHiddenField(writer, name, id, value);
+    if (!this.#query) {
+      this.writeHiddenField(writer, this.name, null, this.#names.list);
+      for (const { name, id, value } of this.#hidden) this.writeHiddenField(writer, name, id, value);
+      if (this.#isOnce) this.writeHiddenField(writer, TOKEN_FIELD, null, newSubmissionToken(cycle));
+    }
+    if (this.#submittedKey === this[FORM_KEY] && this[CONTROLS_IF_ANY]) yield this.#answerErrors(writer, cycle);
     content.close();
     writer.end(this.tag);
+    if (this.#hasSideForm) writer.printRaw(`<form id="${this[SIDE_FORM]()}" method="post" hidden></form>`);
     if (this.#handlers)
       for (const type of Object.values(FormEventType)) this.#attachHandlers(type, this.#handlers[type], cycle);
   }
@@ -218,16 +296,56 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
       Body.around(this, cycle).callClient('handleFormEvent', this.name, type, functionNames);
   }
 
-  *#finishRewind(cycle: RequestCycle): Steps {
+  get #isGet(): boolean {
+    return this.method?.toLowerCase() === 'get';
+  }
+
+  get #fillsQuery(): boolean {
+    return this.#isGet && !this.getBinding('listener') && !this.getBinding('success');
+  }
+
+  /** A bare attribute of a classic template is empty text. */
+  get #isOnce(): boolean {
+    const binding = this.getBinding('once');
+    return binding !== null && (binding.object === '' || binding.boolean);
+  }
+
+  #requireDelegate(): ValidationDelegate {
+    return (this.delegate ??= this.#ownDelegate ??= new ValidationDelegate());
+  }
+
+  /** Whoever gives the form a delegate shows its errors as they like. */
+  #answerErrors(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (!this.delegate?.hasErrors) return;
+    const { response } = cycle.requestContext;
+    if (this[CONTROLS].modern && response.status === 200) response.status = UNPROCESSABLE;
+    if (this.delegate === this.#ownDelegate) return this[CONTROLS].writeOtherErrors(writer, cycle);
+  }
+
+  *#submitOnce(content: MarkupWriter, cycle: RequestCycle): Steps {
+    const token = cycle.requestContext.getParameter(TOKEN_FIELD);
+    if (!isSubmissionToken(token)) throw fault('form-value-missing', this.location, TOKEN_FIELD);
+    const submit = (): MaybePromise<boolean> => after(run(this.#submit(content, cycle)), () => !this.delegate?.hasErrors);
+    if (!(yield submitOnce(cycle, token, submit))) throw fault('form-still-running', this.location);
+  }
+
+  *#submit(content: MarkupWriter, cycle: RequestCycle): Steps {
+    this.#submittedKey = this[FORM_KEY];
+    yield this.renderBody(content, cycle);
     this.#names.checkAllMet();
     if (this.#schemaCheck) {
       const model = this.modelBinding ? yield this.modelBinding.object : this.container;
       const valid = (yield this.#schemaCheck.check(model)) as { value: unknown } | undefined;
       if (valid && this.outputBinding) this.outputBinding.object = valid.value;
     }
-    for (const work of this.#deferred) yield work();
-    yield this.listener?.actionTriggered(this, cycle);
-    if (!this.delegate?.hasErrors) yield this.success?.actionTriggered(this, cycle);
-    cycle.finishRewind();
+    try {
+      for (const work of this.#deferred) yield work();
+      yield this.listener?.actionTriggered(this, cycle);
+      if (!this.delegate?.hasErrors) yield this.success?.actionTriggered(this, cycle);
+    } catch (error) {
+      if (!(error instanceof ValidatorException && this[CONTROLS_IF_ANY]?.modern)) throw error;
+      this.delegate!.formComponent = null;
+      this.delegate!.record(error);
+    }
   }
 }

@@ -1,9 +1,10 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
-import type { ActionListener, Binding, MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { type ActionListener, type Binding, itemsOf, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractField } from './abstract-field.js';
+import { CONTROLS_IF_ANY } from './form-internals.js';
 import { requireText } from './text-fields.js';
 
 @Component({
@@ -28,9 +29,10 @@ export class Hidden extends AbstractField {
   @Parameter({ description: 'If false, the value is text and is written as it is. Default: true.' })
   encode: boolean = true;
 
-  protected renderField(_writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+  protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const { valueBinding } = this;
     return after(valueBinding.object, (value) => {
+      if (this.form![CONTROLS_IF_ANY]?.query) return this.#writeInQuery(value, writer);
       const text = this.encode
         ? cycle.engine.dataSqueezer.squeeze(value, valueBinding.type)
         : requireText(value, valueBinding, 'Hidden');
@@ -43,5 +45,12 @@ export class Hidden extends AbstractField {
     if (text === null && this.encode) throw fault('form-value-missing', this.location, name);
     this.valueBinding.object = this.encode ? cycle.engine.dataSqueezer.unsqueeze(text!) : text;
     return this.listener?.actionTriggered(this, cycle);
+  }
+
+  #writeInQuery(value: unknown, writer: MarkupWriter): void {
+    for (const item of itemsOf(value)) {
+      this.beginInput(writer, 'hidden');
+      writer.attribute('value', item instanceof Date ? item.toISOString() : String(item));
+    }
   }
 }

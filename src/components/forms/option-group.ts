@@ -2,6 +2,7 @@ import { always, type MaybePromise } from '../../flow/index.js';
 import type { AbstractComponent, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { AbstractFormComponent } from './form-component.js';
+import { QUERY_ROLE, type QueryRole } from './form-internals.js';
 
 /** A field whose options are components in its body. They are numbered in the order that they render. */
 export abstract class OptionGroup extends AbstractFormComponent {
@@ -17,6 +18,11 @@ export abstract class OptionGroup extends AbstractFormComponent {
     const group = cycle.getAttribute(attributeOf(this.name)) as Group | null;
     if (!group) throw fault('component-misplaced', option.location, option.specification.name, `a ${this.name}`);
     return group;
+  }
+
+  /** @internal */
+  override get [QUERY_ROLE](): QueryRole {
+    return 'unfit';
   }
 
   get rewinding(): boolean {

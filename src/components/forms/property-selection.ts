@@ -1,12 +1,12 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
-import { javaEquals } from '../../java/index.js';
 import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { Body } from '../html/body.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
-import { optionCountOf, type PropertySelectionModel } from './selection-models.js';
+import { CONTROLS_IF_ANY, QUERY_ROLE, type QueryRole } from './form-internals.js';
+import { isOption, optionCountOf, type PropertySelectionModel } from './selection-models.js';
 import {
   type PropertySelectionRenderer,
   RadioPropertySelectionRenderer,
@@ -39,6 +39,11 @@ export class PropertySelection extends AbstractField {
   @Parameter({ description: 'Whether choosing submits the form, without client validation.' })
   submitOnChange!: boolean;
 
+  /** @internal */
+  override get [QUERY_ROLE](): QueryRole {
+    return 'unfit';
+  }
+
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     return run(this.#write(this.#requireModel(), writer, cycle));
   }
@@ -54,14 +59,18 @@ export class PropertySelection extends AbstractField {
   *#write(model: PropertySelectionModel, writer: MarkupWriter, cycle: RequestCycle): Steps {
     const renderer = this.renderer ?? PropertySelection.DEFAULT_SELECT_RENDERER;
     yield renderer.beginRender(this, writer, cycle);
-    if (!this.renderer) {
+    const controls = this.form![CONTROLS_IF_ANY];
+    if (this.renderer) {
+      if (controls?.scope) controls.scope.isGroup = true;
+    } else {
+      controls?.writeAttributes(this, undefined, writer);
       if (this.submitOnChange) this.#submitWhenChanged(writer, cycle);
       yield this.renderInformalParameters(writer, cycle);
     }
     const count = optionCountOf(model);
     for (let index = 0, found = false; index < count; index++) {
       const option = model.getOption(index);
-      const selected: boolean = !found && javaEquals(option ?? null, this.value ?? null);
+      const selected: boolean = !found && isOption(model, option, this.value);
       found ||= selected;
       yield renderer.renderOption(this, writer, cycle, model, option, index, selected);
     }

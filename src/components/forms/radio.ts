@@ -4,6 +4,7 @@ import { javaEquals } from '../../java/index.js';
 import { AbstractComponent, type Binding, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { finishTag } from '../render-element.js';
 import { DISABLED } from './form-component.js';
+import { CONTROLS_IF_ANY } from './form-internals.js';
 import { OptionGroup } from './option-group.js';
 
 @Component({
@@ -61,6 +62,7 @@ export class Radio extends AbstractComponent {
     writer.attribute('value', optionId);
     if (group.isSelection(this.value)) writer.attributeRaw('checked', 'checked');
     if (disabled) writer.attributeRaw('disabled', 'disabled');
+    group.form![CONTROLS_IF_ANY]?.writeAttributes(group, 'radio', writer, this);
     return finishTag(this, writer, cycle);
   }
 }

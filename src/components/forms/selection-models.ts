@@ -1,4 +1,4 @@
-import { javaString, readProperty } from '../../java/index.js';
+import { isNull, javaEquals, javaString, readProperty } from '../../java/index.js';
 import { fault } from '../errors.js';
 
 /** The options of a PropertySelection. */
@@ -18,11 +18,19 @@ export function optionCountOf(model: PropertySelectionModel): number {
   return model.optionCount ?? (readProperty(model, 'optionCount') as number);
 }
 
+const HAVE_SAME_KEY = Symbol('have the same key');
+
+/** Whether a value is this option of a model: equal to it, or with the same `value` in a `ListPropertySelectionModel`. */
+export function isOption(model: PropertySelectionModel, option: unknown, value: unknown): boolean {
+  if (javaEquals(option ?? null, value ?? null)) return true;
+  return model instanceof ListPropertySelectionModel && model[HAVE_SAME_KEY](option, value);
+}
+
 /** How a `ListPropertySelectionModel` names its options. */
 interface OptionNaming<Option> {
   /** Default: the option as text. */
   label?(option: Option): string;
-  /** Default: its position. Give an id if the list can change before the form is submitted. */
+  /** Default: its position. Give an id if the list can change, or if the chosen option is loaded apart from it. */
   value?(option: Option): string | number;
 }
 
@@ -53,6 +61,13 @@ export class ListPropertySelectionModel<Option> implements PropertySelectionMode
     const index = this.options.findIndex((_, one) => this.getValue(one) === value);
     if (index < 0) throw fault('form-value-invalid', undefined, 'a list of options');
     return this.getOption(index);
+  }
+
+  /** @internal */
+  [HAVE_SAME_KEY](option: Option, value: Option): boolean {
+    if (!this.naming.value || isNull(option) || isNull(value) || typeof option !== typeof value) return false;
+    const key = this.naming.value(value);
+    return !isNull(key) && String(key) === String(this.naming.value(option));
   }
 }
 

@@ -1,11 +1,22 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
-import type { Binding, MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { type Binding, type MarkupWriter, type RequestCycle, templateTagOf, warnInDevelopment } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
+import { boundPropertyOf } from './bound-property.js';
 import { DISABLED } from './form-component.js';
+import { TEXT_TYPE } from './form-internals.js';
+import { heldTypeOf } from './held-type.js';
+import { inputTypeOf, TypedInput } from './typed-input.js';
+
+/** The `type` parameter of a text field. */
+export const TYPE = {
+  direction: 'custom',
+  type: JAVA.string,
+  description: 'In a modern template, any text, number or time type of HTML. A password is never written back.',
+} as const;
 
 /** The base of a one-line text field. */
 @Component({ allowBody: false, reservedParameters: ['name', 'type', 'value'], parameters: { disabled: DISABLED } })
@@ -22,10 +33,16 @@ export abstract class AbstractTextField extends AbstractField {
   /** May write more attributes. */
   protected beforeCloseTag(_writer: MarkupWriter, _cycle: RequestCycle): MaybePromise<void> {}
 
+  /** @internal */
+  [TEXT_TYPE](): string {
+    return this.hidden ? 'password' : 'text';
+  }
+
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    this.beginInput(writer, this.hidden ? 'password' : 'text');
+    const type = this[TEXT_TYPE]();
+    this.beginInput(writer, type);
     const attributes = after(this.readValue(), (text) => {
-      if (text !== null) writer.attribute('value', text);
+      if (text !== null && (type !== 'password' || !templateTagOf(this).modern)) writer.attribute('value', text);
       return this.renderInformalParameters(writer, cycle);
     });
     return after(attributes, () => after(this.beforeCloseTag(writer, cycle), () => writer.closeTag()));
@@ -36,17 +53,44 @@ export abstract class AbstractTextField extends AbstractField {
   }
 }
 
-@Component({ description: 'Edits one line of text.' })
+@Component({
+  parameters: {
+    type: TYPE,
+    timeZone: { direction: 'custom', type: JAVA.string, description: 'The zone in which a Date is shown and read, such as Europe/Paris. Default: UTC.' },
+    valueType: { direction: 'custom', type: JAVA.string, description: 'Date, string, number or bigint, where the property does not tell what it holds.' },
+  },
+  description: 'Edits one line of text, and in a modern template also a number or a time.',
+})
 export class TextField extends AbstractTextField {
-  @Parameter({ direction: 'custom', type: JAVA.string, required: true, description: 'The text to show and to store.' })
+  @Parameter({ direction: 'custom', type: JAVA.string, required: true, description: 'The value to show and to store.' })
   valueBinding!: Binding;
 
+  /** @internal */
+  override [TEXT_TYPE](): string {
+    return inputTypeOf(this, this.getBinding('type'));
+  }
+
   protected readValue(): MaybePromise<string | null> {
-    return after(this.valueBinding.object, (value) => requireText(value, this.valueBinding, 'TextField'));
+    if (templateTagOf(this).modern) return after(this.valueBinding.object, (value) => this.#typed().textOf(value));
+    return after(this.valueBinding.object, (value) => {
+      if ((value === null || value === undefined) && this.page.engine.development) this.#warnOfNumber();
+      return requireText(value, this.valueBinding, 'TextField');
+    });
   }
 
   protected updateValue(text: string | null): void {
-    this.valueBinding.object = text;
+    if (templateTagOf(this).modern) this.#typed().store(text);
+    else this.valueBinding.object = text;
+  }
+
+  #typed(): TypedInput {
+    return new TypedInput(this, this[TEXT_TYPE](), this.valueBinding);
+  }
+
+  /** While it is null, nothing else shows that the property is about to get text. A Java type converts it. */
+  #warnOfNumber(): void {
+    const held = this.valueBinding.type === undefined && heldTypeOf(boundPropertyOf(this));
+    if (held === 'Number' || held === 'BigInt') warnInDevelopment(this, fault('field-number-as-text', this.valueBinding.location));
   }
 }
 
@@ -72,7 +116,8 @@ export class TextArea extends AbstractField {
   }
 
   protected rewindField(cycle: RequestCycle, name: string): void {
-    this.value = cycle.requestContext.getParameter(name);
+    const text = cycle.requestContext.getParameter(name);
+    this.value = text !== null && templateTagOf(this).modern ? text.replace(/\r\n?/g, '\n') : text;
   }
 }
 

@@ -7,12 +7,15 @@ import {
   type MarkupWriter,
   type Renderable,
   type RequestCycle,
+  templateTagOf,
 } from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
+import type { Block } from '../structure/blocks.js';
 
 const HTML_4 = 'HTML PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN" "http://www.w3.org/TR/html4/loose.dtd"';
+const VIEWPORT = 'width=device-width, initial-scale=1';
 
-@Component({ description: 'Writes the doctype and the html and head elements.' })
+@Component({ description: 'Writes the doctype and the html and head elements. In a modern template they are those of HTML5, with lang and a viewport.' })
 export class Shell extends AbstractComponent {
   @Parameter({ type: JAVA.string, required: true, description: 'The title of the page.' })
   title!: string | null;
@@ -20,13 +23,13 @@ export class Shell extends AbstractComponent {
   @Parameter({ type: JAVA.asset, description: 'A stylesheet to link.' })
   stylesheet!: Asset | null;
 
-  @Parameter({ description: 'More stylesheets: one asset or a list.' })
+  @Parameter({ description: 'More stylesheets: an asset or a URL, or a list of them.' })
   stylesheets: unknown;
 
   @Parameter({
     type: JAVA.string,
     defaultValue: JSON.stringify(HTML_4),
-    description: 'What follows DOCTYPE: "html" for HTML5, blank for none.',
+    description: 'What follows DOCTYPE: "html" for HTML5, blank for none. In a modern template the default is HTML5.',
   })
   doctype!: string | null;
 
@@ -42,39 +45,49 @@ export class Shell extends AbstractComponent {
   @Parameter({ type: JAVA.renderable, description: 'Writes more into the head.' })
   delegate!: Renderable | null;
 
+  @Parameter({ type: 'org.apache.tapestry.components.Block', description: 'A Block whose body ends the head, as for scripts.' })
+  head!: Block | null;
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     return cycle.rewinding ? this.renderBody(writer, cycle) : run(this.renderDocument(writer, cycle));
   }
 
   private *renderDocument(writer: MarkupWriter, cycle: RequestCycle): Steps {
-    const doctype = this.DTD?.trim() ? `HTML PUBLIC "${this.DTD}"` : this.doctype;
+    const { modern } = templateTagOf(this);
+    const stated = modern && this.doctype === HTML_4 ? 'html' : this.doctype;
+    const doctype = this.DTD?.trim() ? `HTML PUBLIC "${this.DTD}"` : stated;
     if (doctype?.trim()) writer.printRaw(`<!DOCTYPE ${doctype.replace(/[<>]/g, '')}>\n`);
     writer.begin('html');
+    if (modern && !this.getBinding('lang')) writer.attribute('lang', this.page.locale.toLanguageTag());
     yield this.renderInformalParameters(writer, cycle);
     writer.println();
     writer.begin('head');
     writer.println();
-    if (this.renderContentType) writeTag(writer, 'meta', { 'http-equiv': 'Content-Type', content: writer.contentType });
+    const contentType = modern ? { charset: writer.encoding } : { 'http-equiv': 'Content-Type', content: writer.contentType };
+    if (this.renderContentType) writeTag(writer, 'meta', contentType);
+    if (modern) writeTag(writer, 'meta', { name: 'viewport', content: VIEWPORT });
     writer.begin('title');
     writer.print(this.title);
     writer.end();
     writer.println();
     yield this.delegate?.render(writer, cycle);
-    for (const sheet of [...itemsOf(this.stylesheet), ...itemsOf(this.stylesheets)] as Asset[]) {
-      writeTag(writer, 'link', { rel: 'stylesheet', type: 'text/css', href: sheet.buildURL(cycle) });
+    for (const sheet of [...itemsOf(this.stylesheet), ...itemsOf(this.stylesheets)] as (Asset | string)[]) {
+      const href = typeof sheet === 'string' ? sheet : sheet.buildURL(cycle);
+      writeTag(writer, 'link', modern ? { rel: 'stylesheet', href } : { rel: 'stylesheet', type: 'text/css', href });
     }
     if (this.refresh > 0) {
       const url = cycle.engine.getService('page').getLink(cycle, null, [this.page.pageName]).getAbsoluteURL();
       writeTag(writer, 'meta', { 'http-equiv': 'Refresh', content: `${this.refresh}; URL=${url}` });
     }
-    writer.end();
+    yield this.head?.renderBody(writer, cycle);
+    writer.end('head');
     yield this.renderBody(writer, cycle);
     writer.end();
     writer.println();
   }
 }
 
-function writeTag(writer: MarkupWriter, name: string, attributes: Record<string, string>): void {
+function writeTag(writer: MarkupWriter, name: string, attributes: object): void {
   writer.beginEmpty(name);
   for (const [attribute, value] of Object.entries(attributes)) writer.attribute(attribute, value);
   writer.println();

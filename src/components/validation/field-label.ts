@@ -4,6 +4,7 @@ import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../r
 import { fault } from '../errors.js';
 import type { FieldNames } from '../forms/field-names.js';
 import type { FormComponent } from '../forms/form-component.js';
+import { CONTROLS_IF_ANY } from '../forms/form-internals.js';
 import { Form } from '../forms/form.js';
 import { JAVA } from '../java-types.js';
 import { delegateOf } from './valid-field.js';
@@ -78,8 +79,10 @@ export class FieldError extends FieldCompanion {
   templateTag!: string | null;
 
   protected describe(delegate: ValidationDelegate, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    const error = delegate.trackingOf(this.field)?.errorRenderer;
+    const tracking = delegate.trackingOf(this.field);
+    const error = tracking?.errorRenderer;
     if (!error) return;
+    Form.get(cycle)![CONTROLS_IF_ANY]?.markShown(tracking);
     writer.begin(this.templateTag ?? 'span');
     const written = after(this.renderInformalParameters(writer, cycle), () => error.render(writer, cycle));
     return after(written, () => writer.end());

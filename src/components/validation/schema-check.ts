@@ -1,72 +1,76 @@
 import { after, type MaybePromise } from '../../flow/index.js';
+import type { Class } from '../../model/index.js';
 import { fault } from '../errors.js';
+import { type BoundProperty, boundPropertyOf } from '../forms/bound-property.js';
 import type { FormComponent } from '../forms/form-component.js';
+import { ClassSchema } from './class-schema.js';
+import type { Issue, StandardSchema } from './standard-schema.js';
 import type { ValidationDelegate } from './validation-delegate.js';
-
-interface Issue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
-
-/** The part of the Standard Schema interface that a form uses. */
-export interface StandardSchema {
-  readonly '~standard': {
-    validate(
-      value: unknown,
-    ): MaybePromise<{ readonly value?: unknown; readonly issues?: readonly Issue[] | undefined }>;
-  };
-}
 
 /** A field under the name that it had in one row. */
 interface Written {
   readonly field: FormComponent;
   readonly name: string;
-  readonly owner: unknown;
-  readonly property: string | undefined;
+  readonly bound: BoundProperty | undefined;
 }
-
-/** The parameters through which the fields of the framework and its libraries store their values. */
-const VALUE_PARAMETERS = ['value', 'selected', 'file', 'date', 'text', 'selectedList'];
 
 /** Checks the model of a submitted form, and gives each issue to the field that wrote the property which it is about. */
 export class SchemaCheck {
-  readonly #written: Written[] = [];
+  readonly #byOwner = new Map<unknown, Map<string, Written>>();
+  readonly #byName = new Map<string, Written>();
+  readonly #fallbacks: [Written, string][] = [];
+  #latest: Written | undefined;
 
-  constructor(
+  private constructor(
     private readonly schema: StandardSchema,
     private readonly delegate: ValidationDelegate,
-  ) {
-    if (!('~standard' in Object(schema))) throw fault('form-schema-invalid', undefined);
+  ) {}
+
+  static of(schema: StandardSchema | Class, delegate: ValidationDelegate): MaybePromise<SchemaCheck> {
+    if ('~standard' in Object(schema)) return new SchemaCheck(schema as StandardSchema, delegate);
+    if (typeof schema !== 'function') throw fault('form-schema-invalid', undefined);
+    return after(ClassSchema.of(schema), (loaded) => new SchemaCheck(loaded, delegate));
   }
 
   /** Called as each field is rewound, while the variables of its loops are set. */
   note(field: FormComponent): void {
-    const target = VALUE_PARAMETERS.map((name) => field.getBinding(name)).find(Boolean)?.target;
-    this.#written.push({ field, name: field.name!, owner: target?.owner, property: target?.property });
+    const bound = boundPropertyOf(field);
+    const written = { field, name: field.name!, bound };
+    this.#latest = written;
+    this.#byName.set(written.name, written);
+    if (!bound) return;
+    const byProperty = this.#byOwner.get(bound.owner) ?? new Map<string, Written>();
+    if (!byProperty.has(bound.property)) this.#byOwner.set(bound.owner, byProperty.set(bound.property, written));
+  }
+
+  /** Gives the field that is being rewound an error, unless the schema turns out to have its own words for it. */
+  recordUnlessFaulted(message: string): void {
+    this.#fallbacks.push([this.#latest!, message]);
+  }
+
+  wantsDate(bound: BoundProperty | undefined): boolean {
+    return bound !== undefined && this.schema instanceof ClassSchema && this.schema.wantsDate(bound.property);
   }
 
   /** Gives what the schema makes of the model, or undefined if there are issues. */
   check(model: unknown): MaybePromise<{ value: unknown } | undefined> {
     return after(this.schema['~standard'].validate(model), ({ value, issues }) => {
-      for (const issue of issues ?? []) this.#record(issue, model);
+      for (const issue of issues ?? []) this.#record(this.#fieldOf(issue, model), issue.message);
+      for (const [written, message] of this.#fallbacks) this.#record(written, message);
       this.delegate.formComponent = null;
-      return issues ? undefined : { value };
+      return issues || this.#fallbacks.length > 0 ? undefined : { value };
     });
   }
 
   /** The first error of a field stands, be it that of its validator. */
-  #record({ message, path = [] }: Issue, model: unknown): void {
-    const written = this.#fieldAt(
-      path.map((step) => (typeof step === 'object' ? step.key : step)),
-      model,
-    );
+  #record(written: Written | undefined, message: string): void {
     this.delegate.formComponent = written?.field ?? null;
     if (!written) return this.delegate.record(message);
-    const { field, name, owner, property } = written;
+    const { field, name, bound } = written;
     const lastName = field.name;
     field.name = name;
     if (!this.delegate.inError) {
-      const value = property === undefined ? null : (owner as Record<string, unknown> | null)?.[property];
+      const value = bound && (bound.owner as Record<string, unknown> | null)?.[bound.property];
       if (!this.delegate.currentFieldTracking)
         this.delegate.recordFieldInputValue(typeof value === 'string' ? value : null);
       this.delegate.record(message);
@@ -75,13 +79,14 @@ export class SchemaCheck {
   }
 
   /** An issue deep inside a value belongs to the field that wrote the whole value. */
-  #fieldAt(path: PropertyKey[], model: unknown): Written | undefined {
+  #fieldOf({ path: steps = [] }: Issue, model: unknown): Written | undefined {
+    const path = steps.map((step) => String(typeof step === 'object' ? step.key : step));
     const owners = [model];
-    for (const key of path) owners.push((owners.at(-1) as Record<PropertyKey, unknown> | null | undefined)?.[key]);
+    for (const key of path) owners.push((owners.at(-1) as Record<string, unknown> | null | undefined)?.[key]);
     for (let depth = path.length - 1; depth >= 0; depth--) {
-      const found = this.#written.find(({ owner, property }) => owner === owners[depth] && property === path[depth]);
+      const found = this.#byOwner.get(owners[depth])?.get(path[depth]!);
       if (found) return found;
     }
-    return path.length === 1 ? this.#written.find(({ name }) => name === path[0]) : undefined;
+    return path.length === 1 ? this.#byName.get(path[0]!) : undefined;
   }
 }

@@ -3,7 +3,9 @@ import { after, type MaybePromise, recover } from '../../flow/index.js';
 import type { AbstractComponent, MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { Form } from '../forms/form.js';
-import { AbstractTextField } from '../forms/text-fields.js';
+import { CONTROLS_IF_ANY, TEXT_TYPE } from '../forms/form-internals.js';
+import { AbstractTextField, TYPE } from '../forms/text-fields.js';
+import { inputTypeOf } from '../forms/typed-input.js';
 import { Body } from '../html/body.js';
 import { scriptLiteral } from '../html/page-scripts.js';
 import { JAVA } from '../java-types.js';
@@ -81,7 +83,8 @@ export abstract class AbstractValidField extends AbstractTextField {
   #focus(): void {
     const cycle = this.page.requestCycle;
     const [body, delegate] = [Body.get(cycle), this.form!.delegate!];
-    if (!body || this.disabled) return;
+    // A modern form gives the focus to its first bad field, of whatever kind.
+    if (!body || this.disabled || (this.form![CONTROLS_IF_ANY]?.modern && delegate.hasErrors)) return;
     const urgency = delegate.isInError() ? 2 : 1;
     if (urgency <= Number(cycle.getAttribute(FOCUSED))) return;
     cycle.setAttribute(FOCUSED, urgency);
@@ -91,7 +94,7 @@ export abstract class AbstractValidField extends AbstractTextField {
 }
 
 /** A text field whose `Validator` converts and checks its value, and reports to the form's delegate. */
-@Component({ description: 'Edits a value as text, through a validator. The form needs a delegate.' })
+@Component({ parameters: { type: TYPE }, description: 'Edits a value as text, through a validator. The form needs a delegate.' })
 export class ValidField extends AbstractValidField {
   @Parameter({
     direction: 'auto',
@@ -107,6 +110,11 @@ export class ValidField extends AbstractValidField {
     description: 'Checks and converts the text.',
   })
   validator!: MaybePromise<Validator | null>;
+
+  /** @internal */
+  override [TEXT_TYPE](): string {
+    return inputTypeOf(this, this.getBinding('type'));
+  }
 }
 
 export function delegateOf(form: Form, component: AbstractComponent): ValidationDelegate {

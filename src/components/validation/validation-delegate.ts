@@ -1,6 +1,7 @@
 import type { MaybePromise } from '../../flow/index.js';
 import { HOLDS_INPUT, type MarkupWriter, type Renderable, type RequestCycle } from '../../runtime/index.js';
 import type { FormComponent } from '../forms/form-component.js';
+import { CONTROLS_IF_ANY, FORM_KEY, FORM_OF } from '../forms/form-internals.js';
 import { RenderString, type ValidationConstraint, type Validator, ValidatorException } from './validator.js';
 
 /** What was entered in one field, and what is wrong with it. */
@@ -75,8 +76,13 @@ export class ValidationDelegate {
 
   trackingOf(field: FormComponent | null): FieldTracking | null {
     const namesakes = field && this.#byName.get(field.name);
-    if (namesakes) for (const { form, tracking } of namesakes) if (form === field.form?.name) return tracking;
+    if (namesakes) for (const { form, tracking } of namesakes) if (form === field.form?.[FORM_KEY]) return tracking;
     return null;
+  }
+
+  /** @internal The key of the form whose field is tracked. */
+  [FORM_OF](tracking: FieldTracking): unknown {
+    return this.#byName.get(tracking.fieldName)?.find((one) => one.tracking === tracking)?.form;
   }
 
   recordFieldInputValue(input: string | null): void {
@@ -132,14 +138,14 @@ export class ValidationDelegate {
     _validator: Validator | null,
   ): MaybePromise<void> {}
 
-  /** Called after a ValidField. */
+  /** Called after a ValidField. Inside a Field, which shows the error, it writes nothing. */
   writeSuffix(
     writer: MarkupWriter,
     _cycle: RequestCycle,
-    _field: FormComponent,
+    field: FormComponent,
     _validator: Validator | null,
   ): MaybePromise<void> {
-    if (this.isInError()) writer.printRaw('&nbsp;<font color="red">**</font>');
+    if (this.isInError() && !field?.form?.[CONTROLS_IF_ANY]?.scope) writer.printRaw('&nbsp;<font color="red">**</font>');
   }
 
   /** Called before the text of a FieldLabel. */
@@ -162,7 +168,7 @@ export class ValidationDelegate {
     const tracking = new FieldTracking(field?.name ?? null, field);
     this.#trackings.push(tracking);
     if (!field) return tracking;
-    const entry = { form: field.form?.name, tracking };
+    const entry = { form: field.form?.[FORM_KEY], tracking };
     this.#byName.set(field.name, this.#byName.get(field.name)?.concat(entry) ?? [entry]);
     return tracking;
   }
