@@ -32,9 +32,27 @@ class Home extends BasePage {
   @Bean({ properties: { required: true } }) needed!: StringValidator;
   sizes = new StringPropertySelectionModel(['S', 'L']);
   guest: unknown;
-  data = { nickname: '', name: '', motto: '', notes: '', born: null, size: 'S', plan: null, topics: [], side: null, photos: [], terms: false, guests: [{ name: '' }, { name: '' }] };
+  data = {
+    nickname: '',
+    name: '',
+    motto: '',
+    notes: '',
+    born: null,
+    size: 'S',
+    plan: null,
+    topics: [],
+    side: null,
+    photos: [],
+    terms: false,
+    guests: [{ name: '' }, { name: '' }],
+  };
   schema = z.object({
-    ...Object.fromEntries(['name', 'notes', 'born', 'size', 'plan', 'topics', 'side', 'photos', 'terms', 'unseen'].map((name) => [name, z.never(`Bad ${name}.`)])),
+    ...Object.fromEntries(
+      ['name', 'notes', 'born', 'size', 'plan', 'topics', 'side', 'photos', 'terms', 'unseen'].map((name) => [
+        name,
+        z.never(`Bad ${name}.`),
+      ]),
+    ),
     guests: z.array(z.object({ name: z.never('Bad guest.') })),
   });
 }
@@ -46,12 +64,21 @@ it('axe finds nothing on a form with an error in every kind of field, and the fi
   await Promise.all([tab.waitForEvent('load'), tab.click('button')]);
   await screenshot(tab, 'form-with-errors');
   await tab.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-  expect(await tab.evaluate('axe.run().then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))')).toEqual([]);
-  expect([await tab.locator('.field-error').count(), await tab.getByRole('alert').textContent()]).toEqual([12, 'Bad unseen.']);
-  expect(await tab.evaluate('document.activeElement.id')).toBe('name');
   expect(
-    await tab.evaluate('document.activeElement.ariaDescribedByElements.map((one) => one.textContent)'),
-  ).toEqual(['As in your passport', 'Bad name.']);
-  for (const name of ['Plan', 'Topics', 'Side', 'Guests']) expect(await tab.getByRole('group', { name }).count()).toBe(1);
-  expect(await tab.evaluate('new Set([...document.querySelectorAll("[id]")].map(({ id }) => id)).size')).toBe(await tab.locator('[id]').count());
+    await tab.evaluate('axe.run().then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))'),
+  ).toEqual([]);
+  expect([await tab.locator('.field-error').count(), await tab.getByRole('alert').textContent()]).toEqual([
+    12,
+    'Bad unseen.',
+  ]);
+  expect(await tab.evaluate('document.activeElement.id')).toBe('name');
+  expect(await tab.evaluate('document.activeElement.ariaDescribedByElements.map((one) => one.textContent)')).toEqual([
+    'As in your passport',
+    'Bad name.',
+  ]);
+  for (const name of ['Plan', 'Topics', 'Side', 'Guests'])
+    expect(await tab.getByRole('group', { name }).count()).toBe(1);
+  expect(await tab.evaluate('new Set([...document.querySelectorAll("[id]")].map(({ id }) => id)).size')).toBe(
+    await tab.locator('[id]').count(),
+  );
 });

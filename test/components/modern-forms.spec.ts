@@ -65,11 +65,18 @@ describe('a schema', () => {
     expect(errorsOf(bad)).toEqual({ name: 'short', mail: 'no address', count: 'Enter a number.', count$0: 'few' });
     await visitor.submit({ name: ' Ada ', mail: 'a@b.org', due: '2024-03-05', count: '2', count$0: '3' });
     expect(saved).toBeInstanceOf(OrderDto);
-    expect({ ...saved, buyer: saved.buyer.id }).toEqual({ name: 'Ada', mail: 'a@b.org', due: new Date('2024-03-05'), buyer: 1, lines: [{ count: 2 }, { count: 3 }] });
+    expect({ ...saved, buyer: saved.buyer.id }).toEqual({
+      name: 'Ada',
+      mail: 'a@b.org',
+      due: new Date('2024-03-05'),
+      buyer: 1,
+      lines: [{ count: 2 }, { count: 3 }],
+    });
   });
 
   it('finds its fields through wrappers of every kind, and bad text leaves their properties alone', async () => {
-    const wrapping = (value: string) => `<div jwcid="@Field" label="L"><input jwcid="n@TextField" type="number" value="ognl:${value}"/></div>`;
+    const wrapping = (value: string) =>
+      `<div jwcid="@Field" label="L"><input jwcid="n@TextField" type="number" value="ognl:${value}"/></div>`;
     @Component({ template: wrapping('value') })
     class ByAuto extends BaseComponent {
       @Parameter({ direction: 'auto' }) value: unknown;
@@ -99,7 +106,9 @@ describe('a schema', () => {
       order = { a: 1, b: 5, c: 1, d: 1 };
     }
     const { visitor } = await openModern(Wrapped, { components: [ByAuto, ByForm, ByBinding, ByName] });
-    expect(Object.values(errorsOf(await visitor.submit({ n: '0', n$0: '0', n$1: '0', n$2: '0' })))).toEqual([...'abcd']);
+    expect(Object.values(errorsOf(await visitor.submit({ n: '0', n$0: '0', n$1: '0', n$2: '0' })))).toEqual([
+      ...'abcd',
+    ]);
     expect(all(await visitor.submit({ n$0: 'x' }), 'output', 'title')).toEqual(['5']);
   });
 });
@@ -123,7 +132,12 @@ describe('a modern form', () => {
   });
 
   it('keeps the tag and body of a Submit, and runs no listener by GET', async () => {
-    @Page({ template: form('<button jwcid="keep@Submit" selected="ognl:valid" tag="draft">Keep <b>it</b></button>', 'listener="ognl:listeners.save"') })
+    @Page({
+      template: form(
+        '<button jwcid="keep@Submit" selected="ognl:valid" tag="draft">Keep <b>it</b></button>',
+        'listener="ognl:listeners.save"',
+      ),
+    })
     class Drafting extends Ordering {}
     const { visitor, first } = await openModern(Drafting);
     expect(first.text).toContain('<button type="submit" name="keep">Keep <b>it</b></button>');
@@ -159,10 +173,16 @@ describe('a modern form', () => {
     expect(all(routed, 'form', 'action')).toEqual(['/teams/red']);
     expect(all(routed, 'input, select', 'name')).toEqual(['q', 'state', 'mine', 'open', 'open', 'sort', undefined]);
     const found = await visitor.submit({ q: 'a & b', state: 'b', mine: 'on', open: 'false' });
-    expect([all(found, '[name=q], [selected]', 'value'), all(found, '[checked]', 'name')]).toEqual([['a & b', 'b'], ['mine']]);
+    expect([all(found, '[name=q], [selected]', 'value'), all(found, '[checked]', 'name')]).toEqual([
+      ['a & b', 'b'],
+      ['mine'],
+    ]);
 
     const plain = await visitor.get('/app?service=page/Plain&team=r%26d&page=3');
-    expect([all(plain, 'form', 'action'), all(plain, '[type=hidden]', 'value')]).toEqual([['/app'], ['page/Plain', 'r&d', 'false', 'id']]);
+    expect([all(plain, 'form', 'action'), all(plain, '[type=hidden]', 'value')]).toEqual([
+      ['/app'],
+      ['page/Plain', 'r&d', 'false', 'id'],
+    ]);
   });
 });
 
@@ -180,19 +200,24 @@ describe('in a For', () => {
 
   beforeEach(() => void (notes = ['aa', 'bb', 'cc'].map((text, id) => ({ id, text }))));
 
-  it.each([editor, '<i jwcid="@Editor" note="ognl:note"/>'])('each row has its form, also when an earlier one goes', async (row) => {
-    @Page({ template: `<div jwcid="@For" source="ognl:notes" as="note" key="ognl:note.id">${row}</div>` })
-    class Rows extends Noting {}
-    const { visitor } = await openModern(Rows, { components: [Editor] });
-    notes.shift();
-    const answer = await visitor.submit({ text: 'x' }, 'Form1');
-    expect([answer.status, notes.map(({ text }) => text)]).toEqual([422, ['x', 'cc']]);
-    expect([all(answer, '[aria-invalid]', 'value'), all(answer, '.field-error')]).toEqual([['x'], ['short']]);
-    expect(all(answer, 'label', 'for')).toEqual(['Form0-text', 'Form1-text']);
-  });
+  it.each([editor, '<i jwcid="@Editor" note="ognl:note"/>'])(
+    'each row has its form, also when an earlier one goes',
+    async (row) => {
+      @Page({ template: `<div jwcid="@For" source="ognl:notes" as="note" key="ognl:note.id">${row}</div>` })
+      class Rows extends Noting {}
+      const { visitor } = await openModern(Rows, { components: [Editor] });
+      notes.shift();
+      const answer = await visitor.submit({ text: 'x' }, 'Form1');
+      expect([answer.status, notes.map(({ text }) => text)]).toEqual([422, ['x', 'cc']]);
+      expect([all(answer, '[aria-invalid]', 'value'), all(answer, '.field-error')]).toEqual([['x'], ['short']]);
+      expect(all(answer, 'label', 'for')).toEqual(['Form0-text', 'Form1-text']);
+    },
+  );
 
   it('a form after the rows keeps its errors when their number changes', async () => {
-    @Page({ template: `<div jwcid="@For" source="ognl:notes" as="note">${form('')}</div>${form(input('count', 'type="number"'))}` })
+    @Page({
+      template: `<div jwcid="@For" source="ognl:notes" as="note">${form('')}</div>${form(input('count', 'type="number"'))}`,
+    })
     class Below extends Noting {
       count = 0;
     }
@@ -215,7 +240,10 @@ describe('in a For', () => {
     }
     const { visitor } = await openModern(Sheet);
     const answer = await visitor.submit({ text$0: 'x', tag$0: 'y' });
-    expect([errorsOf(answer), all(answer, '[aria-invalid]', 'value')]).toEqual([{ text$0: 'short', tag$0: 'tiny' }, ['x', 'y']]);
+    expect([errorsOf(answer), all(answer, '[aria-invalid]', 'value')]).toEqual([
+      { text$0: 'short', tag$0: 'tiny' },
+      ['x', 'y'],
+    ]);
   });
 });
 
@@ -242,7 +270,9 @@ describe('a form that is to be submitted once', () => {
     let arrived = 0;
     gate = new Promise((open) => app.getHttpServer().on('request', () => ++arrived === 2 && setTimeout(open, 50)));
     const answers = [...(await Promise.all([visitor.submit(), visitor.submit()])), await visitor.perform(again({}, 2))];
-    expect(answers.map(({ status, location }) => `${status} ${location}`)).toEqual(Array(3).fill('303 /app?order=1&service=page/Home'));
+    expect(answers.map(({ status, location }) => `${status} ${location}`)).toEqual(
+      Array(3).fill('303 /app?order=1&service=page/Home'),
+    );
     await visitor.open('Home');
     expect((await visitor.submit()).location).toContain('order=2');
   });
@@ -264,7 +294,9 @@ describe('a form that is to be submitted once', () => {
     const shown = await fetch(`${servers[0]!.origin}/app`);
     const answer = { status: 200, type: '', text: await shown.text() };
     const values = all(answer, 'input', 'value');
-    const body = new URLSearchParams(all(answer, 'input', 'name').map((name, index): [string, string] => [name!, values[index]!]));
+    const body = new URLSearchParams(
+      all(answer, 'input', 'name').map((name, index): [string, string] => [name!, values[index]!]),
+    );
     const headers = { cookie: shown.headers.getSetCookie()[0]!.split(';')[0]! };
     for (const { origin } of servers) {
       const { status } = await fetch(`${origin}/app`, { method: 'POST', body, headers, redirect: 'manual' });

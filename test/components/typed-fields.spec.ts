@@ -16,7 +16,11 @@ beforeEach(() => void (saved = undefined));
 
 describe('a TextField of a modern template', () => {
   it('stores numbers, and keeps bad text in the field', async () => {
-    @Page({ template: saving(input('price', 'type="number"') + input('count') + input('big') + input('copies', 'type="range"')) })
+    @Page({
+      template: saving(
+        input('price', 'type="number"') + input('count') + input('big') + input('copies', 'type="range"'),
+      ),
+    })
     class Prices extends Saving {
       price: number | null = 1.5;
       count: number | null = null;
@@ -30,22 +34,41 @@ describe('a TextField of a modern template', () => {
     expect([bad.status, saved]).toEqual([422, undefined]);
     expect(all(bad, 'div input', 'value')).toEqual(['0x10', '1e999', '1.5', '']);
     expect(all(bad, '[autofocus]', 'name')).toEqual(['price']);
-    expect(errorsOf(bad)).toEqual({ price: 'Enter a number.', count: 'Enter a number.', big: 'Enter a whole number.', copies: 'Enter a number.' });
+    expect(errorsOf(bad)).toEqual({
+      price: 'Enter a number.',
+      count: 'Enter a number.',
+      big: 'Enter a whole number.',
+      copies: 'Enter a number.',
+    });
 
-    expect((await visitor.submit({ price: '', count: ' １２ ', big: '9007199254740993', copies: '3' })).status).toBe(200);
+    expect((await visitor.submit({ price: '', count: ' １２ ', big: '9007199254740993', copies: '3' })).status).toBe(
+      200,
+    );
     expect([saved.price, saved.count, saved.big, saved.copies]).toEqual([null, 12, 9007199254740993n, 3]);
   });
 
   it('stores times as ISO text, and refuses those that do not exist', async () => {
     const types = { day: 'date', moment: 'datetime-local', clock: 'time', month: 'month', week: 'week' };
-    @Page({ template: saving(Object.entries(types).map(([name, type]) => input(`times.${name}`, `type="${type}"`)).join('')) })
+    @Page({
+      template: saving(
+        Object.entries(types)
+          .map(([name, type]) => input(`times.${name}`, `type="${type}"`))
+          .join(''),
+      ),
+    })
     class Times extends Saving {
       times = { day: null, moment: '', clock: '', month: '', week: '' };
     }
     const { visitor } = await openModern(Times);
     const bad = { day: '2023-02-29', moment: '2024-01-01T24:00', clock: '9:30', month: '2024-13', week: '2021-W53' };
     expect(Object.keys(errorsOf(await visitor.submit(bad)))).toEqual(Object.keys(types));
-    const good = { day: '2024-02-29', moment: '2024-01-01T09:30:15.5', clock: '09:30', month: '2024-12', week: '2020-W53' };
+    const good = {
+      day: '2024-02-29',
+      moment: '2024-01-01T09:30:15.5',
+      clock: '09:30',
+      month: '2024-12',
+      week: '2020-W53',
+    };
     await visitor.submit(good);
     expect(saved.times).toEqual(good);
   });
@@ -53,7 +76,12 @@ describe('a TextField of a modern template', () => {
   it('stores a Date in the stated zone, and leaves an untouched one as it is', async () => {
     const paris = 'timeZone="Europe/Paris"';
     @Page({
-      template: saving(input('start', `type="datetime-local" ${paris}`) + input('alarm', `type="time" ${paris}`) + input('day', 'type="date"') + input('json', 'type="datetime-local"')),
+      template: saving(
+        input('start', `type="datetime-local" ${paris}`) +
+          input('alarm', `type="time" ${paris}`) +
+          input('day', 'type="date"') +
+          input('json', 'type="datetime-local"'),
+      ),
     })
     class Meeting extends Saving {
       start = new Date('2024-07-01T10:00:42Z');
@@ -65,15 +93,32 @@ describe('a TextField of a modern template', () => {
     const stored = () => JSON.parse(JSON.stringify([saved.start, saved.alarm, saved.day, saved.json])) as string[];
     expect(all(first, 'div input', 'value')).toEqual(['2024-07-01T12:00', '00:30', '2024-07-01', '2024-07-01T10:00']);
     await visitor.submit();
-    expect(stored()).toEqual(['2024-07-01T10:00:42.000Z', '2024-01-01T23:30:00.000Z', '2024-07-01T10:00:00.000Z', '2024-07-01T10:00:42.000Z']);
+    expect(stored()).toEqual([
+      '2024-07-01T10:00:42.000Z',
+      '2024-01-01T23:30:00.000Z',
+      '2024-07-01T10:00:00.000Z',
+      '2024-07-01T10:00:42.000Z',
+    ]);
     await visitor.submit({ start: '2024-12-24T18:00', alarm: '07:00', day: '2024-12-24', json: '2024-12-24T18:00' });
-    expect(stored()).toEqual(['2024-12-24T17:00:00.000Z', '2024-01-02T06:00:00.000Z', '2024-12-24T00:00:00.000Z', '2024-12-24T18:00:00.000Z']);
+    expect(stored()).toEqual([
+      '2024-12-24T17:00:00.000Z',
+      '2024-01-02T06:00:00.000Z',
+      '2024-12-24T00:00:00.000Z',
+      '2024-12-24T18:00:00.000Z',
+    ]);
   });
 
   it('learns from its declaration that a null property is a Date', async () => {
     const day = (path: string, more = '') => input(path, `type="date" ${more}`);
     @Page({
-      template: saving(day('own') + day('ticket.due') + day('ticket.closedOn') + day('ticket.reminders[0].at') + day('range.from') + day('loose.until', 'valueType="Date"')),
+      template: saving(
+        day('own') +
+          day('ticket.due') +
+          day('ticket.closedOn') +
+          day('ticket.reminders[0].at') +
+          day('range.from') +
+          day('loose.until', 'valueType="Date"'),
+      ),
     })
     class Planning extends Saving {
       own: Date | null = null;

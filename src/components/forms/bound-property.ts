@@ -31,7 +31,8 @@ export function currentValueOf({ owner, property }: BoundProperty): unknown {
 /** For a field that stores nothing: a wrapper's `form` parameter would otherwise hand on its blank value. */
 export function keepValue(field: AbstractComponent): void {
   const bound = boundPropertyOf(field);
-  if (bound?.through.some(({ direction }) => direction === 'form')) valueBindingOf(field)!.object = currentValueOf(bound);
+  if (bound?.through.some(({ direction }) => direction === 'form'))
+    valueBindingOf(field)!.object = currentValueOf(bound);
 }
 
 function valueBindingOf(field: AbstractComponent): Binding | undefined {

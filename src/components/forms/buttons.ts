@@ -2,7 +2,15 @@ import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
 
 import { declareTypes } from '../../java/index.js';
-import { AbstractComponent, type ActionListener, type Asset, type Binding, type MarkupWriter, type RequestCycle, templateTagOf } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  type ActionListener,
+  type Asset,
+  type Binding,
+  type MarkupWriter,
+  type RequestCycle,
+  templateTagOf,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { Body } from '../html/body.js';
 import { JAVA } from '../java-types.js';
@@ -83,7 +91,8 @@ abstract class Submitter extends AbstractField {
 
 @Component({
   reservedParameters: ['name', 'type'],
-  description: 'Writes a button that submits the form. On a button tag of a modern template, it keeps the tag and its body.',
+  description:
+    'Writes a button that submits the form. On a button tag of a modern template, it keeps the tag and its body.',
 })
 export class Submit extends Submitter {
   @Parameter(LABEL)

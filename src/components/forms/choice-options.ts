@@ -50,12 +50,14 @@ export class ChoiceOptions {
   #keyOf(item: unknown): unknown {
     if (!isObject(item)) return typeof this.key === 'function' && !isNull(item) ? read(item, this.key) : item;
     const key = this.key ? read(item, this.key) : (item.id ?? (hasOwnText(item) ? item : undefined));
-    if (isNull(key) || (isObject(key) && !hasOwnText(key))) throw fault('choice-option-unreadable', this.location, 'key');
+    if (isNull(key) || (isObject(key) && !hasOwnText(key)))
+      throw fault('choice-option-unreadable', this.location, 'key');
     return key;
   }
 
   #labelOf(item: unknown): string {
-    if (!isObject(item)) return textOf(typeof this.label === 'function' && !isNull(item) ? read(item, this.label) : item);
+    if (!isObject(item))
+      return textOf(typeof this.label === 'function' && !isNull(item) ? read(item, this.label) : item);
     const label = this.label ? read(item, this.label) : hasOwnText(item) ? item : (item.label ?? item.name);
     // A property that is there but null gives an empty label, and a misspelt one an error.
     if (label === null && typeof this.label === 'string' && this.label.split('.')[0]! in item) return '';

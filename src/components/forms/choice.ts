@@ -27,7 +27,8 @@ const LOOKS = new Map<string, Look>([
   allowBody: false,
   reservedParameters: ['name'],
   parameters: { disabled: DISABLED },
-  description: 'Lets the visitor choose one or several items of a list, in a select or with radio buttons or checkboxes.',
+  description:
+    'Lets the visitor choose one or several items of a list, in a select or with radio buttons or checkboxes.',
 })
 export class Choice extends AbstractField {
   @Parameter({ required: true, description: 'A list of items, or a map from values to their labels.' })
@@ -65,7 +66,9 @@ export class Choice extends AbstractField {
       const hasBlank = this.blank !== null && !this.#isMultiple && !options.get('');
       const blank: ChoiceOption[] = hasBlank ? [{ item: null, key: null, sent: '', label: this.blank! }] : [];
       const all = [...blank, ...options.all];
-      return look === 'select' ? this.#writeSelect(all, chosen, writer, cycle) : this.#writeInputs(look, all, chosen, writer, cycle);
+      return look === 'select'
+        ? this.#writeSelect(all, chosen, writer, cycle)
+        : this.#writeInputs(look, all, chosen, writer, cycle);
     });
   }
 
@@ -110,7 +113,12 @@ export class Choice extends AbstractField {
     controls.refuse(this, null, formMessage(this.page, 'choose-option'), ValidationConstraint.CONSISTENCY);
   }
 
-  #writeSelect(options: ChoiceOption[], chosen: Set<string>, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+  #writeSelect(
+    options: ChoiceOption[],
+    chosen: Set<string>,
+    writer: MarkupWriter,
+    cycle: RequestCycle,
+  ): MaybePromise<void> {
     writer.begin('select');
     this.writeNameAttributes(writer);
     if (this.multiple) writer.attributeRaw('multiple', 'multiple');
@@ -129,7 +137,13 @@ export class Choice extends AbstractField {
     });
   }
 
-  #writeInputs(type: Look, options: ChoiceOption[], chosen: Set<string>, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+  #writeInputs(
+    type: Look,
+    options: ChoiceOption[],
+    chosen: Set<string>,
+    writer: MarkupWriter,
+    cycle: RequestCycle,
+  ): MaybePromise<void> {
     const controls = this.form![CONTROLS_IF_ANY];
     const { name = 'div' } = templateTagOf(this);
     const tag = /^(?:select|input|label|template|ul|ol)$/i.test(name) ? 'div' : name;

@@ -1,5 +1,10 @@
 import { after, each, type MaybePromise } from '../../flow/index.js';
-import { type AbstractComponent, type MarkupWriter, type RequestCycle, warnInDevelopment } from '../../runtime/index.js';
+import {
+  type AbstractComponent,
+  type MarkupWriter,
+  type RequestCycle,
+  warnInDevelopment,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { Body } from '../html/body.js';
 import { scriptLiteral } from '../html/page-scripts.js';
@@ -88,7 +93,12 @@ export class Controls {
    * Writes the id, the ARIA attributes and `autofocus` of a control, other than those that `element` has as informal
    * parameters. `type` is that of an `input`.
    */
-  writeAttributes(field: FormComponent, type: string | undefined, writer: MarkupWriter, element: AbstractComponent | null = field): void {
+  writeAttributes(
+    field: FormComponent,
+    type: string | undefined,
+    writer: MarkupWriter,
+    element: AbstractComponent | null = field,
+  ): void {
     if (type !== undefined && NOT_CONTROLS.includes(type)) return;
     const { scope } = this;
     const write = (name: string, value: string | undefined): void => {
@@ -100,7 +110,8 @@ export class Controls {
       write('id', scope.controlId);
     }
     const hasError = (this.modern || scope !== undefined) && this.#errorOf(field) !== undefined;
-    if (scope) write('aria-describedby', [scope.hintId, hasError && `${this.#idOf(field)}-error`].filter(Boolean).join(' '));
+    if (scope)
+      write('aria-describedby', [scope.hintId, hasError && `${this.#idOf(field)}-error`].filter(Boolean).join(' '));
     if (hasError) write('aria-invalid', 'true');
     if (!this.modern || field.disabled || this.#focus === 'given') return;
     if (hasError) {

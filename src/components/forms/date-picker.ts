@@ -69,7 +69,8 @@ export class DatePicker extends AbstractField {
       if (!this.disabled) writer.printRaw('<a href="javascript://calendar">');
       writer.beginEmpty('img');
       writer.attribute('src', (this.icon ?? this.getAsset('defaultIcon')!).buildURL(cycle));
-      if (templateTagOf(this).modern) writer.attribute('alt', this.disabled ? '' : formMessage(this.page, 'calendar-open'));
+      if (templateTagOf(this).modern)
+        writer.attribute('alt', this.disabled ? '' : formMessage(this.page, 'calendar-open'));
       else writer.attribute('border', 0);
       writer.printRaw(this.disabled ? '' : '</a>');
     });

@@ -8,7 +8,9 @@ import { CONTROLS } from './form-internals.js';
 import { Form } from './form.js';
 
 /** Labels the field or the group in its body, and shows its hint and its error. */
-@Component({ description: 'Puts a label, a hint and the error around a field or a group, and ties them to it for screen readers.' })
+@Component({
+  description: 'Puts a label, a hint and the error around a field or a group, and ties them to it for screen readers.',
+})
 export class Field extends AbstractComponent {
   @Parameter({ type: JAVA.string, required: true, description: 'The text of the label, or of the legend of a group.' })
   label!: string | null;
@@ -45,7 +47,8 @@ export class Field extends AbstractComponent {
     yield this.renderInformalParameters(writer, cycle);
     if (isGroup && !isFieldset) writer.begin('fieldset');
     const described = [scope.hintId, ...scope.errors.keys()].filter(Boolean).join(' ');
-    if (isGroup && described && !(isFieldset && this.getBinding('aria-describedby'))) writer.attribute('aria-describedby', described);
+    if (isGroup && described && !(isFieldset && this.getBinding('aria-describedby')))
+      writer.attribute('aria-describedby', described);
     this.#writeLabelled(content, scope, isGroup, isFieldset, writer);
     for (const [id, tracking] of scope.errors) {
       controls.markShown(tracking);
@@ -56,7 +59,13 @@ export class Field extends AbstractComponent {
     writer.end(tag);
   }
 
-  #writeLabelled(content: MarkupWriter, scope: FieldScope, isGroup: boolean, isFieldset: boolean, writer: MarkupWriter): void {
+  #writeLabelled(
+    content: MarkupWriter,
+    scope: FieldScope,
+    isGroup: boolean,
+    isFieldset: boolean,
+    writer: MarkupWriter,
+  ): void {
     // A plain control of HTML has no id that is known here, so the label goes around it.
     const encloses = !isGroup && scope.controlId === undefined;
     const hasLegend = isGroup || (isFieldset && !encloses);

@@ -48,12 +48,20 @@ interface HiddenValue {
 @Component({
   reservedParameters: ['action'],
   parameters: {
-    once: { direction: 'custom', type: 'boolean', description: 'Whether a second submit of one render runs no listener, and leads where the first did.' },
+    once: {
+      direction: 'custom',
+      type: 'boolean',
+      description: 'Whether a second submit of one render runs no listener, and leads where the first did.',
+    },
   },
   description: 'Writes a form, and stores the values of its fields when it is submitted.',
 })
 export class Form extends AbstractComponent implements DirectTarget, ActionTarget {
-  @Parameter({ type: JAVA.string, description: 'post (default) or get. In a modern template, a GET form without a listener fills @QueryParam properties.' })
+  @Parameter({
+    type: JAVA.string,
+    description:
+      'post (default) or get. In a modern template, a GET form without a listener fills @QueryParam properties.',
+  })
   method!: string | null;
 
   @Parameter({ type: JAVA.listener, description: 'Is called after every field has been stored.' })
@@ -69,7 +77,8 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   delegate!: ValidationDelegate | null;
 
   @Parameter({
-    description: 'A class of class-validator, or a Standard Schema as of zod or valibot, that checks the model once the fields are stored.',
+    description:
+      'A class of class-validator, or a Standard Schema as of zod or valibot, that checks the model once the fields are stored.',
   })
   schema: StandardSchema | Class | null | undefined;
 
@@ -238,7 +247,8 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     if (modern) void this[CONTROLS];
     const link = cycle.rewinding
       ? undefined
-      : (this.#query?.link ?? cycle.engine.getService(this.direct ? 'direct' : 'action').getLink(cycle, this, [actionId]));
+      : (this.#query?.link ??
+        cycle.engine.getService(this.direct ? 'direct' : 'action').getLink(cycle, this, [actionId]));
     const content = writer.getNestedWriter();
     cycle.setAttribute(ACTIVE_FORM, this);
     try {
@@ -325,7 +335,8 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   *#submitOnce(content: MarkupWriter, cycle: RequestCycle): Steps {
     const token = cycle.requestContext.getParameter(TOKEN_FIELD);
     if (!isSubmissionToken(token)) throw fault('form-value-missing', this.location, TOKEN_FIELD);
-    const submit = (): MaybePromise<boolean> => after(run(this.#submit(content, cycle)), () => !this.delegate?.hasErrors);
+    const submit = (): MaybePromise<boolean> =>
+      after(run(this.#submit(content, cycle)), () => !this.delegate?.hasErrors);
     if (!(yield submitOnce(cycle, token, submit))) throw fault('form-still-running', this.location);
   }
 

@@ -32,7 +32,8 @@ export function heldTypeOf(bound: BoundProperty | undefined): HeldType | undefin
   const [sample] = Array.isArray(value) || value instanceof Set ? (value as Iterable<unknown>) : [value];
   if (sample !== null && sample !== undefined) return typeOfValue(sample);
   const java = declaredType(bound.owner, bound.property);
-  if (java !== undefined) return /\b(?:Date|Timestamp)$/.test(java) ? 'Date' : numberKindOf(java) ? 'Number' : undefined;
+  if (java !== undefined)
+    return /\b(?:Date|Timestamp)$/.test(java) ? 'Date' : numberKindOf(java) ? 'Number' : undefined;
   const recorded = Reflect.getMetadata('design:type', bound.owner, bound.property) as Class | undefined;
   return RECORDED.includes(recorded) ? (recorded!.name as HeldType) : writtenTypeOf(bound);
 }

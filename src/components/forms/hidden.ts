@@ -1,6 +1,12 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
-import { type ActionListener, type Binding, itemsOf, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import {
+  type ActionListener,
+  type Binding,
+  itemsOf,
+  type MarkupWriter,
+  type RequestCycle,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractField } from './abstract-field.js';

@@ -53,7 +53,13 @@ export const TIME_TYPES: ReadonlyMap<string, TimeType> = new Map([
 ]);
 
 /** The Date for a field's text. What the field does not show of the old one is kept where that has a meaning. */
-export function dateFor(type: TimeType, text: string, old: Date | null, zone: TimeZone, withSeconds: boolean): Date | null {
+export function dateFor(
+  type: TimeType,
+  text: string,
+  old: Date | null,
+  zone: TimeZone,
+  withSeconds: boolean,
+): Date | null {
   if (!old) return type.parse(text, zone);
   if (text === type.format(old, zone, withSeconds)) return old;
   return type === TIME ? DATE_TIME.parse(`${DATE.format(old, zone, false)}T${text}`, zone) : type.parse(text, zone);

@@ -1,6 +1,12 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
-import { type Binding, type MarkupWriter, type RequestCycle, templateTagOf, warnInDevelopment } from '../../runtime/index.js';
+import {
+  type Binding,
+  type MarkupWriter,
+  type RequestCycle,
+  templateTagOf,
+  warnInDevelopment,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
@@ -56,8 +62,16 @@ export abstract class AbstractTextField extends AbstractField {
 @Component({
   parameters: {
     type: TYPE,
-    timeZone: { direction: 'custom', type: JAVA.string, description: 'The zone in which a Date is shown and read, such as Europe/Paris. Default: UTC.' },
-    valueType: { direction: 'custom', type: JAVA.string, description: 'Date, string, number or bigint, where the property does not tell what it holds.' },
+    timeZone: {
+      direction: 'custom',
+      type: JAVA.string,
+      description: 'The zone in which a Date is shown and read, such as Europe/Paris. Default: UTC.',
+    },
+    valueType: {
+      direction: 'custom',
+      type: JAVA.string,
+      description: 'Date, string, number or bigint, where the property does not tell what it holds.',
+    },
   },
   description: 'Edits one line of text, and in a modern template also a number or a time.',
 })
@@ -90,7 +104,8 @@ export class TextField extends AbstractTextField {
   /** While it is null, nothing else shows that the property is about to get text. A Java type converts it. */
   #warnOfNumber(): void {
     const held = this.valueBinding.type === undefined && heldTypeOf(boundPropertyOf(this));
-    if (held === 'Number' || held === 'BigInt') warnInDevelopment(this, fault('field-number-as-text', this.valueBinding.location));
+    if (held === 'Number' || held === 'BigInt')
+      warnInDevelopment(this, fault('field-number-as-text', this.valueBinding.location));
   }
 }
 

@@ -1,4 +1,13 @@
-import { asciiDigits, declaredType, isFloating, javaString, BIG_DECIMAL, numberKindOf, primitiveOf, TimeZone } from '../../java/index.js';
+import {
+  asciiDigits,
+  declaredType,
+  isFloating,
+  javaString,
+  BIG_DECIMAL,
+  numberKindOf,
+  primitiveOf,
+  TimeZone,
+} from '../../java/index.js';
 import { type Binding, templateTagOf, warnInDevelopment } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { formMessage } from '../validation/form-messages.js';
@@ -12,12 +21,35 @@ import { dateFor, instantIn, TIME_TYPES, type TimeType } from './input-times.js'
 
 /** The text types that a browser checks, each with the same check. */
 const CHECKED_TYPES = new Map<string, readonly [fits: (text: string) => boolean, MessageKey, ValidationConstraint]>([
-  ['email', [(text) => text.split(',').every((one) => /^[^\s@]+@[^\s@]+$/.test(one.trim())), 'enter-email', ValidationConstraint.EMAIL_FORMAT]],
-  ['url', [(text) => URL.canParse(text) && !/^(?:javascript|data|vbscript):$/.test(new URL(text).protocol), 'enter-url', ValidationConstraint.URL_FORMAT]],
+  [
+    'email',
+    [
+      (text) => text.split(',').every((one) => /^[^\s@]+@[^\s@]+$/.test(one.trim())),
+      'enter-email',
+      ValidationConstraint.EMAIL_FORMAT,
+    ],
+  ],
+  [
+    'url',
+    [
+      (text) => URL.canParse(text) && !/^(?:javascript|data|vbscript):$/.test(new URL(text).protocol),
+      'enter-url',
+      ValidationConstraint.URL_FORMAT,
+    ],
+  ],
   ['color', [(text) => /^#[\da-f]{6}$/i.test(text), 'enter-color', ValidationConstraint.PATTERN_MISMATCH]],
 ]);
 const NUMBER_TYPES = ['number', 'range'];
-const TYPES = ['text', 'search', 'tel', 'password', 'hidden', ...CHECKED_TYPES.keys(), ...NUMBER_TYPES, ...TIME_TYPES.keys()];
+const TYPES = [
+  'text',
+  'search',
+  'tel',
+  'password',
+  'hidden',
+  ...CHECKED_TYPES.keys(),
+  ...NUMBER_TYPES,
+  ...TIME_TYPES.keys(),
+];
 const VALUE_TYPES = new Map<string, HeldType>([
   ['string', 'String'],
   ['number', 'Number'],
@@ -77,7 +109,8 @@ export class TypedInput {
     const binding = this.field.getBinding('timeZone');
     const id = binding?.string ?? 'UTC';
     const zone = TimeZone.getTimeZone(id);
-    if (zone.ID === 'GMT' && id !== 'GMT') throw fault('field-zone-unknown', binding!.location, id, TimeZone.getAvailableIDs());
+    if (zone.ID === 'GMT' && id !== 'GMT')
+      throw fault('field-zone-unknown', binding!.location, id, TimeZone.getAvailableIDs());
     return zone;
   }
 
@@ -91,7 +124,8 @@ export class TypedInput {
     const binding = this.field.getBinding('valueType');
     const stated = binding?.string ?? null;
     if (stated === null) return heldTypeOf(bound);
-    if (!VALUE_TYPES.has(stated)) throw fault('field-option-unknown', binding!.location, 'valueType', stated, [...VALUE_TYPES.keys()]);
+    if (!VALUE_TYPES.has(stated))
+      throw fault('field-option-unknown', binding!.location, 'valueType', stated, [...VALUE_TYPES.keys()]);
     return VALUE_TYPES.get(stated);
   }
 
@@ -124,9 +158,12 @@ export class TypedInput {
     const old = bound ? currentValueOf(bound) : this.binding.object;
     const oldInstant = instantIn(old);
     const date = dateFor(type, text, oldInstant, this.#zone, this.#showsSeconds);
-    if (!date || Number.isNaN(date.getTime())) return this.#refuse(text, type.message, ValidationConstraint.DATE_FORMAT);
+    if (!date || Number.isNaN(date.getTime()))
+      return this.#refuse(text, type.message, ValidationConstraint.DATE_FORMAT);
     const held = this.#heldType(bound);
-    const wantsDate = held ? held === 'Date' : old instanceof Date || this.field.form![CONTROLS].schemaCheck?.wantsDate(bound);
+    const wantsDate = held
+      ? held === 'Date'
+      : old instanceof Date || this.field.form![CONTROLS].schemaCheck?.wantsDate(bound);
     if (wantsDate) this.binding.object = date;
     else if (oldInstant) this.binding.object = date === oldInstant ? old : date.toISOString();
     else this.binding.object = text;

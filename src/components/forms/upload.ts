@@ -12,8 +12,15 @@ import { QUERY_ROLE, type QueryRole } from './form-internals.js';
   reservedParameters: ['type', 'name'],
   parameters: {
     disabled: DISABLED,
-    files: { direction: 'custom', description: 'In place of file: is set to a list of the chosen files, which may be empty.' },
-    multiple: { direction: 'custom', type: 'boolean', description: 'Whether several files can be chosen. Default: true with files.' },
+    files: {
+      direction: 'custom',
+      description: 'In place of file: is set to a list of the chosen files, which may be empty.',
+    },
+    multiple: {
+      direction: 'custom',
+      type: 'boolean',
+      description: 'Whether several files can be chosen. Default: true with files.',
+    },
   },
   description: 'Lets the visitor send a file, or several.',
 })

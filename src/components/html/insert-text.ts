@@ -1,5 +1,5 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { AbstractComponent, type MarkupWriter } from '../../runtime/index.js';
+import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 
 /** How InsertText sets lines apart. */
@@ -35,7 +35,7 @@ export class InsertText extends AbstractComponent {
   @Parameter({ type: 'org.apache.tapestry.html.InsertTextMode', description: 'BREAK (default) or PARAGRAPH.' })
   mode: InsertTextMode | null = InsertTextMode.BREAK;
 
-  protected override renderComponent(writer: MarkupWriter): void {
+  protected override renderComponent(writer: MarkupWriter, _cycle: RequestCycle): void {
     const lines = this.value?.split(/\r\n?|\n/) ?? [];
     if (lines.at(-1) === '') lines.pop();
     lines.forEach((line, number) => (this.mode ?? InsertTextMode.BREAK).writeLine(number, line, writer));

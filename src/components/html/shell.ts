@@ -15,7 +15,10 @@ import type { Block } from '../structure/blocks.js';
 const HTML_4 = 'HTML PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN" "http://www.w3.org/TR/html4/loose.dtd"';
 const VIEWPORT = 'width=device-width, initial-scale=1';
 
-@Component({ description: 'Writes the doctype and the html and head elements. In a modern template they are those of HTML5, with lang and a viewport.' })
+@Component({
+  description:
+    'Writes the doctype and the html and head elements. In a modern template they are those of HTML5, with lang and a viewport.',
+})
 export class Shell extends AbstractComponent {
   @Parameter({ type: JAVA.string, required: true, description: 'The title of the page.' })
   title!: string | null;
@@ -45,7 +48,10 @@ export class Shell extends AbstractComponent {
   @Parameter({ type: JAVA.renderable, description: 'Writes more into the head.' })
   delegate!: Renderable | null;
 
-  @Parameter({ type: 'org.apache.tapestry.components.Block', description: 'A Block whose body ends the head, as for scripts.' })
+  @Parameter({
+    type: 'org.apache.tapestry.components.Block',
+    description: 'A Block whose body ends the head, as for scripts.',
+  })
   head!: Block | null;
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
@@ -63,7 +69,9 @@ export class Shell extends AbstractComponent {
     writer.println();
     writer.begin('head');
     writer.println();
-    const contentType = modern ? { charset: writer.encoding } : { 'http-equiv': 'Content-Type', content: writer.contentType };
+    const contentType = modern
+      ? { charset: writer.encoding }
+      : { 'http-equiv': 'Content-Type', content: writer.contentType };
     if (this.renderContentType) writeTag(writer, 'meta', contentType);
     if (modern) writeTag(writer, 'meta', { name: 'viewport', content: VIEWPORT });
     writer.begin('title');

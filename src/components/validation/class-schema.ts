@@ -60,10 +60,14 @@ export class ClassSchema implements StandardSchema {
   #instanceOf(type: Class, source: Data, strays: [Data, string][]): Data {
     const rules = this.#rulesOf(type);
     const ruled = new Set(rules.map(({ propertyName }) => propertyName));
-    const nested = new Set(rules.filter((rule) => rule.type === 'nestedValidation').map(({ propertyName }) => propertyName));
+    const nested = new Set(
+      rules.filter((rule) => rule.type === 'nestedValidation').map(({ propertyName }) => propertyName),
+    );
     const entries = [...ruled].map((name) => [name, source[name]] as const).filter(([, value]) => value !== undefined);
     // An empty object in the place of a nested one comes back as an instance of the class that `@Type` names.
-    const plain = entries.flatMap(([name, value]) => (isPlain(value) ? [[name, value]] : nested.has(name) ? [[name, {}]] : []));
+    const plain = entries.flatMap(([name, value]) =>
+      isPlain(value) ? [[name, value]] : nested.has(name) ? [[name, {}]] : [],
+    );
     const data = Object.fromEntries(plain) as Data;
     const Dto = type as new () => Data;
     const instance = this.libraries.transformer?.plainToInstance(Dto, data) ?? Object.assign(new Dto(), data);
@@ -71,7 +75,8 @@ export class ClassSchema implements StandardSchema {
     for (const [name, value] of entries.filter(([, one]) => !isPlain(one))) {
       const candidates = [instance[name]?.constructor, Reflect.getMetadata('design:type', instance, name)] as Class[];
       const inner = nested.has(name) && candidates.find((one) => one && this.#rulesOf(one).length > 0);
-      const convert = (item: unknown): unknown => (inner && !isPlain(item) ? this.#instanceOf(inner, item as Data, strays) : item);
+      const convert = (item: unknown): unknown =>
+        inner && !isPlain(item) ? this.#instanceOf(inner, item as Data, strays) : item;
       Reflect.set(instance, name, Array.isArray(value) ? value.map(convert) : convert(value));
     }
     for (const name of Object.keys(source)) {
@@ -82,12 +87,17 @@ export class ClassSchema implements StandardSchema {
 }
 
 function isPlain(value: unknown): boolean {
-  return Array.isArray(value) ? value.every(isPlain) : typeof value !== 'object' || value === null || value instanceof Date;
+  return Array.isArray(value)
+    ? value.every(isPlain)
+    : typeof value !== 'object' || value === null || value instanceof Date;
 }
 
 function issuesOf({ property, constraints = {}, children = [] }: ValidationError, above: string[]): Issue[] {
   const path = [...above, property];
-  return [...Object.values(constraints).map((message) => ({ message, path })), ...children.flatMap((child) => issuesOf(child, path))];
+  return [
+    ...Object.values(constraints).map((message) => ({ message, path })),
+    ...children.flatMap((child) => issuesOf(child, path)),
+  ];
 }
 
 async function optional<T>(loading: Promise<T>): Promise<T | undefined> {

@@ -94,7 +94,10 @@ export abstract class AbstractValidField extends AbstractTextField {
 }
 
 /** A text field whose `Validator` converts and checks its value, and reports to the form's delegate. */
-@Component({ parameters: { type: TYPE }, description: 'Edits a value as text, through a validator. The form needs a delegate.' })
+@Component({
+  parameters: { type: TYPE },
+  description: 'Edits a value as text, through a validator. The form needs a delegate.',
+})
 export class ValidField extends AbstractValidField {
   @Parameter({
     direction: 'auto',

@@ -145,7 +145,8 @@ export class ValidationDelegate {
     field: FormComponent,
     _validator: Validator | null,
   ): MaybePromise<void> {
-    if (this.isInError() && !field?.form?.[CONTROLS_IF_ANY]?.scope) writer.printRaw('&nbsp;<font color="red">**</font>');
+    if (this.isInError() && !field?.form?.[CONTROLS_IF_ANY]?.scope)
+      writer.printRaw('&nbsp;<font color="red">**</font>');
   }
 
   /** Called before the text of a FieldLabel. */
