@@ -6,6 +6,7 @@ const MOST_BYTES_SAMPLED = 16 * 1024;
 /** The share of a sample that must read as ordinary text for a reading to count. */
 const PLAUSIBLE = 0.65;
 const AS_LIKELY = 0.03;
+const CLEARLY_BETTER = 0.3;
 const NAMED_LANGUAGE_BONUS = 0.1;
 const UTF8_SEQUENCES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
@@ -56,7 +57,9 @@ export class CharsetGuess {
     const own = this.#readings.find(({ profile }) => this.#readAs(Charset.named(profile.charset)) === text);
     const best = this.#readings[0]!;
     if (!own) return false;
-    if (best.fit < PLAUSIBLE) return own.profile.charset === WESTERN.charset;
+    // Only Windows-1252 is taken for want of better. Any other has been named by someone, which counts for it.
+    if (own.profile.charset !== WESTERN.charset) return own.fit < PLAUSIBLE && best.fit - own.fit > CLEARLY_BETTER;
+    if (best.fit < PLAUSIBLE) return true;
     // It takes a whole byte that reads better, so that an odd word or sign raises no alarm.
     return (best.fit - own.fit) * countNonAscii(this.#sample) >= 0.99 && best.fit - own.fit > AS_LIKELY * 3;
   }

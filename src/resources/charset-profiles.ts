@@ -20,6 +20,9 @@ const WITHIN_WORDS = /[’´–—·…\u00a0\u00ad]/;
 const BESIDE_WORDS = /[‘“”„«»¿¡©®™°€£§•ªº№،؟]/;
 const APART_FROM_WORDS = /[¹²³±¼½¾×÷¥¢µ¶‰†‡‹›¦¬]/;
 const OTHER_SIGN = /[^\0-\x7f\p{L}\u00a0…“”€]|[ªºµ]/u;
+/** 이다는을를하에의가니요세한로지기사서 in EUC-KR. */
+const COMMONEST_HANGUL =
+  /\xc0\xcc|\xb4\xd9|\xb4\xc2|\xc0\xbb|\xb8\xa6|\xc7\xcf|\xbf\xa1|\xc0\xc7|\xb0\xa1|\xb4\xcf|\xbf\xe4|\xbc\xbc|\xc7\xd1|\xb7\xce|\xc1\xf6|\xb1\xe2|\xbb\xe7|\xbc\xad/;
 const BYTE_PAIRS = /[\x81-\xfe][\x40-\xfe]|[\x80-\xff]/g;
 
 const WEST_EUROPEAN = [
@@ -41,8 +44,8 @@ export const PROFILES: readonly Profile[] = [
   WESTERN,
   alphabetic('windows-1252', 'is', latin(['áðéíóúýþæö'], 0.95)),
   doubleByte('Shift_JIS', 'ja', /^(?:\x81[\x40-\x7e]|\x82[\x4f-\xf1]|\x83[\x40-\x96]|[\x88-\x97].|\x98[\x40-\x72])/),
-  doubleByte('EUC-KR', 'ko', /^[\xa1\xa3\xb0-\xc8][\xa1-\xfe]/),
-  doubleByte('GBK', 'zh', /^[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/, /^[\xc9-\xd7]/),
+  doubleByte('EUC-KR', 'ko', /^[\xa1\xa3\xb0-\xc8][\xa1-\xfe]/, COMMONEST_HANGUL),
+  doubleByte('GBK', 'zh', /^[\xa1\xa3\xa8\xb0-\xd7][\xa1-\xfe]/, /^[\xc9-\xd7]/),
   doubleByte('EUC-JP', 'ja', /^[\xa1\xa3-\xa5\xb0-\xcf][\xa1-\xfe]/, /^[\xa4\xa5\xc9-\xcf]/),
   doubleByte('Big5', 'zh_TW zh_HK', /^[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]/, /[\x40-\x7e]$/),
   ...['windows-1251', 'KOI8-R', 'ISO-8859-5', 'IBM866'].map((charset) =>
@@ -68,7 +71,7 @@ export function countNonAscii(text: string): number {
 
 /**
  * `common` matches the punctuation, syllables and everyday ideographs, which have their own rows of the table. The rows
- * of these character sets overlap; `telltale` matches what a sentence in this one would have, and one in EUC-KR not.
+ * of these character sets overlap; `telltale` matches what a sentence in this one would have, and one in the others seldom.
  */
 function doubleByte(charset: string, languages: string, common: RegExp, telltale = common): Profile {
   const naturalBytes = (sample: string): number => {

@@ -82,6 +82,12 @@ describe('a file that is not UTF-8', () => {
     expect(declared).toEqual({ text: expect.stringContaining(words), said: [expect.stringContaining('is lost')] });
   });
 
+  it('names both where rare words fit two, and believes a setting that fits', () => {
+    const bytes = encoded('GBK', 'Café 纯郴槐鹅纯郴');
+    expect(read(bytes).said).toEqual([expect.stringContaining('GBK')]);
+    expect(read(bytes, 'Home.html', 'GBK').said).toEqual([]);
+  });
+
   it('takes the language in its name to decide between two readings', () => {
     const bytes = encoded('GBK', 'hello=你好');
     expect([detectCharset(bytes), detectCharset(bytes, 'Home_zh_CN.properties')]).toEqual([undefined, 'GBK']);
