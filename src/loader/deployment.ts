@@ -57,7 +57,7 @@ export class Deployment {
     this.report = report ?? throwFirst;
     this.classes.registerBuiltIn(builtInClasses);
     this.context = contextRoot === undefined ? this.files.empty('context') : this.files.open(contextRoot, 'context');
-    this.classpath = this.files.classpath(this.context, classpath);
+    this.classpath = this.files.classpath(this.context, classpath, report);
     const webXml = this.context.resource('/WEB-INF/web.xml');
     for (const wanted of [this.context.resource('/WEB-INF/'), webXml]) this.#refuseOtherCase(wanted);
     this.descriptor = webXml.exists()

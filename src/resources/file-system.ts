@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from 'node:path';
-import type { Report, TapestryError } from '../diagnostics/index.js';
+import { attempt, type Report, type TapestryError } from '../diagnostics/index.js';
 import { ArchiveTree } from './archive-tree.js';
 import { Disk, type DiskEntry } from './disk.js';
 import { fault } from './errors.js';
@@ -44,11 +44,17 @@ export class FileSystem {
     return root;
   }
 
-  /** `WEB-INF/classes`, then the extra folders and jars, then the jars of `WEB-INF/lib` by name. */
-  classpath(context: ResourceRoot | undefined, extra: readonly string[]): ResourceRoot {
+  /**
+   * `WEB-INF/classes`, then the extra folders and jars, then the jars of `WEB-INF/lib` by name. With `report`, one of
+   * those that is corrupt is reported and passed over; without, it fails the search that first needs it.
+   */
+  classpath(context: ResourceRoot | undefined, extra: readonly string[], report?: Report): ResourceRoot {
+    const isSound = ({ root }: Layer): boolean => !report || attempt(report, () => root.list('/')) !== undefined;
     const extras = extra.map((path): Layer => ({ root: this.open(path, 'classpath'), prefix: '' }));
     const layers = this.#disk.cached(() =>
-      context ? [{ root: context, prefix: '/WEB-INF/classes' }, ...extras, ...this.#jars(context)] : extras,
+      context
+        ? [{ root: context, prefix: '/WEB-INF/classes' }, ...extras, ...this.#jars(context).filter(isSound)]
+        : extras,
     );
     return new TreeRoot('classpath', new LayeredTree('classpath', layers), this.#warn);
   }
