@@ -1,12 +1,9 @@
 // What Java checks as a program runs, and JavaScript does not.
 
 import { types } from 'node:util';
-import { describe, isArrayLike, isPlainObject } from '../java/index.js';
+import { BigDecimal, describe, isArrayLike, isPlainObject } from '../java/index.js';
 import type { Class } from './classes.js';
-import {
-  IndexOutOfBoundsException as ArrayIndexOutOfBoundsException,
-  RuntimeException as ClassCastException,
-} from './exceptions.js';
+import { ArrayIndexOutOfBoundsException, ClassCastException } from './exceptions.js';
 
 /** The values of JavaScript's own types, also those of another realm. */
 const BUILT_IN = new Map<unknown, (value: unknown) => boolean>([
@@ -34,6 +31,11 @@ export function cast(value: unknown, type: Class): unknown {
   const fits = BUILT_IN.get(type)?.(value) ?? value instanceof (type as unknown as typeof Object);
   if (fits || (isPlainObject(value) && !PRIMITIVES.includes(type))) return value;
   throw new ClassCastException(`Cannot cast ${describe(value)} to ${type.name}.`);
+}
+
+/** `(Number) value`, which may also be a BigDecimal. */
+export function castToNumber(value: unknown): number {
+  return value instanceof BigDecimal ? (value as unknown as number) : cast(value, Number);
 }
 
 /** A cast to a type that no class stands for. */

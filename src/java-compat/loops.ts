@@ -1,4 +1,4 @@
-import { RuntimeException as ConcurrentModificationException } from './exceptions.js';
+import { ConcurrentModificationException } from './exceptions.js';
 
 /** What an `Iterator` or an `Enumeration` has left, for `for…of`. */
 export function* iterate<T>(iterator: { hasNext(): boolean; next(): T }): Iterable<T> {

@@ -1,5 +1,6 @@
 // Seeded Java programs of expressions, statements and collections. They keep clear of the four known differences:
 // sums are bounded, maps and sets are ordered, and strings are compared with equals.
+// A call on a string has no argument with an effect, since JavaScript would fail on null before working that out.
 
 type Kind = 'boolean' | 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double' | 'String';
 type Form = () => string;
@@ -181,7 +182,7 @@ class Generator {
           () => `!${of(kind)}`,
           () => `${one('o.i', 'j', 'o.b', 'list.size()', 'ints[1]')} ${one('==', '!=')} ${this.#below(3)}`,
           () => `${one('o.s', 's', 'o.count')} ${one('==', '!=')} null`,
-          () => `${of('String')}.${one('equals', 'startsWith', 'contains')}(${of('String')})`,
+          () => `${of('String')}.${one('equals', 'startsWith', 'contains')}(${one('s', 'o.s', '"a"')})`,
           () =>
             one('o.change()', 'list.isEmpty()', `list.contains(${this.#index()})`, `map.containsKey(${of('String')})`),
         ];
@@ -190,8 +191,7 @@ class Generator {
           () => `${of(kind)} + ${of(...KINDS)}`,
           () => `${of(...KINDS)} + ${of(kind)}`,
           () => `String.valueOf(${of(...NUMERIC)})`,
-          () =>
-            `${of(kind)}.${one('trim()', `substring(${this.#index()})`, `split(",")[${this.#index()}]`, "replace('a', 'b')")}`,
+          () => `${of(kind)}.${one('trim()', 'substring(2)', `split(",")[${this.#index()}]`, "replace('a', 'b')")}`,
           () => `sorted.get(${this.#index()})`,
         ];
       case 'int':
@@ -221,12 +221,7 @@ class Generator {
           () => one(`-${of(kind)}`, `Math.abs(${of(kind)})`, `Math.max(${of(kind)}, ${of('int')})`, `${kind[0]}++`),
         ];
       default:
-        return [
-          cast,
-          cast,
-          () => `${this.#pick(PLACES[kind])}++`,
-          () => `(${kind}) ${of('String')}.charAt(${this.#index()})`,
-        ];
+        return [cast, cast, () => `${this.#pick(PLACES[kind])}++`, () => `(${kind}) ${of('String')}.charAt(j % 4)`];
     }
   }
 

@@ -15,11 +15,13 @@ import {
   viewAs,
 } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { type Code, operand, quote } from './code.js';
+import { type Code, operand } from './code.js';
 import { convert, notNull } from './conversions.js';
 import { expression } from './expressions.js';
+import { formatted, typed } from './formats.js';
 import { Inference } from './inference.js';
 import { mayImplement } from './lambdas.js';
+import { withKnownContent } from './locals.js';
 import { asText, fractionsOf } from './printing.js';
 import type { Scope } from './scope.js';
 
@@ -48,7 +50,9 @@ const SOUGHT: Readonly<Record<string, readonly string[]>> = {
 
 /** Infers the type variables of a call, and has `write` put it together from the arguments and the type of its result. */
 export function invocation(call: Invocation, scope: Scope, write: Writer): Code {
-  const { choice, receiver, result } = call;
+  const { choice, result } = call;
+  const object = call.node.find('object');
+  const receiver = call.receiver && object ? withKnownContent(call.receiver, object, scope) : call.receiver;
   const { method } = choice;
   if (
     receiver &&
@@ -130,8 +134,8 @@ function withItsType(argument: Code, index: number, call: Invocation, scope: Sco
   const isVariadic = method.variadic && index >= method.parameters.length - 1;
   if (argument.toward) return argument;
   if (isVariadic && (method.rule as ApiRule).typedArguments) {
-    if (spread) return formatted(argument, scope);
-    const items = argument.items?.map((item) => formatted(item, scope).text);
+    if (spread) return formatted(argument, index + 1 - method.parameters.length, call.node, scope);
+    const items = argument.items?.map((item, position) => formatted(item, position, call.node, scope).text);
     return items ? { text: `[${items.join(', ')}]`, type: argument.type } : argument;
   }
   if (!isClass(method.parameters[index]?.type ?? argument.type, OBJECT)) return argument;
@@ -140,17 +144,6 @@ function withItsType(argument: Code, index: number, call: Invocation, scope: Sco
   return isPrinted(method, index) && fractionsOf(argument, scope)
     ? { text: asText(argument, scope), type: scope.classes.type(STRING), present: true }
     : argument;
-}
-
-/** An int prints as it is, and so does a long unless it is negative and hexadecimal. */
-function formatted(argument: Code, scope: Scope): Code {
-  const kind = primitiveOf(argument.type) ?? (argument.holds && primitiveOf(argument.holds));
-  if (kind) return /^(byte|short|long|float|double)$/.test(kind) ? typed(argument, kind, scope) : argument;
-  return fractionsOf(argument, scope) ? { text: asText(argument, scope), type: scope.classes.type(STRING) } : argument;
-}
-
-function typed({ text }: Code, kind: string, scope: Scope): Code {
-  return { text: `${scope.helper('typed')}(${text}, ${quote(kind)})`, type: scope.classes.type(OBJECT) };
 }
 
 /** Whether it is one of the overloads that take a value of each type, to print it. */

@@ -1,14 +1,16 @@
 import { ApiClass } from '../api/table.js';
 import { isInterface } from '../model/ancestry.js';
 import { SourceClass } from '../model/members.js';
-import { classOf, erasure, isPrimitive, isSubtype, type JavaType, primitiveOf } from '../model/types.js';
+import { classOf, erasure, isClass, isPrimitive, isSubtype, type JavaType, primitiveOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { type Code, operand } from './code.js';
-import { asPrimitive, convert, fits, isAssignable, notNull, spelling } from './conversions.js';
+import { asPrimitive, convert, fits, isAssignable, isUntyped, notNull, spelling } from './conversions.js';
 import { expression } from './expressions.js';
 import { instanceTest } from './instance-tests.js';
 import type { Scope } from './scope.js';
 import { spellingOf } from './variables.js';
+
+const NUMBER = 'java.lang.Number';
 
 /** The constructors of JavaScript's own values, by the TypeScript types that they make. */
 const BUILT_IN: readonly (readonly [type: RegExp, constructor: string])[] = [
@@ -31,6 +33,9 @@ export function cast(node: Syntax, scope: Scope): Code {
     return { text: asPrimitive(value, type.kind, scope), type, constant: isKept ? value.constant : undefined };
   }
   if (value.type.kind === 'null' && !value.toward) return { text: `null! as ${scope.typeText(type)}`, type };
+
+  if (isClass(type, NUMBER) && isUntyped(value.type, scope) && !isTested(node, scope))
+    return { text: `${scope.helper('castToNumber')}(${value.text})`, type, holds: value.holds };
 
   const target = scope.classes.boxed(type);
   const check = isTested(node, scope) ? undefined : checkOf(value, target, scope);
@@ -66,7 +71,7 @@ function checkOf(value: Code, type: JavaType, scope: Scope): Check | undefined {
   if (value.toward || type.kind === 'variable' || isSubtype(scope.classes.boxed(value.type), erasure(type)))
     return undefined;
   const written = spelling(type, scope);
-  if (written === spelling(value.type, scope)) return undefined;
+  if (written === spelling(value.type, scope) || isClass(type, NUMBER)) return undefined;
   const builtIn = BUILT_IN.find(([pattern]) => pattern.test(written))?.[1];
   const typeArgument = (): string => (/[\]>]$/.test(written) ? `<${scope.typeText(type)}>` : '');
   if (builtIn) return { constructor: builtIn, typeArgument: typeArgument() };

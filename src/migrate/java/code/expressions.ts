@@ -2,7 +2,7 @@ import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
 import { isInterface } from '../model/ancestry.js';
 import type { JavaClass } from '../model/members.js';
-import { classOf, INT, type JavaType, nameOf, VOID } from '../model/types.js';
+import { classOf, INT, type JavaType, nameOf, typeOf, VOID } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { arrayCreation, arrayLiteral, element } from './arrays.js';
 import { assignment, update } from './assignments.js';
@@ -14,7 +14,7 @@ import { convert } from './conversions.js';
 import { creation } from './creations.js';
 import { warnOfDifferences } from './differences.js';
 import { instanceCheck } from './instance-tests.js';
-import { functional } from './lambdas.js';
+import { asFunction, functional, isCallable } from './lambdas.js';
 import { literal } from './literals.js';
 import { withKnownContent } from './locals.js';
 import { binary, unary } from './operators.js';
@@ -39,7 +39,7 @@ export function expression(node: Syntax, scope: Scope, expected?: JavaType): Cod
       return call(node, scope, expected);
     case 'object_creation_expression':
     case 'enum_constant':
-      return creation(node, scope, expected);
+      return instantiation(node, scope, expected);
     case 'array_creation_expression':
       return arrayCreation(node, scope);
     case 'array_initializer':
@@ -88,6 +88,13 @@ export function refuseSyntax({ kind }: Syntax): never {
   );
 }
 
+/** An anonymous class may implement an interface whose values are plain functions. */
+function instantiation(node: Syntax, scope: Scope, expected: JavaType | undefined): Code {
+  const code = creation(node, scope, expected);
+  const anonymous = isCallable(code.type) ? scope.classes.declaredAt(node) : undefined;
+  return anonymous ? { ...code, text: asFunction({ ...code, type: typeOf(anonymous) }, code.type, scope) } : code;
+}
+
 /** A long sum leans to the left, so it is followed in a loop. */
 function operation(node: Syntax, scope: Scope): Code {
   const chain: Syntax[] = [];
@@ -115,7 +122,7 @@ function classLiteral(node: Syntax, scope: Scope): Code {
   const type = scope.resolve(node.first);
   const named = classOf(type);
   return {
-    type: scope.classes.type('java.lang.Class'),
+    type: typeOf(scope.classes.type('java.lang.Class').class, scope.classes.boxed(type)),
     present: true,
     get text(): string {
       return named && hasValue(named)

@@ -8,6 +8,7 @@ import { type Code, operand, quote } from './code.js';
 import { isUntyped, spelling } from './conversions.js';
 import { expression } from './expressions.js';
 import type { Scope } from './scope.js';
+import { hasEffects } from './variables.js';
 
 /** The operator `instanceof`. */
 export function instanceCheck(node: Syntax, scope: Scope): Code {
@@ -15,6 +16,8 @@ export function instanceCheck(node: Syntax, scope: Scope): Code {
   const [value, type] = [expression(node.get('left'), scope), scope.resolve(node.get('right'))];
   if (isSubtype(value.type, type)) return { text: `${operand(value.text)} != null`, type: BOOLEAN };
   const test = requireInstanceTest(value.text, type, scope);
+  if (hasEffects(node.get('left')) && test.split(value.text).length > 2)
+    return { text: `((value: unknown) => ${requireInstanceTest('value', type, scope)})(${value.text})`, type: BOOLEAN };
   // A type guard goes by structure, and could leave TypeScript with nothing for the other branch.
   const isHarmless = test.startsWith('java.hasInterface(') || isPlainInstanceOf(test, value, scope);
   if (isHarmless || isUntyped(value.type, scope)) return { text: test, type: BOOLEAN };

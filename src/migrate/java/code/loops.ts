@@ -1,6 +1,16 @@
 import { refuse } from '../errors.js';
 import { SourceClass } from '../model/members.js';
-import { arrayOf, BOOLEAN, classOf, isPrimitive, type JavaType, nameOf, OBJECT, viewAs } from '../model/types.js';
+import {
+  arrayOf,
+  BOOLEAN,
+  classOf,
+  isClass,
+  isPrimitive,
+  type JavaType,
+  nameOf,
+  OBJECT,
+  viewAs,
+} from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { castEach } from './casts.js';
 import { type Code, operand } from './code.js';
@@ -90,6 +100,8 @@ function elementsOf(node: Syntax, loop: Syntax, scope: Scope): Source | undefine
 
 /** Java stops a loop whose body changes the size of its collection, unless the class is made for that. */
 function guarded({ text, type }: Code, node: Syntax, loop: Syntax, scope: Scope): string {
+  // It may be one of the application's own.
+  if (isClass(type, 'java.lang.Iterable')) return `${scope.helper('listOf')}(${text})`;
   const isView = node.kind === 'method_invocation' && /^(keySet|values|entrySet)$/.test(node.get('name').text);
   const subject = (isView ? node.find('object') : undefined) ?? node;
   const name = (classMadeFor(subject, scope) ?? classOf(type)!).name;

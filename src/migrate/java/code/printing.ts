@@ -9,6 +9,7 @@ export function asText(code: Code, scope: Scope): string {
   if (type.kind === 'null') return "'null'";
   if (kind === 'double' || kind === 'float') return `${scope.helper(`${kind}Text`)}(${text})`;
   if (isText(code)) return text;
+  if (isClass(type, 'java.lang.Class')) return `${scope.helper('Classes')}.toString(${text})`;
   if (isPrimitive(type)) return `String(${text})`;
   const fractions = fractionsOf(code, scope);
   return `${scope.helper('text')}(${text}${fractions ? `, ${fractions}` : ''})`;
@@ -36,7 +37,7 @@ function fractionsIn(type: JavaType, scope: Scope): string | undefined {
   const argumentsAs = (name: string): (string | undefined)[] =>
     viewAs(type, scope.classes.type(name).class)?.args.map((argument) => fractionsIn(argument, scope)) ?? [];
   const [element] = type.kind === 'array' ? [fractionsIn(type.element, scope)] : argumentsAs('java.util.Collection');
-  if (element?.startsWith("'")) return `${element.slice(0, -1)}[]'`;
+  if (element) return element.startsWith("'") ? `${element.slice(0, -1)}[]'` : `{ elements: ${element} }`;
   const [key, value] = [...argumentsAs('java.util.Map'), ...argumentsAs('java.util.Map$Entry')];
   const parts = [key && `key: ${key}`, value && `value: ${value}`].filter(Boolean);
   return parts.length > 0 ? `{ ${parts.join(', ')} }` : undefined;

@@ -18,13 +18,14 @@ export function applyRule(
   const { template, statement, result, advice } = member.rule as ApiRule;
   if (template === null)
     refuse(`${member.owner.simpleName}.${member.name} has no counterpart${advice ? ` (${advice})` : ''}`);
-  const printedByType = (found: string, place: string): string => {
+  const simplified = (found: string, helper: string, place: string): string => {
     const argument = given[Number(place) - 1];
-    return argument && !argument.toward ? `$s${place}` : found;
+    if (helper === 'text') return argument && !argument.toward ? `$s${place}` : found;
+    return argument?.present || (place === '0' && /^(this|'[^'\\]*')$/.test(receiver ?? '')) ? `$${place}` : found;
   };
   const fill = (form: string): string =>
     scope
-      .expand(form.replace(/java\.text\(\$([1-9])\)/g, printedByType))
+      .expand(form.replace(/java\.(text|present)\(\$(\d)\)/g, simplified))
       .replace(/\$(s\d|[\d*TAB])/g, (_, place: string) => {
         if (place.startsWith('s')) return operand(asText(given[Number(place[1]) - 1]!, scope));
         if (place === '*') return args.join(', ');

@@ -52,6 +52,8 @@ export function referenceOf(node: Node, source: string): string | undefined {
       return referenceOf(node.expression!, source);
     case 'AssignmentExpression':
       return referenceOf(node.left!, source);
+    case 'CallExpression':
+      return keepsType(node) ? referenceOf(node.arguments![0]!, source) : undefined;
     case 'MemberExpression': {
       const [holder, { start, end, type }] = [referenceOf(node.object!, source), node.property!];
       return holder && /Identifier|Literal/.test(type) ? `${holder}.${source.slice(start, end)}` : undefined;
@@ -74,6 +76,8 @@ export function literalTypeOf(node: Node): string | undefined {
       return node.operator === '-' ? literalTypeOf(node.argument!) : undefined;
     case 'AssignmentExpression':
       return node.operator === '=' ? literalTypeOf(node.right!) : undefined;
+    case 'CallExpression':
+      return keepsType(node) ? literalTypeOf(node.arguments![0]!) : undefined;
     case 'ConditionalExpression': {
       const types = [node.consequent as Node, node.alternate!]
         .filter(({ type }) => type !== 'TSNonNullExpression')
@@ -83,4 +87,9 @@ export function literalTypeOf(node: Node): string | undefined {
     default:
       return undefined;
   }
+}
+
+/** `java.present(x)` has whatever narrow type `x` has. */
+function keepsType({ callee }: Node): boolean {
+  return callee!.object?.name === 'java' && callee!.property!.name === 'present';
 }

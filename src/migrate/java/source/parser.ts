@@ -31,7 +31,7 @@ export class JavaParser {
     const text = file.text.replace(/\r(?!\n)/g, '\n').replaceAll('\x1a', ' ');
     const faults = [];
     for (const respell of RESPELLINGS) {
-      const tree = this.parser.parse(respell(text))!;
+      const tree = this.#treeOf(respell(text));
       try {
         if (!tree.rootNode.hasError) return copyOf(tree, file);
         faults.push(faultIn(tree.rootNode, file));
@@ -40,6 +40,19 @@ export class JavaParser {
       }
     }
     throw file.encodingFault ?? faults[1];
+  }
+
+  /** The grammar takes `(a) - b` for a cast, which Java allows only of a primitive type. Such a name loses its parentheses. */
+  #treeOf(text: string): TreeSitter.Tree {
+    const tree = this.parser.parse(text)!;
+    const names = tree.rootNode
+      .descendantsOfType('cast_expression')
+      .filter((cast) => /^[+-]/.test(text[cast!.lastChild!.startIndex]!) && cast!.child(1)!.type.endsWith('identifier'))
+      .map((cast) => [cast!.startIndex, cast!.lastChild!.previousSibling!.startIndex]);
+    if (names.length === 0) return tree;
+    tree.delete();
+    const parentheses = new Set(names.flat());
+    return this.#treeOf(text.replace(/[()]/g, (found, index: number) => (parentheses.has(index) ? ' ' : found)));
   }
 
   /** Frees the parser's WebAssembly memory. */
