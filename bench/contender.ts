@@ -25,9 +25,9 @@ export class Contender implements Target {
   ) {}
 
   /** `module` is a file of contenders/, or an absolute path. */
-  static async start(module: string, platform: Platform, viewEngine = ''): Promise<Contender> {
+  static async start(module: string, platform: Platform, variant = ''): Promise<Contender> {
     const path = module.endsWith('.js') ? module : `./contenders/${module}.js`;
-    const args = ['--expose-gc', join(import.meta.dirname, 'server.js'), path, platform, viewEngine];
+    const args = ['--expose-gc', join(import.meta.dirname, 'server.js'), path, platform, variant];
     const env = { ...process.env, NODE_ENV: 'production', TAPESTRY_SECRET: 'a secret for the benchmark alone' };
     const child = spawn(...onCore(0, process.execPath, args), { env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
     const [origin] = (await Promise.race([once(child, 'message'), once(child, 'exit')])) as unknown[];

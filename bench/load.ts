@@ -6,6 +6,7 @@ import { onCore, type Target } from './contender.js';
 export interface Request {
   readonly path: string;
   readonly form?: string;
+  readonly cookie?: string;
 }
 
 export interface Sample {
@@ -22,8 +23,12 @@ export const post = (fields: Record<string, string>): Request => ({
   form: new URLSearchParams(fields).toString(),
 });
 
-export async function fetchOnce({ origin }: Target, { path, form }: Request): Promise<string> {
-  const headers = { 'accept-language': 'en-US', ...(form && { 'content-type': 'application/x-www-form-urlencoded' }) };
+export async function fetchOnce({ origin }: Target, { path, form, cookie }: Request): Promise<string> {
+  const headers = {
+    'accept-language': 'en-US',
+    ...(cookie && { cookie }),
+    ...(form && { 'content-type': 'application/x-www-form-urlencoded' }),
+  };
   const answer = await fetch(origin + path, { method: form ? 'POST' : 'GET', headers, body: form });
   if (answer.status !== 200) throw new Error(`${origin}${path} gave ${answer.status}.`);
   return answer.text();
@@ -31,7 +36,7 @@ export async function fetchOnce({ origin }: Target, { path, form }: Request): Pr
 
 /** Sends the requests in turn with wrk, for as long as it is told. */
 export async function load({ origin }: Target, requests: readonly Request[], seconds: number): Promise<Sample> {
-  const pairs = requests.flatMap(({ path, form }) => [path, form ?? '']);
+  const triples = requests.flatMap(({ path, form, cookie }) => [path, form ?? '', cookie ?? '']);
   const args = [
     '-t1',
     `-c${CONNECTIONS}`,
@@ -42,7 +47,7 @@ export async function load({ origin }: Target, requests: readonly Request[], sec
     'bench/requests.lua',
     origin,
     '--',
-    ...pairs,
+    ...triples,
   ];
   const running = promisify(execFile)(...onCore(1, 'wrk', args));
   // wrk takes whole seconds, but reports as usual when it is interrupted.

@@ -1,21 +1,28 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { everyday } from './everyday.js';
 import { type Figure, tableOf } from './figures.js';
 import { memory } from './memory.js';
 import { scaling } from './scaling.js';
 import { startUp } from './start-up.js';
 import { throughput } from './throughput.js';
 
-const { values } = parseArgs({
+const FULL = { runs: '3', rounds: '21', seconds: '0.25', 'warm-up': '8' };
+const QUICK = { only: 'everyday', runs: '1', rounds: '11', seconds: '0.25', 'warm-up': '3' };
+
+const text = { type: 'string' } as const;
+const { values: given } = parseArgs({
   options: {
-    original: { type: 'string' },
-    only: { type: 'string' },
-    runs: { type: 'string', default: '3' },
-    rounds: { type: 'string', default: '21' },
-    seconds: { type: 'string', default: '0.25' },
-    'warm-up': { type: 'string', default: '8' },
+    quick: { type: 'boolean' },
+    original: text,
+    only: text,
+    runs: text,
+    rounds: text,
+    seconds: text,
+    'warm-up': text,
   },
 });
+const values = { ...(given.quick ? QUICK : FULL), ...given };
 const settings = {
   rounds: Number(values.rounds),
   seconds: Number(values.seconds),
@@ -27,6 +34,7 @@ if (original && !/^(127(\.\d+){3}|localhost|\[::1\])$/.test(original.hostname)) 
 }
 
 const parts: Record<string, () => Promise<Figure[]>> = {
+  everyday: () => everyday(settings),
   express: () => throughput('express', settings, original),
   fastify: () => throughput('fastify', settings, original),
   scaling: () => scaling(settings),

@@ -39,10 +39,15 @@ export class Race {
   }
 }
 
-/** Compared as the recordings are: tag by tag. */
-export async function assertSamePage(entrants: readonly Entrant[]): Promise<void> {
+/** Compared as the recordings are: tag by tag. Without `attributes`, only the tags and the text of the body count. */
+export async function assertSamePage(entrants: readonly Entrant[], { attributes = true } = {}): Promise<void> {
   const pages = await Promise.all(
-    entrants.map(async ([, target, request]) => canonical(await fetchOnce(target, request)).join('\n')),
+    entrants.map(async ([, target, request]) => {
+      const markup = (await fetchOnce(target, request)).replace(/ (checked|selected)="\1"/g, ' $1');
+      return canonical(
+        attributes ? markup : markup.replace(/^[^]*?<body/, '<body').replace(/(<\w+) [^>]*>/g, '$1>'),
+      ).join('\n');
+    }),
   );
   const odd = pages.findIndex((page) => page !== pages[0]);
   if (odd >= 0)

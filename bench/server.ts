@@ -1,15 +1,15 @@
-// Runs one contender: server.js MODULE PLATFORM [VIEW_ENGINE]. It tells its parent its URL, and its memory when asked.
+// Runs one contender: server.js MODULE PLATFORM [VARIANT]. It tells its parent its URL, and its memory when asked.
 import type { Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 
-const [module, platform, viewEngine] = process.argv.slice(2);
+const [module, platform, variant] = process.argv.slice(2);
 const { AppModule } = (await import(module!)) as { AppModule: Type };
 
 async function expressAdapter() {
   const adapter = new (await import('@nestjs/platform-express')).ExpressAdapter();
   // Pages of nest-tapestry have no ETag, so nobody pays for one.
   adapter.set('etag', false);
-  if (viewEngine) adapter.setBaseViewsDir('bench/views').set('view engine', viewEngine);
+  if (variant) adapter.setBaseViewsDir('bench/views').set('view engine', variant);
   return adapter;
 }
 
