@@ -107,7 +107,7 @@ export const fault = errorCatalog({
   }),
   'request-origin-hidden': (target: string) => ({
     message: `This request would run ${target}, and the browser does not say which site sent it: its Origin is "null".`,
-    fix: 'If the form is your own, its page is in a sandboxed frame, or a proxy or a <meta> tag gives it the Referrer-Policy no-referrer. Use same-origin there, or serve it over HTTPS.',
+    fix: 'If the form is your own, its page is in a sandboxed frame, or a proxy, a script or rel="noreferrer" gives it the Referrer-Policy no-referrer. Use same-origin there, or serve it over HTTPS.',
     status: 403,
   }),
   'request-too-large': (what: string, limit: number, option: string) => ({

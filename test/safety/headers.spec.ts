@@ -108,6 +108,18 @@ describe('an asset is not public if its response has a session cookie', () => {
   });
 });
 
+it.each(['UTF-8', 'Shift_JIS'])('a page in %s that hides its referrer still tells its own site', async (encoding) => {
+  const page = (policy: string) => `<META content='${policy}' name=referrer><meta name="x" content="no-referrer">`;
+  const { origin } = await start({
+    files: { 'Home.html': page('no-referrer'), 'Other.html': page('no-referrer-when-downgrade') },
+    settings: { 'org.apache.tapestry.output-encoding': encoding },
+    development: false,
+  });
+  expect((await send(origin, '/app')).text).toBe(page('same-origin'));
+  expect((await send(origin, '/app', { headers: { 'sec-fetch-site': 'none' } })).text).toBe(page('no-referrer'));
+  expect((await send(origin, '/app?service=page/Other')).text).toBe(page('no-referrer-when-downgrade'));
+});
+
 it('the log names the cause of a cross-site refusal', async () => {
   const { origin, logs } = await start({ pages: [Home] });
   for (const from of ['null', 'https://shop.example'])

@@ -40,6 +40,12 @@ export class BufferedResponse implements ResponseOutput {
     return this.#parts ? utf8Of(this.#parts) : this.#body;
   }
 
+  /** The start of the body, bytes as a character each. A long page is not joined for this. */
+  beginning(length: number): string {
+    const body = this.#parts?.[0] ?? this.#body;
+    return typeof body === 'string' ? body.slice(0, length) : body.toString('latin1', 0, length);
+  }
+
   setHeader(name: string, text: string): void {
     validateHeaderName(name);
     const lowerCase = name.toLowerCase();

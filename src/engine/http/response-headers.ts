@@ -2,6 +2,7 @@
 
 import type { BufferedResponse } from './buffered-response.js';
 import type { Exchange } from './exchange.js';
+import { keepOwnOrigin } from './referrer-policy.js';
 
 const NOT_SHARED = /\b(?:private|no-store)\b/i;
 const FOR_SHARED_CACHES = /^(?:public|s-maxage=.*)$/i;
@@ -11,9 +12,7 @@ const DECIDING_HEADERS = 'Accept-Language, Cookie';
 /** Call it last, when all cookies are known. */
 export function completeHeaders(response: BufferedResponse, exchange: Exchange): void {
   const headers = (response.headers ??= {});
-  const stated = (name: string): string | undefined => headers[name] ?? exchange.responseHeader(name)?.toString();
-
-  const caching = stated('cache-control');
+  const caching = headers['cache-control'] ?? exchange.responseHeader('cache-control')?.toString();
   const setsCookie = response.cookies !== undefined || exchange.responseHeader('set-cookie') !== undefined;
   const isPrivate = setsCookie || response.isRestricted;
   if (caching === undefined) {
@@ -22,11 +21,7 @@ export function completeHeaders(response: BufferedResponse, exchange: Exchange):
 
   if (!caching?.includes('immutable'))
     headers.vary = withDecidingHeaders(headers.vary, exchange.responseHeader('vary'));
-
-  // Under `no-referrer` a browser sends our own forms with `Origin: null`, and over plain HTTP with nothing else that
-  // tells them from another site's. `same-origin` gives other sites no more, and gives us the origin.
-  if (stated('referrer-policy')?.trim().endsWith('no-referrer') && !exchange.secure)
-    headers['referrer-policy'] = 'same-origin';
+  keepOwnOrigin(response, exchange);
 }
 
 /** A `Cache-Control` value that lets only the visitor's own browser keep the response. */
