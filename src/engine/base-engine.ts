@@ -14,7 +14,9 @@ import {
   type RequestCycle,
 } from '../runtime/index.js';
 import type { DataSqueezer } from '../state/index.js';
+import { atOnce } from './at-once.js';
 import { fault } from './errors.js';
+import { answering, awaiting, hooksOf } from './java-hooks.js';
 import { CONVERSATION, type Conversation } from './request/conversation.js';
 
 /** The application as one request sees it. Each request has its own instance; what must last belongs in the visit. */
@@ -37,7 +39,7 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
 
   get global(): Global {
     const { application, context } = this[CONVERSATION];
-    return (application.global ??= application.providers.addTo(this.createGlobal(context))) as Global;
+    return (application.global ??= application.providers.addTo(atOnce('createGlobal', this.createGlobal(context)))) as Global;
   }
 
   get locale(): Locale {
@@ -78,7 +80,7 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   get propertySource(): PropertySource {
-    return (this.#propertySource ??= this.createPropertySource(this[CONVERSATION].context));
+    return (this.#propertySource ??= atOnce('createPropertySource', this.createPropertySource(this[CONVERSATION].context)));
   }
 
   get dataSqueezer(): DataSqueezer {
@@ -114,7 +116,7 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   getOrCreateVisit(): Visit {
-    return (this.visit ??= this.createVisit(this[CONVERSATION].cycle));
+    return (this.visit ??= atOnce('createVisit', this.createVisit(this[CONVERSATION].cycle)));
   }
 
   getService(name: string): EngineService {
@@ -142,8 +144,10 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
     this[CONVERSATION].response.redirect(this.servletPath);
   }
 
-  renderResponse(_cycle: RequestCycle): MaybePromise<void> {
-    return this[CONVERSATION].renderResponse();
+  renderResponse(cycle: RequestCycle): MaybePromise<void> {
+    const [conversation, hooks] = [this[CONVERSATION], hooksOf(this)];
+    if (!hooks.javaRenderResponse) return answering(this, conversation.renderResponse());
+    return answering(this, awaiting(this, () => hooks.javaRenderResponse!(cycle, conversation.response)));
   }
 
   clearCachedData(): void {

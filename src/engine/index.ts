@@ -4,6 +4,7 @@ export { ComponentAddress } from './component-address.js';
 export type * from './extension-points.js';
 export { watchFailures } from './failures.js';
 export type * from './host.js';
+export * from './java-api.js';
 export { BufferedResponse } from './http/buffered-response.js';
 export type { Exchange } from './http/exchange.js';
 export { DefaultMultipartDecoder } from './http/multipart-decoder.js';

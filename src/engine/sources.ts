@@ -28,6 +28,7 @@ import type { Host } from './host.js';
 import type { Objects } from './objects.js';
 import type { Limits, TapestryOptions } from './options.js';
 import { PrivateAssets } from './private-assets.js';
+import { fault as serviceFault } from './services/errors.js';
 import { fromTable, Settings } from './settings.js';
 import { TemplateFiles } from './template-files.js';
 
@@ -175,6 +176,8 @@ export class Sources {
   #createService(name: string, statusIfUnknown: number): EngineService {
     const service = this.objects.named(`service:${name}`) as EngineService | undefined;
     if (!service) throw fault('service-unknown', undefined, name, this.#serviceNames, statusIfUnknown);
+    if (service.name !== name)
+      this.setup.host.log.warn(formatError(serviceFault('service-misnamed', undefined, name, service.name), 'warning'));
     this.#services.set(name, service);
     return service;
   }

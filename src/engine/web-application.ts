@@ -1,5 +1,5 @@
 import type { LocatedOptions } from '../decorators/index.js';
-import { formatError } from '../diagnostics/index.js';
+import { formatError, type TapestryError } from '../diagnostics/index.js';
 import { after, type MaybePromise } from '../flow/index.js';
 import { untilLoaded } from '../loader/index.js';
 import type { Class, ClassTable } from '../model/index.js';
@@ -27,6 +27,8 @@ import type { Entry } from './request/conversation.js';
 import { urlOfPage } from './routes/page-url.js';
 import { serveRequest } from './serve-request.js';
 import { ControllerService } from './services/controller-service.js';
+import { runFilters, type Verdict } from './servlet/filter-run.js';
+import { ServletContainer } from './servlet/servlet-container.js';
 import type { Setup } from './sources.js';
 
 /** The framework's own library, and the classes that have Tapestry's Java names. */
@@ -57,6 +59,7 @@ const MOST_FORWARDS = 10;
 export class WebApplication {
   readonly setup: Setup;
   readonly contextPath: string;
+  readonly container: ServletContainer;
   readonly #applications: readonly Application[];
   readonly #patterns = new UrlPatterns<Application>();
   readonly #staticFiles: StaticFiles | undefined;
@@ -87,6 +90,7 @@ export class WebApplication {
       reload: () => this.#reload(),
     };
     this.#applications = deployment.servlets.map((servlet) => new Application(this.setup, servlet, common));
+    this.container = new ServletContainer(this.#applications);
     for (const application of this.#applications) {
       for (const pattern of application.servlet.urlPatterns) this.#patterns.add(pattern, application);
     }
@@ -118,16 +122,24 @@ export class WebApplication {
   /** Reads the applications' specifications, so that a broken one stops the start. */
   async start(): Promise<void> {
     const { deployment, host } = this.setup;
-    const warnings = [...(this.#constraints?.warnings ?? []), ...unenforcedRules(deployment.descriptor)];
+    const warnings = [...(this.#constraints?.warnings ?? []), ...unenforcedRules(deployment)];
     for (const rule of warnings) host.log.warn(formatError(rule, 'warning'));
-    const errors = [];
+    const errors: TapestryError[] = [];
     for (const application of this.#applications)
       errors.push(...(await application.start().catch((error: unknown) => [reportOf(error)])));
+    if (errors.length === 0) await this.container.start().catch((error: unknown) => errors.push(reportOf(error)));
     if (errors.length > 0) throw fault('start-failed', undefined, errors);
   }
 
   async close(): Promise<void> {
+    await this.container.close();
     await (this.#applications[0]!.sessions as Sessions | undefined)?.close();
+  }
+
+  /** Runs the filters of web.xml, and follows a forward of theirs. It never fails. */
+  async filter(exchange: Exchange): Promise<Verdict> {
+    const verdict = await runFilters(this.container, exchange);
+    return verdict.passed ? verdict : { passed: false, response: await this.#following(verdict.response, exchange, 0) };
   }
 
   /** Whether a form posted to this URL is for one of the applications. */

@@ -1,15 +1,13 @@
-// What web.xml asks of a servlet container, which is not here to do it.
-
 import type { TapestryError } from '../../diagnostics/index.js';
-import type { WebDescriptor } from '../../xml/index.js';
+import type { Deployment } from '../../loader/index.js';
 import { fault } from '../errors.js';
 
 /** The one filter whose work is done here. */
 export const REDIRECT_FILTER = 'org.apache.tapestry.RedirectFilter';
 
-/** A warning for each filter that does not apply. */
-export function unenforcedRules(descriptor: WebDescriptor | undefined): TapestryError[] {
+/** A warning for each filter whose class the application lacks. */
+export function unenforcedRules({ descriptor, classes }: Deployment): TapestryError[] {
   return (descriptor?.filters ?? [])
-    .filter(({ className }) => className !== REDIRECT_FILTER)
+    .filter(({ className }) => className !== REDIRECT_FILTER && !classes.resolve(className))
     .map(({ className, location }) => fault('filter-not-run', location, className));
 }

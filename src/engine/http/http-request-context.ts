@@ -1,12 +1,17 @@
 import { Readable } from 'node:stream';
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import type { MaybePromise } from '../../flow/index.js';
-import { declareStrict } from '../../java/index.js';
+import { declareApi, declareStrict } from '../../java/index.js';
 import { Charset } from '../../resources/index.js';
 import type { CookieOptions, RequestContext, UploadFile } from '../../runtime/index.js';
+import type { Sessions } from '../../state/index.js';
 import type { Application, Loaded } from '../application.js';
+import { atOnce } from '../at-once.js';
 import { fault } from '../errors.js';
 import type { DecodedForm, DecodedRequest } from '../extension-points.js';
+import { JavaRequestContext } from '../servlet/java-request-context.js';
+import type { Cookie } from '../servlet/cookie.js';
+import { decodeWith } from '../servlet/decoded-request.js';
 import type { BufferedResponse } from './buffered-response.js';
 import { EncodedForm, UTF_8 } from './encoded-form.js';
 import type { Exchange } from './exchange.js';
@@ -21,7 +26,7 @@ import type { SecurityConstraints } from './security-constraints.js';
 const NO_COOKIES = Object.freeze(Object.create(null) as Record<string, string | undefined>);
 const DEFAULT_PORTS: Readonly<Record<string, number>> = { http: 80, https: 443 };
 
-export class HttpRequestContext implements RequestContext {
+export class HttpRequestContext extends JavaRequestContext implements RequestContext {
   readonly #exchange: Exchange;
   readonly #application: Application;
   readonly #loaded: Loaded;
@@ -38,6 +43,7 @@ export class HttpRequestContext implements RequestContext {
     loaded: Loaded,
     constraints?: SecurityConstraints,
   ) {
+    super();
     this.#constraints = constraints;
     this.#exchange = exchange;
     this.#application = application;
@@ -87,7 +93,7 @@ export class HttpRequestContext implements RequestContext {
 
   get scriptNonce(): string | undefined {
     const { options } = this.#application.setup;
-    if (options.scriptNonce) return options.scriptNonce(this.#exchange.request, this.#exchange.response);
+    if (options.scriptNonce) return atOnce('scriptNonce', options.scriptNonce(this.#exchange.request, this.#exchange.response));
     const policies = ['content-security-policy', 'content-security-policy-report-only']
       .map((name) => this.response.headers?.[name] ?? this.#exchange.responseHeader(name) ?? '')
       .join(';');
@@ -97,10 +103,9 @@ export class HttpRequestContext implements RequestContext {
   }
 
   /** What finds the visitor's session. */
-  get forSession() {
+  get forSession(): Parameters<Sessions['open']>[0] {
     const { method, url, headers, request } = this.#exchange;
     return {
-      cookies: this.#cookies,
       cookieHeader: headers.cookie,
       isSecure: () => this.scheme === 'https',
       describe: () => `${method} ${url} ${this.getParameter('service')}`,
@@ -136,7 +141,8 @@ export class HttpRequestContext implements RequestContext {
     return this.#cookies[name] ?? null;
   }
 
-  addCookie(name: string, value: string, options: CookieOptions = {}): void {
+  addCookie(name: string | Cookie, value = '', options: CookieOptions = {}): void {
+    if (typeof name !== 'string') return this.getResponse().addCookie(name);
     const path = this.#application.shared.contextPath || '/';
     this.response.addCookie(
       serializeCookie(name, value, {
@@ -195,7 +201,12 @@ export class HttpRequestContext implements RequestContext {
   }
 
   get #asDecoded(): DecodedRequest {
-    return (this.#decoded ??= this.#loaded.requestDecoder?.decodeRequest(this.#exchange.request) ?? {});
+    if (this.#decoded) return this.#decoded;
+    // A decoder may ask the servlet API, which then tells what was sent.
+    this.#decoded = {};
+    const decoder = this.#loaded.requestDecoder;
+    if (decoder) this.#decoded = decodeWith(decoder, this);
+    return this.#decoded;
   }
 
   #readFields(contentType: string): MaybePromise<void> {
@@ -243,3 +254,4 @@ export class HttpRequestContext implements RequestContext {
   }
 }
 declareStrict(HttpRequestContext);
+declareApi(HttpRequestContext, 'org.apache.tapestry.request.RequestContext');

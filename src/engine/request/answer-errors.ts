@@ -12,6 +12,7 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
+import { awaiting, hooksOf } from '../java-hooks.js';
 import type { Conversation } from './conversation.js';
 import { notify } from './hooks.js';
 import { subjectOf } from './subjects.js';
@@ -50,23 +51,35 @@ export function* answerSignal(conversation: Conversation, first: Signal): Steps 
   }
 }
 
-/** If the application's own exception page fails, the framework's shows the first error. */
 export function* showError(conversation: Conversation, error: unknown): Steps {
-  const { engine, cycle, response, monitor, application } = conversation;
-  const report = (reported: unknown): void =>
-    notify(
-      () => engine.reportException(reported),
-      (failure) => [reported, failure].forEach((one) => application.logError(one)),
-    );
+  const { engine, cycle, response, monitor } = conversation;
   const { status } = reportOf(error);
   response.failure = error;
   monitor?.serviceException?.(error);
   try {
     if (yield* handOverToFilter(conversation, error, status)) return;
   } catch (second) {
-    report(second);
+    report(conversation, second);
   }
-  report(error);
+  report(conversation, error);
+  const hooks = hooksOf(engine);
+  if (hooks.javaActivateExceptionPage) {
+    try {
+      cycle.abandon();
+      response.status = status;
+      return void (yield awaiting(engine, () => hooks.javaActivateExceptionPage!(cycle, response, error)));
+    } catch (second) {
+      report(conversation, second);
+    }
+  }
+  yield* showErrorPage(conversation, error);
+}
+
+/** If the application's own exception page fails, the framework's shows the first error. */
+export function* showErrorPage(conversation: Conversation, error: unknown): Steps {
+  const { engine, cycle, response } = conversation;
+  const { status } = reportOf(error);
+  response.failure = error;
   conversation.showingError = true;
   for (const nameOfPage of [() => engine.exceptionPageName, () => 'framework:Exception']) {
     try {
@@ -78,10 +91,21 @@ export function* showError(conversation: Conversation, error: unknown): Steps {
       yield cycle.activate(page);
       return void (yield engine.renderResponse(cycle));
     } catch (second) {
-      report(second);
+      report(conversation, second);
+      notify(
+        () => hooksOf(engine).javaReportException?.('The exception page has failed.', second),
+        (failure) => conversation.application.logError(failure),
+      );
     }
   }
   showErrorAsText(response, error, engine.development);
+}
+
+function report({ engine, application }: Conversation, error: unknown): void {
+  notify(
+    () => engine.reportException(error),
+    (failure) => [error, failure].forEach((one) => application.logError(one)),
+  );
 }
 
 function* handOverToFilter({ cycle, response, scope }: Conversation, error: unknown, status: number): Steps<boolean> {

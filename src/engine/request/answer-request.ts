@@ -2,9 +2,11 @@ import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
 import type { Class } from '../../model/index.js';
 import type { EngineService } from '../../runtime/index.js';
 import type { Subject } from '../host.js';
+import { awaiting, hooksOf, ownHandlerOf } from '../java-hooks.js';
 import { AbstractService } from '../services/abstract-service.js';
 import { ListenerService } from '../services/listener-services.js';
 import { ResetService, RestartService } from '../services/page-services.js';
+import { attend, isSurrounded, leaveServlet, surround } from '../servlet/attendance.js';
 import { answerSignal, isSignal, showError } from './answer-errors.js';
 import type { Conversation } from './conversation.js';
 import { turnAwayUnmeant } from './request-intent.js';
@@ -12,13 +14,32 @@ import { subjectOf } from './subjects.js';
 
 /** Runs the request's service, answers whatever it throws, and saves the visitor's state. */
 export function* answerRequest(conversation: Conversation, unreadable: unknown): Steps {
+  let refusal = unreadable;
+  try {
+    attend(conversation);
+  } catch (error) {
+    refusal ??= error;
+  }
+  if (refusal || !isSurrounded(conversation)) yield* runService(conversation, refusal);
+  else {
+    try {
+      yield* answeringSignals(conversation, () => surround(conversation, () => run(runService(conversation))));
+    } catch (error) {
+      yield* showError(conversation, error);
+    }
+  }
+  yield* conclude(conversation);
+}
+
+function* runService(conversation: Conversation, refusal?: unknown): Steps {
   const { engine, cycle, context, sources, monitor, entry, response } = conversation;
   const serviceName =
     entry.service?.name ?? serviceNameOf(context.getParameter('service'), entry.route ? 'page' : 'home');
   monitor?.serviceBegin?.(serviceName, context.requestURI);
   try {
-    if (unreadable) throw unreadable;
-    const service = entry.service ?? sources.service(serviceName, 404);
+    if (refusal) throw refusal;
+    const extracted = entry.service || entry.route ? undefined : hooksOf(engine).javaExtractServiceName?.(context);
+    const service = entry.service ?? sources.service(extracted === undefined ? serviceName : extracted || 'home', 404);
     cycle.service = service;
     conversation.entryPage = service instanceof AbstractService ? service.entryPageOf(cycle) : undefined;
     yield engine.setupForRequest(context);
@@ -28,7 +49,6 @@ export function* answerRequest(conversation: Conversation, unreadable: unknown):
     yield* showError(conversation, error);
   }
   monitor?.serviceEnd?.(serviceName);
-  yield* conclude(conversation);
 }
 
 function changesState(service: EngineService): boolean {
@@ -42,10 +62,13 @@ function serviceNameOf(parameter: string | null, fallback: string): string {
 
 function* answeringSignals(conversation: Conversation, work: () => unknown): Steps {
   try {
-    yield work();
+    yield awaiting(conversation.engine, work);
   } catch (thrown) {
     if (!isSignal(thrown)) throw thrown;
-    yield* answerSignal(conversation, thrown);
+    const handle = ownHandlerOf(thrown, conversation.cycle, conversation.response);
+    if (!handle) return yield* answerSignal(conversation, thrown);
+    conversation.cycle.abandon();
+    yield awaiting(conversation.engine, handle);
   }
 }
 
@@ -87,6 +110,7 @@ function* conclude(conversation: Conversation): Steps {
     yield cycle.detachPages();
     yield engine.cleanupAfterRequest(cycle);
     attempt(() => visit.save());
+    attempt(() => leaveServlet(conversation.context));
     locale.save();
     response.addCookie((yield session.save()) as string | undefined);
   } catch (error) {

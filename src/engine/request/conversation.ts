@@ -8,6 +8,8 @@ import type { BaseEngine } from '../base-engine.js';
 import type { Monitor } from '../extension-points.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
 import type { HttpRequestContext } from '../http/http-request-context.js';
+import { ownMonitorsOf } from '../java-hooks.js';
+import { enterServlet } from '../servlet/attendance.js';
 import type { Sources } from '../sources.js';
 import { EngineCycle } from './engine-cycle.js';
 import { harmlessMonitor } from './hooks.js';
@@ -53,12 +55,14 @@ export class Conversation {
   ) {
     this.sources = loaded.sources;
     this.response = context.response;
-    this.monitor = loaded.monitors && harmlessMonitor(loaded.monitors, context, (error) => application.logError(error));
+    enterServlet(this);
     this.locale = new VisitorLocale(context, session, this.#localeCookiePath);
     this.visit = new VisitKeeper(this);
     this.recorder = new PageRecorder(this);
     this.engine = loaded.createEngine(scope);
     this.engine[CONVERSATION] = this;
+    const monitors = ownMonitorsOf(this.engine) ?? loaded.monitors;
+    this.monitor = monitors && harmlessMonitor(monitors, context, (error) => application.logError(error));
     this.cycle = new EngineCycle(this);
   }
 

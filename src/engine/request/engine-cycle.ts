@@ -14,6 +14,7 @@ import {
   type PageState,
   type RequestContext,
   type RedirectException,
+  renderAsJava,
   RequestCycle,
   type ServiceParameters,
   Signal,
@@ -238,7 +239,8 @@ export class EngineCycle extends RequestCycle {
   renderPage(writer: MarkupWriter): MaybePromise<void> {
     this.#attributes.clear();
     this.#actionId = -1;
-    return run(this.#render(stateOf(this.page).page, writer));
+    const { page } = this;
+    return renderAsJava(page, writer, (target) => run(this.#render(stateOf(page).page, target)));
   }
 
   *#render(state: PageState, writer: MarkupWriter): Steps {

@@ -1,8 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import Negotiator from 'negotiator';
 import { Locale } from '../../java/index.js';
-import type { RequestContext } from '../../runtime/index.js';
 import type { Session } from '../../state/index.js';
+import type { HttpRequestContext } from '../http/http-request-context.js';
+import { localeFromServlet } from '../servlet/attendance.js';
 
 const COOKIE = 'org.apache.tapestry.locale';
 const KEY = 'locale';
@@ -17,7 +18,7 @@ export class VisitorLocale {
   #changed = false;
 
   constructor(
-    private readonly context: RequestContext,
+    private readonly context: HttpRequestContext,
     private readonly session: Session,
     private readonly cookiePath: string,
   ) {}
@@ -25,6 +26,7 @@ export class VisitorLocale {
   get value(): Locale {
     return (this.#value ??=
       parse(this.#stored) ??
+      localeFromServlet(this.context) ??
       parse(this.context.getCookieValue(COOKIE)) ??
       negotiate(this.context.getHeader('accept-language') ?? ''));
   }

@@ -1,6 +1,7 @@
 import { after, type MaybePromise } from '../../flow/index.js';
 import type { AbstractComponent, BasePage, Engine, ExternalPage, Link, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
+import { answering } from '../java-hooks.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
 import { onlyPageIn } from './page-services.js';
 
@@ -25,9 +26,8 @@ export class ExternalService extends AbstractService {
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-    return after(openExternalPage(cycle, this.entryPageOf(cycle), this.getParameters(cycle)), () =>
-      engine.renderResponse(cycle),
-    );
+    const opened = openExternalPage(cycle, this.entryPageOf(cycle), this.getParameters(cycle));
+    return answering(engine, after(opened, () => engine.renderResponse(cycle)));
   }
 }
 

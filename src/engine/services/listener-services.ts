@@ -20,6 +20,8 @@ import { refuseCrossSite } from '../http/cross-site.js';
 import { type Conversation, conversationOf } from '../request/conversation.js';
 import { destinationOf, queryOf } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
+import { answering } from '../java-hooks.js';
+import { isSessionFromFilter } from '../servlet/attendance.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
 import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 
@@ -82,10 +84,16 @@ export class DirectService extends ListenerService {
     types?: ParameterTypes,
   ): Link {
     if (!component) throw fault('service-link-parameters', undefined, this.name, 'a component');
-    return this.linkMakerFor(cycle, component)(parameters, types);
+    return this.#linkMakerFor(cycle, component)(parameters, types);
   }
 
+  /** A subclass may make its links in its own way. */
   linkMakerFor(cycle: RequestCycle, component: AbstractComponent): LinkMaker {
+    if (this.getLink === DirectService.prototype.getLink) return this.#linkMakerFor(cycle, component);
+    return (parameters, types) => this.getLink(cycle, component, parameters, types);
+  }
+
+  #linkMakerFor(cycle: RequestCycle, component: AbstractComponent): LinkMaker {
     const conversation = conversationOf(cycle.engine);
     let known = this.#known.get(stateOf(component).plan);
     return (parameters, types) => {
@@ -95,7 +103,7 @@ export class DirectService extends ListenerService {
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-    return run(this.#serve(engine, cycle));
+    return answering(engine, run(this.#serve(engine, cycle)));
   }
 
   #learnAddress(component: AbstractComponent, conversation: Conversation): KnownAddress {
@@ -146,7 +154,7 @@ export class ActionService extends ListenerService {
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-    return run(this.#serve(engine, cycle));
+    return answering(engine, run(this.#serve(engine, cycle)));
   }
 
   *#serve(engine: Engine, cycle: RequestCycle): Steps {
@@ -203,8 +211,8 @@ function* reach({ page, owner, idPath }: Target, cycle: RequestCycle): Steps<Abs
 }
 
 function requireSession(engine: Engine): void {
-  const { session } = conversationOf(engine);
+  const { session, context } = conversationOf(engine);
   // While the store is down this fails as any read does: nobody knows that the session has ended.
   if (!session.available) session.keys();
-  if (!session.exists || session.isNew) throw new StaleSessionException();
+  if (!session.exists || session.isNew || isSessionFromFilter(context)) throw new StaleSessionException();
 }

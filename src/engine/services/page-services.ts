@@ -2,6 +2,7 @@ import { after, type MaybePromise } from '../../flow/index.js';
 import type { AbstractComponent, Engine, Link, PageReference, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
+import { answering } from '../java-hooks.js';
 import { type Conversation, conversationOf } from '../request/conversation.js';
 import { destinationOf, namedValues, queryOf } from '../routes/page-url.js';
 import { AbstractService } from './abstract-service.js';
@@ -95,8 +96,9 @@ export class ResetService extends AbstractService {
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     const page = this.entryPageOf(cycle);
-    if (engine.resetServiceEnabled) engine.clearCachedData();
-    return after(conversationOf(engine).reload(), () => show(page, engine, cycle));
+    const cleared = engine.resetServiceEnabled ? engine.clearCachedData() : undefined;
+    const reloaded = after(cleared, () => conversationOf(engine).reload());
+    return answering(engine, after(reloaded, () => show(page, engine, cycle)));
   }
 }
 
@@ -109,9 +111,9 @@ export class RestartService extends ParameterlessService {
     return false;
   }
 
-  service(engine: Engine, cycle: RequestCycle): void {
+  service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     refuseCrossSite(cycle.requestContext, this.name, conversationOf(engine).application.setup.options.crossSite);
-    engine.restart(cycle);
+    return engine.restart(cycle);
   }
 }
 
@@ -121,7 +123,7 @@ export function onlyPageIn(context: string[], service: string): string {
 }
 
 function show(page: PageReference, engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-  return after(cycle.activate(page), () => engine.renderResponse(cycle));
+  return answering(engine, after(cycle.activate(page), () => engine.renderResponse(cycle)));
 }
 
 function refuseParameters(service: string, parameters: readonly unknown[] | null): void {

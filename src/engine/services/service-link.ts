@@ -1,7 +1,7 @@
 import { declareStrict, type StaticType } from '../../java/index.js';
 import type { Charset } from '../../resources/index.js';
-import type { Link } from '../../runtime/index.js';
-import type { Conversation } from '../request/conversation.js';
+import type { Link, RequestCycle } from '../../runtime/index.js';
+import { type Conversation, conversationOf } from '../request/conversation.js';
 import type { Destination } from '../routes/page-url.js';
 
 /** All of a link but its parameters and anchor. It holds nothing of a request, so services keep theirs. */
@@ -98,6 +98,17 @@ export function linkTo(
     address,
     parameters?.length ? conversation.application.squeezer.squeezeAll(parameters, types) : NONE,
   );
+}
+
+/** `new EngineServiceLink(…)`, whose parameters are squeezed already. */
+export function serviceLink(
+  cycle: RequestCycle,
+  name: string,
+  context: readonly string[] | null,
+  squeezed: readonly string[] | null,
+): Link {
+  const conversation = conversationOf(cycle.engine);
+  return new ServiceLink(conversation, servletAddress(conversation, [name, ...(context ?? [])].join('/')), squeezed ?? NONE);
 }
 
 /** The address of a service under the servlet's path. */

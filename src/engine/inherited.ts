@@ -1,0 +1,57 @@
+import { type MaybePromise, run } from '../flow/index.js';
+import {
+  ApplicationRuntimeException,
+  type Engine,
+  PageRedirectException,
+  type RedirectException,
+  type RequestContext,
+  type RequestCycle,
+  type StaleLinkException,
+  type StaleSessionException,
+} from '../runtime/index.js';
+import type { DataSqueezer } from '../state/index.js';
+import type { Monitor } from './extension-points.js';
+import { answering } from './java-hooks.js';
+import { answerSignal, showErrorPage } from './request/answer-errors.js';
+import { conversationOf } from './request/conversation.js';
+import { serviceIn } from './servlet/attendance.js';
+import type { JavaRequestDecoder } from './servlet/decoded-request.js';
+import type { HttpServletRequest } from './servlet/request.js';
+
+type Signal = PageRedirectException | RedirectException | StaleLinkException | StaleSessionException;
+
+function handle(engine: Engine, signal: Signal): MaybePromise<void> {
+  return answering(engine, run(answerSignal(conversationOf(engine), signal)));
+}
+
+/** `engine.redirect(pageName, …)`: answers with another page. */
+export function showPage(engine: Engine, pageName: string): MaybePromise<void> {
+  return handle(engine, new PageRedirectException(pageName));
+}
+
+/** What Tapestry's own engine does in the methods that a translated one overrides. */
+export const inheritedByEngines = {
+  service: (engine: Engine): boolean => serviceIn(engine),
+  extractServiceName: (_engine: Engine, context: RequestContext): string =>
+    context.getParameter('service')?.split('/', 1)[0] ?? 'home',
+  renderResponse: (engine: Engine, _cycle: RequestCycle): MaybePromise<void> =>
+    answering(engine, conversationOf(engine).renderResponse()),
+  getMonitor: (engine: Engine, context: RequestContext): Required<Monitor> =>
+    withAllMethods(conversationOf(engine).sources.part('org.apache.tapestry.monitor-factory')?.createMonitor(context)),
+  createDataSqueezer: (engine: Engine): DataSqueezer => engine.dataSqueezer,
+  handlePageRedirectException: handle,
+  handleRedirectException: handle,
+  handleStaleLinkException: handle,
+  handleStaleSessionException: handle,
+  activateExceptionPage: (engine: Engine, error: unknown): MaybePromise<void> =>
+    answering(engine, run(showErrorPage(conversationOf(engine), error))),
+  decodeRequest: (decoder: JavaRequestDecoder, request: HttpServletRequest) => decoder.javaDecodeRequest(request),
+  reportException(engine: Engine, title: string, error: unknown): void {
+    conversationOf(engine).application.logError(new ApplicationRuntimeException(title, error));
+  },
+};
+
+function withAllMethods(monitor: Monitor | undefined): Required<Monitor> {
+  const target = (monitor ?? {}) as Record<string | symbol, (() => void) | undefined>;
+  return new Proxy({} as Required<Monitor>, { get: (_, name) => target[name]?.bind(target) ?? ((): void => {}) });
+}

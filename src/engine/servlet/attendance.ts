@@ -1,0 +1,91 @@
+// Where the servlet API, and the servlet and engine classes of a translated application, meet a request.
+
+import { after, type MaybePromise } from '../../flow/index.js';
+import type { Locale } from '../../java/index.js';
+import type { Engine } from '../../runtime/index.js';
+import type { Application } from '../application.js';
+import { HttpRequestContext } from '../http/http-request-context.js';
+import { answering, awaiting, hooksOf } from '../java-hooks.js';
+import type { Conversation } from '../request/conversation.js';
+import { fault } from './errors.js';
+import { JavaRequestContext } from './java-request-context.js';
+import { ServletContainer } from './servlet-container.js';
+
+type Serve = () => MaybePromise<void>;
+
+const services = new WeakMap<Engine, Serve>();
+const withOwnSqueezer = new WeakSet<Application>();
+
+/** Makes the servlet API available to a request. */
+export function enterServlet(conversation: Conversation): void {
+  const { application, context } = conversation;
+  JavaRequestContext.attach(conversation, HttpRequestContext.exchangeOf(context), ServletContainer.of(application));
+}
+
+/** Does what comes before the service. It throws if the request must not be served. */
+export function attend({ application, context, engine }: Conversation): void {
+  const container = ServletContainer.of(application);
+  if (container.unfinished) throw container.unfinished;
+  if (container.filters.length > 0) requireFilters(context);
+  if (hooksOf(engine).javaCreateDataSqueezer && !withOwnSqueezer.has(application)) {
+    hooksOf(engine).javaCreateDataSqueezer!();
+    withOwnSqueezer.add(application);
+  }
+}
+
+function requireFilters(context: HttpRequestContext): void {
+  const call = JavaRequestContext.callOf(context);
+  if (call.admitted) return;
+  const skipped = call.container.filtersFor(call.exchange.url).find(({ name }) => !call.filters.has(name));
+  if (skipped) throw fault('filter-not-applied', skipped.location, skipped.name);
+  call.admitted = true;
+}
+
+/** Whether the application's servlet or engine puts its own code around the serving of a request. */
+export function isSurrounded({ application, engine }: Conversation): boolean {
+  return !!hooksOf(engine).javaService || !!ServletContainer.of(application).ownServletOf(application);
+}
+
+export function surround({ application, context, engine }: Conversation, serve: Serve): MaybePromise<void> {
+  const byEngine = (): MaybePromise<void> => {
+    if (!hooksOf(engine).javaService) return serve();
+    services.set(engine, serve);
+    return awaiting(engine, () => hooksOf(engine).javaService!(context));
+  };
+  const servlet = ServletContainer.of(application).ownServletOf(application);
+  if (!servlet) return byEngine();
+  const call = JavaRequestContext.callOf(context);
+  let served: MaybePromise<void>;
+  call.proceed = (request) => {
+    call.continueWith(request);
+    return (served = byEngine());
+  };
+  return after(servlet.service(call.request, call.response), () => served);
+}
+
+/** `super.service(context)` in a translated engine. In Tapestry, its result says whether to store the engine. */
+export function serviceIn(engine: Engine): boolean {
+  const serve = services.get(engine);
+  services.delete(engine);
+  void answering(engine, serve?.());
+  return false;
+}
+
+/** The locale that the application's servlet, or the wrapper of a filter, has for a visitor without one. */
+export function localeFromServlet(context: JavaRequestContext): Locale | undefined {
+  const call = JavaRequestContext.usedCallOf(context);
+  if (!call) return undefined;
+  const { application, context: same } = call.stage;
+  const isOwn = call.isWrapped || call.container.ownServletOf(application);
+  return isOwn ? call.container.servletOf(application).getLocaleFromRequest(same) : undefined;
+}
+
+/** Whether the session is new in this request, although it was there when the application got it. */
+export function isSessionFromFilter(context: JavaRequestContext): boolean {
+  return JavaRequestContext.usedCallOf(context)?.startedSession === true;
+}
+
+/** Called before the session is saved. */
+export function leaveServlet(context: JavaRequestContext): void {
+  JavaRequestContext.usedCallOf(context)?.leave();
+}

@@ -1,0 +1,11 @@
+import { JavaUrl } from '../../java/index.js';
+import type { Resource } from '../../resources/index.js';
+
+export function urlOfFile(path: string, read: () => Uint8Array): JavaUrl {
+  return new JavaUrl(`file:${path.replaceAll('\\', '/').replace(/[?#]/g, encodeURIComponent)}`, read);
+}
+
+/** `location.getResourceURL()`, which is null if there is no such file. */
+export function urlOfResource(resource: Resource): JavaUrl | null {
+  return resource.exists() ? urlOfFile(resource.displayName, () => resource.read()) : null;
+}
