@@ -6,7 +6,7 @@ import { Go, Postfield, SelectionField } from './go.js';
 import { Input, Option, PropertySelection, Select } from './input-elements.js';
 import { GoLinkRenderer, OptionRenderer } from './link-renderers.js';
 
-export { Deck, Go, GoLinkRenderer, OptionRenderer, WMLEngine, WMLWriter };
+export { Deck, GoLinkRenderer, OptionRenderer, WMLEngine, WMLWriter };
 
 const components = [
   Card,

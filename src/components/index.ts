@@ -37,6 +37,7 @@ export { PatternValidator } from './validation/pattern-validator.js';
 export { EmailValidator, StringValidator, UrlValidator } from './validation/text-validators.js';
 export { FieldTracking, ValidationDelegate } from './validation/validation-delegate.js';
 export { type Validator, RenderString, ValidationConstraint, ValidatorException } from './validation/validator.js';
+export * from './java/index.js';
 export { Body } from './html/body.js';
 export { InsertTextMode } from './html/insert-text.js';
 export { scriptLiteral } from './html/page-scripts.js';

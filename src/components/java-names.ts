@@ -1,8 +1,15 @@
 import {
   AbstractService,
   ActionService,
+  ApplicationServlet,
   AssetService,
   BaseEngine,
+  Cookie,
+  HttpServletRequest,
+  HttpServletResponse,
+  HttpSession,
+  ResourceResolver,
+  ServletContext,
   ComponentAddress,
   DefaultMultipartDecoder,
   DirectCallback,
@@ -16,15 +23,15 @@ import {
   RestartService,
 } from '../engine/index.js';
 import { Namespace } from '../loader/index.js';
-import type { Class } from '../model/index.js';
+import { type Class, ComponentSpecification, LibrarySpecification } from '../model/index.js';
 import {
   AbstractComponent,
   ApplicationRuntimeException,
   BaseComponent,
   BasePage,
   Binding,
+  ContextAsset,
   ExternalAsset,
-  isTrue,
   MarkupWriter,
   PageRedirectException,
   RedirectException,
@@ -32,6 +39,7 @@ import {
   StaleLinkException,
   StaleSessionException,
 } from '../runtime/index.js';
+import { AbstractAsset, ExceptionAnalyzer, ExceptionDescription, ExceptionPage, ExceptionProperty, HTMLWriter, PrivateAsset, StaleLinkPage, Tapestry } from './java/index.js';
 import { Default, EvenOdd } from './beans/beans.js';
 import { AbstractFormComponent } from './forms/form-component.js';
 import { Form, FormEventType } from './forms/form.js';
@@ -66,37 +74,12 @@ function anyWith(...members: string[]): object {
   };
 }
 
-const isBlank = (text: string | null | undefined): boolean => !text?.trim();
-
-/** The constants and helpers of `org.apache.tapestry.Tapestry` that expressions use. */
-const Tapestry = {
-  HOME_SERVICE: 'home',
-  PAGE_SERVICE: 'page',
-  DIRECT_SERVICE: 'direct',
-  ACTION_SERVICE: 'action',
-  EXTERNAL_SERVICE: 'external',
-  RESTART_SERVICE: 'restart',
-  RESET_SERVICE: 'reset',
-  ASSET_SERVICE: 'asset',
-  SERVICE_QUERY_PARAMETER_NAME: 'service',
-  PARAMETERS_QUERY_PARAMETER_NAME: 'sp',
-  VERSION: '3.0.4',
-  evaluateBoolean: isTrue,
-  isBlank,
-  isNull: isBlank,
-  isNonBlank: (text: string | null | undefined): boolean => !isBlank(text),
-  size: (items: Iterable<unknown> | null | undefined): number => [...(items ?? [])].length,
-  isEmpty: (items: Iterable<unknown> | null | undefined): boolean => [...(items ?? [])].length === 0,
-  fireObservedChange: (component: AbstractComponent, name: string, value: unknown): void =>
-    component.fireObservedChange(name, value),
-};
-
 const named = (classes: readonly Class[]): Record<string, object> =>
   Object.fromEntries(classes.map((type) => [type.name, type]));
 
 /** Where a class has two names, the first is the one that it reports and is stored under. */
 const PACKAGES: Record<string, Record<string, object>> = {
-  html: { ...named(COMPONENTS_BY_PACKAGE.html), BasePage, InsertTextMode },
+  html: { ...named(COMPONENTS_BY_PACKAGE.html), BasePage, HTMLWriter, InsertTextMode },
   components: {
     ...named(COMPONENTS_BY_PACKAGE.components),
     BlockRenderer,
@@ -143,8 +126,9 @@ const PACKAGES: Record<string, Record<string, object>> = {
     IValidationDelegate: anyWith('record', 'writeSuffix'),
     IValidator: anyWith('toObject'),
   },
+  spec: { IApplicationSpecification: LibrarySpecification, IComponentSpecification: ComponentSpecification },
   request: { IUploadFile: anyWith('fileName', 'stream') },
-  asset: { AssetService, ExternalAsset },
+  asset: { AbstractAsset, AssetService, ContextAsset, ExternalAsset, PrivateAsset },
   bean: { Default, EvenOdd },
   callback: { DirectCallback, ExternalCallback, PageCallback, ICallback: anyWith('performCallback') },
   engine: {
@@ -159,12 +143,15 @@ const PACKAGES: Record<string, Record<string, object>> = {
     RestartService,
   },
   multipart: { DefaultMultipartDecoder },
+  pages: { Exception: ExceptionPage, StaleLink: StaleLinkPage },
   util: { ComponentAddress },
+  'util.exception': { ExceptionAnalyzer, ExceptionDescription, ExceptionProperty },
   '': {
     Tapestry,
     AbstractComponent,
     BaseComponent,
     ApplicationRuntimeException,
+    ApplicationServlet,
     PageRedirectException,
     RedirectException,
     StaleLinkException,
@@ -178,6 +165,9 @@ const PACKAGES: Record<string, Record<string, object>> = {
     IMarkupWriter: MarkupWriter,
     INamespace: Namespace,
     IRequestCycle: RequestCycle,
+    IResourceResolver: ResourceResolver,
+    IDirect: anyWith('trigger', 'stateful'),
+    IExternalPage: anyWith('activateExternalPage'),
     IActionListener: anyWith('actionTriggered'),
     IAsset: anyWith('buildURL'),
     IRender: anyWith('render'),
@@ -187,6 +177,11 @@ const PACKAGES: Record<string, Record<string, object>> = {
 /** The framework's classes, by the names that Tapestry gives them. */
 export const JAVA_NAMES: Readonly<Record<string, object>> = Object.fromEntries([
   ['java.awt.Point', Point],
+  ['javax.servlet.ServletContext', ServletContext],
+  ['javax.servlet.http.Cookie', Cookie],
+  ['javax.servlet.http.HttpServletRequest', HttpServletRequest],
+  ['javax.servlet.http.HttpServletResponse', HttpServletResponse],
+  ['javax.servlet.http.HttpSession', HttpSession],
   ...Object.entries(PACKAGES).flatMap(([name, classes]) =>
     Object.entries(classes).map(([simpleName, type]) => [
       ['org.apache.tapestry', name, simpleName].filter(Boolean).join('.'),

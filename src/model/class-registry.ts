@@ -1,10 +1,13 @@
 import type { Location } from '../diagnostics/index.js';
-import { type ClassResolver, jdkClass, jdkClasses } from '../java/index.js';
+import { type ClassResolver, declareApi, jdkClass, jdkClasses } from '../java/index.js';
 import type { Class, ClassReference } from './declarations.js';
 import { fault } from './errors.js';
 
 /** Classes, enums and objects of constants by their Java names, or a list of classes that go by their own names. */
 export type ClassTable = Readonly<Record<string, object>> | readonly Class[];
+
+const TAPESTRY = 'org.apache.tapestry.';
+const described = new WeakSet<object>();
 
 /** Resolves the Java class names that specifications and expressions use. */
 export class ClassRegistry implements ClassResolver {
@@ -30,6 +33,7 @@ export class ClassRegistry implements ClassResolver {
     for (const [name, type] of entriesOf(table)) {
       this.#builtIn.set(name, type);
       this.#nameFirst(type, name);
+      if (name.startsWith(TAPESTRY)) describeOnce(type, name);
     }
   }
 
@@ -48,7 +52,8 @@ export class ClassRegistry implements ClassResolver {
 
   /** Whether the class is the framework's, or that of a library which ships with it. */
   isBuiltIn(type: object): boolean {
-    return this.#builtIn.get(this.#names.get(type) ?? '') === type;
+    const name = this.#names.get(type);
+    return !!name?.startsWith(TAPESTRY) && this.#builtIn.get(name) === type;
   }
 
   /** For a `class=` attribute, which must name something that can be made. */
@@ -76,6 +81,13 @@ export class ClassRegistry implements ClassResolver {
     const prefix = name.slice(0, name.lastIndexOf('.') + 1);
     return !name.startsWith('java') && ![...this.#builtIn.keys()].some((known) => known.startsWith(prefix));
   }
+}
+
+/** Gives a built-in class the members that it has in Java, for expressions and scripts. */
+function describeOnce(type: object, javaName: string): void {
+  if (typeof type !== 'function' || described.has(type)) return;
+  described.add(type);
+  declareApi(type, javaName);
 }
 
 function entriesOf(table: ClassTable): [string, object][] {

@@ -3,6 +3,7 @@ import type { MaybePromise } from '../../flow/index.js';
 import {
   AbstractComponent,
   type Binding,
+  type JavaHooks,
   type Link,
   type LinkMaker,
   type MarkupWriter,
@@ -87,8 +88,10 @@ export abstract class AbstractLinkComponent extends AbstractComponent {
     ...leading: unknown[]
   ): (value: unknown) => Link {
     const service = cycle.engine.getService(serviceName);
-    const make: LinkMaker =
-      service.linkMakerFor?.(cycle, this) ?? ((values, types) => service.getLink(cycle, this, values, types));
+    const hooks = this as JavaHooks;
+    const make: LinkMaker = hooks.javaGetLink
+      ? (values) => hooks.javaGetLink!(cycle, serviceName, values)
+      : (service.linkMakerFor?.(cycle, this) ?? ((values, types) => service.getLink(cycle, this, values, types)));
     const type = binding?.type;
     const own = typeof type === 'string' ? [type] : type?.items;
     const types = own && [...leading.map(() => undefined), ...own];

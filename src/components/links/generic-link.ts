@@ -1,5 +1,5 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { type Link, warnInDevelopment } from '../../runtime/index.js';
+import { type Link, type RequestCycle, warnInDevelopment } from '../../runtime/index.js';
 import { BLOCKED_URL, isScriptUrl } from '../../template/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
@@ -15,7 +15,7 @@ export class GenericLink extends AbstractLinkComponent {
   })
   href!: string | null;
 
-  getLink(): Link {
+  getLink(_cycle?: RequestCycle): Link {
     if (this.href === null) throw fault('parameter-null', this.location, 'href', 'GenericLink');
     const isBlocked = isScriptUrl(this.href) && !this.getBinding('href')?.invariant;
     if (isBlocked) warnInDevelopment(this, linkFault('link-script-url', this.location));

@@ -95,7 +95,7 @@ export class AbsoluteLinkRenderer extends DefaultLinkRenderer {
   serverName: string | null = null;
   port = 0;
 
-  protected override constructURL(link: Link, anchor: string | null): string {
+  protected override constructURL(link: Link, anchor: string | null, _cycle?: RequestCycle): string {
     return link.getAbsoluteURL(this.scheme, this.serverName, this.port, anchor, true);
   }
 }

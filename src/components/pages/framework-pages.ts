@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { Page } from '../../decorators/index.js';
 import { BasePage, reportOf } from '../../runtime/index.js';
+import { ExceptionDescription } from './exception-analyzer.js';
 
 const assets = { stylesheet: { private: '/org/apache/tapestry/pages/Exception.css' } };
 
@@ -18,6 +19,7 @@ ${content}
 </main></body>
 </html>`;
 
+/** The page that shows an error. */
 @Page({
   name: 'Exception',
   assets,
@@ -28,14 +30,28 @@ ${content}
   ),
 })
 export class ExceptionPage extends BasePage {
-  exception: unknown = null;
+  #exception: unknown = null;
+
+  get exception(): unknown {
+    return this.#exception;
+  }
+
+  set exception(error: unknown) {
+    this.#exception = error;
+  }
+
+  /** The error and its causes, for an application's own template. Only in development do they have places and a stack. */
+  get exceptions(): ExceptionDescription[] | null {
+    return this.#exception === null ? null : ExceptionDescription.chainOf(this.#exception, this.engine.development);
+  }
 
   get heading(): string {
-    const status = this.exception === null ? 500 : reportOf(this.exception).status;
+    const status = this.#exception === null ? 500 : reportOf(this.#exception).status;
     return `${status} ${STATUS_CODES[status] ?? 'Error'}`;
   }
 }
 
+/** The page that answers a stale form or action link. */
 @Page({
   name: 'StaleLink',
   assets,

@@ -2,7 +2,7 @@ import { Component, Parameter } from '../../decorators/index.js';
 import type { MaybePromise } from '../../flow/index.js';
 import {
   AbstractComponent,
-  type MarkupWriter,
+  type JavaHooks, type MarkupWriter,
   type RequestCycle,
   INLINE,
   type InlineUse,
@@ -33,7 +33,8 @@ export class Conditional extends AbstractComponent {
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    if (this.condition === this.invert) return;
+    const holds = (this as JavaHooks).javaEvaluateCondition?.() ?? this.condition !== this.invert;
+    if (!holds) return;
     if (this.element === null || cycle.rewinding) return this.renderBody(writer, cycle);
     return renderElement(this, this.element.trim(), writer, cycle);
   }

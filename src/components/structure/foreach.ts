@@ -6,7 +6,7 @@ import {
   AbstractComponent,
   type Binding,
   itemsOf,
-  type MarkupWriter,
+  type JavaHooks, type MarkupWriter,
   type RequestCycle,
   INLINE,
   type InlineUse,
@@ -58,7 +58,8 @@ export class Foreach extends AbstractComponent {
     const { valueBinding, indexBinding, element } = this;
     // A Block can render the loop again from inside its own body.
     const [outerItem, outerIndex] = [this.#item, this.#index];
-    const rendered = each(itemsOf(this.source), (item, index) => {
+    const hooks = this as JavaHooks;
+    const rendered = each(itemsOf(hooks.javaGetSourceData ? hooks.javaGetSourceData() : this.source), (item, index) => {
       this.#item = item;
       this.#index = index;
       const indexSet = indexBinding?.write(index);

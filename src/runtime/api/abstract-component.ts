@@ -1,5 +1,5 @@
 import type { Location } from '../../diagnostics/index.js';
-import type { MaybePromise } from '../../flow/index.js';
+import { each, type MaybePromise } from '../../flow/index.js';
 import { declareStrict, declareTypes } from '../../java/index.js';
 import type { Namespace } from '../../loader/index.js';
 import type { ComponentSpecification } from '../../model/index.js';
@@ -95,12 +95,14 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
 
   /** The runs of text and the components that its tag directly encloses. */
   get body(): Renderable[] {
-    const { plan, container } = stateOf(this);
+    const { plan, container, body } = stateOf(this);
+    if (body) return [...body];
     return container ? bodyPartsOf(plan.bodyNodes, container) : [];
   }
 
   get bodyCount(): number {
-    return stateOf(this).plan.bodyNodes.length;
+    const { plan, body } = stateOf(this);
+    return (body ?? plan.bodyNodes).length;
   }
 
   /** A component that it contains. An unknown id is an error. */
@@ -167,7 +169,9 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
   /** Renders what its tag encloses. If this gives a promise, write nothing more until that is done. */
   renderBody(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const state = this[STATE];
-    const pending = state.plan.renderBody(state.container!, writer, cycle, 0);
+    const pending = state.body
+      ? renderParts(state.body, writer, cycle)
+      : state.plan.renderBody(state.container!, writer, cycle, 0);
     return pending === undefined ? undefined : watchSuspension(state, pending, writer);
   }
 
@@ -200,3 +204,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
 }
 declareStrict(AbstractComponent);
 declareTypes(AbstractComponent, { bodyCount: 'int' });
+
+function renderParts(parts: readonly Renderable[], writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+  return each(parts, (part) => part.render(writer, cycle));
+}

@@ -1,5 +1,6 @@
 import type { MaybePromise } from '../../flow/index.js';
 import type { Locale } from '../../java/index.js';
+import type { JavaHooks } from '../instance/java-hooks.js';
 import { stateOf } from '../instance/state-of.js';
 import type { AbstractComponent } from './abstract-component.js';
 import { BaseComponent } from './base-component.js';
@@ -7,6 +8,9 @@ import type { PageHooks } from './contracts.js';
 import type { Engine } from './engine.js';
 import { MarkupWriter } from './markup-writer.js';
 import type { RequestCycle } from './request-cycle.js';
+
+/** The stream that a translated page makes its writer for. The response is taken from the writer itself. */
+const NOWHERE = { write(): void {} };
 
 /** A page. Each request has its own instance, so no field can carry one visitor's data to another. */
 export class BasePage<Visit = unknown, Global = unknown> extends BaseComponent<Visit, Global> {
@@ -49,7 +53,7 @@ export class BasePage<Visit = unknown, Global = unknown> extends BaseComponent<V
 
   /** The writer that the page renders to. Override it for another content type. */
   getResponseWriter(): MarkupWriter {
-    return new MarkupWriter(this.outputEncoding);
+    return (this as JavaHooks).javaGetResponseWriter?.(NOWHERE) ?? new MarkupWriter(this.outputEncoding);
   }
 
   /** Calls every `pageValidate` hook. */

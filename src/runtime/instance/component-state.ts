@@ -2,6 +2,7 @@ import { each, after, type MaybePromise, recover } from '../../flow/index.js';
 import { writeProperty } from '../../java/index.js';
 import type { AbstractComponent } from '../api/abstract-component.js';
 import { Binding } from '../api/binding.js';
+import type { Renderable } from '../api/contracts.js';
 import type { ListenerMap } from '../api/listeners.js';
 import { fault } from '../errors.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
@@ -21,6 +22,8 @@ export class ComponentState {
   readonly children: (ComponentState | undefined)[];
   /** The values that its parameter fields go back to after a render; undefined until its invariant ones are set. */
   resting: unknown[] | undefined = undefined;
+  /** What a translated component has kept of its body, or added to it. */
+  body: Renderable[] | undefined = undefined;
   suspensionCount = 0;
   suspension: Suspension | undefined = undefined;
   /** Whether its properties have their initial values, so that a change is the visitor's. */

@@ -6,6 +6,8 @@ import type { ComponentState } from './component-state.js';
 /** An application's error travels unwrapped, so that its own handlers know it; its place travels beside it. */
 const reports = new WeakMap<object, TapestryError>();
 
+const failedBindings = new WeakSet<object>();
+
 const LONGEST_TRAIL = 60;
 
 /** What is known of an error: itself if it is ours, else a report that has it as its cause. */
@@ -28,7 +30,14 @@ export function locate(error: unknown, location: Location, label: string): unkno
 }
 
 export function locateInBinding(error: unknown, binding: BindingPlan): unknown {
-  return locate(error, binding.location, String(binding));
+  const located = locate(error, binding.location, String(binding));
+  failedBindings.add(located as object);
+  return located;
+}
+
+/** Whether a binding has failed with the error, which Tapestry would have wrapped in a `BindingException`. */
+export function cameFromBinding(error: unknown): boolean {
+  return failedBindings.has(error as object) && !(error instanceof Signal);
 }
 
 export function locateInComponent(error: unknown, { plan, extendedId }: ComponentState): unknown {

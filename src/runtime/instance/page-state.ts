@@ -1,11 +1,13 @@
-import { after, each, type MaybePromise, recover } from '../../flow/index.js';
+import { after, each, isPromise, type MaybePromise, recover } from '../../flow/index.js';
 import type { Locale } from '../../java/index.js';
 import type { BasePage } from '../api/base-page.js';
 import type { PageHooks } from '../api/contracts.js';
+import type { MarkupWriter } from '../api/markup-writer.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import type { PagePlan } from '../plan/page-planner.js';
 import { ComponentState } from './component-state.js';
 import { locateInComponent } from './error-reports.js';
+import { attach, finishLoad, fireAsJava, type JavaHooks } from './java-hooks.js';
 import type { PageHost } from './page-host.js';
 import { STATE } from './state-of.js';
 
@@ -16,8 +18,7 @@ export type PooledBeans = Map<ComponentPlan, (object | undefined)[]>;
 
 /** What the framework calls on a page, though other classes may not. */
 interface Lifecycle {
-  finishLoad(): MaybePromise<void>;
-  initialize(): void;
+  initialize(): unknown;
 }
 
 const MOST_POOLED = 32;
@@ -26,6 +27,8 @@ const MOST_POOLED = 32;
 export class PageState {
   readonly root: ComponentState;
   loaded = false;
+  /** What `super.renderPage` does, while a translated page's own `renderPage` is at work. */
+  usualRender: ((writer: MarkupWriter) => MaybePromise<void>) | undefined;
   #subscribers: Partial<Record<Hook, PageHooks[]>> | undefined;
   #afterRender: (() => void)[] | undefined;
   #pooled: PooledBeans | undefined;
@@ -45,12 +48,16 @@ export class PageState {
 
   /** Makes the components that take part in the page's life, innermost first, and gives them their initial values. */
   load(): MaybePromise<void> {
-    (this.page as unknown as Lifecycle).initialize();
-    if (this.plan.eager.length === 0) return after(this.root.initializeProperties(), () => void (this.loaded = true));
+    const initialized = (this.page as unknown as Lifecycle).initialize();
+    return isPromise(initialized) ? after(initialized, () => this.#loadComponents()) : this.#loadComponents();
+  }
+
+  #loadComponents(): MaybePromise<void> {
+    if (this.plan.eager.length === 0) return after(this.root.initializeProperties(), () => this.#markLoaded());
     const states = this.plan.eager.map((plan) => this.#stateFor(plan));
     const finished = each(states, (state) => this.#finishLoad(state));
     const initialized = after(finished, () => each(states, (state) => state.initializeProperties()));
-    return after(initialized, () => void (this.loaded = true));
+    return after(initialized, () => this.#markLoaded());
   }
 
   nested(idPath: string | null): ComponentState {
@@ -64,7 +71,19 @@ export class PageState {
     if (listener[hook] && !listeners.includes(listener)) listeners.push(listener);
   }
 
+  unsubscribe(hook: Hook, listener: PageHooks): void {
+    if (this.#subscribers) this.#subscribers[hook] = this.#subscribers[hook]?.filter((one) => one !== listener);
+  }
+
   fire(hook: Hook): MaybePromise<void> {
+    if (!this.root.plan.type.firesAsJava) return this.notify(hook);
+    return after(
+      located(this.page, () => fireAsJava(this.page, hook)),
+      () => undefined,
+    );
+  }
+
+  notify(hook: Hook): MaybePromise<void> {
     const listeners = this.#subscribers?.[hook];
     if (listeners === undefined) return;
     const event = { page: this.page, requestCycle: this.host.cycle };
@@ -81,7 +100,9 @@ export class PageState {
   }
 
   detach(): MaybePromise<void> {
-    return after(this.fire('pageDetached'), () => (this.page as unknown as Lifecycle).initialize());
+    return after(this.fire('pageDetached'), () =>
+      after((this.page as unknown as Lifecycle).initialize(), () => undefined),
+    );
   }
 
   pooledBeansOf(plan: ComponentPlan): (object | undefined)[] {
@@ -97,6 +118,16 @@ export class PageState {
     this.#pooled = undefined;
   }
 
+  #markLoaded(): MaybePromise<void> {
+    this.loaded = true;
+    const page: BasePage & JavaHooks = this.page;
+    if (!page.javaAttach && !page.javaSetRequestCycle) return;
+    return after(
+      located(page, () => attach(page)),
+      () => undefined,
+    );
+  }
+
   #stateFor(plan: ComponentPlan): ComponentState {
     if (!plan.container) return this.root;
     const container = this.#stateFor(plan.container);
@@ -104,7 +135,7 @@ export class PageState {
   }
 
   #finishLoad({ component, plan }: ComponentState): MaybePromise<unknown> {
-    const finished = located(component, () => (component as unknown as Lifecycle).finishLoad());
+    const finished = located(component, () => finishLoad(component));
     for (const hook of plan.type.hooks) this.subscribe(hook, component as PageHooks);
     return finished;
   }

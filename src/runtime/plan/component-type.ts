@@ -20,6 +20,7 @@ import { type ListenerMap, listenerMapFactory } from '../api/listeners.js';
 import { fault } from '../errors.js';
 import { type BeanProvider, beanProviderFactory, HOLDS_INPUT } from '../instance/beans.js';
 import type { ComponentState } from '../instance/component-state.js';
+import { EVENT_HOOKS, LOAD_HOOKS } from '../instance/java-hooks.js';
 import type { Hook } from '../instance/page-state.js';
 import { enhance, type EnhancedClass, originalClassOf } from './enhanced-class.js';
 import type { Dependencies, Environment } from './environment.js';
@@ -70,6 +71,8 @@ export class ComponentType {
   /** Whether its `renderComponent` is that of BaseComponent. */
   readonly rendersTemplateAlone: boolean;
   readonly hasOwnRenderBody: boolean;
+  /** Whether it is a translated page that overrides one of the methods by which Tapestry fires events. */
+  readonly firesAsJava: boolean;
   readonly erasedFields: ErasedFields;
   readonly beansOf: (state: ComponentState) => BeanProvider;
   readonly #environment: Environment;
@@ -117,11 +120,12 @@ export class ComponentType {
     this.rendersTemplateAlone =
       Reflect.get(this.class.prototype as object, 'renderComponent') ===
       Reflect.get(BaseComponent.prototype, 'renderComponent');
-    this.hasOwnRenderBody = this.overrides('renderBody');
+    this.hasOwnRenderBody = this.overrides('renderBody') || this.overrides('javaAddBody');
+    this.firesAsJava = EVENT_HOOKS.some((hook) => this.overrides(hook));
     this.hooks = HOOKS.filter((hook) => hook in (this.class.prototype as object));
     this.eager =
       this.hooks.length > 0 ||
-      this.overrides('finishLoad') ||
+      ['finishLoad', ...LOAD_HOOKS].some((hook) => this.overrides(hook)) ||
       this.initialValues.some(({ expression }) => !expression().constant);
   }
 

@@ -5,11 +5,14 @@ import {
   ComponentAddress,
   type AbstractComponent,
   type MaybePromise,
+  type Namespace,
   type Renderable,
   RenderString,
   type RequestCycle,
 } from 'nest-tapestry';
 import type { TableColumn, TableModelSource, TableRendererListener, TableRendererSource } from '../contracts.js';
+
+const HEADER_PAGE = 'SimpleTableColumnPage';
 
 /** Draws with a Block. A listener, if there is one, is first told of the column and the row. */
 export class BlockTableRendererSource implements TableRendererSource {
@@ -66,7 +69,7 @@ export class SimpleTableColumnRendererSource implements TableRendererSource {
     column: TableColumn,
     row: unknown,
   ): MaybePromise<Renderable> {
-    const pageName = source.namespace.constructQualifiedName('SimpleTableColumnPage');
+    const pageName = libraryOfHeaders(source.namespace).constructQualifiedName(HEADER_PAGE);
     const header = new ComponentTableRendererSource(new ComponentAddress(pageName, this.headerId));
     return header.getRenderer(cycle, source, column, row);
   }
@@ -93,6 +96,13 @@ export class SimpleTableValueRendererSource implements TableRendererSource {
   ): MaybePromise<Renderable> {
     return after(column.getColumnText(row), (text) => new RenderString(text ?? '&nbsp;', text === null));
   }
+}
+
+/** A TableView with a specification of the application's own lies outside this library. */
+function libraryOfHeaders(namespace: Namespace): Namespace {
+  const hasHeaders = ({ specification }: Namespace): boolean => specification.pages.has(HEADER_PAGE);
+  if (hasHeaders(namespace)) return namespace;
+  return namespace.childIds.map((id) => namespace.getChildNamespace(id)).find(hasHeaders) ?? namespace;
 }
 
 function addressOf(target: AbstractComponent | ComponentAddress): ComponentAddress {

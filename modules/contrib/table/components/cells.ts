@@ -1,4 +1,5 @@
 import {
+  after,
   type Asset,
   BaseComponent,
   type Binding,
@@ -30,18 +31,28 @@ abstract class ColumnLoop extends BaseComponent {
   @Parameter(custom('column'))
   columnBinding!: Binding | null;
 
-  /** The column that is being written; null outside the loop. */
-  tableColumn: TableColumn | null = null;
+  #column: TableColumn | null = null;
 
   abstract element: string | null;
   abstract classBinding: Binding | null;
   /** What follows the column's name in the default CSS class. */
   protected abstract readonly classSuffix: string;
 
+  /** The column that is being written; null outside the loop. */
+  get tableColumn(): TableColumn | null {
+    return this.#column;
+  }
+
+  set tableColumn(column: TableColumn | null) {
+    this.#column = column;
+    if (column && this.columnBinding) this.columnBinding.object = column;
+  }
+
   protected abstract rendererOf(column: TableColumn, table: TableView, cycle: RequestCycle): MaybePromise<Renderable>;
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    if (templateSourceOf(this)?.text) return super.renderComponent(writer, cycle);
+    if (templateSourceOf(this)?.text)
+      return after(super.renderComponent(writer, cycle), () => void (this.tableColumn = null));
     return run(this.#render(ENCLOSING_VIEW.around(this), writer, cycle));
   }
 
@@ -49,7 +60,6 @@ abstract class ColumnLoop extends BaseComponent {
     const element = cycle.rewinding ? null : this.element;
     for (const column of columnsOf(table.tableModel.columnModel)) {
       this.tableColumn = column;
-      if (this.columnBinding) this.columnBinding.object = column;
       if (element) {
         const cssClass = this.classBinding
           ? yield this.classBinding.read('string')

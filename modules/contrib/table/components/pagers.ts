@@ -112,7 +112,7 @@ export class TablePages extends Pager {
 export class TableFormPages extends Pager {
   selectedPage = 1;
 
-  changePage(): MaybePromise<void> {
+  changePage(_cycle?: RequestCycle): MaybePromise<void> {
     return turnTo(ENCLOSING_VIEW.around(this), this.selectedPage);
   }
 

@@ -9,11 +9,13 @@ import {
   type MaybePromise,
   Parameter,
 } from 'nest-tapestry';
+import { FormConditional } from '../../forms/form-conditional.js';
 import type { TableColumn, TableModel, TableModelSource } from '../contracts.js';
-import type { TableColumns, TableValues } from './cells.js';
+import { TableColumns, TableValues } from './cells.js';
 import { custom, type ParameterName, PARAMETERS } from './parameters.js';
-import type { TableRows } from './rows.js';
-import type { TableView } from './table-view.js';
+import { TableFormPages, TablePages } from './pagers.js';
+import { TableFormRows, TableRows } from './rows.js';
+import { TableView } from './table-view.js';
 
 type Bindings = NonNullable<EmbeddedOptions['bindings']>;
 
@@ -29,11 +31,11 @@ function passOn(...names: ParameterName[]): Bindings {
   return Object.fromEntries(names.map((name) => [name, { inherited: name }]));
 }
 
-/** The parts of a table. Those of a form have the same ids, and other types. */
+/** The parts of a table. Those of a form have the same ids. Types go by class, since a subclass may lie in any library. */
 function tableParts(inForm: boolean): ComponentOptions['components'] {
   return {
     tableView: {
-      type: 'TableView',
+      type: TableView,
       bindings: {
         element: 'span',
         columns: inForm ? 'ognl:formColumns' : { inherited: 'columns' },
@@ -41,21 +43,21 @@ function tableParts(inForm: boolean): ComponentOptions['components'] {
         ...passOn('tableSessionStateManager', 'tableSessionStoreManager', 'columnSettingsContainer'),
       },
     },
-    condPages: { type: inForm ? 'FormConditional' : 'Conditional', bindings: { condition: 'ognl:paged' } },
+    condPages: { type: inForm ? FormConditional : 'Conditional', bindings: { condition: 'ognl:paged' } },
     tablePages: {
-      type: inForm ? 'TableFormPages' : 'TablePages',
+      type: inForm ? TableFormPages : TablePages,
       bindings: { class: { inherited: 'pagesClass' }, ...passOn('pagesDisplayed') },
     },
     tableElement: { type: 'Any', inheritInformalParameters: true, bindings: { element: 'table' } },
     tableColumns: {
-      type: 'TableColumns',
+      type: TableColumns,
       bindings: { class: { inherited: 'columnsClass' }, ...passOn('column', 'arrowUpAsset', 'arrowDownAsset') },
     },
     tableRows: {
-      type: inForm ? 'TableFormRows' : 'TableRows',
+      type: inForm ? TableFormRows : TableRows,
       bindings: { class: { inherited: 'rowsClass' }, ...(inForm ? passOn('row', 'convertor') : passOn('row')) },
     },
-    tableValues: { type: 'TableValues', bindings: { class: { inherited: 'valuesClass' }, ...passOn('column') } },
+    tableValues: { type: TableValues, bindings: { class: { inherited: 'valuesClass' }, ...passOn('column') } },
   };
 }
 

@@ -1,0 +1,33 @@
+// What only code that is translated from Java has a use for.
+
+export { Button, ImageSubmit, LinkSubmit, Submit } from '../forms/buttons.js';
+export { Checkbox } from '../forms/checkbox.js';
+export { DatePicker } from '../forms/date-picker.js';
+export { Hidden } from '../forms/hidden.js';
+export { ListEdit } from '../forms/loops.js';
+export { Radio, RadioGroup } from '../forms/radio.js';
+export { Option, Select } from '../forms/select.js';
+export { TextArea, TextField } from '../forms/text-fields.js';
+export { Upload } from '../forms/upload.js';
+export { Frame } from '../html/frame.js';
+export { Image } from '../html/image.js';
+export { InsertText } from '../html/insert-text.js';
+export { Rollover } from '../html/rollover.js';
+export { Script } from '../html/script.js';
+export { Shell } from '../html/shell.js';
+export { GenericLink } from '../links/generic-link.js';
+export { ActionLink, DirectLink } from '../links/listener-links.js';
+export { ExternalLink, PageLink, ServiceLink } from '../links/page-links.js';
+export { ExceptionAnalyzer, ExceptionDescription, ExceptionProperty } from '../pages/exception-analyzer.js';
+export { ExceptionDisplay } from '../pages/exception-display.js';
+export { ExceptionPage, StaleLinkPage } from '../pages/framework-pages.js';
+export { Any } from '../structure/any.js';
+export { Delegator, RenderBlock, RenderBody } from '../structure/blocks.js';
+export { Conditional } from '../structure/conditional.js';
+export { Foreach } from '../structure/foreach.js';
+export { Insert } from '../structure/insert.js';
+export { FieldLabel } from '../validation/field-label.js';
+export { AbstractAsset, PrivateAsset } from './assets.js';
+export { HTMLWriter } from './html-writer.js';
+export { listenersOf } from './listener-map.js';
+export { Tapestry } from './tapestry.js';
