@@ -39,7 +39,17 @@ import {
   StaleLinkException,
   StaleSessionException,
 } from '../runtime/index.js';
-import { AbstractAsset, ExceptionAnalyzer, ExceptionDescription, ExceptionPage, ExceptionProperty, HTMLWriter, PrivateAsset, StaleLinkPage, Tapestry } from './java/index.js';
+import {
+  AbstractAsset,
+  ExceptionAnalyzer,
+  ExceptionDescription,
+  ExceptionPage,
+  ExceptionProperty,
+  HTMLWriter,
+  PrivateAsset,
+  StaleLinkPage,
+  Tapestry,
+} from './java/index.js';
 import { Default, EvenOdd } from './beans/beans.js';
 import { AbstractFormComponent } from './forms/form-component.js';
 import { Form, FormEventType } from './forms/form.js';

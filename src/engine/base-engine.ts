@@ -39,7 +39,9 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
 
   get global(): Global {
     const { application, context } = this[CONVERSATION];
-    return (application.global ??= application.providers.addTo(atOnce('createGlobal', this.createGlobal(context)))) as Global;
+    return (application.global ??= application.providers.addTo(
+      atOnce('createGlobal', this.createGlobal(context)),
+    )) as Global;
   }
 
   get locale(): Locale {
@@ -80,7 +82,10 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   get propertySource(): PropertySource {
-    return (this.#propertySource ??= atOnce('createPropertySource', this.createPropertySource(this[CONVERSATION].context)));
+    return (this.#propertySource ??= atOnce(
+      'createPropertySource',
+      this.createPropertySource(this[CONVERSATION].context),
+    ));
   }
 
   get dataSqueezer(): DataSqueezer {
@@ -147,7 +152,10 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   renderResponse(cycle: RequestCycle): MaybePromise<void> {
     const [conversation, hooks] = [this[CONVERSATION], hooksOf(this)];
     if (!hooks.javaRenderResponse) return answering(this, conversation.renderResponse());
-    return answering(this, awaiting(this, () => hooks.javaRenderResponse!(cycle, conversation.response)));
+    return answering(
+      this,
+      awaiting(this, () => hooks.javaRenderResponse!(cycle, conversation.response)),
+    );
   }
 
   clearCachedData(): void {

@@ -1,2 +1,15 @@
-// What translated code calls in place of members of Tapestry and the servlet API.
-export {};
+// Tapestry's classes and the servlet API, as far as only translated code has a use for them.
+
+export * from './framework-classes.js';
+export * from './framework-members.js';
+export {
+  asWanted,
+  classOfCell,
+  columnsOfTable,
+  enclosingTable,
+  iteratorOf,
+  pageNameOf,
+  rendererOfCell,
+  rowsOfTable,
+  serviceParametersOf,
+} from '../java/index.js';

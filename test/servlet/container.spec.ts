@@ -81,8 +81,7 @@ class Gate {
     if (request.getParameter('word') === this.word) session.setAttribute('known', true);
     response.addCookie(new Cookie('gate', 'passed'));
     if (request.getParameter('fail') !== null) throw new Error('The gate is stuck.');
-    if (request.getParameter('forward') !== null)
-      request.getRequestDispatcher('/open.txt').forward(request, response);
+    if (request.getParameter('forward') !== null) request.getRequestDispatcher('/open.txt').forward(request, response);
     else if (session.getAttribute('known') === null) response.sendRedirect('/open.txt');
     else void chain.doFilter(new Trimmed(request), response);
   }
@@ -167,12 +166,18 @@ describe('what web.xml declares', () => {
       }
     }
     const { visitor } = await open({}, { 'shop.Lost': Half });
-    expect(await visitor.get('/app?word=sesame')).toMatchObject({ status: 500, text: expect.stringContaining('Pool.open') });
+    expect(await visitor.get('/app?word=sesame')).toMatchObject({
+      status: 500,
+      text: expect.stringContaining('Pool.open'),
+    });
   });
 
   it('refuses a request that has not passed a filter which covers it', async () => {
     const { visitor } = await open({ module: { providers: [Prices] } });
-    expect(await visitor.get('/app')).toMatchObject({ status: 500, text: expect.stringContaining('filter-not-applied') });
+    expect(await visitor.get('/app')).toMatchObject({
+      status: 500,
+      text: expect.stringContaining('filter-not-applied'),
+    });
   });
 });
 

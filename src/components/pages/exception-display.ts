@@ -38,7 +38,10 @@ export class ExceptionDisplay extends BaseComponent {
       const { development } = cycle.engine;
       writer.begin('div');
       writer.attribute('class', 'tapestry-exception');
-      for (const report of Array.from(new Set(Array.from(itemsOf(errors), (one) => ExceptionDescription.errorOf(one))), reportOf)) {
+      for (const report of Array.from(
+        new Set(Array.from(itemsOf(errors), (one) => ExceptionDescription.errorOf(one))),
+        reportOf,
+      )) {
         if (development) writeErrorReport(writer, report);
         else writer.print(STATUS_CODES[report.status]);
       }

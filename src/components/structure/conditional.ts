@@ -2,7 +2,8 @@ import { Component, Parameter } from '../../decorators/index.js';
 import type { MaybePromise } from '../../flow/index.js';
 import {
   AbstractComponent,
-  type JavaHooks, type MarkupWriter,
+  type JavaHooks,
+  type MarkupWriter,
   type RequestCycle,
   INLINE,
   type InlineUse,

@@ -93,7 +93,8 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
 
   get scriptNonce(): string | undefined {
     const { options } = this.#application.setup;
-    if (options.scriptNonce) return atOnce('scriptNonce', options.scriptNonce(this.#exchange.request, this.#exchange.response));
+    if (options.scriptNonce)
+      return atOnce('scriptNonce', options.scriptNonce(this.#exchange.request, this.#exchange.response));
     const policies = ['content-security-policy', 'content-security-policy-report-only']
       .map((name) => this.response.headers?.[name] ?? this.#exchange.responseHeader(name) ?? '')
       .join(';');

@@ -27,7 +27,10 @@ export class ExternalService extends AbstractService {
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     const opened = openExternalPage(cycle, this.entryPageOf(cycle), this.getParameters(cycle));
-    return answering(engine, after(opened, () => engine.renderResponse(cycle)));
+    return answering(
+      engine,
+      after(opened, () => engine.renderResponse(cycle)),
+    );
   }
 }
 

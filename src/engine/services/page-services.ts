@@ -98,7 +98,10 @@ export class ResetService extends AbstractService {
     const page = this.entryPageOf(cycle);
     const cleared = engine.resetServiceEnabled ? engine.clearCachedData() : undefined;
     const reloaded = after(cleared, () => conversationOf(engine).reload());
-    return answering(engine, after(reloaded, () => show(page, engine, cycle)));
+    return answering(
+      engine,
+      after(reloaded, () => show(page, engine, cycle)),
+    );
   }
 }
 
@@ -123,7 +126,10 @@ export function onlyPageIn(context: string[], service: string): string {
 }
 
 function show(page: PageReference, engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-  return answering(engine, after(cycle.activate(page), () => engine.renderResponse(cycle)));
+  return answering(
+    engine,
+    after(cycle.activate(page), () => engine.renderResponse(cycle)),
+  );
 }
 
 function refuseParameters(service: string, parameters: readonly unknown[] | null): void {

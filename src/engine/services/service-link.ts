@@ -108,7 +108,11 @@ export function serviceLink(
   squeezed: readonly string[] | null,
 ): Link {
   const conversation = conversationOf(cycle.engine);
-  return new ServiceLink(conversation, servletAddress(conversation, [name, ...(context ?? [])].join('/')), squeezed ?? NONE);
+  return new ServiceLink(
+    conversation,
+    servletAddress(conversation, [name, ...(context ?? [])].join('/')),
+    squeezed ?? NONE,
+  );
 }
 
 /** The address of a service under the servlet's path. */

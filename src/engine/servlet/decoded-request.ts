@@ -21,6 +21,8 @@ export function decodeWith(
   decoder: points.RequestDecoder & Partial<JavaRequestDecoder>,
   context: RequestContext & JavaRequestContext,
 ): points.DecodedRequest {
-  const decoded = decoder.javaDecodeRequest ? decoder.javaDecodeRequest(context.getRequest()) : decoder.decodeRequest(context.request);
+  const decoded = decoder.javaDecodeRequest
+    ? decoder.javaDecodeRequest(context.getRequest())
+    : decoder.decodeRequest(context.request);
   return atOnce('decodeRequest', decoded) ?? {};
 }

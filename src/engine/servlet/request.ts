@@ -1,7 +1,15 @@
 import type { IncomingMessage } from 'node:http';
 import { parse as parseCookies } from 'cookie';
 import Negotiator from 'negotiator';
-import { declareApi, declareStrict, declareTypes, JavaIterator, Locale, parseInteger, StringBuilder } from '../../java/index.js';
+import {
+  declareApi,
+  declareStrict,
+  declareTypes,
+  JavaIterator,
+  Locale,
+  parseInteger,
+  StringBuilder,
+} from '../../java/index.js';
 import type { RequestDispatcher } from './contracts.js';
 import { Cookie } from './cookie.js';
 import type { ServletCall } from './servlet-call.js';
@@ -216,7 +224,9 @@ export class HttpServletRequest {
   /** The path is within the web application: from its root if it starts with a slash, else from the request's folder. */
   getRequestDispatcher(path: string): RequestDispatcher {
     const own = this.servletPath + (this.pathInfo ?? '');
-    return this.servletContext.getRequestDispatcher(path.startsWith('/') ? path : (own.replace(/[^/]*$/, '') || '/') + path);
+    return this.servletContext.getRequestDispatcher(
+      path.startsWith('/') ? path : (own.replace(/[^/]*$/, '') || '/') + path,
+    );
   }
 
   get #message(): IncomingMessage {

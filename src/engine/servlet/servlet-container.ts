@@ -136,7 +136,12 @@ export class ServletContainer {
   }
 
   /** The absence of a filter's class is not reported here, but with the other rules of web.xml. */
-  async #starting(className: string, location: Location, start: (type: Class) => unknown, role?: string): Promise<void> {
+  async #starting(
+    className: string,
+    location: Location,
+    start: (type: Class) => unknown,
+    role?: string,
+  ): Promise<void> {
     const type = this.#setup.deployment.classes.resolve(className);
     if (!type) return void (role && this.#warn(fault('servlet-class-missing', location, role, className)));
     try {

@@ -83,5 +83,7 @@ export class HttpSession {
   }
 }
 declareStrict(HttpSession);
-declareApi(HttpSession, 'javax.servlet.http.HttpSession', { fallback: (session: HttpSession) => HttpSession.hostSessionOf(session) });
+declareApi(HttpSession, 'javax.servlet.http.HttpSession', {
+  fallback: (session: HttpSession) => HttpSession.hostSessionOf(session),
+});
 declareTypes(HttpSession, { maxInactiveInterval: 'int' });

@@ -1,1 +1,0 @@
-export { accessors, constants, contract, CORE, HELPERS, lines, without } from '../../../java/index.js';
