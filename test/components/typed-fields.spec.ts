@@ -7,7 +7,7 @@ let saved: any;
 
 class Saving extends BasePage {
   save() {
-    saved = this;
+    saved = { ...this };
   }
 }
 const saving = (body: string) => form(body, 'success="ognl:listeners.save"');
@@ -164,8 +164,11 @@ it('development points out what a classic TextField drops or stores as text', as
     secret = '';
     amount: number | null = null;
   }
-  const { visitor, logs } = await start({ pages: [Classic] });
+  @Page({ template: form('<input jwcid="@TextField" type="ognl:secret" value="ognl:secret"/>') })
+  class Computed extends Classic {}
+  const { visitor, logs } = await start({ pages: [Classic, Computed] });
   await visitor.open('Classic');
   expect(all(await visitor.open('Classic'), 'input:not([type=hidden])', 'type')).toEqual(['text', 'password', 'text']);
   expect(logs.join().match(/field-[a-z-]+/g)).toEqual(['field-type-dropped', 'field-number-as-text']);
+  expect((await visitor.open('Computed')).status).toBe(500);
 });

@@ -26,7 +26,8 @@ import { Controls } from './controls.js';
 import { FieldNames } from './field-names.js';
 import type { FormComponent } from './form-component.js';
 import { CONTROLS, CONTROLS_IF_ANY, FORM_KEY, SIDE_FORM } from './form-internals.js';
-import { currentRows, enterBeforeRewind, ROWS_FIELD } from './form-surroundings.js';
+import { FormKeys } from './form-keys.js';
+import { enterBeforeRewind } from './form-surroundings.js';
 import { QueryForm } from './query-form.js';
 
 /** The events of a form that a script can handle. */
@@ -35,7 +36,6 @@ export type FormEventType = (typeof FormEventType)[keyof typeof FormEventType];
 
 /** No component's id has a hyphen. */
 const TOKEN_FIELD = 'submission-token';
-const REPEAT_FIELD = 'form-repeat';
 const UNPROCESSABLE = 422;
 
 interface HiddenValue {
@@ -108,7 +108,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   #ownDelegate: ValidationDelegate | undefined;
   #submittedKey: string | undefined;
   #hasSideForm = false;
-  #renderCount = 0;
+  readonly #keys = new FormKeys(this);
   /** @internal */
   [FORM_KEY] = '';
   /** @internal */
@@ -129,13 +129,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
 
   /** @internal */
   get [CONTROLS](): Controls {
-    return (this[CONTROLS_IF_ANY] ??= new Controls(this.name, {
-      key: this[FORM_KEY],
-      modern: templateTagOf(this).modern,
-      schemaCheck: this.#schemaCheck,
-      query: this.#query,
-      delegate: this.#requireDelegate(),
-    }));
+    return (this[CONTROLS_IF_ANY] ??= this.#newControls());
   }
 
   /** The element that is written. */
@@ -230,21 +224,14 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     this.rewinding = cycle.isRewound(this);
     if (this.rewinding && !this.#isGet && cycle.requestContext.method !== 'POST')
       throw fault('request-needs-post', this.location, this.extendedId);
-    this.#names = new FieldNames(
-      this,
-      this.rewinding ? (cycle.requestContext.getParameter(this.name) ?? '') : undefined,
-    );
-    [this.#hidden, this.#deferred, this.#encodingType] = [[], [], null];
-    this.#handlers = undefined;
-    this.#hasSideForm = false;
-    const { modern } = templateTagOf(this);
-    if (this.schema || this.#ownDelegate) this.#requireDelegate();
-    this.#schemaCheck =
-      this.schema && this.rewinding ? ((yield SchemaCheck.of(this.schema, this.delegate!)) as SchemaCheck) : undefined;
-    this.#query = modern && !cycle.rewinding && this.#fillsQuery ? new QueryForm(cycle) : undefined;
-    yield* this.#identify(modern, cycle);
-    this[CONTROLS_IF_ANY] = undefined;
-    if (modern) void this[CONTROLS];
+    this.#reset(cycle);
+    this[FORM_KEY] = (yield this.#keys.next(cycle)) as string;
+    if (this.schema && this.rewinding)
+      this.#schemaCheck = (yield SchemaCheck.of(this.schema, this.delegate!)) as SchemaCheck;
+    if (templateTagOf(this).modern) {
+      if (!cycle.rewinding && this.#fillsQuery) this.#query = new QueryForm(cycle);
+      this[CONTROLS_IF_ANY] = this.#newControls();
+    }
     const link = cycle.rewinding
       ? undefined
       : (this.#query?.link ??
@@ -266,19 +253,27 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     }
   }
 
-  /**
-   * One instance writes the form of every row. Its name changes when a row or another form comes or goes, so errors find
-   * their form by the rows of a For, and in a modern template by how often it has been rendered.
-   */
-  *#identify(modern: boolean, cycle: RequestCycle): Steps {
-    const { requestContext } = cycle;
-    const rows = this.rewinding ? requestContext.getParameter(ROWS_FIELD) : yield* currentRows(this, cycle);
-    let repeat: string | undefined;
-    if (modern && !rows && this.rewinding) repeat = requestContext.getParameter(REPEAT_FIELD) ?? '0';
-    else if (modern && !rows && !cycle.rewinding) repeat = String(this.#renderCount++);
-    if (rows) this.addHiddenValue(ROWS_FIELD, rows);
-    if (repeat && repeat !== '0') this.addHiddenValue(REPEAT_FIELD, repeat);
-    this[FORM_KEY] = rows || repeat ? `${this.extendedId} ${rows ?? repeat}` : this.name;
+  #reset({ requestContext }: RequestCycle): void {
+    this.#names = new FieldNames(this, this.rewinding ? (requestContext.getParameter(this.name) ?? '') : undefined);
+    this.#hidden = [];
+    this.#deferred = [];
+    this.#encodingType = null;
+    this.#hasSideForm = false;
+    this.#handlers = undefined;
+    this.#schemaCheck = undefined;
+    this.#query = undefined;
+    this[CONTROLS_IF_ANY] = undefined;
+    if (this.schema || this.#ownDelegate) this.#requireDelegate();
+  }
+
+  #newControls(): Controls {
+    return new Controls(this.name, {
+      key: this[FORM_KEY],
+      modern: templateTagOf(this).modern,
+      schemaCheck: this.#schemaCheck,
+      query: this.#query,
+      delegate: this.#requireDelegate(),
+    });
   }
 
   *#write(writer: MarkupWriter, content: MarkupWriter, link: Link, cycle: RequestCycle): Steps {
@@ -347,7 +342,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     if (this.#schemaCheck) {
       const model = this.modelBinding ? yield this.modelBinding.object : this.container;
       const valid = (yield this.#schemaCheck.check(model)) as { value: unknown } | undefined;
-      if (valid && this.outputBinding) this.outputBinding.object = valid.value;
+      if (valid) yield this.outputBinding?.write(valid.value);
     }
     try {
       for (const work of this.#deferred) yield work();

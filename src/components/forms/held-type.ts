@@ -1,5 +1,5 @@
 import { type PathStep, writtenTypeAt, type WrittenType } from '../../decorators/index.js';
-import { BigDecimal, declaredType, numberKindOf } from '../../java/index.js';
+import { BigDecimal, declaredType, isStringType, numberKindOf } from '../../java/index.js';
 import type { Class } from '../../model/index.js';
 import { AbstractComponent, originalClassOf } from '../../runtime/index.js';
 import { type BoundProperty, currentValueOf } from './bound-property.js';
@@ -32,10 +32,15 @@ export function heldTypeOf(bound: BoundProperty | undefined): HeldType | undefin
   const [sample] = Array.isArray(value) || value instanceof Set ? (value as Iterable<unknown>) : [value];
   if (sample !== null && sample !== undefined) return typeOfValue(sample);
   const java = declaredType(bound.owner, bound.property);
-  if (java !== undefined)
-    return /\b(?:Date|Timestamp)$/.test(java) ? 'Date' : numberKindOf(java) ? 'Number' : undefined;
+  if (java !== undefined) return typeOfJavaName(java);
   const recorded = Reflect.getMetadata('design:type', bound.owner, bound.property) as Class | undefined;
   return RECORDED.includes(recorded) ? (recorded!.name as HeldType) : writtenTypeOf(bound);
+}
+
+function typeOfJavaName(name: string): HeldType | undefined {
+  if (/\b(?:Date|Timestamp)$/.test(name)) return 'Date';
+  if (isStringType(name)) return 'String';
+  return numberKindOf(name) ? 'Number' : undefined;
 }
 
 function writtenTypeOf({ owner, property, binding, component }: BoundProperty): HeldType | undefined {

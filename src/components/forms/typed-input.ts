@@ -1,3 +1,4 @@
+import type { TapestryError } from '../../diagnostics/index.js';
 import {
   asciiDigits,
   declaredType,
@@ -64,13 +65,17 @@ const WHOLE = /^[+-]?\d{1,1000}$/;
 export function inputTypeOf(field: FormComponent & { hidden: boolean }, binding: Binding | null): string {
   const usual = field.hidden ? 'password' : 'text';
   if (!binding) return usual;
-  const type = binding.string?.toLowerCase() || usual;
-  if (templateTagOf(field).modern) {
+  const { modern } = templateTagOf(field);
+  const type = modern || binding.invariant ? binding.string?.toLowerCase() || usual : '…';
+  if (modern) {
     if (!TYPES.includes(type)) throw fault('field-type-unknown', binding.location, type, TYPES);
     return field.hidden ? usual : type;
   }
-  if (type !== usual && type !== 'text')
-    warnInDevelopment(field, fault('field-type-dropped', binding.location, type, field.specification.name));
+  if (type === usual || type === 'text') return usual;
+  const dropped = (): TapestryError => fault('field-type-dropped', binding.location, type, field.specification.name);
+  // Tapestry refuses an expression on the tag, and drops plain text and what a specification binds.
+  if (!binding.invariant && binding.location === field.location) throw dropped();
+  if (field.page.engine.development) warnInDevelopment(field, dropped());
   return usual;
 }
 

@@ -15,7 +15,7 @@ const schemas = new WeakMap<Class, ClassSchema>();
 
 /** A class with decorators of class-validator as a Standard Schema. As in ValidationPipe, class-transformer has its say first. */
 export class ClassSchema implements StandardSchema {
-  readonly '~standard' = { validate: (model: unknown) => this.#validate(model as Data) };
+  readonly '~standard': StandardSchema['~standard'] = { validate: (model) => this.#validate(model as Data) };
 
   private constructor(
     private readonly type: Class,
