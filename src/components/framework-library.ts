@@ -36,6 +36,9 @@ import { ActionLink, DirectLink } from './links/listener-links.js';
 import { ExternalLink, PageLink, ServiceLink } from './links/page-links.js';
 import { ExceptionDisplay } from './pages/exception-display.js';
 import { ExceptionPage, StaleLinkPage, StaleSessionPage } from './pages/framework-pages.js';
+import { DirectButton } from './requests/direct-button.js';
+import { Flashes } from './requests/flashes.js';
+import { Fragment } from './requests/fragment.js';
 import { Any } from './structure/any.js';
 import { Block, Delegator, RenderBlock, RenderBody } from './structure/blocks.js';
 import { Else, ElseIf, If } from './structure/branches.js';
@@ -76,7 +79,7 @@ export const COMPONENTS_BY_PACKAGE = {
 };
 
 @Library({
-  components: [...Object.values(COMPONENTS_BY_PACKAGE).flat(), ...INTERPOLATIONS],
+  components: [...Object.values(COMPONENTS_BY_PACKAGE).flat(), ...INTERPOLATIONS, DirectButton, Flashes, Fragment],
   pages: [ExceptionPage, StaleLinkPage, StaleSessionPage],
   services: {
     home: HomeService,

@@ -1,9 +1,9 @@
 import { type ArgumentsHost, Injectable, StreamableFile } from '@nestjs/common';
 import { BaseExceptionFilter, HttpAdapterHost } from '@nestjs/core';
-import { BufferedResponse } from '../engine/index.js';
+import { BufferedResponse, renderDetached, type RenderOptions } from '../engine/index.js';
 import type { Class } from '../model/index.js';
 import { BasePage, RedirectException } from '../runtime/index.js';
-import { type Caller, controllerExchange } from './controller-exchange.js';
+import { type Caller, controllerExchange, offlineExchange } from './controller-exchange.js';
 import { fault } from './errors.js';
 import type { Redirect } from './redirect-filter.js';
 import { TapestryServer } from './tapestry-server.js';
@@ -17,7 +17,7 @@ export interface Choice {
   readonly caller: Caller;
 }
 
-/** Answers with a page or a redirect on a route that is Nest's. */
+/** Shows the pages that code chooses, and not a URL of theirs. */
 @Injectable()
 export class ControllerAnswers {
   constructor(
@@ -35,7 +35,7 @@ export class ControllerAnswers {
     const exchange = controllerExchange(platform!.exchangeOf(request, response), caller);
     let answer: BufferedResponse | undefined;
     for (const web of webs) answer ??= await web.show(exchange, page, values);
-    if (!answer) throw fault('page-unrenderable', undefined, typeof page === 'string' ? page : page.name);
+    if (!answer) throw fault('page-unrenderable', undefined, page);
     if (answer.status === 200) answer.status = status;
     platform!.writeHead(answer, response);
     // The filters that the error would have gone to include the controller's own.
@@ -44,6 +44,12 @@ export class ControllerAnswers {
     return typeof answer.body === 'string'
       ? answer.body
       : new StreamableFile(answer.body, { type: answer.contentType });
+  }
+
+  async renderToString(page: Class<BasePage> | string, values: object, options: RenderOptions): Promise<string> {
+    const application = this.server.applications.find((one) => one.hasPage(page));
+    if (!application) throw fault('page-unrenderable', undefined, page);
+    return renderDetached(application, offlineExchange(options.baseUrl), page, values, options);
   }
 
   /** It never rejects, since Nest does not wait for a filter. */

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { type Exchange, URL_ENCODED } from '../engine/index.js';
 
-/** Who asks for a page: `@RenderPage()`, or a call of `PageRenderer`, which may be one that shows an error. */
-export type Caller = 'decorator' | 'code' | 'error';
+/** Who asks for a page: `@RenderPage()`, or a call of `PageRenderer`, which may show an error or have no request. */
+export type Caller = 'decorator' | 'code' | 'error' | 'offline';
 
 /** A request that Nest has routed to a controller. Where that has read a form with files, the page gets its fields. */
 export function controllerExchange(plain: Exchange, caller: Caller): Exchange {
@@ -14,6 +14,23 @@ export function controllerExchange(plain: Exchange, caller: Caller): Exchange {
     headers: { value: { ...headers, 'content-type': URL_ENCODED } },
     body: { value: (request as { body?: unknown }).body },
   });
+}
+
+/** A made-up GET, for a page that is rendered without a request. */
+export function offlineExchange(baseUrl = 'http://localhost'): Exchange & { caller: Caller } {
+  const { protocol, host } = new URL(baseUrl);
+  const request = { method: 'GET', url: '/', headers: { host } };
+  return {
+    ...request,
+    caller: 'offline',
+    secure: protocol === 'https:',
+    host,
+    body: undefined,
+    request,
+    response: {},
+    responseHeader: () => undefined,
+    onEnd: () => undefined,
+  };
 }
 
 /** Undefined for a request that came by a page's own URL. */

@@ -19,8 +19,12 @@ export const fault = errorCatalog({
     message: `${token} is request-scoped, and is used where there is no request.`,
     fix: 'Use it in a method that a request calls, not in a constructor. Its consumer must be listed in the options, as under "classes".',
   }),
-  'page-unrenderable': (page: string) => ({
-    message: `No application has the page ${page}.`,
+  'visit-outside-application': () => ({
+    message: 'visitOf was given a request of a Nest application that has no pages.',
+    fix: 'Import TapestryModule.forRoot() in it, and call visitOf only where context.getType() is "http".',
+  }),
+  'page-unrenderable': (page: string | { name: string }) => ({
+    message: `No application has the page ${typeof page === 'string' ? page : page.name}.`,
     fix: 'List it under "pages".',
   }),
 });

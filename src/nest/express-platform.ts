@@ -7,6 +7,7 @@ import {
   type Exchange,
   formFrom,
   isUrlEncoded,
+  madePrivate,
   type WebApplication,
 } from '../engine/index.js';
 import { isPromise } from '../flow/index.js';
@@ -140,12 +141,14 @@ export class ExpressPlatform implements Platform {
   #send(answer: BufferedResponse | undefined, response: ServerResponse, next: Next): void {
     if (!answer) return next();
     // A guard may have answered by itself, as Passport does with a redirect.
-    if (response.headersSent) return;
+    if (response.headersSent) return void answer.stream?.().destroy();
     this.writeHead(answer, response);
-    if (answer.handOver) Promise.resolve().then(answer.handOver).catch(next);
+    if (answer.handOver) return void Promise.resolve().then(answer.handOver).catch(next);
+    const stream = answer.stream?.();
     // A failure has closed the connection, and there is nobody left to tell.
-    else if (answer.stream && response.req.method !== 'HEAD') pipeline(answer.stream(), response, () => undefined);
-    else response.end(answer.payload);
+    if (stream && response.req.method !== 'HEAD') return void pipeline(stream, response, () => undefined);
+    stream?.destroy();
+    response.end(answer.payload);
   }
 }
 
@@ -161,7 +164,7 @@ function watchForCookies(response: ServerResponse): void {
   const appendHeader = response.appendHeader.bind(response);
   const notice = (name: string): string => {
     if (name.toLowerCase() === 'set-cookie')
-      setHeader('cache-control', String(response.getHeader('cache-control')).replace('public', 'private'));
+      setHeader('cache-control', madePrivate(String(response.getHeader('cache-control'))));
     return name;
   };
   response.setHeader = (name, value) => setHeader(notice(name), value);

@@ -118,7 +118,7 @@ export class FastifyPlatform implements Platform {
   #send(answer: BufferedResponse | undefined, reply: FastifyReply): void {
     if (!answer) return reply.callNotFound();
     // A guard may have answered by itself.
-    if (reply.sent) return;
+    if (reply.sent) return void answer.stream?.().destroy();
     this.writeHead(answer, reply);
     if (answer.handOver)
       Promise.resolve()

@@ -31,7 +31,7 @@ export class NestRequestScope implements RequestScope {
   ) {}
 
   get hasEnhancers(): boolean {
-    return this.pipelines.enhancers.any;
+    return this.pipelines.enhancers.any && callerOf(this.exchange) !== 'offline';
   }
 
   get hasScopedProviders(): boolean {

@@ -10,6 +10,7 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { mergeMap, type Observable } from 'rxjs';
+import type { RenderOptions } from '../engine/index.js';
 import type { Class } from '../model/index.js';
 import type { BasePage } from '../runtime/index.js';
 import { ControllerAnswers } from './controller-answers.js';
@@ -22,7 +23,7 @@ interface Response {
 
 const STATED_STATUS = keyOf(HttpCode(HttpStatus.CREATED), HttpStatus.CREATED);
 
-/** Lets a controller or an exception filter answer with a page. For a fixed page, `@RenderPage()` is simpler. */
+/** Lets a controller or an exception filter answer with a page, and any provider render one as text. */
 @Injectable()
 export class PageRenderer {
   readonly #answers: ControllerAnswers;
@@ -47,6 +48,18 @@ export class PageRenderer {
     const status = statusCode === 201 ? 200 : statusCode;
     const showsError = status === 401 || status === 403 || status === 404 || status >= 500;
     return this.#answers.show(request, response, { page, values, status, caller: showsError ? 'error' : 'code' });
+  }
+
+  /**
+   * Assigns the values to the page and gives its markup, as for a mail. It needs no request and no HTTP server, so no
+   * guard runs and nothing is stored. It rejects with whatever the page throws.
+   */
+  renderToString<P extends BasePage>(
+    page: Class<P> | string,
+    values: Partial<P> = {},
+    options: RenderOptions = {},
+  ): Promise<string> {
+    return this.#answers.renderToString(page, values, options);
   }
 }
 

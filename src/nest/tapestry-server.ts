@@ -4,12 +4,14 @@ import { FRAMEWORK } from '../components/index.js';
 import { WebApplication } from '../engine/index.js';
 import type { Class } from '../model/index.js';
 import { MemorySessionStore } from '../state/index.js';
+import { fault } from './errors.js';
 import { ExpressPlatform } from './express-platform.js';
 import { FastifyPlatform } from './fastify-platform.js';
 import type { NestModule } from './modules.js';
 import { NestHost } from './nest-host.js';
 import type { Platform } from './platform.js';
 import { type ApplicationRegistration, classesListedIn, findApplications } from './registrations.js';
+import { offerVisits } from './visit-of.js';
 
 /** Ties all the web applications of a Nest application to its life and to its HTTP platform. */
 @Injectable()
@@ -29,11 +31,21 @@ export class TapestryServer implements OnModuleInit, OnApplicationShutdown {
     else adapterHost.init$?.subscribe(() => this.#connect());
   }
 
+  get applications(): WebApplication['applications'] {
+    return this.webs.flatMap((web) => web.applications);
+  }
+
   async onModuleInit(): Promise<void> {
     for (const registration of findApplications(this.modules)) {
       const web = this.#create(registration);
       this.webs.push(web);
       await web.start();
+      const {
+        options: { notFound },
+        location,
+      } = registration.root;
+      if (notFound !== undefined && !web.applications.some((one) => one.hasPage(notFound)))
+        throw fault('page-unrenderable', location, notFound);
     }
     this.#connect();
     this.platform?.mount();
@@ -49,6 +61,7 @@ export class TapestryServer implements OnModuleInit, OnApplicationShutdown {
     if (!adapter || this.platform) return;
     this.platform = new (adapter.getType() === 'fastify' ? FastifyPlatform : ExpressPlatform)(adapter, this.webs);
     this.platform.claimForms();
+    offerVisits(adapter.getInstance(), this);
   }
 
   #create({ root, features }: ApplicationRegistration): WebApplication {

@@ -4,8 +4,9 @@ import {
   type DynamicModule,
   Global,
   Module,
+  type NestModule,
 } from '@nestjs/common';
-import { APP_FILTER } from '@nestjs/core';
+import { ApplicationConfig } from '@nestjs/core';
 import { locationOfCall } from '../decorators/index.js';
 import type { Location } from '../diagnostics/index.js';
 import type { TapestryOptions } from '../engine/index.js';
@@ -13,23 +14,28 @@ import { ControllerAnswers } from './controller-answers.js';
 import { enhancerModules } from './enhancer-module.js';
 import { importerOf } from './modules.js';
 import { PageRenderer } from './page-renderer.js';
-import { RedirectFilter } from './redirect-filter.js';
+import { answerRedirects } from './redirect-filter.js';
 import { classesListedIn, FEATURE, type FeatureOptions, ROOT } from './registrations.js';
 import { TapestryServer } from './tapestry-server.js';
-
-const redirectFilter = {
-  provide: APP_FILTER,
-  inject: [ControllerAnswers],
-  useFactory: (answers: ControllerAnswers) => new RedirectFilter((redirect, host) => answers.follow(redirect, host)),
-};
+import { UnknownUrls } from './unknown-urls.js';
 
 /** A static module, so that Nest makes one of it however many applications there are. */
 @Global()
 @Module({
-  providers: [TapestryServer, ControllerAnswers, PageRenderer, redirectFilter],
+  providers: [TapestryServer, ControllerAnswers, PageRenderer, UnknownUrls],
   exports: [TapestryServer, ControllerAnswers, PageRenderer],
 })
-class TapestryCoreModule {}
+class TapestryCoreModule implements NestModule {
+  constructor(
+    private readonly config: ApplicationConfig,
+    private readonly answers: ControllerAnswers,
+  ) {}
+
+  /** Nest calls this when the application has added its filters, and before it gives them to the routes. */
+  configure(): void {
+    answerRedirects(this.config, (redirect, host) => this.answers.follow(redirect, host));
+  }
+}
 
 const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModuleBuilder<TapestryOptions>()
   .setClassMethodName('forRoot')

@@ -22,6 +22,7 @@ import {
   Page,
   PageRedirectException,
   Persistent,
+  RedirectException,
   RenderPage,
   type RequestCycle,
   TapestryModule,
@@ -221,6 +222,28 @@ describe.each([
     ]);
     expect(textOf(await visitor.get('/app'))).toBe('nearfarother2');
   });
+});
+
+it("answers a redirect on a controller's route past a filter for all errors, but not past one for redirects", async () => {
+  @Controller()
+  class Door {
+    @Get('door')
+    door() {
+      throw new RedirectException('/login');
+    }
+  }
+  const statusWith = async (...caught: (typeof RedirectException)[]) => {
+    @Catch(...caught)
+    class Filter {
+      catch = (_: unknown, host: ArgumentsHost) => host.switchToHttp().getResponse().status(418).end();
+    }
+    const { visitor } = await start({
+      module: { controllers: [Door] },
+      prepare: (app) => app.useGlobalFilters(new Filter()),
+    });
+    return (await visitor.get('/door')).status;
+  };
+  expect([await statusWith(), await statusWith(RedirectException)]).toEqual([302, 418]);
 });
 
 describe('a guard that cannot be built', () => {

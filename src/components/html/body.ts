@@ -80,6 +80,17 @@ export class Body extends AbstractComponent implements ScriptProcessor {
     return (this.#ids ??= new IdAllocator()).allocate(base);
   }
 
+  /** @internal Writes the scripts of what `render` writes right after it, for a part that is sent without the rest. */
+  withOwnScripts(writer: MarkupWriter, render: () => MaybePromise<void>): MaybePromise<void> {
+    const outer = this.#scripts;
+    const own = new PageScripts();
+    this.#scripts = own;
+    return after(render(), () => {
+      own.write(writer, this.page.requestCycle.requestContext.scriptNonce);
+      this.#scripts = outer;
+    });
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const outer = Body.get(cycle);
     if (outer) throw fault('component-nested', this.location, 'A Body', outer.extendedId);

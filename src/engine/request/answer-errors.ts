@@ -15,6 +15,7 @@ import type { BufferedResponse } from '../http/buffered-response.js';
 import { awaiting, hooksOf } from '../java-hooks.js';
 import type { Conversation } from './conversation.js';
 import { notify } from './hooks.js';
+import { notFoundPageOf } from './not-found.js';
 import { subjectOf } from './subjects.js';
 
 /** What is thrown to choose another answer. */
@@ -77,16 +78,18 @@ export function* showError(conversation: Conversation, error: unknown): Steps {
 
 /** If the application's own exception page fails, the framework's shows the first error. */
 export function* showErrorPage(conversation: Conversation, error: unknown): Steps {
-  const { engine, cycle, response } = conversation;
+  const { engine, cycle, response, application, context } = conversation;
   const { status } = reportOf(error);
   response.failure = error;
   conversation.showingError = true;
-  for (const nameOfPage of [() => engine.exceptionPageName, () => 'framework:Exception']) {
+  const notFound = status === 404 ? notFoundPageOf(application, context.getHeader('accept')) : undefined;
+  const choices = [...(notFound ? [() => notFound] : []), () => engine.exceptionPageName, () => 'framework:Exception'];
+  for (const choose of choices) {
     try {
       cycle.abandon();
       response.status = status;
       if (status === 405) response.setHeader('allow', 'POST');
-      const page = (yield cycle.loadPage(nameOfPage())) as BasePage;
+      const page = (yield cycle.loadPage(choose())) as BasePage;
       if (hasProperty(page, 'exception')) writeProperty(page, 'exception', error);
       yield cycle.activate(page);
       return void (yield engine.renderResponse(cycle));

@@ -111,11 +111,13 @@ function* conclude(conversation: Conversation): Steps {
     yield engine.cleanupAfterRequest(cycle);
     attempt(() => visit.save());
     attempt(() => leaveServlet(conversation.context));
+    attempt(() => conversation.saveFlashes());
     locale.save();
     response.addCookie((yield session.save()) as string | undefined);
   } catch (error) {
     failure ??= { error };
   }
+  if (!response.stream) conversation.download?.close();
   if (!failure) return;
   yield* showError(conversation, failure.error);
   yield cycle.detachPages();

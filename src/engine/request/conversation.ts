@@ -11,7 +11,10 @@ import type { HttpRequestContext } from '../http/http-request-context.js';
 import { ownMonitorsOf } from '../java-hooks.js';
 import { enterServlet } from '../servlet/attendance.js';
 import type { Sources } from '../sources.js';
+import type { Download } from './download.js';
 import { EngineCycle } from './engine-cycle.js';
+import { Flashes } from './flashes.js';
+import { Fragments } from './fragments.js';
 import { harmlessMonitor } from './hooks.js';
 import { PageRecorder } from './page-recorder.js';
 import { subjectOf } from './subjects.js';
@@ -19,6 +22,10 @@ import { VisitKeeper } from './visit-keeper.js';
 import { VisitorLocale } from './visitor-locale.js';
 
 export const CONVERSATION: unique symbol = Symbol('conversation');
+
+const VISIT = Symbol('visit');
+
+type GuardedRequest = { [VISIT]?: VisitKeeper };
 
 /** How a request has come in. */
 export interface Entry {
@@ -44,6 +51,12 @@ export class Conversation {
   entryPage: string | undefined;
   /** The exception page is shown whatever the guards say. */
   showingError = false;
+  /** A file that answers in place of the page. */
+  download: Download | undefined = undefined;
+  /** For a page that is read outside the site, as a mail is. */
+  absoluteUrl: ((path: string) => string) | undefined = undefined;
+  #flashes: Flashes | undefined;
+  #fragments: Fragments | undefined;
 
   constructor(
     readonly application: Application,
@@ -64,6 +77,15 @@ export class Conversation {
     const monitors = ownMonitorsOf(this.engine) ?? loaded.monitors;
     this.monitor = monitors && harmlessMonitor(monitors, context, (error) => application.logError(error));
     this.cycle = new EngineCycle(this);
+    if (scope.hasEnhancers) (context.request as GuardedRequest)[VISIT] = this.visit;
+  }
+
+  get flashes(): Flashes {
+    return (this.#flashes ??= new Flashes(this));
+  }
+
+  get fragments(): Fragments {
+    return (this.#fragments ??= new Fragments(this.context));
   }
 
   /** Goes on with the files as they are now, after the application has been unloaded. */
@@ -89,9 +111,11 @@ export class Conversation {
   renderResponse(): MaybePromise<void> {
     const { cycle, scope } = this;
     const render = (): MaybePromise<void> => after(cycle.page.getResponseWriter(), (writer) => this.#renderTo(writer));
-    return after(cycle.settle(), () =>
-      scope.hasEnhancers ? scope.render(subjectOf(cycle.activePlan), render) : render(),
-    );
+    const loaded = after(cycle.settle(), () => (this.download ? undefined : cycle.load(cycle.page)));
+    return after(loaded, () => {
+      if (this.download) return this.download.answer(this.response);
+      return scope.hasEnhancers ? scope.render(subjectOf(cycle.activePlan), render) : render();
+    });
   }
 
   #renderTo(writer: MarkupWriter): MaybePromise<void> {
@@ -99,8 +123,23 @@ export class Conversation {
     return after(cycle.renderPage(writer), () => {
       writer.close();
       response.contentType = writer.contentType;
-      response.writeText(writer.parts, writer.encoding, this.sources.charset);
+      const fragment = this.#fragments?.answer(response, writer, cycle.page.pageName);
+      response.writeText(fragment === undefined ? writer.parts : [fragment], writer.encoding, this.sources.charset);
     });
+  }
+
+  /** Forgets what has been written and chosen, for another answer to take its place. */
+  abandonAnswer(): void {
+    this.recorder.unlock();
+    this.response.reset();
+    this.#flashes?.abandon();
+    this.#fragments?.abandon();
+    this.download?.close();
+    this.download = undefined;
+  }
+
+  saveFlashes(): void {
+    this.#flashes?.save();
   }
 
   startSession(): void {
@@ -124,6 +163,11 @@ export class Conversation {
       this.application.revivalScope = undefined;
     }
   }
+}
+
+/** What holds the visit of a request that is passing the host's guards on its way to a page. */
+export function visitKeeperOf(request: object): VisitKeeper | undefined {
+  return (request as GuardedRequest)[VISIT];
 }
 
 export function conversationOf(engine: object): Conversation {

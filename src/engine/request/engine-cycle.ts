@@ -27,6 +27,7 @@ import type { UrlValues } from '../routes/page-route.js';
 import { urlValuesOf } from '../routes/url-fields.js';
 import type { Conversation } from './conversation.js';
 import { CycleAttributes } from './cycle-attributes.js';
+import { LoadMethods } from './load-methods.js';
 import { LoadedPages } from './loaded-pages.js';
 import { RequestPageHost } from './request-page-host.js';
 
@@ -44,6 +45,7 @@ const NULL_WRITER = new NullWriter();
 export class EngineCycle extends RequestCycle {
   readonly [HOST]: PageHost;
   readonly #conversation: Conversation;
+  readonly #loadMethods = new LoadMethods(this);
   readonly #pages: LoadedPages;
   readonly #attributes = new CycleAttributes();
   #service: EngineService | undefined;
@@ -131,6 +133,11 @@ export class EngineCycle extends RequestCycle {
     return after(validated, () => this.followRedirect());
   }
 
+  /** Calls the `@Load()` methods of a page, unless this request has. */
+  load(page: BasePage): MaybePromise<void> {
+    return this.#loadMethods.runFor(page);
+  }
+
   /** The page is not made for this. */
   planOf(name: string): MaybePromise<PagePlan> {
     return after(this.#pages.prepared(name), ({ plan }) => plan);
@@ -147,10 +154,16 @@ export class EngineCycle extends RequestCycle {
   urlOf(page: PageReference, values: UrlValues = {}): string {
     const [name, own] = page instanceof BasePage ? [page.pageName, urlValuesOf(page)] : [this.#pages.nameOf(page), {}];
     const all = { ...own, ...values };
-    return this.engine
-      .getService('page')
-      .getLink(this, null, Object.keys(all).length > 0 ? [name, all] : [name])
-      .getURL();
+    const link = this.engine.getService('page').getLink(this, null, Object.keys(all).length > 0 ? [name, all] : [name]);
+    return this.#conversation.absoluteUrl?.(link.getURL()) ?? link.getURL();
+  }
+
+  override flash(text: string, kind = 'info'): void {
+    this.#conversation.flashes.add({ text: String(text), kind: String(kind) });
+  }
+
+  override fragment(id: string): void {
+    this.#conversation.fragments.choose(String(id));
   }
 
   override redirectTo(page: PageReference, values?: UrlValues): RedirectException {
@@ -185,8 +198,7 @@ export class EngineCycle extends RequestCycle {
     this.#redirect = undefined;
     this.#tracked = undefined;
     this.#activeTurn = ++this.#activations;
-    this.#conversation.recorder.unlock();
-    this.#conversation.response.reset();
+    this.#conversation.abandonAnswer();
   }
 
   detachPages(): MaybePromise<void> {

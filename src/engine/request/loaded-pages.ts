@@ -5,6 +5,8 @@ import type { PageHost, PageState, PreparedPage } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { bindUrlFields } from '../routes/url-fields.js';
 import type { Conversation } from './conversation.js';
+import { fault as requestFault } from './errors.js';
+import { traitsOf } from './page-traits.js';
 import { classesIn } from './subjects.js';
 
 const MAY_WAIT = { atOnce: false };
@@ -31,7 +33,9 @@ export class LoadedPages {
     if (known) return known;
     this.conversation.monitor?.pageLoadBegin?.(name);
     const state = after(this.prepared(name), (prepared) => {
-      const { scope, sources } = this.conversation;
+      const { scope, sources, entryPage } = this.conversation;
+      if (name === entryPage && !traitsOf(prepared.plan).routable)
+        throw requestFault('page-not-routable', undefined, name);
       if (atOnce || !scope.hasScopedProviders) return this.#attach(prepared);
       return after(scope.supply(classesIn(prepared.plan, sources)), () => this.#attach(prepared));
     });

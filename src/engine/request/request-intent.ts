@@ -20,7 +20,7 @@ export function turnAwayUnmeant(context: RequestContext, response: BufferedRespo
     response.status = 405;
     response.setHeader('allow', 'GET, POST');
   } else if (isPrefetch(context)) {
-    // Turbo keeps whatever it has prefetched for the click, but makes the request anew if that is no HTML.
+    // Turbo may keep this answer for the click, but makes the request anew if it is no HTML.
     response.status = 403;
   } else return false;
   response.setHeader('cache-control', 'no-store');

@@ -12,6 +12,7 @@ import {
   type RequestCycle,
 } from '../../runtime/index.js';
 import type { Conversation } from './conversation.js';
+import { Download, isStreamableFile, type StreamableFile } from './download.js';
 import { subjectOf } from './subjects.js';
 
 /** The engine's answers to what pages need of their request. */
@@ -26,10 +27,18 @@ export class RequestPageHost implements PageHost {
   }
 
   runListener(listener: ListenerCall): MaybePromise<void> {
-    const result = this.conversation.scope.hasEnhancers ? this.#callGuarded(listener) : listener.call();
-    return after(result, (value) =>
-      after(this.conversation.cycle.settle(), () => (listener.method ? this.#follow(value) : undefined)),
-    );
+    const { scope, cycle } = this.conversation;
+    const { owner, method, call } = listener;
+    // The listener may be in a Block that another page has lent to the active one.
+    const page = owner instanceof AbstractComponent ? stateOf(owner).page.page : undefined;
+    const admitted = scope.hasEnhancers ? this.conversation.admit(page ?? cycle.page) : undefined;
+    const loaded = after(admitted, () => (page && cycle.hasActivePage ? cycle.load(page) : undefined));
+    const result = after(loaded, () => {
+      if (!method || !scope.hasEnhancers) return call();
+      const subject = subjectOf(stateOf(page ?? cycle.page).page.plan);
+      return scope.listen(subject, originalClassOf(owner.constructor as Class), method, call);
+    });
+    return after(result, (value) => (method ? this.#follow(value) : cycle.settle()));
   }
 
   watchProperties(state: ComponentState): void {
@@ -40,20 +49,23 @@ export class RequestPageHost implements PageHost {
     this.conversation.recorder.observe(state, property, value);
   }
 
-  /** The listener may be in a Block that a guarded page has lent to this one. */
-  #callGuarded({ owner, method, call }: ListenerCall): unknown {
-    const page = owner instanceof AbstractComponent ? stateOf(owner).page.page : this.cycle.page;
-    const { scope } = this.conversation;
-    const ownerClass = originalClassOf(owner.constructor as Class);
-    return after(this.conversation.admit(page), () =>
-      method ? scope.listen(subjectOf(stateOf(page).page.plan), ownerClass, method, call) : call(),
-    );
+  #follow(result: unknown): MaybePromise<void> {
+    const { cycle } = this.conversation;
+    const opened = isStreamableFile(result) ? this.#offer(result) : undefined;
+    const settled = after(opened, () => cycle.settle());
+    return after(settled, () => {
+      if (result instanceof RedirectException) throw result;
+      cycle.followRedirect();
+      const isPage =
+        result instanceof BasePage || (typeof result === 'function' && result.prototype instanceof BasePage);
+      if (isPage) return cycle.activate(result as BasePage | Class<BasePage>);
+    });
   }
 
-  #follow(result: unknown): MaybePromise<void> {
-    if (result instanceof RedirectException) throw result;
-    this.conversation.cycle.followRedirect();
-    const isPage = result instanceof BasePage || (typeof result === 'function' && result.prototype instanceof BasePage);
-    if (isPage) return this.cycle.activate(result as BasePage | Class<BasePage>);
+  #offer(file: StreamableFile): Promise<void> {
+    const { conversation } = this;
+    conversation.download?.close();
+    conversation.download = new Download(file, (error) => conversation.application.logError(error));
+    return conversation.download.ready;
   }
 }

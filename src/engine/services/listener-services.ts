@@ -1,5 +1,5 @@
 import { TapestryError } from '../../diagnostics/index.js';
-import { type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
 import {
   type AbstractComponent,
   type ActionTarget,
@@ -18,6 +18,8 @@ import {
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
 import { type Conversation, conversationOf } from '../request/conversation.js';
+import { fault as requestFault } from '../request/errors.js';
+import { traitsOf } from '../request/page-traits.js';
 import { destinationOf, queryOf } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
 import { answering } from '../java-hooks.js';
@@ -41,6 +43,8 @@ export abstract class ListenerService extends AbstractService {
   /** It keeps the values of the page's URL, so that the listener finds the page's fields as the render did. */
   protected addressOf(conversation: Conversation, context: string[]): LinkAddress {
     const { cycle, entry, application, sources } = conversation;
+    if (!traitsOf(cycle.activePlan).routable)
+      throw requestFault('link-on-unroutable-page', undefined, cycle.page.pageName);
     const service = `${this.name}/${context.join('/')}`;
     const route = application.routes.of(cycle.page.pageName);
     const values = { ...(entry.route?.route === route && entry.route?.values), ...urlValuesOf(cycle.page) };
@@ -127,6 +131,7 @@ export class DirectService extends ListenerService {
     const target = asDirectTarget(yield* reach(named, cycle));
     if (stateful === '1' && target.stateful) requireSession(engine);
     cycle.serviceParameters = this.getParameters(cycle);
+    yield loadPagesOf(target, engine);
     try {
       yield target.trigger(cycle);
     } catch (error) {
@@ -164,6 +169,7 @@ export class ActionService extends ListenerService {
     if (!('requiresSession' in target))
       throw fault('service-target-unsuitable', undefined, this.name, target.extendedId);
     if (stateful === '1' && target.requiresSession) requireSession(engine);
+    yield loadPagesOf(target, engine);
     yield cycle.rewindPage(actionId!, target);
     yield engine.renderResponse(cycle);
   }
@@ -208,6 +214,12 @@ function* reach({ page, owner, idPath }: Target, cycle: RequestCycle): Steps<Abs
       ? fault('service-target-unknown', undefined, error)
       : error;
   }
+}
+
+/** The active page, and the one that has lent it the target. */
+function loadPagesOf(target: AbstractComponent, engine: Engine): MaybePromise<void> {
+  const { cycle } = conversationOf(engine);
+  return after(cycle.load(cycle.page), () => cycle.load(target.page));
 }
 
 function requireSession(engine: Engine): void {
