@@ -121,7 +121,8 @@ function soundOptions({ options, location }: LocatedOptions, report: Report): Lo
 
 async function checkDeployment(setup: Setup, root: string): Promise<PageStatus[]> {
   const { deployment, findings } = setup;
-  checkWebApplication(deployment, findings);
+  deployment.files.onWarning(findings.warn);
+  checkWebApplication(setup);
   const outcomes = await untilLoaded(() => {
     const foreign = deployment.servlets.length > 1 ? findings.rehearsing(() => foreignFiles(setup)) : [];
     return deployment.servlets.flatMap((servlet, index) => checkServlet(setup, servlet, foreign[index]) ?? []);

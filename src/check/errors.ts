@@ -128,8 +128,8 @@ export const fault = errorCatalog({
     fix: 'Translate it with "migrate --java", or do what it does in a lifecycle hook of a Nest provider.',
   }),
   'web-constraint-unsupported': (patterns: readonly string[]) => ({
-    message: `The security constraint on ${patterns.join(', ') || 'these URLs'} is not enforced.`,
-    fix: 'Protect them with a Nest guard or middleware.',
+    message: `The security constraint on ${patterns.join(', ') || 'these URLs'} asks for a role, and no container logs users in here. These URLs answer 403.`,
+    fix: 'Set the option "userOf", which says who sent a request.',
   }),
   'project-value-unknown': () => ({
     message: 'This value is only known when the program runs, so it is left out of the check.',

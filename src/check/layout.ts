@@ -1,5 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
+import { attempt } from '../diagnostics/index.js';
+import { filesUnder } from '../loader/index.js';
+import { FileSystem, type Resource } from '../resources/index.js';
 
 /** Where the parts of an application are. All paths are absolute. */
 export interface Layout {
@@ -50,7 +53,26 @@ function mavenLayout(project: string): Layout {
 
 function antLayout(project: string, contextRoot: string): Layout {
   const javaSources = foldersOf(project, ANT_SOURCES).slice(0, 1);
-  return { kind: 'ant', contextRoot, classpath: [...javaSources, ...foldersOf(project, ANT_RESOURCES)], javaSources };
+  const classpath = [...javaSources, ...foldersOf(project, ANT_RESOURCES), ...componentJarsOf(project)];
+  return { kind: 'ant', contextRoot, classpath, javaSources };
+}
+
+/** The jars in `lib` that hold a library of components, which the build would put into WEB-INF/lib. */
+function componentJarsOf(project: string): string[] {
+  return foldersOf(project, ['lib'])
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => join(folder, path)))
+    .filter((path) => path.endsWith('.jar') && holdsLibrary(path))
+    .sort();
+}
+
+function holdsLibrary(jar: string): boolean {
+  const isLibrary = ({ path }: Resource): boolean =>
+    path.endsWith('.library') && !path.startsWith('/org/apache/tapestry/');
+  const files = attempt(
+    () => undefined,
+    () => filesUnder(new FileSystem().open(jar, 'classpath'), '/'),
+  );
+  return files?.some(isLibrary) ?? false;
 }
 
 /** The shallowest folder that has a WEB-INF. */

@@ -1,14 +1,16 @@
 import { attempt, Location } from '../diagnostics/index.js';
-import { type Deployment, filesUnder } from '../loader/index.js';
+import { filesUnder } from '../loader/index.js';
 import { readSource, type Resource } from '../resources/index.js';
 import { fault } from './errors.js';
 import type { Findings } from './findings.js';
+import type { Setup } from './subject.js';
 
 const CARRIED_OVER = ['org.apache.tapestry.RedirectFilter', 'org.apache.tapestry.ApplicationServlet'];
 const TAPESTRY_TAGLIB = /<%@\s*taglib\b[^%]*tapestry/i;
 
 /** Warns of what only a servlet container would run. */
-export function checkWebApplication({ descriptor, servlets, context, classes }: Deployment, findings: Findings): void {
+export function checkWebApplication({ deployment, options, findings }: Setup): void {
+  const { descriptor, servlets, context, classes } = deployment;
   const isRun = (className: string): boolean => CARRIED_OVER.includes(className) || !!classes.resolve(className);
   for (const { className, location } of descriptor?.filters ?? []) {
     if (!isRun(className)) findings.warn(fault('web-filter-unsupported', location, className));
@@ -25,8 +27,8 @@ export function checkWebApplication({ descriptor, servlets, context, classes }: 
   }
   for (const { className, location } of descriptor?.listeners ?? [])
     if (!isRun(className)) findings.warn(fault('web-listener-unsupported', location, className));
-  for (const { urlPatterns, location } of descriptor?.securityConstraints ?? []) {
-    findings.warn(fault('web-constraint-unsupported', location, urlPatterns));
+  for (const { urlPatterns, roles, location } of descriptor?.securityConstraints ?? []) {
+    if (roles?.length && !options.userOf) findings.warn(fault('web-constraint-unsupported', location, urlPatterns));
   }
   for (const file of filesUnder(context, '/')) if (/\.jsp[xf]?$/i.test(file.name)) checkJsp(file, findings);
 }

@@ -3,7 +3,7 @@ import { comparePlaces } from './findings.js';
 
 /** What a class is to the application. `expression` is a class that an expression names, as in `@a.B@c`. */
 export type ClassRole =
-  'page' | 'component' | 'bean' | 'service' | 'extension' | 'engine' | 'visit' | 'global' | 'expression';
+  'page' | 'component' | 'bean' | 'service' | 'extension' | 'engine' | 'visit' | 'global' | 'expression' | 'filter';
 
 /** A member that the application's files use, and the first place that does. */
 export interface NeededMember {

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Type } from '@nestjs/common';
+import { type MiddlewareConsumer, Module, type NestModule, type Type } from '@nestjs/common';
 import { decoratedKindOf, type LibraryOptions } from '../decorators/index.js';
 import type { Class } from '../model/index.js';
+import { ServletFilters } from '../nest/index.js';
 import { fault } from './errors.js';
 
 /**
@@ -31,10 +32,21 @@ export async function loadClasses(module: string | undefined): Promise<LibraryOp
   };
 }
 
-/** The Nest modules that the module of `--classes` exports as `imports`, for the providers that its classes need. */
+@Module({})
+class FiltersModule implements NestModule {
+  configure(consumer: MiddlewareConsumer): void {
+    consumer.apply(ServletFilters).forRoutes('{*path}');
+  }
+}
+
+/** The Nest modules that the classes need: those that their module exports as `imports`, and one that runs filters. */
 export async function loadImports(module: string | undefined): Promise<Type[]> {
-  const imports = module === undefined ? undefined : (await importFile(module)).imports;
-  return Array.isArray(imports) ? (imports as Type[]) : [];
+  if (module === undefined) return [];
+  const [{ imports }, { classes = {} }] = [await importFile(module), await loadClasses(module)];
+  const hasFilter = Object.values(classes).some(
+    (type) => typeof type === 'function' && 'doFilter' in (type.prototype ?? {}),
+  );
+  return [...(Array.isArray(imports) ? (imports as Type[]) : []), ...(hasFilter ? [FiltersModule] : [])];
 }
 
 /** Reads the module of `--module`. */

@@ -1,5 +1,10 @@
-import { formatSummary, migrateApplication, type MigrateOptions } from '../migrate/index.js';
+import { formatSummary, migrateApplication, type MigrateOptions, summaryToJson } from '../migrate/index.js';
 
-export async function migrate(root: string, options: Omit<MigrateOptions, 'root'>): Promise<void> {
-  console.log(formatSummary(await migrateApplication({ ...options, root }), process.cwd()));
+export interface MigrateCommandOptions extends Omit<MigrateOptions, 'root'> {
+  readonly json?: boolean;
+}
+
+export async function migrate(root: string, { json, ...options }: MigrateCommandOptions): Promise<void> {
+  const migration = await migrateApplication({ ...options, root });
+  console.log(json ? JSON.stringify(summaryToJson(migration), undefined, 2) : formatSummary(migration, process.cwd()));
 }

@@ -25,6 +25,20 @@ export const fault = errorCatalog({
     ].join('\n'),
     fix: 'Mend these by hand, or migrate without --decorators, which keeps the XML.',
   }),
+  'persistent-object-shared': (holders: readonly string[]) => ({
+    message: `These may share an object: ${holders.join(', ')}. Each is stored by itself, so a change through one no longer shows in the others.`,
+    fix: 'Keep the object in one place, such as the visit, or keep its key and look it up.',
+  }),
+  'source-unformatted': (path: string, cause: unknown) => ({
+    message: `src/${path} was written as it came, since it does not parse: ${String(cause).split('\n', 1)[0]}`,
+    fix: 'Mend it by hand, and report the Java that led to it.',
+    cause,
+  }),
+  'file-not-copied': (name: string, cause: unknown) => ({
+    message: `${name} cannot be read, and is not in the project: ${(cause as Error).message}`,
+    fix: 'Copy it by hand if it is needed.',
+    cause,
+  }),
   'class-unported': (name: string) => ({
     message: `${name} is neither built in nor on the work list.`,
   }),

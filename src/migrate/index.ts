@@ -1,2 +1,2 @@
 export { migrateApplication, type MigrateOptions, type Migration } from './migrate.js';
-export { formatSummary } from './summary.js';
+export { formatSummary, summaryToJson } from './summary.js';

@@ -42,6 +42,8 @@ export interface Application {
   readonly source: SpecificationSource;
   readonly outlines: OutlineSource;
   readonly defaultPageClass: string;
+  /** One of Tapestry's own, by the end of its name. */
+  readonly setting: (name: string) => string | undefined;
   readonly contents: Contents;
 }
 
@@ -56,7 +58,7 @@ export async function survey(options: TapestryOptions): Promise<Survey> {
   const root = { options, location: new Location('(options)') };
   const deployed = deploy({ root, features: [], framework: FRAMEWORK }, (error) => {
     // Checking reports these, and the rest of the application can be read without the faulty part.
-    if (!error.location?.file.endsWith('web.xml')) throw error;
+    if (!error.location?.file.endsWith('web.xml') && !error.code.startsWith('archive-')) throw error;
   });
   const { deployment } = deployed;
 
@@ -66,7 +68,8 @@ export async function survey(options: TapestryOptions): Promise<Survey> {
       (name) => servlet.initParameters.get(name),
       (name) => deployment.descriptor?.contextParameters.get(name),
     ]);
-    const defaultPageClass = (): string => settings.getPropertyValue('org.apache.tapestry.default-page-class')!;
+    const setting = (name: string) => settings.getPropertyValue(`org.apache.tapestry.${name}`) ?? undefined;
+    const defaultPageClass = (): string => setting('default-page-class')!;
     const source: SpecificationSource = new SpecificationSource({
       ...deployed,
       servlet,
@@ -78,6 +81,7 @@ export async function survey(options: TapestryOptions): Promise<Survey> {
       source,
       outlines: new OutlineSource(source, (name) => settings.getPropertyValue(name)),
       defaultPageClass: defaultPageClass(),
+      setting,
       contents: contentsOf(source, source.libraries.application),
     };
   };

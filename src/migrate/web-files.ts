@@ -1,6 +1,9 @@
 import type { Deployment } from '../loader/index.js';
 import type { Resource, ResourceRoot } from '../resources/index.js';
 
+/** The folder of the project that holds the context root. */
+export const CONTEXT_ROOT = 'webapp';
+
 const CLASSES = '/WEB-INF/classes';
 const VERSION_CONTROL = /^(\.git|\.hg|\.svn|CVS)\/$/;
 const JAVA_CODE = /\.(class|java)$/;

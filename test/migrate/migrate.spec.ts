@@ -1,12 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { check as isFormatted } from 'prettier';
 import { formatSummary, migrateApplication } from '../../src/migrate/index.js';
 import { page, SHOP } from './applications.js';
-import { CLI, filesIn, install, node, REPOSITORY, useFolders } from './support.js';
+import { CLI, filesIn, install, node, REPOSITORY, serving, useFolders } from './support.js';
 
 const newFolder = useFolders();
 const SMALL = {
@@ -70,8 +68,8 @@ test.each([[[]], [['--decorators']]])(
   async (flags) => {
     const [root, out] = [newFolder(SHOP), newFolder()];
     const { output } = await node(CLI, 'migrate', root, '--out', out, '--java', join(root, 'src/main/java'), ...flags);
-    expect(output).toMatch(/print\(IRequestCycle\), at .*Home\.java:8:3: /);
-    expect(output).toContain('Methods: 2 translated (22%), 7 not ported.');
+    expect(output).toMatch(/\(Home\): .*, in src\/stubs\//);
+    expect(output).toContain('Methods: 3 translated (33%), 6 not ported. Members of library stubs to write: 1.');
     expect(filesIn(root)).toEqual(SHOP);
 
     install(out);
@@ -82,20 +80,11 @@ test.each([[[]], [['--decorators']]])(
     const check = await node(CLI, 'check', join(out, 'webapp'), '--classes', join(out, 'dist/classes.js'));
     expect(check.output).toMatch(/^0 errors, \d+ warnings?, 0 classes to port/m);
 
-    const server = spawn(process.execPath, [join(out, 'dist/main.js'), '--dev'], {
-      env: { ...process.env, PORT: '0' },
-    });
-    try {
-      let log = '';
-      while (!/Listening at \S+:\d+/.test(log)) log += String(await once(server.stdout, 'data'));
-      const port = /Listening at \S+:(\d+)/.exec(log)![1];
-      const get = async (service: string): Promise<string> =>
-        (await fetch(`http://127.0.0.1:${port}/app?service=${service}`)).text();
+    await serving(out, async (origin) => {
+      const get = async (service: string): Promise<string> => (await fetch(`${origin}/app?service=${service}`)).text();
       expect(await get('direct/0/Home/$DirectLink')).toContain('<b>New:Half is 1</b>');
       expect(await get('direct/0/Home/$DirectLink$0')).toContain('java-not-ported');
-    } finally {
-      server.kill();
-    }
+    });
   },
   240_000,
 );

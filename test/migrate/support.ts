@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import {
   mkdirSync,
   mkdtempSync,
@@ -39,6 +39,25 @@ export function node(...args: string[]): Promise<Outcome> {
       done({ status: error ? Number(error.code ?? 1) : 0, output: stdout + stderr }),
     );
   });
+}
+
+/** Runs a built project in development mode for as long as `visit` takes. */
+export async function serving(project: string, visit: (origin: string) => Promise<void>): Promise<void> {
+  const server = spawn(process.execPath, [join(project, 'dist/main.js'), '--dev'], {
+    env: { ...process.env, PORT: '0' },
+  });
+  try {
+    let log = '';
+    for await (const chunk of server.stdout.iterator({ destroyOnReturn: false })) {
+      log += String(chunk);
+      if (/Listening at \S+:\d+/.test(log)) break;
+    }
+    const port = /Listening at \S+:(\d+)/.exec(log)?.[1];
+    if (!port) throw new Error(`The project did not start:\n${log}${String(server.stderr.read() ?? '')}`);
+    await visit(`http://127.0.0.1:${port}`);
+  } finally {
+    server.kill();
+  }
 }
 
 /** The texts of all files under a folder, by their paths. */

@@ -1,4 +1,5 @@
 import { Scope } from '@nestjs/common';
+import { Classes } from '../class-objects.js';
 import type { Class } from '../classes.js';
 import type { BeanFactory } from './bean-factory.js';
 import { fault } from './errors.js';
@@ -34,7 +35,9 @@ export class ApplicationContext {
     if (typeof wanted === 'string') return this.#factory.getBean(wanted) as T;
     const names = this.getBeanNamesForType(wanted);
     if (names.length === 1) return this.getBean(names[0]!);
-    throw new NoSuchBeanDefinitionException(`There are ${names.length} beans of the type ${wanted.name}, and not one.`);
+    throw new NoSuchBeanDefinitionException(
+      `There are ${names.length} beans of the type ${Classes.getName(wanted)}, and not one.`,
+    );
   }
 
   containsBean(name: string): boolean {
@@ -46,10 +49,9 @@ export class ApplicationContext {
   }
 
   getBeanNamesForType(type: Class): string[] {
-    const isNamed = (javaName: string): boolean => javaName === type.name || javaName.endsWith(`.${type.name}`);
     return this.beanDefinitionNames.filter(
       (name) =>
-        this.#factory.providerOf(name)!.interfaces?.some(isNamed) ||
+        this.#factory.providerOf(name)!.interfaces?.includes(Classes.getName(type)) ||
         (typeof type === 'function' && this.getBean(name) instanceof type),
     );
   }

@@ -1,7 +1,9 @@
+import { TapestryError } from '../../diagnostics/index.js';
 import {
   callMethod,
   convertTo,
   instantiate,
+  JavaUrl,
   jdkClass,
   primitiveOf,
   readProperty,
@@ -10,6 +12,7 @@ import {
   writeProperty,
 } from '../../java/index.js';
 import { IllegalArgumentException } from '../exceptions.js';
+import { File } from '../io/file.js';
 import { fault } from './errors.js';
 import { failingBean } from './failing-bean.js';
 import { type Entries, entriesIn, fillIn, readEntries } from './settings.js';
@@ -39,7 +42,7 @@ export const Beans = {
     for (const [path, value] of Object.entries(properties)) {
       const steps = path.split('.');
       const name = steps.pop()!;
-      writeProperty(steps.reduce<unknown>(readProperty, bean), name, value);
+      set(steps.reduce<unknown>(readProperty, bean), name, value);
     }
     return bean;
   },
@@ -53,7 +56,8 @@ export const Beans = {
     if (type === 'java.util.Properties') return Beans.properties([], entriesIn(text));
     if (type === 'java.util.Locale') return Beans.create(type, ...plain.split('_', 3));
     if (type === 'java.util.TimeZone') return Beans.call(type, 'getTimeZone', plain);
-    if (type === 'java.io.File' || type === 'java.net.URL') return Beans.create(type, plain);
+    if (type === 'java.io.File') return new File(plain);
+    if (type === 'java.net.URL') return new JavaUrl(plain);
     return convertTo(text, type);
   },
 
@@ -75,6 +79,16 @@ export const Beans = {
     return failingBean(() => fault('java-not-ported', undefined, name, reason), draft);
   },
 };
+
+/** A stub has only the accessors that the Java calls. Where that is just the getter, the value takes its place. */
+function set(target: unknown, name: string, value: unknown): void {
+  try {
+    writeProperty(target, name, value);
+  } catch (error) {
+    if (!(error instanceof TapestryError && error.code === 'property-read-only')) throw error;
+    Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
+  }
+}
 
 function classOf(type: ClassOrName): object {
   return typeof type === 'string' ? jdkClass(type)! : type;

@@ -27,8 +27,7 @@ export function writeClassesModule(
   const entries = classes
     .filter(({ hasValue }) => hasValue)
     .flatMap((one) => one.javaNames.map((name) => `${literal(name)}: ${imports.addClass(one).text},`));
-  if (classes.some(({ hasSource }) => hasSource))
-    entries.push(`...${imports.add('storableClasses', `${PACKAGE}/java`).text},`);
+  entries.push(`...${imports.add('storableClasses', `${PACKAGE}/java`).text},`);
   if (usesSpring) entries.push(`...${imports.add('springClasses', `${PACKAGE}/java`).text},`);
   const beans = hasBeans ? imports.add('beans', './beans.js').text : undefined;
   return imports.above(

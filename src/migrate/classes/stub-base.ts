@@ -15,6 +15,8 @@ export interface StubBase {
   readonly methods?: Readonly<Record<string, string>>;
   /** The package's types that those heads name. */
   readonly types?: readonly string[];
+  /** The same, of `nest-tapestry/java`. */
+  readonly javaTypes?: readonly string[];
   readonly neutral?: readonly NeutralMethod[];
 }
 
@@ -43,6 +45,13 @@ const JAVA_PACKAGES = new Map<Class, string>([
   [BaseValidator, 'valid.'],
   [ValidationDelegate, 'valid.'],
 ]);
+
+const FILTER: StubBase = {
+  methods: {
+    doFilter: 'doFilter(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): unknown',
+  },
+  javaTypes: ['FilterChain', 'HttpServletRequest', 'HttpServletResponse'],
+};
 
 const EXTENSION_METHODS: Readonly<Record<string, string>> = {
   'org.apache.tapestry.template-source-delegate': 'findTemplate',
@@ -73,6 +82,7 @@ export function stubBaseOf({ roles: [role] }: UnportedClass, use: ClassUse): Stu
   if (role === 'page') return { extends: BasePage };
   if (role === 'component') return use.hasTemplate ? { extends: BaseComponent } : UNTEMPLATED;
   if (role === 'engine') return { extends: BaseEngine };
+  if (role === 'filter') return FILTER;
   if (role === 'service') return serviceBase(use);
   if (use.boundAs.has('Form.delegate')) return { extends: ValidationDelegate };
   return use.boundAs.has('ValidField.validator') ? VALIDATOR : extensionBase(use);

@@ -53,8 +53,9 @@ export class StubClass {
   /** What the application's files need of it. */
   complete(lookUpFrom: (imports: Imports) => ClassLookup): ClassAdditions {
     const { imports = {}, decorators = [], fields = [] } = this.additions;
-    const { types = [], members = [] } = this.#base;
+    const { types = [], javaTypes = [], members = [] } = this.#base;
     for (const type of types) this.#imports.add(type);
+    for (const type of javaTypes) this.#imports.add(type, `${PACKAGE}/java`);
     for (const [module, names] of Object.entries(imports)) names.forEach((name) => this.#imports.add(name, module));
     const methods = this.#methods();
     const own = [this.#fields(lookUpFrom(this.#imports)).join('\n'), ...members, ...this.#statics(), ...methods];

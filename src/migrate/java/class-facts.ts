@@ -12,6 +12,7 @@ export interface ClassFacts {
   /** The names of the methods that it has from a framework, which may call them. */
   readonly hooks: readonly string[];
   readonly constructors: readonly MethodFacts[];
+  /** Only those with source. */
   readonly methods: readonly MethodFacts[];
   readonly fields: readonly (TypedName & { readonly static: boolean })[];
 }
@@ -43,7 +44,7 @@ export function factsOf(type: JavaClass | undefined): ClassFacts | undefined {
       one instanceof SourceClass || one.name === OBJECT ? [] : one.methods.map((method) => method.name),
     ),
     constructors: type.constructors.map(methodFacts),
-    methods: lineage.flatMap(({ methods }) => methods.map(methodFacts)),
+    methods: lineage.flatMap((one) => (one instanceof SourceClass ? one.methods.map(methodFacts) : [])),
     fields: lineage.flatMap(({ fields }) => fields.map((field) => ({ ...typedName(field), static: field.static }))),
   };
 }

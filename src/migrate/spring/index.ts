@@ -1,0 +1,1 @@
+export { BEANS_MODULE, SpringBeans, type UnportedBean, type WrittenBeans } from './spring-beans.js';
