@@ -3,12 +3,13 @@
 import { Asset as declareAsset } from './decorators/index.js';
 import type { Asset as RuntimeAsset } from './runtime/index.js';
 
-export { type FeatureOptions, PageRenderer, RenderPage, TapestryModule } from './nest/index.js';
+export { type FeatureOptions, PageRenderer, RenderPage, TapestryModule, visitOf } from './nest/index.js';
 export type {
   ApplicationOptions,
   CrossSiteOptions,
   Limits,
   RequestUser,
+  RenderOptions,
   SessionOptions,
   TapestryOptions,
 } from './engine/index.js';
@@ -22,6 +23,7 @@ export {
   InjectPage,
   Library,
   Listener,
+  Load,
   Page,
   Parameter,
   PathParam,
@@ -64,6 +66,7 @@ export type {
   ActionTarget,
   DirectTarget,
   ExternalPage,
+  Flash,
   Messages,
   PageEvent,
   PageHooks,
