@@ -222,7 +222,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     const actionId = cycle.getNextActionId();
     this.name = this.displayName + actionId;
     this.rewinding = cycle.isRewound(this);
-    if (this.rewinding && !this.#isGet && cycle.requestContext.method !== 'POST')
+    if (this.rewinding && !this.#isGet && this.tag === 'form' && cycle.requestContext.method !== 'POST')
       throw fault('request-needs-post', this.location, this.extendedId);
     this.#reset(cycle);
     this[FORM_KEY] = (yield this.#keys.next(cycle)) as string;
