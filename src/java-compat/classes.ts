@@ -139,5 +139,3 @@ export function messageAndCause(args: readonly unknown[]): unknown[] {
   const found = [args.find((value) => typeof value === 'string'), args.find((value) => value instanceof Error)];
   return found.filter((value) => value !== undefined);
 }
-
-export { initialize, onFirstUse } from './class-initialization.js';

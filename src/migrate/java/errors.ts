@@ -30,6 +30,10 @@ export const fault = errorCatalog({
     message: `This resource is read through a stub, because ${reason}.`,
     fix: 'Migrate again with its folder in --classpath, or write the stub.',
   }),
+  'java-override-bypassed': (method: string, supertype: string) => ({
+    message: `${method} is translated, but only code that knows this very class calls it. As a ${supertype}, it does what the JDK does.`,
+    fix: 'If that differs, have the callers use this class.',
+  }),
   'async-type-unknown': (name: string, suggestion: string | undefined) => ({
     message: `--async names ${name}, which is no class or method that the application declares or uses.`,
     fix: sentences('Name a class, as in com.shop.OrderDao, or a method, as in OrderDao.find.', suggestion),

@@ -69,7 +69,9 @@ export class Results {
         .sort((a, b) => a.site.start - b.site.start)
         .map((member) => this.#method(type, member)),
       creationReaches: plain ? this.#reachedFrom(stepOf(plain)) : [],
-      warnings: [...pass.warnings.get(type)!, ...uses.warnings.values(), ...unknownBase(type)],
+      warnings: [...pass.warnings.get(type)!, ...uses.warnings.values(), ...unknownBase(type)].sort(
+        (a, b) => (a.location?.line ?? 0) - (b.location?.line ?? 0),
+      ),
     };
   }
 

@@ -67,7 +67,10 @@ export function compilerErrors(classes: readonly TranslatedClass[]): string[] {
 }
 
 /** Imports the classes in the given order, and gives them by Java name. */
-export async function load(classes: readonly TranslatedClass[]): Promise<Record<string, any>> {
+export async function load(
+  classes: readonly TranslatedClass[],
+  only?: readonly string[],
+): Promise<Record<string, any>> {
   const scripts = Object.entries(filesOf(classes)).map(([path, source]) => [
     path.replace(/ts$/, 'mjs'),
     ts.transpileModule(source, { compilerOptions: OPTIONS }).outputText.replace(/(from '\..*)\.js'/g, "$1.mjs'"),
@@ -75,7 +78,8 @@ export async function load(classes: readonly TranslatedClass[]): Promise<Record<
   const root = writeFiles(Object.fromEntries(scripts));
   const loaded: Record<string, unknown> = {};
   for (const { javaName, className, path, hasValue } of classes) {
-    if (hasValue) loaded[javaName] = (await import(join(root, path.replace(/ts$/, 'mjs'))))[className];
+    if (hasValue && (!only || only.includes(javaName)))
+      loaded[javaName] = (await import(join(root, path.replace(/ts$/, 'mjs'))))[className];
   }
   return loaded;
 }

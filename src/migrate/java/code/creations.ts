@@ -1,6 +1,6 @@
 import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
-import { keptSuperclass, keptSupertypes, lostSuperclass } from '../model/ancestry.js';
+import { isOwnCollection, keptSuperclass, keptSupertypes, lostSuperclass } from '../model/ancestry.js';
 import { LibraryClass } from '../model/library-class.js';
 import { type JavaClass, type Method, SourceClass } from '../model/members.js';
 import type { Choice } from '../model/overloads.js';
@@ -21,7 +21,11 @@ export function creation(node: Syntax, scope: Scope, expected?: JavaType): Code 
   const anonymous = scope.classes.declaredAt(node);
   const type = node.kind === 'enum_constant' ? typeOf(scope.owner) : scope.resolve(node.get('type'));
   if (type.kind !== 'class') refuse(`${node.get('type').text} is not a class`);
-  if (anonymous) return { text: anonymousCreation(anonymous, node, scope), type };
+  if (anonymous) {
+    const text = anonymousCreation(anonymous, node, scope);
+    const isUntyped = isOwnCollection(anonymous) && type.args.length > 0;
+    return { text: isUntyped ? `${text} as unknown as ${scope.typeText(type)}` : text, type, present: true };
+  }
   const made = type.class;
   if (made instanceof LibraryClass && node.parent?.kind === 'expression_statement')
     scope.classes.libraries.madeForEffect.add(made);

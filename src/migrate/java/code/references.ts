@@ -1,5 +1,5 @@
 import { refuse } from '../errors.js';
-import { keepsAncestor } from '../model/ancestry.js';
+import { isInterface, isOwnCollection, keepsAncestor } from '../model/ancestry.js';
 import { isInferred } from '../model/libraries.js';
 import { Supplement } from '../model/library-class.js';
 import { type Field, hasModifier, type JavaClass, type Method, SourceClass } from '../model/members.js';
@@ -103,8 +103,10 @@ export function likelySource(name: string, scope: Scope): JavaClass | undefined 
 }
 
 /** The receiver as TypeScript must see it to find the member. */
-export function receiverText(receiver: Code, { owner }: Field | Method, scope: Scope): string {
+export function receiverText(receiver: Code, { owner, rule }: Field | Method, scope: Scope): string {
   const type = classOf(receiver.type);
+  if (type && rule && isOwnCollection(type) && isInterface(owner) && receiver.text !== 'super')
+    return convert(receiver, viewAs(receiver.type, owner)!, scope);
   if (!type || owner.name === OBJECT || keepsAncestor(type, owner) || receiver.text === 'super') return receiver.text;
   if (type instanceof SourceClass && type.superclasses.includes(owner)) refuse(`${owner.name} cannot be extended`);
   return convert(receiver, viewAs(receiver.type, owner)!, scope);

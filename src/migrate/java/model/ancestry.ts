@@ -16,6 +16,14 @@ export function isDefault(method: Method): boolean {
   return !!method.syntax && !method.abstract && !method.static && isInterface(method.owner);
 }
 
+/** Whether it is one of the JDK's collections by extending a class of ours, which holds `unknown` to TypeScript. */
+export function isOwnCollection(type: JavaClass): boolean {
+  return (
+    !(type instanceof ApiClass) &&
+    type.superclasses.some(({ name }) => /^java\.util\.Abstract(List|Map|Set)$/.test(name))
+  );
+}
+
 /** The supertypes that the TypeScript declaration names. */
 export function keptSupertypes(type: JavaClass): JavaClass[] {
   if (type instanceof ApiClass && type.entry.detached) return [];
@@ -26,7 +34,10 @@ export function keptSupertypes(type: JavaClass): JavaClass[] {
 
 function keeps(type: JavaClass, parent: JavaClass): boolean {
   // What is inferred of an interface need not agree with the classes that implement it.
-  if (parent instanceof LibraryClass) return parent.described || parent.kind === 'class';
+  if (parent instanceof LibraryClass) {
+    const isEmpty = [...parent.fields, ...parent.methods].every((member) => member.static);
+    return parent.described || parent.kind === 'class' || isEmpty;
+  }
   if (!(parent instanceof ApiClass) || type instanceof ApiClass) return true;
   return !!parent.entry.open && !(type instanceof LibraryClass && isInterface(parent));
 }

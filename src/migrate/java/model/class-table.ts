@@ -7,7 +7,17 @@ import { isInterface } from './ancestry.js';
 import { declareMembers } from './declared-members.js';
 import { Libraries } from './libraries.js';
 import { type CompilationUnit, type Field, type JavaClass, SourceClass, type TypeVariables } from './members.js';
-import { arrayOf, BOXES, type ClassType, isPrimitive, type JavaType, OBJECT, type Primitive, typeOf } from './types.js';
+import {
+  arrayOf,
+  BOXES,
+  classOf,
+  type ClassType,
+  isPrimitive,
+  type JavaType,
+  OBJECT,
+  type Primitive,
+  typeOf,
+} from './types.js';
 
 const KINDS: Readonly<Record<string, SourceClass['kind']>> = {
   class_declaration: 'class',
@@ -233,10 +243,8 @@ export class ClassTable {
 
   /** In place of a class of the API that cannot be extended here: the one that its entry names, or else a stub. */
   #withBase(superclass: ClassType, interfaces: readonly ClassType[]): ClassType[] {
-    const baseOf = (type: ClassType): string | undefined => this.api.get(type.class.name)?.entry.base;
-    const collection = superclass.class.name === OBJECT ? interfaces.find(baseOf) : superclass;
-    const base = collection && baseOf(collection);
-    if (base) return [{ ...this.type(base), args: collection.args }, ...interfaces];
+    const base = this.libraries.collectionBaseOf(superclass, interfaces);
+    if (base) return [base, ...interfaces];
     const isClosed = this.api.has(superclass.class.name) && !this.api.get(superclass.class.name)!.entry.open;
     const needsStub = isClosed && superclass.class.name !== OBJECT && !superclass.class.inherits('java.lang.Throwable');
     return [needsStub ? typeOf(this.libraries.standInFor(superclass.class)) : superclass, ...interfaces];
@@ -249,7 +257,7 @@ export class ClassTable {
       const thrown = node.kind === 'throw_statement' ? node.ofKind('object_creation_expression') : [];
       const names = ['throws', 'catch_type'].includes(node.kind) ? node.children : thrown.map((one) => one.get('type'));
       for (const name of names) {
-        const found = this.lookUp(name.text, this.#classAround(name, type));
+        const found = classOf(this.resolve(name, this.#classAround(name, type)));
         const last = found?.superclasses.findLast((one) => !(one.name === OBJECT || this.api.has(one.name)));
         if (last) this.libraries.noteThrowable(last, node.kind === 'throws' && last === found);
       }

@@ -1,7 +1,7 @@
 import { ApiClass } from '../api/table.js';
 import type { ClassPath } from '../library/class-path.js';
 import { describe } from '../library/signatures.js';
-import { isInterface } from './ancestry.js';
+import { isInterface, keepsAncestor } from './ancestry.js';
 import { InferredMember, LibraryClass, ResultClass, StandIn, Supplement } from './library-class.js';
 import { type Field, type JavaClass, type Method, overriddenBy, overrides } from './members.js';
 import { type ClassType, OBJECT, typeOf } from './types.js';
@@ -40,11 +40,21 @@ export class Libraries {
     const type = this.#plain(new LibraryClass(name));
     this.#classes.set(name, type);
     const [superclass, ...interfaces] = this.#describe(type).filter((parent) => !parent.class.inherits(name));
-    if (superclass) type.supertypes = [superclass, ...interfaces];
+    const base = superclass && type.kind === 'class' ? this.collectionBaseOf(superclass, interfaces) : undefined;
+    if (superclass) type.supertypes = [base ?? superclass, ...interfaces];
     for (const parent of interfaces) this.noteInterface(parent.class);
     if (!type.described && /(Exception|Error)$/.test(name)) this.noteThrowable(type, /^javax?\./.test(name));
     this.#separateHooks(type);
     return type;
+  }
+
+  /** What a class with these supertypes extends here, if that makes it one of the JDK's collections. */
+  collectionBaseOf(superclass: ClassType, interfaces: readonly ClassType[]): ClassType | undefined {
+    const baseOf = (type: ClassType): string | undefined =>
+      type.class instanceof ApiClass ? type.class.entry.base : undefined;
+    const collection = superclass.class.name === OBJECT ? interfaces.find(baseOf) : superclass;
+    const base = collection && baseOf(collection);
+    return base ? { ...this.named(base), args: collection.args } : undefined;
   }
 
   noteInterface(type: JavaClass): void {
@@ -66,7 +76,9 @@ export class Libraries {
   }
 
   /** Notes that Java has taken a value of the one class for the other, which a class that is not described explains. */
-  noteSubtype(type: JavaClass, supertype: JavaClass): void {
+  noteSubtype(type: JavaClass, taken: JavaClass): void {
+    // A map of which nothing is known is no plain HashMap, so its stub has to supply the entries.
+    const supertype = (isInterface(taken) && this.collectionBaseOf(typeOf(taken), [])?.class) || taken;
     const last = type.superclasses.at(-2);
     const isOpen = supertype instanceof LibraryClass || (supertype instanceof ApiClass && !!supertype.entry.open);
     if (!last || !isInferred(last) || !isOpen || type.inherits(supertype.name) || supertype.inherits(last.name)) return;
@@ -160,7 +172,9 @@ export class Libraries {
     const names = new Set(inherited.map(({ name }) => name));
     for (const method of type.methods.filter(({ name }) => names.has(name))) {
       const behind = overriddenBy(method).find(({ rule }) => rule?.template);
-      const isHook = behind && !behind.owner.name.startsWith('java.');
+      const isHook =
+        behind &&
+        (!behind.owner.name.startsWith('java.') || (!!behind.rule!.counterpart && keepsAncestor(type, behind.owner)));
       if (isHook && behind.rule!.counterpart) type.hooks.push(behind);
       if (isHook || (behind && isUniversal(behind))) type.methods.splice(type.methods.indexOf(method), 1);
     }

@@ -76,20 +76,31 @@ function bestOverload(
     if (isExact || doubtful.every((other) => isAsSpecific(method, other, args.length, false)))
       return { method, spread };
   }
-  // A stub is one method for all its overloads, and can be asked for text where the API takes text.
-  const takesText = possible.find(({ parameters }) =>
-    parameters.every(
-      ({ type }, index) => boxes(args[index]!, type) || (isUndecided(args[index]!) && isClass(type, STRING)),
-    ),
-  );
-  const method =
-    possible.length === 1 || possible.every(({ owner }) => owner instanceof LibraryClass)
-      ? possible[0]
-      : takesText?.rule && takesText;
+  const method = likeliest(possible, args, boxes);
   if (method) return { method, spread: false };
   const call = `${title}(${args.map(simpleNameOf).join(', ')})`;
   if (possible.length > 1) refuse(`it is not known which overload ${call} calls`);
   throw new NoOverload(`${call} has no counterpart`);
+}
+
+/** Among overloads of which only the missing libraries could tell the one that fits. */
+function likeliest(possible: readonly Method[], args: readonly JavaType[], fits: Fits): Method | undefined {
+  // A stub is one method for all its overloads.
+  if (possible.length === 1 || possible.every(({ owner }) => owner instanceof LibraryClass)) return possible[0];
+  const signs: Fits[] = [
+    // A class is often named after what it extends.
+    (from, to) => !isUndecided(from) && simpleNameOf(from).endsWith(simpleNameOf(to)),
+    // The stub then says what it is to give.
+    (from, to) => isUndecided(from) && isClass(to, STRING),
+    (from, to) => isUndecided(from) && !isPrimitive(to),
+  ];
+  const found = signs.map((sign) =>
+    possible.filter(({ parameters }) =>
+      parameters.every(({ type }, index) => fits(args[index]!, type) || sign(args[index]!, type)),
+    ),
+  );
+  const method = found.find(({ length }) => length === 1)?.[0];
+  return method?.rule || !args.some(isUndecided) ? method : undefined;
 }
 
 /** The types that so many arguments are converted to, if the method takes that many. */

@@ -7,6 +7,8 @@ import { apiMethodBehind, counterpartName, frameworkNames, sharesApiName, whyNot
 import { groupBy, Groups } from './groups.js';
 import { findProperties, type Property } from './properties.js';
 
+/** The helpers take a method of such a name for an override. */
+const OBJECT_METHODS = ['equals', 'hashCode', 'toString'];
 const FUNCTION_MEMBERS = ['name', 'length', 'prototype', 'caller', 'arguments'];
 
 /**
@@ -106,6 +108,7 @@ export class MemberNames {
       const [first] = namesakes as [Method];
       const displaced =
         reserved.has(name) ||
+        (!first.static && OBJECT_METHODS.includes(name)) ||
         (!first.static && properties.includes(name)) ||
         (first.static && FUNCTION_MEMBERS.includes(name)) ||
         namesakes.some((one) => one.syntax && apiMethodBehind(one));

@@ -19,13 +19,14 @@ export function writeDispatchers({ scope, type }: ClassDraft): string[] {
       methods.filter((method) => method.static === isStatic && isOverload(method));
     return [...new Set(chosen(type.methods).map(({ name }) => name))].map((name) => {
       const [overloads, head] = [chosen(type.methodsNamed(name)), `${isStatic ? 'static ' : ''}${name}`];
-      const call = selection(overloads, (method) => members.ofMethod(method), scope);
+      const { parameters, args } = anyArguments(name, overloads);
+      const call = selection(overloads, (method) => members.ofMethod(method), scope, args);
       const signatures = bySpecificity(overloads).map(
         (one) => `${head}(${parameterList(one, scope.nested())}): ${resultText(one, scope)};`,
       );
       return [
         ...new Set(signatures),
-        `${head}(...args: unknown[]): unknown {\nreturn ${scope.helper('invoke')}(this, ${call});\n}`,
+        `${head}(${parameters}): unknown {\nreturn ${scope.helper('invoke')}(this, ${call});\n}`,
       ].join('\n');
     });
   });
@@ -38,7 +39,12 @@ export function writeApiDispatchers({ scope, type }: ClassDraft): string[] {
   const base = keptSuperclass(type);
   const isWritten = (name: string): boolean =>
     type.methods.some((one) => !!one.syntax && members.ofMethod(one) === name);
-  return [...groupBy(type.methods.filter(sharesApiName), nameOf)].flatMap(([name, own]) => {
+  return [
+    ...groupBy(
+      type.methods.filter((one) => sharesApiName(one) && !members.propertyOf(one)),
+      nameOf,
+    ),
+  ].flatMap(([name, own]) => {
     if (isWritten(name)) return [];
     const inherited = apiOverloadsOf(own[0]!).filter((one) => !own.some((method) => overrides(method, one)));
     const rivals = inherited.filter((one) => own.some(({ parameters }) => parameters.length === one.parameters.length));
@@ -51,14 +57,33 @@ export function writeApiDispatchers({ scope, type }: ClassDraft): string[] {
       apiOverloadsOf(own[0]!).some(
         (one) => !one.abstract && !!one.rule!.counterpart && !!base && keepsAncestor(base, one.owner),
       ) || type.superclass!.methodsNamed(own[0]!.name).some((one) => sharesApiName(one) && !isInterface(one.owner));
-    const call = `${scope.helper('dispatch')}(this, args, ${tests}${hasSuper ? `, super.${name}` : ''})`;
-    return `${name}(...args: unknown[]): any {\nreturn ${call};\n}`;
+    const { parameters, args } = anyArguments(name, [...own, ...inherited]);
+    const call = `${scope.helper('dispatch')}(this, ${args}, ${tests}${hasSuper ? `, super.${name}` : ''})`;
+    return `${name}(${parameters}): any {\nreturn ${call};\n}`;
   });
 }
 
 /** An expression that picks the overload for `args`. */
-export function selection(overloads: readonly Method[], nameOf: (method: Method) => string, scope: Scope): string {
-  return `${scope.helper('select')}(args, ${testsOf(overloads, nameOf, scope)})`;
+export function selection(
+  overloads: readonly Method[],
+  nameOf: (method: Method) => string,
+  scope: Scope,
+  args = 'args',
+): string {
+  return `${scope.helper('select')}(${args}, ${testsOf(overloads, nameOf, scope)})`;
+}
+
+/** Expressions tell a getter or a setter by the number of parameters that it declares. */
+function anyArguments(name: string, overloads: readonly Method[]): { parameters: string; args: string } {
+  const least = /^(get|is|set)\p{Lu}/u.test(name)
+    ? Math.min(...overloads.map(({ parameters }) => parameters.length))
+    : 0;
+  if (least === 0) return { parameters: '...args: unknown[]', args: 'args' };
+  const names = Array.from({ length: least }, (_, index) => `value${index + 1}`);
+  return {
+    parameters: `${names.join(': unknown, ')}: unknown, ...rest: unknown[]`,
+    args: `[${names.join(', ')}, ...rest]`,
+  };
 }
 
 function testsOf(overloads: readonly Method[], nameOf: (method: Method) => string, scope: Scope): string {

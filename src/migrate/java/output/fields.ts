@@ -31,7 +31,9 @@ export function writeField(field: Field, draft: ClassDraft): string {
   const { value } = outcome;
   const plain = `${start}${field.final ? 'readonly ' : ''}${name}: ${type} = ${value};`;
   if (initialization.isConstant(field)) {
-    if (initialization.isDerived(field) && (field.static || isUsedEarly)) {
+    // A long beyond 53 bits throws, which must not happen as the module loads.
+    const mayFail = /\bjava\.\w+Long\(/.test(value);
+    if ((initialization.isDerived(field) || mayFail) && (field.static || isUsedEarly)) {
       draft.defaults.delete(name);
       return `${start}get ${name}(): ${type} {\nreturn ${value};\n}`;
     }

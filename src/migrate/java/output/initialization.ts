@@ -5,8 +5,9 @@ import { type Field, isInitialized, overriddenBy, SourceClass } from '../model/m
 import { classOf, isClass, isPrimitive, STRING } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 
-/** What depends on the world outside, and so may fail or change between the start and the first use. */
-const OUTSIDE = /^java\.(io|n(et|io)|lang\.(System|Class)$|util\.(ResourceBundle|Properties)$)/;
+/** The classes of the API that neither fail nor ask the world outside, where they make the value of a field. */
+const HARMLESS =
+  /^(java\.lang\.(Object|String\w*|Boolean|Integer|Double|Class|Enum)|java\.util\.(Arrays|Collections|Vector|Hashtable|\w+(List|Map|Set))|org\.apache\.tapestry\..*|.*\.(Log|LogFactory|Logger|Enum))$/;
 
 const OPERATIONS = /^(binary|unary|ternary|parenthesized|cast)_expression$/;
 const LITERALS = /^(\w+(?<!null|class)_literal|true|false)$/;
@@ -100,7 +101,8 @@ export class Initialization {
       return false;
     return this.#usedAt(site).every((used) => {
       if (!isMember(used)) return used instanceof ApiClass || type.superclasses.includes(used);
-      if (used.rule) return !OUTSIDE.test(used.owner.name);
+      if (used.rule)
+        return HARMLESS.test(used.owner.name) && !/^(parse|forName|newInstance|getResource)/.test(used.name);
       const { owner } = used;
       if (!(owner instanceof SourceClass) || !type.superclasses.includes(owner)) return false;
       if (isConstructor(used))

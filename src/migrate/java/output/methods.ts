@@ -2,13 +2,13 @@ import { blankOf } from '../code/code.js';
 import type { ModuleText } from '../code/module-text.js';
 import type { Scope } from '../code/scope.js';
 import { block } from '../code/statements.js';
-import { refuse } from '../errors.js';
+import { fault, refuse } from '../errors.js';
 import { isComponent, isInterface } from '../model/ancestry.js';
 import { LibraryClass } from '../model/library-class.js';
 import { accessedProperty, type JavaClass, type Method, overriddenBy } from '../model/members.js';
 import { isPrimitive } from '../model/types.js';
 import { accessedType, isGetter } from '../names/accessors.js';
-import { counterpartName, isOurField, whyNotCalled } from '../names/framework-members.js';
+import { apiMethodBehind, counterpartName, isOurField, whyNotCalled } from '../names/framework-members.js';
 import type { Property } from '../names/properties.js';
 import { type ClassDraft, parameterList, titleOf } from './class-draft.js';
 
@@ -76,7 +76,13 @@ function bodyOf(method: Method, isAccessor: boolean, draft: ClassDraft): string 
   const [title, syntax] = [titleOf(method), method.syntax!];
   const outcome = draft.attempt(title, syntax, (outside) => {
     const uncalled = whyNotCalled(method);
-    if (uncalled) refuse(uncalled);
+    // Our collections work these out from the methods that they do call, which mostly gives the same.
+    const isDerived = apiMethodBehind(method)?.owner.name.startsWith('java.util.');
+    if (uncalled && !isDerived) refuse(uncalled);
+    if (uncalled)
+      outside.uses.warn(
+        fault('java-override-bypassed', syntax.location, title, apiMethodBehind(method)!.owner.simpleName),
+      );
     return block(syntax.find('body') ?? refuse('it is native'), scopeOf(method, outside));
   });
   if (outcome.reason === undefined) return outcome.value;
