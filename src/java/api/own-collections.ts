@@ -16,6 +16,7 @@ export const ownCollections = (): ApiTable => ({
     from: HELPERS,
     open: true,
     extends: ['List<E>'],
+    detached: true,
     members: lines`
       new()
       abstract int size()
@@ -35,6 +36,7 @@ export const ownCollections = (): ApiTable => ({
     from: HELPERS,
     open: true,
     extends: ['Set<E>'],
+    detached: true,
     members: lines`
       new()
       abstract int size() => $0.count($*)
@@ -50,6 +52,7 @@ export const ownCollections = (): ApiTable => ({
     from: HELPERS,
     open: true,
     extends: ['Map<K, V>'],
+    detached: true,
     members: lines`
       new()
       abstract Set<java.util.Map$Entry<K, V>>~ entrySet()

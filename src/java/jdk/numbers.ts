@@ -3,6 +3,7 @@ import { asciiDigits } from '../text/index.js';
 import { BigDecimal } from '../values/big-decimal.js';
 import { present } from '../values/catching.js';
 import { hashNumber } from '../values/equality.js';
+import { ArithmeticException, NumberFormatException } from '../values/exceptions.js';
 import { checkedSize } from '../values/guards.js';
 import { describe, isNull } from '../values/kinds.js';
 import { BITS, compact, isRadix, narrow, parseDouble, parseWhole, type WholeType } from '../values/numbers.js';
@@ -116,10 +117,10 @@ function badWhole(text: string, type: string, radix: number): Error {
 }
 
 function badNumber(text: string, type: string, message: string): Error {
-  return inJava(fault('conversion-failed', undefined, describe(text), type), { message });
+  return inJava(fault('conversion-failed', undefined, describe(text), type), { type: NumberFormatException, message });
 }
 
 export function divisor(value: Whole): bigint {
-  if (value == 0) throw inJava(fault('division-by-zero', undefined), { message: '/ by zero' });
+  if (value == 0) throw inJava(fault('division-by-zero', undefined), { type: ArithmeticException, message: '/ by zero' });
   return BigInt(value);
 }

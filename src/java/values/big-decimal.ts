@@ -179,7 +179,7 @@ export class BigDecimal {
 
   private exactQuotient(divisor: BigDecimal): BigDecimal {
     if (divisor.digits === 0n) {
-      throw inJava(fault('division-by-zero', undefined), {
+      throw inJava(fault('division-by-zero', undefined), { type: ArithmeticException,
         message: this.digits ? 'Division by zero' : 'Division undefined',
       });
     }
@@ -187,7 +187,7 @@ export class BigDecimal {
     const preferred = this.places - divisor.places;
     const cut = this.divide(divisor, preferred + 4 * divisor.precision(), 'DOWN');
     if (cut.multiply(divisor).compareTo(this) === 0) return cut.strippedTo(preferred);
-    throw inJava(fault('rounding-needed', undefined), { message: ENDLESS });
+    throw inJava(fault('rounding-needed', undefined), { type: ArithmeticException, message: ENDLESS });
   }
 
   private roundedQuotient(divisor: BigDecimal, context: Precision): BigDecimal {

@@ -1,4 +1,5 @@
 import { fault } from '../errors.js';
+import { ArithmeticException } from './exceptions.js';
 import { describe } from './kinds.js';
 import { inJava } from './throwable.js';
 
@@ -32,7 +33,7 @@ export function roundingMode(which: string | number): Mode {
 
 export function quotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
   const mode = roundingMode(rounding);
-  if (divisor === 0n) throw inJava(fault('division-by-zero', undefined), { message: '/ by zero' });
+  if (divisor === 0n) throw inJava(fault('division-by-zero', undefined), { type: ArithmeticException, message: '/ by zero' });
   const [truncated, rest] = [dividend / divisor, dividend % divisor];
   if (rest === 0n) return truncated;
   const negative = dividend < 0n !== divisor < 0n;
@@ -57,6 +58,6 @@ function roundsAway(mode: Mode, negative: boolean, pastHalf: number, odd: boolea
     case 'HALF_EVEN':
       return pastHalf > 0 || (pastHalf === 0 && odd);
     case 'UNNECESSARY':
-      throw inJava(fault('rounding-needed', undefined), { message: 'Rounding necessary' });
+      throw inJava(fault('rounding-needed', undefined), { type: ArithmeticException, message: 'Rounding necessary' });
   }
 }
