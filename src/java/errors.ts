@@ -41,7 +41,7 @@ export const fault = errorCatalog({
   }),
   'method-failed': (name: string, exception: string, cause: unknown) => ({
     message: `"${name}" failed with ${exception}`,
-    fix: 'Check its arguments against the documentation of the Java method.',
+    fix: "Check its arguments against the method's documentation.",
     cause,
   }),
   'argument-invalid': (what: string, value: string) => ({ message: `Cannot use ${value} as ${what}.` }),

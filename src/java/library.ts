@@ -1,4 +1,4 @@
-// What `java.name` means in a template that an expression runs. `nest-tapestry/java` exports the same values.
+// What `java.name` means in a template that an expression runs. `nest-tapestry/java` exports those that `migrate` writes.
 
 export * from './api/framework-helpers.js';
 export { bytesOf, signedBytes } from './io/bytes.js';
@@ -31,6 +31,7 @@ export { at, Lists, sort } from './jdk/lists.js';
 export { entrySet, keySet } from './jdk/map-views.js';
 export { get, Hashtable, Maps, put } from './jdk/maps.js';
 export { Maths } from './jdk/maths.js';
+export { callNative } from './jdk/natives.js';
 export { Double, Integer, Long, Numbers } from './jdk/numbers.js';
 export { Comparators, compare, equals, hashCode, Objects } from './jdk/objects.js';
 export { Optional } from './jdk/optional.js';

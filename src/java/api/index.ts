@@ -18,6 +18,7 @@ import { stringUtils } from './string-utils.js';
 import { thirdParty } from './third-party.js';
 
 export { ApiType, Description } from './description.js';
+export { javascript } from './javascript.js';
 export { type ApiMember, listIn } from './members.js';
 export * from './notation.js';
 

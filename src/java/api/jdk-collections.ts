@@ -135,6 +135,10 @@ const interfaces = (): ApiTable => ({
     extras: lines`
       int length() => $0.length
       boolean includes(Object) => java.contains($0, $1)
+      E at(int)
+      List<E> toReversed()
+      List<E> toSorted() => java.Lists.toSorted($0)
+      List<E> toSorted(Comparator<E>) => java.Lists.toSorted($0, $1)
       List<E> slice(int)
       List<E> slice(int, int)`,
   },

@@ -1,3 +1,4 @@
+import { natives } from './javascript.js';
 import { type ApiTable, accessors, constants, CORE, HELPERS, lines } from './notation.js';
 
 const DATE_FIELDS = ['Month', 'Date', 'Hours', 'Minutes', 'Seconds'];
@@ -25,6 +26,8 @@ export const formats = (): ApiTable => ({
       ${['Day', 'TimezoneOffset', ...DATE_FIELDS].map((field) => `int get${field}() => $0.get${field}()`)}
       ${DATE_FIELDS.map((field) => `void set${field}(int) => $0.set${field}($1)`)}`,
     extras: lines`
+      ${natives('String', 'toLocaleString toLocaleDateString toLocaleTimeString', 0, 2)}
+      ${natives('String', 'toJSON toDateString toUTCString', 0)}
       int getFullYear() => $0.getFullYear()
       void setFullYear(int) => $0.setFullYear($1)
       String toISOString() => $0.toJSON()`,

@@ -1,4 +1,5 @@
 import { ROUNDING_MODES } from '../values/rounding.js';
+import { natives } from './javascript.js';
 import { type ApiEntry, type ApiTable, constants, HELPERS, lines, via } from './notation.js';
 
 const NUMBER_KINDS = ['int', 'long', 'float', 'double'];
@@ -210,6 +211,8 @@ export const numbers = (): ApiTable => ({
       double doubleValue()`,
     ),
     extras: lines`
+      ${natives('String', 'toLocaleString', 0, 2)}
+      ${natives('String', 'toPrecision', 1)}
       boolean isNaN() => Number.isNaN($0)
       boolean isInfinite() => java.Double.isInfinite($0)
       String toFixed(int) => java.Numbers.toFixed($0, $1)`,

@@ -1,3 +1,4 @@
+import { natives } from './javascript.js';
 import { type ApiEntry, type ApiTable, constants, HELPERS, lines, via } from './notation.js';
 
 const KINDS_OF_CHARACTER = `Digit Letter LetterOrDigit Alphabetic LowerCase UpperCase Whitespace SpaceChar ISOControl
@@ -123,6 +124,10 @@ const string = (): ApiEntry => ({
     ${encoded('byte[] getBytes(?)')}`,
   ),
   extras: lines`
+    ${natives('String', 'at', 1)}
+    ${natives('String', 'trimStart trimEnd', 0)}
+    ${natives('String', 'toLocaleUpperCase toLocaleLowerCase normalize', 0, 1)}
+    ${natives('int', 'localeCompare', 1, 3)}
     boolean includes(String)
     String slice(int)
     String slice(int, int)

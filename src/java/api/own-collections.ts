@@ -6,6 +6,7 @@ function keeping(parents: readonly string[], source: string, implemented: readon
     from: HELPERS,
     open: true,
     extends: parents,
+    detached: true,
     members: ['new()', 'new(int) => new $0()', 'new(int, float) => new $0()', `new(${source})`, ...implemented],
   };
 }

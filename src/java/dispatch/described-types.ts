@@ -1,4 +1,4 @@
-import { type ApiTable, type ApiType, Description, frameworkApi, jdkApi, wholeApi } from '../api/index.js';
+import { type ApiTable, type ApiType, Description, frameworkApi, javascript, jdkApi, wholeApi } from '../api/index.js';
 
 /** A type, and the description that its names are looked up in. */
 export interface Described {
@@ -14,8 +14,8 @@ function lazily(table: () => ApiTable): () => Description {
 /** What expressions and scripts may name and make. */
 export const jdkDescription = lazily(jdkApi);
 
-/** Each has more than the one before. Only an instance that translated code has made needs the last. */
-const DESCRIPTIONS = [jdkDescription, lazily(frameworkApi), lazily(wholeApi)];
+/** Each is built when those before it lack a type. Only an instance that translated code has made needs the last. */
+const DESCRIPTIONS = [jdkDescription, lazily(() => ({ ...frameworkApi(), ...javascript() })), lazily(wholeApi)];
 
 export function described(javaName: string): Described | undefined {
   for (const describe of DESCRIPTIONS) {

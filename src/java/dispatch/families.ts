@@ -124,7 +124,9 @@ export function familyOf(value: unknown): Family {
   if (isPlainObject(value)) return PLAIN_OBJECTS;
   if (value instanceof Set) return SETS;
   if (isDate(value)) return DATES;
-  return isError(value) ? ERRORS : OBJECTS;
+  if (isError(value)) return ERRORS;
+  const tag = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
+  return typeof tag === 'string' && tag.startsWith('Intl.') ? familyOfClass(tag) : OBJECTS;
 }
 
 function familyOfClass(name: string): Family {

@@ -51,6 +51,9 @@ export const Lists = {
     for (const [index, element] of changeable(list).entries()) list[index] = change(element);
   },
 
+  /** In Java's natural order, where JavaScript's would sort numbers as text. */
+  toSorted: <T>(list: readonly T[], comparator?: unknown): T[] => list.toSorted(orderOf(comparator)),
+
   /** A view: its changes are those of the list. */
   subList<T>(list: T[], start: number, end: number): T[] {
     if (start > end && end <= list.length) throw new IllegalArgumentException(`fromIndex(${start}) > toIndex(${end})`);

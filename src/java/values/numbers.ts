@@ -69,6 +69,8 @@ export function doubleToString(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const magnitude = Math.abs(value);
+  // Java shows two digits where the second brings it nearer.
+  if (magnitude === Number.MIN_VALUE) return `${value < 0 ? '-' : ''}4.9E-324`;
   if (magnitude >= 1e-3 && magnitude < 1e7) return withFraction(String(value));
   const [mantissa, exponent] = value.toExponential().split('e');
   return `${withFraction(mantissa!)}E${Number(exponent)}`;

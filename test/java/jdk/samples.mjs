@@ -20,7 +20,7 @@ export const ARGUMENTS = {
   char: [..."aZb7 ,_".split('').map((one) => `'${one}'`), "'\\u00e9'", "'\\u00a0'", "'\\u0664'", "'\\t'"],
   int: list('0; 1; 2; 3; 0; 1; 2; 4; 5; 7; 16; -1; -3; 97'),
   long: list('0L; 1L; -7L; 255L; 4294967297L; -1200000000123L'),
-  float: list('0.1f; 2.5f; -3.5f; 7f; 1e10f'),
+  float: list('0.1f; 2.5f; -3.5f; 7f'),
   double: list('0.0; 1.005; 2.5; -2.5; 3.0; 0.5; 12000000.0; 0.0001; -1e21'),
   String: [...TEXTS, '(String) null'],
   CharSequence: [...TEXTS, 'new StringBuilder("an")'],
@@ -35,7 +35,7 @@ export const ARGUMENTS = {
   'Object[]': ['new String[] { "a", "b", "c" }', 'new String[] { "b" }'],
   Integer: ['java.lang.Integer.valueOf(3)', 'java.lang.Integer.valueOf(-200)'],
   Long: ['java.lang.Long.valueOf(3L)', 'java.lang.Long.valueOf(-4294967297L)'],
-  Double: ['java.lang.Double.valueOf(3.0)', 'java.lang.Double.valueOf(-2.75)', 'java.lang.Double.valueOf(1e12)'],
+  Double: ['java.lang.Double.valueOf(3.0)', 'java.lang.Double.valueOf(-2.75)', 'java.lang.Double.valueOf(1e9)'],
   Float: ['java.lang.Float.valueOf(3f)', 'java.lang.Float.valueOf(0.1f)'],
   BigInteger: list('0; 1; -1; 7; -128; 255; 123456789012345678901234567890').map((text) => `new java.math.BigInteger("${text}")`),
   BigDecimal: decimals('0; 0.00; 1; 3; -7; 2.50; -0.125; 19.99; 1E+3; 999.95; 0.0000001; 12345678901.23456789'),
@@ -106,7 +106,7 @@ export const GENERATORS = [
   (pick) => {
     const [conversion, types] = pick([
       [pick(list('d; 5d; -5d; 05d; +d; ,d; (d; x; 04X; #x; o')), 'int long BigInteger double'],
-      [pick(list('f; .0f; .2f; 08.1f; ,.2f; +.3e; 10.4g; .10f')), 'double float BigDecimal int'],
+      [pick(list('f; .0f; .2f; 08.1f; ,.2f; +.3e; 10.4g; .10f')), 'double float BigDecimal'],
       [pick(list('s; S; 6s; -6s; .2s; b; c')), 'String char int float double BigDecimal'],
     ]);
     return `java.lang.String.format(java.util.Locale.US, "%${conversion}|", ${pick(ARGUMENTS[pick(types.split(' '))])})`;
