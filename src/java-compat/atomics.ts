@@ -4,6 +4,10 @@ import { declareName } from '../java/index.js';
 export class Atomic<T = unknown> {
   constructor(public value: T) {}
 
+  static getAndAdd(counter: Atomic<number>, amount: number): number {
+    return counter.swap(counter.value + amount);
+  }
+
   /** Gives the value that it had. */
   swap(value: T): T {
     const previous = this.value;

@@ -5,7 +5,7 @@ import {
   declareName,
   instantiate,
   InstantiationException,
-  isInstance,
+  isError, isInstance,
   isNull,
   isWrittenFunction,
   javaClassOf,
@@ -80,7 +80,7 @@ export const Classes = {
 
 /** Of one of our errors, the class of Java's exception. */
 function counterpartClass(value: NonNullable<unknown>): Class {
-  const isForeign = value instanceof Error && !declaredName(value.constructor);
+  const isForeign = isError(value) && !declaredName(value.constructor);
   return (isForeign && javaClassOf(value)) || (value.constructor ?? Object);
 }
 

@@ -4,6 +4,7 @@ import { JavaUrl, StringBuilder } from '../java/index.js';
 import { Atomic } from './atomics.js';
 import { UUID } from './digests.js';
 import { File } from './io/file.js';
+import { PriorityQueue } from './own-collections/priority-queue.js';
 import { Random, SecureRandom } from './random.js';
 import { ResourceBundle } from './resource-bundle.js';
 
@@ -30,6 +31,7 @@ export * from './log.js';
 export * from './numbers.js';
 export * from './own-collections/lists.js';
 export * from './own-collections/maps.js';
+export { PriorityQueue } from './own-collections/priority-queue.js';
 export * from './own-collections/sets.js';
 export * from './random.js';
 export { type Catalogs, ResourceBundle } from './resource-bundle.js';
@@ -43,6 +45,7 @@ export const storableClasses: Readonly<Record<string, object>> = {
   'java.util.Random': Random,
   'nest-tapestry.java.Atomic': Atomic,
   'nest-tapestry.java.File': File,
+  'nest-tapestry.java.PriorityQueue': PriorityQueue,
   'nest-tapestry.java.ResourceBundle': ResourceBundle,
   'nest-tapestry.java.SecureRandom': SecureRandom,
   'nest-tapestry.java.StringBuilder': StringBuilder,

@@ -37,7 +37,7 @@ export {
   entrySet,
   equals,
   floatText,
-  forEach,
+  forEach, Functions,
   get,
   GregorianCalendar,
   hashCode,

@@ -47,10 +47,10 @@ export {
 export { javaEquals, javaHashCode, keyIn } from './values/equality.js';
 export { assertAllowed, checkedSize, isWrittenFunction, methodOf, refusePromise } from './values/guards.js';
 export { JavaIterator } from './values/iterator.js';
-export { describe, elementsOf, isArrayLike, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';
+export { describe, elementsOf, isArrayLike, isError, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';
 export { getEntry, MapEntry, putEntry } from './values/maps.js';
 export { compact, narrow, parseDouble, parseInteger, toFloat } from './values/numbers.js';
-export { javaCompare } from './values/order.js';
+export { javaCompare, orderOf } from './values/order.js';
 export { javaString, type PrintedType } from './values/printing.js';
 export {
   BIG_DECIMAL,

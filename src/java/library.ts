@@ -27,6 +27,7 @@ export {
   toArray,
 } from './jdk/collections.js';
 export { Dates, SqlDate, SqlTime, SqlTimestamp } from './jdk/dates.js';
+export { Functions } from './jdk/functions.js';
 export { at, Lists, sort } from './jdk/lists.js';
 export { entrySet, keySet } from './jdk/map-views.js';
 export { get, Hashtable, Maps, put } from './jdk/maps.js';

@@ -20,7 +20,7 @@ export const language = (): ApiTable => ({
   'java.util.EventListener': MARKER,
   'java.lang.Comparable<T>': {
     ...MARKER,
-    valueTest: "typeof $1 !== 'object' || $1 instanceof Date || typeof $1.compareTo === 'function'",
+    test: 'java.Objects.isComparable($1)',
     members: ['int compareTo(T) => java.compare($0, $1)'],
   },
   'java.lang.AutoCloseable': { ts: '{ close?(): void }', interface: true, members: ['void close() => $0.close?.()'] },

@@ -23,6 +23,7 @@ function counter(type: string): ApiEntry {
     ${type} getAndIncrement() => $0.value++
     ${type} getAndDecrement() => $0.value--
     ${type} addAndGet(${type}) => $0.value += $1
+    ${type} getAndAdd(${type}) => java.Atomic.getAndAdd($0, $1)
     ${type} ${type}Value() => $0.value`;
   return atomic(type, 'number', '0', members);
 }
@@ -37,12 +38,14 @@ export const system = (): ApiTable => ({
       'Classes',
       lines`
       ${['getName', 'getSimpleName', 'getCanonicalName', 'getPackageName', 'toString'].map((name) => `String ${name}()`)}
+      Package getPackage() => ({ name: java.Classes.getPackageName($0) })
       java.lang.Class getSuperclass()
       boolean isInstance(Object)
       boolean isAssignableFrom(java.lang.Class)
       T~ newInstance()`,
     ),
   },
+  'java.lang.Package': { ts: '{ readonly name: string }', members: ['String getName()'] },
   'java.io.PrintStream': {
     from: HELPERS,
     extends: ['OutputStream'],
@@ -81,6 +84,16 @@ export const system = (): ApiTable => ({
       boolean equals(String, String) => $0.compare($1, $2) === 0`,
   },
 
+  'java.util.PriorityQueue<E>': {
+    ts: '$1[]',
+    extends: ['Queue<E>', 'Serializable'],
+    members: lines`
+      new() => new java.PriorityQueue() as $T
+      new(int) => new java.PriorityQueue() as $T
+      new(Comparator<E>) => new java.PriorityQueue($1) as $T
+      new(int, Comparator<E>) => new java.PriorityQueue($2) as $T
+      new(Collection<E>) => new java.PriorityQueue(null, $1) as $T`,
+  },
   // The constants of an enum compare by their positions.
   'java.util.EnumMap<K, V>': {
     ts: 'Map<$1, $2>',

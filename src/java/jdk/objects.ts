@@ -1,7 +1,8 @@
 import { present } from '../values/catching.js';
 import { javaEquals, javaHashCode } from '../values/equality.js';
 import { NullPointerException } from '../values/exceptions.js';
-import { isNull } from '../values/kinds.js';
+import { isObject, methodOf } from '../values/guards.js';
+import { isDate, isNull } from '../values/kinds.js';
 import { type Comparator, javaCompare, orderOf, ReverseOrder } from '../values/order.js';
 import { javaString } from '../values/printing.js';
 import { TypedNumber } from '../values/typed-number.js';
@@ -40,6 +41,10 @@ export const Objects = {
     isNull(values) ? 0 : javaHashCode((values as number[]).map(HASHES[type] ?? Objects.hashCode)),
 
   toString: (value: unknown, fallback: string): string => (isNull(value) ? fallback : javaString(value)),
+
+  /** `instanceof Comparable`. */
+  isComparable: (value: unknown): boolean =>
+    !isNull(value) && (!isObject(value) || isDate(value) || methodOf(value, 'compareTo') !== undefined),
 
   requireNonNull<T>(value: T, message?: string): T {
     if (isNull(value)) throw new NullPointerException(message);

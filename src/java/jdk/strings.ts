@@ -62,7 +62,7 @@ export const Strings = {
   fromBytes: (bytes: Bytes, encoding?: Encoding): string => charsetOf(encoding).decode(bytesOf(bytes)),
 
   fromPartOfBytes: (bytes: Bytes, offset: number, length: number, encoding?: Encoding): string =>
-    Strings.fromBytes(bytesOf(bytes, offset, length), encoding),
+    charsetOf(encoding).decode(bytesOf(bytes, offset, length)),
 
   fromChars: (characters: readonly string[], offset: number, count: number): string =>
     substring(characters.join(''), offset, offset + count),

@@ -10,8 +10,9 @@ export const URLEncoder = {
 /** `java.net.URLDecoder`. */
 export const URLDecoder = {
   decode(text: string, encoding?: Encoding): string {
+    const charset = charsetOf(encoding);
     if (/%(?![\da-f]{2})/i.test(present(text)))
       throw new IllegalArgumentException('URLDecoder: Incomplete or illegal escape (%) pattern');
-    return charsetOf(encoding).urlDecode(text);
+    return charset.urlDecode(text);
   },
 };

@@ -59,21 +59,41 @@ export function toFloat(value: number): number {
   if (float === 0 || !Number.isFinite(float)) return float;
   for (let digits = 2; digits < FLOAT_DIGITS; digits++) {
     const candidate = Number(float.toPrecision(digits));
-    if (Math.fround(candidate) === float) return candidate;
+    if (Math.fround(candidate) === float) return evenOnTie(float, digits) ?? candidate;
   }
   return Number(float.toPrecision(FLOAT_DIGITS));
 }
 
-/** As `Double.toString`: always with a fraction, and with an exponent outside 0.001 to 10,000,000. */
-export function doubleToString(value: number): string {
+/** Where a float lies halfway between two decimals that both name it, Java takes the even one. */
+function evenOnTie(float: number, digits: number): number | undefined {
+  const longer = float.toExponential(digits);
+  const even = Number(longer.replace(/(?<=[02468])5e/, 'e'));
+  return Number(longer) === float && Math.fround(even) === float && even !== float ? even : undefined;
+}
+
+/** As `Double.toString` or `Float.toString`: always with a fraction, and with an exponent outside 0.001 to 10,000,000. */
+export function doubleToString(number: number, type: 'double' | 'float' = 'double'): string {
+  const value = type === 'float' ? toFloat(number) : number;
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const magnitude = Math.abs(value);
-  // Java shows two digits where the second brings it nearer.
-  if (magnitude === Number.MIN_VALUE) return `${value < 0 ? '-' : ''}4.9E-324`;
   if (magnitude >= 1e-3 && magnitude < 1e7) return withFraction(String(value));
-  const [mantissa, exponent] = value.toExponential().split('e');
-  return `${withFraction(mantissa!)}E${Number(exponent)}`;
+  const [digits, exponent] = digitsOf(magnitude, type);
+  return `${value < 0 ? '-' : ''}${digits[0]}.${digits.slice(1) || '0'}E${exponent}`;
+}
+
+/** The shortest that name a number, except where JDK 17 shows more: of a large whole number, all that its bits decide. */
+function digitsOf(magnitude: number, type: 'double' | 'float'): [digits: string, exponent: number] {
+  if (magnitude === Number.MIN_VALUE) return ['49', -324];
+  const [exact, bits] = type === 'float' ? [Math.fround(magnitude), 24] : [magnitude, 53];
+  if (exact < 2 ** bits || exact >= 2 ** 63) {
+    const [mantissa, exponent] = magnitude.toExponential().split('e');
+    return [mantissa!.replace('.', ''), Number(exponent)];
+  }
+  const whole = BigInt(exact);
+  const unit = 10n ** BigInt(String(2 ** Math.max(whole.toString(2).length - bits - 2, 0)).length - 1);
+  const rounded = String(((whole + unit / 2n) / unit) * unit);
+  return [rounded.replace(/0+$/, ''), rounded.length - 1];
 }
 
 function withFraction(digits: string): string {

@@ -1,7 +1,7 @@
 import { SimpleDateFormat } from '../text/date-format.js';
 import { deeper, methodOf, refusePromise } from './guards.js';
 import { entriesOf, isArrayLike, isDate, isError, isMap, isNull } from './kinds.js';
-import { doubleToString, toFloat } from './numbers.js';
+import { doubleToString } from './numbers.js';
 import { elementType, type MaybeType, primitiveOf } from './static-types.js';
 import { errorText } from './throwable.js';
 
@@ -56,7 +56,7 @@ function itemType(type: PrintedType, index: number): PrintedType {
 function printNumber(value: number, type: MaybeType): string {
   const primitive = primitiveOf(type);
   if (primitive === 'double') return doubleToString(value);
-  return primitive === 'float' ? doubleToString(toFloat(value)) : String(value);
+  return primitive === 'float' ? doubleToString(value, 'float') : String(value);
 }
 
 function printDate(date: Date): string {

@@ -1,4 +1,4 @@
-import { doubleToString, toFloat } from './numbers.js';
+import { doubleToString } from './numbers.js';
 
 /** A number with its Java type, for the few methods that ask which box an argument is in. It equals no plain value. */
 export class TypedNumber {
@@ -10,7 +10,7 @@ export class TypedNumber {
   toString(): string {
     const { value, type } = this;
     if (type !== 'float' && type !== 'double') return String(value);
-    return doubleToString(type === 'float' ? toFloat(Number(value)) : Number(value));
+    return doubleToString(Number(value), type);
   }
 }
 

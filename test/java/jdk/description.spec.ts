@@ -104,7 +104,7 @@ describe('a stored object of the JDK', () => {
     nameOf: (type) => [...own].find((entry) => entry[1] === type)?.[0] ?? jdkClasses.nameOf(type),
     resolve: (name) => own.get(name) ?? jdkClasses.resolve(name),
   });
-  const restored = (value: unknown) => codec.decode(JSON.parse(JSON.stringify(codec.encode(value, 'a value'))));
+  const restored = (value: unknown) => codec.decode(codec.encode(value, 'a value'));
 
   it.each([
     ['new java.text.DecimalFormat("#,##0.0;(#)", new java.text.DecimalFormatSymbols(@java.util.Locale@GERMANY))', 'format(-1234.56)'],

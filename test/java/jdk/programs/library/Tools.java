@@ -157,6 +157,32 @@ public class Tools {
         return names.toString();
     }
 
+    public static String priorities() {
+        Queue<Integer> queue = new PriorityQueue<>();
+        for (int number : new int[] { 5, 1, 8, 3, 9, 2, 7 }) queue.add(number);
+        String out = queue + " " + queue.poll() + queue.remove(8) + queue.peek() + queue;
+        PriorityQueue<String> byLength = new PriorityQueue<>(Comparator.comparing(String::length));
+        byLength.addAll(Arrays.asList("ccc", "b", "a", "dd"));
+        while (!byLength.isEmpty()) out += byLength.poll();
+        return out;
+    }
+
+    public static String composedFunctions() {
+        Function<Integer, Integer> twice = number -> number * 2;
+        Predicate<String> empty = String::isEmpty;
+        IntBinaryOperator larger = Math::max;
+        Object date = new Date();
+        return twice.andThen(number -> number + "!").apply(2) + twice.compose(Function.<Integer>identity()).apply(4) + empty.negate().and(text -> text.length() < 2).test("a")
+            + larger.applyAsInt(1, 2) + (date instanceof Comparable) + Tools.class.getPackage().getName();
+    }
+
+    public static String largeFloats() {
+        Random random = new Random(1);
+        String out = "";
+        for (int power = 22; power < 64; power += 3) out += (float) (random.nextDouble() * Math.pow(2, power)) + " " + random.nextDouble() * Math.pow(2, power) + " ";
+        return out;
+    }
+
     public static String counters() {
         AtomicInteger count = new AtomicInteger();
         AtomicReference<String> last = new AtomicReference<>("a");
