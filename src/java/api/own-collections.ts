@@ -6,7 +6,6 @@ function keeping(parents: readonly string[], source: string, implemented: readon
     from: HELPERS,
     open: true,
     extends: parents,
-    detached: true,
     members: ['new()', 'new(int) => new $0()', 'new(int, float) => new $0()', `new(${source})`, ...implemented],
   };
 }
@@ -17,7 +16,6 @@ export const ownCollections = (): ApiTable => ({
     from: HELPERS,
     open: true,
     extends: ['List<E>'],
-    detached: true,
     members: lines`
       new()
       abstract int size()
@@ -37,7 +35,6 @@ export const ownCollections = (): ApiTable => ({
     from: HELPERS,
     open: true,
     extends: ['Set<E>'],
-    detached: true,
     members: lines`
       new()
       abstract int size() => $0.count($*)
@@ -53,7 +50,6 @@ export const ownCollections = (): ApiTable => ({
     from: HELPERS,
     open: true,
     extends: ['Map<K, V>'],
-    detached: true,
     members: lines`
       new()
       abstract Set<java.util.Map$Entry<K, V>>~ entrySet()
