@@ -24,27 +24,40 @@ function ofNumbers(name: string, type: string): ApiTable {
     [`${prefix}Consumer`]: callable('(value: number) => void', `void accept(${type})`),
     [`${prefix}Supplier`]: callable('() => number', `${type} getAs${name}()`),
     [`${prefix}UnaryOperator`]: callable('(value: number) => number', `${type} applyAs${name}(${type})`),
-    [`${prefix}BinaryOperator`]: callable('(left: number, right: number) => number', `${type} applyAs${name}(${type}, ${type})`),
+    [`${prefix}BinaryOperator`]: callable(
+      '(left: number, right: number) => number',
+      `${type} applyAs${name}(${type}, ${type})`,
+    ),
   };
 }
 
 export const functions = (): ApiTable => ({
   'java.lang.Runnable': { ts: '{ run(): void }', interface: true, members: ['void run()'] },
   'java.util.function.Function<T, R>': callable('(value: $1) => $2', 'R apply(T)', [
-'static Function<T, T> identity() => java.Functions.identity<$A>',
-'default Function<T, V> andThen(Function<R, V>)',
-'default Function<V, R> compose(Function<V, T>) => java.Functions.compose($0, $1)']),
-  'java.util.function.BiFunction<T, U, R>': callable('(left: $1, right: $2) => $3', 'R apply(T, U)', ['default BiFunction<T, U, V> andThen(Function<R, V>)']),
+    'static Function<T, T> identity() => java.Functions.identity<$A>',
+    'default Function<T, V> andThen(Function<R, V>)',
+    'default Function<V, R> compose(Function<V, T>) => java.Functions.compose($0, $1)',
+  ]),
+  'java.util.function.BiFunction<T, U, R>': callable('(left: $1, right: $2) => $3', 'R apply(T, U)', [
+    'default BiFunction<T, U, V> andThen(Function<R, V>)',
+  ]),
   'java.util.function.UnaryOperator<T>': callable('(value: $1) => $1', 'T apply(T)', [], 'Function<T, T>'),
   'java.util.function.BinaryOperator<T>': callable(
     '(left: $1, right: $1) => $1',
-    'T apply(T, T)', [],
+    'T apply(T, T)',
+    [],
     'BiFunction<T, T, T>',
   ),
-  'java.util.function.Predicate<T>': callable('(value: $1) => boolean', 'boolean test(T)', ['default Predicate<T> and(Predicate<T>)', 'default Predicate<T> or(Predicate<T>)', 'default Predicate<T> negate()']),
+  'java.util.function.Predicate<T>': callable('(value: $1) => boolean', 'boolean test(T)', [
+    'default Predicate<T> and(Predicate<T>)',
+    'default Predicate<T> or(Predicate<T>)',
+    'default Predicate<T> negate()',
+  ]),
   'java.util.function.BiPredicate<T, U>': callable('(left: $1, right: $2) => boolean', 'boolean test(T, U)'),
   'java.util.function.Supplier<T>': callable('() => $1', 'T get()'),
-  'java.util.function.Consumer<T>': callable('(value: $1) => void', 'void accept(T)', ['default Consumer<T> andThen(Consumer<T>) => java.Functions.both($0, $1)']),
+  'java.util.function.Consumer<T>': callable('(value: $1) => void', 'void accept(T)', [
+    'default Consumer<T> andThen(Consumer<T>) => java.Functions.both($0, $1)',
+  ]),
   'java.util.function.BiConsumer<T, U>': callable('(left: $1, right: $2) => void', 'void accept(T, U)'),
   'java.util.function.BooleanSupplier': callable('() => boolean', 'boolean getAsBoolean()'),
   ...Object.fromEntries(PRIMITIVE_KEYS.flatMap(([name, type]) => Object.entries(ofNumbers(name, type)))),

@@ -1,4 +1,5 @@
 import { MapView } from '../jdk/map-views.js';
+import { Hashtable } from '../jdk/maps.js';
 import { ReadOnlyMap, ReadOnlySet } from '../jdk/read-only.js';
 import { CaseInsensitiveOrder } from '../jdk/strings.js';
 import { Calendar, Locale, TimeZone } from '../text/index.js';
@@ -65,6 +66,7 @@ const HIDDEN_CLASSES: Readonly<Record<string, object>> = {
   'java.util.Collections$ReverseComparator': ReverseOrder,
   'java.util.Collections$UnmodifiableMap': ReadOnlyMap,
   'java.util.Collections$UnmodifiableSet': ReadOnlySet,
+  'java.util.Dictionary': Hashtable,
   'java.util.HashMap$KeySet': MapView,
 };
 

@@ -1,9 +1,11 @@
+import { fault } from '../errors.js';
 import { StringBuilder } from '../jdk/string-builder.js';
 import { formatString, Locale } from '../text/index.js';
 import { checkedRange } from '../values/bounds.js';
 import { present } from '../values/catching.js';
 import { declareApi } from '../values/declarations.js';
 import { IOException } from '../values/exceptions.js';
+import { describe } from '../values/kinds.js';
 import { javaString } from '../values/printing.js';
 import { charsetOf, type Encoding } from './bytes.js';
 import { Charset } from './charset.js';
@@ -66,7 +68,9 @@ export class StringWriter extends Writer {
 /** `java.io.OutputStreamWriter`. */
 export class OutputStreamWriter extends Writer {
   constructor(stream: ByteSink, encoding?: Encoding) {
-    super(new Encoder(present(stream), charsetOf(encoding)));
+    if (typeof present(stream).write !== 'function')
+      throw fault('argument-invalid', undefined, 'a stream', describe(stream));
+    super(new Encoder(stream, charsetOf(encoding)));
   }
 }
 

@@ -121,6 +121,7 @@ function badNumber(text: string, type: string, message: string): Error {
 }
 
 export function divisor(value: Whole): bigint {
-  if (value == 0) throw inJava(fault('division-by-zero', undefined), { type: ArithmeticException, message: '/ by zero' });
+  if (value == 0)
+    throw inJava(fault('division-by-zero', undefined), { type: ArithmeticException, message: '/ by zero' });
   return BigInt(value);
 }

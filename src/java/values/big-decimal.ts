@@ -179,7 +179,8 @@ export class BigDecimal {
 
   private exactQuotient(divisor: BigDecimal): BigDecimal {
     if (divisor.digits === 0n) {
-      throw inJava(fault('division-by-zero', undefined), { type: ArithmeticException,
+      throw inJava(fault('division-by-zero', undefined), {
+        type: ArithmeticException,
         message: this.digits ? 'Division by zero' : 'Division undefined',
       });
     }

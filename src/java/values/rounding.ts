@@ -33,7 +33,8 @@ export function roundingMode(which: string | number): Mode {
 
 export function quotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
   const mode = roundingMode(rounding);
-  if (divisor === 0n) throw inJava(fault('division-by-zero', undefined), { type: ArithmeticException, message: '/ by zero' });
+  if (divisor === 0n)
+    throw inJava(fault('division-by-zero', undefined), { type: ArithmeticException, message: '/ by zero' });
   const [truncated, rest] = [dividend / divisor, dividend % divisor];
   if (rest === 0n) return truncated;
   const negative = dividend < 0n !== divisor < 0n;

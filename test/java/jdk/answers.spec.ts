@@ -25,7 +25,9 @@ const roughly = (answer: unknown) => String(answer).replace(/^!\w+(?=IndexOutOfB
 
 function differences(answers: readonly unknown[], tolerated?: RegExp): string[] {
   const differs = ({ receiver, call, answer }: Case, index: number) =>
-    answers[index] !== undefined && roughly(answers[index]) !== roughly(answer) && !tolerated?.test(`${receiver} ${call}`);
+    answers[index] !== undefined &&
+    roughly(answers[index]) !== roughly(answer) &&
+    !tolerated?.test(`${receiver} ${call}`);
   expect(answers.filter((answer) => answer === undefined).length).toBeLessThan(CASES.length / 50);
   return CASES.flatMap((one, index) =>
     differs(one, index) ? `${one.receiver} ${one.call} is ${one.answer}, not ${String(answers[index])}` : [],
@@ -49,7 +51,9 @@ describe('a call of the JDK gives the answer of JDK 17', () => {
     const classes = await translate(Object.fromEntries(sources));
     expect(refusals(classes)).toEqual([]);
     const parts = await load(classes);
-    const answers = CASES.map((_, index) => answerOf(() => parts[`Part${Math.floor(index / PER_CLASS)}`][`m${index}`]()));
+    const answers = CASES.map((_, index) =>
+      answerOf(() => parts[`Part${Math.floor(index / PER_CLASS)}`][`m${index}`]()),
+    );
     expect(differences(answers)).toEqual([]);
   });
 });
@@ -63,7 +67,9 @@ describe('programs that use files, their own collections and the common librarie
 
   const answers = JSON.parse(readFileSync(`${FOLDER}/programs/answers.json`, 'utf8')) as Record<string, string>;
   // The answers spell paths as Unix does.
-  const probes = Object.entries(answers).filter(([probe]) => process.platform !== 'win32' || !probe.includes('.Files.'));
+  const probes = Object.entries(answers).filter(
+    ([probe]) => process.platform !== 'win32' || !probe.includes('.Files.'),
+  );
 
   it.each(probes)('%s', (probe, answer) => {
     const cut = probe.lastIndexOf('.');
@@ -73,7 +79,11 @@ describe('programs that use files, their own collections and the common librarie
   it("are read by expressions through a Map's own get and a List's own size", () => {
     const [echo, squares] = ['Echo', 'Squares'].map((name) => new classes[`library.OwnCollections$${name}`]());
     const root = { echo, squares };
-    expect(compile('echo.pears + echo["figs"] + echo.size + echo.keys + echo.put(1, 2)').text(root)).toBe('pears!figs!1[any]kept');
-    expect(compile('squares[3] + " " + squares.size + squares.{? #this > 0 } + squares.isEmpty()').text(root)).toBe('9 4[1, 4, 9]false');
+    expect(compile('echo.pears + echo["figs"] + echo.size + echo.keys + echo.put(1, 2)').text(root)).toBe(
+      'pears!figs!1[any]kept',
+    );
+    expect(compile('squares[3] + " " + squares.size + squares.{? #this > 0 } + squares.isEmpty()').text(root)).toBe(
+      '9 4[1, 4, 9]false',
+    );
   });
 });

@@ -28,8 +28,10 @@ export function javaOf({ receiver, call, shown }: Omit<Case, 'answer'>): string 
 export function ognlOf({ receiver, call, shown }: Case): string {
   const result = shown.startsWith('void') ? `(${call}, "")` : `"" + (${call})`;
   const java = `${receiver && `${receiver.replace(/^\S+ /, '')}, `}${result}${shown.endsWith('+') ? ' + " " + r' : ''}`;
-  return java
-    .replace(/"(?:\\.|[^"])*"|'(?:\\.|[^'])'|\(\w+\) (?=null)|(?<!\.)\br\b|(new )?((?:java|org)\.[a-z\d.]+\.[A-Z]\w+)(\.?)/g, respell);
+  return java.replace(
+    /"(?:\\.|[^"])*"|'(?:\\.|[^'])'|\(\w+\) (?=null)|(?<!\.)\br\b|(new )?((?:java|org)\.[a-z\d.]+\.[A-Z]\w+)(\.?)/g,
+    respell,
+  );
 }
 
 function respell(part: string, creation: string | undefined, className: string | undefined, dot: string): string {

@@ -38,19 +38,22 @@ describe('the one description of the JDK', () => {
         'System.getProperties System.getenv Collections.shuffle Properties.load Properties.store PrintWriter.new',
     );
     expect(failure(() => text('new java.io.File("/")')).code).toBe('expression-class-unknown');
-    expect(failure(() => text('new java.io.PrintWriter("notes.txt")')).code).toBeDefined();
+    expect(failure(() => text('new java.io.PrintWriter("notes.txt")')).code).toBe('argument-invalid');
     expect(failure(() => text('@java.lang.System@getenv("HOME")')).code).toBe('static-unknown');
   });
 
   it('runs a template for a class of ours, unless it has the field itself', () => {
-    class Page {
-      pageName = 'Home';
+    class Day {
+      getFullYear = () => 2001;
     }
-    class Named extends Page {
-      name = 'Ann';
+    class Labelled extends Day {
+      year = 'MMI';
     }
-    declareApi(Page, 'org.apache.tapestry.IPage');
-    expect([new Page(), new Named()].map((page) => text('getName() + name', page))).toEqual(['HomeHome', 'AnnAnn']);
+    declareApi(Day, 'java.util.Date');
+    expect([new Day(), new Labelled()].map((day) => text('getYear() + " " + year', day))).toEqual([
+      '101 101',
+      'MMI MMI',
+    ]);
   });
 
   it.each([
@@ -80,7 +83,10 @@ describe("JavaScript's own methods in expressions", () => {
   it.each([
     ['money.format(1234.5) + money.format(12345678901234567.89B)', '$1,234.50$12,345,678,901,234,567.89'],
     ['days.format(date) + plurals.select(1) + ago.format(-2, "day")', '2/3/2020one2 days ago'],
-    ['date.toLocaleDateString(german, #{ "month": "long", "timeZone": "UTC" }) + date.toJSON()', 'Februar2020-02-03T12:00:00.000Z'],
+    [
+      'date.toLocaleDateString(german, #{ "month": "long", "timeZone": "UTC" }) + date.toJSON()',
+      'Februar2020-02-03T12:00:00.000Z',
+    ],
     ['(1234.5).toLocaleString("de") + " " + (1.256).toPrecision(2)', '1.234,5 1.3'],
     ['" ab ".trimStart().at(-2) + { 10, 9 }.toSorted() + { 1, 2 }.toReversed().at(-1)', 'b[9, 10]1'],
     ['url.pathname + url.searchParams.get("page")', '/cart2'],
@@ -107,7 +113,10 @@ describe('a stored object of the JDK', () => {
   const restored = (value: unknown) => codec.decode(codec.encode(value, 'a value'));
 
   it.each([
-    ['new java.text.DecimalFormat("#,##0.0;(#)", new java.text.DecimalFormatSymbols(@java.util.Locale@GERMANY))', 'format(-1234.56)'],
+    [
+      'new java.text.DecimalFormat("#,##0.0;(#)", new java.text.DecimalFormatSymbols(@java.util.Locale@GERMANY))',
+      'format(-1234.56)',
+    ],
     ['new java.text.MessageFormat("{0,number} left", @java.util.Locale@GERMANY)', 'format({ 1000 })'],
     ['new java.text.ChoiceFormat("0#none|1#some")', 'format(2)'],
     ['@java.util.regex.Pattern@compile("a+", 2)', 'matcher("AA").matches()'],
@@ -132,12 +141,17 @@ describe('a stored object of the JDK', () => {
   });
 
   it("may be a file, or one of the application's own collections", () => {
-    const [file, stock, names] = restored([new translated.File('a', 'b'), new Stock(new Map([['tea', 2]])), new Names(['Bo'])]) as [
-      translated.File,
-      Stock,
-      Names,
-    ];
-    expect([file.name, stock.owner, javaString([stock, names]), names instanceof Names]).toEqual(['b', 'Ann', '[{tea=2}, [Bo]]', true]);
+    const [file, stock, names] = restored([
+      new translated.File('a', 'b'),
+      new Stock(new Map([['tea', 2]])),
+      new Names(['Bo']),
+    ]) as [translated.File, Stock, Names];
+    expect([file.name, stock.owner, javaString([stock, names]), names instanceof Names]).toEqual([
+      'b',
+      'Ann',
+      '[{tea=2}, [Bo]]',
+      true,
+    ]);
   });
 });
 
@@ -153,6 +167,9 @@ describe('a ZipOutputStream', () => {
     expect(() => zip.putNextEntry(new translated.ZipEntry('a.txt'))).toThrow('duplicate entry');
     zip.close();
     const entries = Object.entries(unzipSync(archive.toBuffer()));
-    expect(entries.map(([name, bytes]) => `${name}: ${Buffer.from(bytes)}`)).toEqual(['a.txt: a.txt!', 'docs/é.txt: docs/é.txt!']);
+    expect(entries.map(([name, bytes]) => `${name}: ${Buffer.from(bytes)}`)).toEqual([
+      'a.txt: a.txt!',
+      'docs/é.txt: docs/é.txt!',
+    ]);
   });
 });

@@ -14,11 +14,22 @@ const probes = files.flatMap((file) => {
 });
 const folder = mkdtempSync(join(tmpdir(), 'jdk-programs-'));
 const prints = probes.map((probe) => `System.out.print(${probe}() + "\\0");`);
-writeFileSync(join(folder, 'Main.java'), `class Main { public static void main(String[] args) throws Exception { ${prints.join('\n')} } }`);
+writeFileSync(
+  join(folder, 'Main.java'),
+  `class Main { public static void main(String[] args) throws Exception { ${prints.join('\n')} } }`,
+);
 try {
   const classpath = ['-cp', folder + delimiter + process.argv[2]];
-  execFileSync('javac', [...classpath, '-d', folder, join(folder, 'Main.java'), ...files.map((file) => join(sources, file))]);
-  const answers = execFileSync('java', ['-Dfile.encoding=UTF-8', ...classpath, 'Main'], { encoding: 'utf8' }).split('\0');
+  execFileSync('javac', [
+    ...classpath,
+    '-d',
+    folder,
+    join(folder, 'Main.java'),
+    ...files.map((file) => join(sources, file)),
+  ]);
+  const answers = execFileSync('java', ['-Dfile.encoding=UTF-8', ...classpath, 'Main'], { encoding: 'utf8' }).split(
+    '\0',
+  );
   console.log(JSON.stringify(Object.fromEntries(probes.map((probe, index) => [probe, answers[index]])), null, 2));
 } finally {
   rmSync(folder, { recursive: true });

@@ -4,8 +4,40 @@ const list = (text) => text.trim().split(/\s*[;\n]\s*/);
 const quoted = (texts) => texts.map((text) => JSON.stringify(text).replace(/[^ -~]/g, unicodeEscape));
 const unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-const TEXTS = quoted(['', ' ', 'a', 'b', 'an', 'Banana', 'banana', ' two  words\t', 'a,b,,c,,', ',', 'É\u00a0ß', 'x\r\n', 'TRUE', '42']);
-const NUMERALS = quoted(['0', '-7', '+12', '007', '200', '40000', '2147483648', '1.50', '-.5', '1e3', ' 5', 'ff', '0x1F', '#a', '', '\u0664\u0662']);
+const TEXTS = quoted([
+  '',
+  ' ',
+  'a',
+  'b',
+  'an',
+  'Banana',
+  'banana',
+  ' two  words\t',
+  'a,b,,c,,',
+  ',',
+  'É\u00a0ß',
+  'x\r\n',
+  'TRUE',
+  '42',
+]);
+const NUMERALS = quoted([
+  '0',
+  '-7',
+  '+12',
+  '007',
+  '200',
+  '40000',
+  '2147483648',
+  '1.50',
+  '-.5',
+  '1e3',
+  ' 5',
+  'ff',
+  '0x1F',
+  '#a',
+  '',
+  '\u0664\u0662',
+]);
 const ELEMENTS = ['"b", "a", "c", "a"', '"c"', '"d", "b"', ''];
 const filled = (type, more = '') =>
   ELEMENTS.map((elements) => `new java.util.${type}${more}(java.util.Arrays.asList(new String[] { ${elements} }))`);
@@ -17,7 +49,7 @@ const decimals = (texts) => list(texts).map((text) => `new java.math.BigDecimal(
 
 export const ARGUMENTS = {
   boolean: ['true', 'false'],
-  char: [..."aZb7 ,_".split('').map((one) => `'${one}'`), "'\\u00e9'", "'\\u00a0'", "'\\u0664'", "'\\t'"],
+  char: [...'aZb7 ,_'.split('').map((one) => `'${one}'`), "'\\u00e9'", "'\\u00a0'", "'\\u0664'", "'\\t'"],
   int: list('0; 1; 2; 3; 0; 1; 2; 4; 5; 7; 16; -1; -3; 97'),
   long: list('0L; 1L; -7L; 255L; 4294967297L; -1200000000123L'),
   float: list('0.1f; 2.5f; -3.5f; 7f; 1e10f'),
@@ -37,10 +69,18 @@ export const ARGUMENTS = {
   Long: ['java.lang.Long.valueOf(3L)', 'java.lang.Long.valueOf(-4294967297L)'],
   Double: ['java.lang.Double.valueOf(3.0)', 'java.lang.Double.valueOf(-2.75)', 'java.lang.Double.valueOf(1e9)'],
   Float: ['java.lang.Float.valueOf(3f)', 'java.lang.Float.valueOf(0.1f)'],
-  BigInteger: list('0; 1; -1; 7; -128; 255; 123456789012345678901234567890').map((text) => `new java.math.BigInteger("${text}")`),
+  BigInteger: list('0; 1; -1; 7; -128; 255; 123456789012345678901234567890').map(
+    (text) => `new java.math.BigInteger("${text}")`,
+  ),
   BigDecimal: decimals('0; 0.00; 1; 3; -7; 2.50; -0.125; 19.99; 1E+3; 999.95; 0.0000001; 12345678901.23456789'),
-  RoundingMode: list('UP; DOWN; CEILING; FLOOR; HALF_UP; HALF_DOWN; HALF_EVEN; UNNECESSARY').map((mode) => `java.math.RoundingMode.${mode}`),
-  MathContext: ['java.math.MathContext.DECIMAL32', 'new java.math.MathContext(3)', 'new java.math.MathContext(4, java.math.RoundingMode.UP)'],
+  RoundingMode: list('UP; DOWN; CEILING; FLOOR; HALF_UP; HALF_DOWN; HALF_EVEN; UNNECESSARY').map(
+    (mode) => `java.math.RoundingMode.${mode}`,
+  ),
+  MathContext: [
+    'java.math.MathContext.DECIMAL32',
+    'new java.math.MathContext(3)',
+    'new java.math.MathContext(4, java.math.RoundingMode.UP)',
+  ],
   Locale: ['java.util.Locale.US', 'java.util.Locale.GERMANY', 'new java.util.Locale("tr")'],
   Charset: list('UTF_8; ISO_8859_1; UTF_16; US_ASCII').map((name) => `java.nio.charset.StandardCharsets.${name}`),
   Comparator: ['java.lang.String.CASE_INSENSITIVE_ORDER', 'java.util.Collections.reverseOrder()'],
@@ -76,7 +116,11 @@ export const RECEIVERS = {
   'java.util.LinkedHashMap': maps('LinkedHashMap'),
   'java.util.Hashtable': maps('Hashtable'),
   'java.util.TreeMap': maps('TreeMap'),
-  'java.util.StringTokenizer': ['new java.util.StringTokenizer("a,b;;c d", ",;")', 'new java.util.StringTokenizer(",a", ",", true)', 'new java.util.StringTokenizer(" ")'],
+  'java.util.StringTokenizer': [
+    'new java.util.StringTokenizer("a,b;;c d", ",;")',
+    'new java.util.StringTokenizer(",a", ",", true)',
+    'new java.util.StringTokenizer(" ")',
+  ],
   'java.util.Optional': ['java.util.Optional.of("a")', 'java.util.Optional.empty()'],
   'java.util.regex.Pattern': ['java.util.regex.Pattern.compile("a(n)?|,")'],
 };
