@@ -5,27 +5,26 @@ import { ownSpecifier } from './own-package.js';
 interface SkeletonOptions {
   /** Where the project will be; it is named after that. */
   readonly folder: string;
-  readonly dependencies?: Readonly<Record<string, string>>;
   /** Added to the usual ones, which they may replace. */
   readonly scripts?: Readonly<Record<string, string>>;
+  readonly devDependencies?: Readonly<Record<string, string>>;
+  /** Added to the usual ones, which they may replace. */
+  readonly compilerOptions?: object;
 }
 
 const NEST = '^12.0.0';
 
-const TSCONFIG = {
-  compilerOptions: {
-    target: 'ES2023',
-    module: 'NodeNext',
-    types: ['node'],
-    rootDir: 'src',
-    outDir: 'dist',
-    sourceMap: true,
-    strict: true,
-    skipLibCheck: true,
-    experimentalDecorators: true,
-    emitDecoratorMetadata: true,
-  },
-  include: ['src'],
+const COMPILER_OPTIONS = {
+  target: 'ES2023',
+  module: 'NodeNext',
+  types: ['node'],
+  rootDir: 'src',
+  outDir: 'dist',
+  sourceMap: true,
+  strict: true,
+  skipLibCheck: true,
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
 };
 
 const NEST_CLI = {
@@ -33,7 +32,6 @@ const NEST_CLI = {
   compilerOptions: {
     deleteOutDir: true,
     assets: ['**/*.{html,properties,page,jwc,application,library,script,css,svg,png,gif,jpg}'],
-    watchAssets: true,
   },
 };
 
@@ -53,14 +51,14 @@ Logger.log(\`Listening at \${await app.getUrl()}\`, 'Main');
 export function projectSkeleton(options: SkeletonOptions): Files {
   return {
     'package.json': json(manifest(options)),
-    'tsconfig.json': json(TSCONFIG),
+    'tsconfig.json': json({ compilerOptions: { ...COMPILER_OPTIONS, ...options.compilerOptions }, include: ['src'] }),
     'nest-cli.json': json(NEST_CLI),
     '.gitignore': 'node_modules\ndist\n',
     'src/main.ts': MAIN,
   };
 }
 
-function manifest({ folder, dependencies, scripts }: SkeletonOptions): object {
+function manifest({ folder, devDependencies, scripts }: SkeletonOptions): object {
   return {
     name: packageName(folder),
     private: true,
@@ -80,13 +78,13 @@ function manifest({ folder, dependencies, scripts }: SkeletonOptions): object {
       'nest-tapestry': ownSpecifier(),
       'reflect-metadata': '^0.2.2',
       rxjs: '^7.8.2',
-      ...dependencies,
     },
     devDependencies: {
       '@nestjs/cli': NEST,
       '@nestjs/testing': NEST,
       '@types/node': '^20.19.0',
       typescript: '~6.0.0',
+      ...devDependencies,
     },
   };
 }
@@ -98,6 +96,6 @@ function packageName(folder: string): string {
   return words?.join('-') ?? 'app';
 }
 
-function json(value: object): string {
+export function json(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }

@@ -1,73 +1,95 @@
 import type { Files } from './new-files.js';
-import { projectSkeleton } from './skeleton.js';
+import { json, projectSkeleton } from './skeleton.js';
 
 const MODULE = `import { Module } from '@nestjs/common';
 import { TapestryModule } from 'nest-tapestry';
 import { Home } from './home.page.js';
 
 @Module({
-  imports: [TapestryModule.forRoot({ pages: [Home], development: process.argv.includes('--dev') })],
+  imports: [TapestryModule.forRoot({ modern: true, pages: [Home], development: process.argv.includes('--dev') })],
 })
 export class AppModule {}
 `;
 
-const PAGE = `import { BasePage, Listener, Page, Persistent, RequestCycle } from 'nest-tapestry';
+const PAGE = `import { BasePage, Page, type RequestCycle } from 'nest-tapestry';
 
 @Page({ path: '/' })
 export class Home extends BasePage {
+  readonly title = 'Welcome';
   name = '';
 
-  @Persistent({ strategy: 'flash' }) greeting = '';
-
-  @Listener()
   greet(cycle: RequestCycle) {
-    this.greeting = \`Hello, \${this.name || 'stranger'}!\`;
+    cycle.flash(\`Hello, \${this.name || 'stranger'}!\`);
     return cycle.redirectTo(Home);
   }
 }
 `;
 
-const TEMPLATE = `<!doctype html>
-<html lang="en">
-  <head>
-    <title>Welcome</title>
-  </head>
-  <body>
-    <h1>Welcome</h1>
-    <p><span jwcid="@Insert" value="ognl:greeting">The greeting goes here.</span></p>
-    <form jwcid="@Form" listener="ognl:listeners.greet">
-      <label>Your name <input jwcid="@TextField" value="ognl:name" /></label>
-      <button>Greet me</button>
-    </form>
+const TEMPLATE = `<html jwcid="@Shell" title="{{ title }}">
+  <body jwcid="@Body">
+    <main>
+      <h1>{{ title }}</h1>
+      <div jwcid="@Flashes"></div>
+      <form jwcid="@Form" success="ognl:listeners.greet">
+        <div jwcid="@Field" label="Your name"><input jwcid="@TextField" value="ognl:name" /></div>
+        <button>Greet me</button>
+      </form>
+    </main>
   </body>
 </html>
 `;
 
-const TEST = `import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { PageTester } from 'nest-tapestry/testing';
+const TEST = `import { PageTester } from 'nest-tapestry/testing';
 import { AppModule } from './app.module.js';
 import { Home } from './home.page.js';
 
-test('greets the visitor by name', async (t) => {
-  const tester = await PageTester.create({ imports: [AppModule] });
-  t.after(() => tester.close());
+describe('Home', () => {
+  let tester: PageTester;
 
-  await tester.open(Home);
-  tester.fill('Your name', 'Ada');
-  await tester.click('Greet me');
+  beforeEach(async () => {
+    tester = await PageTester.create({ imports: [AppModule] });
+  });
 
-  assert.match(tester.text(), /Hello, Ada!/);
+  afterEach(() => tester.close());
+
+  it('greets the visitor by name', async () => {
+    await tester.open(Home);
+    tester.fill('Your name', 'Ada');
+    await tester.click('Greet me');
+
+    expect(tester.text('[role=status]')).toBe('Hello, Ada!');
+  });
 });
 `;
 
-/** The least that is worth running: a page with a form, and its test. */
+const JEST_CONFIG = `/** @type {import('jest').Config} */
+export default {
+  roots: ['src'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\\\.ts$': ['ts-jest', { useESM: true }] },
+  // An import names the compiled file, and Jest runs the source.
+  moduleNameMapper: { '^(\\\\.{1,2}/.*)\\\\.js$': '$1' },
+  testTimeout: 30_000,
+};
+`;
+
+/** The least that is worth running: a modern page with a form, and its test. */
 export function starterApplication(folder: string): Files {
   return {
-    ...projectSkeleton({ folder }),
+    ...projectSkeleton({
+      folder,
+      scripts: {
+        check: 'nest-tapestry check src --project tsconfig.json',
+        test: 'node --experimental-vm-modules --disable-warning=ExperimentalWarning node_modules/jest/bin/jest.js',
+      },
+      devDependencies: { '@types/jest': '^30.0.0', jest: '^30.0.0', 'ts-jest': '^29.4.0' },
+      compilerOptions: { types: ['node', 'jest'], isolatedModules: true },
+    }),
+    'tsconfig.build.json': json({ extends: './tsconfig.json', exclude: ['**/*.spec.ts'] }),
+    'jest.config.js': JEST_CONFIG,
     'src/app.module.ts': MODULE,
     'src/home.page.ts': PAGE,
     'src/home.page.html': TEMPLATE,
-    'src/home.page.test.ts': TEST,
+    'src/home.page.spec.ts': TEST,
   };
 }
