@@ -27,7 +27,7 @@ import { Classes } from './class-objects.js';
 import type { Class } from './classes.js';
 
 /** What Tapestry's classes do in the methods that ours lack, for a call of `super` in an override. */
-export const inherited = { ...inheritedByComponents, ...inheritedByEngines };
+export const inherited = { ...inheritedByComponents, ...inheritedByEngines, getResourceAsStream: streamOfResource };
 
 const SIGNALS = [PageRedirectException, RedirectException, StaleLinkException, StaleSessionException];
 
@@ -73,13 +73,26 @@ export function resourceOfAsset(asset: Asset & { readonly resourceLocation?: Res
   return asset.resourceLocation ?? null;
 }
 
-/** `asset.getResourceAsStream(cycle)`. */
-export function streamOfAsset(asset: Asset, cycle: RequestCycle): InputStream {
+/** `asset.getResourceAsStream(cycle)`. A translated asset gives Java's kind of stream itself. */
+export function streamOfAsset(
+  asset: Asset & { javaGetResourceAsStream?(cycle: RequestCycle): InputStream },
+  cycle: RequestCycle,
+): InputStream | null {
+  if (asset.javaGetResourceAsStream) return asset.javaGetResourceAsStream(cycle);
   const stream: unknown = asset.getResourceAsStream(cycle);
-  // A translated asset gives Java's kind of stream itself.
-  return stream instanceof Readable
-    ? new ByteArrayInputStream(resourceOfAsset(asset)?.read() ?? [])
-    : (stream as InputStream);
+  return stream instanceof Readable ? streamOfResource(asset) : (stream as InputStream);
+}
+
+function streamOfResource(asset: Asset): InputStream | null {
+  const resource = resourceOfAsset(asset);
+  return resource && new ByteArrayInputStream(resource.read());
+}
+
+/** `updateSet` of a ListEditMap, which makes the set when it gets its first member. */
+export function withMember(set: Set<unknown> | null, key: unknown, isMember: boolean): Set<unknown> {
+  if (isMember) return (set ?? new Set()).add(key);
+  set?.delete(key);
+  return set!;
 }
 
 /** `location.getLocalization(locale)`. */

@@ -17,7 +17,7 @@ import { fault } from './errors.js';
 import { fault as fileFault } from './file-errors.js';
 import { LibrarySource, type LibrarySourceOptions } from './library-source.js';
 import { TEMPLATE_ASSET, TEMPLATE_EXTENSION } from './localized-files.js';
-import { stockDeclarationOf, yieldingToXml } from './own-specification.js';
+import { fault as stockFault, stockDeclarationOf, yieldingToXml } from './own-specification.js';
 import { FRAMEWORK_ID, type Namespace } from './namespace.js';
 
 /** A page or a component type, and the namespace in which the names that it uses are resolved. */
@@ -233,10 +233,12 @@ export class SpecificationSource {
     const basePath = decorated?.basePath;
     const home = file ?? (basePath === undefined ? undefined : this.deployment.fileAt(basePath, EXTENSIONS[kind]));
     const stock = xml && type && stockDeclarationOf(type, this.deployment.classes);
-    const sources = stock
-      ? yieldingToXml([xml, decorated!], stock, this.#hasOwnTemplate(namespace, file, xml))
-      : [xml ?? [], decorated ?? []].flat();
-    return this.#complete(namespace, name, home, sources);
+    if (!stock) return this.#complete(namespace, name, home, [xml ?? [], decorated ?? []].flat());
+    const hasOwnTemplate = this.#hasOwnTemplate(namespace, file, xml);
+    const definition = this.#complete(namespace, name, home, yieldingToXml([xml, decorated!], stock, hasOwnTemplate));
+    if (hasOwnTemplate && !definition.templated)
+      throw stockFault('template-not-rendered', xml.location, name, (stock.class as Class).name);
+    return definition;
   }
 
   #hasOwnTemplate(namespace: Namespace, file: Resource, { kind, assets }: ComponentDeclaration): boolean {

@@ -197,6 +197,17 @@ describe.each([
   });
 });
 
+it("leaves what middleware has put on the platform's request within the reach of expressions", async () => {
+  const added = { user: { name: 'ann' }, cookies: { theme: 'dark' }, session: { views: 3 } };
+  const { visitor } = await start({
+    files: { 'Home.html': EVALUATE },
+    prepare: (app) =>
+      app.use((request: object, _: unknown, next: () => void) => Object.assign(request, added) && next()),
+  });
+  const expression = 'request.(user.name + cookies.theme + session.views)';
+  expect(textOf(await visitor.get(`/app?e=${encodeURIComponent(expression)}`))).toBe('anndark3');
+});
+
 describe('the request context', () => {
   const DUMP = '/shop/app?service=page/Dump&fruit=<pear>&password=plum';
 

@@ -169,6 +169,11 @@ export class HttpServletRequest {
     return new JavaIterator(this.#call.attributes.keys());
   }
 
+  /** @internal For expressions, which find what a cookie parser has put on the platform's request, if one has. */
+  getCookies(): unknown {
+    return (this.#call.exchange.request as { cookies?: unknown }).cookies ?? this.cookies;
+  }
+
   getHeader(name: string): string | null {
     return this.#call.stage.context.getHeader(name);
   }

@@ -244,7 +244,10 @@ export const tapestryForms = (): ApiTable => ({
       List getKeys()
       List getDeletedKeys()
       List getValues()
-      List getAllValues()`,
+      List getAllValues()
+      boolean checkSet(Set) => $1?.has($0.key) ?? false
+      Set updateSet(Set, boolean) => java.withMember($1, $0.key, $2)
+      List convertSetToList(Set) => [...($1 ?? [])]`,
   },
 
   'org.apache.tapestry.valid.IValidationDelegate': {

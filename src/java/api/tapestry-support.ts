@@ -1,6 +1,6 @@
 import { accessors, type ApiEntry, type ApiTable, contract, CORE, HELPERS, lines } from './notation.js';
 import { ARGUMENTS, OBSERVED } from './tapestry-core.js';
-import { stock } from './tapestry-notation.js';
+import { hook, stock } from './tapestry-notation.js';
 
 const CONSTANTS = `HOME_SERVICE PAGE_SERVICE DIRECT_SERVICE ACTION_SERVICE EXTERNAL_SERVICE RESTART_SERVICE RESET_SERVICE
   ASSET_SERVICE TAGSUPPORT_SERVICE TAG_SUPPORT_SERVICE_ATTRIBUTE TAG_SUPPORT_SERVLET_PATH_ATTRIBUTE
@@ -161,7 +161,11 @@ export const tapestrySupport = (): ApiTable => ({
     open: true,
     extends: ['IAsset'],
     fields: ['location', 'resourceLocation'],
-    members: ['new(IResourceLocation, ILocation)', 'ILocation? getLocation()'],
+    members: [
+      'new(IResourceLocation, ILocation)',
+      'ILocation? getLocation()',
+      hook('InputStream? getResourceAsStream(IRequestCycle)'),
+    ],
   },
   'org.apache.tapestry.asset.ExternalAsset': {
     from: CORE,
