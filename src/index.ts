@@ -115,6 +115,7 @@ export {
   ListEditMap,
   ListPropertySelectionModel,
   NumberValidator,
+  isOption,
   optionCountOf,
   PatternValidator,
   type Point,

@@ -20,6 +20,7 @@ export {
   type PropertySelectionModel,
   EnumPropertySelectionModel,
   ListPropertySelectionModel,
+  isOption,
   optionCountOf,
   StringPropertySelectionModel,
 } from './forms/selection-models.js';

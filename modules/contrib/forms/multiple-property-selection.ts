@@ -68,7 +68,7 @@ export class MultiplePropertySelection extends MultipleSelection {
     yield renderer.beginRender(this, writer, cycle);
     for (let index = 0, count = optionCountOf(model); index < count; index++) {
       const option = model.getOption(index);
-      yield renderer.renderOption(this, writer, cycle, model, option, index, positionIn(selected, option) >= 0);
+      yield renderer.renderOption(this, writer, cycle, model, option, index, positionIn(model, selected, option) >= 0);
     }
     yield renderer.endRender(this, writer, cycle);
   }

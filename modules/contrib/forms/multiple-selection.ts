@@ -3,7 +3,7 @@ import {
   each,
   after,
   Component,
-  javaEquals,
+  isOption,
   type MaybePromise,
   Parameter,
   type PropertySelectionModel,
@@ -33,7 +33,7 @@ export abstract class MultipleSelection extends AbstractField {
   }
 }
 
-/** Where an option is in a list, by Java's equality; -1 if it is not there. */
-export function positionIn(list: readonly unknown[], option: unknown): number {
-  return list.findIndex((item) => javaEquals(item ?? null, option ?? null));
+/** Where an option of a model is in a list; -1 if it is not there. */
+export function positionIn(model: PropertySelectionModel, list: readonly unknown[], option: unknown): number {
+  return list.findIndex((item) => isOption(model, option, item));
 }

@@ -20,7 +20,7 @@ export function columnsOf(
   const options = Array.from({ length: optionCountOf(model) }, (_, index) => ({
     value: model.getValue(index),
     label: model.getLabel(index),
-    position: positionIn(chosen, model.getOption(index)),
+    position: positionIn(model, chosen, model.getOption(index)),
   }));
   if (sort === SortMode.LABEL) options.sort((one, other) => compare(one.label, other.label));
   if (sort === SortMode.VALUE) options.sort((one, other) => compare(one.value, other.value));
