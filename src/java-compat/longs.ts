@@ -1,4 +1,20 @@
 import { fault } from './errors.js';
+import { callStatic } from './jdk.js';
+
+/** `(long)` of a float, a double or a bigint. It fails where it would lose digits. */
+export function toLong(value: number | bigint): number {
+  return exact(typeof value === 'bigint' ? value : Math.trunc(value) || 0);
+}
+
+/** `Long.parseLong`. It fails where it would lose digits. */
+export function parseLong(text: string): number {
+  return exact(callStatic<number | bigint>('Long', 'parseLong', text ?? 'null'));
+}
+
+/** `+` of longs. It fails where it would lose digits. */
+export function addLong(left: number, right: number): number {
+  return exact(left + right);
+}
 
 /** `*` of longs. It fails where it would lose digits. */
 export function multiplyLong(left: number, right: number): number {
@@ -42,10 +58,10 @@ export function hashLong(value: number | bigint): number {
 }
 
 function fromBits(bits: bigint): number {
-  return exact(Number(BigInt.asIntN(64, bits)));
+  return exact(BigInt.asIntN(64, bits));
 }
 
-function exact(value: number): number {
-  if (!Number.isSafeInteger(value)) throw fault('java-long-inexact', undefined, value);
-  return value;
+function exact(value: number | bigint): number {
+  if (!Number.isSafeInteger(Number(value))) throw fault('java-long-inexact', undefined, value as number);
+  return Number(value);
 }

@@ -1,5 +1,4 @@
 import { narrow } from '../java/index.js';
-import { fault } from './errors.js';
 import { ArithmeticException } from './exceptions.js';
 import { callStatic } from './jdk.js';
 
@@ -24,19 +23,9 @@ export function toInt(value: number): number {
   return narrow(Math.min(Math.max(value, -(2 ** 31)), 2 ** 31 - 1), 'int') as number;
 }
 
-/** `(long)` of a float or a double. It fails where it would lose digits. */
-export function toLong(value: number): number {
-  return exact(Math.trunc(value) || 0);
-}
-
 /** `Integer.parseInt`. */
 export function parseInt(text: string): number {
   return callStatic('Integer', 'parseInt', text ?? 'null');
-}
-
-/** `Long.parseLong`. It fails where it would lose digits. */
-export function parseLong(text: string): number {
-  return exact(Number(callStatic('Long', 'parseLong', text ?? 'null')));
 }
 
 /** `Double.parseDouble`. */
@@ -52,9 +41,4 @@ export function both(left: boolean, right: boolean): boolean {
 /** `|` of booleans, which works out both sides. */
 export function either(left: boolean, right: boolean): boolean {
   return left || right;
-}
-
-function exact(value: number): number {
-  if (!Number.isSafeInteger(value)) throw fault('java-long-inexact', undefined, value);
-  return value;
 }

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import iconv from 'iconv-lite';
 import { writeFiles } from '../../support/test-application.js';
 
 const RECORDER = `import java.lang.reflect.*;
@@ -41,5 +42,5 @@ export function record(sources: Readonly<Record<string, string>>, jars: string):
 
 /** A source file as text. A byte-order mark is dropped, which javac refuses. */
 export function readJava(file: string, encoding = 'UTF-8'): string {
-  return new TextDecoder(encoding).decode(readFileSync(file));
+  return iconv.decode(readFileSync(file), encoding);
 }

@@ -8,7 +8,7 @@ import { asPrimitive, convert, fits, isAssignable, isUntyped, notNull, spelling 
 import { expression } from './expressions.js';
 import { instanceTest } from './instance-tests.js';
 import type { Scope } from './scope.js';
-import { spellingOf } from './variables.js';
+import { instanceTestsOf } from './variables.js';
 
 const NUMBER = 'java.lang.Number';
 
@@ -107,17 +107,10 @@ function testedCast(node: Syntax, value: Code, type: JavaType, scope: Scope): st
 
 /** Whether the code has asked `instanceof` before it casts. */
 function isTested(node: Syntax, scope: Scope): boolean {
-  const [value, type] = [spellingOf(node.get('value')), node.get('type').text.split('<')[0]];
-  return scope.setting.member
-    .descendants()
-    .some(
-      (test) =>
-        test.kind === 'instanceof_expression' &&
-        test.end <= node.start &&
-        spellingOf(test.get('left')) === value &&
-        test.get('right').text.split('<')[0] === type &&
-        guards(test, node),
-    );
+  const rawTypeOf = ({ text }: Syntax): string => text.split('<')[0]!;
+  return instanceTestsOf(node.get('value'), scope.setting.member).some(
+    (test) => test.end <= node.start && rawTypeOf(test.get('right')) === rawTypeOf(node.get('type')) && guards(test, node),
+  );
 }
 
 /** Whether the node is in the statement that holds the test, or after an `if` that denies it. */

@@ -13,14 +13,18 @@ const VIEWS = /^(keySet|values|entrySet|keys|elements|iterator|propertyNames|str
 const LISTS = /^java\.util\.(ArrayList|LinkedList|Vector|LinkedHashSet|LinkedHashMap)$/;
 const WRITES = /^(append|print|println|printRaw|write|begin|attribute|push|addElement)$/;
 
+type Warning = ReturnType<typeof warning> | undefined;
+
+/** A verdict needs the types of the operands, which would be translated again at each level of nesting. */
+const verdicts = new WeakMap<Syntax, Warning>();
+
 /** Looks at an expression or a loop, without its parts, which have their own turn. */
 export function warnOfDifferences(node: Syntax, scope: Scope): void {
-  const found =
-    hashOrder(node, scope) ?? overflowTest(node, scope) ?? stringIdentity(node, scope) ?? arrayAsList(node, scope);
+  if (!verdicts.has(node))
+    verdicts.set(node, hashOrder(node, scope) ?? overflowTest(node, scope) ?? stringIdentity(node, scope) ?? arrayAsList(node, scope));
+  const found = verdicts.get(node);
   if (found) scope.uses.warn(found);
 }
-
-type Warning = ReturnType<typeof warning> | undefined;
 
 function hashOrder(node: Syntax, scope: Scope): Warning {
   let subject = orderedBy(node, scope)?.bare;
@@ -103,7 +107,7 @@ function overflowTest(node: Syntax, scope: Scope): Warning {
 /** `a == b || a.equals(b)` gives the same either way. */
 function stringIdentity(node: Syntax, scope: Scope): Warning {
   if (node.kind !== 'binary_expression' || !/^[=!]=$/.test(node.tokens[0]!)) return undefined;
-  if (node.children.some(({ kind }) => kind === 'null_literal')) return undefined;
+  if (node.children.some(({ bare: { kind } }) => /^(?!string).*_literal$|^true$|^false$/.test(kind))) return undefined;
   const types = node.children.map((side) => typeOf(side, scope));
   if (!types.some((type) => isClass(type, STRING))) return undefined;
   const around = node.ancestors.find(({ kind }) => /_(statement|declaration)$/.test(kind)) ?? node;
@@ -140,11 +144,12 @@ function arrayAsList(node: Syntax, scope: Scope): Warning {
     if (sought?.kind === 'array' && node.get('arguments').children.some(isArray))
       return found(`${name} also finds another array with equal elements`);
   }
+  if (!/^(add|addAll|remove|clear)$/.test(name)) return undefined;
   const declarator = declaratorOf(object, scope);
   const isView = (declarator?.kind === 'variable_declarator' ? valuesOf(declarator) : [object]).some(({ text }) =>
     /^Arrays\s*\.\s*asList\b/.test(text),
   );
-  return isView && /^(add|addAll|remove|clear)$/.test(name)
+  return isView
     ? found('the result of Arrays.asList may change its size')
     : undefined;
 }

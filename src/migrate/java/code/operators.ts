@@ -33,6 +33,7 @@ const FOLDS: Readonly<Record<string, (left: number, right: number) => number>> =
 };
 
 const NEAR_INT_LIMIT = 2 ** 30;
+const NEAR_LONG_LIMIT = 2 ** 52;
 
 export function binary(operator: string, left: Code, right: Code, scope: Scope): Code {
   if (operator === '+' && (isClass(left.type, STRING) || isClass(right.type, STRING)))
@@ -61,6 +62,7 @@ export function binary(operator: string, left: Code, right: Code, scope: Scope):
       return kind === 'int' ? { text: `Math.imul(${x}, ${y})`, type, wide: true } : helped('multiplyLong');
     case '+':
     case '-': {
+      if (kind === 'long' && operator === '+' && mayOutgrow(left, right)) return helped('addLong');
       const wide =
         kind === 'int' && (left.wide || right.wide || scope.setting.member.find('name')?.text === 'hashCode');
       return { text: wide ? `(${plain}) | 0` : plain, type, wide };
@@ -89,6 +91,12 @@ function primitiveIn({ type }: Code): Primitive {
 
 function numeric(code: Code, kind: Primitive, scope: Scope): string {
   return operand(asPrimitive(code, kind, scope));
+}
+
+/** A sum only gets beyond 53 bits in practice where it can double, or where a constant starts it near there. */
+function mayOutgrow(...operands: Code[]): boolean {
+  const isHuge = ({ constant = 0 }: Code): boolean => Math.abs(constant) >= NEAR_LONG_LIMIT;
+  return operands.some(isHuge) || operands.every(({ type, constant }) => primitiveOf(type) === 'long' && constant === undefined);
 }
 
 /** Whether a mask or a shift keeps the result far from the limits of an int. */

@@ -98,7 +98,7 @@ function isNarrowed(clause: Syntax, scope: Scope): boolean {
   const isGuard = (type: JavaType): boolean => {
     const test = catchTest('error', type, scope.aside());
     return (
-      /^(error instanceof [\w.$]+|java\.is(Exception|FrameworkError)\([\w.$, ]+\))$/.test(test) &&
+      /^(error instanceof [\w.$]+|java\.is(ApplicationRuntime)?Exception\([\w.$, ]+\))$/.test(test) &&
       spelling(type, scope) !== 'unknown'
     );
   };

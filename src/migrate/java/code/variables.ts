@@ -1,9 +1,15 @@
 import type { JavaClass } from '../model/members.js';
 import { classOf } from '../model/types.js';
+import { groupBy } from '../names/groups.js';
 import type { Syntax } from '../source/syntax.js';
 import type { Scope } from './scope.js';
 
 const EFFECTS = ['method_invocation', 'assignment_expression', 'update_expression', 'object_creation_expression'];
+
+const mentionsIn = index(({ kind, role, text }) => (kind === 'identifier' && role !== 'name' && role !== 'field' ? text : undefined));
+const assignmentsIn = index((node) => (/^(assignment|update)_expression$/.test(node.kind) ? spellingOf(node.first) : undefined));
+const callsIn = index((node) => (node.kind === 'method_invocation' && node.find('object') ? spellingOf(node.get('object')) : undefined));
+const instanceTestsIn = index((node) => (node.kind === 'instanceof_expression' ? spellingOf(node.first) : undefined));
 
 /** Whether working it out twice could be noticed. */
 export function hasEffects(node: Syntax): boolean {
@@ -17,16 +23,12 @@ export function spellingOf(node: Syntax): string {
 
 /** Where a variable of that name is read or written. */
 export function mentionsOf(name: string, within: Syntax): Syntax[] {
-  const isMention = ({ kind, role, text }: Syntax): boolean =>
-    kind === 'identifier' && role !== 'name' && role !== 'field' && text === name;
-  return within.descendants().filter(isMention);
+  return mentionsIn(within).get(name) ?? [];
 }
 
 /** The assignments, `++` and `--` that change a variable or a field. */
 export function assignmentsTo(name: string, within: Syntax): Syntax[] {
-  return within
-    .descendants()
-    .filter((node) => /^(assignment|update)_expression$/.test(node.kind) && spellingOf(node.first) === name);
+  return assignmentsIn(within).get(name) ?? [];
 }
 
 /** Whether a variable that is declared in this piece of Java is changed there. */
@@ -36,11 +38,12 @@ export function isReassigned(name: string, within: Syntax): boolean {
 
 /** The calls of methods on a variable, a field or a getter. */
 export function callsOn(subject: Syntax, within: Syntax): Syntax[] {
-  const wanted = spellingOf(subject);
-  return within.descendants().filter((node) => {
-    const object = node.kind === 'method_invocation' ? node.find('object') : undefined;
-    return object !== undefined && spellingOf(object) === wanted;
-  });
+  return callsIn(within).get(spellingOf(subject)) ?? [];
+}
+
+/** Where `instanceof` asks about an expression. */
+export function instanceTestsOf(subject: Syntax, within: Syntax): Syntax[] {
+  return instanceTestsIn(within).get(spellingOf(subject)) ?? [];
 }
 
 /** The declarator of the local variable or the field of this class that an expression names. */
@@ -75,10 +78,19 @@ export function classMadeFor(node: Syntax, scope: Scope): JavaClass | undefined 
 
 /** A name that hides none which the Java uses at this place. */
 export function freshName(wanted: string, within: Syntax, scope: Scope): string {
+  const words = new Set(within.text.split(/[^\w$]+/));
   const isTaken = (name: string): boolean =>
-    scope.local(name) !== undefined ||
-    within.descendants().some((one) => one.kind === 'identifier' && one.text === name);
+    scope.local(name) !== undefined || words.has(name);
   let name = wanted;
   for (let count = 2; isTaken(name); count++) name = `${wanted}${count}`;
   return name;
+}
+
+/** Groups the nodes in a piece of Java by a key, once: a long method would otherwise be searched for each name in it. */
+function index(keyOf: (node: Syntax) => string | undefined): (within: Syntax) => ReadonlyMap<string | undefined, Syntax[]> {
+  const known = new WeakMap<Syntax, ReadonlyMap<string | undefined, Syntax[]>>();
+  return (within) => {
+    if (!known.has(within)) known.set(within, groupBy(within.descendants(), keyOf));
+    return known.get(within)!;
+  };
 }

@@ -42,5 +42,6 @@ public class Arithmetic {
     public static String interest() { double balance = 1000; float rate = 0.035f; for (int year = 0; year < 3; year++) balance *= 1 + rate; int whole = 1000; whole *= 1 + rate; long cents = 199; cents /= 2.0; return balance + " " + whole + " " + cents; }
     public static String implicitWidening() { double d = 5; float f = 'a'; long l = 'b'; double half = 1 / 2; double[] all = { 1, 2L, 'c' }; return d + " " + f + " " + l + " " + half + " " + all[2]; }
     public static String hashOfFields() { long id = -123456789012L; double price = 19.99; long temp = Double.doubleToLongBits(price); int result = 31 + (int) (id ^ (id >>> 32)); return result + " " + (31 * result + (int) (temp ^ (temp >>> 32))) + " " + Float.floatToIntBits(2.5f); }
+    public static String fibonacci() { long a = 0, b = 1; for (int i = 0; i < 90; i++) { long next = a + b; a = b; b = next; } return "" + a; }
     public static String precedence() { int a = 6, b = 3; return (a - -b) + " " + (a - (b - 1)) + " " + (a & 1 | b << 1) + " " + -(-a) + " " + ~a + " " + (a > b == b > a) + " " + (a / (b / 2)) + " " + (a = b = 2) + a; }
 }
