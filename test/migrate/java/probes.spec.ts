@@ -57,7 +57,9 @@ const generated = Object.fromEntries(
 
 if (process.env.RECORD_WITH) {
   const encodings = readJson(join(PROBES, 'encodings.json'));
-  const written = Object.fromEntries(paths.map((path) => [path, readJava(join(PROBES, 'java', path), encodings[path])]));
+  const written = Object.fromEntries(
+    paths.map((path) => [path, readJava(join(PROBES, 'java', path), encodings[path])]),
+  );
   writeFileSync(ANSWERS, `${JSON.stringify(record({ ...written, ...generated }, process.env.RECORD_WITH), null, 2)}\n`);
 }
 const expected = readJson(ANSWERS);
@@ -65,14 +67,17 @@ const classOf = (probe: string): string => probe.slice(0, probe.lastIndexOf('.')
 
 /** With the options of a migrated project, against the built package. */
 function compile(project: string, files: readonly string[]): string[] {
-  const program = ts.createProgram(files.map((path) => join(project, path)), {
-    target: ts.ScriptTarget.ES2023,
-    module: ts.ModuleKind.NodeNext,
-    strict: true,
-    skipLibCheck: true,
-    types: ['node'],
-    typeRoots: [resolve('node_modules/@types')],
-  });
+  const program = ts.createProgram(
+    files.map((path) => join(project, path)),
+    {
+      target: ts.ScriptTarget.ES2023,
+      module: ts.ModuleKind.NodeNext,
+      strict: true,
+      skipLibCheck: true,
+      types: ['node'],
+      typeRoots: [resolve('node_modules/@types')],
+    },
+  );
   program.emit();
   return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
     const line = file?.text.split('\n')[file.getLineAndCharacterOfPosition(start!).line];
@@ -108,8 +113,11 @@ describe('translated probes', () => {
 
   it.each([...new Set(Object.keys(expected).map(classOf))])('answer as the JDK does: %s', (name) => {
     const probes = Object.keys(expected).filter((probe) => classOf(probe) === name);
-    const table = (answer: (probe: string) => string | undefined) => Object.fromEntries(probes.map((probe) => [probe, answer(probe)]));
-    expect(table((probe) => outcomes[probe])).toEqual(table((probe) => DIFFERENT[probe]?.[0] ?? REFUSED[probe] ?? expected[probe]));
+    const table = (answer: (probe: string) => string | undefined) =>
+      Object.fromEntries(probes.map((probe) => [probe, answer(probe)]));
+    expect(table((probe) => outcomes[probe])).toEqual(
+      table((probe) => DIFFERENT[probe]?.[0] ?? REFUSED[probe] ?? expected[probe]),
+    );
   });
 
   it.each(Object.entries(DIFFERENT))('are warned of where they differ: %s', (probe, [, code]) => {

@@ -5,7 +5,8 @@ import { JavaProgram } from '../../../src/migrate/java/index.js';
 import { writeFiles } from '../../support/test-application.js';
 import { NO_XML, refusals, translate } from './project.js';
 
-const classWith = (members: string): string => `import java.util.*; class A { static class Line { int count; } ${members} }`;
+const classWith = (members: string): string =>
+  `import java.util.*; class A { static class Line { int count; } ${members} }`;
 
 async function translationOf(members: string) {
   const classes = await translate({ 'A.java': classWith(members) });
@@ -24,8 +25,14 @@ describe('the code that is written', () => {
       'void f(Set<String> all) { Iterator<String> i = all.iterator(); List out = new ArrayList(); while (i.hasNext()) out.add(i.next()); }',
       '{ const out: unknown[] = []; for (const item of all) { out.push(item); } }',
     ],
-    ['int f(int[] n) { int sum = 0; for (int i = 0; i < n.length; i++) sum += n[i]; return sum; }', 'for (let i = 0; i < n.length; i++) { sum += n[i]; }'],
-    ['int f(Object o) { return o instanceof Line ? ((Line) o).count : 24 * 60; }', 'o instanceof ALine ? (o as ALine).count : 24 * 60'],
+    [
+      'int f(int[] n) { int sum = 0; for (int i = 0; i < n.length; i++) sum += n[i]; return sum; }',
+      'for (let i = 0; i < n.length; i++) { sum += n[i]; }',
+    ],
+    [
+      'int f(Object o) { return o instanceof Line ? ((Line) o).count : 24 * 60; }',
+      'o instanceof ALine ? (o as ALine).count : 24 * 60',
+    ],
     [
       'String f(String s) { try { return s.trim(); } catch (RuntimeException e) { return e.getMessage(); } }',
       'catch (e) { if (!java.isException(e, java.RuntimeException)) throw e; return java.messageOf(e); }',
@@ -33,7 +40,10 @@ describe('the code that is written', () => {
     ['void f(List<Line> all) { all.removeIf(line -> line.count == 0); }', '(line: ALine) => line.count === 0'],
     ['String f(long id, double sum) { return String.format("%d: %.2f", id, sum); }', "'%d: %.2f', [id, sum]"],
     ['Line line; int f() { if (line == null) line = new Line(); return line.count; }', 'if (this.line == null) {'],
-    ['Line line; void g() {} int f() { if (line != null) return 0; g(); return line.count; }', 'if ((this.line as unknown) != null) {'],
+    [
+      'Line line; void g() {} int f() { if (line != null) return 0; g(); return line.count; }',
+      'if ((this.line as unknown) != null) {',
+    ],
   ])('for %s', async (java, typeScript) => {
     expect((await translationOf(java)).code).toContain(typeScript);
   });
@@ -41,7 +51,10 @@ describe('the code that is written', () => {
 
 describe('warnings of differences', () => {
   it.each([
-    ['java-hash-order', 'Map m = new HashMap(); String f() { String s = ""; for (Iterator i = m.keySet().iterator(); i.hasNext();) s += i.next(); return s; }'],
+    [
+      'java-hash-order',
+      'Map m = new HashMap(); String f() { String s = ""; for (Iterator i = m.keySet().iterator(); i.hasNext();) s += i.next(); return s; }',
+    ],
     ['java-hash-order', 'List f() { Set s = new HashSet(); return new ArrayList(s); }'],
     ['java-int-overflow', 'boolean f(int a, int b) { int sum = a + b; return sum < a; }'],
     ['java-string-identity', 'boolean f(String s) { return s != null && s != ""; }'],
@@ -75,12 +88,19 @@ describe('the encoding of sources', () => {
   }
 
   it.each([
-    { 'app/pom.xml': '<project><properties><project.build.sourceEncoding>KOI8-R</project.build.sourceEncoding></properties></project>' },
+    {
+      'app/pom.xml':
+        '<project><properties><project.build.sourceEncoding>KOI8-R</project.build.sourceEncoding></properties></project>',
+    },
     {
       'app/pom.xml': '<project><parent></parent></project>',
-      'pom.xml': '<cs>KOI8-R</cs><plugin><artifactId>maven-compiler-plugin</artifactId><encoding>${cs}</encoding></plugin>',
+      'pom.xml':
+        '<cs>KOI8-R</cs><plugin><artifactId>maven-compiler-plugin</artifactId><encoding>${cs}</encoding></plugin>',
     },
-    { 'app/build.xml': '<!-- <javac encoding="GBK"/> --><javac srcdir="src" encoding="${cs}"/>', 'app/build.properties': 'cs = KOI8-R' },
+    {
+      'app/build.xml': '<!-- <javac encoding="GBK"/> --><javac srcdir="src" encoding="${cs}"/>',
+      'app/build.properties': 'cs = KOI8-R',
+    },
     { 'app/build.gradle': "compileJava.options.encoding = 'KOI8-R'" },
   ] as Record<string, string>[])('is taken from the build: %j', async (build) => {
     const { source, warnings } = await read({ ...build, 'app/src/A.java': sourceWith('Да', 'koi8-r') });
@@ -94,8 +114,13 @@ describe('the encoding of sources', () => {
   });
 
   it('is detected with a warning, for a short text by the files around it', async () => {
-    const others = ['B', 'C', 'D'].map((name) => [`app/src/${name}.java`, sourceWith(RUSSIAN, 'windows-1251', name)] as const);
-    const { source, warnings } = await read({ 'app/src/A.java': sourceWith('я', 'windows-1251'), ...Object.fromEntries(others) });
+    const others = ['B', 'C', 'D'].map(
+      (name) => [`app/src/${name}.java`, sourceWith(RUSSIAN, 'windows-1251', name)] as const,
+    );
+    const { source, warnings } = await read({
+      'app/src/A.java': sourceWith('я', 'windows-1251'),
+      ...Object.fromEntries(others),
+    });
     expect([source.includes("'я'"), warnings.map(({ code }) => code)]).toEqual([true, ['java-encoding-detected']]);
   });
 

@@ -109,7 +109,8 @@ function testedCast(node: Syntax, value: Code, type: JavaType, scope: Scope): st
 function isTested(node: Syntax, scope: Scope): boolean {
   const rawTypeOf = ({ text }: Syntax): string => text.split('<')[0]!;
   return instanceTestsOf(node.get('value'), scope.setting.member).some(
-    (test) => test.end <= node.start && rawTypeOf(test.get('right')) === rawTypeOf(node.get('type')) && guards(test, node),
+    (test) =>
+      test.end <= node.start && rawTypeOf(test.get('right')) === rawTypeOf(node.get('type')) && guards(test, node),
   );
 }
 

@@ -1,6 +1,6 @@
 import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
-import { keepsAncestor } from '../model/ancestry.js';
+import { isOwnCollection, keepsAncestor } from '../model/ancestry.js';
 import { SourceClass } from '../model/members.js';
 import {
   classOf,
@@ -84,7 +84,7 @@ export function isAssignable(from: JavaType, to: JavaType, scope: Scope): boolea
   const [source, target] = [classOf(scope.classes.boxed(from)), classOf(to)];
   if (!source || !target || !keepsAncestor(source, target) || isCallable(to)) return false;
   if (to.kind !== 'class' || !(target instanceof ApiClass)) return true;
-  const given = viewAs(scope.classes.boxed(from), target)?.args ?? [];
+  const given = isOwnCollection(source) ? [] : (viewAs(scope.classes.boxed(from), target)?.args ?? []);
   return to.args.every(
     (arg, index) => isUntyped(arg, scope) || (!!given[index] && isAssignable(given[index], arg, scope)),
   );

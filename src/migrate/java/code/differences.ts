@@ -21,7 +21,10 @@ const verdicts = new WeakMap<Syntax, Warning>();
 /** Looks at an expression or a loop, without its parts, which have their own turn. */
 export function warnOfDifferences(node: Syntax, scope: Scope): void {
   if (!verdicts.has(node))
-    verdicts.set(node, hashOrder(node, scope) ?? overflowTest(node, scope) ?? stringIdentity(node, scope) ?? arrayAsList(node, scope));
+    verdicts.set(
+      node,
+      hashOrder(node, scope) ?? overflowTest(node, scope) ?? stringIdentity(node, scope) ?? arrayAsList(node, scope),
+    );
   const found = verdicts.get(node);
   if (found) scope.uses.warn(found);
 }
@@ -149,9 +152,7 @@ function arrayAsList(node: Syntax, scope: Scope): Warning {
   const isView = (declarator?.kind === 'variable_declarator' ? valuesOf(declarator) : [object]).some(({ text }) =>
     /^Arrays\s*\.\s*asList\b/.test(text),
   );
-  return isView
-    ? found('the result of Arrays.asList may change its size')
-    : undefined;
+  return isView ? found('the result of Arrays.asList may change its size') : undefined;
 }
 
 function isOfClass(node: Syntax, name: string, scope: Scope): boolean {

@@ -96,7 +96,10 @@ function numeric(code: Code, kind: Primitive, scope: Scope): string {
 /** A sum only gets beyond 53 bits in practice where it can double, or where a constant starts it near there. */
 function mayOutgrow(...operands: Code[]): boolean {
   const isHuge = ({ constant = 0 }: Code): boolean => Math.abs(constant) >= NEAR_LONG_LIMIT;
-  return operands.some(isHuge) || operands.every(({ type, constant }) => primitiveOf(type) === 'long' && constant === undefined);
+  return (
+    operands.some(isHuge) ||
+    operands.every(({ type, constant }) => primitiveOf(type) === 'long' && constant === undefined)
+  );
 }
 
 /** Whether a mask or a shift keeps the result far from the limits of an int. */

@@ -6,9 +6,15 @@ import type { Scope } from './scope.js';
 
 const EFFECTS = ['method_invocation', 'assignment_expression', 'update_expression', 'object_creation_expression'];
 
-const mentionsIn = index(({ kind, role, text }) => (kind === 'identifier' && role !== 'name' && role !== 'field' ? text : undefined));
-const assignmentsIn = index((node) => (/^(assignment|update)_expression$/.test(node.kind) ? spellingOf(node.first) : undefined));
-const callsIn = index((node) => (node.kind === 'method_invocation' && node.find('object') ? spellingOf(node.get('object')) : undefined));
+const mentionsIn = index(({ kind, role, text }) =>
+  kind === 'identifier' && role !== 'name' && role !== 'field' ? text : undefined,
+);
+const assignmentsIn = index((node) =>
+  /^(assignment|update)_expression$/.test(node.kind) ? spellingOf(node.first) : undefined,
+);
+const callsIn = index((node) =>
+  node.kind === 'method_invocation' && node.find('object') ? spellingOf(node.get('object')) : undefined,
+);
 const instanceTestsIn = index((node) => (node.kind === 'instanceof_expression' ? spellingOf(node.first) : undefined));
 
 /** Whether working it out twice could be noticed. */
@@ -79,15 +85,16 @@ export function classMadeFor(node: Syntax, scope: Scope): JavaClass | undefined 
 /** A name that hides none which the Java uses at this place. */
 export function freshName(wanted: string, within: Syntax, scope: Scope): string {
   const words = new Set(within.text.split(/[^\w$]+/));
-  const isTaken = (name: string): boolean =>
-    scope.local(name) !== undefined || words.has(name);
+  const isTaken = (name: string): boolean => scope.local(name) !== undefined || words.has(name);
   let name = wanted;
   for (let count = 2; isTaken(name); count++) name = `${wanted}${count}`;
   return name;
 }
 
 /** Groups the nodes in a piece of Java by a key, once: a long method would otherwise be searched for each name in it. */
-function index(keyOf: (node: Syntax) => string | undefined): (within: Syntax) => ReadonlyMap<string | undefined, Syntax[]> {
+function index(
+  keyOf: (node: Syntax) => string | undefined,
+): (within: Syntax) => ReadonlyMap<string | undefined, Syntax[]> {
   const known = new WeakMap<Syntax, ReadonlyMap<string | undefined, Syntax[]>>();
   return (within) => {
     if (!known.has(within)) known.set(within, groupBy(within.descendants(), keyOf));
