@@ -76,9 +76,9 @@ export class ContainerClasses {
   /** The classes whose code runs before any page of a servlet can. */
   before({ urlPatterns }: Servlet): string[] {
     const covers = (pattern: string): boolean =>
-      urlPatterns.some(
-        (own) => own === pattern || (pattern.endsWith('*') && `${own}/`.startsWith(pattern.slice(0, -1))),
-      );
+      urlPatterns.includes(pattern) ||
+      (pattern.endsWith('*') &&
+        urlPatterns.some((own) => `${own.replace(/^\*/, '/')}/`.startsWith(pattern.slice(0, -1))));
     const filters = this.#filters.filter((filter) => filter.urlPatterns.some(covers));
     return [...this.#starters, ...filters].map(({ className }) => className);
   }

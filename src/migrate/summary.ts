@@ -60,7 +60,7 @@ export function summaryToJson(migration: Migration): object {
       member: name,
       file: `src/${path}`,
       reason,
-      at: String(location),
+      at: location?.toString() ?? null,
       pages,
     })),
   );
@@ -111,7 +111,7 @@ function describeFile(file: RemainingFile): string[] {
   const { subject, path, hasSource, members, pages } = file;
   const lines = new Map<string, string[]>();
   for (const { name, location, reason, pages: own } of members) {
-    const why = hasSource ? `, at ${location}: ${reason}` : isLibraryStub(file) ? '' : `: ${reason}`;
+    const why = hasSource && location ? `, at ${location}: ${reason}` : isLibraryStub(file) ? '' : `: ${reason}`;
     const rest = why + (own.length === pages.length ? '' : ` (${countPages(own)})`);
     lines.set(rest, [...(lines.get(rest) ?? []), name]);
   }

@@ -252,7 +252,7 @@ describe('warnings', () => {
           '<listener><listener-class>shop.Start</listener-class></listener>',
           '<servlet><servlet-name>app</servlet-name><servlet-class>shop.ShopApplicationServlet</servlet-class></servlet>',
           '<servlet><servlet-name>pdf</servlet-name><servlet-class>shop.Pdf</servlet-class></servlet>',
-          `${mapping('app', '/app')}${mapping('pdf', '/pdf')}<security-constraint/></web-app>`,
+          `${mapping('app', '/app')}${mapping('pdf', '/pdf')}<security-constraint><web-resource-collection><url-pattern>/*</url-pattern></web-resource-collection><auth-constraint><role-name>staff</role-name></auth-constraint></security-constraint></web-app>`,
         ),
       }),
     ).toEqual([

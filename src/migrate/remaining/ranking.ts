@@ -9,7 +9,7 @@ import { type PageUse, wordsIn } from './page-uses.js';
 export interface RemainingMember {
   readonly name: string;
   readonly reason: string;
-  readonly location: Location;
+  readonly location?: Location;
   /** The pages that may need it, to show themselves or for a listener. */
   readonly pages: readonly string[];
 }
@@ -33,6 +33,8 @@ export interface RankingInput {
   readonly factsOf: FactsOf;
 }
 
+const UNUSED_BEAN = 'no page names it, and no bean that works is given it';
+
 /** What is left to write, with what blocks most pages first. Expressions are not typed, so a member counts by its name. */
 export function rankRemaining(input: RankingInput): RemainingFile[] {
   const reach = new Reach(input);
@@ -51,9 +53,10 @@ export function rankRemaining(input: RankingInput): RemainingFile[] {
       }));
     return fileOf(javaNames[0]!, path, hasSource, members);
   });
-  const beans = input.beans.map(({ name, names, reason, location }) => {
+  const beans = input.beans.map(({ name, names, reason, location, isInjected }): RemainingMember => {
     const pages = pagesWhere(({ words }) => names.some((one) => words.has(one)));
-    return { name: `"${name}"`, reason, location, pages };
+    const why = pages.length > 0 || isInjected ? { reason, location } : { reason: UNUSED_BEAN };
+    return { name: `"${name}"`, pages, ...why };
   });
   return byPages(
     [...classes, fileOf("Spring's beans", BEANS_MODULE, true, beans)].filter(({ members }) => members.length > 0),
