@@ -28,6 +28,8 @@ const FILES = {
     <a jwcid="@DirectLink" listener="ognl:listeners.setEnglish">English</a>`,
   'WEB-INF/Admin.page': xml('<page-specification class="depot.Admin"/>'),
   'Admin.html': 'secret',
+  'WEB-INF/Shelf.page': xml('<page-specification class="depot.Shelf"/>'),
+  'Shelf.html': 'shelf',
 };
 
 beforeAll(() => Logger.overrideLogger(false));
@@ -176,10 +178,9 @@ describe('--async', () => {
     loaded['vendor.Entity'].prototype.read = () => soon('fig');
     loaded['vendor.Store'].prototype.find = () => soon([new loaded['depot.Crate'](), null]);
     const { visitor } = await start({ files: FILES, classes: loaded });
-    for (const link of ['Search', 'English']) {
-      expect(textOf(await visitor.open('Home'))).toBe('2 null own, hello fig Search English');
-      expect(textOf(await visitor.click(link))).toBe('2 found fig own, hello fig Search English');
-    }
+    expect(textOf(await visitor.open('Home'))).toBe('2 null own, hello fig Search English');
+    expect(textOf(await visitor.click('Search'))).toBe('2 found fig own, hello fig Search English');
+    expect(textOf(await visitor.click('English'))).toBe('2 found fig2 own, hello fig Search English');
   });
 
   it('refuses a type that nothing has', async () => {

@@ -3,6 +3,7 @@ import { fault } from '../errors.js';
 import { LibraryClass } from '../model/library-class.js';
 import { type JavaClass, type Method, SourceClass } from '../model/members.js';
 import { isPlainAccessor } from '../names/accessors.js';
+import { groupBy } from '../names/groups.js';
 import type { Syntax } from '../source/syntax.js';
 import { isMethod, type Overrides, type UsesBySite } from './call-graph.js';
 
@@ -21,6 +22,8 @@ export interface AsyncRequest {
 export class Waiting {
   readonly #async = new Set<Method>();
   readonly #methodAt = new Map<Syntax, Method>();
+  /** The names of the hooks that wait as a page loads. */
+  readonly #loading = new Set<string>();
   readonly #enabled: boolean;
 
   constructor(
@@ -32,17 +35,19 @@ export class Waiting {
     for (const type of classes.filter((one) => one instanceof SourceClass)) {
       for (const method of type.methods) if (method.syntax) this.#methodAt.set(method.syntax, method);
     }
-    const callers = new Map<Method, Method[]>();
-    for (const [site, used] of uses) {
+    const calls = [...uses].flatMap(([site, used]) => [...used].filter(isMethod).map((callee) => ({ site, callee })));
+    const callsOf = groupBy(calls, ({ callee }) => (callee.rule && isLoading(callee) ? callee.name : callee));
+    const hurried = this.#hurried(uses);
+    const addCaller = ({ site, callee }: (typeof calls)[number]): void => {
       const caller = this.#methodAt.get(site);
-      if (!caller) continue;
-      for (const callee of [...used].filter(isMethod)) {
-        (callers.get(callee) ?? callers.set(callee, []).get(callee)!).push(caller);
-        if (callee.rule && this.isAwaited(callee)) this.#add(caller);
-      }
-    }
+      if (caller && (!callee.rule || this.isCertain(callee) || !hurried.has(caller))) this.#add(caller);
+    };
     for (const name of names) for (const method of this.#askedFor(name, classes)) this.#add(method);
-    for (const callee of this.#async) for (const caller of callers.get(callee) ?? []) this.#add(caller);
+    for (const call of calls) if (call.callee.rule && this.isAwaited(call.callee)) addCaller(call);
+    for (const method of this.#async) {
+      if (isLoading(method)) this.#loading.add(method.name);
+      for (const call of [method, method.name].flatMap((key) => callsOf.get(key) ?? [])) addCaller(call);
+    }
   }
 
   get size(): number {
@@ -56,7 +61,14 @@ export class Waiting {
   /** Without `--async`, nothing in a translated application makes our framework give a promise. */
   isAwaited(method: Method): boolean {
     if (!method.rule) return this.#async.has(method);
-    return this.isCertain(method) || (this.#enabled && !!method.rule.awaited);
+    if (isLoading(method)) return this.#loading.has(method.name);
+    return this.isCertain(method) || (this.#enabled && (!!method.rule.awaited || isPageLookUp(method)));
+  }
+
+  /** Whether the code of a member is that of an `async` method. */
+  isAsyncAt(site: Syntax): boolean {
+    const method = this.#methodAt.get(site);
+    return !!method && this.#async.has(method);
   }
 
   /** Whether a method of the API gives a promise whatever the application does. */
@@ -70,6 +82,19 @@ export class Waiting {
     if (!method) return site.kind === 'constructor_declaration' ? 'a constructor' : 'an initializer';
     const fixed = this.#fixedBehind(this.#familyOf(method));
     return fixed && `an override of ${fixed.owner.simpleName}.${fixed.name}`;
+  }
+
+  /** What is called by code that cannot wait. It is not made to wait for what is only seldom a promise. */
+  #hurried(uses: UsesBySite): Set<Method> {
+    const calledAt = (site: Syntax | undefined): Method[] =>
+      [...((site && uses.get(site)) ?? [])]
+        .filter(isMethod)
+        .flatMap((callee) => (callee.rule ? [] : this.#familyOf(callee)));
+    const hurried = new Set(
+      this.#enabled ? [...uses.keys()].filter((site) => this.obstacleAt(site)).flatMap(calledAt) : [],
+    );
+    for (const method of hurried) for (const callee of calledAt(method.syntax)) hurried.add(callee);
+    return hurried;
   }
 
   #add(method: Method): void {
@@ -109,6 +134,16 @@ export class Waiting {
       .flatMap(({ methods }) => methods)
       .filter((one) => !one.rule && (method ? one.name === method : !one.private && !isConfiguration(one)));
   }
+}
+
+/** A page that has to wait as it loads is only to be had from `loadPage`. */
+export function isPageLookUp({ owner, name, parameters }: Method): boolean {
+  return owner.name === 'org.apache.tapestry.IRequestCycle' && name === 'getPage' && parameters.length === 1;
+}
+
+/** These give a promise only if an override does, and should not make every page wait as it loads. */
+function isLoading({ name }: Method): boolean {
+  return ['finishLoad', 'initialize', 'attach', 'setRequestCycle', 'detach'].includes(name);
 }
 
 /** Throws unless each name means something. */

@@ -1,3 +1,4 @@
+import { isPageLookUp } from '../analysis/waiting.js';
 import { fault, refuse } from '../errors.js';
 import { hasModifier, type Method } from '../model/members.js';
 import type { Syntax } from '../source/syntax.js';
@@ -14,7 +15,7 @@ export function awaited(code: Code, method: Method, node: Syntax, scope: Scope):
   const callee = `${method.owner.simpleName}.${method.name}`;
   const obstacle = lambda ? 'a lambda' : waiting.obstacleAt(member);
   // Our own methods give a promise only if they meet one, and then say so if nothing waits for it.
-  if (obstacle && method.rule && !waiting.isCertain(method)) return code;
+  if (method.rule && !waiting.isCertain(method) && (lambda || !waiting.isAsyncAt(member))) return code;
   if (obstacle) {
     scope.program.warn(fault('async-impossible', node.location, callee, obstacle));
     refuse(`${obstacle} cannot wait for ${callee}`);
@@ -22,6 +23,14 @@ export function awaited(code: Code, method: Method, node: Syntax, scope: Scope):
   const lock = lockAround(node, member);
   if (lock) scope.uses.warn(fault('async-synchronized', lock.location, member.get('name').text));
   return { ...code, text: `await (${code.text})`, statement: `await (${code.statement ?? code.text})` };
+}
+
+/** The method as it is called here, where that depends on whether the caller can wait. */
+export function formFor(method: Method, { program, setting }: Scope): Method {
+  const { waiting } = program.findings;
+  const waits =
+    isPageLookUp(method) && waiting.isAwaited(method) && !setting.lambda && waiting.isAsyncAt(setting.member);
+  return waits ? { ...method, rule: { ...method.rule, template: '$0.loadPage($1)', statement: undefined } } : method;
 }
 
 function lockAround(node: Syntax | undefined, member: Syntax): Syntax | undefined {

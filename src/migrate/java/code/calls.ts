@@ -7,7 +7,7 @@ import { classOf, type JavaType, OBJECT, simpleNameOf, typeOf } from '../model/t
 import { hookNameOf, whyNotCalled } from '../names/framework-members.js';
 import type { Syntax } from '../source/syntax.js';
 import { argumentsOf, invocation } from './arguments.js';
-import { awaited } from './awaiting.js';
+import { awaited, formFor } from './awaiting.js';
 import { findMethod, hostOf, supplementsOf } from './boundary.js';
 import { classCall } from './class-calls.js';
 import { type Code, operand } from './code.js';
@@ -58,7 +58,8 @@ export function call(node: Syntax, scope: Scope, expected?: JavaType): Code {
   const bindings = bindingsFor(receiver, method);
   const called = { node, choice, args, bindings, result: method.type, expected, receiver };
   return invocation(called, scope, (texts, type) => {
-    if (method.rule) return awaited(apiCall(method, receiver, texts, type, scope, args), method, node, scope);
+    if (method.rule)
+      return awaited(apiCall(formFor(method, scope), receiver, texts, type, scope, args), method, node, scope);
     const code = { text: ownCall(method, receiver, texts, scope), type: method.type };
     return notePlace(specialized(awaited(code, method, node, scope), type, scope), node, scope);
   });

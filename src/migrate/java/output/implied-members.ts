@@ -12,7 +12,7 @@ import {
   type Method,
   SourceClass,
 } from '../model/members.js';
-import { arrayOf, BOXES, type JavaType, OBJECT, type Primitive, primitiveOf } from '../model/types.js';
+import { arrayOf, BOXES, type JavaType, nameOf, OBJECT, type Primitive, primitiveOf } from '../model/types.js';
 import { apiMethodBehind, frameworkNames } from '../names/framework-members.js';
 import { accessedType, isGetter } from '../names/accessors.js';
 import { isListener } from '../names/properties.js';
@@ -156,14 +156,18 @@ export function runTimeFacts(draft: ClassDraft): string[] {
       .map((field): [string, JavaType] => [members.ofField(field), field.type]),
     ...type.methods
       .filter((method) => readable(method) && !method.private)
-      .map((method): [string, JavaType] => {
-        const property = members.propertyOf(method);
-        return property ? [property.name, accessedType(method)] : [members.ofMethod(method), method.type];
+      .flatMap((method): [string, JavaType][] => {
+        const property = members.propertyOf(method)?.name;
+        const asMethod: [string, JavaType][] = property ? [] : [[members.ofMethod(method), method.type]];
+        // An accessor that stays a method is still a property to expressions, unless overloads give it several types.
+        const name = property ?? (members.ofMethod(method) === method.name ? accessedProperty(method) : undefined);
+        return name ? [...asMethod, [name, accessedType(method)]] : asMethod;
       }),
   ];
   const types = [...new Map(typed)].flatMap(([name, one]) => {
     const kind = primitiveOf(one);
-    return kind && kind !== 'boolean' ? `${name}: ${quote(one.kind === kind ? kind : BOXES[kind])}` : [];
+    const isNumber = kind ? kind !== 'boolean' : nameOf(one).startsWith('java.math.Big') && one.kind === 'class';
+    return isNumber ? `${name}: ${quote(nameOf(one))}` : [];
   });
   const interfaces = type.lineage
     .filter((one) => testedInterfaces.has(one) || one.name === CLONEABLE)
