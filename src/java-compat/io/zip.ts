@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import type { Zip, ZipDeflate } from 'fflate';
+import type { DeflateOptions, Zip, ZipDeflate } from 'fflate';
 import {
   ByteArrayInputStream,
   ByteArrayOutputStream,
@@ -10,11 +10,22 @@ import {
   present,
 } from '../../java/index.js';
 
+const [STORED, DEFLATED] = [0, 8];
+
 /** The dates that a zip file can hold. */
 const [EARLIEST, LATEST] = [new Date(1980, 0, 1).getTime(), new Date(2099, 0, 1).getTime()];
 
 /** `java.util.zip.ZipEntry`, for writing. */
 export class ZipEntry {
+  static readonly STORED = STORED;
+  static readonly DEFLATED = DEFLATED;
+
+  /** The stream works out the size and the checksum by itself. */
+  size = -1;
+  crc = -1;
+  /** -1 stands for the stream's. */
+  method = -1;
+  comment: string = null!;
   /** -1 stands for the time at which it is written. */
   time = -1;
 
@@ -33,6 +44,12 @@ export class ZipEntry {
 
 /** `java.util.zip.ZipOutputStream`. */
 export class ZipOutputStream implements ByteSink {
+  static readonly STORED = STORED;
+  static readonly DEFLATED = DEFLATED;
+
+  method = DEFLATED;
+  /** From 0 to 9; -1 is the usual one. */
+  level = -1;
   readonly #target: ByteSink;
   readonly #zip: Zip;
   readonly #names = new Set<string>();
@@ -47,11 +64,15 @@ export class ZipOutputStream implements ByteSink {
     });
   }
 
-  putNextEntry({ name, time }: ZipEntry): void {
+  putNextEntry({ name, time, method, comment }: ZipEntry): void {
     this.closeEntry();
     if (this.#names.has(name)) throw new IOException(`duplicate entry: ${name}`);
     this.#names.add(name);
-    this.#entry = new (fflate().ZipDeflate)(name);
+    const level = this.level < 0 ? undefined : (this.level as DeflateOptions['level']);
+    const isStored = (method < 0 ? this.method : method) === STORED;
+    // A stored entry would need its size before its content, so it is deflated without compression.
+    this.#entry = new (fflate().ZipDeflate)(name, { level: isStored ? 0 : level });
+    this.#entry.comment = comment ?? undefined;
     this.#entry.mtime = Math.min(Math.max(time < 0 ? Date.now() : time, EARLIEST), LATEST);
     this.#zip.add(this.#entry);
   }

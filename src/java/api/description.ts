@@ -1,21 +1,22 @@
 import { type ApiMember, parseMember } from './members.js';
-import type { ApiEntry, ApiTable } from './notation.js';
+import { type ApiEntry, type ApiTable, linesOf } from './notation.js';
 
 /** An entry of the tables under its name. */
 export class ApiType {
   readonly name: string;
-  readonly variables: readonly string[];
-  #members: readonly ApiMember[] | undefined;
+  readonly simpleName: string;
+  #lines: readonly string[] | undefined;
 
   constructor(
-    head: string,
+    private readonly head: string,
     readonly entry: ApiEntry,
   ) {
-    [this.name, ...this.variables] = head.split(/[<,> ]+/).filter(Boolean) as [string, ...string[]];
+    this.name = head.split('<', 1)[0]!;
+    this.simpleName = this.name.slice(Math.max(this.name.lastIndexOf('.'), this.name.lastIndexOf('$')) + 1);
   }
 
-  get simpleName(): string {
-    return this.name.replace(/^.*[.$]/, '');
+  get variables(): string[] {
+    return this.head.split(/[<,> ]+/).filter(Boolean).slice(1);
   }
 
   /** Its name in TypeScript. */
@@ -27,13 +28,17 @@ export class ApiType {
     return this.name.slice(0, this.name.lastIndexOf('.'));
   }
 
-  /** Its own, without the extras. They are parsed on first use, since an application uses few types. */
-  get members(): readonly ApiMember[] {
-    return (this.#members ??= (this.entry.members ?? []).map(parseMember));
+  get lines(): readonly string[] {
+    return (this.#lines ??= linesOf(this.entry.members));
   }
 
-  get extras(): readonly ApiMember[] {
-    return (this.entry.extras ?? []).map(parseMember);
+  get extraLines(): readonly string[] {
+    return linesOf(this.entry.extras);
+  }
+
+  /** Its own, without the extras. */
+  get members(): ApiMember[] {
+    return this.lines.map(parseMember);
   }
 }
 
@@ -43,17 +48,18 @@ export class Description {
   readonly #bySimpleName = new Map<string, ApiType[]>();
 
   constructor(table: ApiTable) {
-    const types = Object.entries(table).map(([head, entry]) => new ApiType(head, entry));
-    this.types = new Map(types.map((type) => [type.name, type]));
-    for (const type of types) {
-      this.#bySimpleName.set(type.simpleName, [...(this.#bySimpleName.get(type.simpleName) ?? []), type]);
+    const types = new Map<string, ApiType>();
+    for (const head in table) {
+      const type = new ApiType(head, table[head]!);
+      types.set(type.name, type);
     }
+    this.types = types;
   }
 
   /** The type that an entry names. A simple name that two types have means that of the entry's package, or of `java.lang`. */
   find(written: string, user: ApiType): ApiType | undefined {
     const name = written.replace(/<.*/, '');
-    const namesakes = this.#bySimpleName.get(name) ?? [];
+    const namesakes = this.#namesakes(name);
     const within = (place: string): ApiType | undefined => namesakes.find((type) => type.package === place);
     return (
       this.types.get(name) ?? (namesakes.length === 1 ? namesakes[0] : (within(user.package) ?? within('java.lang')))
@@ -73,5 +79,11 @@ export class Description {
       for (const parent of one.entry.extends ?? []) found.add(this.find(parent, one) ?? one);
     }
     return [...found];
+  }
+
+  #namesakes(simpleName: string): ApiType[] {
+    const known = this.#bySimpleName.get(simpleName) ?? [...this.types.values()].filter((type) => type.simpleName === simpleName);
+    this.#bySimpleName.set(simpleName, known);
+    return known;
   }
 }

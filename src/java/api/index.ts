@@ -19,7 +19,7 @@ import { thirdParty } from './third-party.js';
 
 export { ApiType, Description } from './description.js';
 export { javascript } from './javascript.js';
-export { type ApiMember, listIn } from './members.js';
+export { type ApiMember, listIn, nameIn, parseMember } from './members.js';
 export * from './notation.js';
 
 /** What expressions and scripts may name and make. It leads to no file, process or class. */
@@ -37,7 +37,7 @@ export const jdkApi = (): ApiTable => ({
 });
 
 /** With the classes whose instances the framework hands them. */
-export const frameworkApi = (): ApiTable => ({ ...framework(), ...jdkApi() });
+export const frameworkApi = (): ApiTable => ({ ...jdkApi(), ...framework() });
 
 /** With what only translated code may use. */
 export const wholeApi = (): ApiTable => ({

@@ -1,4 +1,4 @@
-import { type ApiEntry, type ApiTable, HELPERS, lines, via } from './notation.js';
+import { type ApiEntry, type ApiTable, HELPERS, type Lines, lines, linesOf, via } from './notation.js';
 
 const LIST = '$1[]';
 const SET = 'Set<$1>';
@@ -21,17 +21,17 @@ const BLANKS = Object.entries({
 
 export const NEAREST = Object.entries({ lower: '<', floor: '<=', ceiling: '>=', higher: '>' });
 
-function list(parents: readonly string[], members: readonly string[] = []): ApiEntry {
+function list(parents: readonly string[], members?: Lines): ApiEntry {
   return {
     ts: LIST,
     extends: [...parents, 'Serializable'],
     valueTest: IS_LIST,
-    members: lines`
+    members: () => lines`
       new() => [] as $T
       new(int) => [] as $T
       new(Collection<E>) => [...$1] as $T
       Object clone() => [...$0]
-      ${members}`,
+      ${linesOf(members)}`,
   };
 }
 
@@ -41,7 +41,7 @@ function set(parent: string): ApiEntry {
     extends: [parent, 'Serializable'],
     base: 'tapestry.OwnHashSet',
     valueTest: IS_SET,
-    members: lines`
+    members: () => lines`
       ${['', 'int', 'int, float'].map((parameters) => `new(${parameters}) => new Set<$A>()`)}
       new(Collection<E>) => java.setOf<$A>($1)
       Object clone() => new Set($0)`,
@@ -80,7 +80,7 @@ const interfaces = (): ApiTable => ({
     ts: 'java.Collection<$1>',
     interface: true,
     valueTest: "typeof $1 === 'object' && !($1 instanceof Map) && Symbol.iterator in $1",
-    members: lines`
+    members: () => lines`
       Iterator<E> iterator() => java.iterator($0)
       default void forEach(Consumer<E>) => java.forEach($0, $1)`,
   },
@@ -89,7 +89,7 @@ const interfaces = (): ApiTable => ({
     interface: true,
     extends: ['Iterable<E>'],
     test: `(${IS_LIST} || ${IS_SET})`,
-    members: lines`
+    members: () => lines`
       int size() => java.size($0)
       boolean isEmpty() => java.size($0) === 0
       boolean contains(Object) => java.contains($0, $1)
@@ -111,7 +111,7 @@ const interfaces = (): ApiTable => ({
     extends: ['Collection<E>'],
     base: 'java.util.AbstractList',
     test: IS_LIST,
-    members: via(
+    members: () => via(
       'Lists',
       lines`
       static List<T> of(T...) => java.Collections.unmodifiableList([...$1])
@@ -132,7 +132,7 @@ const interfaces = (): ApiTable => ({
       ListIterator<E> listIterator() => new java.ListIterator($0)
       ListIterator<E> listIterator(int) => new java.ListIterator($0, $1)`,
     ),
-    extras: lines`
+    extras: () => lines`
       int length() => $0.length
       boolean includes(Object) => java.contains($0, $1)
       E at(int)
@@ -147,7 +147,7 @@ const interfaces = (): ApiTable => ({
     interface: true,
     extends: ['Collection<E>'],
     valueTest: IS_LIST,
-    members: lines`
+    members: () => lines`
       boolean offer(E) => java.add($0, $1) => $0.push($1)
       E poll() => java.Lists.pollFirst($0)
       E peek() => java.Lists.peekFirst($0)
@@ -159,7 +159,7 @@ const interfaces = (): ApiTable => ({
     interface: true,
     extends: ['Queue<E>'],
     valueTest: IS_LIST,
-    members: via(
+    members: () => via(
       'Lists',
       lines`
       void addFirst(E) => java.Lists.addFirst($0, $1) => $0.unshift($1)
@@ -177,12 +177,12 @@ const interfaces = (): ApiTable => ({
     extends: ['Collection<E>'],
     base: 'java.util.AbstractSet',
     test: IS_SET,
-    members: lines`
+    members: () => lines`
       static Set<T> of(T...) => java.Collections.unmodifiableSet(java.setOf($1))
       int size() => $0.size
       boolean isEmpty() => $0.size === 0
       void clear() => java.clear($0) => $0.clear()`,
-    extras: lines`
+    extras: () => lines`
       boolean has(Object) => java.contains($0, $1)
       E first() => java.Lists.getFirst([...$0])
       E last() => java.Lists.getLast([...$0])`,
@@ -192,7 +192,7 @@ const interfaces = (): ApiTable => ({
     interface: true,
     extends: ['Set<E>'],
     test: '$1 instanceof java.TreeSet',
-    members: lines`
+    members: () => lines`
       Comparator<E>~ comparator()
       E first()
       E last()
@@ -205,7 +205,7 @@ const interfaces = (): ApiTable => ({
     interface: true,
     extends: ['SortedSet<E>'],
     test: '$1 instanceof java.TreeSet',
-    members: lines`
+    members: () => lines`
       ${NEAREST.map(([name, relation]) => `E ${name}(E) => $0.nearest('${relation}', $1)`)}
       E pollFirst() => $0.poll('first')
       E pollLast() => $0.poll('last')
@@ -227,7 +227,7 @@ const classes = (): ApiTable => ({
   'java.util.concurrent.CopyOnWriteArrayList<E>': list(['List<E>']),
   'java.util.Vector<E>': list(
     ['List<E>'],
-    lines`
+    () => lines`
     void addElement(E) => java.Lists.addLast($0, $1) => $0.push($1)
     void insertElementAt(E, int) => java.Lists.add($0, $2, $1)
     void setElementAt(E, int) => java.Lists.set($0, $2, $1)
@@ -243,7 +243,7 @@ const classes = (): ApiTable => ({
   ),
   'java.util.Stack<E>': list(
     ['Vector<E>'],
-    via('Lists', ['E push(E)', 'E pop()', 'E peek()', 'boolean empty() => $0.length === 0']),
+    () => via('Lists', ['E push(E)', 'E pop()', 'E peek()', 'boolean empty() => $0.length === 0']),
   ),
   'java.util.HashSet<E>': set('Set<E>'),
   'java.util.LinkedHashSet<E>': set('HashSet<E>'),
@@ -251,7 +251,7 @@ const classes = (): ApiTable => ({
     from: HELPERS,
     typeArguments: '<$1>',
     extends: ['NavigableSet<E>', 'Serializable'],
-    members: lines`
+    members: () => lines`
       ${['', 'Comparator<E>', 'SortedSet<E>'].map((source) => `new(${source}) => new $0<$A>($*)`)}
       new(Collection<E>) => new $0<$A>([...$1])
       Object clone() => new java.TreeSet($0)`,
@@ -261,7 +261,7 @@ const classes = (): ApiTable => ({
 const utilities = (): ApiTable => ({
   'java.util.Collections': {
     ts: 'unknown',
-    members: via(
+    members: () => via(
       'Collections',
       lines`
       static List EMPTY_LIST => java.Collections.emptyList()
@@ -300,7 +300,7 @@ const utilities = (): ApiTable => ({
   },
   'java.util.Arrays': {
     ts: 'unknown',
-    members: lines`
+    members: () => lines`
       static List<T> asList(T...) => $1 as $T
       static void sort(T[], Comparator<T>) => java.sort($1, $2)
       static int binarySearch(T[], T, Comparator<T>) => java.Collections.binarySearch($*)

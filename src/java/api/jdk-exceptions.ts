@@ -17,7 +17,7 @@ function entryOf(type: (typeof classes)[keyof typeof classes]): ApiEntry {
     open: true,
     extends: [declaredName(Object.getPrototypeOf(type) as object)!],
     test: 'java.isException($1, $0)',
-    members: [...CONSTRUCTORS, ...(SPECIAL[type.name] ?? [])],
+    members: () => [...CONSTRUCTORS, ...(SPECIAL[type.name] ?? [])],
   };
 }
 
@@ -27,7 +27,7 @@ export const exceptions = (): ApiTable => ({
     extends: ['Serializable'],
     test: 'java.isException($1, java.Throwable)',
     fields: ['cause', 'message', 'name', 'stack'],
-    members: lines`
+    members: () => lines`
       ${CONSTRUCTORS.map((constructor) => `${constructor} => new java.Throwable($*)`)}
       String getMessage() => java.messageOf($0)
       String getLocalizedMessage() => java.localizedMessageOf($0)

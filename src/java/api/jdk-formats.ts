@@ -12,7 +12,7 @@ export const formats = (): ApiTable => ({
     extends: ['Comparable<java.util.Date>', 'Serializable'],
     test: '$1 instanceof Date',
     valueTest: "Object.prototype.toString.call($1) === '[object Date]'",
-    members: lines`
+    members: () => lines`
       new() => new Date()
       new(long) => java.Dates.at($1)
       ${['int, int, int', 'int, int, int, int, int', 'int, int, int, int, int, int'].map((list) => `new(${list}) => java.Dates.of($*)`)}
@@ -25,7 +25,7 @@ export const formats = (): ApiTable => ({
       void setYear(int) => $0.setFullYear($1 + 1900)
       ${['Day', 'TimezoneOffset', ...DATE_FIELDS].map((field) => `int get${field}() => $0.get${field}()`)}
       ${DATE_FIELDS.map((field) => `void set${field}(int) => $0.set${field}($1)`)}`,
-    extras: lines`
+    extras: () => lines`
       ${natives('String', 'toLocaleString toLocaleDateString toLocaleTimeString', 0, 2)}
       ${natives('String', 'toJSON toDateString toUTCString', 0)}
       int getFullYear() => $0.getFullYear()
@@ -53,7 +53,7 @@ export const formats = (): ApiTable => ({
   'java.util.Locale': {
     from: CORE,
     extends: ['Serializable'],
-    members: lines`
+    members: () => lines`
       ${constants('Locale', LOCALES)}
       new(String)
       new(String, String)
@@ -70,7 +70,7 @@ export const formats = (): ApiTable => ({
   'java.util.TimeZone': {
     from: HELPERS,
     extends: ['Serializable'],
-    members: lines`
+    members: () => lines`
       ${constants('int', 'SHORT LONG')}
       static TimeZone getDefault()
       static TimeZone getTimeZone(String)
@@ -86,7 +86,7 @@ export const formats = (): ApiTable => ({
   'java.util.Calendar': {
     from: CORE,
     extends: ['Comparable<Calendar>', 'Serializable'],
-    members: lines`
+    members: () => lines`
       ${constants(
         'int',
         `ERA YEAR MONTH DATE DAY_OF_MONTH DAY_OF_WEEK DAY_OF_YEAR WEEK_OF_MONTH WEEK_OF_YEAR AM_PM HOUR HOUR_OF_DAY
@@ -119,7 +119,7 @@ export const formats = (): ApiTable => ({
   'java.util.GregorianCalendar': {
     from: HELPERS,
     extends: ['Calendar'],
-    members: lines`
+    members: () => lines`
       new()
       new(Locale)
       new(TimeZone)
@@ -145,7 +145,7 @@ export const formats = (): ApiTable => ({
   'java.text.DateFormat': {
     from: CORE,
     extends: ['Format'],
-    members: lines`
+    members: () => lines`
       ${constants('int', 'FULL LONG MEDIUM SHORT DEFAULT')}
       static DateFormat getInstance()
       ${['', 'int', 'int, Locale'].flatMap((list) => ['Date', 'Time'].map((kind) => `static DateFormat get${kind}Instance(${list})`))}
@@ -158,7 +158,7 @@ export const formats = (): ApiTable => ({
   'java.text.SimpleDateFormat': {
     from: CORE,
     extends: ['DateFormat'],
-    members: lines`
+    members: () => lines`
       ${['', 'String', 'String, Locale', 'String, DateFormatSymbols'].map((list) => `new(${list})`)}
       ${accessors('DateFormatSymbols dateFormatSymbols')}
       void applyPattern(String)
@@ -167,14 +167,14 @@ export const formats = (): ApiTable => ({
   },
   'java.text.DateFormatSymbols': {
     from: HELPERS,
-    members: lines`
+    members: () => lines`
       ${['', 'Locale'].flatMap((list) => [`new(${list})`, `static DateFormatSymbols getInstance(${list})`])}
       ${accessors(...'eras months shortMonths weekdays shortWeekdays amPmStrings'.split(' ').map((name) => `String[]~ ${name}`))}`,
   },
   'java.text.NumberFormat': {
     from: CORE,
     extends: ['Format'],
-    members: lines`
+    members: () => lines`
       ${['', 'Number', 'Integer', 'Currency', 'Percent'].flatMap((kind) => ['', 'Locale'].map((list) => `static NumberFormat get${kind}Instance(${list})`))}
       ${accessors('int minimumFractionDigits', 'int maximumFractionDigits', 'int minimumIntegerDigits', 'int maximumIntegerDigits')}
       ${accessors('boolean groupingUsed', 'boolean parseIntegerOnly', 'RoundingMode roundingMode')}

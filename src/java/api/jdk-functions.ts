@@ -8,7 +8,7 @@ function callable(ts: string, method: string, more: readonly string[] = [], pare
     callable: true,
     extends: parent ? [parent] : [],
     valueTest: "typeof $1 === 'function'",
-    members: [`${method} => $0($*)`, ...via('Functions', more)],
+    members: () => [`${method} => $0($*)`, ...via('Functions', more)],
   };
 }
 
@@ -68,7 +68,7 @@ export const functions = (): ApiTable => ({
     interface: true,
     open: true,
     valueTest: "typeof $1 === 'function' || typeof $1.compare === 'function'",
-    members: via(
+    members: () => via(
       'Comparators',
       lines`
       int compare(T, T) => $0.compare($*)
@@ -91,7 +91,7 @@ export const functions = (): ApiTable => ({
   'java.util.Optional<T>': {
     from: HELPERS,
     typeArguments: '<$1>',
-    members: lines`
+    members: () => lines`
       static Optional<T> empty() => $0.empty<$A>()
       static Optional<T> of(T) => $0.of<$A>($1)
       static Optional<T> ofNullable(T) => $0.ofNullable<$A>($1)

@@ -6,7 +6,7 @@ export const language = (): ApiTable => ({
   'java.lang.Object': {
     ts: 'unknown',
     test: '$1 != null',
-    members: lines`
+    members: () => lines`
       new() => new (class {})()
       boolean equals(Object) => java.equals($0, $1)
       int hashCode() => java.hashCode($0)
@@ -29,7 +29,7 @@ export const language = (): ApiTable => ({
     open: true,
     extends: ['Comparable', 'Serializable'],
     fields: ['name', 'ordinal'],
-    members: lines`
+    members: () => lines`
       String name() => $0.name
       int ordinal() => $0.ordinal
       int compareTo(Object) => java.compare($0, $1)
@@ -40,7 +40,7 @@ export const language = (): ApiTable => ({
     ts: 'boolean',
     extends: ['Comparable<Boolean>', 'Serializable'],
     test: "typeof $1 === 'boolean'",
-    members: lines`
+    members: () => lines`
       static Boolean TRUE => true
       static Boolean FALSE => false
       new(boolean) => $1
@@ -55,7 +55,7 @@ export const language = (): ApiTable => ({
   },
   'java.lang.System': {
     ts: 'unknown',
-    members: lines`
+    members: () => lines`
       static long currentTimeMillis() => Date.now()
       static long nanoTime() => Math.trunc(performance.now() * 1e6)
       static String lineSeparator() => '\n'
@@ -71,7 +71,7 @@ export const language = (): ApiTable => ({
   },
   'java.util.Objects': {
     ts: 'unknown',
-    members: lines`
+    members: () => lines`
       static boolean equals(Object, Object) => java.Objects.equals($*)
       static boolean deepEquals(Object, Object) => java.Objects.equals($*)
       static int hashCode(Object) => java.Objects.hashCode($1)

@@ -1,5 +1,5 @@
 import { NEAREST } from './jdk-collections.js';
-import { type ApiEntry, type ApiTable, HELPERS, lines, via } from './notation.js';
+import { type ApiEntry, type ApiTable, HELPERS, type Lines, lines, linesOf, via } from './notation.js';
 
 const MAP = 'Map<$1, $2>';
 const SORTED_MAP = 'java.TreeMap<$1, $2>';
@@ -7,16 +7,16 @@ const SORTED_MAP = 'java.TreeMap<$1, $2>';
 const IS_MAP =
   "$1 instanceof Map || (typeof $1 === 'object' && !Object.getPrototypeOf(Object.getPrototypeOf($1) ?? Object.prototype))";
 
-function map(parent: string, ours: string, members: readonly string[] = []): ApiEntry {
+function map(parent: string, ours: string, members?: Lines): ApiEntry {
   return {
     ts: MAP,
     extends: [parent, 'Serializable'],
     valueTest: IS_MAP,
-    members: lines`
+    members: () => lines`
       ${['', 'int', 'int, float'].map((parameters) => `new(${parameters}) => new ${ours}<$A, $B>()`)}
       new(Map<K, V>) => new ${ours}<$A, $B>($1)
       Object clone() => new ${ours}($0)
-      ${members}`,
+      ${linesOf(members)}`,
   };
 }
 
@@ -25,7 +25,7 @@ export const maps = (): ApiTable => ({
     ts: 'java.Entry<$1, $2>',
     interface: true,
     valueTest: "typeof $1 === 'object' && 'key' in $1 && 'value' in $1",
-    members: lines`
+    members: () => lines`
       K getKey()
       V getValue()
       V setValue(V) => java.Maps.setValue($0, $1) => $0.value = $1
@@ -47,7 +47,7 @@ export const maps = (): ApiTable => ({
     base: 'java.util.AbstractMap',
     test: '$1 instanceof Map',
     valueTest: IS_MAP,
-    members: via(
+    members: () => via(
       'Maps',
       lines`
       int size() => $0.size
@@ -72,7 +72,7 @@ export const maps = (): ApiTable => ({
       default void forEach(BiConsumer<K, V>)
       default void replaceAll(BiFunction<K, V, V>)`,
     ),
-    extras: lines`
+    extras: () => lines`
       boolean has(Object) => java.Maps.containsKey($0, $1)
       Set<K> keys() => java.keySet($0)
       K firstKey() => java.Lists.getFirst([...$0.keys()])
@@ -86,7 +86,7 @@ export const maps = (): ApiTable => ({
   'java.util.Hashtable<K, V>': map(
     'Map<K, V>',
     'java.Hashtable',
-    lines`
+    () => lines`
     boolean contains(Object) => java.Maps.containsValue($0, $1)
     Enumeration<K> keys() => java.iterator(java.keySet($0))
     Enumeration<V> elements() => java.iterator(java.Maps.values($0))`,
@@ -95,7 +95,7 @@ export const maps = (): ApiTable => ({
     ts: 'Map<unknown, unknown>',
     extends: ['Hashtable'],
     valueTest: IS_MAP,
-    members: via(
+    members: () => via(
       'Maps',
       lines`
       new() => new java.Hashtable()
@@ -113,7 +113,7 @@ export const maps = (): ApiTable => ({
     interface: true,
     extends: ['Map<K, V>'],
     test: '$1 instanceof java.TreeMap',
-    members: lines`
+    members: () => lines`
       Comparator<K>~ comparator()
       K firstKey()
       K lastKey()
@@ -126,7 +126,7 @@ export const maps = (): ApiTable => ({
     interface: true,
     extends: ['SortedMap<K, V>'],
     test: '$1 instanceof java.TreeMap',
-    members: lines`
+    members: () => lines`
       ${NEAREST.flatMap(([name, relation]) => [
         `K ${name}Key(K) => $0.nearestKey('${relation}', $1)`,
         `java.util.Map$Entry<K, V> ${name}Entry(K) => java.Maps.nearestEntry($0, '${relation}', $1)`,
@@ -142,7 +142,7 @@ export const maps = (): ApiTable => ({
     from: HELPERS,
     typeArguments: '<$1, $2>',
     extends: ['NavigableMap<K, V>', 'Serializable'],
-    members: lines`
+    members: () => lines`
       ${['', 'Comparator<K>', 'SortedMap<K, V>'].map((source) => `new(${source}) => new $0<$A, $B>($*)`)}
       new(Map<K, V>) => new $0<$A, $B>(new Map($1))
       Object clone() => new java.TreeMap($0)`,

@@ -1,13 +1,13 @@
 import { ROUNDING_MODES } from '../values/rounding.js';
 import { natives } from './javascript.js';
-import { type ApiEntry, type ApiTable, constants, HELPERS, lines, via } from './notation.js';
+import { type ApiEntry, type ApiTable, constants, HELPERS, type Lines, lines, linesOf, via } from './notation.js';
 
 const NUMBER_KINDS = ['int', 'long', 'float', 'double'];
 const IS_WHOLE = "(Number.isInteger($1) || typeof $1 === 'bigint')";
 const DOUBLE_FUNCTIONS = 'floor ceil sqrt cbrt exp expm1 log log10 log1p sin cos tan sinh cosh tanh asin acos atan';
 
 /** A boxed number is the number itself, so that only an expression asks which box it has, and goes by its value. */
-function box(name: string, primitive: string, parse: string, valueTest: string, more: readonly string[]): ApiEntry {
+function box(name: string, primitive: string, parse: string, valueTest: string, more?: Lines): ApiEntry {
   const isFloating = primitive === 'double' || primitive === 'float';
   const [text, compare] = isFloating ? [`java.${primitive}Text`, 'java.Double.compare'] : ['String', 'java.compare'];
   const mark = primitive === 'long' ? '!' : '';
@@ -15,7 +15,7 @@ function box(name: string, primitive: string, parse: string, valueTest: string, 
     ts: 'number',
     extends: ['Number', `Comparable<${name}>`],
     valueTest,
-    members: lines`
+    members: () => lines`
       new(${primitive}) => $1
       ${mark && 'long! '}new(String) => ${parse}
       static ${name} valueOf(${primitive}) => $1
@@ -29,20 +29,20 @@ function box(name: string, primitive: string, parse: string, valueTest: string, 
       String toString() => ${text}(java.present($0))
       ${primitive} ${primitive}Value() => $0
       ${primitive === 'double' ? [] : 'double doubleValue() => $0'}
-      ${more}`,
+      ${linesOf(more)}`,
   };
 }
 
-function smallBox(name: string, primitive: string, bits: number, more: readonly string[] = []): ApiEntry {
+function smallBox(name: string, primitive: string, bits: number, more?: Lines): ApiEntry {
   const parser = `java.Integer.parse${primitive === 'int' ? 'Int' : name}`;
   const [min, max] = [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1];
-  const members = lines`
+  const members = (): string[] => lines`
     static ${primitive} MIN_VALUE => ${String(min)}
     static ${primitive} MAX_VALUE => ${String(max)}
     static int SIZE => ${String(bits)}
     static ${primitive} ${parser.split('.')[2]!}(String, int) => ${parser}($*)
     static ${name} valueOf(String, int) => ${parser}($*)
-    ${more}`;
+    ${linesOf(more)}`;
   return box(name, primitive, `${parser}($1)`, `${IS_WHOLE} && $1 >= ${min} && $1 <= ${max}`, members);
 }
 
@@ -58,8 +58,8 @@ function bitMethods(name: string, primitive: string): string[] {
   );
 }
 
-function floatingBox(name: string, primitive: string, parse: string, more: readonly string[]): ApiEntry {
-  const members = lines`
+function floatingBox(name: string, primitive: string, parse: string, more?: Lines): ApiEntry {
+  const members = (): string[] => lines`
     static ${primitive} NaN => NaN
     static ${primitive} POSITIVE_INFINITY => Infinity
     static ${primitive} NEGATIVE_INFINITY => -Infinity
@@ -69,13 +69,13 @@ function floatingBox(name: string, primitive: string, parse: string, more: reado
     boolean isNaN() => Number.isNaN(java.present($0))
     boolean isInfinite() => java.Double.isInfinite($0)
     int intValue() => java.Double.intValue($0)
-    ${more}`;
+    ${linesOf(more)}`;
   return box(name, primitive, parse, "typeof $1 === 'number'", members);
 }
 
 const long = (): ApiEntry => ({
-  ...box('Long', 'long', 'java.Long.parseLong($1)', `${IS_WHOLE} && BigInt.asIntN(64, BigInt($1)) == $1`, [
-    ...bitMethods('Long', 'long'),
+  ...box('Long', 'long', 'java.Long.parseLong($1)', `${IS_WHOLE} && BigInt.asIntN(64, BigInt($1)) == $1`, () => [
+...bitMethods('Long', 'long'),
     ...lines`
       static long! MIN_VALUE => -(2n ** 63n)
       static long! MAX_VALUE => 2n ** 63n - 1n
@@ -84,12 +84,12 @@ const long = (): ApiEntry => ({
       static int hashCode(long) => java.Long.hashCode($1)
       int hashCode() => java.Long.hashCode($0)`,
   ]),
-  extras: ['min', 'max'].map((name) => `static long ${name}(BigInteger, long) => java.BigIntegers.${name}($*)`),
+  extras: () => ['min', 'max'].map((name) => `static long ${name}(BigInteger, long) => java.BigIntegers.${name}($*)`),
 });
 
 const math = (): ApiEntry => ({
   ts: 'unknown',
-  members: via(
+  members: () => via(
     'Maths',
     lines`
     static double PI => Math.PI
@@ -109,7 +109,7 @@ const math = (): ApiEntry => ({
     static int toIntExact(long)`,
   ),
   // An expression holds a long beyond 53 bits as a bigint.
-  extras: lines`
+  extras: () => lines`
     static Number abs(BigInteger) => java.BigIntegers.abs($1)
     ${['min', 'max'].flatMap((name) => ['BigInteger, long', 'long, BigInteger'].map((list) => `static Number ${name}(${list}) => java.BigIntegers.${name}($*)`))}`,
 });
@@ -119,7 +119,7 @@ const bigInteger = (): ApiEntry => ({
   extends: ['Number', 'Comparable<BigInteger>'],
   detached: true,
   test: "typeof $1 === 'bigint'",
-  members: via(
+  members: () => via(
     'BigIntegers',
     lines`
     ${Object.entries({ ZERO: 0, ONE: 1, TWO: 2, TEN: 10 }).map(([name, value]) => `static BigInteger ${name} => ${value}n`)}
@@ -151,7 +151,7 @@ const bigDecimal = (): ApiEntry => ({
   from: HELPERS,
   extends: ['Number', 'Comparable<BigDecimal>'],
   detached: true,
-  members: lines`
+  members: () => lines`
     ${constants('BigDecimal', 'ZERO ONE TEN')}
     ${constants('int', ROUNDING_MODES.map((mode) => `ROUND_${mode}`).join(' '))}
     new(String)
@@ -200,7 +200,7 @@ export const numbers = (): ApiTable => ({
     ts: 'number',
     extends: ['Serializable'],
     test: "(typeof $1 === 'number' || typeof $1 === 'bigint' || $1 instanceof java.BigDecimal)",
-    members: via(
+    members: () => via(
       'Numbers',
       lines`
       byte byteValue()
@@ -210,7 +210,7 @@ export const numbers = (): ApiTable => ({
       float floatValue() => Math.fround(java.Numbers.doubleValue($0))
       double doubleValue()`,
     ),
-    extras: lines`
+    extras: () => lines`
       ${natives('String', 'toLocaleString', 0, 2)}
       ${natives('String', 'toPrecision', 1)}
       boolean isNaN() => Number.isNaN($0)
@@ -219,8 +219,8 @@ export const numbers = (): ApiTable => ({
   },
   'java.lang.Byte': smallBox('Byte', 'byte', 8),
   'java.lang.Short': smallBox('Short', 'short', 16),
-  'java.lang.Integer': smallBox('Integer', 'int', 32, [
-    ...bitMethods('Integer', 'int'),
+  'java.lang.Integer': smallBox('Integer', 'int', 32, () => [
+...bitMethods('Integer', 'int'),
     'static int hashCode(int) => $1',
     'static int sum(int, int) => ($1 + $2) | 0',
     'long longValue() => $0',
@@ -230,7 +230,7 @@ export const numbers = (): ApiTable => ({
     'Float',
     'float',
     'Math.fround(java.Double.parseDouble($1))',
-    lines`
+    () => lines`
     static float MIN_VALUE => Math.fround(1.4e-45)
     static float MAX_VALUE => Math.fround(3.4028235e38)
     new(double) => Math.fround($1)
@@ -242,7 +242,7 @@ export const numbers = (): ApiTable => ({
     'Double',
     'double',
     'java.Double.parseDouble($1)',
-    lines`
+    () => lines`
     static double MIN_VALUE => Number.MIN_VALUE
     static double MAX_VALUE => Number.MAX_VALUE
     static double sum(double, double) => $1 + $2
@@ -257,7 +257,7 @@ export const numbers = (): ApiTable => ({
     ts: 'java.RoundingMode',
     extends: ['Serializable'],
     valueTest: `/^(${ROUNDING_MODES.join('|')})$/.test($1)`,
-    members: lines`
+    members: () => lines`
       ${ROUNDING_MODES.map((mode) => `static RoundingMode ${mode} => '${mode}'`)}
       ${['String', 'int'].map((type) => `static RoundingMode valueOf(${type}) => java.BigDecimals.roundingMode($1)`)}
       String name() => $0`,
@@ -265,7 +265,7 @@ export const numbers = (): ApiTable => ({
   'java.math.MathContext': {
     from: HELPERS,
     extends: ['Serializable'],
-    members: lines`
+    members: () => lines`
       ${constants('MathContext', 'UNLIMITED DECIMAL32 DECIMAL64 DECIMAL128')}
       new(int)
       new(int, RoundingMode)

@@ -6,7 +6,7 @@ function buffered(ts: string, parent: string, members: readonly string[] = []): 
   return {
     ts: `java.${ts}`,
     extends: [parent],
-    members: [`new(${parent}) => $1`, `new(${parent}, int) => $1`, ...members],
+    members: () => [`new(${parent}) => $1`, `new(${parent}, int) => $1`, ...members],
   };
 }
 
@@ -31,7 +31,7 @@ export const streams = (): ApiTable => ({
   'java.io.InputStream': {
     from: HELPERS,
     extends: ['Closeable'],
-    members: lines`
+    members: () => lines`
       int read()
       int read(byte[])
       int read(byte[], int, int)
@@ -50,7 +50,7 @@ export const streams = (): ApiTable => ({
   'java.io.OutputStream': {
     ts: 'java.ByteSink',
     extends: ['Closeable'],
-    members: lines`
+    members: () => lines`
       void write(int) => $0.write(Uint8Array.of($1))
       void write(byte[]) => $0.write(java.bytesOf($1))
       void write(byte[], int, int) => $0.write(java.bytesOf($1, $2, $3))
@@ -59,7 +59,7 @@ export const streams = (): ApiTable => ({
   'java.io.ByteArrayOutputStream': {
     from: HELPERS,
     extends: ['OutputStream'],
-    members: lines`
+    members: () => lines`
       new()
       new(int) => new $0()
       byte[] toByteArray()
@@ -83,7 +83,7 @@ export const streams = (): ApiTable => ({
     ],
   },
   'java.io.StringReader': { from: HELPERS, extends: ['Reader'], members: ['new(String)'] },
-  'java.io.InputStreamReader': { from: HELPERS, extends: ['Reader'], members: encoded('new(InputStream, ?)') },
+  'java.io.InputStreamReader': { from: HELPERS, extends: ['Reader'], members: () => encoded('new(InputStream, ?)') },
   'java.io.BufferedReader': {
     from: HELPERS,
     extends: ['Reader'],
@@ -98,7 +98,7 @@ export const streams = (): ApiTable => ({
   'java.io.Writer': {
     from: HELPERS,
     extends: ['Closeable'],
-    members: lines`
+    members: () => lines`
       ${['String', 'String, int, int', 'char[]', 'char[], int, int', 'char', 'int'].map((list) => `void write(${list})`)}
       Writer append(Text)
       void flush()
@@ -109,12 +109,12 @@ export const streams = (): ApiTable => ({
     extends: ['Writer'],
     members: ['new()', 'new(int) => new $0()', 'StringBuffer getBuffer()'],
   },
-  'java.io.OutputStreamWriter': { from: HELPERS, extends: ['Writer'], members: encoded('new(OutputStream, ?)') },
+  'java.io.OutputStreamWriter': { from: HELPERS, extends: ['Writer'], members: () => encoded('new(OutputStream, ?)') },
   'java.io.BufferedWriter': buffered('Writer', 'Writer', ['void newLine()']),
   'java.io.PrintWriter': {
     from: HELPERS,
     extends: ['Writer'],
-    members: lines`
+    members: () => lines`
       ${['Writer', 'OutputStream'].flatMap((target) => [`new(${target})`, `new(${target}, boolean) => new $0($1)`])}
       ${['File', 'String'].flatMap((file) => [
         `new(${file}) => new $0(new java.FileOutputStream($1))`,

@@ -23,7 +23,7 @@ function builder(name: string): ApiEntry {
     ts: 'StringBuilder',
     from: HELPERS,
     extends: ['CharSequence', 'Serializable'],
-    members: lines`
+    members: () => lines`
       new()
       new(int) => new $0()
       new(String)
@@ -57,7 +57,7 @@ const string = (): ApiEntry => ({
   ts: 'string',
   extends: ['CharSequence', 'Comparable<String>', 'Serializable'],
   test: "typeof $1 === 'string'",
-  members: via(
+  members: () => via(
     'Strings',
     lines`
     new() => ''
@@ -123,7 +123,7 @@ const string = (): ApiEntry => ({
     void getChars(int, int, char[], int)
     ${encoded('byte[] getBytes(?)')}`,
   ),
-  extras: lines`
+  extras: () => lines`
     ${natives('String', 'at', 1)}
     ${natives('String', 'trimStart trimEnd', 0)}
     ${natives('String', 'toLocaleUpperCase toLocaleLowerCase normalize', 0, 1)}
@@ -140,7 +140,7 @@ export const texts = (): ApiTable => ({
     ts: 'unknown',
     interface: true,
     test: "(typeof $1 === 'string' || $1 instanceof java.StringBuilder)",
-    members: lines`
+    members: () => lines`
       int length() => java.text(java.present($0)).length
       char charAt(int) => java.charAt(java.text(java.present($0)), $1)
       CharSequence subSequence(int, int) => java.substring(java.text(java.present($0)), $1, $2)`,
@@ -152,7 +152,7 @@ export const texts = (): ApiTable => ({
     ts: 'string',
     extends: ['Comparable<Character>', 'Serializable'],
     valueTest: "typeof $1 === 'string' && $1.length === 1",
-    members: via(
+    members: () => via(
       'Character',
       lines`
       static char MIN_VALUE => '\0'
@@ -176,7 +176,7 @@ export const texts = (): ApiTable => ({
   'java.util.StringTokenizer': {
     from: HELPERS,
     extends: ['Enumeration<Object>'],
-    members: lines`
+    members: () => lines`
       new(String)
       new(String, String)
       new(String, String, boolean)
@@ -189,7 +189,7 @@ export const texts = (): ApiTable => ({
   'java.util.regex.Pattern': {
     from: HELPERS,
     extends: ['Serializable'],
-    members: lines`
+    members: () => lines`
       ${constants('int', 'UNIX_LINES CASE_INSENSITIVE COMMENTS MULTILINE LITERAL DOTALL UNICODE_CASE UNICODE_CHARACTER_CLASS')}
       static Pattern compile(String)
       static Pattern compile(String, int)
@@ -203,7 +203,7 @@ export const texts = (): ApiTable => ({
   },
   'java.util.regex.Matcher': {
     from: HELPERS,
-    members: lines`
+    members: () => lines`
       static String quoteReplacement(String)
       boolean matches()
       boolean lookingAt()
@@ -220,7 +220,7 @@ export const texts = (): ApiTable => ({
 
   'java.nio.charset.Charset': {
     from: HELPERS,
-    members: lines`
+    members: () => lines`
       static Charset forName(String) => $0.named($1)
       static Charset defaultCharset() => $0.named('UTF-8')
       static boolean isSupported(String) => $0.find($1) !== undefined
@@ -230,10 +230,10 @@ export const texts = (): ApiTable => ({
   },
   'java.nio.charset.StandardCharsets': {
     ts: 'unknown',
-    members: Object.entries(CHARSETS).map(
+    members: () => Object.entries(CHARSETS).map(
       ([field, name]) => `static Charset ${field} => java.Charset.named('${name}')`,
     ),
   },
-  'java.net.URLEncoder': { ts: 'unknown', members: via('URLEncoder', encoded('static String encode(String, ?)')) },
-  'java.net.URLDecoder': { ts: 'unknown', members: via('URLDecoder', encoded('static String decode(String, ?)')) },
+  'java.net.URLEncoder': { ts: 'unknown', members: () => via('URLEncoder', encoded('static String encode(String, ?)')) },
+  'java.net.URLDecoder': { ts: 'unknown', members: () => via('URLDecoder', encoded('static String decode(String, ?)')) },
 });

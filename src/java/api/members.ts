@@ -23,6 +23,11 @@ const DECLARATION = /^(?:async )?(?:(static|abstract|default) )?(?:async )?(?:(.
 /** An arrow that follows a parameter list in a template belongs to a function. */
 const ARROW = /(?<!\((?:[a-z]\w*(?:, )?)+\)|[ (]\(\)) => /;
 
+/** The name of a member, found more cheaply than by parsing its line. */
+export function nameIn(line: string): string {
+  return /(\w+)(?:\(| => |$)/.exec(line)![1]!;
+}
+
 export function parseMember(line: string): ApiMember {
   const cut = line.indexOf(' => ');
   const [written, statement] = cut < 0 ? [] : line.slice(cut + ' => '.length).split(ARROW);

@@ -41,9 +41,16 @@ export interface ApiEntry {
    * `long!` that it may be a bigint. A parameter `Text` takes any value and hands it over as Java prints it;
    * `Typed...` is an `Object...` whose numbers keep their types.
    */
-  readonly members?: readonly string[];
+  readonly members?: Lines;
   /** Members that Java lacks and only expressions and scripts have, such as JavaScript's names for a method. */
-  readonly extras?: readonly string[];
+  readonly extras?: Lines;
+}
+
+/** Lines that take work to put together are a function, which is called only for a type that is used. */
+export type Lines = readonly string[] | (() => readonly string[]);
+
+export function linesOf(given: Lines = []): readonly string[] {
+  return typeof given === 'function' ? given() : given;
 }
 
 /** By full name, followed by the type variables, as in `java.util.Map<K, V>`. A function builds each, when it is needed. */

@@ -10,7 +10,7 @@ const TWO = 'String, String';
 function entry(members: readonly string[]): ApiEntry {
   return {
     ts: 'unknown',
-    members: via(
+    members: () => via(
       'StringUtils',
       lines`
       ${members}

@@ -6,7 +6,8 @@ import { Calendar, Locale, TimeZone } from '../text/index.js';
 import { declareApi, declareTypes } from '../values/declarations.js';
 import { ReverseOrder } from '../values/order.js';
 import { type Described, described, jdkDescription } from './described-types.js';
-import { type MethodTable, methodTable, Overload, runnableMembers } from './overloads.js';
+import { MethodTable } from './method-table.js';
+import { Overload } from './overloads.js';
 import { classFor, instanceTestOf } from './templates.js';
 
 /** Turns the Java class names of specifications and expressions into classes or objects of statics, and back. */
@@ -19,6 +20,7 @@ export interface ClassResolver {
 export class JdkType {
   readonly #owner: Described;
   #functions: MethodTable | undefined;
+  #constants: MethodTable | undefined;
   #fields: Readonly<Record<string, unknown>> | undefined;
   #test: ((value: unknown) => boolean | undefined) | undefined;
 
@@ -33,17 +35,17 @@ export class JdkType {
 
   /** Its static methods, and under the name `new` its constructors. */
   get functions(): MethodTable {
-    return (this.#functions ??= methodTable(this.#statics(true)));
+    return (this.#functions ??= this.#statics(true));
   }
 
   /** Each read of a field runs its template. */
   get fields(): Readonly<Record<string, unknown>> {
-    const descriptorOf = (field: Overload) => [field.name, { enumerable: true, get: () => field.body(this.self) }];
-    return (this.#fields ??= Object.create(null, Object.fromEntries(this.#statics(false).map(descriptorOf))));
+    const descriptorOf = (name: string) => [name, { enumerable: true, get: () => this.#field(name)!.body(this.self) }];
+    return (this.#fields ??= Object.create(null, Object.fromEntries(this.#statics(false).keys().map(descriptorOf))));
   }
 
   typeOfField(name: string): string | undefined {
-    return this.#statics(false).find((field) => field.name === name)?.returns;
+    return this.#field(name)?.returns;
   }
 
   /** Undefined if that cannot be told. */
@@ -51,12 +53,15 @@ export class JdkType {
     return (this.#test ??= instanceTestOf(this.#owner) ?? (() => undefined))(value);
   }
 
-  #statics(areMethods: boolean): Overload[] {
-    return runnableMembers(this.#owner)
-      .filter(
-        ({ name, modifier, parameters }) => (modifier === 'static' || name === 'new') && !!parameters === areMethods,
-      )
-      .map((member) => new Overload(member, this.#owner, member.usual !== undefined));
+  #field(name: string): Overload | undefined {
+    return (this.#constants ??= this.#statics(false)).get(name)?.[0];
+  }
+
+  #statics(areMethods: boolean): MethodTable {
+    return new MethodTable([this.#owner], (member, owner) => {
+      const belongs = (member.modifier === 'static' || member.name === 'new') && !!member.parameters === areMethods;
+      return belongs ? new Overload(member, owner, member.usual !== undefined) : undefined;
+    });
   }
 }
 

@@ -14,11 +14,14 @@ function lazily(table: () => ApiTable): () => Description {
 /** What expressions and scripts may name and make. */
 export const jdkDescription = lazily(jdkApi);
 
-/** Each is built when those before it lack a type. Only an instance that translated code has made needs the last. */
-const DESCRIPTIONS = [jdkDescription, lazily(() => ({ ...frameworkApi(), ...javascript() })), lazily(wholeApi)];
+const frameworkDescription = lazily(() => ({ ...frameworkApi(), ...javascript() }));
+
+/** Only an instance that translated code has made, such as a File, needs it. */
+const wholeDescription = lazily(wholeApi);
 
 export function described(javaName: string): Described | undefined {
-  for (const describe of DESCRIPTIONS) {
+  const descriptions = javaName.startsWith('java.') ? [jdkDescription, frameworkDescription, wholeDescription] : [frameworkDescription];
+  for (const describe of descriptions) {
     const description = describe();
     const type = description.types.get(javaName);
     if (type) return { type, description };

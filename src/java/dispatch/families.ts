@@ -9,8 +9,9 @@ import {
   primitiveOf,
   STRING,
 } from '../values/static-types.js';
-import { described, jdkDescription } from './described-types.js';
-import { type MethodTable, methodTable, Overload, runnableMembers } from './overloads.js';
+import { type Described, described, jdkDescription } from './described-types.js';
+import { MethodTable } from './method-table.js';
+import { Overload } from './overloads.js';
 
 interface Traits {
   /** Set if an unknown property is an error. */
@@ -27,7 +28,13 @@ interface Traits {
 export class Family {
   readonly strict: boolean;
   #methods: MethodTable | undefined;
-  #properties: ReadonlyMap<string, Overload> | undefined;
+
+  /** The methods that read as properties. */
+  readonly properties = {
+    get: (name: string): Overload | undefined => this.#property(name),
+    has: (name: string): boolean => this.#property(name) !== undefined,
+    keys: (): string[] => this.methods.keys().flatMap(namesFor).filter(this.properties.has),
+  };
 
   constructor(
     private readonly typeNames: readonly string[],
@@ -37,43 +44,39 @@ export class Family {
   }
 
   get methods(): MethodTable {
-    return (this.#methods ??= methodTable(
-      [...this.typeNames, 'java.lang.Comparable', 'java.lang.Object'].flatMap((name) => this.#overloadsOf(name)),
+    const { hasOwnMembers = false, view } = this.traits;
+    return (this.#methods ??= new MethodTable(this.#owners(), (member, owner) =>
+      member.parameters && member.modifier !== 'static' && member.name !== 'new'
+        ? new Overload(member, owner, hasOwnMembers && member.usual !== undefined, view)
+        : undefined,
     ));
   }
 
-  /** The methods that read as properties. */
-  get properties(): ReadonlyMap<string, Overload> {
-    return (this.#properties ??= new Map([...this.#getters(), ...this.#readable()]));
-  }
-
-  #overloadsOf(name: string): Overload[] {
-    const found = described(name);
-    if (!found) return [];
-    const { hasOwnMembers = false, view } = this.traits;
-    return found.description.lineage(found.type).flatMap((type) => {
-      const owner = { type, description: found.description };
-      return runnableMembers(owner)
-        .filter((member) => member.parameters && member.modifier !== 'static' && member.name !== 'new')
-        .map((member) => new Overload(member, owner, hasOwnMembers && member.usual !== undefined, view));
+  #owners(): Described[] {
+    const owners = [...this.typeNames, 'java.lang.Comparable', 'java.lang.Object'].flatMap((name) => {
+      const { type, description } = described(name) ?? {};
+      return description?.lineage(type!).map((one) => ({ type: one, description })) ?? [];
     });
+    return owners.filter(({ type }, index) => owners.findIndex((one) => one.type === type) === index);
   }
 
-  #getters(): [string, Overload][] {
-    if (this.traits.isMap) return [];
-    return [...this.methods.values()].flat().flatMap((overload): [string, Overload][] => {
-      const [, initial, rest] = /^(?:get|is)([A-Z])(.*)/.exec(overload.name) ?? [];
-      const name = /^[A-Z]/.test(rest ?? '') ? initial : initial?.toLowerCase();
-      return name && overload.parameters.length === 0 ? [[name + rest, overload]] : [];
-    });
+  #property(name: string): Overload | undefined {
+    const { readable, isMap } = this.traits;
+    if (readable?.includes(name)) return this.#withoutParameters(name === 'keys' ? 'keySet' : name);
+    if (isMap || this.typeNames.length === 0 || /^[A-Z](?![A-Z])/.test(name)) return undefined;
+    const stem = name.charAt(0).toUpperCase() + name.slice(1);
+    return this.#withoutParameters(`get${stem}`) ?? this.#withoutParameters(`is${stem}`);
   }
 
-  #readable(): [string, Overload][] {
-    return (this.traits.readable ?? []).map((name) => [
-      name,
-      this.methods.get(name === 'keys' ? 'keySet' : name)!.find(({ parameters }) => parameters.length === 0)!,
-    ]);
+  #withoutParameters(method: string): Overload | undefined {
+    return this.methods.get(method)?.find(({ parameters }) => parameters.length === 0);
   }
+}
+
+/** The names of the properties that a method could read. */
+function namesFor(method: string): string[] {
+  const stem = method.replace(/^(get|is)(?=[A-Z])/, '');
+  return stem === method ? [method] : [method, /^.[A-Z]/.test(stem) ? stem : stem[0]!.toLowerCase() + stem.slice(1)];
 }
 
 /** OGNL reads these methods of a map as properties. Any other name is a key. */
@@ -146,7 +149,16 @@ export function familyOfType(type: MaybeType): Family | undefined {
   return entry?.from && !entry.interface && !entry.open ? familyOfClass(type) : entry && byName.get(type);
 }
 
+/** The families of JavaScript's own values. */
+export const NATIVE_FAMILIES: readonly Family[] = [STRINGS, NUMBERS, LISTS, SETS, MAPS, DATES, ERRORS];
+
+/** Their properties, listed so that compiling an expression need not read the description. A test keeps the list true. */
+export const NATIVE_PROPERTIES: ReadonlySet<string> = new Set(
+  `blank bytes cause date day empty first fullYear hours infinite isEmpty iterator keySet keys last length
+  localizedMessage message minutes month NaN seconds size time timezoneOffset values year`.split(/\s+/),
+);
+
 /** Whether one of JavaScript's own values has a Java property of this name. */
 export function isJdkProperty(name: string): boolean {
-  return [STRINGS, NUMBERS, LISTS, SETS, MAPS, DATES, ERRORS].some(({ properties }) => properties.has(name));
+  return NATIVE_PROPERTIES.has(name);
 }

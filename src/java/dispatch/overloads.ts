@@ -9,10 +9,7 @@ import { type MaybeType, numberKindOf, primitiveOf } from '../values/static-type
 import { errorText, inJava, messageOf, Throwable } from '../values/throwable.js';
 import type { Described } from './described-types.js';
 import { type Fit, fullNameOf, Parameter } from './parameters.js';
-import { type Body, canRun, compileTemplate } from './templates.js';
-
-/** Overloads by name, in the order in which they are tried. */
-export type MethodTable = ReadonlyMap<string, readonly Overload[]>;
+import { type Body, compileTemplate } from './templates.js';
 
 /** Each widens to those after it. */
 const NUMBER_KINDS: readonly unknown[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
@@ -105,22 +102,6 @@ function withCode(error: unknown, name: string): unknown {
   if (!(error instanceof Throwable) || !declaredName(error.constructor)?.startsWith('java.')) return error;
   const counterpart = { type: error.constructor as typeof Throwable, message: messageOf(error) };
   return inJava(fault('method-failed', undefined, name, errorText(error), error), counterpart);
-}
-
-/** The members of a type that expressions can run, its extras first. */
-export function runnableMembers(owner: Described): ApiMember[] {
-  return [...owner.type.extras, ...owner.type.members].filter(({ template }) => canRun(template ?? '', owner));
-}
-
-/** An overload hides the later ones that have its parameters. */
-export function methodTable(overloads: readonly Overload[]): MethodTable {
-  const table = new Map<string, Overload[]>();
-  for (const overload of overloads) {
-    const earlier = table.get(overload.name) ?? [];
-    const isHidden = earlier.some(({ parameters }) => String(parameters) === String(overload.parameters));
-    if (!isHidden) table.set(overload.name, [...earlier, overload]);
-  }
-  return table;
 }
 
 interface Choice {

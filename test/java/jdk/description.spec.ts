@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
 import * as translated from '../../../src/java-compat/index.js';
-import { Description, jdkApi } from '../../../src/java/api/index.js';
+import { Description, jdkApi, parseMember } from '../../../src/java/api/index.js';
+import { NATIVE_FAMILIES, NATIVE_PROPERTIES } from '../../../src/java/dispatch/families.js';
 import { canRun, compileTemplate } from '../../../src/java/dispatch/templates.js';
 import { declareApi, javaString, jdkClasses, Locale, SimpleDateFormat } from '../../../src/java/index.js';
 import * as library from '../../../src/java/library.js';
@@ -9,7 +10,7 @@ import { compile, failure } from '../../ognl/support.js';
 
 const description = new Description(jdkApi());
 const members = [...description.types.values()].flatMap((type) =>
-  [...type.members, ...type.extras].map((member) => ({ member, owner: { type, description } })),
+  [...type.members, ...type.extraLines.map(parseMember)].map((member) => ({ member, owner: { type, description } })),
 );
 const text = (source: string, root: object = {}) => compile(source).text(root);
 
@@ -29,6 +30,10 @@ describe('the one description of the JDK', () => {
   it('has no extra that takes the place of a member', () => {
     const signatures = members.map(({ member, owner }) => `${owner.type.name}.${member.name}(${member.parameters})`);
     expect(signatures.filter((signature, index) => signatures.indexOf(signature) !== index)).toEqual([]);
+  });
+
+  it("agrees with the list of the properties of JavaScript's own values", () => {
+    expect(new Set(NATIVE_FAMILIES.flatMap(({ properties }) => properties.keys()))).toEqual(NATIVE_PROPERTIES);
   });
 
   it('closes to expressions only what leads to files, the process and classes', () => {
