@@ -16,7 +16,10 @@ export class ApiType {
   }
 
   get variables(): string[] {
-    return this.head.split(/[<,> ]+/).filter(Boolean).slice(1);
+    return this.head
+      .split(/[<,> ]+/)
+      .filter(Boolean)
+      .slice(1);
   }
 
   /** Its name in TypeScript. */
@@ -82,7 +85,8 @@ export class Description {
   }
 
   #namesakes(simpleName: string): ApiType[] {
-    const known = this.#bySimpleName.get(simpleName) ?? [...this.types.values()].filter((type) => type.simpleName === simpleName);
+    const known =
+      this.#bySimpleName.get(simpleName) ?? [...this.types.values()].filter((type) => type.simpleName === simpleName);
     this.#bySimpleName.set(simpleName, known);
     return known;
   }

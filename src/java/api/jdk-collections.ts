@@ -111,9 +111,10 @@ const interfaces = (): ApiTable => ({
     extends: ['Collection<E>'],
     base: 'java.util.AbstractList',
     test: IS_LIST,
-    members: () => via(
-      'Lists',
-      lines`
+    members: () =>
+      via(
+        'Lists',
+        lines`
       static List<T> of(T...) => java.Collections.unmodifiableList([...$1])
       int size() => $0.length
       boolean isEmpty() => $0.length === 0
@@ -131,7 +132,7 @@ const interfaces = (): ApiTable => ({
       default void replaceAll(UnaryOperator<E>)
       ListIterator<E> listIterator() => new java.ListIterator($0)
       ListIterator<E> listIterator(int) => new java.ListIterator($0, $1)`,
-    ),
+      ),
     extras: () => lines`
       int length() => $0.length
       boolean includes(Object) => java.contains($0, $1)
@@ -159,9 +160,10 @@ const interfaces = (): ApiTable => ({
     interface: true,
     extends: ['Queue<E>'],
     valueTest: IS_LIST,
-    members: () => via(
-      'Lists',
-      lines`
+    members: () =>
+      via(
+        'Lists',
+        lines`
       void addFirst(E) => java.Lists.addFirst($0, $1) => $0.unshift($1)
       void addLast(E) => java.Lists.addLast($0, $1) => $0.push($1)
       boolean offerFirst(E) => java.Lists.addAll($0, 0, [$1]) => $0.unshift($1)
@@ -169,7 +171,7 @@ const interfaces = (): ApiTable => ({
       ${['get', 'remove', 'peek', 'poll'].flatMap((verb) => [`E ${verb}First()`, `E ${verb}Last()`])}
       void push(E) => java.Lists.addFirst($0, $1) => $0.unshift($1)
       E pop() => java.Lists.removeFirst($0)`,
-    ),
+      ),
   },
   'java.util.Set<E>': {
     ts: SET,
@@ -241,9 +243,8 @@ const classes = (): ApiTable => ({
     void copyInto(Object[]) => java.Lists.copyInto($0, $1)
     Enumeration<E> elements() => java.iterator($0)`,
   ),
-  'java.util.Stack<E>': list(
-    ['Vector<E>'],
-    () => via('Lists', ['E push(E)', 'E pop()', 'E peek()', 'boolean empty() => $0.length === 0']),
+  'java.util.Stack<E>': list(['Vector<E>'], () =>
+    via('Lists', ['E push(E)', 'E pop()', 'E peek()', 'boolean empty() => $0.length === 0']),
   ),
   'java.util.HashSet<E>': set('Set<E>'),
   'java.util.LinkedHashSet<E>': set('HashSet<E>'),
@@ -261,9 +262,10 @@ const classes = (): ApiTable => ({
 const utilities = (): ApiTable => ({
   'java.util.Collections': {
     ts: 'unknown',
-    members: () => via(
-      'Collections',
-      lines`
+    members: () =>
+      via(
+        'Collections',
+        lines`
       static List EMPTY_LIST => java.Collections.emptyList()
       static Set EMPTY_SET => java.Collections.emptySet()
       static Map EMPTY_MAP => java.Collections.emptyMap()
@@ -296,7 +298,7 @@ const utilities = (): ApiTable => ({
       static Comparator<T> reverseOrder(Comparator<T>) => java.Comparators.reversed($1)
       static Enumeration<T> enumeration(Collection<T>) => java.iterator($1)
       static ArrayList<T> list(Enumeration<T>) => java.listOf($1)`,
-    ),
+      ),
   },
   'java.util.Arrays': {
     ts: 'unknown',

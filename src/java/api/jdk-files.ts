@@ -55,12 +55,26 @@ export const files = (): ApiTable => ({
 
   'java.util.zip.ZipEntry': {
     from: HELPERS,
-    members: ['new(String)', 'String getName()', 'boolean isDirectory()', ...accessors('long time', 'long size', 'long crc', 'int method', 'String comment'), ...constants('int', 'STORED DEFLATED')],
+    members: [
+      'new(String)',
+      'String getName()',
+      'boolean isDirectory()',
+      ...accessors('long time', 'long size', 'long crc', 'int method', 'String comment'),
+      ...constants('int', 'STORED DEFLATED'),
+    ],
   },
   'java.util.zip.ZipOutputStream': {
     from: HELPERS,
     extends: ['OutputStream'],
-    members: ['new(OutputStream)', 'void putNextEntry(ZipEntry)', 'void closeEntry()', 'void setLevel(int)', 'void setMethod(int)', ...constants('int', 'STORED DEFLATED'), 'void finish()'],
+    members: [
+      'new(OutputStream)',
+      'void putNextEntry(ZipEntry)',
+      'void closeEntry()',
+      'void setLevel(int)',
+      'void setMethod(int)',
+      ...constants('int', 'STORED DEFLATED'),
+      'void finish()',
+    ],
   },
   'java.util.zip.GZIPOutputStream': {
     from: HELPERS,

@@ -68,9 +68,10 @@ export const functions = (): ApiTable => ({
     interface: true,
     open: true,
     valueTest: "typeof $1 === 'function' || typeof $1.compare === 'function'",
-    members: () => via(
-      'Comparators',
-      lines`
+    members: () =>
+      via(
+        'Comparators',
+        lines`
       int compare(T, T) => $0.compare($*)
       static Comparator<T> naturalOrder() => java.Comparators.naturalOrder<$A>()
       static Comparator<T> reverseOrder() => java.Comparators.reversed<$A>()
@@ -86,7 +87,7 @@ export const functions = (): ApiTable => ({
         `static Comparator<T> comparing${name}(To${name}Function<T>) => java.Comparators.comparing($1)`,
         `default Comparator<T> thenComparing${name}(To${name}Function<T>) => java.Comparators.thenComparingBy($0, $1)`,
       ])}`,
-    ),
+      ),
   },
   'java.util.Optional<T>': {
     from: HELPERS,

@@ -47,9 +47,10 @@ export const maps = (): ApiTable => ({
     base: 'java.util.AbstractMap',
     test: '$1 instanceof Map',
     valueTest: IS_MAP,
-    members: () => via(
-      'Maps',
-      lines`
+    members: () =>
+      via(
+        'Maps',
+        lines`
       int size() => $0.size
       boolean isEmpty() => $0.size === 0
       V get(Object) => java.get($0, $1)
@@ -71,7 +72,7 @@ export const maps = (): ApiTable => ({
       default V merge(K, V, BiFunction<V, V, V>)
       default void forEach(BiConsumer<K, V>)
       default void replaceAll(BiFunction<K, V, V>)`,
-    ),
+      ),
     extras: () => lines`
       boolean has(Object) => java.Maps.containsKey($0, $1)
       Set<K> keys() => java.keySet($0)
@@ -95,9 +96,10 @@ export const maps = (): ApiTable => ({
     ts: 'Map<unknown, unknown>',
     extends: ['Hashtable'],
     valueTest: IS_MAP,
-    members: () => via(
-      'Maps',
-      lines`
+    members: () =>
+      via(
+        'Maps',
+        lines`
       new() => new java.Hashtable()
       String getProperty(String)
       String getProperty(String, String)
@@ -106,7 +108,7 @@ export const maps = (): ApiTable => ({
       Enumeration propertyNames() => java.iterator(java.keySet($0))
       ${['InputStream', 'Reader'].map((source) => `void load(${source}) => java.PropertyFiles.load($0, $1)`)}
       ${['OutputStream', 'Writer'].map((target) => `void store(${target}, String) => java.PropertyFiles.store($0, $*)`)}`,
-    ),
+      ),
   },
   'java.util.SortedMap<K, V>': {
     ts: SORTED_MAP,

@@ -75,7 +75,7 @@ function floatingBox(name: string, primitive: string, parse: string, more?: Line
 
 const long = (): ApiEntry => ({
   ...box('Long', 'long', 'java.Long.parseLong($1)', `${IS_WHOLE} && BigInt.asIntN(64, BigInt($1)) == $1`, () => [
-...bitMethods('Long', 'long'),
+    ...bitMethods('Long', 'long'),
     ...lines`
       static long! MIN_VALUE => -(2n ** 63n)
       static long! MAX_VALUE => 2n ** 63n - 1n
@@ -89,9 +89,10 @@ const long = (): ApiEntry => ({
 
 const math = (): ApiEntry => ({
   ts: 'unknown',
-  members: () => via(
-    'Maths',
-    lines`
+  members: () =>
+    via(
+      'Maths',
+      lines`
     static double PI => Math.PI
     static double E => Math.E
     ${NUMBER_KINDS.map((kind) => `static ${kind} abs(${kind}) => Math.abs($1)`)}
@@ -107,7 +108,7 @@ const math = (): ApiEntry => ({
     static double toRadians(double)
     static double toDegrees(double)
     static int toIntExact(long)`,
-  ),
+    ),
   // An expression holds a long beyond 53 bits as a bigint.
   extras: () => lines`
     static Number abs(BigInteger) => java.BigIntegers.abs($1)
@@ -119,9 +120,10 @@ const bigInteger = (): ApiEntry => ({
   extends: ['Number', 'Comparable<BigInteger>'],
   detached: true,
   test: "typeof $1 === 'bigint'",
-  members: () => via(
-    'BigIntegers',
-    lines`
+  members: () =>
+    via(
+      'BigIntegers',
+      lines`
     ${Object.entries({ ZERO: 0, ONE: 1, TWO: 2, TEN: 10 }).map(([name, value]) => `static BigInteger ${name} => ${value}n`)}
     new(String) => java.BigIntegers.parse($*)
     new(String, int) => java.BigIntegers.parse($*)
@@ -144,7 +146,7 @@ const bigInteger = (): ApiEntry => ({
     int hashCode()
     byte[] toByteArray()
     String toString(int) => java.Long.toString($0, $1)`,
-  ),
+    ),
 });
 
 const bigDecimal = (): ApiEntry => ({
@@ -200,16 +202,17 @@ export const numbers = (): ApiTable => ({
     ts: 'number',
     extends: ['Serializable'],
     test: "(typeof $1 === 'number' || typeof $1 === 'bigint' || $1 instanceof java.BigDecimal)",
-    members: () => via(
-      'Numbers',
-      lines`
+    members: () =>
+      via(
+        'Numbers',
+        lines`
       byte byteValue()
       short shortValue()
       int intValue()
       long! longValue()
       float floatValue() => Math.fround(java.Numbers.doubleValue($0))
       double doubleValue()`,
-    ),
+      ),
     extras: () => lines`
       ${natives('String', 'toLocaleString', 0, 2)}
       ${natives('String', 'toPrecision', 1)}
@@ -220,7 +223,7 @@ export const numbers = (): ApiTable => ({
   'java.lang.Byte': smallBox('Byte', 'byte', 8),
   'java.lang.Short': smallBox('Short', 'short', 16),
   'java.lang.Integer': smallBox('Integer', 'int', 32, () => [
-...bitMethods('Integer', 'int'),
+    ...bitMethods('Integer', 'int'),
     'static int hashCode(int) => $1',
     'static int sum(int, int) => ($1 + $2) | 0',
     'long longValue() => $0',

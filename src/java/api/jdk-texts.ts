@@ -57,9 +57,10 @@ const string = (): ApiEntry => ({
   ts: 'string',
   extends: ['CharSequence', 'Comparable<String>', 'Serializable'],
   test: "typeof $1 === 'string'",
-  members: () => via(
-    'Strings',
-    lines`
+  members: () =>
+    via(
+      'Strings',
+      lines`
     new() => ''
     new(String) => java.present($1)
     new(char[]) => $1.join('')
@@ -122,7 +123,7 @@ const string = (): ApiEntry => ({
     char[] toCharArray() => $0.split('')
     void getChars(int, int, char[], int)
     ${encoded('byte[] getBytes(?)')}`,
-  ),
+    ),
   extras: () => lines`
     ${natives('String', 'at', 1)}
     ${natives('String', 'trimStart trimEnd', 0)}
@@ -152,9 +153,10 @@ export const texts = (): ApiTable => ({
     ts: 'string',
     extends: ['Comparable<Character>', 'Serializable'],
     valueTest: "typeof $1 === 'string' && $1.length === 1",
-    members: () => via(
-      'Character',
-      lines`
+    members: () =>
+      via(
+        'Character',
+        lines`
       static char MIN_VALUE => '\0'
       static char MAX_VALUE => '\uffff'
       static int MIN_RADIX => 2
@@ -171,7 +173,7 @@ export const texts = (): ApiTable => ({
       static int getNumericValue(char)
       char charValue() => $0
       String toString() => $0`,
-    ),
+      ),
   },
   'java.util.StringTokenizer': {
     from: HELPERS,
@@ -230,10 +232,15 @@ export const texts = (): ApiTable => ({
   },
   'java.nio.charset.StandardCharsets': {
     ts: 'unknown',
-    members: () => Object.entries(CHARSETS).map(
-      ([field, name]) => `static Charset ${field} => java.Charset.named('${name}')`,
-    ),
+    members: () =>
+      Object.entries(CHARSETS).map(([field, name]) => `static Charset ${field} => java.Charset.named('${name}')`),
   },
-  'java.net.URLEncoder': { ts: 'unknown', members: () => via('URLEncoder', encoded('static String encode(String, ?)')) },
-  'java.net.URLDecoder': { ts: 'unknown', members: () => via('URLDecoder', encoded('static String decode(String, ?)')) },
+  'java.net.URLEncoder': {
+    ts: 'unknown',
+    members: () => via('URLEncoder', encoded('static String encode(String, ?)')),
+  },
+  'java.net.URLDecoder': {
+    ts: 'unknown',
+    members: () => via('URLDecoder', encoded('static String decode(String, ?)')),
+  },
 });

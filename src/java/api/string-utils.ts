@@ -10,9 +10,10 @@ const TWO = 'String, String';
 function entry(members: readonly string[]): ApiEntry {
   return {
     ts: 'unknown',
-    members: () => via(
-      'StringUtils',
-      lines`
+    members: () =>
+      via(
+        'StringUtils',
+        lines`
       ${members}
       static String EMPTY => ''
       ${each('boolean', 'isEmpty isNotEmpty isBlank isNotBlank isWhitespace', TEXT)}
@@ -39,7 +40,7 @@ function entry(members: readonly string[]): ApiEntry {
       ${each('String[]', 'split splitPreserveAllTokens', TEXT, TWO, 'String, char')}
       ${each('String[]', 'split', 'String, String, int')}
       ${each('String', 'join', 'Object[]', ...['Object[]', 'Iterable', 'Iterator'].flatMap((parts) => [`${parts}, String`, `${parts}, char`]))}`,
-    ),
+      ),
   };
 }
 

@@ -20,7 +20,9 @@ const frameworkDescription = lazily(() => ({ ...frameworkApi(), ...javascript() 
 const wholeDescription = lazily(wholeApi);
 
 export function described(javaName: string): Described | undefined {
-  const descriptions = javaName.startsWith('java.') ? [jdkDescription, frameworkDescription, wholeDescription] : [frameworkDescription];
+  const descriptions = javaName.startsWith('java.')
+    ? [jdkDescription, frameworkDescription, wholeDescription]
+    : [frameworkDescription];
   for (const describe of descriptions) {
     const description = describe();
     const type = description.types.get(javaName);

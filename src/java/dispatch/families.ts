@@ -155,7 +155,7 @@ export const NATIVE_FAMILIES: readonly Family[] = [STRINGS, NUMBERS, LISTS, SETS
 /** Their properties, listed so that compiling an expression need not read the description. A test keeps the list true. */
 export const NATIVE_PROPERTIES: ReadonlySet<string> = new Set(
   `blank bytes cause date day empty first fullYear hours infinite isEmpty iterator keySet keys last length
-  localizedMessage message minutes month NaN seconds size time timezoneOffset values year`.split(/\s+/),
+  localizedMessage message minutes month naN seconds size time timezoneOffset values year`.split(/\s+/),
 );
 
 /** Whether one of JavaScript's own values has a Java property of this name. */
