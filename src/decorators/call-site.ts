@@ -1,30 +1,55 @@
+import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Location } from '../diagnostics/index.js';
+import { bundleAt } from './bundle.js';
+import { sourceMapOf } from './source-maps.js';
 
 type Callee = (...args: never[]) => unknown;
 
+export const TYPESCRIPT = /\.[cm]?tsx?$/;
+const OWN_FOLDER = fileURLToPath(new URL('..', import.meta.url));
+
 /**
- * The place that called `callee`, in the TypeScript source where source maps are on.
+ * The place that called `callee`, in the TypeScript source if that can be told.
  * Formatting a stack is slow and few places are ever shown, so that waits until one is read.
  */
 export function locationOfCall(callee: Callee): Location {
   const trace = captureCaller(callee);
   let place: Location | undefined;
-  const part = (name: keyof Location): PropertyDescriptor => ({
-    get: () => (place ??= parseFrame(String(trace.stack)))[name],
-  });
+  const part = (name: keyof Location): PropertyDescriptor => ({ get: () => (place ??= placeOf(trace))[name] });
   return Object.defineProperties(new Location(''), { file: part('file'), line: part('line'), column: part('column') });
 }
 
 /** The compiled file that called `callee`, whatever source maps say. */
 export function fileOfCall(callee: Callee): string | undefined {
-  const format = Error.prepareStackTrace;
-  Error.prepareStackTrace = (_, frames) => frames[0]?.getFileName();
+  const file = formatting((_, frames) => frames[0]?.getScriptNameOrSourceURL(), () => captureCaller(callee).stack);
+  return typeof file === 'string' ? toPath(file) : undefined;
+}
+
+/** Whether a file is the application's, and the output of a build. An installed package is taken as it is. */
+export function isBuiltFile(file: string): boolean {
+  return !TYPESCRIPT.test(file) && !file.includes(`${sep}node_modules${sep}`) && !file.startsWith(OWN_FOLDER);
+}
+
+function placeOf(trace: { stack?: unknown }): Location {
+  const usual = Error.prepareStackTrace;
+  // A tool that compiles in memory, such as Jest, alone knows its source maps. Node's names a bundle's sources by no path.
+  const format: typeof usual = (error, frames) => {
+    const isBuilt = isBuiltFile(toPath(frames[0]?.getFileName() ?? ''));
+    return (isBuilt ? undefined : (usual?.(error, frames) as string | undefined)) ?? `\n at ${frames[0]}`;
+  };
+  const place = parseFrame(String(formatting(format, () => trace.stack)));
+  if (!isBuiltFile(place.file)) return place;
+  return sourceMapOf(place.file)?.originOf(place) ?? bundleAt(place.file)?.originOf(place) ?? place;
+}
+
+function formatting<T>(format: typeof Error.prepareStackTrace, read: () => T): T {
+  const usual = Error.prepareStackTrace;
+  Error.prepareStackTrace = format;
   try {
-    const file = captureCaller(callee).stack;
-    return typeof file === 'string' ? toPath(file) : undefined;
+    return read();
   } finally {
-    Error.prepareStackTrace = format;
+    Error.prepareStackTrace = usual;
   }
 }
 

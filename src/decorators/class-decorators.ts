@@ -40,7 +40,7 @@ function specify(
       allowInformalParameters: options.allowInformalParameters,
       template: templateOf(options, location, file),
       basePath: options.basePath,
-      homes: file === undefined || options.basePath !== undefined ? [] : [{ className: type.name, file }],
+      homes: file === undefined || options.basePath !== undefined ? [] : [{ className: type.name, file, location }],
       meta: metaWithModern(options, location),
       reservedParameters: options.reservedParameters?.map((name) => ({ name, location })),
       omittedParameters: options.omittedParameters,
@@ -59,5 +59,5 @@ function templateOf(
 ): TemplateDeclaration | undefined {
   if (template !== undefined && templateUrl !== undefined) throw fault('decorator-template-twice', location);
   if (template !== undefined) return { location, text: template };
-  return templateUrl === undefined ? undefined : { location, file: resolve(dirname(file), templateUrl) };
+  return templateUrl === undefined ? undefined : { location, file: resolve(dirname(file), templateUrl), classFile: file };
 }

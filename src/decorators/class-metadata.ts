@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { Location } from '../diagnostics/index.js';
 import type { Class, ComponentDeclaration } from '../model/index.js';
+import { isSourceAtHand } from './class-source.js';
 import { fault } from './errors.js';
 
 /** What one decorator says about its class. */
@@ -40,9 +41,10 @@ export function declaresParameterField(type: Class, field: string): boolean {
   return lastByName(statementsOf(type), 'parameters').some(({ propertyName }) => propertyName === field);
 }
 
-/** The file that runs, of a class that has a decorator of its own. */
+/** Of a class that has a decorator of its own: its source if that is at hand, or else the file that runs. */
 export function homeOf(type: Class): string | undefined {
-  return ownStatements(type).find((statement) => statement.file)?.file;
+  const statement = ownStatements(type).find(({ file }) => file);
+  return statement && isSourceAtHand(statement.location.file) ? statement.location.file : statement?.file;
 }
 
 /** Where the specification file would be that a class takes the place of. */

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { Class } from '../model/index.js';
 import { membersIn } from './class-members.js';
 import { homeOf } from './class-metadata.js';
-import { typeScriptOf } from './class-source.js';
+import { isSourceAtHand, typeScriptOf } from './class-source.js';
 import { parseType, type WrittenType } from './written-types.js';
 
 /** A type as it is written, and the file in which its names are to be understood. */
@@ -69,10 +69,11 @@ function fieldOf({ text, file }: TypeText, property: string, hops: number): Type
 }
 
 function filesGiving(name: string, source: string, file: string): string[] {
+  const isThere = (path: string): boolean => existsSync(path) || isSourceAtHand(path);
   return [...source.matchAll(RELATIVE_IMPORT)]
     .filter(([, names]) => names === '*' || names!.split(/[^\w$]+/).includes(name))
     .flatMap(([, , specifier]) => {
       const stem = resolve(dirname(file), specifier!).replace(/\.[jt]s$/, '');
-      return ['.ts', '.js', '/index.ts', '/index.js'].map((ending) => stem + ending).find(existsSync) ?? [];
+      return ['.ts', '.js', '/index.ts', '/index.js'].map((ending) => stem + ending).find(isThere) ?? [];
     });
 }

@@ -31,7 +31,7 @@ export function preloadErrors(sources: Sources): ReturnType<typeof untilLoaded<T
 
 /**
  * Looks for the templates of the listed classes. A build that has not copied them breaks every page, and so stops the
- * start; any other missing template breaks only its own page, and is logged. No build copies the template of a class
+ * start unless the sources are at hand; any other missing template breaks only its own page, and is logged. No build copies the template of a class
  * with a `basePath`, which like that of a specification file is sought on first use.
  */
 export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryError[] {
@@ -52,7 +52,10 @@ export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryE
     one.specification.basePath === undefined &&
     !(one.specification.template && 'text' in one.specification.template) &&
     !attempt(warn, () => outlines.files.template(one, Locale.getDefault()));
-  const lacking = find.flatMap((one) => attempt(warn, one) ?? []).filter(lacksTemplate);
+  const definitions = find.flatMap((one) => attempt(warn, one) ?? []);
+  const lacking = definitions.filter(lacksTemplate);
+  const uncopied = definitions.flatMap((one) => outlines.files.uncopiedTemplate(one, Locale.getDefault()) ?? []);
+  if (uncopied[0]) log.warn(formatError(uncopied[0], 'warning'));
   const isBuilt = ({ specification: { homes } }: Definition): boolean =>
     homes.some(({ file }) => file.includes(`${sep}dist${sep}`));
   const errorOf = (one: Definition): TapestryError => outlines.files.missingTemplate(one, one.specification.location);

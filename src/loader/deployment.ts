@@ -26,6 +26,7 @@ interface DeploymentOptions {
   readonly builtInClasses: ClassTable;
   readonly limits: SourceLimits;
   readonly report?: Report;
+  readonly development?: boolean | undefined;
 }
 
 /** One Tapestry application of a deployment. */
@@ -50,10 +51,13 @@ export class Deployment {
   readonly servlets: readonly Servlet[];
   readonly limits: SourceLimits;
   readonly report: Report;
+  /** Whether a file beside a class is read where it was written, before any copy that the build has made. */
+  readonly prefersSources: boolean;
 
   constructor(options: DeploymentOptions) {
     const { contextRoot, classpath = [], servletPath, servletNames = [], builtInClasses, limits, report } = options;
     this.limits = limits;
+    this.prefersSources = options.development ?? false;
     this.report = report ?? throwFirst;
     this.classes.registerBuiltIn(builtInClasses);
     this.context = contextRoot === undefined ? this.files.empty('context') : this.files.open(contextRoot, 'context');

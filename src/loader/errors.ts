@@ -56,10 +56,15 @@ export const fault = errorCatalog({
     fix: sentences(
       built &&
         'The compiler does not copy templates to dist. Add to nest-cli.json: ' +
-          '"compilerOptions": { "assets": ["**/*.html", "**/*.properties"], "watchAssets": true }.',
+          '"compilerOptions": { "assets": ["**/*.{html,properties}"] }. In a bundle that has no source map, ' +
+          'a template must be named after its class, as issue-list.page.html is after IssueList.',
       searched(places),
     ),
     related: [related],
+  }),
+  'template-not-copied': (source: string) => ({
+    message: `The build has no copy of ${source}, so the application only runs where its sources are.`,
+    fix: 'Add to nest-cli.json: "compilerOptions": { "assets": ["**/*.{html,properties}"] }.',
   }),
   'template-modern-invalid': (name: string, value: string) => ({
     message: `The property ${name} is "${value}".`,

@@ -1,9 +1,10 @@
-import { basename, dirname, extname, join, sep } from 'node:path';
+import { sep } from 'node:path';
 import { templateSourcesOf } from '../decorators/index.js';
 import type { Location, TapestryError } from '../diagnostics/index.js';
 import type { Locale } from '../java/index.js';
-import type { AssetDeclaration, Class, ClassHome } from '../model/index.js';
+import type { AssetDeclaration, Class } from '../model/index.js';
 import { catalogFiles, localize, type Resource } from '../resources/index.js';
+import { ClassFiles } from './class-files.js';
 import { fault } from './errors.js';
 import { MisnamedTranslations } from './misnamed-translations.js';
 import type { Definition, SpecificationSource } from './specification-source.js';
@@ -22,8 +23,11 @@ export const TEMPLATE_EXTENSION = 'org.apache.tapestry.template-extension';
 /** Where the template, the catalog and the assets of a page or component are, for a locale. */
 export class LocalizedFiles {
   readonly #misnamed = new MisnamedTranslations();
+  readonly #classFiles: ClassFiles;
 
-  constructor(private readonly source: SpecificationSource) {}
+  constructor(private readonly source: SpecificationSource) {
+    this.#classFiles = new ClassFiles(source.deployment);
+  }
 
   template(definition: Definition, locale: Locale): LocalizedFile | undefined {
     const asset = definition.specification.assets.get(TEMPLATE_ASSET);
@@ -32,15 +36,22 @@ export class LocalizedFiles {
     if (asset) return { ...this.asset(definition, asset, locale), suffix: '' };
     const places = this.#templatePlaces(definition);
     this.#misnamed.warnOf(places);
-    return firstLocalized(places, locale);
+    const found = firstLocalized(places, locale);
+    return found && { ...found, resource: this.#classFiles.asWritten(found.base, found.resource) };
   }
 
   /** Whether a class states its template's text or has an HTML file beside it, which takes no specification to tell. */
   plainlyHasTemplate(type: Class): boolean {
     const { template, homes = [] } = templateSourcesOf(type);
-    const { files } = this.source.deployment;
-    if (template) return 'text' in template || files.file(template.file).exists();
-    return homes.slice(0, 1).some((home) => this.#beside(home, home.className, 'html').some((file) => file.exists()));
+    if (template) return 'text' in template || this.source.deployment.files.file(template.file).exists();
+    return homes.slice(0, 1).some((home) => this.#classFiles.hasTemplateBesideCode(home));
+  }
+
+  /** The warning about a template that is found among the sources alone, where the build should have a copy. */
+  uncopiedTemplate(definition: Definition, locale: Locale): TapestryError | undefined {
+    const base = firstLocalized(this.#templatePlaces(definition), locale)?.base;
+    if (!base || !this.#classFiles.isLastResort(base)) return undefined;
+    return fault('template-not-copied', definition.specification.location, base.displayName);
   }
 
   /** Where the base file of the template may be, in order. */
@@ -89,22 +100,22 @@ export class LocalizedFiles {
     return found;
   }
 
-  assetBase({ specification }: Definition, { kind, path, classFile }: AssetDeclaration): Resource {
-    const { context, classpath, files } = this.source.deployment;
+  assetBase({ specification }: Definition, { kind, path, classFile, location }: AssetDeclaration): Resource {
+    const { context, classpath } = this.source.deployment;
     if (path.startsWith('/')) return (kind === 'context' ? context : classpath).resource(path);
     if (kind === 'context') return context.resource(this.source.rootFolder + path);
-    if (classFile !== undefined) return files.file(join(dirname(classFile), path));
+    if (classFile !== undefined) return firstExisting(this.#classFiles.at({ file: classFile, location }, path));
     return specification.specificationLocation?.relative(path) ?? classpath.resource(`/${path}`);
   }
 
   /** A path from the specification; failing that from the class, or for an absolute one on the classpath. */
   beside({ specification: { specificationLocation, homes } }: Definition, path: string): Resource {
-    const { context, classpath, files } = this.source.deployment;
+    const { context, classpath } = this.source.deployment;
     const others = path.startsWith('/')
       ? [context.resource(path), classpath.resource(path)]
-      : [...homes.map(({ file }) => files.file(join(dirname(file), path))), context.resource(`/WEB-INF/${path}`)];
+      : [...homes.flatMap((home) => this.#classFiles.at(home, path)), context.resource(`/WEB-INF/${path}`)];
     const places = specificationLocation ? [specificationLocation.relative(path), ...others] : others;
-    return places.find((place) => place.exists()) ?? places[0]!;
+    return firstExisting(places);
   }
 
   /** Equal for two locales if they find the same files. */
@@ -122,9 +133,9 @@ export class LocalizedFiles {
 
   #templatePlaces(definition: Definition): Resource[] {
     const { namespace, specification } = definition;
-    const { files, context } = this.source.deployment;
+    const { context } = this.source.deployment;
     const { template, specificationLocation: file } = specification;
-    if (template) return 'file' in template ? [files.file(template.file)] : [];
+    if (template) return 'file' in template ? this.#classFiles.ofTemplate(template) : [];
     const extension = this.source.templateExtensionOf(namespace, specification);
     if (!file) return [...this.#besideClass(definition, extension), ...this.#onSearchPath(definition, extension)];
     const name = `${file.name.slice(0, file.name.lastIndexOf('.'))}.${extension}`;
@@ -137,19 +148,17 @@ export class LocalizedFiles {
   }
 
   #besideClass({ specification: { homes, name } }: Definition, extension: string): Resource[] {
-    return homes.flatMap((home, index) => this.#beside(home, index === 0 ? name : home.className, extension));
-  }
-
-  /** For `CartPage` in `cart.page.js`: `CartPage.html`, then `cart.page.html`. */
-  #beside({ className, file }: ClassHome, name: string, extension: string): Resource[] {
-    const stems = new Set([name, className, basename(file, extname(file))]);
-    return [...stems].map((stem) => this.source.deployment.files.file(join(dirname(file), `${stem}.${extension}`)));
+    return homes.flatMap((home, index) => this.#classFiles.namedAfter(home, index === 0 ? name : home.className, extension));
   }
 
   #onSearchPath({ namespace, specification }: Definition, extension: string): Resource[] {
     const hasContext = this.source.deployment.context.list('/').length > 0;
     return hasContext ? this.source.searchPath(namespace, `${specification.name}.${extension}`) : [];
   }
+}
+
+function firstExisting(places: readonly Resource[]): Resource {
+  return places.find((place) => place.exists()) ?? places[0]!;
 }
 
 function firstLocalized(places: Resource[], locale: Locale): LocalizedFile | undefined {

@@ -103,10 +103,11 @@ export interface InjectionDeclaration extends Named {
 }
 
 /** A template that a class holds or names. */
-export type TemplateDeclaration = Declared & ({ readonly text: string } | { readonly file: string });
+export type TemplateDeclaration = Declared &
+  ({ readonly text: string } | { readonly file: string; readonly classFile: string });
 
 /** Where a decorated class was compiled to. Its template and catalog may lie beside it. */
-export interface ClassHome {
+export interface ClassHome extends Declared {
   readonly className: string;
   readonly file: string;
 }

@@ -101,5 +101,6 @@ function toCommonJs(code: string, file: string, ts: typeof TypeScript): string {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ESNext, esModuleInterop: true },
     transformers: { before: [withoutModuleNames] },
   });
-  return `'use strict'; const __importMeta = ${JSON.stringify(meta)}; ${outputText}`;
+  // By the last line, a decorator finds the templates beside the original.
+  return `'use strict'; const __importMeta = ${JSON.stringify(meta)}; ${outputText}\n//# sourceURL=${meta.url}\n`;
 }
