@@ -22,7 +22,10 @@ export function locationOfCall(callee: Callee): Location {
 
 /** The compiled file that called `callee`, whatever source maps say. */
 export function fileOfCall(callee: Callee): string | undefined {
-  const file = formatting((_, frames) => frames[0]?.getScriptNameOrSourceURL(), () => captureCaller(callee).stack);
+  const file = formatting(
+    (_, frames) => frames[0]?.getScriptNameOrSourceURL(),
+    () => captureCaller(callee).stack,
+  );
   return typeof file === 'string' ? toPath(file) : undefined;
 }
 

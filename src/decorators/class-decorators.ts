@@ -59,5 +59,7 @@ function templateOf(
 ): TemplateDeclaration | undefined {
   if (template !== undefined && templateUrl !== undefined) throw fault('decorator-template-twice', location);
   if (template !== undefined) return { location, text: template };
-  return templateUrl === undefined ? undefined : { location, file: resolve(dirname(file), templateUrl), classFile: file };
+  return templateUrl === undefined
+    ? undefined
+    : { location, file: resolve(dirname(file), templateUrl), classFile: file };
 }

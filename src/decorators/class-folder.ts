@@ -61,7 +61,9 @@ export class ClassFolder {
   /** Assets keep their path from the source root or from a folder above it, whatever becomes of the code's. */
   #copiedFolders(sourceFolder: string): string[] {
     const own = dirname(this.file);
-    const project = [sourceFolder, ...foldersAbove(sourceFolder)].find((folder) => (own + sep).startsWith(folder + sep));
+    const project = [sourceFolder, ...foldersAbove(sourceFolder)].find((folder) =>
+      (own + sep).startsWith(folder + sep),
+    );
     if (project === undefined || project === sourceFolder) return [own];
     const steps = relative(project, sourceFolder).split(sep);
     const rootDepth = Math.max(steps.indexOf('src'), 0) + 1;

@@ -18,7 +18,9 @@ export class CompiledFrom {
   constructor(file: string, payload: SourceMapPayload) {
     const pathOf = (source: string): string => {
       if (BUNDLED_SOURCE.test(source)) return resolve(projectFolderOf(file), source.replace(BUNDLED_SOURCE, ''));
-      return source.startsWith('file:') ? fileURLToPath(source) : resolve(dirname(file), payload.sourceRoot ?? '', source);
+      return source.startsWith('file:')
+        ? fileURLToPath(source)
+        : resolve(dirname(file), payload.sourceRoot ?? '', source);
     };
     this.sources = payload.sources.map(pathOf);
     this.#payload = { ...payload, sources: [...this.sources] };

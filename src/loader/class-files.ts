@@ -19,9 +19,12 @@ export class ClassFiles {
     const folder = new ClassFolder(file, location);
     const places = paths.map((path) => folder.placesOf(path));
     for (const { copies, source } of places)
-      if (source !== undefined) for (const place of [...copies, source]) this.#sources.set(files.file(place).displayName, source);
+      if (source !== undefined)
+        for (const place of [...copies, source]) this.#sources.set(files.file(place).displayName, source);
     const [copies, sources] = [places.flatMap((one) => one.copies), places.flatMap((one) => one.source ?? [])];
-    return [...new Set(prefersSources ? [...sources, ...copies] : [...copies, ...sources])].map((one) => files.file(one));
+    return [...new Set(prefersSources ? [...sources, ...copies] : [...copies, ...sources])].map((one) =>
+      files.file(one),
+    );
   }
 
   ofTemplate({ file, classFile, location }: Extract<TemplateDeclaration, { file: string }>): Resource[] {

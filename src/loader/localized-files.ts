@@ -148,7 +148,9 @@ export class LocalizedFiles {
   }
 
   #besideClass({ specification: { homes, name } }: Definition, extension: string): Resource[] {
-    return homes.flatMap((home, index) => this.#classFiles.namedAfter(home, index === 0 ? name : home.className, extension));
+    return homes.flatMap((home, index) =>
+      this.#classFiles.namedAfter(home, index === 0 ? name : home.className, extension),
+    );
   }
 
   #onSearchPath({ namespace, specification }: Definition, extension: string): Resource[] {

@@ -8,6 +8,9 @@ import type { PackageExports } from './package-exports.js';
 import type { StandIns } from './stand-ins.js';
 import { TypedObject } from './typed-object.js';
 
+/** Its instances have only the methods that Java gives to every object. */
+class Plain {}
+
 /** Turns the compiler's types into shapes. */
 export class Typing {
   #heirs: ReadonlyMap<TypeScript.Symbol, TypeScript.Type[]> | undefined;
@@ -42,6 +45,15 @@ export class Typing {
     const found = new Set(this.#heirs.get(symbol));
     for (const type of found) for (const heir of this.#heirs.get(type.symbol) ?? []) found.add(heir);
     return [...found];
+  }
+
+  /** That of the package's nearest class which a type is or extends. */
+  prototypeBehind(type: TypeScript.Type): object {
+    const own = this.packages.ownValueOf(type.symbol);
+    if (typeof own === 'function') return own.prototype as object;
+    const declared = type.symbol && this.compilation.checker.getDeclaredTypeOfSymbol(type.symbol);
+    const base = declared?.isClass() ? declared.getBaseTypes()?.[0] : undefined;
+    return base ? this.prototypeBehind(base) : Plain.prototype;
   }
 
   nameOf(type: TypeScript.Type): string {
