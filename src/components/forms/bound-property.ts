@@ -1,4 +1,4 @@
-import { readProperty } from '../../java/index.js';
+import { isPlainObject, readProperty } from '../../java/index.js';
 import type { ParameterSpecification } from '../../model/index.js';
 import { AbstractComponent, Binding } from '../../runtime/index.js';
 import { openLoopsOf } from './form-surroundings.js';
@@ -25,7 +25,8 @@ export function boundPropertyOf(field: AbstractComponent): BoundProperty | undef
 
 export function currentValueOf({ owner, property }: BoundProperty): unknown {
   if (owner === null || owner === undefined) return null;
-  return Array.isArray(owner) ? owner[Number(property)] : readProperty(owner, property);
+  if (Array.isArray(owner)) return owner[Number(property)];
+  return isPlainObject(owner) && Object.hasOwn(owner, property) ? Reflect.get(owner, property) : readProperty(owner, property);
 }
 
 /** For a field that stores nothing: a wrapper's `form` parameter would otherwise hand on its blank value. */

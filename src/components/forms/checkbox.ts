@@ -1,10 +1,11 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
-import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { INLINE, type InlineUse, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
+import { inlineInput } from './inline-input.js';
 
 @Component({
   allowBody: false,
@@ -15,6 +16,11 @@ import { CONTROLS_IF_ANY } from './form-internals.js';
 export class Checkbox extends AbstractField {
   @Parameter({ direction: 'form', required: true, description: 'The value to show and to store.' })
   selected!: boolean;
+
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    return inlineInput(use, 'checkbox', () => use.printMarkup(`${use.read('selected')} ? ' checked="checked"' : ''`));
+  }
 
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     this.beginInput(writer, 'checkbox');

@@ -124,15 +124,11 @@ export class Choice extends AbstractField {
     if (this.multiple) writer.attributeRaw('multiple', 'multiple');
     if (this.required) writer.attributeRaw('required', 'required');
     return after(this.renderInformalParameters(writer, cycle), () => {
+      let markup = '\n';
       for (const { sent, label } of options) {
-        writer.println();
-        writer.begin('option');
-        writer.attribute('value', sent);
-        if (chosen.has(sent)) writer.attributeRaw('selected', 'selected');
-        writer.print(label);
-        writer.end();
+        markup += `<option value="${writer.escape(sent)}"${chosen.has(sent) ? ' selected="selected"' : ''}>${writer.escape(label)}</option>\n`;
       }
-      writer.println();
+      writer.printRaw(markup);
       writer.end('select');
     });
   }

@@ -19,17 +19,24 @@ import type { QueryForm } from './query-form.js';
 /** The types of `input` that a label does not name and an error does not concern. */
 const NOT_CONTROLS = ['submit', 'button', 'image', 'reset', 'hidden'];
 
+const UNFIT_FOR_ID = /[^\w-]/;
+
 /** What a Field learns of its body while that renders. */
 export class FieldScope {
   /** The errors of its fields, by the id of the element that is to show each. */
-  readonly errors = new Map<string, FieldTracking>();
+  errors: Map<string, FieldTracking> | undefined;
   controlCount = 0;
   /** The id of its first control. */
   controlId: string | undefined;
   /** Whether the label is that of a group, whatever the number of controls. */
   isGroup = false;
 
-  constructor(readonly hintId: string | undefined) {}
+  constructor(readonly hintId: string | undefined, readonly outer: FieldScope | undefined) {}
+
+  /** Whether it is one control with an id, and has no error. */
+  get isPlain(): boolean {
+    return !this.isGroup && this.controlCount === 1 && this.controlId !== undefined && !this.errors;
+  }
 }
 
 interface FormTraits {
@@ -64,15 +71,36 @@ export class Controls {
     this.delegate = traits.delegate;
   }
 
-  nextHintId(): string {
-    return `${this.formName}-hint-${++this.#hintCount}`;
+  /** Whether no control has more to show than its value. */
+  get isPlain(): boolean {
+    return this.query === undefined && this.delegate.fieldTracking === null;
+  }
+
+  openScope(hasHint: boolean): FieldScope {
+    if (this.scope) this.scope.isGroup = true;
+    this.scope = new FieldScope(hasHint ? `${this.formName}-hint-${++this.#hintCount}` : undefined, this.scope);
+    return this.scope;
+  }
+
+  closeScope(scope: FieldScope): void {
+    this.scope = scope.outer;
+  }
+
+  /** What `writeAttributes` writes while the form is plain, each after the quote that ends the one before. */
+  plainAttributesOf(field: FormComponent): string {
+    const { scope } = this;
+    if (!scope) return '';
+    const described = scope.hintId ? `" aria-describedby="${scope.hintId}` : '';
+    if (++scope.controlCount > 1 || scope.isGroup) return described;
+    scope.controlId = this.#idOf(field);
+    return `" id="${scope.controlId}${described}`;
   }
 
   /** Called when a field has got its name. */
   note(field: FormComponent): void {
     const error = this.scope && this.#errorOf(field);
-    if (error) this.scope!.errors.set(`${this.#idOf(field)}-error`, error);
-    if (field.page.engine.development && field.form?.rewinding) warnOfLostValue(field);
+    if (error) (this.scope!.errors ??= new Map()).set(`${this.#idOf(field)}-error`, error);
+    if (field.form?.rewinding && field.page.engine.development) warnOfLostValue(field);
   }
 
   /** Says that the page has shown an error, so that the form need not. */
@@ -110,7 +138,7 @@ export class Controls {
       write('id', scope.controlId);
     }
     const hasError = (this.modern || scope !== undefined) && this.#errorOf(field) !== undefined;
-    if (scope)
+    if (scope && (scope.hintId || hasError))
       write('aria-describedby', [scope.hintId, hasError && `${this.#idOf(field)}-error`].filter(Boolean).join(' '));
     if (hasError) write('aria-invalid', 'true');
     if (!this.modern || field.disabled || this.#focus === 'given') return;
@@ -144,7 +172,8 @@ export class Controls {
 
   /** Without the `$` of generated names, it can stand in a CSS selector. */
   #idOf(field: FormComponent): string {
-    return `${this.formName}-${field.name!.replace(/[^\w-]/g, '-')}`;
+    const name = field.name!;
+    return `${this.formName}-${UNFIT_FOR_ID.test(name) ? name.replace(/[^\w-]/g, '-') : name}`;
   }
 
   /** Of several elements with `autofocus`, a browser takes the first. */

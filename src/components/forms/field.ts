@@ -1,9 +1,10 @@
 import { Component, Parameter } from '../../decorators/index.js';
-import { type MaybePromise, run, type Steps } from '../../flow/index.js';
-import { AbstractComponent, type MarkupWriter, type RequestCycle, templateTagOf } from '../../runtime/index.js';
+import type { Location } from '../../diagnostics/index.js';
+import { literal, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { AbstractComponent, INLINE, type InlineUse, type MarkupWriter, type RequestCycle, type TemplateTag, templateTagOf } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
-import { type Controls, FieldScope } from './controls.js';
+import type { Controls, FieldScope } from './controls.js';
 import { CONTROLS } from './form-internals.js';
 import { Form } from './form.js';
 
@@ -18,39 +19,69 @@ export class Field extends AbstractComponent {
   @Parameter({ type: JAVA.string, description: 'Text that explains the field.' })
   hint!: string | null;
 
+  /** @internal The usual field is a label and one control, whose markup is known now. */
+  static [INLINE](use: InlineUse): boolean {
+    const tag = elementOf(use.tag);
+    if (use.has('hint') || use.bodyHas() || tag.toLowerCase() === 'fieldset') return false;
+    const fixedLabel = use.fixedText('label');
+    const label = fixedLabel === undefined ? use.read('label') : literal(fixedLabel);
+    const controls = use.call(controlsFor, use.cycle, use.location);
+    if (use.rewinding) {
+      use.body();
+      return true;
+    }
+    const scope = use.call((all: Controls) => all.openScope(false), controls);
+    const content = use.heldBody();
+    use.run(`${controls}.closeScope(${scope})`);
+    const writePlain = (): void => {
+      use.markup(`<${tag}`);
+      use.attributes();
+      use.markup('><label class="field-label" for="');
+      use.print(`${scope}.controlId`);
+      use.markup('">');
+      if (fixedLabel === undefined) use.print(label);
+      else use.text(fixedLabel);
+      use.markup('</label>\n');
+      use.printMarkup(`${content}.toString()`);
+      use.markup(`</${tag}>`);
+    };
+    const writeAny = (field: Field, text: string | null, ...rest: [Controls, FieldScope, MarkupWriter, MarkupWriter, RequestCycle]): MaybePromise<void> => {
+      field.label = text;
+      return run(field.#writeAround(...rest));
+    };
+    use.when(`${scope}.isPlain`, writePlain, () => use.callWriting(writeAny, use.instance, label, controls, scope, content, use.markupWriter, use.cycle));
+    return true;
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    const form = Form.get(cycle);
-    if (!form) throw fault('component-misplaced', this.location, 'Field', 'a Form');
-    // Asking for them gives a classic form a delegate, which the fields may need in the rewind.
-    const controls = form[CONTROLS];
+    const controls = controlsFor(cycle, this.location);
     return cycle.rewinding ? this.renderBody(writer, cycle) : run(this.#render(controls, writer, cycle));
   }
 
   /** The body is rendered first, since what it holds decides what goes around it. */
   *#render(controls: Controls, writer: MarkupWriter, cycle: RequestCycle): Steps {
-    const outer = controls.scope;
-    const scope = new FieldScope(this.hint ? controls.nextHintId() : undefined);
+    const scope = controls.openScope(Boolean(this.hint));
     const content = writer.getNestedWriter();
-    if (outer) outer.isGroup = true;
-    controls.scope = scope;
     try {
       yield this.renderBody(content, cycle);
     } finally {
-      controls.scope = outer;
+      controls.closeScope(scope);
     }
+    yield* this.#writeAround(controls, scope, content, writer, cycle);
+  }
 
-    const { name = 'div' } = templateTagOf(this);
-    const tag = /^(?:label|template)$/i.test(name) ? 'div' : name;
+  *#writeAround(controls: Controls, scope: FieldScope, content: MarkupWriter, writer: MarkupWriter, cycle: RequestCycle): Steps {
+    const tag = elementOf(templateTagOf(this));
     const isFieldset = tag.toLowerCase() === 'fieldset';
     const isGroup = scope.isGroup || scope.controlCount > 1;
     writer.begin(tag);
     yield this.renderInformalParameters(writer, cycle);
     if (isGroup && !isFieldset) writer.begin('fieldset');
-    const described = [scope.hintId, ...scope.errors.keys()].filter(Boolean).join(' ');
+    const described = [scope.hintId, ...(scope.errors?.keys() ?? [])].filter(Boolean).join(' ');
     if (isGroup && described && !(isFieldset && this.getBinding('aria-describedby')))
       writer.attribute('aria-describedby', described);
     this.#writeLabelled(content, scope, isGroup, isFieldset, writer);
-    for (const [id, tracking] of scope.errors) {
+    for (const [id, tracking] of scope.errors ?? []) {
       controls.markShown(tracking);
       begin(writer, 'div', 'field-error', id);
       yield tracking.errorRenderer!.render(writer, cycle);
@@ -86,6 +117,17 @@ export class Field extends AbstractComponent {
     }
     if (!encloses) content.close();
   }
+}
+
+/** Asking for them gives a classic form a delegate, which the fields may need in the rewind. */
+function controlsFor(cycle: RequestCycle, location: Location): Controls {
+  const form = Form.get(cycle);
+  if (!form) throw fault('component-misplaced', location, 'Field', 'a Form');
+  return form[CONTROLS];
+}
+
+function elementOf({ name = 'div' }: TemplateTag): string {
+  return /^(?:label|template)$/i.test(name) ? 'div' : name;
 }
 
 function begin(writer: MarkupWriter, tag: string, className: string | undefined, id?: string): void {

@@ -1,7 +1,10 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import { after, type MaybePromise } from '../../flow/index.js';
+import { BigDecimal } from '../../java/index.js';
 import {
   type Binding,
+  INLINE,
+  type InlineUse,
   type MarkupWriter,
   type RequestCycle,
   templateTagOf,
@@ -15,6 +18,7 @@ import { boundPropertyOf } from './bound-property.js';
 import { DISABLED } from './form-component.js';
 import { TEXT_TYPE } from './form-internals.js';
 import { heldTypeOf } from './held-type.js';
+import { inlineInput } from './inline-input.js';
 import { inputTypeOf, TypedInput } from './typed-input.js';
 
 /** The `type` parameter of a text field. */
@@ -80,21 +84,41 @@ export class TextField extends AbstractTextField {
   valueBinding!: Binding;
 
   /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    const type = use.has('type') ? use.fixedText('type') : 'text';
+    const isPlain = type === 'text' || (use.tag.modern && /^(?:search|tel|email|url|number)$/.test(type ?? ''));
+    if (!isPlain || use.has('hidden')) return false;
+    const textOf = (field: TextField, value: unknown): string | null => (typeof value === 'string' ? value : field.#textOf(value));
+    return inlineInput(use, type!, () => {
+      const text = use.call(textOf, use.instance, use.evaluate('value'));
+      use.when(`${text} !== null`, () => {
+        use.markup(' value="');
+        use.print(text);
+        use.markup('"');
+      });
+    });
+  }
+
+  /** @internal */
   override [TEXT_TYPE](): string {
     return inputTypeOf(this, this.getBinding('type'));
   }
 
   protected readValue(): MaybePromise<string | null> {
-    if (templateTagOf(this).modern) return after(this.valueBinding.object, (value) => this.#typed().textOf(value));
-    return after(this.valueBinding.object, (value) => {
-      if ((value === null || value === undefined) && this.page.engine.development) this.#warnOfNumber();
-      return requireText(value, this.valueBinding, 'TextField');
-    });
+    return after(this.valueBinding.object, (value) => this.#textOf(value));
   }
 
   protected updateValue(text: string | null): void {
     if (templateTagOf(this).modern) this.#typed().store(text);
     else this.valueBinding.object = text;
+  }
+
+  #textOf(value: unknown): string | null {
+    if (templateTagOf(this).modern) return this.#typed().textOf(value);
+    if ((value === null || value === undefined) && this.page.engine.development) this.#warnOfNumber();
+    // Applications from before 3.0's release bind one here, and unlike a number it has only one text.
+    if (value instanceof BigDecimal) return value.toString();
+    return requireText(value, this.valueBinding, 'TextField');
   }
 
   #typed(): TypedInput {

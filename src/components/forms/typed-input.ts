@@ -101,7 +101,7 @@ export class TypedInput {
 
   store(text: string | null): void {
     if (text === null) return keepValue(this.field);
-    const bound = boundPropertyOf(this.field);
+    const bound = this.field.form![CONTROLS].schemaCheck?.latestProperty ?? boundPropertyOf(this.field);
     const time = TIME_TYPES.get(this.type);
     if (time) return this.#storeTime(text, time, bound);
     const held = this.#heldType(bound);

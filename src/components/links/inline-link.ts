@@ -40,7 +40,7 @@ function writeLink(use: InlineUse, url: Value): void {
   use.markup('"');
   use.attributes();
   use.markup('>');
-  if (held) use.printMarkup(held);
+  if (held) use.printMarkup(`${held}.toString()`);
   else use.body();
   use.markup('</a>');
 }

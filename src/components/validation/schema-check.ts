@@ -43,6 +43,11 @@ export class SchemaCheck {
     if (!byProperty.has(bound.property)) this.#byOwner.set(bound.owner, byProperty.set(bound.property, written));
   }
 
+  /** That of the field which is being rewound. */
+  get latestProperty(): BoundProperty | undefined {
+    return this.#latest?.bound;
+  }
+
   /** Gives the field that is being rewound an error, unless the schema turns out to have its own words for it. */
   recordUnlessFaulted(message: string): void {
     this.#fallbacks.push([this.#latest!, message]);

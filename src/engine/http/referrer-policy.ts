@@ -15,12 +15,18 @@ export function keepOwnOrigin(response: BufferedResponse, exchange: Exchange): v
   if (exchange.headers['sec-fetch-site'] !== undefined) return;
   const header = response.headers?.['referrer-policy'] ?? exchange.responseHeader('referrer-policy')?.toString();
   const inHeader = header?.trim().endsWith('no-referrer');
-  const mayBeInPage = response.contentType?.includes('html') && MENTION.test(response.beginning(HEAD_LENGTH));
+  const mayBeInPage = response.contentType?.includes('html') && MENTION.test(headOf(response));
   if ((!inHeader && !mayBeInPage) || exchange.secure) return;
   if (inHeader) response.setHeader('referrer-policy', 'same-origin');
   if (!mayBeInPage || response.headers?.['content-disposition'] || response.headers?.['content-length']) return;
   const { body } = response;
   response.body = typeof body === 'string' ? relaxed(body) : Buffer.from(relaxed(body.toString('latin1')), 'latin1');
+}
+
+function headOf(response: BufferedResponse): string {
+  const beginning = response.beginning(HEAD_LENGTH);
+  const end = beginning.indexOf('</head>');
+  return end < 0 ? beginning : beginning.slice(0, end);
 }
 
 function relaxed(markup: string): string {

@@ -5,10 +5,14 @@ import { escapePath } from '../http/addresses.js';
 
 export type UrlValues = Readonly<Record<string, unknown>>;
 
+const NEEDS_ESCAPE = /[^\w.~-]/;
+
 /** The readable path of a page, such as `/books/:id`. */
 export class PageRoute {
   /** Of the path's parameters, in order. */
   readonly names: readonly string[];
+  /** Whether its paths are the same in markup. */
+  readonly isPlain: boolean;
   readonly #match: ReturnType<typeof match>;
   readonly #tokens: readonly Token[];
 
@@ -18,6 +22,7 @@ export class PageRoute {
     readonly pattern: string,
     readonly location: Location,
   ) {
+    this.isPlain = !pattern.includes('&');
     try {
       const { keys } = pathToRegexp(pattern);
       this.names = keys.map((key) => key.name);
@@ -41,20 +46,20 @@ export class PageRoute {
     }
   }
 
-  /** The path for these values; undefined if one that it needs is missing. */
-  pathFor(values: UrlValues): string | undefined {
-    return fill(this.#tokens, values);
+  /** The path for these values, by name or in order; undefined if one that it needs is missing. */
+  pathFor(values: UrlValues | readonly unknown[]): string | undefined {
+    return fill(this.#tokens, Array.isArray(values) ? values : this.names.map((name) => (values as UrlValues)[name]), this.names);
   }
 }
 
 /** An optional group whose values are missing is left out. */
-function fill(tokens: readonly Token[], values: UrlValues): string | undefined {
+function fill(tokens: readonly Token[], values: readonly unknown[], names: readonly string[]): string | undefined {
   let path = '';
   for (const token of tokens) {
     let text;
     if (token.type === 'text') text = token.value;
-    else if (token.type === 'group') text = fill(token.tokens, values) ?? '';
-    else text = segmentsFor(values[token.name], token.type === 'wildcard');
+    else if (token.type === 'group') text = fill(token.tokens, values, names) ?? '';
+    else text = segmentsFor(values[names.indexOf(token.name)], token.type === 'wildcard');
     if (text === undefined) return undefined;
     path += text;
   }
@@ -64,14 +69,15 @@ function fill(tokens: readonly Token[], values: UrlValues): string | undefined {
 function segmentsFor(value: unknown, isWildcard: boolean): string | undefined {
   if (value === undefined || value === null) return undefined;
   if (Number.isSafeInteger(value)) return String(value);
-  if (!isWildcard) return segmentFor(urlText(value));
+  if (!isWildcard) return segmentFor(typeof value === 'string' ? value : urlText(value));
   const segments = urlText(value).split('/').filter(Boolean).map(segmentFor);
   return segments.length === 0 || segments.includes(undefined) ? undefined : segments.join('/');
 }
 
 /** Browsers resolve "." and "..", however they are escaped. */
 function segmentFor(text: string): string | undefined {
-  return text === '.' || text === '..' ? undefined : encodeURIComponent(text);
+  if (text === '.' || text === '..') return undefined;
+  return NEEDS_ESCAPE.test(text) ? encodeURIComponent(text.toWellFormed()) : text;
 }
 
 export function urlText(value: unknown): string {

@@ -8,6 +8,8 @@ import { type PageRoute, urlText, type UrlValues } from './page-route.js';
 export interface Destination {
   readonly path: string;
   readonly query: string;
+  /** Whether it is known to be the same in markup. */
+  readonly isPlain?: boolean;
 }
 
 /** The URL of a page that has a path, if the values fill it. Those that it has no place for go in the query. */
@@ -17,7 +19,20 @@ export function destinationOf(
   context: { readonly sources: Sources },
 ): Destination | undefined {
   const path = route.pathFor(values);
-  return path === undefined ? undefined : { path, query: queryOf(values, route.names, context) };
+  if (path === undefined) return undefined;
+  const query = queryOf(values, route.names, context);
+  return { path, query, isPlain: route.isPlain && !query.includes('&') };
+}
+
+/** The same for the parameters of a link. Values that are given in order need no names. */
+export function destinationFor(route: PageRoute, parameters: readonly unknown[], context: { readonly sources: Sources }): Destination | undefined {
+  if (isNamed(parameters[0]) || parameters.length > route.names.length) return destinationOf(route, namedValues(parameters, route, route.pageName), context);
+  const path = route.pathFor(parameters);
+  return path === undefined ? undefined : { path, query: '', isPlain: route.isPlain };
+}
+
+function isNamed(parameter: unknown): parameter is object {
+  return typeof parameter === 'object' && parameter !== null && !(parameter instanceof Date);
 }
 
 export function queryOf(
@@ -59,7 +74,7 @@ export function namedValues(parameters: readonly unknown[], route: PageRoute | u
     for (const [name, value] of first as Map<string, unknown>) if (name !== '__proto__') values[name] = value;
     return values;
   }
-  if (typeof first === 'object' && first !== null && !(first instanceof Date)) return first as UrlValues;
+  if (isNamed(first)) return first as UrlValues;
   const names = route?.names ?? [];
   if (parameters.length > names.length) throw fault('route-values-unfit', undefined, pageName, names);
   for (let index = 0; index < parameters.length; index++) values[names[index]!] = parameters[index];

@@ -4,7 +4,7 @@ import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
 import { answering } from '../java-hooks.js';
 import { type Conversation, conversationOf } from '../request/conversation.js';
-import { destinationOf, namedValues, queryOf } from '../routes/page-url.js';
+import { destinationFor, namedValues, queryOf } from '../routes/page-url.js';
 import { AbstractService } from './abstract-service.js';
 import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 
@@ -69,11 +69,10 @@ export class PageService extends AbstractService {
 
   #addressOf(page: string, parameters: readonly unknown[], conversation: Conversation): LinkAddress {
     const route = conversation.application.routes.of(page);
-    const values = namedValues(parameters, route, page);
-    const destination = route && destinationOf(route, values, conversation);
+    const destination = route && destinationFor(route, parameters, conversation);
     if (destination) return new LinkAddress(destination, undefined, conversation.sources.charset);
     // Where the values do not fill a path, the old URL takes what there is.
-    return servletAddress(conversation, `${this.name}/${page}`, queryOf(values, [], conversation));
+    return servletAddress(conversation, `${this.name}/${page}`, queryOf(namedValues(parameters, route, page), [], conversation));
   }
 }
 

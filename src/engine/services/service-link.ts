@@ -22,7 +22,7 @@ export class LinkAddress {
     const encoded = service?.replace(/[^\w$.:/-]+/g, (text) => charset.urlEncode(text));
     this.action = query ? `${path}?${query}` : path;
     this.url = encoded === undefined ? this.action : [this.action, query ? '&' : '?', 'service=', encoded].join('');
-    this.markup = this.url.replace(/[&"<>]/g, (character) =>
+    this.markup = destination.isPlain && service === undefined ? this.url : this.url.replace(/[&"<>]/g, (character) =>
       character === '&' ? '&amp;' : encodeURIComponent(character),
     );
   }

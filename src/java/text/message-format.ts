@@ -11,6 +11,7 @@ import { NumberFormat } from './number-format.js';
 import { skip } from './scanning.js';
 
 const compile = memoize((pattern: string, tag: string) => compileMessagePattern(pattern, Locale.forLanguageTag(tag)));
+const plainNumbers = memoize((tag: string) => NumberFormat.getInstance(Locale.forLanguageTag(tag)));
 
 /**
  * Fills arguments into a pattern such as `{0} has {1,number,integer}`, as `java.text.MessageFormat` does. An apostrophe
@@ -89,7 +90,7 @@ export class MessageFormat extends Format<unknown[]> {
   }
 
   #formatByType(value: unknown): string {
-    if (isAnyNumber(value)) return NumberFormat.getInstance(this.locale).format(value);
+    if (isAnyNumber(value)) return plainNumbers(this.locale.toLanguageTag()).format(value);
     if (!(value instanceof Date)) return javaString(value);
     return DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, this.locale).format(value);
   }

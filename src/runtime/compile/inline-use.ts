@@ -1,6 +1,6 @@
 import type { Location } from '../../diagnostics/index.js';
 import { literal } from '../../flow/index.js';
-import type { ComponentSpecification } from '../../model/index.js';
+import type { ComponentSpecification, ParameterSpecification } from '../../model/index.js';
 import { isVoidElement, type TemplateNode } from '../../template/index.js';
 import { ATTRIBUTES } from '../api/markup-writer.js';
 import { tagsOf } from '../api/markup-pieces.js';
@@ -8,7 +8,7 @@ import type { ComponentPlan } from '../plan/component-plan.js';
 import { CHAINED, WHOLE, writeAttributes, writeFixedText } from './compile-attributes.js';
 import { PlannedSite } from './inline-site.js';
 import { type BlockRenderer, type Output, rootOf } from './output.js';
-import { getterOf } from './parameter-reading.js';
+import { compiles, getterOf } from './parameter-reading.js';
 
 /**
  * The key of a static method by which a built-in component becomes a part of its template's function. The method gives
@@ -88,7 +88,7 @@ export class InlineUse extends PlannedSite {
     const { plan, output } = this;
     const binding = plan.bindingNamed(name);
     if (!binding) return 'undefined';
-    const parameter = plan.type.definition.specification.getParameter(name)!;
+    const parameter = this.#parameter(name);
     const value = output.value(
       `${output.code.constant(getterOf(plan, parameter), 'get')}(${rootOf(binding)})`,
       binding,
@@ -100,6 +100,13 @@ export class InlineUse extends PlannedSite {
       );
     }
     return value;
+  }
+
+  /** The value of a parameter's binding, as it is. */
+  evaluate(name: string): Value {
+    const binding = this.plan.bindingNamed(name)!;
+    const get = compiles(binding) ? binding.evaluator.get : getterOf(this.plan, this.#parameter(name));
+    return this.output.value(`${this.output.code.constant(get, 'get')}(${rootOf(binding)})`, binding);
   }
 
   /** The text of a parameter that is a literal or a message. */
@@ -129,6 +136,11 @@ export class InlineUse extends PlannedSite {
   /** Code for the same, of a function that never gives a promise. */
   apply(helper: (...args: never[]) => unknown, ...args: Value[]): Value {
     return this.output.code.call(helper, ...args);
+  }
+
+  /** Calls a function that uses the writer, and waits for it. */
+  callWriting(helper: (...args: never[]) => unknown, ...args: Value[]): void {
+    this.output.run(this.apply(helper, ...args));
   }
 
   run(statement: Value): void {
@@ -184,12 +196,12 @@ export class InlineUse extends PlannedSite {
     this.compiler.asUsual();
   }
 
-  /** Renders the body now, and gives its markup to be written later. */
+  /** Renders the body now, into a nested writer that is given back. */
   heldBody(): Value {
     const { output } = this;
     const held = output.code.temporary('writer.getNestedWriter()');
     output.value(`${output.code.constant(this.compiler.bodyApart(), 'body')}(owner, ${held}, cycle)`);
-    return `${held}.toString()`;
+    return held;
   }
 
   /** The body inside an element that has the informal parameters; without a name, the body alone. */
@@ -205,6 +217,10 @@ export class InlineUse extends PlannedSite {
     if (isVoid) return;
     this.body();
     output.text(`</${name}>`);
+  }
+
+  #parameter(name: string): ParameterSpecification {
+    return this.plan.type.definition.specification.getParameter(name)!;
   }
 
   #elementByWriter(name: string): void {
