@@ -1,5 +1,13 @@
 import fc from 'fast-check';
-import { AbstractComponent, BaseComponent, BasePage, Component, type MarkupWriter, Page, Parameter } from 'nest-tapestry';
+import {
+  AbstractComponent,
+  BaseComponent,
+  BasePage,
+  Component,
+  type MarkupWriter,
+  Page,
+  Parameter,
+} from 'nest-tapestry';
 import { later, start } from '../support/test-application.js';
 
 @Component({ modern: true, template: '<b class="tag {{ text }}">{{ text }}<i jwcid="@RenderBody"/></b>' })
@@ -20,15 +28,26 @@ class Row extends BasePage {}
 
 const value = fc.constantFrom('next()', 'slow(next())', 'none', 'text', 'next() % 2 == 0', 'list');
 const attributes = fc
-  .subarray([' class="a &amp; é"', ' title="ognl:next()"', ' hidden="{{ slow(next() % 2) }}"', ' lang="x{{ next() }}{{ text }}"', ' cite="/{{ text }}"'])
+  .subarray([
+    ' class="a &amp; é"',
+    ' title="ognl:next()"',
+    ' hidden="{{ slow(next() % 2) }}"',
+    ' lang="x{{ next() }}{{ text }}"',
+    ' cite="/{{ text }}"',
+  ])
   .map((all) => all.join(''));
 
 const { markup } = fc.letrec<{ markup: string; node: string }>((tie) => {
   const around = (write: (body: string, more: string, one: string) => string) =>
     fc.tuple(tie('markup'), attributes, value).map((parts) => write(...parts));
-  const leaf = (write: (more: string, one: string) => string) => fc.tuple(attributes, value).map((parts) => write(...parts));
-  const text = fc.oneof(fc.constantFrom('a ', '<i jwcid="@Careless"/>'), leaf((_, one) => `{{ ${one} }}`));
-  const link = (type: string) => fc.tuple(text, attributes).map(([body, more]) => `<a jwcid="@${type}"${more}>${body}</a>`);
+  const leaf = (write: (more: string, one: string) => string) =>
+    fc.tuple(attributes, value).map((parts) => write(...parts));
+  const text = fc.oneof(
+    fc.constantFrom('a ', '<i jwcid="@Careless"/>'),
+    leaf((_, one) => `{{ ${one} }}`),
+  );
+  const link = (type: string) =>
+    fc.tuple(text, attributes).map(([body, more]) => `<a jwcid="@${type}"${more}>${body}</a>`);
   return {
     markup: fc.array(tie('node'), { maxLength: 3 }).map((nodes) => nodes.join('')),
     node: fc.oneof(
@@ -37,7 +56,9 @@ const { markup } = fc.letrec<{ markup: string; node: string }>((tie) => {
       leaf((more) => `<img${more}>`),
       leaf((_, one) => `<i jwcid="@Insert" value="ognl:${one}"/>`),
       leaf((more) => `<input jwcid="@Checkbox" selected="ognl:flag"${more.replace(/ hidden="[^"]*"/, '')}>`),
-      leaf((more) => `<input jwcid="@TextField" type="number" value="ognl:amount"${more.replace(/ hidden="[^"]*"/, '')}>`),
+      leaf(
+        (more) => `<input jwcid="@TextField" type="number" value="ognl:amount"${more.replace(/ hidden="[^"]*"/, '')}>`,
+      ),
       fc.constant('<input jwcid="@TextField" value="ognl:text">'),
       link('PageLink" page="Row" parameters="ognl:next()'),
       link('PageLink" page="Row" parameters="ognl:text" anchor="top" disabled="ognl:next() % 2'),
@@ -47,10 +68,19 @@ const { markup } = fc.letrec<{ markup: string; node: string }>((tie) => {
       around((body, more) => `<p jwcid="@Field" label="A &amp; B"${more}>${body}</p>`),
       around((body, _, one) => `<p jwcid="@Tag" text="ognl:${one}">${body}</p>`),
       around((body, more) => `<p jwcid="@If" condition="ognl:slow(true)"${more}>${body}</p><q jwcid="@Else">e</q>`),
-      around((body, more) => `<p jwcid="@If" condition="ognl:none">i</p><q jwcid="@ElseIf" condition="ognl:text"${more}>${body}</q>`),
+      around(
+        (body, more) =>
+          `<p jwcid="@If" condition="ognl:none">i</p><q jwcid="@ElseIf" condition="ognl:text"${more}>${body}</q>`,
+      ),
       around((body, more) => `<p jwcid="@Conditional" condition="ognl:text" element="q"${more}>${body}</p>`),
-      around((body, more) => `<p jwcid="@For" source="ognl:list" as="item" index="i"${more}>{{ i }}{{ item }}${body}</p><q jwcid="@Else">e</q>`),
-      around((body, more) => `<p jwcid="@Foreach" source="ognl:slow(list)" value="ognl:row" element="li"${more}>{{ row }}${body}</p>`),
+      around(
+        (body, more) =>
+          `<p jwcid="@For" source="ognl:list" as="item" index="i"${more}>{{ i }}{{ item }}${body}</p><q jwcid="@Else">e</q>`,
+      ),
+      around(
+        (body, more) =>
+          `<p jwcid="@Foreach" source="ognl:slow(list)" value="ognl:row" element="li"${more}>{{ row }}${body}</p>`,
+      ),
     ),
   };
 });
@@ -80,7 +110,12 @@ it('renders and rewinds generated templates alike with compiled uses and without
   });
   const answersWith = async (compiled: boolean) => {
     const settings = { 'nest-tapestry.compiled-uses': String(compiled) };
-    const { visitor } = await start({ pages: [...pages, Row], components: [Tag, Careless], development: false, settings });
+    const { visitor } = await start({
+      pages: [...pages, Row],
+      components: [Tag, Careless],
+      development: false,
+      settings,
+    });
     const answers = [];
     for (const [index, template] of templates.entries()) {
       answers.push({ template, shown: await visitor.open(`P${index}`), submitted: await visitor.submit() });

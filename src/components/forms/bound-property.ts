@@ -26,7 +26,9 @@ export function boundPropertyOf(field: AbstractComponent): BoundProperty | undef
 export function currentValueOf({ owner, property }: BoundProperty): unknown {
   if (owner === null || owner === undefined) return null;
   if (Array.isArray(owner)) return owner[Number(property)];
-  return isPlainObject(owner) && Object.hasOwn(owner, property) ? Reflect.get(owner, property) : readProperty(owner, property);
+  return isPlainObject(owner) && Object.hasOwn(owner, property)
+    ? Reflect.get(owner, property)
+    : readProperty(owner, property);
 }
 
 /** For a field that stores nothing: a wrapper's `form` parameter would otherwise hand on its blank value. */

@@ -31,7 +31,10 @@ export class FieldScope {
   /** Whether the label is that of a group, whatever the number of controls. */
   isGroup = false;
 
-  constructor(readonly hintId: string | undefined, readonly outer: FieldScope | undefined) {}
+  constructor(
+    readonly hintId: string | undefined,
+    readonly outer: FieldScope | undefined,
+  ) {}
 
   /** Whether it is one control with an id, and has no error. */
   get isPlain(): boolean {

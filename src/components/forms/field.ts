@@ -1,7 +1,15 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import type { Location } from '../../diagnostics/index.js';
 import { literal, type MaybePromise, run, type Steps } from '../../flow/index.js';
-import { AbstractComponent, INLINE, type InlineUse, type MarkupWriter, type RequestCycle, type TemplateTag, templateTagOf } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  INLINE,
+  type InlineUse,
+  type MarkupWriter,
+  type RequestCycle,
+  type TemplateTag,
+  templateTagOf,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import type { Controls, FieldScope } from './controls.js';
@@ -45,11 +53,17 @@ export class Field extends AbstractComponent {
       use.printMarkup(`${content}.toString()`);
       use.markup(`</${tag}>`);
     };
-    const writeAny = (field: Field, text: string | null, ...rest: [Controls, FieldScope, MarkupWriter, MarkupWriter, RequestCycle]): MaybePromise<void> => {
+    const writeAny = (
+      field: Field,
+      text: string | null,
+      ...rest: [Controls, FieldScope, MarkupWriter, MarkupWriter, RequestCycle]
+    ): MaybePromise<void> => {
       field.label = text;
       return run(field.#writeAround(...rest));
     };
-    use.when(`${scope}.isPlain`, writePlain, () => use.callWriting(writeAny, use.instance, label, controls, scope, content, use.markupWriter, use.cycle));
+    use.when(`${scope}.isPlain`, writePlain, () =>
+      use.callWriting(writeAny, use.instance, label, controls, scope, content, use.markupWriter, use.cycle),
+    );
     return true;
   }
 
@@ -70,7 +84,13 @@ export class Field extends AbstractComponent {
     yield* this.#writeAround(controls, scope, content, writer, cycle);
   }
 
-  *#writeAround(controls: Controls, scope: FieldScope, content: MarkupWriter, writer: MarkupWriter, cycle: RequestCycle): Steps {
+  *#writeAround(
+    controls: Controls,
+    scope: FieldScope,
+    content: MarkupWriter,
+    writer: MarkupWriter,
+    cycle: RequestCycle,
+  ): Steps {
     const tag = elementOf(templateTagOf(this));
     const isFieldset = tag.toLowerCase() === 'fieldset';
     const isGroup = scope.isGroup || scope.controlCount > 1;

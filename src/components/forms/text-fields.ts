@@ -88,7 +88,8 @@ export class TextField extends AbstractTextField {
     const type = use.has('type') ? use.fixedText('type') : 'text';
     const isPlain = type === 'text' || (use.tag.modern && /^(?:search|tel|email|url|number)$/.test(type ?? ''));
     if (!isPlain || use.has('hidden')) return false;
-    const textOf = (field: TextField, value: unknown): string | null => (typeof value === 'string' ? value : field.#textOf(value));
+    const textOf = (field: TextField, value: unknown): string | null =>
+      typeof value === 'string' ? value : field.#textOf(value);
     return inlineInput(use, type!, () => {
       const text = use.call(textOf, use.instance, use.evaluate('value'));
       use.when(`${text} !== null`, () => {

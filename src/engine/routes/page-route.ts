@@ -48,7 +48,11 @@ export class PageRoute {
 
   /** The path for these values, by name or in order; undefined if one that it needs is missing. */
   pathFor(values: UrlValues | readonly unknown[]): string | undefined {
-    return fill(this.#tokens, Array.isArray(values) ? values : this.names.map((name) => (values as UrlValues)[name]), this.names);
+    return fill(
+      this.#tokens,
+      Array.isArray(values) ? values : this.names.map((name) => (values as UrlValues)[name]),
+      this.names,
+    );
   }
 }
 

@@ -25,8 +25,13 @@ export function destinationOf(
 }
 
 /** The same for the parameters of a link. Values that are given in order need no names. */
-export function destinationFor(route: PageRoute, parameters: readonly unknown[], context: { readonly sources: Sources }): Destination | undefined {
-  if (isNamed(parameters[0]) || parameters.length > route.names.length) return destinationOf(route, namedValues(parameters, route, route.pageName), context);
+export function destinationFor(
+  route: PageRoute,
+  parameters: readonly unknown[],
+  context: { readonly sources: Sources },
+): Destination | undefined {
+  if (isNamed(parameters[0]) || parameters.length > route.names.length)
+    return destinationOf(route, namedValues(parameters, route, route.pageName), context);
   const path = route.pathFor(parameters);
   return path === undefined ? undefined : { path, query: '', isPlain: route.isPlain };
 }

@@ -72,7 +72,11 @@ export class PageService extends AbstractService {
     const destination = route && destinationFor(route, parameters, conversation);
     if (destination) return new LinkAddress(destination, undefined, conversation.sources.charset);
     // Where the values do not fill a path, the old URL takes what there is.
-    return servletAddress(conversation, `${this.name}/${page}`, queryOf(namedValues(parameters, route, page), [], conversation));
+    return servletAddress(
+      conversation,
+      `${this.name}/${page}`,
+      queryOf(namedValues(parameters, route, page), [], conversation),
+    );
   }
 }
 

@@ -22,9 +22,10 @@ export class LinkAddress {
     const encoded = service?.replace(/[^\w$.:/-]+/g, (text) => charset.urlEncode(text));
     this.action = query ? `${path}?${query}` : path;
     this.url = encoded === undefined ? this.action : [this.action, query ? '&' : '?', 'service=', encoded].join('');
-    this.markup = destination.isPlain && service === undefined ? this.url : this.url.replace(/[&"<>]/g, (character) =>
-      character === '&' ? '&amp;' : encodeURIComponent(character),
-    );
+    this.markup =
+      destination.isPlain && service === undefined
+        ? this.url
+        : this.url.replace(/[&"<>]/g, (character) => (character === '&' ? '&amp;' : encodeURIComponent(character)));
   }
 
   /** The markup up to the value of the first parameter, in one piece. */
