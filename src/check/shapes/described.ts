@@ -1,0 +1,19 @@
+import { attempt } from '../../diagnostics/index.js';
+import { familyOf } from '../../java/index.js';
+import type { Findings } from '../findings.js';
+import { accessorNames, type Use } from './shape.js';
+import { OBJECT_METHODS } from './values.js';
+
+/**
+ * Whether the description of Java gives this property or method to the objects of a prototype, as it gives `setPage`
+ * to a request cycle. One that it says has no counterpart is reported, with what to use.
+ */
+export function isDescribed(prototype: object, kind: 'property' | 'method', use: Use, findings: Findings): boolean {
+  if (kind === 'method' && OBJECT_METHODS.has(use.name)) return true;
+  const { methods } = familyOf(Object.create(prototype));
+  const overloads = (kind === 'method' ? [use.name] : accessorNames(use)).flatMap((name) => methods.get(name) ?? []);
+  // The body of such a member only throws that advice.
+  if (overloads.length > 0 && overloads.every(({ member }) => member.template === null))
+    attempt(findings.errorAt(use.location), () => overloads[0]!.body(prototype));
+  return overloads.length > 0;
+}
