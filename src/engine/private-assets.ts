@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { declareStrict } from '../java/index.js';
 import type { Resource } from '../resources/index.js';
-import type { Asset, RequestCycle } from '../runtime/index.js';
+import { ApplicationRuntimeException, type Asset, type RequestCycle } from '../runtime/index.js';
 
 /** A folder that a web server serves, and its URL. */
 interface AssetExport {
@@ -44,7 +44,14 @@ class PrivateAsset implements Asset {
 
   buildURL(cycle: RequestCycle): string {
     if (this.#export) return (this.#exportedUrl ??= this.#copyTo(this.#export));
-    return cycle.engine.getService('asset').getLink(cycle, null, [this.publicPath, this.checksum]).getURL();
+    const service = cycle.engine.getService('asset');
+    try {
+      return service.getLink(cycle, null, [this.publicPath, this.checksum]).getURL();
+    } catch (error) {
+      if (!(error instanceof ApplicationRuntimeException)) throw error;
+      // Early releases of Tapestry 3 had no checksum, and a service that was written for them insists on one parameter.
+      return service.getLink(cycle, null, [this.checksum + this.publicPath]).getURL();
+    }
   }
 
   getResourceAsStream(): Readable {

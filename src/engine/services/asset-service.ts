@@ -14,7 +14,7 @@ export class AssetService extends AbstractService {
   }
 
   service(engine: Engine, cycle: RequestCycle): void {
-    const [path, checksum, ...others] = this.getParameters(cycle) ?? [];
+    const [path, checksum, ...others] = separated(this.getParameters(cycle) ?? []);
     if (typeof path !== 'string' || typeof checksum !== 'string' || others.length > 0) {
       throw fault('service-url-malformed', undefined, this.name, 'asset&sp=PATH&sp=CHECKSUM');
     }
@@ -25,4 +25,10 @@ export class AssetService extends AbstractService {
     setFileType(asset.resourceLocation.name, application.setup.deployment, response);
     response.body = asset.content;
   }
+}
+
+/** A subclass that takes only one parameter gets the checksum and the path as one. */
+function separated(parameters: readonly unknown[]): readonly unknown[] {
+  const joined = parameters.length === 1 ? /^([\da-f]{32})(\/.*)$/.exec(String(parameters[0])) : null;
+  return joined ? [joined[2], joined[1]] : parameters;
 }
