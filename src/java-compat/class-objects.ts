@@ -1,6 +1,7 @@
 import {
   BOXES,
   classNameOf,
+  classWithName,
   declaredName,
   declareName,
   instantiate,
@@ -14,6 +15,7 @@ import {
   present,
 } from '../java/index.js';
 import { type Class, hasInterface } from './classes.js';
+import { notPorted } from './unported.js';
 
 const standIns = new Map<string, Class>();
 
@@ -39,6 +41,14 @@ export const Classes = {
   of(value: unknown): Class {
     const type = counterpartClass(present(value));
     return declaredName(type) || !isJavaScripts(type) ? type : classNamed(classNameOf(value, jdkClasses));
+  },
+
+  /** Any other class may well be in a jar, so that it is not said to be missing. */
+  forName(name: string): Class {
+    const known =
+      (classWithName(present(name)) as Class | undefined) ??
+      (name.includes('.') && jdkClasses.resolve(name) && classNamed(name));
+    return known || notPorted(`Class.forName("${name}")`, 'no translated class has that name');
   },
 
   getName: (type: Class): string => declaredName(type) ?? jdkClasses.nameOf(type) ?? type.name,

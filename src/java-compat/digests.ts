@@ -5,6 +5,7 @@ import {
   declareName,
   IllegalArgumentException,
   NoSuchAlgorithmException,
+  present,
   signedBytes,
   Strings,
 } from '../java/index.js';
@@ -50,6 +51,13 @@ export class MessageDigest {
   }
 }
 
+/** `DigestUtils.md5Hex` and its kin, of Commons Codec. */
+export function hexDigest(algorithm: string, data: string | Bytes): string {
+  return bytesOf(
+    MessageDigest.getInstance(algorithm).digest(typeof data === 'string' ? Buffer.from(data) : present(data)),
+  ).toString('hex');
+}
+
 /** `java.util.UUID`. */
 export class UUID {
   private constructor(private readonly text: string) {}
@@ -84,7 +92,7 @@ declareName(UUID, 'java.util.UUID');
 /** The encoders and decoders of `java.util.Base64`. */
 export class Base64 {
   constructor(
-    private readonly alphabet: 'basic' | 'url',
+    private readonly alphabet: 'basic' | 'url' | 'mime',
     private readonly pads = true,
   ) {}
 
@@ -99,8 +107,14 @@ export class Base64 {
     return this.pads ? text.padEnd(Math.ceil(text.length / 4) * 4, '=') : text;
   }
 
+  /** As `sun.misc.BASE64Encoder`, which ends each full line. */
+  encodeToLines(bytes: Bytes): string {
+    return this.encodeToString(bytes).replace(/[^=]{76}/g, '$&\n');
+  }
+
   decode(encoded: string | Bytes): number[] {
-    const text = typeof encoded === 'string' ? encoded : Strings.fromBytes(encoded, 'ISO-8859-1');
+    const given = typeof encoded === 'string' ? encoded : Strings.fromBytes(encoded, 'ISO-8859-1');
+    const text = this.alphabet === 'mime' ? given.replace(/\s/g, '') : given;
     const digits = text.length % 4 === 0 ? text.replace(/==?$/, '') : text;
     const illegal = this.alphabet === 'url' ? /[^\w-]/ : /[^a-z\d+/]/i;
     if (illegal.test(digits) || digits.length % 4 === 1) throw new IllegalArgumentException('Illegal base64 text');

@@ -14,6 +14,7 @@ export * from './class-initialization.js';
 export * from './class-objects.js';
 export * from './classes.js';
 export { Collator } from './collator.js';
+export * from './commons.js';
 export * from './digests.js';
 export * from './enums.js';
 export * from './exceptions.js';

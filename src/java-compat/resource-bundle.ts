@@ -1,4 +1,5 @@
 import { iterator, type Iterator, Locale, MissingResourceException, present } from '../java/index.js';
+import { notPorted } from './unported.js';
 
 /** The entries of a bundle's files, by the suffix of each: `''`, `'_de'`, `'_de_CH'`. */
 export type Catalogs = Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -15,6 +16,14 @@ export class ResourceBundle {
     const suffixes = [locale, Locale.getDefault()].map(existing).find((found) => found.length > 0) ?? [];
     this.locale = Locale.parse(suffixes[0]?.slice(1) ?? '') ?? Locale.ROOT;
     this.entries = new Map([...suffixes, ''].reverse().flatMap((suffix) => Object.entries(catalogs[suffix] ?? {})));
+  }
+
+  /** `getBundle` with a name that is computed: one of the bundles that it could be, which are given by their paths. */
+  static among(bundles: Readonly<Record<string, Catalogs>>, name: string, locale?: Locale): ResourceBundle {
+    const wanted = `/${name.replaceAll('.', '/')}`;
+    const path = Object.hasOwn(bundles, wanted) ? wanted : Object.keys(bundles).find((one) => one.endsWith(wanted));
+    if (!path) notPorted(`The bundle ${name}`, 'its name is computed, and the translation did not read it');
+    return new ResourceBundle(bundles[path]!, locale);
   }
 
   getString(key: string): string {

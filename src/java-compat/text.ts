@@ -1,4 +1,4 @@
-import { ByteArrayInputStream, type Encoding } from '../java/index.js';
+import { ByteArrayInputStream, type Encoding, text } from '../java/index.js';
 
 /** Tapestry's `StringSplitter`, which passes over the delimiters at the start. */
 export function splitAt(delimiter: string, source: string): string[] {
@@ -25,5 +25,32 @@ export class TextReader extends ByteArrayInputStream {
   /** Null at the end. */
   readLine(): string {
     return this.lineNumber < this.lines.length ? this.lines[this.lineNumber++]! : null!;
+  }
+}
+
+/** `java.util.StringJoiner`. */
+export class StringJoiner {
+  readonly #parts: string[] = [];
+  #empty: string | undefined;
+
+  constructor(
+    private readonly separator: unknown,
+    private readonly prefix: unknown = '',
+    private readonly suffix: unknown = '',
+  ) {}
+
+  add(part: unknown): this {
+    this.#parts.push(text(part));
+    return this;
+  }
+
+  setEmptyValue(empty: unknown): this {
+    this.#empty = text(empty);
+    return this;
+  }
+
+  toString(): string {
+    const joined = text(this.prefix) + this.#parts.join(text(this.separator)) + text(this.suffix);
+    return this.#parts.length === 0 ? (this.#empty ?? joined) : joined;
   }
 }

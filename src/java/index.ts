@@ -36,6 +36,7 @@ export { OWN_COLLECTION, VirtualMap, VirtualSet } from './values/collection-base
 export { convertTo, isTruthy, toDouble } from './values/conversion.js';
 export {
   type AnyClass,
+  classWithName,
   declareApi,
   declaredName,
   declaredType,

@@ -51,6 +51,7 @@ export const language = (): ApiTable => ({
       static String toString(boolean) => String($1)
       static int compare(boolean, boolean) => java.compare($1, $2)
       static int hashCode(boolean) => java.hashCode($1)
+      static boolean getBoolean(String) => java.Strings.equalsIgnoreCase('true', java.System.getProperty($1))
       boolean booleanValue() => $0`,
   },
   'java.lang.System': {

@@ -39,6 +39,7 @@ export const system = (): ApiTable => ({
       lines`
       ${['getName', 'getSimpleName', 'getCanonicalName', 'getPackageName', 'toString'].map((name) => `String ${name}()`)}
       Package getPackage() => ({ name: java.Classes.getPackageName($0) })
+      static java.lang.Class forName(String)
       java.lang.Class getSuperclass()
       boolean isInstance(Object)
       boolean isAssignableFrom(java.lang.Class)
@@ -113,6 +114,15 @@ export const system = (): ApiTable => ({
       static EnumSet<T> copyOf(Collection<T>) => new java.TreeSet<$A>([...$1])`,
   },
 
+  'java.util.StringJoiner': {
+    from: HELPERS,
+    members: lines`
+      new(CharSequence)
+      new(CharSequence, CharSequence, CharSequence)
+      StringJoiner add(CharSequence)
+      StringJoiner setEmptyValue(CharSequence)
+      int length() => $0.toString().length`,
+  },
   'java.util.Random': {
     from: HELPERS,
     extends: ['Serializable'],
@@ -162,6 +172,15 @@ export const system = (): ApiTable => ({
       java.util.Base64$Encoder withoutPadding()`,
   },
   'java.util.Base64$Decoder': { ts: 'java.Base64', members: ['byte[] decode(String)', 'byte[] decode(byte[])'] },
+
+  'sun.misc.BASE64Encoder': {
+    ts: 'java.Base64',
+    members: ["new() => new java.Base64('mime')", 'String encode(byte[]) => $0.encodeToLines($1)'],
+  },
+  'sun.misc.BASE64Decoder': {
+    ts: 'java.Base64',
+    members: ["new() => new java.Base64('mime')", 'byte[] decodeBuffer(String) => $0.decode($1)'],
+  },
 
   'java.util.concurrent.atomic.AtomicInteger': counter('int'),
   'java.util.concurrent.atomic.AtomicLong': counter('long'),

@@ -1,4 +1,4 @@
-import { type ApiEntry, type ApiTable, HELPERS, lines } from './notation.js';
+import { type ApiEntry, type ApiTable, HELPERS, lines, via } from './notation.js';
 
 const namedEnum = (): ApiEntry => ({
   ts: 'NamedEnum',
@@ -105,12 +105,81 @@ function builders(lang: string): ApiTable {
   };
 }
 
-/** The parts of Commons Lang and Commons Collections that applications commonly use, beside `StringUtils`. */
+function statics(helpers: string, members: readonly string[]): ApiEntry {
+  return {
+    ts: 'unknown',
+    members: via(
+      helpers,
+      members.map((member) => `static ${member}`),
+    ),
+  };
+}
+
+function utilities(lang: string): ApiTable {
+  return {
+    [`${lang}.ObjectUtils`]: statics(
+      'ObjectUtils',
+      lines`
+      boolean equals(Object, Object) => java.Objects.equals($*)
+      int hashCode(Object) => java.Objects.hashCode($1)
+      String toString(Object) => java.Objects.toString($1, '')
+      String toString(Object, String) => java.Objects.toString($*)
+      T defaultIfNull(T, T) => java.Optional.ofNullable($1).orElse($2)`,
+    ),
+    [`${lang}.ArrayUtils`]: statics(
+      'ArrayUtils',
+      ['Object', 'int', 'long', 'char']
+        .flatMap(
+          (type) => lines`
+      boolean isEmpty(${type}[]) => java.Collections.isEmpty($1)
+      boolean isNotEmpty(${type}[]) => !java.Collections.isEmpty($1)
+      boolean contains(${type}[], ${type}) => java.ArrayUtils.indexOf($*) >= 0
+      int indexOf(${type}[], ${type})`,
+        )
+        .concat('T[] add(T[], T)', 'T[] addAll(T[], T[])'),
+    ),
+    [`${lang}.BooleanUtils`]: statics(
+      'BooleanUtils',
+      lines`
+      boolean isTrue(Boolean) => java.Objects.equals($1, true)
+      boolean isFalse(Boolean) => java.Objects.equals($1, false)
+      boolean toBoolean(Boolean) => java.Objects.equals($1, true)`,
+    ),
+    [`${lang}.math.NumberUtils`]: statics(
+      'NumberUtils',
+      lines`
+      boolean isDigits(String) => java.StringUtils.isNumeric($1, false)
+      ${['int', 'long', 'double'].flatMap((type) => {
+        const method = `${type}${type === 'long' ? '!' : ''} to${type[0]!.toUpperCase()}${type.slice(1)}`;
+        return [`${method}(String)`, `${method}(String, ${type})`];
+      })}`,
+    ),
+  };
+}
+
+/** The parts of Apache Commons that applications commonly use, beside `StringUtils`. */
 export const libraries = (): ApiTable => ({
   'org.apache.commons.lang.enum.Enum': namedEnum(),
   'org.apache.commons.lang.enums.Enum': namedEnum(),
   ...builders('org.apache.commons.lang'),
   ...builders('org.apache.commons.lang3'),
+  ...utilities('org.apache.commons.lang'),
+  ...utilities('org.apache.commons.lang3'),
+  'org.apache.commons.lang.StringEscapeUtils': statics(
+    'StringEscapeUtils',
+    ['Xml', 'JavaScript', 'Sql'].map((language) => `String escape${language}(String)`),
+  ),
+  'org.apache.commons.io.FilenameUtils': statics(
+    'FilenameUtils',
+    ['getName', 'getBaseName', 'getExtension', 'removeExtension'].map((name) => `String ${name}(String)`),
+  ),
+  'org.apache.commons.codec.digest.DigestUtils': statics(
+    'DigestUtils',
+    Object.entries({ md5: 'MD5', sha: 'SHA', sha1: 'SHA', sha256: 'SHA-256', sha512: 'SHA-512' }).flatMap(
+      ([name, algorithm]) =>
+        ['String', 'byte[]'].map((type) => `String ${name}Hex(${type}) => java.hexDigest('${algorithm}', $1)`),
+    ),
+  ),
   'org.apache.commons.collections.CollectionUtils': {
     ts: 'unknown',
     members: lines`

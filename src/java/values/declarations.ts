@@ -36,6 +36,7 @@ export function declaredType(target: unknown, name: string): string | undefined 
 const API = Symbol('Java API');
 const classes = new Map<string, AnyClass>();
 const names = new WeakMap<object, string>();
+const named = new Map<string, WeakRef<object>>();
 
 export interface ApiDeclaration {
   readonly name: string;
@@ -64,6 +65,11 @@ export function fallbackOf(target: unknown): object | undefined {
 /** Records the Java name of a class, for `getClass().getName()` and the text of an exception. */
 export function declareName(type: object, javaName: string): void {
   names.set(type, javaName);
+  named.set(javaName, new WeakRef(type));
+}
+
+export function classWithName(javaName: string): object | undefined {
+  return named.get(javaName)?.deref();
 }
 
 export function declaredName(type: object): string | undefined {

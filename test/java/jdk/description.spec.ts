@@ -39,7 +39,7 @@ describe('the one description of the JDK', () => {
   it('closes to expressions only what leads to files, the process and classes', () => {
     const closed = members.filter(({ member, owner }) => !canRun(member.template ?? '', owner));
     expect([...new Set(closed.map(({ member, owner }) => `${owner.type.simpleName}.${member.name}`))].join(' ')).toBe(
-      'Object.getClass Object.clone Enum.valueOf System.out System.err System.getProperty System.setProperty ' +
+      'Object.getClass Object.clone Enum.valueOf Boolean.getBoolean System.out System.err System.getProperty System.setProperty ' +
         'System.getProperties System.getenv Collections.shuffle Properties.load Properties.store PrintWriter.new',
     );
     expect(failure(() => text('new java.io.File("/")')).code).toBe('expression-class-unknown');

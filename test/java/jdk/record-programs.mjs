@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 const sources = join(import.meta.dirname, 'programs/library');
-const files = readdirSync(sources);
+const files = readdirSync(sources).filter((file) => file.endsWith('.java'));
 const probes = files.flatMap((file) => {
   const methods = readFileSync(join(sources, file), 'utf8').matchAll(/^ {4}public static String (\w+)\(\)/gm);
   return Array.from(methods, ([, name]) => `library.${file.replace('.java', '')}.${name}`);
@@ -19,7 +19,7 @@ writeFileSync(
   `class Main { public static void main(String[] args) throws Exception { ${prints.join('\n')} } }`,
 );
 try {
-  const classpath = ['-cp', folder + delimiter + process.argv[2]];
+  const classpath = ['-cp', [folder, join(sources, '..'), process.argv[2]].join(delimiter)];
   execFileSync('javac', [
     ...classpath,
     '-d',

@@ -7,7 +7,12 @@ import java.util.*;
 import java.util.concurrent.atomic.*;
 import java.util.function.*;
 import java.util.regex.*;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.lang.ArrayUtils;
+import org.apache.commons.lang.ObjectUtils;
+import org.apache.commons.lang.StringEscapeUtils;
 import org.apache.commons.lang.builder.*;
+import org.apache.commons.lang.math.NumberUtils;
 
 public class Tools {
     enum Size { SMALL, MEDIUM, LARGE }
@@ -181,6 +186,28 @@ public class Tools {
         String out = "";
         for (int power = 22; power < 64; power += 3) out += (float) (random.nextDouble() * Math.pow(2, power)) + " " + random.nextDouble() * Math.pow(2, power) + " ";
         return out;
+    }
+
+    public static String bundles() {
+        ResourceBundle computed = ResourceBundle.getBundle(Tools.class.getPackage().getName() + ".Phrases", Locale.GERMANY);
+        String out = computed.getString("hello") + computed.getString("bye") + computed.getLocale() + new TreeSet<>(Collections.list(computed.getKeys()));
+        try {
+            ResourceBundle.getBundle("library.Phrases", Locale.ROOT).getString("none");
+        } catch (MissingResourceException e) {
+            out += e.getMessage();
+        }
+        return out;
+    }
+
+    public static String smallUtilities() throws Exception {
+        StringJoiner out = new StringJoiner("|", "<", ">");
+        for (String text : new String[] { null, "", "12", " 1.5", "C:\\a.b\\it's <\u00e9>\t.tar.gz", "/a.b/c" }) {
+            out.add(NumberUtils.toInt(text, -1) + " " + NumberUtils.toDouble(text) + NumberUtils.isDigits(text) + ObjectUtils.defaultIfNull(text, "none"));
+            out.add(StringEscapeUtils.escapeXml(text)).add(StringEscapeUtils.escapeJavaScript(text)).add(StringEscapeUtils.escapeSql(text));
+            out.add(FilenameUtils.getBaseName(text)).add(FilenameUtils.getExtension(text));
+            out.add("" + ArrayUtils.contains(new String[] { "12", null }, text));
+        }
+        return out + " " + Class.forName("java.util.ArrayList").newInstance() + (Class.forName("library.Tools$Book") == Book.class);
     }
 
     public static String counters() {
