@@ -5,8 +5,9 @@ import type { Class } from '../../model/index.js';
 import { runtimeFault } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { Findings } from '../findings.js';
+import { isDescribed } from './described.js';
 import { accessedProperty, accessorNames, Shape, UNKNOWN, type Use } from './shape.js';
-import { OBJECT_METHODS, shapeOfJavaType } from './values.js';
+import { shapeOfJavaType } from './values.js';
 
 const FIELD = /\bthis\.([\p{L}_$][\p{L}\p{N}_$]*)|^\s*([\p{L}_$][\p{L}\p{N}_$]*)\s*[=;]/gmu;
 
@@ -30,7 +31,8 @@ export class LoadedInstance extends Shape {
   }
 
   override property(use: Use): Shape {
-    const isKnown = use.name === 'class' || [use.name, ...accessorNames(use)].some((name) => this.#has(name));
+    const isOwn = use.name === 'class' || [use.name, ...accessorNames(use)].some((name) => this.#has(name));
+    const isKnown = isOwn || isDescribed(this.type.prototype as object, 'property', use, this.findings);
     if (!isKnown && use.writes && !this.isComplete) this.#members.add(use.name);
     else if (!isKnown)
       this.#miss(fault('member-unknown', use.location, this.type.name, 'property', use.name, this.#names));
@@ -39,7 +41,10 @@ export class LoadedInstance extends Shape {
 
   override call(use: Use, args: readonly Shape[]): Shape {
     const names = [use.name, accessedProperty(use, args.length)?.name ?? use.name];
-    if (!OBJECT_METHODS.has(use.name) && !names.some((name) => this.#has(name))) {
+    if (
+      !names.some((name) => this.#has(name)) &&
+      !isDescribed(this.type.prototype as object, 'method', use, this.findings)
+    ) {
       this.#miss(fault('member-unknown', use.location, this.type.name, 'method', use.name, this.#names));
     }
     return UNKNOWN;

@@ -1,4 +1,12 @@
-import { familyOf, isFloating, isStringType, numberKindOf, resultTypeOf, takes } from '../../java/index.js';
+import {
+  familyOf,
+  familyOfType,
+  isFloating,
+  isStringType,
+  numberKindOf,
+  resultTypeOf,
+  takes,
+} from '../../java/index.js';
 import { fault } from '../errors.js';
 import type { Findings } from '../findings.js';
 import { accessedProperty, Shape, UNKNOWN, type Use } from './shape.js';
@@ -8,24 +16,23 @@ type Lazy = () => Shape;
 /** The methods that Java gives to every object. */
 export const OBJECT_METHODS: ReadonlySet<string> = new Set(['equals', 'hashCode', 'compareTo', 'toString', 'getClass']);
 
+/** The described classes whose values are never of a subclass with more members. */
+const FINAL_VALUES = /^java\.(math\.Big(Decimal|Integer)|util\.Locale)$/;
 const GIVES_ITEM = /^(get|set|at|first|last|peek|pop|(get|remove)(First|Last)|elementAt|(first|last)Element)$/;
 const GIVES_SAME_ITEMS = /^(iterator|listIterator|elements|toArray|subList|slice|clone|toReversed|toSorted|concat)$/;
 
-/** A string, number, list, map or date. It has the members that expressions find on a `sample` of its kind. */
+/** A value of the JDK, which has the members that the description of Java gives to its family. */
 class JdkValue extends Shape {
-  readonly #family: ReturnType<typeof familyOf>;
-
   constructor(
     protected readonly findings: Findings,
-    sample: unknown,
+    private readonly family: ReturnType<typeof familyOf>,
     private readonly name: string,
   ) {
     super();
-    this.#family = familyOf(sample);
   }
 
   override property(use: Use): Shape {
-    const { properties, methods } = this.#family;
+    const { properties, methods } = this.family;
     const overload = properties.get(use.name);
     const hasSetter = [...methods.keys()].some((name) => accessedProperty({ ...use, name }, 1)?.name === use.name);
     if (overload && use.writes && !hasSetter)
@@ -37,7 +44,7 @@ class JdkValue extends Shape {
   }
 
   override call(use: Use, args: readonly Shape[]): Shape {
-    const { properties, methods } = this.#family;
+    const { properties, methods } = this.family;
     const overloads = methods.get(use.name);
     if (overloads?.some((overload) => takes(overload, args.length))) {
       return this.resultOf(
@@ -60,7 +67,7 @@ class JdkValue extends Shape {
   }
 
   protected hasProperty(name: string): boolean {
-    return this.#family.properties.has(name);
+    return this.family.properties.has(name);
   }
 
   protected resultOf(_method: string, type: string | undefined): Shape {
@@ -73,7 +80,7 @@ export class TextShape extends JdkValue {
     findings: Findings,
     private readonly literal?: string,
   ) {
-    super(findings, '', 'A string');
+    super(findings, familyOf(''), 'A string');
   }
 
   override get text(): string | undefined {
@@ -96,7 +103,7 @@ export class NumberShape extends JdkValue {
     /** `number` is neither known whole nor known floating. */
     private readonly type: string,
   ) {
-    super(findings, 0, 'A number');
+    super(findings, familyOf(0), 'A number');
   }
 
   override get javaType(): string {
@@ -124,7 +131,7 @@ export class ListShape extends JdkValue {
     name = 'A list',
     sample: unknown[] | Set<unknown> = [],
   ) {
-    super(findings, sample, name);
+    super(findings, familyOf(sample), name);
   }
 
   override get item(): Shape {
@@ -148,7 +155,7 @@ export class MapShape extends JdkValue {
     private readonly valueShape: Lazy,
     name = 'A map',
   ) {
-    super(findings, new Map(), name);
+    super(findings, familyOf(new Map()), name);
   }
 
   override property(use: Use): Shape {
@@ -210,7 +217,7 @@ class Entry extends Shape {
 }
 
 export function dateShape(findings: Findings): Shape {
-  return new JdkValue(findings, new Date(0), 'A date');
+  return new JdkValue(findings, familyOf(new Date(0)), 'A date');
 }
 
 /** A value of a type that a specification declares or a JDK method gives. The application's own types are unknown. */
@@ -220,5 +227,7 @@ export function shapeOfJavaType(type: string | undefined, findings: Findings): S
   if (type.endsWith('[]')) return new ListShape(findings, () => shapeOfJavaType(type.slice(0, -2), findings));
   if (/^java\.util\.(List|ArrayList)$/.test(type)) return new ListShape(findings, () => UNKNOWN);
   const isNumber = numberKindOf(type) !== undefined && !/boolean|char|java\.math/i.test(type);
-  return isNumber ? new NumberShape(findings, type) : UNKNOWN;
+  if (isNumber) return new NumberShape(findings, type);
+  const family = FINAL_VALUES.test(type) ? familyOfType(type) : undefined;
+  return family ? new JdkValue(findings, family, `A ${type.slice(type.lastIndexOf('.') + 1)}`) : UNKNOWN;
 }
