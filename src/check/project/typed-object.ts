@@ -1,8 +1,8 @@
 import type TypeScript from 'typescript';
 import { runtimeFault } from '../../runtime/index.js';
 import { fault } from '../errors.js';
+import { isDescribed } from '../shapes/described.js';
 import { accessedProperty, accessorNames, Shape, UNKNOWN, type Use } from '../shapes/shape.js';
-import { OBJECT_METHODS } from '../shapes/values.js';
 import type { Typing } from './typing.js';
 
 /** The framework's types for "some page" and "the engine": the object may be of any subclass. */
@@ -57,7 +57,7 @@ export class TypedObject extends Shape {
     const subtype = this.#subtypeWith([use.name, accessed?.name ?? use.name]);
     if (subtype) return subtype.call(use, args);
     if (accessed && (this.#isReadable(accessed.name) || this.#member(accessed.name))) return this.property(accessed);
-    if (!OBJECT_METHODS.has(use.name) && !this.#isOpen) this.#reportUnknown('method', use);
+    if (!this.#isOpen) this.#reportUnknown('method', use);
     return UNKNOWN;
   }
 
@@ -216,7 +216,10 @@ export class TypedObject extends Shape {
     return (flags & (TypeFlags.Any | TypeFlags.Unknown)) !== 0;
   }
 
-  #reportUnknown(kind: 'property' | 'method', { name, location }: Use): void {
+  #reportUnknown(kind: 'property' | 'method', use: Use): void {
+    const { name, location } = use;
+    const prototypes = this.#alternatives.map((type) => this.typing.prototypeBehind(type));
+    if (prototypes.some((prototype) => isDescribed(prototype, kind, use, this.typing.findings))) return;
     const members = this.#alternatives
       .flatMap((type) => type.getProperties())
       .filter((one) => !/^(__|#)/.test(one.name));
