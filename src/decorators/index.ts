@@ -29,6 +29,7 @@ export { Listener, listenerArgumentTypes } from './listener-decorator.js';
 export { Load, loadMethodsOf } from './load-decorator.js';
 export type * from './options.js';
 export { classesReachableFrom } from './reachable-classes.js';
+export { textOfSource } from './source-maps.js';
 export { isConvertible, parseAs, type TextType, textTypeOf } from './text-types.js';
 export {
   isRoutable,

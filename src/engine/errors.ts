@@ -83,6 +83,10 @@ export const fault = errorCatalog({
     message: `The path "${path}" has no ":${name}".`,
     fix: didYouMean(name, known),
   }),
+  'route-value-missing': (pageName: string, path: string, names: readonly string[]) => ({
+    message: `This link to ${pageName} has no value for ${names.map((name) => `:${name}`).join(', ')}, so it does not lead to ${path}.`,
+    fix: `Give it one, as in parameters="ognl:item.${names[0]}".`,
+  }),
   'route-values-unfit': (pageName: string, names: readonly string[]) => ({
     message: `A link to ${pageName} takes ${names.length > 0 ? `values for ${names.join(', ')}` : 'no values for its path'}.`,
     fix: 'Give the values of the path in order, or one map of names and values.',
