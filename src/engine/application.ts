@@ -165,6 +165,7 @@ export class Application {
     const allInside = [...this.routes.all].every(({ pattern }) => `${pattern}/`.startsWith(`${contextPath}/`));
     return new Sessions({
       store,
+      cookieOwners: this.setup.host.cookieOwners,
       // In web.xml, zero or less means that sessions never end.
       timeoutSeconds: options.session?.timeoutSeconds ?? 60 * (minutes > 0 ? minutes : YEAR_IN_MINUTES),
       cookie: { name: 'JSESSIONID', path: (allInside && contextPath) || '/', ...options.session?.cookie },

@@ -1,11 +1,14 @@
 import type { MaybePromise } from '../flow/index.js';
 import type { Class } from '../model/index.js';
+import type { CookieOwners } from '../state/index.js';
 import type { BufferedResponse } from './http/buffered-response.js';
 import type { Exchange } from './http/exchange.js';
 
 /** What the engine needs from the program that it runs in. */
 export interface Host {
   readonly log: { warn(message: string): void; error(message: string): void };
+  /** Shared by all the applications that it serves. */
+  readonly cookieOwners: CookieOwners;
   /** The tokens of all its providers. */
   readonly tokens: ReadonlySet<unknown>;
   /** Gets ready to serve the listed classes, and these others. They may also ask for the tokens that the engine supplies. */

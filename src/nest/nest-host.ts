@@ -4,6 +4,7 @@ import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import type { Exchange, Host, Injections, RequestScope } from '../engine/index.js';
 import type { MaybePromise } from '../flow/index.js';
 import type { Class } from '../model/index.js';
+import type { CookieOwners } from '../state/index.js';
 import { Enhancers } from './enhancers.js';
 import { InjectionReader } from './injections.js';
 import type { NestModule } from './modules.js';
@@ -26,6 +27,7 @@ export class NestHost implements Host {
     /** Every class that the application lists, with the module that lists it. */
     private readonly listers: ReadonlyMap<Class, NestModule | undefined>,
     private readonly root: NestModule | undefined,
+    readonly cookieOwners: CookieOwners,
   ) {
     this.tokens = new Set([...modules.values()].flatMap((module) => [...module.providers.keys()]));
     this.#injections = new InjectionReader(this.tokens);

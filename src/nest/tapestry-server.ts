@@ -3,7 +3,7 @@ import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/co
 import { FRAMEWORK } from '../components/index.js';
 import { WebApplication } from '../engine/index.js';
 import type { Class } from '../model/index.js';
-import { MemorySessionStore } from '../state/index.js';
+import { CookieOwners, MemorySessionStore } from '../state/index.js';
 import { fault } from './errors.js';
 import { ExpressPlatform } from './express-platform.js';
 import { FastifyPlatform } from './fastify-platform.js';
@@ -20,6 +20,7 @@ export class TapestryServer implements OnModuleInit, OnApplicationShutdown {
   /** Undefined in an application context, which has no HTTP. */
   platform: Platform | undefined;
   readonly #store = new MemorySessionStore();
+  readonly #cookieOwners = new CookieOwners();
 
   constructor(
     private readonly modules: ModulesContainer,
@@ -68,7 +69,7 @@ export class TapestryServer implements OnModuleInit, OnApplicationShutdown {
     const listers = new Map<Class, NestModule | undefined>();
     for (const { options, module } of [root, ...features])
       for (const type of classesListedIn(options)) listers.set(type, module);
-    const host = new NestHost(this.modules, this.config, listers, root.module);
+    const host = new NestHost(this.modules, this.config, listers, root.module, this.#cookieOwners);
     return new WebApplication({
       root,
       features,

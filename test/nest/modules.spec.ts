@@ -8,6 +8,7 @@ import {
   Component,
   type Engine,
   Library,
+  MemorySessionStore,
   Page,
   PageRenderer,
   Persistent,
@@ -206,6 +207,17 @@ describe('the module', () => {
       'kit',
       '0 add',
     ]);
+  });
+
+  it("keeps the sessions of two applications that have their own stores and one cookie's path", async () => {
+    const options = (servletPath: string) => ({ servletPath, pages: { Home: Counter }, session: { store: new MemorySessionStore() } });
+    const second = TapestryModule.forRoot({ ...options('/admin'), secret: SECRET });
+    const { visitor } = await start({ ...options('/app'), module: { imports: [second] } });
+    for (const url of ['/app', '/admin', '/admin', '/app']) {
+      await visitor.get(url);
+      await visitor.click('add');
+    }
+    expect([textOf(await visitor.get('/app')), textOf(await visitor.get('/admin'))]).toEqual(['2 add', '2 add']);
   });
 
   it('starts without HTTP, and closes its store at shutdown', async () => {
