@@ -32,9 +32,9 @@ describe('the library', () => {
   it("keeps each visitor's basket, and says once what was added", async () => {
     await tester.open(Catalogue, { q: 'austen' });
     await tester.click('Add to basket', { nth: 1 });
-    expect([tester.url, tester.text('.notice')]).toEqual(['/books?q=austen', 'Persuasion is in your basket.']);
+    expect([tester.url, tester.text('.flash')]).toEqual(['/books?q=austen', 'Persuasion is in your basket.']);
     await tester.reload();
-    expect([tester.texts('.notice'), tester.text('.count')]).toEqual([[], '1']);
+    expect([tester.texts('.flash'), tester.text('.count')]).toEqual([[], '1']);
 
     const other = tester.visitor();
     await other.open(Basket);
@@ -43,7 +43,15 @@ describe('the library', () => {
 
   it('has no page for a book that it does not have', async () => {
     await tester.open(BookPage, { id: 999 });
-    expect(tester.status).toBe(404);
+    expect([tester.status, tester.text('h1')]).toEqual([404, 'Not on our shelves']);
+  });
+
+  it('edits the note of a book with no script', async () => {
+    await tester.open(BookPage, { id: 2 });
+    await tester.click('Edit the note');
+    tester.fill('Note for other readers', 'Mostly whales.');
+    await tester.click('Save');
+    expect([tester.url, tester.text('.note q')]).toEqual(['/books/2', 'Mostly whales.']);
   });
 
   it('lends a basket after a valid form and a login', async () => {
@@ -58,7 +66,7 @@ describe('the library', () => {
     await tester.click('Borrow');
     const anonymousId = tester.cookie('JSESSIONID');
     await signIn('wrong');
-    expect(tester.text('.error')).toBe('That card and password do not match.');
+    expect(tester.text('.form-errors')).toBe('That card and password do not match.');
     await signIn();
     expect(tester.cookie('JSESSIONID')).not.toBe(anonymousId);
 
@@ -67,7 +75,7 @@ describe('the library', () => {
     expect(tester.text('.error')).toBe('Choose a day within the next 28 days.');
     await tester.open(Basket);
     await tester.click('Borrow');
-    expect([tester.text('.notice'), tester.text('.loans tr + tr td')]).toEqual([
+    expect([tester.text('.flash'), tester.text('.loans tr + tr td')]).toEqual([
       'One book is waiting for you at the desk.',
       'Moby-Dick',
     ]);
@@ -85,7 +93,7 @@ describe('the library', () => {
     await tester.open(Donate);
     tester.upload('List of books', { name: 'books.txt', content: 'Dracula by Stoker' });
     await tester.click('Send');
-    expect(tester.texts('.error')).toHaveLength(2);
+    expect(tester.texts('.field-error')).toHaveLength(2);
 
     tester.fill('Your name', 'Ada');
     tester.upload('List of books', {
@@ -93,7 +101,7 @@ describe('the library', () => {
       content: 'Dracula; Bram Stoker; 1897\r\nKim; Rudyard Kipling; 1901\r\n',
     });
     await tester.click('Send');
-    expect(tester.text('.notice')).toBe('Thank you, Ada. 2 books have joined the catalogue.');
+    expect(tester.text('.flash')).toBe('Thank you, Ada. 2 books have joined the catalogue.');
     expect(tester.texts('.cover b')).toContain('Kim');
   });
 

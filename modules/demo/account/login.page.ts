@@ -1,4 +1,4 @@
-import { BasePage, Page, Persistent, RedirectException, type RequestCycle } from 'nest-tapestry';
+import { BasePage, Page, Persistent, RedirectException, type RequestCycle, ValidatorException } from 'nest-tapestry';
 import type { Visit } from '../visit.js';
 import { MembersService } from './members.service.js';
 
@@ -7,7 +7,6 @@ export class Login extends BasePage<Visit> {
   @Persistent() returnTo?: string;
   card = '';
   password = '';
-  refused = false;
 
   constructor(private readonly members: MembersService) {
     super();
@@ -20,10 +19,9 @@ export class Login extends BasePage<Visit> {
     return cycle.redirectTo(Login);
   }
 
-  async signIn(cycle: RequestCycle): Promise<RedirectException | undefined> {
-    this.refused = !(await this.members.verify(this.card, this.password));
-    this.password = '';
-    if (this.refused) return;
+  async signIn(cycle: RequestCycle): Promise<RedirectException> {
+    const isMember = await this.members.verify(this.card, this.password);
+    if (!isMember) throw new ValidatorException(this.getMessage('refused'));
     this.visit.member = this.card;
     this.engine.renewSession();
     cycle.discardPage(this);

@@ -4,6 +4,7 @@ import {
   type FormComponent,
   InjectComponent,
   Listener,
+  Load,
   Page,
   RedirectException,
   RequestCycle,
@@ -30,7 +31,8 @@ export class Basket extends BasePage<Visit> {
     super();
   }
 
-  async pageBeginRender(): Promise<void> {
+  @Load()
+  async fetch(): Promise<void> {
     this.books = await this.library.find(this.engine.visit?.basket ?? []);
   }
 
@@ -51,7 +53,7 @@ export class Basket extends BasePage<Visit> {
     if (!member) return Login.before(this);
     await this.library.lend(this.books, member, this.due);
     basket.clear();
-    cycle.getPage(Loans).notice = this.format('borrowed', this.books.length);
+    cycle.flash(this.format('borrowed', this.books.length));
     return cycle.redirectTo(Loans);
   }
 }

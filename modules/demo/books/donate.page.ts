@@ -29,7 +29,7 @@ export class Donate extends BasePage {
   async donate(cycle: RequestCycle): Promise<RedirectException> {
     const { donor, list } = this.accepted!;
     await this.library.add(list);
-    cycle.getPage(Catalogue).notice = this.format('thanks', donor, list.length);
+    cycle.flash(this.format('thanks', donor, list.length));
     return cycle.redirectTo(Catalogue);
   }
 }

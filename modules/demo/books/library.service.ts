@@ -6,6 +6,7 @@ export interface Book {
   readonly title: string;
   readonly author: string;
   readonly year: number;
+  readonly note?: string;
 }
 
 export interface Loan {
@@ -49,6 +50,11 @@ export class LibraryService {
 
   async add(books: readonly Omit<Book, 'id'>[]): Promise<void> {
     for (const book of books) this.books.push({ ...book, id: this.books.length + 1 });
+  }
+
+  async annotate(id: number, note: string): Promise<void> {
+    const index = this.books.findIndex((book) => book.id === id);
+    this.books[index] = { ...this.books[index]!, note };
   }
 
   async lend(books: readonly Book[], member: string, due: Date): Promise<void> {

@@ -1,4 +1,4 @@
-import { DateFormat, Page, Persistent } from 'nest-tapestry';
+import { DateFormat, Page } from 'nest-tapestry';
 import type { BasicTableModel } from 'nest-tapestry/contrib';
 import { MemberPage } from '../account/member-page.js';
 import { LibraryService, type Loan } from './library.service.js';
@@ -6,7 +6,6 @@ import { LibraryService, type Loan } from './library.service.js';
 /** A table on an async model: the service sorts and pages, as a database would. */
 @Page({ path: '/loans' })
 export class Loans extends MemberPage {
-  @Persistent({ strategy: 'flash' }) notice?: string;
   loan?: Loan;
 
   constructor(private readonly library: LibraryService) {
