@@ -24,7 +24,9 @@ afterEach(() => expect(violations.splice(0)).toEqual([]));
 async function inspect(tab: Page, name: string): Promise<void> {
   await screenshot(tab, `demo-${name}`);
   await tab.evaluate(AXE);
-  const found = await tab.evaluate<string[]>('axe.run().then(({ violations }) => violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`))');
+  const found = await tab.evaluate<string[]>(
+    'axe.run().then(({ violations }) => violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`))',
+  );
   violations.push(...found.map((one) => `${name}: ${one}`));
 }
 
@@ -32,33 +34,37 @@ it.each([
   ['htmx 4', undefined, 2],
   ['htmx 2', 'htmx2/dist/htmx.js', 3],
   ['Turbo', '@hotwired/turbo/dist/turbo.es2017-umd.js', 4],
-])('searches and edits in place with %s', async (name, library, book) => {
-  const tab = await newTab();
-  if (library) await tab.route('**/client.js', (route) => route.fulfill({ path: `node_modules/${library}` }));
-  const open = async (path: string) => {
-    await tab.goto(origin + path);
-    await tab.evaluate('document.querySelector("h1").id = "untouched"');
-  };
+])(
+  'searches and edits in place with %s',
+  async (name, library, book) => {
+    const tab = await newTab();
+    if (library) await tab.route('**/client.js', (route) => route.fulfill({ path: `node_modules/${library}` }));
+    const open = async (path: string) => {
+      await tab.goto(origin + path);
+      await tab.evaluate('document.querySelector("h1").id = "untouched"');
+    };
 
-  await open('/books');
-  await tab.getByLabel('Title or author').fill('austen');
-  if (name === 'Turbo') await tab.keyboard.press('Enter');
-  await tab.waitForURL('**/books?q=austen');
-  await tab.waitForFunction('document.querySelectorAll("#results .cover").length === 2');
-  expect(await tab.locator('#untouched, #results').count()).toBe(2);
+    await open('/books');
+    await tab.getByLabel('Title or author').fill('austen');
+    if (name === 'Turbo') await tab.keyboard.press('Enter');
+    await tab.waitForURL('**/books?q=austen');
+    await tab.waitForFunction('document.querySelectorAll("#results .cover").length === 2');
+    expect(await tab.locator('#untouched, #results').count()).toBe(2);
 
-  await open(`/books/${book}`);
-  await tab.click('text=Edit the note');
-  await tab.getByLabel('Note for other readers').fill('Long. '.repeat(20));
-  await tab.click('text=Save');
-  await tab.waitForSelector('text=Keep it to 80 characters.');
-  if (!library) await inspect(tab, 'edit');
-  await tab.getByLabel('Note for other readers').fill('Worth the wait.');
-  await tab.keyboard.press('Enter');
-  await tab.waitForSelector('q:text("Worth the wait.")');
-  expect([await tab.locator('#untouched, #note').count(), tab.url()]).toEqual([2, `${origin}/books/${book}`]);
-  if (!library) await inspect(tab, 'book');
-}, 240_000);
+    await open(`/books/${book}`);
+    await tab.click('text=Edit the note');
+    await tab.getByLabel('Note for other readers').fill('Long. '.repeat(20));
+    await tab.click('text=Save');
+    await tab.waitForSelector('text=Keep it to 80 characters.');
+    if (!library) await inspect(tab, 'edit');
+    await tab.getByLabel('Note for other readers').fill('Worth the wait.');
+    await tab.keyboard.press('Enter');
+    await tab.waitForSelector('q:text("Worth the wait.")');
+    expect([await tab.locator('#untouched, #note').count(), tab.url()]).toEqual([2, `${origin}/books/${book}`]);
+    if (!library) await inspect(tab, 'book');
+  },
+  240_000,
+);
 
 it('lends a book in Chromium, from the front page to the list of loans', async () => {
   const tab = await newTab();

@@ -210,7 +210,11 @@ describe('the module', () => {
   });
 
   it("keeps the sessions of two applications that have their own stores and one cookie's path", async () => {
-    const options = (servletPath: string) => ({ servletPath, pages: { Home: Counter }, session: { store: new MemorySessionStore() } });
+    const options = (servletPath: string) => ({
+      servletPath,
+      pages: { Home: Counter },
+      session: { store: new MemorySessionStore() },
+    });
     const second = TapestryModule.forRoot({ ...options('/admin'), secret: SECRET });
     const { visitor } = await start({ ...options('/app'), module: { imports: [second] } });
     for (const url of ['/app', '/admin', '/admin', '/app']) {

@@ -37,13 +37,20 @@ async function bootstrap() {
 void bootstrap();
 `;
 
+const APP_MODULE = `import { Module } from '@nestjs/common';
+import { HelloModule } from './hello.module.js';
+
+@Module({ imports: [HelloModule] })
+export class AppModule {}
+`;
+
 /** Beside the README's page: a form whose template is a file, with a provider, a guard and a prefix. */
 const SPEC = `import { Injectable, Scope, UseGuards, type CanActivate } from '@nestjs/common';
 import { Test } from '@nestjs/testing';
 import { BasePage, Page, TapestryModule } from 'nest-tapestry';
 import { PageTester } from 'nest-tapestry/testing';
 import { AppModule } from './app.module.js';
-import { Hello } from './hello.page.js';
+import { Hello } from './hello.module.js';
 
 @Injectable({ scope: Scope.REQUEST })
 class Greeter {
@@ -131,6 +138,7 @@ export function filesOfProject({ nest, type, tools, test }: NestProject): Record
     'tsconfig.build.json': { extends: './tsconfig.json', exclude: ['**/*.spec.ts'] },
     'nest-cli.json': { sourceRoot: 'src' },
     'src/main.ts': MAIN,
+    'src/app.module.ts': APP_MODULE,
     'src/pages.spec.ts': SPEC,
     'src/greet.html': TEMPLATE,
   };

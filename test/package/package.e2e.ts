@@ -34,8 +34,11 @@ async function wave(origin: string): Promise<void> {
   const page = await fetch(origin + firstExample.paths[0]);
   const html = await page.text();
   expect(html).toContain('waved 0 times');
-  const link = /<a href="(.*?)"/.exec(html)![1]!.replaceAll('&amp;', '&');
-  expect(await (await fetch(origin + link)).text()).toContain('waved 1 times');
+  const action = /<form [^>]*action="(.*?)"/.exec(html)![1]!.replaceAll('&amp;', '&');
+  const { headers } = await fetch(origin + action, { method: 'POST', redirect: 'manual' });
+  const cookie = headers.getSetCookie()[0]!.split(';')[0]!;
+  const next = await fetch(origin + headers.get('location')!, { headers: { cookie } });
+  expect(await next.text()).toContain('waved 1 times');
 }
 
 describe('the tarball', () => {
@@ -124,7 +127,7 @@ describe('the tutorial', () => {
     const [, target] = /^cd (.*)/.exec(line) ?? [];
     if (target) folder = folder.at(target);
     else if (line === 'npm test') expectTestsToPass(2);
-    else folder.run(line.replace(/^npx nest-tapestry/, `npx --yes --package "${tarball}" nest-tapestry`));
+    else folder.run(line.replace('$TARBALL', tarball));
   }
 
   function expectTestsToPass(count: number): void {

@@ -1,6 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
-import { Controller, type ExecutionContext, Get, Module, NotFoundException, StreamableFile, UseGuards } from '@nestjs/common';
+import {
+  Controller,
+  type ExecutionContext,
+  Get,
+  Module,
+  NotFoundException,
+  StreamableFile,
+  UseGuards,
+} from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import {
   BasePage,
@@ -71,7 +79,10 @@ describe('flashes', () => {
 
   it('need no session where their own request shows them', async () => {
     const { text, headers } = await clientOf((await start({ pages: [Home] })).origin)('direct/0/Home/stay');
-    expect([text, headers['set-cookie']]).toEqual(['<ul class="notes"><li class="flash flash-info">Here.</li></ul>', undefined]);
+    expect([text, headers['set-cookie']]).toEqual([
+      '<ul class="notes"><li class="flash flash-info">Here.</li></ul>',
+      undefined,
+    ]);
   });
 });
 
@@ -112,13 +123,23 @@ describe.each([
     const ask = clientOf((await start({ fastify, pages: [Home, Report] })).origin);
     expect(await ask('direct/0/Home/bytes')).toMatchObject({
       text: '%PDF',
-      headers: { 'content-type': 'application/octet-stream', 'content-disposition': 'attachment; filename="a.pdf"', 'content-length': '4' },
+      headers: {
+        'content-type': 'application/octet-stream',
+        'content-disposition': 'attachment; filename="a.pdf"',
+        'content-length': '4',
+      },
     });
     expect(textOf(await ask('home'))).toBe('1');
-    expect(await ask('direct/0/Home/form&sp=S0&Form0=', {}, { method: 'POST' })).toMatchObject({ text: 'a,b', headers: { 'content-type': 'text/csv' } });
+    expect(await ask('direct/0/Home/form&sp=S0&Form0=', {}, { method: 'POST' })).toMatchObject({
+      text: 'a,b',
+      headers: { 'content-type': 'text/csv' },
+    });
     expect(await ask('direct/0/Home/missing')).toMatchObject({ status: 500, text: expect.stringContaining('ENOENT') });
     expect((await ask('direct/0/Home/regret')).status).toBe(303);
-    expect([(await ask('page/Report')).text, (await ask('page/Report', {}, { method: 'HEAD' })).status]).toEqual(['a,b', 200]);
+    expect([(await ask('page/Report')).text, (await ask('page/Report', {}, { method: 'HEAD' })).status]).toEqual([
+      'a,b',
+      200,
+    ]);
     await later();
     expect(streams.map((stream) => stream.destroyed)).toEqual([true, true, true, true]);
   });
@@ -127,7 +148,9 @@ describe.each([
     class Visit {
       user = 'ada';
     }
-    const Members = UseGuards({ canActivate: async (context: ExecutionContext) => (await visitOf<Visit>(context))?.user === 'ada' });
+    const Members = UseGuards({
+      canActivate: async (context: ExecutionContext) => (await visitOf<Visit>(context))?.user === 'ada',
+    });
     @Page({ template: insert('visit.user') })
     class Login extends BasePage {}
     @Members
@@ -138,7 +161,9 @@ describe.each([
     class Api {
       @Get() get() {}
     }
-    const ask = clientOf((await start({ fastify, pages: [Home, Login], visit: Visit, module: { controllers: [Api] } })).origin);
+    const ask = clientOf(
+      (await start({ fastify, pages: [Home, Login], visit: Visit, module: { controllers: [Api] } })).origin,
+    );
     for (const url of ['home', '/api']) {
       const { status, headers } = await ask(url);
       expect([status, headers['set-cookie']]).toEqual([403, undefined]);
@@ -209,21 +234,30 @@ describe('a page without a request', () => {
     }
   }
 
-  it.each([undefined, 'express-session' as const])('is rendered with no HTTP server, where the store is %s', async (store) => {
-    @Module({ imports: [TapestryModule.forRoot({ secret: SECRET, pages: [Mail, Book], session: { store } })] })
-    class Root {}
-    const app = await NestFactory.createApplicationContext(Root, { logger: false });
-    const pages = app.get(PageRenderer);
-    expect(await pages.renderToString(Mail, { name: 'src="/x"' }, { baseUrl: 'https://shop.example/de/', locale: 'de-AT' })).toBe(
-      'src=&quot;/x&quot; de_AT https://shop.example/de/books/1 <a href="https://shop.example/de/books/7"></a>' +
-        `<img src='https://shop.example/de/logo.png'><a href="//other/x"></a>`,
-    );
-    expect(await pages.renderToString('Mail')).toContain('<a href="/books/7">');
-    await expect(pages.renderToString(Mail, { name: 'fail' })).rejects.toThrow(RangeError);
-    await expect(pages.renderToString(Mail, { name: 'redirect' })).rejects.toThrow('Mail redirects');
-    await expect(pages.renderToString('Nowhere')).rejects.toThrow('No application has the page Nowhere');
-    await app.close();
-  });
+  it.each([undefined, 'express-session' as const])(
+    'is rendered with no HTTP server, where the store is %s',
+    async (store) => {
+      @Module({ imports: [TapestryModule.forRoot({ secret: SECRET, pages: [Mail, Book], session: { store } })] })
+      class Root {}
+      const app = await NestFactory.createApplicationContext(Root, { logger: false });
+      const pages = app.get(PageRenderer);
+      expect(
+        await pages.renderToString(
+          Mail,
+          { name: 'src="/x"' },
+          { baseUrl: 'https://shop.example/de/', locale: 'de-AT' },
+        ),
+      ).toBe(
+        'src=&quot;/x&quot; de_AT https://shop.example/de/books/1 <a href="https://shop.example/de/books/7"></a>' +
+          `<img src='https://shop.example/de/logo.png'><a href="//other/x"></a>`,
+      );
+      expect(await pages.renderToString('Mail')).toContain('<a href="/books/7">');
+      await expect(pages.renderToString(Mail, { name: 'fail' })).rejects.toThrow(RangeError);
+      await expect(pages.renderToString(Mail, { name: 'redirect' })).rejects.toThrow('Mail redirects');
+      await expect(pages.renderToString('Nowhere')).rejects.toThrow('No application has the page Nowhere');
+      await app.close();
+    },
+  );
 
   it('has no URL if it is not routable', async () => {
     @Page({ routable: false, template: 'secret' })

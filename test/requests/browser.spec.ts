@@ -76,12 +76,17 @@ it.each(Object.entries(LIBRARIES))('edits in place and presses buttons with %s',
     await tab.click(`#notes button:text("${note}")`);
     await tab.waitForSelector(`#notes button:text("${note}")`, { state: 'detached' });
   }
-  expect([state.notes, await tab.locator('#notes').count(), await tab.locator('#title').count()]).toEqual([['a'], 1, 1]);
+  expect([state.notes, await tab.locator('#notes').count(), await tab.locator('#title').count()]).toEqual([
+    ['a'],
+    1,
+    1,
+  ]);
   expect((await tab.textContent('#stamp')) === '1').toBe(library !== undefined);
   expect(await tab.evaluate('document.querySelector("#later").form !== null')).toBe(true);
 
   // Turbo prefetches a link under the pointer.
-  if (library === LIBRARIES.Turbo) await Promise.all([tab.waitForResponse((response) => response.status() === 403), tab.hover('#count')]);
+  if (library === LIBRARIES.Turbo)
+    await Promise.all([tab.waitForResponse((response) => response.status() === 403), tab.hover('#count')]);
   expect(state.count).toBe(0);
   const stamp = await tab.textContent('#stamp');
   await tab.click('#count');
@@ -93,7 +98,9 @@ it.each(Object.entries(LIBRARIES))('edits in place and presses buttons with %s',
 });
 
 it('answers 405 to a GET of a button', async () => {
-  const { origin } = await start({ files: { 'Home.html': '<input jwcid="go@DirectButton" listener="ognl:null" value="Go" disabled="true"/>' } });
+  const { origin } = await start({
+    files: { 'Home.html': '<input jwcid="go@DirectButton" listener="ognl:null" value="Go" disabled="true"/>' },
+  });
   expect(await (await fetch(`${origin}/app`, { headers: { accept: 'text/plain' } })).text()).toBe(
     '<form method="post" action="/app?service=direct/0/Home/go" class="direct-button"><input type="submit" disabled="" value="Go"/></form>',
   );

@@ -26,8 +26,14 @@ describe('a Fragment', () => {
     const ask = clientOf((await start({ pages: [Home] })).origin);
     const page = await ask('home');
     expect(page.headers.vary).toMatch(/HX-Target, Turbo-Frame.*Cookie/);
-    for (const headers of [{ ...HTMX_2, 'hx-target': 'notes' }, { ...HTMX_4, 'hx-target': 'ul#notes' }])
-      expect(await ask('home', headers)).toMatchObject({ text: NOTES, headers: { 'hx-reswap': 'outerHTML', vary: page.headers.vary } });
+    for (const headers of [
+      { ...HTMX_2, 'hx-target': 'notes' },
+      { ...HTMX_4, 'hx-target': 'ul#notes' },
+    ])
+      expect(await ask('home', headers)).toMatchObject({
+        text: NOTES,
+        headers: { 'hx-reswap': 'outerHTML', vary: page.headers.vary },
+      });
     expect((await ask('home', { 'turbo-frame': 'notes' })).text).toBe(NOTES);
 
     const row = (await ask('home', { ...HTMX_4, 'hx-target': 'li#r%C3%B6w.2' })).text;
@@ -48,10 +54,19 @@ describe('a Fragment', () => {
   it('is sent for a listener that returns it, to its own place unless the client has chosen another', async () => {
     const ask = clientOf((await start({ pages: [Home] })).origin);
     const show = (id: string, headers = {}) => ask(`direct/0/Home/show&sp=S${encodeURIComponent(id)}`, headers);
-    expect(await show('notes', HTMX_2)).toMatchObject({ text: NOTES, headers: { 'hx-retarget': '#notes', 'hx-reswap': 'outerHTML' } });
-    expect((await show('röw.1', { ...HTMX_4, 'hx-target': 'button' })).headers['hx-retarget']).toBe('#r\\0000f6w\\00002e1');
+    expect(await show('notes', HTMX_2)).toMatchObject({
+      text: NOTES,
+      headers: { 'hx-retarget': '#notes', 'hx-reswap': 'outerHTML' },
+    });
+    expect((await show('röw.1', { ...HTMX_4, 'hx-target': 'button' })).headers['hx-retarget']).toBe(
+      '#r\\0000f6w\\00002e1',
+    );
     const appended = await show('notes', { ...HTMX_2, 'hx-target': 'log' });
-    expect([appended.text, appended.headers['hx-retarget'], appended.headers['hx-reswap']]).toEqual([NOTES, undefined, undefined]);
+    expect([appended.text, appended.headers['hx-retarget'], appended.headers['hx-reswap']]).toEqual([
+      NOTES,
+      undefined,
+      undefined,
+    ]);
     expect(await show('notes', STREAMS)).toMatchObject({
       text: `<turbo-stream action="replace" target="notes"><template>${NOTES}</template></turbo-stream>`,
       headers: { 'content-type': 'text/vnd.turbo-stream.html;charset=UTF-8' },
@@ -59,7 +74,10 @@ describe('a Fragment', () => {
     expect((await show('notes', { ...STREAMS, 'turbo-frame': 'notes' })).text).toBe(NOTES);
     // The flashes stand outside the fragment, and so have waited for a whole page.
     expect((await show('notes')).text.match(/<h1>|Shown/g)).toEqual(['<h1>', ...Array(6).fill('Shown')]);
-    expect(await show('ntoes', HTMX_2)).toMatchObject({ status: 500, text: expect.stringMatching(/rendered none[^]*notes/) });
+    expect(await show('ntoes', HTMX_2)).toMatchObject({
+      status: 500,
+      text: expect.stringMatching(/rendered none[^]*notes/),
+    });
   });
 
   it('edits one row of a modern list in place, with its errors and its flash', async () => {
@@ -81,10 +99,20 @@ describe('a Fragment', () => {
     const ask = clientOf((await start({ pages: [Notes] })).origin);
     const target = { ...HTMX_2, 'hx-target': 'note-2' };
     const row = (await ask('home', target)).text;
-    const hidden = [...row.matchAll(/type="hidden" name="(.*?)" value="(.*?)"/g)].map(([, name, value]) => [name!, value!]);
-    const submit = (text: string) => ask('/app', target, { method: 'POST', body: new URLSearchParams([...hidden, ['text', text]]) });
-    expect(await submit('big')).toMatchObject({ status: 422, text: expect.stringMatching(/^<li id="note-2">[^]*value="big"/) });
-    expect(await submit('77')).toMatchObject({ status: 200, text: expect.stringMatching(/^<li id="note-2">[^]*Saved[^]*77/) });
+    const hidden = [...row.matchAll(/type="hidden" name="(.*?)" value="(.*?)"/g)].map(([, name, value]) => [
+      name!,
+      value!,
+    ]);
+    const submit = (text: string) =>
+      ask('/app', target, { method: 'POST', body: new URLSearchParams([...hidden, ['text', text]]) });
+    expect(await submit('big')).toMatchObject({
+      status: 422,
+      text: expect.stringMatching(/^<li id="note-2">[^]*value="big"/),
+    });
+    expect(await submit('77')).toMatchObject({
+      status: 200,
+      text: expect.stringMatching(/^<li id="note-2">[^]*Saved[^]*77/),
+    });
     expect(notes.map(({ size }) => size)).toEqual([1, 77]);
     expect((await ask('home')).text).not.toContain('Saved');
   });

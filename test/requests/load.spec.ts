@@ -87,9 +87,13 @@ describe('@Load()', () => {
       }
     }
     const ask = clientOf((await start({ pages: [Home, Detail] })).origin);
-    expect([(await ask('direct/0/Home/open')).text, (await ask('external/Detail&sp=Sext')).text]).toEqual(['SET', 'EXT']);
+    expect([(await ask('direct/0/Home/open')).text, (await ask('external/Detail&sp=Sext')).text]).toEqual([
+      'SET',
+      'EXT',
+    ]);
     const statuses = [];
-    for (const outcome of ['missing', 'redirect', 'other']) statuses.push((await ask(`direct/0/Home/erase&outcome=${outcome}`)).status);
+    for (const outcome of ['missing', 'redirect', 'other'])
+      statuses.push((await ask(`direct/0/Home/erase&outcome=${outcome}`)).status);
     expect([statuses, erased]).toEqual([[404, 303, 200], 0]);
   });
 });

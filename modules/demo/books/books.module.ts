@@ -8,7 +8,9 @@ import { LibraryService } from './library.service.js';
 import { Loans } from './loans.page.js';
 
 @Module({
-  imports: [TapestryModule.forFeature({ modern: true, pages: [Catalogue, BookPage, Donate, Loans], components: [BookCover] })],
+  imports: [
+    TapestryModule.forFeature({ modern: true, pages: [Catalogue, BookPage, Donate, Loans], components: [BookCover] }),
+  ],
   providers: [LibraryService],
   exports: [LibraryService],
 })
