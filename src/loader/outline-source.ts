@@ -1,7 +1,7 @@
 import { attempt, type Location, type Report, SourceFile, TapestryError } from '../diagnostics/index.js';
 import type { Locale } from '../java/index.js';
 import type { EmbeddedSpecification } from '../model/index.js';
-import { readSource } from '../resources/index.js';
+import { readSource, type Resource } from '../resources/index.js';
 import { type ComponentNode, parseTemplate, type TemplateNode } from '../template/index.js';
 import { bindChild, checkRequired, type ChildBinding } from './child-bindings.js';
 import type { Delegates } from './delegates.js';
@@ -47,6 +47,12 @@ export class OutlineSource {
     readonly setting: (name: string) => string | null | undefined,
   ) {
     this.files = new LocalizedFiles(source);
+  }
+
+  /** The catalog that every page and component falls back on: a widespread patch to Tapestry named one by a setting. */
+  get globalCatalog(): Resource | undefined {
+    const name = this.setting('org.apache.tapestry.global-properties')?.trim();
+    return name ? this.source.deployment.classpath.resource(`/${name.replaceAll('.', '/')}.properties`) : undefined;
   }
 
   /** May suspend. */

@@ -163,7 +163,7 @@ export class PagePlanner {
 
   #localize({ localized, locale }: Draft, definition: Definition): Localized {
     if (localized.has(definition)) return localized.get(definition)!;
-    const { files } = this.environment.outlines;
+    const { files, globalCatalog } = this.environment.outlines;
     const assets = new Map<string, Asset>();
     for (const asset of definition.specification.assets.values()) {
       if (asset.kind === 'external') assets.set(asset.name, new ExternalAsset(asset.path));
@@ -175,8 +175,9 @@ export class PagePlanner {
         );
       }
     }
-    const catalog = files.catalog(definition, locale);
-    localized.set(definition, { assets, catalog: catalog ? loadCatalog(catalog, locale) : new Map() });
+    const catalogs = [globalCatalog, files.catalog(definition, locale)];
+    const catalog = new Map(catalogs.flatMap((base) => (base ? [...loadCatalog(base, locale)] : [])));
+    localized.set(definition, { assets, catalog });
     return localized.get(definition)!;
   }
 }
