@@ -9,6 +9,8 @@ export const FRAMEWORK: Framework = {
   classpath: fileURLToPath(new URL('classpath', import.meta.url)),
 };
 
+export { fault as componentFault } from './errors.js';
+export { INPUT_TYPES } from './forms/typed-input.js';
 export { EvenOdd } from './beans/beans.js';
 export { AbstractFormComponent, type FormComponent } from './forms/form-component.js';
 export { Form, FormEventType } from './forms/form.js';

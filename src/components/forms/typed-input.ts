@@ -41,7 +41,7 @@ const CHECKED_TYPES = new Map<string, readonly [fits: (text: string) => boolean,
   ['color', [(text) => /^#[\da-f]{6}$/i.test(text), 'enter-color', ValidationConstraint.PATTERN_MISMATCH]],
 ]);
 const NUMBER_TYPES = ['number', 'range'];
-const TYPES = [
+export const INPUT_TYPES = [
   'text',
   'search',
   'tel',
@@ -68,7 +68,7 @@ export function inputTypeOf(field: FormComponent & { hidden: boolean }, binding:
   const { modern } = templateTagOf(field);
   const type = modern || binding.invariant ? binding.string?.toLowerCase() || usual : '…';
   if (modern) {
-    if (!TYPES.includes(type)) throw fault('field-type-unknown', binding.location, type, TYPES);
+    if (!INPUT_TYPES.includes(type)) throw fault('field-type-unknown', binding.location, type, INPUT_TYPES);
     return field.hidden ? usual : type;
   }
   if (type === usual || type === 'text') return usual;

@@ -54,6 +54,14 @@ export class PageRoute {
       this.names,
     );
   }
+
+  /** The parameters that the path needs, and that these values do not fill. */
+  missingIn(values: UrlValues): string[] {
+    const needed = this.#tokens.filter((token) => 'name' in token);
+    return needed
+      .filter(({ name, type }) => segmentsFor(values[name], type === 'wildcard') === undefined)
+      .map(({ name }) => name);
+  }
 }
 
 /** An optional group whose values are missing is left out. */

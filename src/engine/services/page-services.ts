@@ -1,5 +1,12 @@
 import { after, type MaybePromise } from '../../flow/index.js';
-import type { AbstractComponent, Engine, Link, PageReference, RequestCycle } from '../../runtime/index.js';
+import {
+  type AbstractComponent,
+  type Engine,
+  type Link,
+  type PageReference,
+  type RequestCycle,
+  warnInDevelopment,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
 import { answering } from '../java-hooks.js';
@@ -42,12 +49,13 @@ export class PageService extends AbstractService {
 
   override getLink(
     cycle: RequestCycle,
-    _component: AbstractComponent | null,
+    component: AbstractComponent | null,
     parameters: readonly unknown[] | null,
   ): Link {
     const page = parameters?.[0];
     if (typeof page !== 'string') throw fault('service-link-parameters', undefined, this.name, 'the name of a page');
     const conversation = conversationOf(cycle.engine);
+    if (component && cycle.engine.development) warnOfMissingValues(component, page, parameters!.slice(1), conversation);
     if (parameters!.length > 1) return linkTo(conversation, this.#addressOf(page, parameters!.slice(1), conversation));
     const known = this.#known.get(page);
     if (known?.servletPath === conversation.entry.servletPath) return linkTo(conversation, known.address);
@@ -78,6 +86,18 @@ export class PageService extends AbstractService {
       queryOf(namedValues(parameters, route, page), [], conversation),
     );
   }
+}
+
+function warnOfMissingValues(
+  link: AbstractComponent,
+  page: string,
+  parameters: readonly unknown[],
+  { application }: Conversation,
+): void {
+  const route = application.routes.of(page);
+  const missing = route?.missingIn(namedValues(parameters, route, page)) ?? [];
+  if (missing.length > 0)
+    warnInDevelopment(link, fault('route-value-missing', link.location, page, route!.pattern, missing));
 }
 
 /** Makes the application read its files again, if that is enabled, and shows the page that it was linked from. */
