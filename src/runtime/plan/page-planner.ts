@@ -62,9 +62,9 @@ export class PagePlanner {
     const { outlines } = this.environment;
     const definitions = [...draft.localized.keys()];
     // The plan must not close over the draft, whose delegates hold the whole request that first asked for the page.
-    const { delegated } = draft;
+    const isPerLocale = draft.delegated || outlines.globalCatalog !== undefined;
     const filesFor = (one: Locale): string =>
-      delegated ? String(one) : definitions.map((each) => outlines.files.fingerprint(each, one)).join();
+      isPerLocale ? String(one) : definitions.map((each) => outlines.files.fingerprint(each, one)).join();
     let files: string | undefined;
     return {
       name: definition.namespace.constructQualifiedName(definition.specification.name),
