@@ -145,7 +145,7 @@ export const servletApi = (): ApiTable => ({
     ts: "java.HttpServletResponse['outputStream']",
     test: null,
     extends: ['OutputStream'],
-    members: lines`
+    members: () => lines`
       void print(Text) => $0.write(Buffer.from($1, 'latin1'))
       void println(Text) => $0.write(Buffer.from($1 + '\r\n', 'latin1'))`,
   },
@@ -166,14 +166,14 @@ export const servletApi = (): ApiTable => ({
   'javax.servlet.RequestDispatcher': {
     from: HELPERS,
     interface: true,
-    members: lines`
+    members: () => lines`
       void forward(ServletRequest, ServletResponse)
       ${instead('Make what is included a component.', 'void include(ServletRequest, ServletResponse)')}`,
   },
   'java.security.Principal': { from: HELPERS, interface: true, open: true, members: ['String getName()'] },
   'javax.servlet.http.Cookie': {
     from: HELPERS,
-    members: lines`
+    members: () => lines`
       new(String, String)
       String getName()
       boolean getSecure()
@@ -228,7 +228,7 @@ export const servletApi = (): ApiTable => ({
     from: HELPERS,
     open: true,
     extends: ['Exception'],
-    members: lines`
+    members: () => lines`
       new()
       new(String)
       new(Throwable)
@@ -269,7 +269,7 @@ export const servletApi = (): ApiTable => ({
     from: HELPERS,
     extends: ['ServletConfig'],
     detached: true,
-    members: lines`
+    members: () => lines`
       ${INIT_PARAMETERS}
       ServletConfig getServletConfig()
       ServletContext getServletContext()
@@ -281,7 +281,7 @@ export const servletApi = (): ApiTable => ({
     from: HELPERS,
     open: true,
     extends: ['HttpServlet'],
-    members: lines`
+    members: () => lines`
       new()
       async void init(ServletConfig)
       async void init() => $0.started($*)

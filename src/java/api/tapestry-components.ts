@@ -32,7 +32,7 @@ export const tapestryComponents = (): ApiTable => ({
     extends: ['AbstractComponent'],
     properties: ['Object source', 'String? element'],
     bindings: ['value', 'index'],
-    members: lines`
+    members: () => lines`
       Object getValue()
       int getIndex()
       ${hook('Iterator? getSourceData()')}`,
@@ -51,7 +51,7 @@ export const tapestryComponents = (): ApiTable => ({
     extends: ['AbstractComponent'],
     properties: ['String? element'],
     names: ['callClient', 'clientScript'],
-    members: lines`
+    members: () => lines`
       static Body? get(IRequestCycle)
       void addBodyScript(String)
       void addInitializationScript(String)
@@ -110,7 +110,7 @@ export const tapestryComponents = (): ApiTable => ({
     interface: true,
     extends: ['IComponent'],
     test: '$1 instanceof $0',
-    members: lines`
+    members: () => lines`
       boolean isDisabled()
       String? getAnchor()
       ILink~ getLink(IRequestCycle)
@@ -122,7 +122,7 @@ export const tapestryComponents = (): ApiTable => ({
     extends: ['AbstractComponent', 'ILinkComponent'],
     properties: ['boolean disabled', 'String? anchor', 'ILinkRenderer? renderer'],
     names: ['hasAdditionalAttributes', 'linkTo', 'linkerTo'],
-    members: lines`
+    members: () => lines`
       abstract ILink~ getLink(IRequestCycle)
       ${hook('ILink getLink(IRequestCycle, String, Object[])', '$1', '$2', '$3')}`,
   }),
@@ -153,7 +153,7 @@ export const tapestryComponents = (): ApiTable => ({
     from: CORE,
     open: true,
     extends: ['ILinkRenderer'],
-    members: lines`
+    members: () => lines`
       new()
       static ILinkRenderer SHARED_INSTANCE
       async void renderLink(${RENDERING}, ILinkComponent)

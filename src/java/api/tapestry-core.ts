@@ -52,7 +52,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.event.PageEvent': {
     from: CORE,
     test: null,
-    members: lines`
+    members: () => lines`
       new(IPage, IRequestCycle) => ({ page: $1, requestCycle: $2 })
       IPage getPage()
       Object getSource() => $0.page
@@ -65,7 +65,7 @@ export const tapestryCore = (): ApiTable => ({
     interface: true,
     extends: ['IRender'],
     test: '$1 instanceof $0',
-    members: lines`
+    members: () => lines`
       String? getId()
       String? getIdPath()
       String getExtendedId()
@@ -98,7 +98,7 @@ export const tapestryCore = (): ApiTable => ({
     open: true,
     extends: ['IComponent'],
     fields: ['getResource', 'hasInformalParameters'],
-    members: lines`
+    members: () => lines`
       new()
       IBeanProvider getBeans()
       ListenerMap getListeners()
@@ -129,7 +129,7 @@ export const tapestryCore = (): ApiTable => ({
     interface: true,
     extends: ['IComponent'],
     test: '$1 instanceof $0',
-    members: lines`
+    members: () => lines`
       String getPageName()
       IRequestCycle getRequestCycle()
       IEngine getEngine()
@@ -158,7 +158,7 @@ export const tapestryCore = (): ApiTable => ({
     open: true,
     extends: ['BaseComponent', 'IPage'],
     fields: ['getResponseWriter'],
-    members: lines`
+    members: () => lines`
       new()
       async void initialize()
       String getOutputEncoding()
@@ -175,7 +175,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.IRequestCycle': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       IEngine getEngine()
       IEngineService getService()
       RequestContext getRequestContext()
@@ -205,7 +205,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.IMarkupWriter': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       void begin(String)
       void beginEmpty(String)
       ${['String', 'int', 'boolean'].map((type) => `void attribute(String, ${type})`)}
@@ -228,7 +228,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.IBinding': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       ${accessors('Object object', 'String? string', 'int int', 'double double')}
       Object getObject(String, Class) => $0.object
       boolean getBoolean()
@@ -248,7 +248,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.IBeanProvider': {
     ts: "#AbstractComponent['beans']",
     interface: true,
-    members: lines`
+    members: () => lines`
       Object getBean(String)
       Collection^ getBeanNames()
       boolean canProvideBean(String) => $0.beanNames.includes($1)`,
@@ -260,7 +260,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.INamespace': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       static String FRAMEWORK_NAMESPACE => 'framework'
       static char SEPARATOR => ':'
       String? getId()
@@ -282,7 +282,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.spec.ILibrarySpecification': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       String? getProperty(String)
       String? getDescription()
       boolean checkExtension(String)
@@ -304,7 +304,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.spec.IComponentSpecification': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       String? getProperty(String)
       String? getDescription()
       String? getComponentClassName()
@@ -320,7 +320,7 @@ export const tapestryCore = (): ApiTable => ({
   'org.apache.tapestry.spec.IParameterSpecification': {
     ts: "NonNullable<ReturnType<#ComponentSpecification['getParameter']>>",
     interface: true,
-    members: lines`
+    members: () => lines`
       boolean isRequired()
       ${['Type', 'PropertyName', 'DefaultValue', 'Description'].map((name) => `String? get${name}()`)}`,
   },

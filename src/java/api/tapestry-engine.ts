@@ -22,7 +22,7 @@ export const tapestryEngine = (): ApiTable => ({
   'org.apache.tapestry.IEngine': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       static String EXCEPTION_PAGE => 'Exception'
       static String HOME_PAGE => 'Home'
       static String STALE_LINK_PAGE => 'StaleLink'
@@ -57,7 +57,7 @@ export const tapestryEngine = (): ApiTable => ({
     from: CORE,
     interface: true,
     extends: ['IEngine'],
-    members: lines`
+    members: () => lines`
       async void renderResponse(${ANSWERING}) => $0.renderResponse($1)
       async void restart(IRequestCycle)
       void clearCachedData()
@@ -76,7 +76,7 @@ export const tapestryEngine = (): ApiTable => ({
       'renewSession',
       'reportException',
     ],
-    members: lines`
+    members: () => lines`
       new()
       boolean getHasVisit()
       ListenerMap getListeners()
@@ -130,7 +130,7 @@ export const tapestryEngine = (): ApiTable => ({
     open: true,
     extends: ['IEngineService'],
     fields: ['addressOf', 'entryPageOf', 'guarded', 'linkMakerFor'],
-    members: lines`
+    members: () => lines`
       new()
       ILink constructLink(IRequestCycle, String, String[], Object[], boolean)
       String[] getServiceContext(RequestContext)
@@ -146,7 +146,7 @@ export const tapestryEngine = (): ApiTable => ({
   'org.apache.tapestry.engine.ILink': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       String getURL() => $0.getURL()
       String getURL(String, boolean)
       String getAbsoluteURL() => $0.getAbsoluteURL()
@@ -171,7 +171,7 @@ export const tapestryEngine = (): ApiTable => ({
 
   'org.apache.tapestry.util.io.DataSqueezer': {
     ts: "#Engine['dataSqueezer']",
-    members: lines`
+    members: () => lines`
       new(IResourceResolver) => $1.squeezerWith([])
       new(IResourceResolver, ISqueezeAdaptor[]) => $1.squeezerWith($2)
       String squeeze(Object) => $0.squeeze($1)
@@ -205,7 +205,7 @@ export const tapestryEngine = (): ApiTable => ({
     from: CORE,
     test: null,
     extends: ['OutputStream'],
-    members: lines`
+    members: () => lines`
       ${accessors('String? contentType')}
       void reset()
       ${['flush', 'forceFlush', 'close'].map((name) => `void ${name}() => void $0`)}
@@ -216,7 +216,7 @@ export const tapestryEngine = (): ApiTable => ({
     test: null,
     extends: ['IRender'],
     detached: true,
-    members: lines`
+    members: () => lines`
       String? getParameter(String)
       String[]? getParameters(String) => $0.getParameters($1)?.slice()
       IUploadFile? getUploadFile(String)
@@ -254,7 +254,7 @@ export const tapestryEngine = (): ApiTable => ({
   'org.apache.tapestry.request.IUploadFile': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       String getFileName()
       String getFilePath()
       String getContentType()

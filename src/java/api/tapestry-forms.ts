@@ -53,7 +53,7 @@ export const tapestryForms = (): ApiTable => ({
     interface: true,
     extends: ['IComponent'],
     test: '$1 instanceof $0',
-    members: lines`
+    members: () => lines`
       static String ATTRIBUTE_NAME => 'org.apache.tapestry.active.Form'
       String getName()
       boolean isRewinding()
@@ -73,7 +73,7 @@ export const tapestryForms = (): ApiTable => ({
     properties: ['String? method', 'IActionListener? listener', 'boolean direct', 'IValidationDelegate? delegate'],
     bindings: ['stateful'],
     names: ['defer', 'fieldNames', 'modelBinding', 'name', 'outputBinding', 'rewinding', 'schema', 'success'],
-    members: lines`
+    members: () => lines`
       static IForm? get(IRequestCycle)
       String getTag()
       String getDisplayName()
@@ -107,7 +107,7 @@ export const tapestryForms = (): ApiTable => ({
     extends: ['AbstractFormComponent'],
     properties: ['boolean hidden'],
     names: FIELD_NAMES,
-    members: lines`
+    members: () => lines`
       async abstract String~ readValue()
       async abstract void updateValue(String)
       async void beforeCloseTag(${RENDERING})`,
@@ -121,7 +121,7 @@ export const tapestryForms = (): ApiTable => ({
     from: CORE,
     extends: ['AbstractTextField'],
     properties: ['Object value', 'IValidator~ validator'],
-    members: lines`
+    members: () => lines`
       async String~ readValue()
       async void updateValue(String)
       ${instead("Focus the field with the Body's addInitializationScript.", 'void addSelect(IRequestCycle)')}`,
@@ -236,7 +236,7 @@ export const tapestryForms = (): ApiTable => ({
     from: CORE,
     open: true,
     fields: ['key', 'keys'],
-    members: lines`
+    members: () => lines`
       new()
       void add(Object, Object)
       ${accessors('Object key', 'boolean deleted')}
@@ -253,7 +253,7 @@ export const tapestryForms = (): ApiTable => ({
   'org.apache.tapestry.valid.IValidationDelegate': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       void setFormComponent(IFormComponent)
       boolean isInError()
       boolean getHasErrors()
@@ -275,7 +275,7 @@ export const tapestryForms = (): ApiTable => ({
     open: true,
     extends: ['IValidationDelegate'],
     fields: ['formComponent', 'trackingOf'],
-    members: lines`
+    members: () => lines`
       new()
       IRender? getFirstError()
       boolean isInError(IFormComponent)
@@ -287,7 +287,7 @@ export const tapestryForms = (): ApiTable => ({
   'org.apache.tapestry.valid.IFieldTracking': {
     from: CORE,
     interface: true,
-    members: lines`
+    members: () => lines`
       boolean isInError()
       IFormComponent? getComponent()
       ${accessors('IRender? errorRenderer', 'String? input', 'ValidationConstraint? constraint')}
@@ -324,7 +324,7 @@ export const tapestryForms = (): ApiTable => ({
     open: true,
     extends: ['Exception'],
     fields: ['constraint', 'errorRenderer'],
-    members: lines`
+    members: () => lines`
       new(String)
       new(String, ValidationConstraint)
       new(String, IRender, ValidationConstraint)
@@ -343,7 +343,7 @@ export const tapestryForms = (): ApiTable => ({
     extends: ['IValidator'],
     properties: ['boolean required', 'boolean clientScriptingEnabled', 'String? requiredMessage'],
     names: ['buildMessage', 'clientChecks', 'scriptPath'],
-    members: lines`
+    members: () => lines`
       new(boolean)
       boolean checkRequired(IFormComponent, String) => Boolean($0.checkRequired($1, $2))
       ${builders('Required')}

@@ -1,4 +1,4 @@
-import { type ApiEntry, type ApiModule, HELPERS } from './notation.js';
+import { type ApiEntry, type ApiModule, HELPERS, type Lines, linesOf } from './notation.js';
 
 export const CONTRIB = 'nest-tapestry/contrib';
 
@@ -28,22 +28,22 @@ interface StockClass {
   readonly bindings?: readonly string[];
   /** Other names that our class uses. */
   readonly names?: readonly string[];
-  readonly members?: readonly string[];
+  readonly members?: Lines;
 }
 
 /** A built-in class that takes no arguments, and that the application's classes may extend. */
-export function stock({ properties = [], bindings = [], names = [], members = [], ...entry }: StockClass): ApiEntry {
+export function stock({ properties = [], bindings = [], names = [], members, ...entry }: StockClass): ApiEntry {
   const parts = properties.map((property) => property.split(' ') as [string, string, 'as'?, string?]);
   return {
     from: HELPERS,
     ...entry,
     open: true,
     fields: [...parts.map(([, name, , ours]) => ours ?? name), ...bindings.map((name) => `${name}Binding`), ...names],
-    members: [
+    members: () => [
       'new()',
       ...parts.flatMap(([type, name, , ours]) => accessorsOf(type, capitalized(name), ours)),
       ...bindings.map((name) => `IBinding? get${capitalized(name)}Binding()`),
-      ...members,
+      ...linesOf(members),
     ],
   };
 }

@@ -20,7 +20,7 @@ export const tapestrySupport = (): ApiTable => ({
     from: HELPERS,
     ts: 'Tapestry',
     test: null,
-    members: lines`
+    members: () => lines`
       ${CONSTANTS.split(/\s+/).map((name) => `static String ${name}`)}
       ${['isBlank', 'isNull', 'isNonBlank'].map((name) => `static boolean ${name}(String)`)}
       ${['Object[]', 'Collection', 'Map'].map((type) => `static int size(${type})`)}
@@ -46,7 +46,7 @@ export const tapestrySupport = (): ApiTable => ({
     extends: ['RuntimeException'],
     test: 'java.isApplicationRuntimeException($1)',
     fields: ['code', 'fix', 'location', 'related', 'status', 'trail'],
-    members: lines`
+    members: () => lines`
       new(String)
       new(Throwable)
       new(String, Throwable)
@@ -60,7 +60,7 @@ export const tapestrySupport = (): ApiTable => ({
     from: CORE,
     extends: ['ApplicationRuntimeException'],
     test: 'java.isBindingException($1)',
-    members: lines`
+    members: () => lines`
       new(String, IBinding) => new $0($1, undefined, $2?.location)
       new(String, IBinding, Throwable) => new $0($1, $3, $2?.location)
       new(String, Object, ILocation, IBinding, Throwable) => new $0($1, $5, $3 ?? $4?.location)`,
@@ -113,7 +113,7 @@ export const tapestrySupport = (): ApiTable => ({
   },
   'org.apache.tapestry.util.exception.ExceptionDescription': {
     from: HELPERS,
-    members: lines`
+    members: () => lines`
       new(String, String, ExceptionProperty[], String[])
       String getExceptionClassName()
       String? getMessage()
@@ -151,7 +151,7 @@ export const tapestrySupport = (): ApiTable => ({
     interface: true,
     open: true,
     test: "java.hasMembers($1, 'buildURL')",
-    members: lines`
+    members: () => lines`
       String buildURL(IRequestCycle)
       InputStream~ getResourceAsStream(IRequestCycle) => java.streamOfAsset($0, $1)
       IResourceLocation? getResourceLocation() => java.resourceOfAsset($0)`,
@@ -185,7 +185,7 @@ export const tapestrySupport = (): ApiTable => ({
   'org.apache.tapestry.IResourceLocation': {
     ts: RESOURCE,
     interface: true,
-    members: lines`
+    members: () => lines`
       IResourceLocation getRelativeLocation(String) => $0.relative($1)
       IResourceLocation? getLocalization(Locale) => java.localizationOf($0, $1)
       URL? getResourceURL() => java.urlOfResource($0)
@@ -214,7 +214,7 @@ export const tapestrySupport = (): ApiTable => ({
     open: true,
     extends: ['IMarkupWriter'],
     fields: ['createSibling', 'encoding', 'escape', 'length', 'mimeType', 'parts'],
-    members: lines`
+    members: () => lines`
       new(OutputStream)
       new(PrintWriter)
       new(OutputStream, String) => new $0($1, 'text/html', $2)
@@ -235,7 +235,7 @@ export const tapestrySupport = (): ApiTable => ({
   },
   'org.apache.tapestry.util.ComponentAddress': {
     from: CORE,
-    members: lines`
+    members: () => lines`
       new(IComponent)
       new(String, String)
       new(INamespace, String, String) => new $0($1.constructQualifiedName($2), $3)

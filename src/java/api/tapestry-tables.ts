@@ -142,7 +142,7 @@ export const tapestryTables = (): ApiTable => ({
       'ITableRendererSource? columnRendererSource',
       'ITableRendererSource? valueRendererSource',
     ],
-    members: lines`
+    members: () => lines`
       new(String, boolean, Comparator)
       new(String, boolean, Comparator, ITableRendererSource, ITableRendererSource)
       void loadSettings(IComponent)`,
@@ -152,7 +152,7 @@ export const tapestryTables = (): ApiTable => ({
     open: true,
     extends: ['AbstractTableColumn'],
     fields: ['displayName', 'evaluator', 'getColumnText'],
-    members: lines`
+    members: () => lines`
       ${constants('ITableRendererSource', 'DEFAULT_COLUMN_RENDERER_SOURCE FORM_COLUMN_RENDERER_SOURCE DEFAULT_VALUE_RENDERER_SOURCE')}
       new(String)
       new(String, boolean)
@@ -168,7 +168,7 @@ export const tapestryTables = (): ApiTable => ({
     from: CONTRIB,
     open: true,
     extends: ['SimpleTableColumn'],
-    members: lines`
+    members: () => lines`
       new(String, String)
       new(String, String, boolean)
       new(String, String, String)
@@ -177,7 +177,7 @@ export const tapestryTables = (): ApiTable => ({
   [`${TABLE}.model.common.BlockTableRendererSource`]: {
     from: CONTRIB,
     extends: ['ITableRendererSource'],
-    members: lines`
+    members: () => lines`
       new(Block)
       new(Block, ITableRendererListener)
       new(ComponentAddress)
@@ -211,7 +211,7 @@ export const tapestryTables = (): ApiTable => ({
     open: true,
     extends: ['ITableDataModel'],
     fields: ['rows'],
-    members: lines`
+    members: () => lines`
       new(Object[])
       new(List)
       new(Collection)
@@ -229,7 +229,7 @@ export const tapestryTables = (): ApiTable => ({
   },
   [`${TABLE}.model.simple.SimpleTableState`]: {
     from: CONTRIB,
-    members: lines`
+    members: () => lines`
       new()
       new(ITablePagingState, ITableSortingState)
       ITablePagingState getPagingState()
@@ -247,7 +247,7 @@ export const tapestryTables = (): ApiTable => ({
     open: true,
     extends: ['AbstractTableModel'],
     fields: ['columnModel', 'dataModel'],
-    members: lines`
+    members: () => lines`
       new(Object[], ITableColumn[])
       new(Object[], ITableColumnModel)
       new(ITableDataModel, ITableColumnModel)
@@ -259,7 +259,7 @@ export const tapestryTables = (): ApiTable => ({
   [`${TABLE}.model.common.BasicTableModelWrap`]: {
     from: CONTRIB,
     extends: ['AbstractTableModel'],
-    members: lines`
+    members: () => lines`
       new(IBasicTableModel, ITableColumnModel) => new $0(java.asWanted($1), $2)
       new(IBasicTableModel, ITableColumnModel, SimpleTableState) => new $0(java.asWanted($1), $2, $3)`,
   },
@@ -276,7 +276,7 @@ export const tapestryTables = (): ApiTable => ({
   [`${TABLE}.model.common.NullTableSessionStateManager`]: {
     from: CONTRIB,
     extends: ['ITableSessionStateManager'],
-    members: lines`
+    members: () => lines`
       new()
       ${constants('NullTableSessionStateManager', 'NULL_STATE_MANAGER')}
       Serializable? getSessionState(ITableModel) => null
@@ -286,7 +286,7 @@ export const tapestryTables = (): ApiTable => ({
   [`${TABLE}.components.Table`]: {
     ...component({
       names: ['loadTableModel', 'paged', 'tableColumns', 'tableRows', 'tableValues', 'tableView'],
-      members: lines`
+      members: () => lines`
         ITableColumn? getTableColumn()
         Object getTableRow()
         async void reset()
@@ -314,7 +314,7 @@ export const tapestryTables = (): ApiTable => ({
         'tableSessionStateManager',
         'tableSessionStoreManager',
       ],
-      members: lines`
+      members: () => lines`
         async void reset()
         ITableColumnModel getTableColumnModel() => $0.tableModel.columnModel
         async void saveSessionState() => $0.fireObservedStateChange()
