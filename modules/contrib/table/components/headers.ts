@@ -8,6 +8,7 @@ import {
   type MaybePromise,
   Page,
   type RequestCycle,
+  templateTagOf,
 } from 'nest-tapestry';
 import type { TableColumn, TableModelSource, TableRendererListener } from '../contracts.js';
 import { ENCLOSING_COLUMNS } from './cells.js';
@@ -22,7 +23,7 @@ function headerTemplate(conditional: string, link: string): string {
     '<table border="0" cellspacing="0" cellpadding="0" align="center"><tr>',
     `<td><a ${link} listener="ognl:listeners.columnSelected">${caption}</a></td>`,
     `<span jwcid="condSort@${conditional}" condition="ognl:sorted">`,
-    '<td>&nbsp;<img jwcid="@Image" image="ognl:sortImage" align="center"/></td>',
+    '<td>&nbsp;<img jwcid="@Image" image="ognl:sortImage" alt="ognl:sortSign" align="center"/></td>',
     '</span></tr></table></span>',
     `<span jwcid="condNotSorted@${conditional}" condition="ognl:!column.sortable">${caption}</span>`,
   ].join('');
@@ -53,6 +54,12 @@ abstract class ColumnHeader extends BaseComponent implements TableRendererListen
     return this.#table.tableModel.sortingState.sortOrder
       ? (columns?.arrowDownAsset ?? this.sortDown)
       : (columns?.arrowUpAsset ?? this.sortUp);
+  }
+
+  /** Tapestry gave the image no text, so a classic page has none. */
+  get sortSign(): string | null {
+    if (!templateTagOf(this.page.requestCycle.page).modern) return null;
+    return this.#table.tableModel.sortingState.sortOrder ? '↓' : '↑';
   }
 
   initializeRenderer(_cycle: RequestCycle, table: TableModelSource, column: TableColumn): void {
