@@ -8,6 +8,7 @@ export {
   columnsOfTable,
   enclosingTable,
   iteratorOf,
+  keysOfRows,
   pageNameOf,
   rendererOfCell,
   rowsOfTable,

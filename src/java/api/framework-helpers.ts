@@ -58,6 +58,17 @@ export function rowsOfTable(part: Component): JavaIterator<unknown> {
   return iteratorOf(enclosingTable(part).tableModel.currentPageRows);
 }
 
+/** What a TableFormRows writes into its form for those rows. */
+export function keysOfRows(
+  part: Component,
+  convertor: { getPrimaryKey(row: unknown): unknown } | null,
+): JavaIterator<unknown> {
+  const rows = rowsOfTable(part);
+  const keys: unknown[] = [];
+  while (rows.hasNext()) keys.push(convertor ? convertor.getPrimaryKey(rows.next()) : rows.next());
+  return new JavaIterator(keys);
+}
+
 /** What renders the current header or cell. */
 export function rendererOfCell<T>(part: Component): T {
   const cells = part as Cells;

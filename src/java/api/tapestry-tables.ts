@@ -350,6 +350,17 @@ export const tapestryTables = (): ApiTable => ({
     names: ['readRows', 'rows'],
     members: [...accessors('Object tableRow'), SOURCE, 'Iterator getTableRowsIterator() => java.rowsOfTable($0)'],
   }),
+  [`${TABLE}.components.TableFormRows`]: component({
+    properties: ['String? element', 'IPrimaryKeyConvertor? convertor'],
+    bindings: ['row'],
+    names: ['findRow', 'index', 'key', 'keys', 'readRows'],
+    members: () => lines`
+      ${accessors('Object tableRow')}
+      ${SOURCE}
+      Iterator getTableRowsIterator() => java.rowsOfTable($0)
+      Iterator getConvertedTableRowsIterator() => java.keysOfRows($0, $0.convertor)
+      void setConvertedTableRow(Object) => $0.tableRow = $0.convertor ? $0.convertor.getValue($1) : $1`,
+  }),
   [`${TABLE}.components.TablePages`]: component({
     properties: PAGER_PROPERTIES,
     names: ['tableAddress', 'windowSize'],

@@ -79,7 +79,8 @@ describe("Tapestry's hooks in translated classes", () => {
     expect(textOf(await follow('turn'))).toBe('welcome');
     expect(notes()).toContain('to:Welcome respond:Welcome');
     expect(textOf(await visitor.get('/app?service=direct/1/Home/eat'))).toBe('welcome');
-    expect(textOf(await visitor.get('/app?service=direct/0/Life/form&sp=S0&Form0=gone'))).toContain('out of date');
+    await visitor.open('Life');
+    expect(textOf(await visitor.submit({ Form0: 'gone' }))).toContain('out of date');
     expect(notes()).toContain('stale respond:');
     const failure = await follow('fail');
     expect([failure.status, textOf(failure)]).toEqual([500, '[Wrapped/false, Rotten/true]']);

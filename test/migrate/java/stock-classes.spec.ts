@@ -59,6 +59,7 @@ const USES: Record<string, string> = {
   'contrib.table.components.TableColumns': inTable('<th %/>'),
   'contrib.table.components.TablePages': inTable('<span %/>'),
   'contrib.table.components.TableFormPages': inTable('<span %/>'),
+  'contrib.table.components.TableFormRows': inTable('<tr %>x</tr>'),
   'contrib.table.components.TableRows': inTable('<tr %>x</tr>'),
   'contrib.table.components.TableValues': inTable('<tr jwcid="@contrib:TableRows"><td %/></tr>'),
 };
