@@ -17,6 +17,7 @@ import {
 import type { Syntax } from '../source/syntax.js';
 import { type Code, operand } from './code.js';
 import { convert, notNull } from './conversions.js';
+import { warnOfLostType } from './differences.js';
 import { expression } from './expressions.js';
 import { formatted, typed } from './formats.js';
 import { Inference } from './inference.js';
@@ -49,23 +50,15 @@ const SOUGHT: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Infers the type variables of a call, and has `write` put it together from the arguments and the type of its result. */
-export function invocation(call: Invocation, scope: Scope, write: Writer): Code {
+export function invocation(given: Invocation, scope: Scope, write: Writer): Code {
+  const object = given.node.find('object');
+  const receiver = given.receiver && object ? withKnownContent(given.receiver, object, scope) : given.receiver;
+  const call = { ...given, receiver };
   const { choice, result } = call;
-  const object = call.node.find('object');
-  const receiver = call.receiver && object ? withKnownContent(call.receiver, object, scope) : call.receiver;
   const { method } = choice;
-  if (
-    receiver &&
-    method.rule &&
-    method.name === 'toString' &&
-    !primitiveOf(receiver.type) &&
-    fractionsOf(receiver, scope)
-  )
-    return { text: asText({ ...receiver, text: notNull(receiver, scope) }, scope), type: result, present: true };
-
-  const [other] = call.args;
-  if (receiver?.present && isClass(receiver.type, STRING) && method.name === 'equals' && isClass(other!.type, STRING))
-    return { text: `${operand(receiver.text)} === ${operand(other!.text)}`, type: result };
+  const special = method.rule && receiver && byStaticTypes(call, receiver, scope);
+  if (special) return special;
+  warnOfLostTypes(call, scope);
 
   const args = method.rule ? call.args.map((argument, index) => withItsType(argument, index, call, scope)) : call.args;
   const finish = ({ bindings }: Inference): Code => {
@@ -126,6 +119,21 @@ export function argumentTexts(
   });
   const fixed = method.parameters.length - 1;
   return spread ? [...texts.slice(0, fixed), `[${texts.slice(fixed).join(', ')}]`] : texts;
+}
+
+/** The calls that the types at their place answer better than the rule of the API does. */
+function byStaticTypes({ choice: { method }, args: [other], result }: Invocation, receiver: Code, scope: Scope): Code | undefined {
+  if (method.name === 'toString' && !primitiveOf(receiver.type) && fractionsOf(receiver, scope))
+    return { text: asText({ ...receiver, text: notNull(receiver, scope) }, scope), type: result, present: true };
+  const areStrings = method.name === 'equals' && [receiver, other!].every(({ type }) => isClass(type, STRING));
+  return areStrings && receiver.present ? { text: `${operand(receiver.text)} === ${operand(other!.text)}`, type: result } : undefined;
+}
+
+function warnOfLostTypes({ node, choice: { method, spread }, receiver, args, bindings }: Invocation, scope: Scope): void {
+  const keepsThem = method.rule ? /^(add|put|set)/.test(method.name) && !method.static && !receiver?.holds : !!method.syntax;
+  if (!keepsThem) return;
+  const types = parameterTypes(method, args.length, spread)!;
+  args.forEach((argument, index) => warnOfLostType(argument, method.rule ? substitute(types[index]!, bindings) : types[index]!, node, scope));
 }
 
 /** A number does not know its Java type at run time, so an argument of the API carries it where that decides. */

@@ -11,6 +11,11 @@ import { freshName, hasEffects } from './variables.js';
 
 export { hasEffects };
 
+/** What can be assigned. A field whose type is a variable is read through a cast, which its `target` lacks. */
+interface Place extends Code {
+  readonly target: string;
+}
+
 const ONE: Code = { text: '1', type: INT, constant: 1 };
 
 export function assignment(node: Syntax, scope: Scope): Code {
@@ -25,7 +30,7 @@ export function assignment(node: Syntax, scope: Scope): Code {
     return { text, type };
   }
   const place = placeOf(target, scope)!;
-  return { text: `${place.text} = ${valueAs(node.get('right'), place.type, scope)}`, type: place.type };
+  return { text: `${place.target} = ${valueAs(node.get('right'), place.type, scope)}`, type: place.type };
 }
 
 /** `++` and `--`. */
@@ -45,15 +50,15 @@ export function update(node: Syntax, scope: Scope): Code {
 }
 
 /** What may stand on the left of `=`. An element has none if its array can be worked out only once. */
-function placeOf(target: Syntax, scope: Scope): Code | undefined {
+function placeOf(target: Syntax, scope: Scope): Place | undefined {
   if (target.kind !== 'array_access') {
-    // A field whose type is a variable is read through a cast, but assigned without it.
     const { text, statement, type, present } = expression(target, scope);
-    return { text: statement ?? text, type, present };
+    return { text, target: statement ?? text, type, present };
   }
   if (hasEffects(target.get('array'))) return undefined;
   const { array, index, type, isSafe } = accessOf(target, scope);
-  return { text: `${operand(array)}[${isSafe ? index : `${scope.helper('index')}(${array}, ${index})`}]`, type };
+  const text = `${operand(array)}[${isSafe ? index : `${scope.helper('index')}(${array}, ${index})`}]`;
+  return { text, target: text, type };
 }
 
 /** `a += b` is `a = (type of a) (a + b)`, with `a` worked out only once. */
@@ -63,10 +68,10 @@ function compound(target: Syntax, operator: string, value: Code, scope: Scope): 
   const { type } = place;
   const text = convert(binary(operator, place, value, scope), type, scope);
   const start = `${operand(place.text)} ${operator} `;
-  const isPlain = text.startsWith(start) && (isPrimitive(type) || operator === '+');
+  const isPlain = text.startsWith(start) && (isPrimitive(type) || operator === '+') && place.target === place.text;
   if (isPlain) return { text: `${place.text} ${operator}= ${text.slice(start.length)}`, type };
   if (hasEffects(target)) return throughParameters(target, operator, value, scope);
-  if (target.kind !== 'array_access') return { text: `${place.text} = ${text}`, type };
+  if (target.kind !== 'array_access') return { text: `${place.target} = ${text}`, type };
   const { array, index } = accessOf(target, scope);
   // Reading the element checks the index.
   const changed = convert(binary(operator, expression(target, scope), value, scope), type, scope);

@@ -1,8 +1,9 @@
-// Warnings for where a result plainly depends on one of the four ways in which translated code differs from Java.
+// Warnings for where a result plainly depends on a way in which translated code differs from Java.
 
 import { outcomeOf } from '../errors.js';
-import { classOf, isClass, type JavaType, OBJECT, STRING, viewAs } from '../model/types.js';
+import { classOf, isClass, type JavaType, OBJECT, primitiveOf, simpleNameOf, STRING, viewAs } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
+import type { Code } from './code.js';
 import { warning } from './errors.js';
 import { expression } from './expressions.js';
 import type { Scope } from './scope.js';
@@ -23,10 +24,17 @@ export function warnOfDifferences(node: Syntax, scope: Scope): void {
   if (!verdicts.has(node))
     verdicts.set(
       node,
-      hashOrder(node, scope) ?? overflowTest(node, scope) ?? stringIdentity(node, scope) ?? arrayAsList(node, scope),
+      hashOrder(node, scope) ?? overflowTest(node, scope) ?? identityTest(node, scope) ?? arrayAsList(node, scope),
     );
   const found = verdicts.get(node);
   if (found) scope.uses.warn(found);
+}
+
+/** For a value that leaves the method as an Object, beyond what `holds` can follow. */
+export function warnOfLostType({ type }: Code, to: JavaType, node: Syntax, scope: Scope): void {
+  const kind = primitiveOf(type);
+  if ((kind === 'double' || kind === 'float') && to.kind === 'class' && /^java\.lang\.(Object|Number)$/.test(to.class.name))
+    scope.uses.warn(warning('java-fraction-untyped', node.location, kind));
 }
 
 function hashOrder(node: Syntax, scope: Scope): Warning {
@@ -108,16 +116,18 @@ function overflowTest(node: Syntax, scope: Scope): Warning {
 }
 
 /** `a == b || a.equals(b)` gives the same either way. */
-function stringIdentity(node: Syntax, scope: Scope): Warning {
+function identityTest(node: Syntax, scope: Scope): Warning {
   if (node.kind !== 'binary_expression' || !/^[=!]=$/.test(node.tokens[0]!)) return undefined;
   if (node.children.some(({ bare: { kind } }) => /^(?!string).*_literal$|^true$|^false$/.test(kind))) return undefined;
   const types = node.children.map((side) => typeOf(side, scope));
-  if (!types.some((type) => isClass(type, STRING))) return undefined;
+  const areBoxes = types.every((type) => type.kind === 'class' && /^(short|int|long|float|double)$/.test(primitiveOf(type) ?? ''));
+  if (!areBoxes && !types.some((type) => isClass(type, STRING))) return undefined;
   const around = node.ancestors.find(({ kind }) => /_(statement|declaration)$/.test(kind)) ?? node;
   const asksEquals = node.children.some((side) =>
     callsOn(side, around).some((call) => call.get('name').text === 'equals'),
   );
-  return asksEquals ? undefined : warning('java-string-identity', node.location);
+  if (asksEquals) return undefined;
+  return areBoxes ? warning('java-box-identity', node.location, simpleNameOf(types[0]!)) : warning('java-string-identity', node.location);
 }
 
 function arrayAsList(node: Syntax, scope: Scope): Warning {

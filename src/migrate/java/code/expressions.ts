@@ -12,7 +12,7 @@ import { type Code, quote } from './code.js';
 import { conditional } from './conditional.js';
 import { convert } from './conversions.js';
 import { creation } from './creations.js';
-import { warnOfDifferences } from './differences.js';
+import { warnOfDifferences, warnOfLostType } from './differences.js';
 import { instanceCheck } from './instance-tests.js';
 import { asFunction, functional, isCallable } from './lambdas.js';
 import { literal } from './literals.js';
@@ -70,7 +70,9 @@ export function expression(node: Syntax, scope: Scope, expected?: JavaType): Cod
 
 /** An expression or an array's initializer, as a value of a type. */
 export function valueAs(node: Syntax, type: JavaType, scope: Scope): string {
-  const text = convert(expression(node, scope, type), type, scope);
+  const code = expression(node, scope, type);
+  if (node.parent?.kind === 'return_statement') warnOfLostType(code, type, node, scope);
+  const text = convert(code, type, scope);
   // The place where an array goes says what it is an array of.
   const written = text.startsWith('[') ? ` as ${scope.typeText(type)}` : undefined;
   return written && text.endsWith(`]${written}`) ? text.slice(0, -written.length) : text;
@@ -132,6 +134,8 @@ function classLiteral(node: Syntax, scope: Scope): Code {
   };
 }
 
+/** Of the API's classes, only one that can be made is sure to be more than a type here. */
 function hasValue(type: JavaClass): boolean {
-  return !isInterface(type) && (!(type instanceof ApiClass) || (!!type.entry.from && type.ts === type.simpleName));
+  if (!(type instanceof ApiClass)) return !isInterface(type);
+  return type.ts === type.simpleName && type.constructors.some(({ rule }) => rule!.template?.startsWith('new $0('));
 }

@@ -20,11 +20,19 @@ const UNCONDITIONAL = new Set([
 interface Start {
   readonly name: string;
   readonly value: Syntax;
+  /** The type that the variable is declared with. */
+  readonly type: Syntax;
+}
+
+/** The type and the name of a loop's variable, and the body that uses it. */
+interface Head {
+  readonly parts: readonly Syntax[];
+  readonly body: Syntax;
 }
 
 /**
  * Rewrites each loop that only asks its iterator for one element in every round as an enhanced `for`. Such a loop has
- * the token `iterator`, and `cast` if its type comes from a cast.
+ * the token `iterator`, and its value is the iterator.
  */
 export function withoutIterators(statements: readonly Syntax[]): Syntax[] {
   const rewritten = statements.map((node) => rewriting(node, withOwnIterator) ?? node);
@@ -40,11 +48,12 @@ function withOwnIterator(loop: Syntax): Syntax | undefined {
 
 /** `Iterator i = …; while (i.hasNext())`. The variable goes if all its uses are such pairs, the later ones with `i = …`. */
 function withoutVariable(statements: Syntax[], declaration: Syntax): Syntax[] {
-  const { name } = startIn(declaration)!;
+  const first = startIn(declaration)!;
+  const { name } = first;
   const result: Syntax[] = [];
   let pending: { readonly start: Start; readonly node: Syntax } | undefined;
   for (const node of statements) {
-    const start = node === declaration ? startIn(node) : restartIn(node, name);
+    const start = node === declaration ? first : restartIn(node, first);
     const uses = node.start >= declaration.start && mentionsOf(name, node).length > 0;
     if (start && !pending && mentionsOf(name, start.value).length === 0) {
       pending = { start, node };
@@ -75,13 +84,13 @@ function startIn(node: Syntax): Start | undefined {
   if (node.kind !== 'local_variable_declaration' || !ITERATOR_TYPE.test(node.get('type').text)) return undefined;
   const [declarator, ...more] = node.all('declarator');
   const value = more.length === 0 ? declarator!.find('value') : undefined;
-  return value && { name: declarator!.get('name').text, value };
+  return value && { name: declarator!.get('name').text, value, type: node.get('type') };
 }
 
-function restartIn(node: Syntax, name: string): Start | undefined {
+function restartIn(node: Syntax, first: Start): Start | undefined {
   const assignment = node.kind === 'expression_statement' ? node.first : undefined;
-  const isRestart = assignment?.kind === 'assignment_expression' && assignment.first.text === name;
-  return isRestart ? { name, value: assignment.get('right') } : undefined;
+  const isRestart = assignment?.kind === 'assignment_expression' && assignment.first.text === first.name;
+  return isRestart ? { ...first, value: assignment.get('right') } : undefined;
 }
 
 /** Whether a statement between the iterator and its loop may as well come before both. */
@@ -94,7 +103,7 @@ function isIndependent(node: Syntax, iterator: Syntax): boolean {
   });
 }
 
-function enhanced(loop: Syntax, { name, value }: Start): Syntax | undefined {
+function enhanced(loop: Syntax, { name, value, type }: Start): Syntax | undefined {
   if (loop.kind !== 'while_statement' && (loop.kind !== 'for_statement' || loop.find('update'))) return undefined;
   const condition = loop.find('condition')?.bare.text.replace(/\s/g, '');
   if (condition !== `${name}.hasNext()` && condition !== `${name}.hasMoreElements()`) return undefined;
@@ -105,9 +114,9 @@ function enhanced(loop: Syntax, { name, value }: Start): Syntax | undefined {
   if (!next || !/^next(Element)?$/.test(next.find('name')?.text ?? '') || !isAlwaysReached(next, statements))
     return undefined;
 
-  const { parts, body, isCast } = variableFor(next, written, loop);
+  const { parts, body } = declaredVariable(next, written) ?? newVariable(next, written, type, loop);
   const result = loop.implied('enhanced_for_statement', loop.role, [...parts, value.with({ role: 'value' }), body]);
-  result.tokens.push('iterator', ...(isCast ? ['cast'] : []));
+  result.tokens.push('iterator');
   result.comments.push(...loop.comments);
   result.remark = loop.remark;
   return result;
@@ -124,27 +133,31 @@ function isAlwaysReached(next: Syntax, statements: readonly Syntax[]): boolean {
   );
 }
 
-/** `Type name = (Type) i.next();` at the start of the body gives the loop its variable. Otherwise it gets a new one. */
-function variableFor(next: Syntax, body: Syntax, loop: Syntax): { parts: Syntax[]; body: Syntax; isCast: boolean } {
+/** `Type name = (Type) i.next();` at the start of the body gives the loop its variable. */
+function declaredVariable(next: Syntax, body: Syntax): Head | undefined {
   const cast = next.parent!.kind === 'cast_expression' ? next.parent : undefined;
   const declarator = (cast ?? next).parent!;
-  const declaration = declarator.kind === 'variable_declarator' ? declarator.parent! : undefined;
-  const type = declaration?.get('type');
-  const isFirst =
-    declaration === body.first && declaration.all('declarator').length === 1 && declarator.dimensions === 0;
-  if (isFirst && (!cast || (cast.get('type').text === type!.text && /^\p{Lu}|\./u.test(type!.text)))) {
-    const [second, ...rest] = body.children.slice(1);
-    const moved = second?.with({});
-    moved?.comments.unshift(...declaration.comments);
-    const remains = moved && declaration.comments.length > 0 ? [moved, ...rest] : body.children.slice(1);
-    return { parts: [type!, declarator.get('name')], body: body.with({ children: remains }), isCast: true };
-  }
-  const taken = new Set(
-    (loop.ancestors.find(({ kind }) => /^(method|constructor)_declaration$/.test(kind)) ?? loop).text.split(/\W+/),
-  );
+  const [declaration, ...rest] = body.children;
+  if (declarator.parent !== declaration || declaration!.all('declarator').length !== 1 || declarator.dimensions > 0) return undefined;
+  const type = declaration!.get('type');
+  if (cast && (cast.get('type').text !== type.text || !/^\p{Lu}|\./u.test(type.text))) return undefined;
+
+  const comments = [...declaration!.comments, declaration!.remark ?? []].flat();
+  const heir = comments.length > 0 ? rest[0]?.with({}) : undefined;
+  heir?.comments.unshift(...comments);
+  return { parts: [type, declarator.get('name')], body: body.with({ children: heir ? rest.with(0, heir) : rest }) };
+}
+
+/** It has the type that `next()` has, which decides between overloads. Where that is cast at once, any will do. */
+function newVariable(next: Syntax, body: Syntax, iterator: Syntax, loop: Syntax): Head {
+  const member = loop.ancestors.find(({ kind }) => /^(method|constructor)_declaration$/.test(kind)) ?? loop;
+  const taken = new Set(member.text.split(/\W+/));
   const depth = loop.ancestors.filter(({ kind }) => /^(for|while)_statement$/.test(kind)).length;
   let name = depth === 0 ? 'item' : `item${depth + 1}`;
   while (taken.has(name)) name = `next${name[0]!.toUpperCase()}${name.slice(1)}`;
+
   const variable = next.implied('identifier', next.role, name);
-  return { parts: [variable.with({ role: 'name' })], body: body.replacing(next, variable), isCast: false };
+  const stated = iterator.ofKind('type_arguments')[0]?.first.with({ role: 'type' });
+  const type = stated ?? (next.parent!.kind === 'cast_expression' ? [] : next.implied('type_identifier', 'type', 'java.lang.Object'));
+  return { parts: [type, variable.with({ role: 'name' })].flat(), body: body.replacing(next, variable) };
 }

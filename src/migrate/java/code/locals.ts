@@ -13,6 +13,7 @@ import {
 import type { Syntax } from '../source/syntax.js';
 import { blankOf, type Code } from './code.js';
 import { expression, valueAs } from './expressions.js';
+import { literal } from './literals.js';
 import type { Scope } from './scope.js';
 import { callsOn, isReassigned, reachOf, valuesOf } from './variables.js';
 
@@ -63,9 +64,10 @@ export function declare(
   return { name, type, value: value && valueAs(value, type, scope) };
 }
 
-/** Adds what the assignments to a local variable show: that it is never null, or which numbers it holds. */
+/** Adds what the assignments to a variable show: its value, that it is never null, or which numbers it holds. */
 export function withKnownContent(code: Code, node: Syntax, scope: Scope): Code {
   const declarator = node.kind === 'identifier' ? scope.local(node.text)?.declaration : undefined;
+  if (code.type.kind === 'int' && !scope.local(node.text)) return withConstant(code, node, scope);
   if (declarator?.kind !== 'variable_declarator') return code;
   const { text, type } = code;
   if (isClass(type, STRING)) return { text, type, present: valuesOf(declarator).every(isNeverNull) };
@@ -73,6 +75,14 @@ export function withKnownContent(code: Code, node: Syntax, scope: Scope): Code {
     return { text, type, holds: numbersAmong(valuesOf(declarator), scope) };
   const isRaw = type.kind === 'class' && type.args.every((argument) => isClass(argument, OBJECT));
   return isRaw ? { text, type, holds: contentOf(node, type, reachOf(declarator), scope) } : code;
+}
+
+/** A final field of this class that is given a literal counts as that literal. */
+function withConstant(code: Code, { text }: Syntax, scope: Scope): Code {
+  const field = scope.owner.enclosing.map((type) => type.fieldNamed(text)).find(Boolean);
+  const value = field?.final ? field.declarator?.find('value') : undefined;
+  const known = value?.kind.endsWith('_integer_literal') ? literal(value, scope) : undefined;
+  return known ? { ...code, constant: known.constant, wide: known.wide } : code;
 }
 
 function isNeverNull(value: Syntax): boolean {

@@ -57,7 +57,7 @@ export function iteratingLoop(node: Syntax, scope: Scope): string {
   const keyword = isReassigned(javaName, body) ? 'let' : 'const';
   const name = scope.declare(javaName, type);
 
-  const isCast = node.tokens.includes('cast') && !isPrimitive(type) && !isAssignable(item, type, scope);
+  const isCast = node.tokens.includes('iterator') && !isPrimitive(type) && !isAssignable(item, type, scope);
   if (isCast) return `for (${keyword} ${name} of ${operand(castEach(text, item, type, scope))}) ${block(body, scope)}`;
   const variable = freshName('item', node, scope);
   const converted = convert({ text: variable, type: item }, type, scope);

@@ -1,4 +1,3 @@
-import { refuse } from '../errors.js';
 import { classOf, isClass, primitiveOf, STRING } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { blankOf, type Code } from './code.js';
@@ -40,11 +39,11 @@ function labels({ children }: Syntax, { type }: Code, scope: Scope): string {
   const constants = primitiveOf(type) || isClass(type, STRING) ? undefined : classOf(type);
   const valueOf = (node: Syntax): string => {
     if (!constants) return valueAs(node, type, scope);
-    return readField(
-      constants.fieldNamed(node.text) ?? refuse(`${constants.name} has no counterpart`),
-      undefined,
-      scope,
-    ).text;
+    const field = constants.fieldNamed(node.text);
+    if (field) return readField(field, undefined, scope).text;
+    // The stub of a library's enum learns of the constant by this use.
+    const parts = [node.implied('identifier', 'object', constants.name.replaceAll('$', '.')), node.with({ role: 'field' })];
+    return expression(node.implied('field_access', null, parts), scope).text;
   };
   return children.length === 0 ? 'default:' : children.map((node) => `case ${valueOf(node)}:`).join('\n');
 }
