@@ -122,18 +122,31 @@ export function argumentTexts(
 }
 
 /** The calls that the types at their place answer better than the rule of the API does. */
-function byStaticTypes({ choice: { method }, args: [other], result }: Invocation, receiver: Code, scope: Scope): Code | undefined {
+function byStaticTypes(
+  { choice: { method }, args: [other], result }: Invocation,
+  receiver: Code,
+  scope: Scope,
+): Code | undefined {
   if (method.name === 'toString' && !primitiveOf(receiver.type) && fractionsOf(receiver, scope))
     return { text: asText({ ...receiver, text: notNull(receiver, scope) }, scope), type: result, present: true };
   const areStrings = method.name === 'equals' && [receiver, other!].every(({ type }) => isClass(type, STRING));
-  return areStrings && receiver.present ? { text: `${operand(receiver.text)} === ${operand(other!.text)}`, type: result } : undefined;
+  return areStrings && receiver.present
+    ? { text: `${operand(receiver.text)} === ${operand(other!.text)}`, type: result }
+    : undefined;
 }
 
-function warnOfLostTypes({ node, choice: { method, spread }, receiver, args, bindings }: Invocation, scope: Scope): void {
-  const keepsThem = method.rule ? /^(add|put|set)/.test(method.name) && !method.static && !receiver?.holds : !!method.syntax;
+function warnOfLostTypes(
+  { node, choice: { method, spread }, receiver, args, bindings }: Invocation,
+  scope: Scope,
+): void {
+  const keepsThem = method.rule
+    ? /^(add|put|set)/.test(method.name) && !method.static && !receiver?.holds
+    : !!method.syntax;
   if (!keepsThem) return;
   const types = parameterTypes(method, args.length, spread)!;
-  args.forEach((argument, index) => warnOfLostType(argument, method.rule ? substitute(types[index]!, bindings) : types[index]!, node, scope));
+  args.forEach((argument, index) =>
+    warnOfLostType(argument, method.rule ? substitute(types[index]!, bindings) : types[index]!, node, scope),
+  );
 }
 
 /** A number does not know its Java type at run time, so an argument of the API carries it where that decides. */

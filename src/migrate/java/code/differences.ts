@@ -33,7 +33,11 @@ export function warnOfDifferences(node: Syntax, scope: Scope): void {
 /** For a value that leaves the method as an Object, beyond what `holds` can follow. */
 export function warnOfLostType({ type }: Code, to: JavaType, node: Syntax, scope: Scope): void {
   const kind = primitiveOf(type);
-  if ((kind === 'double' || kind === 'float') && to.kind === 'class' && /^java\.lang\.(Object|Number)$/.test(to.class.name))
+  if (
+    (kind === 'double' || kind === 'float') &&
+    to.kind === 'class' &&
+    /^java\.lang\.(Object|Number)$/.test(to.class.name)
+  )
     scope.uses.warn(warning('java-fraction-untyped', node.location, kind));
 }
 
@@ -120,14 +124,18 @@ function identityTest(node: Syntax, scope: Scope): Warning {
   if (node.kind !== 'binary_expression' || !/^[=!]=$/.test(node.tokens[0]!)) return undefined;
   if (node.children.some(({ bare: { kind } }) => /^(?!string).*_literal$|^true$|^false$/.test(kind))) return undefined;
   const types = node.children.map((side) => typeOf(side, scope));
-  const areBoxes = types.every((type) => type.kind === 'class' && /^(short|int|long|float|double)$/.test(primitiveOf(type) ?? ''));
+  const areBoxes = types.every(
+    (type) => type.kind === 'class' && /^(short|int|long|float|double)$/.test(primitiveOf(type) ?? ''),
+  );
   if (!areBoxes && !types.some((type) => isClass(type, STRING))) return undefined;
   const around = node.ancestors.find(({ kind }) => /_(statement|declaration)$/.test(kind)) ?? node;
   const asksEquals = node.children.some((side) =>
     callsOn(side, around).some((call) => call.get('name').text === 'equals'),
   );
   if (asksEquals) return undefined;
-  return areBoxes ? warning('java-box-identity', node.location, simpleNameOf(types[0]!)) : warning('java-string-identity', node.location);
+  return areBoxes
+    ? warning('java-box-identity', node.location, simpleNameOf(types[0]!))
+    : warning('java-string-identity', node.location);
 }
 
 function arrayAsList(node: Syntax, scope: Scope): Warning {

@@ -138,7 +138,8 @@ function declaredVariable(next: Syntax, body: Syntax): Head | undefined {
   const cast = next.parent!.kind === 'cast_expression' ? next.parent : undefined;
   const declarator = (cast ?? next).parent!;
   const [declaration, ...rest] = body.children;
-  if (declarator.parent !== declaration || declaration!.all('declarator').length !== 1 || declarator.dimensions > 0) return undefined;
+  if (declarator.parent !== declaration || declaration!.all('declarator').length !== 1 || declarator.dimensions > 0)
+    return undefined;
   const type = declaration!.get('type');
   if (cast && (cast.get('type').text !== type.text || !/^\p{Lu}|\./u.test(type.text))) return undefined;
 
@@ -158,6 +159,8 @@ function newVariable(next: Syntax, body: Syntax, iterator: Syntax, loop: Syntax)
 
   const variable = next.implied('identifier', next.role, name);
   const stated = iterator.ofKind('type_arguments')[0]?.first.with({ role: 'type' });
-  const type = stated ?? (next.parent!.kind === 'cast_expression' ? [] : next.implied('type_identifier', 'type', 'java.lang.Object'));
+  const type =
+    stated ??
+    (next.parent!.kind === 'cast_expression' ? [] : next.implied('type_identifier', 'type', 'java.lang.Object'));
   return { parts: [type, variable.with({ role: 'name' })].flat(), body: body.replacing(next, variable) };
 }

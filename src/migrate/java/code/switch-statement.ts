@@ -42,7 +42,10 @@ function labels({ children }: Syntax, { type }: Code, scope: Scope): string {
     const field = constants.fieldNamed(node.text);
     if (field) return readField(field, undefined, scope).text;
     // The stub of a library's enum learns of the constant by this use.
-    const parts = [node.implied('identifier', 'object', constants.name.replaceAll('$', '.')), node.with({ role: 'field' })];
+    const parts = [
+      node.implied('identifier', 'object', constants.name.replaceAll('$', '.')),
+      node.with({ role: 'field' }),
+    ];
     return expression(node.implied('field_access', null, parts), scope).text;
   };
   return children.length === 0 ? 'default:' : children.map((node) => `case ${valueOf(node)}:`).join('\n');

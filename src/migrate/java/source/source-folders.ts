@@ -52,6 +52,14 @@ export class SourceFolders {
     return [...new Set(paths.map((path) => posix.basename(path)))];
   }
 
+  /** The paths from the root of a folder, each with a leading slash. */
+  pathsEndingIn(ending: string): string[] {
+    return [...this.#paths.values()]
+      .flat()
+      .filter((path) => path.endsWith(ending))
+      .map((path) => `/${path}`);
+  }
+
   #parseAll(folder: string, files: readonly string[], parser: JavaParser, report: Report): Syntax[] {
     const contents = files.flatMap((file) => attempt(report, () => ({ file, bytes: read(file) })) ?? []);
     const stated = this.encoding === undefined ? encodingOfBuild(folder) : { name: this.encoding };
