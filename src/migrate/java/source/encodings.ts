@@ -42,10 +42,18 @@ export class SourceDecoder {
     const shared = verdicts.find(
       (one) => verdicts.filter((other) => other === one).length >= CONSENSUS * verdicts.length,
     );
-    return [shared, this.#detected.get(bytes)]
-      .flatMap((name) => (name === undefined ? [] : Charset.named(name)))
-      .find((charset, index, all) => index === all.length - 1 || !charset.decode(bytes).includes('\ufffd'));
+    const name = shared !== undefined && isPlausible(bytes, shared) ? shared : this.#detected.get(bytes);
+    const charset = name === undefined ? undefined : Charset.named(name);
+    // UTF-8 with a stray byte is still UTF-8, and only the text that has that byte is refused.
+    return charset?.isUtf8 || !charset?.decode(bytes).includes('\ufffd') ? charset : undefined;
   }
+}
+
+function isPlausible(bytes: Uint8Array, encoding: string): boolean {
+  if (encoding === 'UTF-8') return false;
+  const doubts: unknown[] = [];
+  decodeText(bytes, { name: '', encoding, warn: (doubt) => doubts.push(doubt) });
+  return doubts.length === 0;
 }
 
 function isMarked(bytes: Uint8Array): boolean {
