@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-export const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+export const PAGES = [
+  'README.md',
+  ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
 
 /** The package test follows the tutorial step by step, in a project of its own. */
 const PAGES_TESTED_ELSEWHERE = ['docs/tutorial.md'];
