@@ -15,7 +15,7 @@ import { answering } from './java-hooks.js';
 import { answerSignal, showErrorPage } from './request/answer-errors.js';
 import { conversationOf } from './request/conversation.js';
 import { serviceIn } from './servlet/attendance.js';
-import type { JavaRequestDecoder } from './servlet/decoded-request.js';
+import type { DecodedRequest, JavaRequestDecoder } from './servlet/decoded-request.js';
 import type { HttpServletRequest } from './servlet/request.js';
 
 type Signal = PageRedirectException | RedirectException | StaleLinkException | StaleSessionException;
@@ -45,7 +45,8 @@ export const inheritedByEngines = {
   handleStaleSessionException: handle,
   activateExceptionPage: (engine: Engine, error: unknown): MaybePromise<void> =>
     answering(engine, run(showErrorPage(conversationOf(engine), error))),
-  decodeRequest: (decoder: JavaRequestDecoder, request: HttpServletRequest) => decoder.javaDecodeRequest(request),
+  decodeRequest: (decoder: JavaRequestDecoder, request: HttpServletRequest): DecodedRequest =>
+    decoder.javaDecodeRequest(request),
   reportException(engine: Engine, title: string, error: unknown): void {
     conversationOf(engine).application.logError(new ApplicationRuntimeException(title, error));
   },

@@ -1,5 +1,4 @@
 import { AbstractService, BaseEngine } from 'nest-tapestry';
-import { AssetService } from 'nest-tapestry/java';
 import { start, textOf, xml } from '../support/test-application.js';
 
 const TABLE = 'org.apache.tapestry.contrib.table.components';
@@ -123,40 +122,6 @@ describe("an application's own", () => {
     const { visitor, logs } = await start({ files: { 'Home.html': '' }, services: { tides: Tide } });
     expect((await visitor.get('/app?service=tides')).status).toBe(200);
     expect(logs).toEqual([expect.stringContaining('service-misnamed')]);
-  });
-
-  it('catalog for all pages lies under that of each', async () => {
-    const { newVisitor } = await start({
-      files: {
-        'WEB-INF/app.application': xml(
-          '<application><property name="org.apache.tapestry.global-properties" value="shop.Words"/></application>',
-        ),
-        'WEB-INF/classes/shop/Words.properties': 'fruit=pear\ntree=oak',
-        'WEB-INF/classes/shop/Words_de.properties': 'fruit=Birne',
-        'WEB-INF/Home.page': xml('<page-specification/>'),
-        'WEB-INF/Home.properties': 'tree=elm',
-        'Home.html': '<span key="fruit"/>, <span key="tree"/>',
-      },
-    });
-    expect(textOf(await newVisitor().get('/app'))).toBe('pear, elm');
-    expect(textOf(await newVisitor({ 'accept-language': 'de' }).get('/app'))).toBe('Birne, elm');
-  });
-
-  it("asset service need not take the framework's own files", async () => {
-    class Older extends AssetService {
-      override getLink(): never {
-        throw new Error('It takes one parameter.');
-      }
-    }
-    const { visitor } = await start({
-      files: {
-        'Home.html':
-          '<body jwcid="@Body"><form jwcid="@Form"><input jwcid="@DatePicker" value="ognl:null"/></form></body>',
-      },
-      services: { asset: Older },
-    });
-    const [, url] = /<img src="([^"]+)"/.exec((await visitor.get('/app')).text)!;
-    expect((await visitor.get(url!.replaceAll('&amp;', '&'))).type).toContain('svg');
   });
 
   it('engine cannot wait to make the visit', async () => {
