@@ -1,6 +1,7 @@
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, sep } from 'node:path';
-import { type ByteSink, Hashtable, Locale, Maps, PrintWriter, put, type Writer } from '../java/index.js';
+import { type ByteSink, Hashtable, Locale, Long, Maps, PrintWriter, put, type Writer } from '../java/index.js';
+import { exactLong } from './jdk.js';
 
 /** `java.io.PrintStream`, which takes bytes as well as text. */
 export class PrintStream extends PrintWriter implements ByteSink {
@@ -32,6 +33,12 @@ export const System = {
   getProperty: (name: string, fallback?: string): string => Maps.getProperty(System.properties, name, fallback),
 
   setProperty: (name: string, value: string): string => put(System.properties, name, value) as string,
+
+  /** `Integer.getInteger` and `Long.getLong`. */
+  getWhole(name: string, fallback: number = null!): number {
+    const text = System.getProperty(name, '');
+    return /^[+-]?(0|[1-9]\d*|0[0-7]+|(0x|#)[\da-f]+)$/i.test(text) ? exactLong(Long.decode(text)) : fallback;
+  },
 
   getenv: (name: string): string => process.env[name] ?? null!,
 };

@@ -15,7 +15,6 @@ export {
 export * from './api/index.js';
 export {
   type ClassResolver,
-  describedClass,
   isJdkClass,
   jdkClass,
   jdkClasses,
@@ -29,7 +28,6 @@ export { keyView, MapView, valueView } from './jdk/map-views.js';
 export { divisor } from './jdk/numbers.js';
 export * from './library.js';
 export * from './text/index.js';
-export { checkedIndex, checkedRange } from './values/bounds.js';
 export { declareBuiltIn } from './values/built-ins.js';
 export { javaClassOf } from './values/catching.js';
 export { OWN_COLLECTION, VirtualMap, VirtualSet } from './values/collection-bases.js';
@@ -45,11 +43,11 @@ export {
   declareTypes,
   TYPES,
 } from './values/declarations.js';
-export { javaEquals, javaHashCode, keyIn } from './values/equality.js';
+export { javaEquals, } from './values/equality.js';
 export { assertAllowed, checkedSize, isWrittenFunction, methodOf, refusePromise } from './values/guards.js';
 export { JavaIterator } from './values/iterator.js';
 export { describe, elementsOf, isArrayLike, isError, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';
-export { getEntry, MapEntry, putEntry } from './values/maps.js';
+export { MapEntry, putEntry } from './values/maps.js';
 export { compact, narrow, parseDouble, parseInteger, toFloat } from './values/numbers.js';
 export { javaCompare, orderOf } from './values/order.js';
 export { javaString, type PrintedType } from './values/printing.js';
@@ -70,5 +68,4 @@ export {
   STRING,
   widen,
 } from './values/static-types.js';
-export { inJava } from './values/throwable.js';
 export { virtualList } from './values/virtual-list.js';

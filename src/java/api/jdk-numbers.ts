@@ -81,6 +81,8 @@ const long = (): ApiEntry => ({
       static long! MAX_VALUE => 2n ** 63n - 1n
       static long! parseLong(String, int) => java.Long.parseLong($*)
       static Long! valueOf(String, int) => java.Long.parseLong($*)
+      static Long getLong(String) => java.System.getWhole($1)
+      static Long getLong(String, long) => java.System.getWhole($1, $2)
       static int hashCode(long) => java.Long.hashCode($1)
       int hashCode() => java.Long.hashCode($0)`,
   ]),
@@ -192,8 +194,7 @@ const bigDecimal = (): ApiEntry => ({
       'BigDecimals',
       lines`
       BigDecimal[] divideAndRemainder(BigDecimal)
-      BigDecimal scaleByPowerOfTen(int)
-      int hashCode()`,
+      BigDecimal scaleByPowerOfTen(int)`,
     )}`,
 });
 
@@ -227,6 +228,8 @@ export const numbers = (): ApiTable => ({
     'static int hashCode(int) => $1',
     'static int sum(int, int) => ($1 + $2) | 0',
     'long longValue() => $0',
+'static Integer getInteger(String) => java.System.getWhole($1)',
+'static Integer getInteger(String, int) => java.System.getWhole($1, $2)',
   ]),
   'java.lang.Long': long(),
   'java.lang.Float': floatingBox(

@@ -5,7 +5,7 @@ import { CaseInsensitiveOrder } from '../jdk/strings.js';
 import { Calendar, Locale, TimeZone } from '../text/index.js';
 import { declareApi, declareTypes } from '../values/declarations.js';
 import { ReverseOrder } from '../values/order.js';
-import { type Described, described, jdkDescription } from './described-types.js';
+import { type Described, jdkDescription } from './described-types.js';
 import { MethodTable } from './method-table.js';
 import { Overload } from './overloads.js';
 import { classFor, instanceTestOf } from './templates.js';
@@ -121,9 +121,4 @@ export const jdkClasses: ClassResolver = { resolve: jdkClass, nameOf: (type) => 
 /** The described statics and constructors of a resolved class. */
 export function staticsOf(type: object): JdkType | undefined {
   return type instanceof JdkType ? type : jdk().statics.get(type);
-}
-
-/** What an application's classes can hold for a described type that has only statics, such as `Tapestry`. */
-export function describedClass(javaName: string): object {
-  return new JdkType(described(javaName)!);
 }

@@ -25,7 +25,7 @@ interface Traits {
 }
 
 /** The Java methods and properties that one kind of value has: those of some described types, nearest first. */
-export class Family {
+class Family {
   readonly strict: boolean;
   #methods: MethodTable | undefined;
 

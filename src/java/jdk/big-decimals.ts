@@ -8,7 +8,6 @@ import { describe } from '../values/kinds.js';
 import { BITS } from '../values/numbers.js';
 import { roundingMode } from '../values/rounding.js';
 import { BIG_DECIMAL } from '../values/static-types.js';
-import { BigIntegers } from './big-integers.js';
 
 /** `java.math.MathContext`. A precision of 0 keeps all digits. */
 export class MathContext {
@@ -49,8 +48,6 @@ export const BigDecimals = {
     if (BigInt.asIntN(BITS[type], whole) !== whole) throw new ArithmeticException('Overflow');
     return whole;
   },
-
-  hashCode: (value: BigDecimal): number => (31 * BigIntegers.hashCode(value.unscaledValue()) + value.scale()) | 0,
 
   roundingMode,
 };

@@ -1,8 +1,8 @@
 import { type Bytes, bytesOf, signedBytes } from '../io/bytes.js';
 import { present } from '../values/catching.js';
-import { polynomial } from '../values/equality.js';
 import { ArithmeticException, NumberFormatException } from '../values/exceptions.js';
 import { checkedSize } from '../values/guards.js';
+import { hashBigInteger } from '../values/numbers.js';
 import { BIG_INTEGER } from '../values/static-types.js';
 import { floorMod } from './maths.js';
 import { divisor, parseBig } from './numbers.js';
@@ -58,11 +58,7 @@ export const BigIntegers = {
     return BigIntegers.abs(left);
   },
 
-  hashCode(value: bigint): number {
-    const words: number[] = [];
-    for (let rest = BigIntegers.abs(value); rest > 0n; rest >>= 32n) words.unshift(Number(BigInt.asIntN(32, rest)));
-    return Math.imul(polynomial(words, 0), value < 0n ? -1 : 1);
-  },
+  hashCode: hashBigInteger,
 };
 
 function positive(modulus: bigint): bigint {

@@ -4,7 +4,7 @@ import { declareApi, declareStrict } from './declarations.js';
 import { checkedSize } from './guards.js';
 import { describe, isNull, isNumeric } from './kinds.js';
 import { ArithmeticException, NullPointerException } from './exceptions.js';
-import { narrow } from './numbers.js';
+import { hashBigInteger, narrow } from './numbers.js';
 import { type Precision, quotient, type Rounding } from './rounding.js';
 import { BIG_DECIMAL } from './static-types.js';
 import { inJava } from './throwable.js';
@@ -162,6 +162,10 @@ export class BigDecimal {
   /** As in Java, 2.0 does not equal 2.00. */
   equals(other: unknown): boolean {
     return other instanceof BigDecimal && other.digits === this.digits && other.places === this.places;
+  }
+
+  hashCode(): number {
+    return (31 * hashBigInteger(this.digits) + this.places) | 0;
   }
 
   toPlainString(): string {

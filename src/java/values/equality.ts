@@ -92,7 +92,7 @@ export function hashNumber(value: number | bigint): number {
   return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
 }
 
-export function polynomial(hashes: number[], first: number): number {
+function polynomial(hashes: number[], first: number): number {
   return hashes.reduce((total, hash) => (Math.imul(total, 31) + hash) | 0, first);
 }
 

@@ -53,6 +53,16 @@ function saturate(value: number, bits: number): bigint {
   return value <= -bound ? -bound : BigInt(Math.trunc(value));
 }
 
+/** As `BigInteger.hashCode`. */
+export function hashBigInteger(value: bigint): number {
+  let [hash, factor] = [0, value < 0n ? -1 : 1];
+  for (let rest = value < 0n ? -value : value; rest > 0n; rest >>= 32n) {
+    hash = (hash + Math.imul(Number(BigInt.asIntN(32, rest)), factor)) | 0;
+    factor = Math.imul(factor, 31);
+  }
+  return hash;
+}
+
 /** The float nearest to a number, held as the shortest decimal that names it, so that `0.1F` prints `0.1`. */
 export function toFloat(value: number): number {
   const float = Math.fround(value);

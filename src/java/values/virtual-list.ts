@@ -1,5 +1,5 @@
 /** Where the elements of a list are kept. The indexes that it is given are in range. */
-export interface ListStore<T> {
+interface ListStore<T> {
   size(): number;
   get(index: number): T;
   set(index: number, element: T): void;

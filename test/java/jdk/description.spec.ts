@@ -40,7 +40,7 @@ describe('the one description of the JDK', () => {
     const closed = members.filter(({ member, owner }) => !canRun(member.template ?? '', owner));
     expect([...new Set(closed.map(({ member, owner }) => `${owner.type.simpleName}.${member.name}`))].join(' ')).toBe(
       'Object.getClass Object.clone Enum.valueOf Boolean.getBoolean System.out System.err System.getProperty System.setProperty ' +
-        'System.getProperties System.getenv Collections.shuffle Properties.load Properties.store PrintWriter.new',
+        'System.getProperties System.getenv Integer.getInteger Long.getLong  Collections.shuffle Properties.load Properties.store PrintWriter.new',
     );
     expect(failure(() => text('new java.io.File("/")')).code).toBe('expression-class-unknown');
     expect(failure(() => text('new java.io.PrintWriter("notes.txt")')).code).toBe('argument-invalid');

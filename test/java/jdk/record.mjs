@@ -24,7 +24,7 @@ const PRINTABLE =
 const MUTABLE = /Builder|List|Vector|Set|Map|table/;
 /** What depends on chance or on the machine, or is one of the documented differences. */
 const LEFT_OUT =
-  /\.(random|getBoolean|shuffle|format|split|replaceAll|replaceFirst|matches|compile|nextElement)$|(Builder|Tokenizer|Pattern)\.(hashCode|equals|compareTo|toString)|(Math\.(?!abs|m..$|floor|ceil|round|rint|sig|to|sqrt))|LinkedList\.(push|pop|peek)$|Long\.M.._VALUE|doubleToLongBits|Tokenizer\.(hashCode|toString)/;
+  /\.(random|getBoolean|getInteger|getLong|shuffle|format|split|replaceAll|replaceFirst|matches|compile|nextElement)$|(Builder|Tokenizer|Pattern)\.(hashCode|equals|compareTo|toString)|(Math\.(?!abs|m..$|floor|ceil|round|rint|sig|to|sqrt))|LinkedList\.(push|pop|peek)$|Long\.M.._VALUE|doubleToLongBits|Tokenizer\.(hashCode|toString)/;
 
 const random = new Random(Number(seed));
 const pick = (choices) => choices[random.nextInt(choices.length)];
