@@ -13,13 +13,7 @@ export {
   resolveClass,
 } from './access/types.js';
 export * from './api/index.js';
-export {
-  type ClassResolver,
-  isJdkClass,
-  jdkClass,
-  jdkClasses,
-  jdkClassNames,
-} from './dispatch/classes.js';
+export { type ClassResolver, isJdkClass, jdkClass, jdkClasses, jdkClassNames } from './dispatch/classes.js';
 export { familyOf, familyOfType, isJdkProperty, MAP_PROPERTIES } from './dispatch/families.js';
 export { resultTypeOf, takes } from './dispatch/overloads.js';
 export { FITS } from './dispatch/parameters.js';
@@ -43,7 +37,7 @@ export {
   declareTypes,
   TYPES,
 } from './values/declarations.js';
-export { javaEquals, } from './values/equality.js';
+export { javaEquals } from './values/equality.js';
 export { assertAllowed, checkedSize, isWrittenFunction, methodOf, refusePromise } from './values/guards.js';
 export { JavaIterator } from './values/iterator.js';
 export { describe, elementsOf, isArrayLike, isError, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';

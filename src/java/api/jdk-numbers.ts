@@ -228,8 +228,8 @@ export const numbers = (): ApiTable => ({
     'static int hashCode(int) => $1',
     'static int sum(int, int) => ($1 + $2) | 0',
     'long longValue() => $0',
-'static Integer getInteger(String) => java.System.getWhole($1)',
-'static Integer getInteger(String, int) => java.System.getWhole($1, $2)',
+    'static Integer getInteger(String) => java.System.getWhole($1)',
+    'static Integer getInteger(String, int) => java.System.getWhole($1, $2)',
   ]),
   'java.lang.Long': long(),
   'java.lang.Float': floatingBox(
