@@ -79,17 +79,6 @@ export class LocalizedFiles {
     return this.catalogPlaces(definition).find((place) => catalogFiles(place, locale).length > 0);
   }
 
-  /** The catalog that some builds of Tapestry lay under that of every page and component, if the application names one. */
-  get sharedCatalog(): Resource | undefined {
-    const name = this.source.libraries.application.specification.getProperty('org.apache.tapestry.global-properties');
-    return name ? this.source.deployment.classpath.resource(`/${name.replaceAll('.', '/')}.properties`) : undefined;
-  }
-
-  /** The base files of all the catalogs of a page or component, the one that wins last. */
-  catalogs(definition: Definition, locale: Locale): Resource[] {
-    return [this.sharedCatalog ?? [], this.catalog(definition, locale) ?? []].flat();
-  }
-
   /** Where the base file of the catalog may be, in order. */
   catalogPlaces(definition: Definition): Resource[] {
     const file = definition.specification.specificationLocation;
@@ -132,10 +121,11 @@ export class LocalizedFiles {
   /** Equal for two locales if they find the same files. */
   fingerprint(definition: Definition, locale: Locale): string {
     const assets = [...definition.specification.assets.values()].filter(({ kind }) => kind !== 'external');
+    const catalog = this.catalog(definition, locale);
     return [
       firstLocalized(this.#templatePlaces(definition), locale)?.resource,
       ...assets.map((asset) => localize(this.assetBase(definition, asset), locale)?.resource),
-      ...this.catalogs(definition, locale).flatMap((catalog) => catalogFiles(catalog, locale)),
+      ...(catalog ? catalogFiles(catalog, locale) : []),
     ]
       .map((file) => file?.displayName)
       .join('|');
