@@ -26,7 +26,6 @@ import { fault } from '../errors.js';
 import type { UrlValues } from '../routes/page-route.js';
 import { urlValuesOf } from '../routes/url-fields.js';
 import type { Conversation } from './conversation.js';
-import { CycleAttributes } from './cycle-attributes.js';
 import { LoadMethods } from './load-methods.js';
 import { LoadedPages } from './loaded-pages.js';
 import { RequestPageHost } from './request-page-host.js';
@@ -47,7 +46,8 @@ export class EngineCycle extends RequestCycle {
   readonly #conversation: Conversation;
   readonly #loadMethods = new LoadMethods(this);
   readonly #pages: LoadedPages;
-  readonly #attributes = new CycleAttributes();
+  /** What components leave for those inside them. */
+  #attributes: Map<string, unknown> | undefined;
   #service: EngineService | undefined;
   #active: BasePage | undefined;
   #parameters: unknown[] | null = null;
@@ -210,15 +210,16 @@ export class EngineCycle extends RequestCycle {
   }
 
   getAttribute(name: string): unknown {
-    return this.#attributes.get(name) ?? null;
+    return this.#attributes?.get(name) ?? null;
   }
 
   setAttribute(name: string, value: unknown): void {
+    this.#attributes ??= new Map();
     this.#attributes.set(name, value);
   }
 
   removeAttribute(name: string): void {
-    this.#attributes.set(name, undefined);
+    this.#attributes?.set(name, undefined);
   }
 
   getNextActionId(): string {
@@ -249,7 +250,7 @@ export class EngineCycle extends RequestCycle {
   }
 
   renderPage(writer: MarkupWriter): MaybePromise<void> {
-    this.#attributes.clear();
+    this.#attributes = undefined;
     this.#actionId = -1;
     const { page } = this;
     return renderAsJava(page, writer, (target) => run(this.#render(stateOf(page).page, target)));
@@ -285,7 +286,7 @@ export class EngineCycle extends RequestCycle {
     const { monitor } = this.#conversation;
     this.#rewind = rewind;
     this.rewinding = true;
-    this.#attributes.clear();
+    this.#attributes = undefined;
     this.#actionId = rewind.wholePage ? -1 : rewind.actionId - 1;
     monitor?.pageRewindBegin?.(state.plan.name);
 
