@@ -171,7 +171,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
     const state = this[STATE];
     const pending = state.body
       ? renderParts(state.body, writer, cycle)
-      : state.plan.renderBody(state.container!, writer, cycle, 0);
+      : state.plan.renderBody(state.container!, writer, cycle);
     return pending === undefined ? undefined : watchSuspension(state, pending, writer);
   }
 
@@ -182,7 +182,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
   /** Writes its informal parameters as attributes of the open tag. It may give a promise, as `renderBody` does. */
   renderInformalParameters(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const state = this[STATE];
-    const pending = renderInformalParameters(state.plan, state.container!, writer, cycle, 0);
+    const pending = renderInformalParameters(state.plan, state.container!, writer, cycle);
     return pending === undefined ? undefined : watchSuspension(state, pending, writer);
   }
 

@@ -10,7 +10,7 @@ export class BaseComponent<Visit = unknown, Global = unknown> extends AbstractCo
   /** Renders the template. */
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const state = this[STATE];
-    const pending = state.plan.renderTemplate(state, writer, cycle, 0);
+    const pending = state.plan.renderTemplate(state, writer, cycle);
     return pending === undefined ? undefined : watchSuspension(state, pending, writer);
   }
 }

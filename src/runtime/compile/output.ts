@@ -11,7 +11,6 @@ export type BlockRenderer = (
   owner: ComponentState,
   writer: MarkupWriter,
   cycle: RequestCycle,
-  unused?: 0,
 ) => PromiseLike<void> | undefined;
 
 /**

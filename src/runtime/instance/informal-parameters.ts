@@ -9,7 +9,6 @@ export function renderInformalParameters(
   container: ComponentState,
   writer: MarkupWriter,
   cycle: RequestCycle,
-  _first?: 0,
 ): PromiseLike<void> | undefined {
   return plan.informal.length === 0 ? undefined : plan.renderInformalParameters(container, writer, cycle);
 }
