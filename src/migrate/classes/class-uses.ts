@@ -1,12 +1,16 @@
 import { Locale } from '../../java/index.js';
 import { type Definition, untilLoaded } from '../../loader/index.js';
-import type { DeclaredProperties, DeclaredProperty } from '../java/index.js';
+import type { DeclaredProperties, DeclaredProperty, UsedExpression } from '../java/index.js';
 import { type Application, applicationsOf, definitionsOf, reading, type Survey, withLibraries } from '../survey.js';
+
+/** The parameters through which components assign, where their direction lets them. */
+const EDITED = ['value', 'selected', 'index', 'text', 'date', 'file'];
 
 /** What the specifications and templates tell about a class, beside the members that they use. */
 export class ClassUse implements DeclaredProperties {
   readonly properties: DeclaredProperty[] = [];
   readonly parameters: DeclaredProperty[] = [];
+  readonly expressions: UsedExpression[] = [];
   /** By property, the Java types of the parameters that it is bound to. */
   readonly boundTypes = new Map<string, Set<string>>();
   /** The parameters that a bean of this class is bound to, as in `Form.delegate`. */
@@ -59,7 +63,10 @@ export class ClassUses {
     for (const { propertyName, type, direction } of parameters.values()) {
       if (direction !== 'custom') declare(use.parameters, propertyName, type);
     }
-    for (const { name, type } of properties.values()) declare(use.properties, name, type);
+    for (const { name, type, initialValue } of properties.values()) {
+      declare(use.properties, name, type);
+      if (initialValue) use.expressions.push({ text: initialValue, written: false });
+    }
   }
 
   #noteTemplate(definition: Definition, application: Application): void {
@@ -73,7 +80,8 @@ export class ClassUses {
         const expression = value.trim();
         const bean = expression.startsWith('beans.') ? beans.get(expression.slice('beans.'.length)) : undefined;
         if (bean) this.get(String(bean.class)).boundAs.add(`${child.definition.specification.name}.${name}`);
-        const type = child.definition.specification.parameters.get(name)?.type;
+        const { type, direction = 'in' } = child.definition.specification.parameters.get(name) ?? {};
+        use.expressions.push({ text: expression, written: direction !== 'in' && EDITED.includes(name) });
         if (type) use.boundTypes.set(expression, (use.boundTypes.get(expression) ?? new Set<string>()).add(type));
       }
     }

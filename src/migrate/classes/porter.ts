@@ -96,9 +96,12 @@ export class Porter {
   #translate(decorate?: Decorate): PortedClass[] {
     const { program, uses, async } = this.input;
     const wanted = [...new Set([...this.#needs.keys(), ...uses.classNames])];
+    const playing = (role: 'visit' | 'global'): string | undefined =>
+      [...this.#needs.values()].find(({ roles }) => roles.includes(role))?.class;
     const completions = new Map<string, StubClass>();
     const classes = program?.translate(wanted, {
       async,
+      sharedClasses: { visit: playing('visit'), global: playing('global') },
       specificationOf: (javaName) => uses.get(javaName),
       additionsTo: (javaName, refer) =>
         this.#additions(javaName, decorate, (other) => (program.has(other) ? refer(other) : undefined)),

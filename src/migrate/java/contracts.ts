@@ -13,6 +13,8 @@ export interface TranslationContext {
   requiredBaseOf?(javaName: string): string | undefined;
   /** What the application's other files need of a stub. */
   completeStub?(stub: StubPlace): ClassAdditions | undefined;
+  /** The Java names of the visit's class and of the global object's. */
+  readonly sharedClasses?: { readonly visit?: string | undefined; readonly global?: string | undefined };
   /** The types, or single methods, that give promises. */
   readonly async?: readonly string[] | undefined;
 }
@@ -21,6 +23,14 @@ export interface DeclaredProperties {
   readonly properties: readonly DeclaredProperty[];
   /** By their property names, and without those whose direction is `custom`. */
   readonly parameters: readonly DeclaredProperty[];
+  /** Those of their bindings and initial values. */
+  readonly expressions?: readonly UsedExpression[];
+}
+
+export interface UsedExpression {
+  readonly text: string;
+  /** Whether the component that it is bound to assigns it. */
+  readonly written: boolean;
 }
 
 export interface DeclaredProperty {

@@ -31,7 +31,7 @@ export const fault = errorCatalog({
     fix: 'Migrate again with its folder in --classpath, or write the stub.',
   }),
   'java-override-bypassed': (method: string, supertype: string) => ({
-    message: `${method} is translated, but only code that knows this very class calls it. As a ${supertype}, it does what the JDK does.`,
+    message: `${method} is translated, but only code that knows this very class calls it. As a ${supertype}, it does what that does by itself.`,
     fix: 'If that differs, have the callers use this class.',
   }),
   'async-type-unknown': (name: string, suggestion: string | undefined) => ({

@@ -7,5 +7,6 @@ export type {
   TranslatedClass,
   TranslatedMethod,
   TranslationContext,
+  UsedExpression,
 } from './contracts.js';
 export { JavaProgram } from './java-program.js';

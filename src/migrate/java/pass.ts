@@ -1,5 +1,6 @@
 import type { TapestryError } from '../../diagnostics/index.js';
-import { isMember } from './analysis/call-graph.js';
+import { isMember, isMethod } from './analysis/call-graph.js';
+import { ExpressionMembers } from './analysis/expression-members.js';
 import { postOrder } from './analysis/load-order.js';
 import type { Application } from './code/module-text.js';
 import { type Program, Scope } from './code/scope.js';
@@ -7,7 +8,7 @@ import { Uses } from './code/uses.js';
 import type { TranslationContext } from './contracts.js';
 import { LibraryClass } from './model/library-class.js';
 import { type JavaClass, type Member, SourceClass } from './model/members.js';
-import { typeOf } from './model/types.js';
+import { type JavaType, typeOf } from './model/types.js';
 import { ClassDraft, type Declared } from './output/class-draft.js';
 import { hasValue, writeAnonymousBody, writeClass } from './output/classes.js';
 import { Stub } from './output/stubs.js';
@@ -32,9 +33,20 @@ export class Pass {
     private readonly context: TranslationContext,
   ) {
     application.classes.libraries.forgetCalls();
-    postOrder(wanted, (type) => [...this.#write(type), ...this.#mentionedIn(type)], new Set());
-    const used = [...this.uses.bySite.values()].flatMap((site) => [...site].filter(isMember));
-    this.stubbed = new Set([...used, ...this.uses.implemented].filter(({ owner }) => owner instanceof LibraryClass));
+    const [seen, inExpressions] = [new Set<SourceClass>(), new ExpressionMembers(application.classes, context)];
+    const write = (type: SourceClass): SourceClass[] => {
+      inExpressions.addThoseOf(type);
+      return [...this.#write(type), ...this.#mentionedIn(type)];
+    };
+    // A library's signature may in turn name one of the application's classes.
+    let pending = wanted;
+    do {
+      postOrder(pending, write, seen);
+      const inCode = [...this.uses.bySite.values()].flatMap((site) => [...site].filter(isMember));
+      const used = [...inCode, ...this.uses.implemented, ...inExpressions.found];
+      this.stubbed = new Set(used.filter(({ owner }) => owner instanceof LibraryClass));
+      pending = [...this.stubbed].flatMap(sourcesIn).filter((type) => !seen.has(type));
+    } while (pending.length > 0);
   }
 
   /** What a stub's signatures name needs a stub in turn, and may be a supertype of one that is written already. */
@@ -87,4 +99,15 @@ export class Pass {
       .filter((one) => one instanceof SourceClass)
       .filter(({ hasModule }) => hasModule);
   }
+}
+
+function sourcesIn(member: Member): SourceClass[] {
+  const inType = (type: JavaType): JavaClass[] => {
+    if (type.kind === 'array') return inType(type.element);
+    return type.kind === 'class' ? [type.class, ...type.args.flatMap(inType)] : [];
+  };
+  return [member, ...(isMethod(member) ? member.parameters : [])]
+    .flatMap(({ type }) => inType(type))
+    .filter((type) => type instanceof SourceClass)
+    .filter(({ hasModule }) => hasModule);
 }

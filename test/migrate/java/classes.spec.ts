@@ -9,9 +9,7 @@ describe('translated classes', () => {
   const named = (name: string) => classes.find(({ javaName }) => javaName === `lab.${name}`)!;
 
   beforeAll(async () => {
-    classes = (await translate(join(FIXTURES, 'classes'))).filter(
-      ({ hasSource, className }) => hasSource && className !== 'Main',
-    );
+    classes = await translate(join(FIXTURES, 'classes'));
   });
 
   it('are translated in full, and compile', () => {

@@ -10,10 +10,17 @@ const JAR = join(FIXTURES, 'vendor.jar');
 const PROPERTIES = [
   { name: 'count', type: 'int' },
   { name: 'search', type: 'java.lang.String' },
+  { name: 'crate', type: 'depot.Crate' },
+];
+
+const EXPRESSIONS = [
+  { text: "count + ' ' + crate.key", written: false },
+  { text: 'theme.colour', written: true },
 ];
 
 const CONTEXT: TranslationContext = {
-  specificationOf: (name) => (name === 'depot.Home' ? { properties: PROPERTIES, parameters: [] } : undefined),
+  specificationOf: (name) =>
+    name === 'depot.Home' ? { properties: PROPERTIES, parameters: [], expressions: EXPRESSIONS } : undefined,
   requiredBaseOf: (name) => (name === 'depot.Home' ? 'org.apache.tapestry.html.BasePage' : undefined),
 };
 
@@ -72,8 +79,9 @@ describe('stubs', () => {
       'post.Priority': ['HIGH'],
       'post.Service': ['getAttempts()', 'receipt()'],
       'post.Undeliverable': [],
-      'theme.ThemedPage': [],
-      'vendor.Entity': ['read(String)'],
+      'theme.ThemedPage': ['getTheme()'],
+      'theme.ThemedPage$Theme': ['getColour()', 'setColour(Object)'],
+      'vendor.Entity': ['read(String)', 'getKey()'],
       'vendor.GuardedPage': ['pageValidate(PageEvent)'],
       'vendor.Source': [],
       'vendor.Store': ['SHARED', 'find', 'load(int)', 'average(String)', 'each(Visitor)', 'describe()'],

@@ -62,7 +62,7 @@ export interface Use {
 export function inferUse(use: Use, scope: Scope, write: (member: InferredMember) => Code): Code {
   const { libraries } = scope.classes;
   const object = scope.classes.type(OBJECT);
-  const context = scope.setting.probing ? ANY : contextOf(use.node, scope);
+  const context = scope.setting.probing ? ANY : byName(contextOf(use.node, scope), use, scope);
   const typeIn = (member: InferredMember): JavaType =>
     context.kind === 'holder' ? typeOf(libraries.resultOf(member)) : 'type' in context ? context.type : object;
   const member = libraries.infer(use.owner, use.kind, { ...use, arity: use.args.length }, (one) => {
@@ -89,6 +89,18 @@ export function notePlace(code: Code, node: Syntax, scope: Scope): Code {
   if (context.kind === 'typed' && context.type.kind === 'class')
     scope.classes.libraries.noteSubtype(type.class, context.type.class);
   return code;
+}
+
+/** `getCategory()` most likely gives a Category, if there is such a class and it can have what is asked of it. */
+function byName(context: Context, { name, node }: Use, scope: Scope): Context {
+  const noun = /^(?:get|create|new)(\p{Lu}.*)$/u.exec(name)?.[1];
+  const asked = node.parent?.kind === 'method_invocation' ? node.parent.get('name').text : undefined;
+  if (context.kind !== 'holder' || !noun || !asked) return context;
+  const { classes } = scope;
+  const namesakes = [...classes.sources.values()].filter(({ simpleName }) => simpleName === noun);
+  const type = classes.lookUp(noun, scope.owner) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+  const fits = type && (type.methodsNamed(asked).length > 0 || type.superclasses.some(isInferred));
+  return fits ? { kind: 'likely', type: typeOf(type) } : context;
 }
 
 function suits(type: JavaType, context: Context): boolean {

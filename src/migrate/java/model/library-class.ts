@@ -103,7 +103,9 @@ export class InferredMember implements Method, Field {
     const before = nameOf(this.type);
     const wanted = this.#wanted.filter((type) => !isClass(type, OBJECT));
     const narrowest = wanted.find((type) => wanted.every((other) => isSubtype(type, other)));
-    const guess = this.#guessed.find((type) => classOf(type) instanceof ResultClass) ?? this.#guessed[0];
+    // A class that is not described can take whatever members the other uses want.
+    const open = this.#guessed.filter((type) => classOf(type)?.superclasses.some(({ known }) => !known));
+    const guess = open.find((type) => !(classOf(type) instanceof ResultClass)) ?? open[0] ?? this.#guessed[0];
     if (wanted.length > 0) this.type = narrowest ?? this.object;
     else this.type = guess ?? (this.#wanted.length > 0 ? this.object : VOID);
     return nameOf(this.type) !== before;

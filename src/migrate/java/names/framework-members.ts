@@ -40,7 +40,8 @@ export function whyNotCalled(method: Method): string | undefined {
       ? `${subject}, which is a plain field here`
       : undefined;
   }
-  return CALLED_BY_NAME.includes(name) ? undefined : `${subject}, which cannot be overridden here`;
+  const isCalled = CALLED_BY_NAME.includes(name) || rule!.template.startsWith(`$0.${name}?.(`);
+  return isCalled ? undefined : `${subject}, which cannot be overridden here`;
 }
 
 /** The overloads of the API that are one method here, under the name that this method would take. */
@@ -61,6 +62,17 @@ export function apiOverloadsOf(method: Method): Method[] {
 export function sharesApiName(method: Method): boolean {
   if (!method.syntax || method.static || method.private || whyNotCalled(method)) return false;
   return apiOverloadsOf(method).some((one) => !overrides(method, one));
+}
+
+/** Whether an override that the API does not call is still worth having for the code that knows its class. */
+export function isBypassable(method: Method): boolean {
+  const { owner, rule } = apiMethodBehind(method)!;
+  // Our collections work such a method out from those that they do call, which mostly gives the same.
+  return !!rule!.template && (/^(java\.util|javax\.servlet)\./.test(owner.name) || !keepsAncestor(method.owner, owner));
+}
+
+export function isStreamWrite(method: Method): boolean {
+  return method.name === 'write' && apiMethodBehind(method)?.owner.name === 'java.io.OutputStream';
 }
 
 export function isOurField(type: JavaClass, name: string): boolean {

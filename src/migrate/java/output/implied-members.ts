@@ -13,7 +13,7 @@ import {
   SourceClass,
 } from '../model/members.js';
 import { arrayOf, BOXES, type JavaType, nameOf, OBJECT, type Primitive, primitiveOf } from '../model/types.js';
-import { apiMethodBehind, frameworkNames } from '../names/framework-members.js';
+import { apiMethodBehind, frameworkNames, isStreamWrite } from '../names/framework-members.js';
 import { accessedType, isGetter } from '../names/accessors.js';
 import { isListener } from '../names/properties.js';
 import { type ClassDraft, titleOf } from './class-draft.js';
@@ -117,6 +117,20 @@ export function writeIdentityHashCode({ type, scope }: ClassDraft): string {
   return hasEquals && inherits && isPlain
     ? `hashCode(): number {\nreturn ${scope.helper('identityHashCode')}(this);\n}`
     : '';
+}
+
+/** Our streams take whole buffers through one method, which passes them on to the overrides of Java's three. */
+export function writeByteSink({ type, scope }: ClassDraft): string {
+  if (!type.methods.some(isStreamWrite)) return '';
+  const overrides = type.methodsNamed('write').filter(isStreamWrite);
+  const method =
+    overrides.find(({ parameters }) => parameters.length === 3) ??
+    overrides.find(({ parameters }) => parameters[0]!.type.kind === 'array') ??
+    overrides[0]!;
+  const [write, bytes] = [`this.${scope.program.members.ofMethod(method)}`, `${scope.helper('signedBytes')}(bytes)`];
+  const whole = `${write}(${bytes}${method.parameters.length === 3 ? ', 0, bytes.length' : ''});`;
+  const body = method.parameters[0]!.type.kind === 'array' ? whole : `for (const byte of ${bytes}) ${write}(byte);`;
+  return `write(bytes: Uint8Array): void {\n${body}\n}`;
 }
 
 /** The properties that only the XML or a decorator knows. */

@@ -8,7 +8,14 @@ import { LibraryClass } from '../model/library-class.js';
 import { accessedProperty, type JavaClass, type Method, overriddenBy } from '../model/members.js';
 import { isPrimitive } from '../model/types.js';
 import { accessedType, isGetter } from '../names/accessors.js';
-import { apiMethodBehind, counterpartName, isOurField, whyNotCalled } from '../names/framework-members.js';
+import {
+  apiMethodBehind,
+  counterpartName,
+  isBypassable,
+  isOurField,
+  isStreamWrite,
+  whyNotCalled,
+} from '../names/framework-members.js';
 import type { Property } from '../names/properties.js';
 import { type ClassDraft, parameterList, titleOf } from './class-draft.js';
 
@@ -76,10 +83,8 @@ function bodyOf(method: Method, isAccessor: boolean, draft: ClassDraft): string 
   const [title, syntax] = [titleOf(method), method.syntax!];
   const outcome = draft.attempt(title, syntax, (outside) => {
     const uncalled = whyNotCalled(method);
-    // Our collections work these out from the methods that they do call, which mostly gives the same.
-    const isDerived = apiMethodBehind(method)?.owner.name.startsWith('java.util.');
-    if (uncalled && !isDerived) refuse(uncalled);
-    if (uncalled)
+    if (uncalled && !isBypassable(method)) refuse(uncalled);
+    if (uncalled && !isStreamWrite(method))
       outside.uses.warn(
         fault('java-override-bypassed', syntax.location, title, apiMethodBehind(method)!.owner.simpleName),
       );
