@@ -18,6 +18,8 @@ export interface ClassResolver {
 
 /** The static side of a described type. It stands for the type itself where no JavaScript class can. */
 export class JdkType {
+  /** What `$0` is in its templates. */
+  readonly self: object | undefined;
   readonly #owner: Described;
   #functions: MethodTable | undefined;
   #constants: MethodTable | undefined;
@@ -26,11 +28,7 @@ export class JdkType {
 
   constructor(owner: Described) {
     this.#owner = owner;
-  }
-
-  /** What `$0` is in its templates. */
-  get self(): object | undefined {
-    return classFor(this.#owner.type);
+    this.self = classFor(owner.type);
   }
 
   /** Its static methods, and under the name `new` its constructors. */

@@ -22,6 +22,8 @@ export class Overload {
   readonly parameters: readonly string[];
   /** Whether the last parameter takes any number of arguments, or one array. */
   readonly variadic: boolean;
+  /** The full name of its result's type, where that says anything. */
+  readonly returns: string | undefined;
   readonly #parameters: readonly Parameter[];
   #body: Body | undefined;
 
@@ -35,16 +37,9 @@ export class Overload {
   ) {
     this.name = member.name;
     this.variadic = member.variadic;
+    this.returns = resultNameOf(member, owner);
     this.#parameters = (member.parameters ?? []).map((written) => new Parameter(written, owner));
     this.parameters = this.#parameters.map(({ name }) => name);
-  }
-
-  /** The full name of its result's type, where that says anything. */
-  get returns(): string | undefined {
-    const [, name = '', brackets = ''] = /^([\w.$]+)(?:<.*>)?((?:\[\])*)$/.exec(this.member.type)!;
-    if (UNTYPED_RESULTS.test(name)) return undefined;
-    const full = primitiveOf(name) === name ? name : fullNameOf(name, this.owner);
-    return full && /^(java\.|[a-z]+$)/.test(full) ? full + brackets : undefined;
   }
 
   get body(): Body {
@@ -62,12 +57,14 @@ export class Overload {
     if (!takes(this, args.length)) return undefined;
     const last = this.#parameters.length - 1;
     const isSpread = this.variadic && !(args.length === last + 1 && Array.isArray(args[last]));
-    const adapted = args.map((value, index) =>
-      this.variadic && !isSpread && index === last
-        ? value
-        : this.#parameters[Math.min(index, last)]!.adapt(value ?? null, types[index], converting),
-    );
-    if (adapted.includes(undefined)) return undefined;
+    const adapted: unknown[] = [];
+    for (let index = 0; index < args.length; index++) {
+      const isWholeArray = this.variadic && !isSpread && index === last;
+      const parameter = this.#parameters[Math.min(index, last)]!;
+      const value = isWholeArray ? args[index] : parameter.adapt(args[index] ?? null, types[index], converting);
+      if (value === undefined) return undefined;
+      adapted.push(value);
+    }
     return isSpread ? [...adapted.slice(0, last), adapted.slice(last)] : adapted;
   }
 
@@ -95,6 +92,13 @@ export class Overload {
       }
     };
   }
+}
+
+function resultNameOf({ type }: ApiMember, owner: Described): string | undefined {
+  const [, name = '', brackets = ''] = /^([\w.$]+)(?:<.*>)?((?:\[\])*)$/.exec(type)!;
+  if (UNTYPED_RESULTS.test(name)) return undefined;
+  const full = primitiveOf(name) === name ? name : fullNameOf(name, owner);
+  return full && /^(java\.|[a-z]+$)/.test(full) ? full + brackets : undefined;
 }
 
 /** One of the JDK's exceptions as an error of ours. The application's own pass as they are. */
@@ -169,6 +173,7 @@ export function takes({ parameters, variadic }: Overload, count: number): boolea
 
 /** The type of a call's result, if the overloads that could be meant agree on it, or the types of its numbers choose one. */
 export function resultTypeOf(overloads: readonly Overload[] = [], types: readonly MaybeType[]): string | undefined {
+  if (overloads.length === 1) return takes(overloads[0]!, types.length) ? overloads[0]!.returns : undefined;
   const candidates = overloads.filter((overload) => takes(overload, types.length));
   const results = new Set(candidates.map(({ returns }) => returns));
   if (results.size <= 1) return [...results][0];

@@ -20,7 +20,9 @@ export class MapView<T> extends VirtualSet<T> {
     keysOf: (element: T) => unknown[],
   ) {
     super();
-    [this.#map, this.#pick, this.#keysOf] = [present(map), pick, keysOf];
+    this.#map = present(map);
+    this.#pick = pick;
+    this.#keysOf = keysOf;
   }
 
   static fromStored(elements: unknown[]): Set<unknown> {
@@ -54,7 +56,9 @@ export class MapView<T> extends VirtualSet<T> {
   }
 
   protected elements(): T[] {
-    return Array.from(this.#map, ([key, value]) => this.#pick(key, value));
+    const elements: T[] = [];
+    this.#map.forEach((value, key) => elements.push(this.#pick(key, value)));
+    return elements;
   }
 }
 declareBuiltIn(MapView);
@@ -91,7 +95,8 @@ export function keyView<K>(map: Map<K, unknown>): Set<K> {
 
 /** The values of a map as a list that shows them as they are now, and removes from the map. */
 export function valueView<V>(map: Map<unknown, V>): V[] {
-  let keys = [...map.keys()];
+  present(map);
+  let keys: unknown[] = [];
   // A Map has no indexes, so the keys are listed again whenever a walk starts or the map is seen to have changed.
   const keyAt = (index: number): unknown => {
     if (index === 0 || keys.length !== map.size || !map.has(keys[index])) keys = [...map.keys()];
@@ -99,6 +104,7 @@ export function valueView<V>(map: Map<unknown, V>): V[] {
   };
   return virtualList({
     size: () => map.size,
+    walk: () => map.values(),
     get: (index) => map.get(keyAt(index))!,
     set: refuseChange,
     insert: refuseChange,

@@ -11,6 +11,7 @@ export function readOnlyList<T>(list: readonly T[]): T[] {
   present(list);
   return virtualList({
     size: () => list.length,
+    walk: () => list.values(),
     get: (index) => list[index]!,
     set: refuseChange,
     insert: refuseChange,
@@ -55,8 +56,8 @@ export class ReadOnlySet<T> extends VirtualSet<T> {
     return refuseChange();
   }
 
-  protected elements(): Set<T> {
-    return this.#set;
+  protected elements(): T[] {
+    return [...this.#set];
   }
 }
 declareBuiltIn(ReadOnlySet);
@@ -102,8 +103,8 @@ export class ReadOnlyMap<K, V> extends VirtualMap<K, V> {
     return refuseChange();
   }
 
-  protected pairs(): Map<K, V> {
-    return this.#map;
+  protected pairs(): [K, V][] {
+    return [...this.#map];
   }
 }
 declareBuiltIn(ReadOnlyMap);

@@ -103,15 +103,18 @@ export class Matcher {
 
   #expression(search: Search, flag = ''): RegExp {
     const { source, expressions } = this.#compiled;
+    const known = expressions[search + flag];
+    if (known) return known;
     const flags = `${flag}v${search === 'find' ? 'g' : 'y'}`;
-    return (expressions[search + flag] ??= new RegExp(search === 'matches' ? `(?:${source})$` : source, flags));
+    return (expressions[search + flag] = new RegExp(search === 'matches' ? `(?:${source})$` : source, flags));
   }
 
   #run(search: Search, from: number): boolean {
     const expression = this.#expression(search);
     expression.lastIndex = from;
     const match = expression.exec(this.#text);
-    [this.#match, this.#search] = [match, search];
+    this.#match = match;
+    this.#search = search;
     if (!match) return false;
     // After a match of nothing, the next search starts a character later.
     const step = this.#text.codePointAt(match.index)! > 0xffff ? 2 : 1;
@@ -120,6 +123,7 @@ export class Matcher {
   }
 
   #numberOf(which: number | string): number {
+    if (which === 0) return 0;
     const { groups } = this.#found;
     const { pattern, groupNumbers, groupCount, forgetful, unreliable } = this.#compiled;
     const number = typeof which === 'string' ? groupNumbers.get(which) : which;

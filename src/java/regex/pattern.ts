@@ -29,8 +29,9 @@ export class Pattern {
   private constructor(pattern: string, flags: number) {
     this.#flags = flags;
     const key = `${flags} ${present(pattern)}`;
-    this.#compiled = cache.get(key) ?? compile(pattern, flags);
-    cache.set(key, this.#compiled);
+    const known = cache.get(key);
+    this.#compiled = known ?? compile(pattern, flags);
+    if (!known) cache.set(key, this.#compiled);
   }
 
   static compile(pattern: string, flags = 0): Pattern {

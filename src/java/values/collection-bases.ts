@@ -2,10 +2,11 @@ import { declareBuiltIn } from './built-ins.js';
 
 /** A Set whose elements are kept elsewhere. Its ways to loop all follow from one. */
 export abstract class VirtualSet<T> extends Set<T> {
-  protected abstract elements(): Iterable<T>;
+  /** A new array, so that the set may change during a loop. */
+  protected abstract elements(): T[];
 
   override [Symbol.iterator](): SetIterator<T> {
-    return Array.from(this.elements()).values();
+    return this.elements().values();
   }
 
   override keys(): SetIterator<T> {
@@ -28,10 +29,11 @@ declareBuiltIn(VirtualSet);
 
 /** A Map whose entries are kept elsewhere. Its ways to loop all follow from one. */
 export abstract class VirtualMap<K, V> extends Map<K, V> {
-  protected abstract pairs(): Iterable<[K, V]>;
+  /** A new array, so that the map may change during a loop. */
+  protected abstract pairs(): [K, V][];
 
   override [Symbol.iterator](): MapIterator<[K, V]> {
-    return Array.from(this.pairs()).values();
+    return this.pairs().values();
   }
 
   override entries(): MapIterator<[K, V]> {
@@ -39,11 +41,11 @@ export abstract class VirtualMap<K, V> extends Map<K, V> {
   }
 
   override keys(): MapIterator<K> {
-    return Array.from(this, ([key]) => key).values();
+    return this.pairs().map((pair) => pair[0]).values();
   }
 
   override values(): MapIterator<V> {
-    return Array.from(this, ([, value]) => value).values();
+    return this.pairs().map((pair) => pair[1]).values();
   }
 
   override forEach(visit: (value: V, key: K, map: Map<K, V>) => void): void {

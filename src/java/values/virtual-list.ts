@@ -2,6 +2,8 @@
 interface ListStore<T> {
   size(): number;
   get(index: number): T;
+  /** A quicker way through all of them than by index. */
+  walk?(): Iterator<T>;
   set(index: number, element: T): void;
   insert(index: number, element: T): void;
   removeAt(index: number): void;
@@ -28,7 +30,8 @@ export function virtualList<T>(store: ListStore<T>, target: T[] = []): T[] {
   const list: T[] = new Proxy(target, {
     get(_, key, receiver) {
       if (key === 'length') return store.size();
-      if (isIndex(key)) return holds(key) ? store.get(Number(key)) : undefined;
+      if (isIndex(key)) return Number(key) < store.size() ? store.get(Number(key)) : undefined;
+      if (key === Symbol.iterator && store.walk) return store.walk;
       return methods.get(key) ?? (Reflect.get(target, key, receiver) as unknown);
     },
     set(_, key, value, receiver) {
@@ -50,5 +53,5 @@ export function virtualList<T>(store: ListStore<T>, target: T[] = []): T[] {
 }
 
 function isIndex(key: string | symbol): boolean {
-  return typeof key === 'string' && key[0]! <= '9' && String(Number(key) >>> 0) === key;
+  return typeof key === 'string' && Number(key[0]) >= 0 && Number.isInteger(Number(key));
 }

@@ -7,6 +7,7 @@ import { declareApi, javaString, jdkClasses, Locale, SimpleDateFormat } from '..
 import * as library from '../../../src/java/library.js';
 import { ValueCodec } from '../../../src/state/index.js';
 import { compile, failure } from '../../ognl/support.js';
+import { scriptsIn } from '../../scripting/harness.js';
 
 const description = new Description(jdkApi());
 const members = [...description.types.values()].flatMap((type) =>
@@ -40,11 +41,23 @@ describe('the one description of the JDK', () => {
     const closed = members.filter(({ member, owner }) => !canRun(member.template ?? '', owner));
     expect([...new Set(closed.map(({ member, owner }) => `${owner.type.simpleName}.${member.name}`))].join(' ')).toBe(
       'Object.getClass Object.clone Enum.valueOf Boolean.getBoolean System.out System.err System.getProperty System.setProperty ' +
-        'System.getProperties System.getenv Integer.getInteger Long.getLong  Collections.shuffle Properties.load Properties.store PrintWriter.new',
+        'System.getProperties System.getenv Integer.getInteger Long.getLong Collections.shuffle Properties.load Properties.store PrintWriter.new',
     );
     expect(failure(() => text('new java.io.File("/")')).code).toBe('expression-class-unknown');
     expect(failure(() => text('new java.io.PrintWriter("notes.txt")')).code).toBe('argument-invalid');
     expect(failure(() => text('@java.lang.System@getenv("HOME")')).code).toBe('static-unknown');
+  });
+
+  it.each(['javascript', 'jython'])('gives a script in %s the same views and sorted maps', (language) => {
+    const create = language === 'jython' ? 'import java\nsorted = ' : 'var sorted = new ';
+    const script = [
+      `${create}java.util.TreeMap(java.lang.String.CASE_INSENSITIVE_ORDER)`,
+      'sorted.putAll(page.prices)',
+      'sorted.put("Ale", 5)',
+      'sorted.keySet().remove("TEA")',
+      'page.result = sorted.values().toString() + sorted.firstKey()',
+    ];
+    expect(scriptsIn(language).resultOf(script.join('\n'))).toBe('[5]Ale');
   });
 
   it('runs a template for a class of ours, unless it has the field itself', () => {
