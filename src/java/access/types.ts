@@ -1,6 +1,6 @@
 import { fault } from '../errors.js';
 import { type ClassResolver, jdkClasses, JdkType, staticsOf } from '../dispatch/classes.js';
-import { invoke, isRewritten } from '../dispatch/overloads.js';
+import { invoke, isRewritten, withCode } from '../dispatch/overloads.js';
 import { declaredName, declareStrict } from '../values/declarations.js';
 import { isObject, isWrittenFunction } from '../values/guards.js';
 import { isArrayLike, isDate, isMap, isNull, isNumeric, isPlainObject } from '../values/kinds.js';
@@ -29,7 +29,13 @@ export function instantiate(type: object, args: readonly unknown[] = [], types: 
   if (constructors && (type === statics || isRewritten(constructors, args, types))) {
     return invoke(constructors, statics!.self, args, types);
   }
-  if (typeof type === 'function' && type.prototype) return Reflect.construct(type, args);
+  if (typeof type === 'function' && type.prototype) {
+    try {
+      return Reflect.construct(type, args);
+    } catch (error) {
+      throw statics ? withCode(error, 'new') : error;
+    }
+  }
   const name = jdkClasses.nameOf(type) ?? (typeof type === 'function' ? type.name : 'An object of constants');
   throw fault('class-not-constructible', undefined, name);
 }

@@ -102,7 +102,7 @@ function resultNameOf({ type }: ApiMember, owner: Described): string | undefined
 }
 
 /** One of the JDK's exceptions as an error of ours. The application's own pass as they are. */
-function withCode(error: unknown, name: string): unknown {
+export function withCode(error: unknown, name: string): unknown {
   if (!(error instanceof Throwable) || !declaredName(error.constructor)?.startsWith('java.')) return error;
   const counterpart = { type: error.constructor as typeof Throwable, message: messageOf(error) };
   return inJava(fault('method-failed', undefined, name, errorText(error), error), counterpart);

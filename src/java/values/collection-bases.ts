@@ -41,11 +41,15 @@ export abstract class VirtualMap<K, V> extends Map<K, V> {
   }
 
   override keys(): MapIterator<K> {
-    return this.pairs().map((pair) => pair[0]).values();
+    return this.pairs()
+      .map((pair) => pair[0])
+      .values();
   }
 
   override values(): MapIterator<V> {
-    return this.pairs().map((pair) => pair[1]).values();
+    return this.pairs()
+      .map((pair) => pair[1])
+      .values();
   }
 
   override forEach(visit: (value: V, key: K, map: Map<K, V>) => void): void {

@@ -49,9 +49,12 @@ describe('the one description of the JDK', () => {
   });
 
   it.each(['javascript', 'jython'])('gives a script in %s the same views and sorted maps', (language) => {
-    const create = language === 'jython' ? 'import java\nsorted = ' : 'var sorted = new ';
+    const create =
+      language === 'jython'
+        ? 'from java.util import TreeMap\nfrom java.lang import String\nsorted = TreeMap('
+        : 'var sorted = new java.util.TreeMap(java.lang.';
     const script = [
-      `${create}java.util.TreeMap(java.lang.String.CASE_INSENSITIVE_ORDER)`,
+      `${create}String.CASE_INSENSITIVE_ORDER)`,
       'sorted.putAll(page.prices)',
       'sorted.put("Ale", 5)',
       'sorted.keySet().remove("TEA")',
