@@ -72,7 +72,34 @@ function resourceStream(path: string, scope: Scope): Code {
 }
 
 function bundle([baseName, locale]: readonly Syntax[], scope: Scope): Code {
-  const path = `/${constantText(baseName!, scope).replaceAll('.', '/')}`;
+  const [type, helper] = [scope.classes.type(BUNDLE), scope.helper('ResourceBundle')];
+  const rest = locale ? `, ${valueAs(locale, scope.classes.type('java.util.Locale'), scope)}` : '';
+  const name = scope.attempt((inside) => constantText(baseName!, inside));
+  if (name.reason === undefined) {
+    const path = `/${name.value.replaceAll('.', '/')}`;
+    return { text: `new ${helper}(${embed(path, catalogsOf(path, scope), scope)}${rest})`, type };
+  }
+  const paths = possibleBundles(baseName!, scope);
+  if (paths.length === 0) refuse(name.reason);
+  const bundles = paths.map((path) => `${quote(path)}: ${embed(path, catalogsOf(path, scope), scope)}`).join(', ');
+  return {
+    text: `${helper}.among({ ${bundles} }, ${valueAs(baseName!, scope.classes.type(STRING), scope)}${rest})`,
+    type,
+  };
+}
+
+/** Those that end as a computed name does. Where that is not known, those that have translations, which settings have not. */
+function possibleBundles(name: Syntax, scope: Scope): string[] {
+  const last = name.kind === 'binary_expression' ? name.children.at(-1)! : name;
+  const ending = scope.attempt((inside) => constantText(last, inside));
+  const paths = scope.program.folders.pathsEndingIn('.properties').flatMap((file) => {
+    const [, path, suffix] = /^(.*?)(_[a-z]{2}(?:_[A-Z]{2}\w*)?)?\.properties$/.exec(file)!;
+    return (ending.reason === undefined ? path!.endsWith(ending.value.replaceAll('.', '/')) : suffix) ? path! : [];
+  });
+  return [...new Set(paths)];
+}
+
+function catalogsOf(path: string, scope: Scope): string {
   const { dir, base } = posix.parse(path);
   const catalogs = scope.program.folders.namesIn(dir).flatMap((name) => {
     const suffix = name.startsWith(base) ? /^(_[a-z]{2,3}(?:_\w*)?)?\.properties$/.exec(name.slice(base.length)) : null;
@@ -86,14 +113,7 @@ function bundle([baseName, locale]: readonly Syntax[], scope: Scope): Code {
     return `${quote(suffix[1] ?? '')}: {\n${[...messages].map(([key, { text }]) => `${key === '__proto__' ? `[${quote(key)}]` : quote(key)}: ${quote(text)}`).join(',\n')}\n}`;
   });
   if (catalogs.length === 0) refuse(`the bundle ${path}.properties is not in the source folders`);
-  const args = [
-    embed(path, `{\n${catalogs.join(',\n')}\n}`, scope),
-    ...(locale ? [valueAs(locale, scope.classes.type('java.util.Locale'), scope)] : []),
-  ];
-  return {
-    text: `new ${scope.helper('ResourceBundle')}(${args.join(', ')})`,
-    type: scope.classes.type(BUNDLE),
-  };
+  return `{\n${catalogs.join(',\n')}\n}`;
 }
 
 function resourceBytes(path: string, scope: Scope): Buffer {
