@@ -8,7 +8,7 @@ import type { Subject } from './subject.js';
 
 export const FORMS = ['form.Form', 'wml.Go'];
 export const FIELDS = ['form.AbstractFormComponent', 'form.RadioGroup', 'form.ListEdit', 'form.Hidden'];
-export const LOOPS = ['components.Foreach', 'form.ListEdit'];
+export const LOOPS = ['components.Foreach', 'form.ListEdit', 'form.KeyedForeach'];
 
 const WRITTEN_BY_RENDER: Readonly<Record<string, readonly string[]>> = {
   value: LOOPS,
@@ -26,6 +26,7 @@ const WRITTEN_BY_SUBMIT: Readonly<Record<string, readonly string[]>> = {
   value: [
     'form.TextField',
     'form.TextArea',
+    'form.Choice',
     'form.DatePicker',
     'form.Hidden',
     'valid.ValidField',
@@ -34,6 +35,9 @@ const WRITTEN_BY_SUBMIT: Readonly<Record<string, readonly string[]>> = {
   selected: ['form.Option', 'form.RadioGroup', 'form.Submit', 'form.ImageSubmit', 'form.LinkSubmit'],
   point: ['form.ImageSubmit'],
   file: ['form.Upload'],
+  files: ['form.Upload'],
+  output: ['form.Form'],
+  missing: ['components.For', 'form.KeyedForeach'],
   date: ['contrib.valid.DateField'],
   text: ['contrib.valid.ValidatingTextField'],
 };
@@ -51,7 +55,8 @@ export function writesTo(
   if (direction === undefined) return false;
   const isSubmitted =
     direction === 'form' ? inForm || subject.isBuiltIn(definition, ...FIELDS) : isIn(WRITTEN_BY_SUBMIT);
-  return isIn(WRITTEN_BY_RENDER) || (isSubmitted && !bindings.has('disabled'));
+  const isFlash = parameter === 'value' && definition.class?.name === 'Flashes' && subject.isShipped(definition.namespace);
+  return isFlash || isIn(WRITTEN_BY_RENDER) || (isSubmitted && !bindings.has('disabled'));
 }
 
 /** Whether a component is sure never to render its body. */

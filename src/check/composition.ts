@@ -71,7 +71,9 @@ export class Composition {
     const children = outlines.flatMap((outline) => [...outline.children.values()]);
     const parts = [own, ...children.map((child) => this.#checkChild(definition, child, passedOn))];
     const fields = outlines.map((outline) => this.#firstField(outline, outline.nodes));
-    const hasField = this.subject.isBuiltIn(definition, ...FIELDS) || fields.some(Boolean);
+    // A For has a field only for its keys, but extends the base of the fields.
+    const isField = this.subject.isBuiltIn(definition, ...FIELDS) && !this.subject.isBuiltIn(definition, 'components.For');
+    const hasField = isField || fields.some(Boolean);
     return {
       errors: parts.reduce((sum, { errors }) => sum + errors, 0),
       needsUnported: parts.some((part) => part.needsUnported),

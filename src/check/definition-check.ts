@@ -17,7 +17,7 @@ interface Checked {
 
 /** In a malformed specification, the declaration that these miss may be the part that could not be read. */
 const UNDECLARED = ['component-undeclared', 'bean-unknown', 'member-unknown', 'parameter-required'];
-const NO_TEMPLATE: Outline = { source: undefined, nodes: [], children: new Map(), delegated: false };
+const NO_TEMPLATE: Outline = { source: undefined, nodes: [], children: new Map(), delegated: false, warnings: [] };
 
 /** Checks one page or component type: its class, its assets, its catalog and each of its templates. */
 export class DefinitionCheck {
@@ -40,6 +40,7 @@ export class DefinitionCheck {
     const hasFaultyFile = isMalformed && findings.firstErrorIn(definition.specification.location.file) !== undefined;
     const checkIn = (locale: Locale): Outline => {
       const outline = this.#outlineOf(definition, locale, usedAt);
+      for (const warning of outline.warnings) findings.warn(warning);
       new TemplateCheck(subject, this.literals, { definition, outline, locale, catalog }).run();
       if (!isMalformed) this.#checkUse(definition, outline);
       return outline;

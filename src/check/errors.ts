@@ -38,6 +38,10 @@ export const fault = errorCatalog({
     fix: `Add ${parameter}="ognl:…" to the tag, or give the parameter a default value.`,
     related: [inner],
   }),
+  'format-is-text': (text: string) => ({
+    message: `The format of an Insert must be an object, and "${text}" is text.`,
+    fix: 'Give the class a field such as money = new Intl.NumberFormat(…), and write format="ognl:money".',
+  }),
   'script-unfound': (place: string) => ({
     message: 'The script specification that is named here does not exist.',
     fix: `Looked for: ${place}.`,

@@ -13,6 +13,7 @@ import { type Shape, UNKNOWN, type Use } from './shapes/shape.js';
 import { FRACTION, ListShape, NumberShape, shapeOfJavaType, TextShape } from './shapes/values.js';
 import type { Subject } from './subject.js';
 
+export const PLAIN_NAME = /^\s*([\p{L}_$][\p{L}\p{N}_$]*)\s*$/u;
 const CONSTANT_KINDS = new Set(['literal', 'list', 'map', 'unary', 'binary', 'conditional', 'static-field']);
 
 /** Whether an expression gives an equal value every time. A malformed one has its own report, and counts as that. */
@@ -27,6 +28,9 @@ export function isConstant(source: string): boolean {
 
 /** Checks the expressions that have one root. Where one is written to, `parameter` names what does that. */
 export class ExpressionCheck {
+  /** The variables that the template declares around the expressions, which hide properties of the root. */
+  variables: ReadonlyMap<string, Shape> = new Map();
+
   constructor(
     readonly subject: Subject,
     readonly root: Shape,
@@ -84,7 +88,7 @@ class Walk {
 
   #shapeOf(node: Expression, current: Shape, writes: boolean): Shape {
     const { findings } = this.#subject;
-    const { root } = this.check;
+    const { root, variables } = this.check;
     const targetOf = (link: { target: Expression | undefined }): Shape =>
       link.target ? this.visit(link.target, current) : current;
     switch (node.kind) {
@@ -99,7 +103,10 @@ class Walk {
       case 'variable':
         return this.#variables.get(node.name) ?? UNKNOWN;
       case 'property':
-        return this.#allowed(targetOf(node), node).property({ ...this.#useOf(node), writes });
+        return (
+          (!node.target && current === root ? variables.get(node.name) : undefined) ??
+          this.#allowed(targetOf(node), node).property({ ...this.#useOf(node), writes })
+        );
       case 'call':
         return this.#allowed(targetOf(node), node).call(this.#useOf(node), this.#argumentsOf(node));
       case 'index':
@@ -167,6 +174,7 @@ class Walk {
 
   #binary({ operator, left: leftNode }: ExpressionOf<'binary'>, left: Shape, right: Shape): Shape {
     const { findings } = this.#subject;
+    if (operator === '??') return left.javaType === right.javaType || right === UNKNOWN ? left : UNKNOWN;
     if (!['+', '-', '*', '/', '%'].includes(operator)) return UNKNOWN;
     const kinds = [left.numberKind, right.numberKind];
     // A sum with an unknown side may be text.

@@ -7,11 +7,13 @@ import { listenerLanguages } from '../scripting/index.js';
 import type { TemplateNode } from '../template/index.js';
 import { FORMS, hidesBinding, LOOPS, skipsBody, writesTo } from './built-ins.js';
 import type { Catalog } from './catalog.js';
-import { ExpressionCheck } from './expression-check.js';
+import { ExpressionCheck, PLAIN_NAME } from './expression-check.js';
 import type { LiteralCheck } from './literal-check.js';
 import { ComponentShape, type Surroundings } from './shapes/component.js';
 import { type Shape, UNKNOWN } from './shapes/shape.js';
+import { NumberShape } from './shapes/values.js';
 import type { Subject } from './subject.js';
+import { TagCheck } from './tag-check.js';
 
 /** One of the templates of a page or component, or none if it has none. */
 interface Localization {
@@ -23,7 +25,6 @@ interface Localization {
 
 /** The errors that only evaluating meets. */
 const OF_EVALUATION = ['member-unknown', 'bean-unknown', 'listener-unknown'];
-const PLAIN_NAME = /^\s*([\p{L}_$][\p{L}\p{N}_$]*)\s*$/u;
 
 /** Checks every value that a specification and one of its templates give: in document order, so that loops are known. */
 export class TemplateCheck {
@@ -31,6 +32,8 @@ export class TemplateCheck {
   readonly #loopItems = new Map<string, Shape>();
   readonly #usedBeans = new Set<string>();
   #openForms = 0;
+  #isInQueryForm = false;
+  readonly #tags: TagCheck;
   readonly #surroundings: Surroundings;
   readonly #expressions: ExpressionCheck;
 
@@ -49,6 +52,7 @@ export class TemplateCheck {
       usedBeans: this.#usedBeans,
       message: (use) => catalog.require(use, locale),
     };
+    this.#tags = new TagCheck(subject, definition);
     // An application that never was Java does not expect Java's division.
     const hasJavaPast = specification.specificationLocation !== undefined;
     this.#expressions = new ExpressionCheck(
@@ -107,7 +111,7 @@ export class TemplateCheck {
         continue;
       }
       for (const attribute of node.attributes)
-        this.#checkValue({ ...attribute, valueLocation: attribute.location }, false);
+        for (const part of attribute.parts ?? [attribute]) this.#checkValue({ ...part, valueLocation: part.location }, false);
       this.#checkNodes(node.children);
     }
   }
@@ -116,15 +120,47 @@ export class TemplateCheck {
     const { subject } = this;
     const { definition, bindings, node } = child;
     if (subject.isBuiltIn(definition, ...LOOPS)) return this.#checkLoop(child);
-    for (const binding of bindings.values()) {
+    const shapes = new Map<string, Shape>();
+    const check = (binding: ChildBinding): void => {
       const isHidden = binding.kind === 'expression' && hidesBinding(subject, child, binding.name);
-      this.#reaching(!isHidden, () => this.#checkBinding(child, binding));
+      this.#reaching(!isHidden, () => shapes.set(binding.name, this.#checkBinding(child, binding)));
+    };
+    const { parameters } = definition.specification;
+    const given = [...bindings.values()].filter(({ name }) => !parameters.get(name)?.declaresVariable);
+    // These are read before the component has set its variables.
+    const early = given.filter(({ name }) => (parameters.get(name)?.direction ?? 'custom') !== 'custom');
+    const outer = this.#expressions.variables;
+    early.forEach(check);
+    this.#declareVariables(child, shapes);
+    given.filter((binding) => !early.includes(binding)).forEach(check);
+    this.#tags.check(child, shapes);
+    if (this.#isInQueryForm) this.#tags.checkInQueryForm(child);
+    if (node?.children.some(({ kind }) => kind !== 'text')) this.#checkBody(child, node.children);
+    this.#expressions.variables = outer;
+  }
+
+  #declareVariables(child: ChildOutline, shapes: ReadonlyMap<string, Shape>): void {
+    const { definition, bindings } = child;
+    const known = new Map<string, Shape>();
+    if (this.subject.isBuiltIn(definition, 'components.For')) {
+      known.set('as', shapes.get('source')?.row ?? UNKNOWN).set('index', new NumberShape(this.subject.findings, 'number'));
+      this.#tags.checkItemPaths(child, known.get('as'), 'key');
     }
-    if (!node?.children.some(({ kind }) => kind !== 'text')) return;
-    const opened = Number(subject.isBuiltIn(definition, ...FORMS));
-    this.#openForms += opened;
-    this.#reaching(!skipsBody(subject, child), () => this.#checkNodes(node.children));
-    this.#openForms -= opened;
+    const declared = [...bindings.values()]
+      .filter(({ name }) => definition.specification.parameters.get(name)?.declaresVariable)
+      .map(({ name, value }) => [value, known.get(name) ?? UNKNOWN] as const);
+    this.#expressions.variables = new Map([...this.#expressions.variables, ...declared]);
+  }
+
+  #checkBody(child: ChildOutline, nodes: readonly TemplateNode[]): void {
+    const { subject } = this;
+    const isForm = subject.isBuiltIn(child.definition, ...FORMS);
+    const wasInQueryForm = this.#isInQueryForm;
+    if (isForm) this.#isInQueryForm = this.#tags.fillsQuery(child);
+    this.#openForms += Number(isForm);
+    this.#reaching(!skipsBody(subject, child), () => this.#checkNodes(nodes));
+    this.#openForms -= Number(isForm);
+    this.#isInQueryForm = wasInQueryForm;
   }
 
   #checkLoop(child: ChildOutline): void {
@@ -160,6 +196,7 @@ export class TemplateCheck {
     const { name, kind, value, location, valueLocation } = binding;
     if (kind === 'message') this.#surroundings.message({ name: value, location: valueLocation ?? location });
     if (kind === 'listener') this.#compileListener(binding, valueLocation ?? location);
+    for (const part of binding.parts ?? []) this.#checkValue(part, false);
     if (kind !== 'expression') return UNKNOWN;
     const parameter = writes ? name : undefined;
     return valueLocation

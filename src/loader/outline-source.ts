@@ -22,7 +22,7 @@ export interface Outline {
   /** Whether the template came from a delegate, which may answer differently for any locale. */
   readonly delegated: boolean;
   /** What is allowed in it, but hardly meant. */
-  readonly warnings?: readonly TapestryError[];
+  readonly warnings: readonly TapestryError[];
 }
 
 export interface ChildOutline {

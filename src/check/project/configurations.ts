@@ -32,7 +32,7 @@ const LISTS = ['pages', 'components', 'libraries', 'classes', 'servlets'];
 const BY_NAME_ALONE = ['listenerLanguages', 'expose'];
 const OTHER_OPTIONS = [
   ...['contextRoot', 'classpath', 'servletPath', 'basePath', 'name', 'engine', 'visit', 'global'],
-  ...['services', 'extensions', 'meta', 'settings', 'limits', 'application', ...BY_NAME_ALONE],
+  ...['services', 'extensions', 'meta', 'settings', 'limits', 'application', 'modern', 'notFound', ...BY_NAME_ALONE],
 ];
 const TEST_FILE = /[.-](spec|test)\.[cm]?[jt]sx?$/;
 

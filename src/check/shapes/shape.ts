@@ -32,6 +32,11 @@ export class Shape {
     return UNKNOWN;
   }
 
+  /** What a For over it gives, which of a map is an entry. */
+  get row(): Shape {
+    return this.item;
+  }
+
   property(_use: Use): Shape {
     return UNKNOWN;
   }

@@ -158,6 +158,10 @@ export class MapShape extends JdkValue {
     super(findings, familyOf(new Map()), name);
   }
 
+  override get row(): Shape {
+    return new Row(this.findings, this.keyShape, this.valueShape);
+  }
+
   override property(use: Use): Shape {
     return !use.writes && this.hasProperty(use.name) ? super.property(use) : this.valueShape();
   }
@@ -213,6 +217,24 @@ class Entry extends Shape {
 
   override call(use: Use, args: readonly Shape[]): Shape {
     return this.property(accessedProperty(use, args.length) ?? use);
+  }
+}
+
+/** The entry that a For makes, which has nothing else. */
+class Row extends Entry {
+  constructor(
+    private readonly findings: Findings,
+    keyShape: Lazy,
+    valueShape: Lazy,
+  ) {
+    super(keyShape, valueShape);
+  }
+
+  override property(use: Use): Shape {
+    const known = ['key', 'value'];
+    if (!known.includes(use.name))
+      this.findings.error(fault('member-unknown', use.location, 'The entry of a map', 'property', use.name, known));
+    return super.property(use);
   }
 }
 
