@@ -2,12 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { CookieJar } from 'tough-cookie';
 import type { TapestryError } from '../diagnostics/index.js';
 import { watchFailures } from '../engine/index.js';
+import { Charset } from '../resources/index.js';
 import { fault } from './errors.js';
 
 export interface PageRequest {
   readonly url: URL;
   /** With one, the method is POST. */
   readonly body?: { readonly type: string; readonly data: string | Uint8Array };
+  /** In place of GET or POST. */
+  readonly method?: string | undefined;
+  /** Those of a client library, which go along with each redirect. */
+  readonly headers?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface Answer {
@@ -43,7 +48,7 @@ export class Client {
       const location = REDIRECTS.has(answer.status) ? answer.headers.get('location') : null;
       const url = location === null ? undefined : new URL(location, request.url);
       if (url?.origin !== this.origin) return answer;
-      request = { url, body: REDIRECTS_WITH_BODY.has(answer.status) ? request.body : undefined };
+      request = REDIRECTS_WITH_BODY.has(answer.status) ? { ...request, url } : { url, headers: request.headers };
     }
     throw fault('tester-redirect-loop', undefined, [...new Set(visited)]);
   }
@@ -65,7 +70,7 @@ export class Client {
     });
     try {
       const response = await fetch(url, {
-        method: body ? 'POST' : 'GET',
+        method: methodOf(request),
         headers: this.#headersFor(request, id),
         body: body?.data,
         redirect: 'manual',
@@ -78,14 +83,26 @@ export class Client {
     }
   }
 
-  #headersFor({ url, body }: PageRequest, id: string): Headers {
+  #headersFor({ url, body, headers: own }: PageRequest, id: string): Headers {
     const headers = new Headers({ accept: 'text/html,*/*;q=0.8', [REQUEST_ID]: id });
-    for (const [name, value] of Object.entries(this.headers)) headers.set(name, value);
+    for (const [name, value] of Object.entries({ ...this.headers, ...own })) headers.set(name, value);
     const cookies = [headers.get('cookie'), this.#jar.getCookieStringSync(url.href)].filter(Boolean);
     if (cookies.length > 0) headers.set('cookie', cookies.join('; '));
     if (body) headers.set('content-type', body.type);
     return headers;
   }
+}
+
+export function methodOf({ method, body }: PageRequest): string {
+  return method ?? (body ? 'POST' : 'GET');
+}
+
+export function charsetOf({ headers }: Answer): Charset {
+  return Charset.named(/charset="?([^\s";]+)/i.exec(headers.get('content-type') ?? '')?.[1] ?? 'UTF-8');
+}
+
+export function textOfAnswer(answer: Answer): string {
+  return charsetOf(answer).decode(answer.bytes);
 }
 
 export function pathOf({ pathname, search }: URL): string {

@@ -49,6 +49,18 @@ export const fault = errorCatalog({
       count > 0 ? "Give submit() the label of one form's field." : undefined,
       page,
     ),
+  'tester-attribute-unsupported': (attribute: string, value: string) =>
+    failure(`The tester cannot follow ${attribute}="${value}".`, 'Test this step in a browser.'),
+  'tester-turbo-not-redirected': () =>
+    failure(
+      'Turbo drops this answer: outside a frame, a post must be answered by a redirect, a stream or an error.',
+      'End the listener with cycle.redirectTo() or cycle.fragment().',
+    ),
+  'tester-turbo-frame-missing': (id: string, status: number) =>
+    failure(
+      `The answer, of the status ${status}, has no frame "${id}", so Turbo shows "Content missing".`,
+      'Give that page the frame, or give the link or form data-turbo-frame="_top".',
+    ),
   'tester-url-foreign': (url: string) =>
     failure(`${url} is not a URL of the application.`, 'The tester runs no scripts and visits no other site.'),
   'tester-redirect-loop': (urls: readonly string[]) =>

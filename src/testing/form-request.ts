@@ -4,7 +4,7 @@ import type { Charset } from '../resources/index.js';
 import type { PageRequest } from './client.js';
 import type { Entry } from './form-state.js';
 
-interface Submission {
+export interface Submission {
   readonly action: URL;
   readonly method: string | undefined;
   readonly enctype: string | undefined;

@@ -17,13 +17,18 @@ const TABLE_PARTS = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr']);
 /** What the visitor has entered on one page, over what the markup says. */
 export class FormState {
   readonly texts: Map<Element, string> = new Map();
-  readonly files: Map<Element, TestFile> = new Map();
+  readonly files: Map<Element, readonly TestFile[]> = new Map();
   readonly selections: Map<Element, readonly Element[]> = new Map();
   readonly #checks = new Map<Element, boolean>();
-  readonly #owners: ReadonlyMap<Element, Element | undefined>;
+  #owners: ReadonlyMap<Element, Element | undefined>;
 
   constructor(private readonly $: CheerioAPI) {
     this.#owners = ownersOfControls($);
+  }
+
+  /** For when a part of the page has been replaced. */
+  findControlsAgain(): void {
+    this.#owners = ownersOfControls(this.$);
   }
 
   formOf(control: Element): Element | undefined {
@@ -66,7 +71,11 @@ export class FormState {
 
   /** What a browser would send. */
   entriesOf(form: Element, submitter: Element | undefined): Entry[] {
-    return this.#controlsOf(form)
+    return this.entriesOfControls(this.#controlsOf(form), submitter);
+  }
+
+  entriesOfControls(controls: readonly Element[], submitter: Element | undefined): Entry[] {
+    return controls
       .filter((control) => !isDisabled(control) && (!isButton(control) || control === submitter))
       .flatMap((control): Entry[] => {
         const { name } = control.attribs;
@@ -77,7 +86,7 @@ export class FormState {
 
   #valuesOf(control: Element): (string | TestFile)[] {
     if (isCheckable(control)) return this.isChecked(control) ? [control.attribs.value ?? 'on'] : [];
-    if (typeOf(control) === 'file') return [this.files.get(control) ?? NO_FILE];
+    if (typeOf(control) === 'file') return this.files.get(control)?.length ? [...this.files.get(control)!] : [NO_FILE];
     if (control.name !== 'select') return [this.textIn(control).replace(/\r\n?|\n/g, '\r\n')];
     return this.selectedIn(control)
       .filter((option) => !isDisabled(option))

@@ -5,6 +5,7 @@ import {
   dataOf,
   type Element,
   isButton,
+  isCheckable,
   isControl,
   isElement,
   isUnseen,
@@ -49,6 +50,16 @@ export function fieldsOf($: CheerioAPI): Candidate[] {
       const partial = [...own.flatMap(piecesOf), ...(bare?.possible ?? [])];
       return { element, names: [stated, [bare?.likely, placeholder, title], partial, [name]] };
     });
+}
+
+/** The fieldsets that hold nothing but checkboxes or radio buttons, by their legends. A field of that name comes first. */
+export function groupsOf($: CheerioAPI): Candidate[] {
+  return visible($, 'fieldset').flatMap((element) => {
+    const controls = $(element).find('input, select, textarea').toArray().filter((control) => !isUnseen(control));
+    const legends = $(element).children('legend').toArray().map((legend) => textOf(legend));
+    const isGroup = controls.length > 0 && controls.every(isCheckable);
+    return isGroup ? { element, names: [[], [], [], [], [...ariaNames($, element), ...legends]] } : [];
+  });
 }
 
 function visible($: CheerioAPI, selector: string): Element[] {

@@ -1,13 +1,13 @@
 import { type CheerioAPI, load } from 'cheerio';
 import { formatError } from '../diagnostics/index.js';
-import { Charset } from '../resources/index.js';
+import type { Charset } from '../resources/index.js';
 import { type Candidate, type Choice, choose, type Name } from './choosing.js';
-import { type Answer, type PageRequest, pathOf } from './client.js';
-import { ancestorsOf, type Element, has, isDisabled, textOf, typeOf } from './dom.js';
+import { type Answer, charsetOf, methodOf, type PageRequest, pathOf, textOfAnswer } from './client.js';
+import { ancestorsOf, type Element, has, isButton, isDisabled, textOf, typeOf } from './dom.js';
 import { fault } from './errors.js';
-import { formRequest } from './form-request.js';
+import { formRequest, type Submission } from './form-request.js';
 import { type Entry, FormState } from './form-state.js';
-import { clickablesOf, fieldsOf } from './names.js';
+import { clickablesOf, fieldsOf, groupsOf } from './names.js';
 
 const LONGEST_EXCERPT = 600;
 const LINK_SUBMIT = /^javascript:\/\/submit\/([^/]+)\/([^/]+)$/;
@@ -18,10 +18,29 @@ const VERBS = { fill: 'text field', select: 'list', check: 'checkbox or radio bu
 type Verb = keyof typeof VERBS;
 const VERB_BY_TYPE: Readonly<Record<string, Verb>> = {
   select: 'select',
+  fieldset: 'select',
   checkbox: 'check',
   radio: 'check',
   file: 'upload',
 };
+
+/** Where markup can be put, by htmx's names, with Cheerio's. */
+export const PLACEMENTS = {
+  innerHTML: 'html',
+  outerHTML: 'replaceWith',
+  beforebegin: 'before',
+  afterbegin: 'prepend',
+  beforeend: 'append',
+  afterend: 'after',
+  delete: 'remove',
+} as const;
+export type Placement = keyof typeof PLACEMENTS;
+
+/** What the visitor did: to a link, a button, a field or a form, and in which form if that is submitted by it. */
+export interface Gesture {
+  readonly element: Element;
+  readonly form?: Element | undefined;
+}
 
 export function verbFor(field: Element): Verb {
   return VERB_BY_TYPE[typeOf(field)] ?? 'fill';
@@ -29,21 +48,29 @@ export function verbFor(field: Element): Verb {
 
 /** One page in a visitor's history, with what was entered on it. */
 export class Screen {
-  readonly html: string;
+  /** The request for the page itself. A later answer may have brought only a part. */
+  address: PageRequest;
   readonly state: FormState;
   readonly #$: CheerioAPI;
   readonly #charset: Charset;
 
-  constructor(readonly answer: Answer) {
-    const charset = /charset="?([^\s";]+)/i.exec(answer.headers.get('content-type') ?? '')?.[1];
-    this.#charset = Charset.named(charset ?? 'UTF-8');
-    this.html = this.#charset.decode(answer.bytes);
-    this.#$ = load(this.html);
+  constructor(public answer: Answer) {
+    this.address = { ...answer.request, headers: undefined };
+    this.#charset = charsetOf(answer);
+    this.#$ = load(textOfAnswer(answer));
     this.state = new FormState(this.#$);
   }
 
-  all(selector: string): Element[] {
-    return this.#$.root().find(selector).toArray();
+  all(selector: string, within?: Element): Element[] {
+    return (within ? this.#$(within).find(selector) : this.#$.root().find(selector)).toArray();
+  }
+
+  /** What was entered in the rest of the page stays. */
+  put(markup: string, placement: Placement, target: Element): void {
+    const method = PLACEMENTS[placement];
+    if (method === 'remove' || (method === 'replaceWith' && markup === '')) this.#$(target).remove();
+    else this.#$(target)[method](markup);
+    this.state.findControlsAgain();
   }
 
   atLeastOne(selector: string): Element[] {
@@ -53,7 +80,20 @@ export class Screen {
   }
 
   field(label: Name, choice: Choice): Element {
-    return this.#choose('field', label, fieldsOf(this.#$), choice);
+    return this.#choose('field', label, [...fieldsOf(this.#$), ...groupsOf(this.#$)], choice);
+  }
+
+  /** The options of a list, or the boxes of a group, by their text. */
+  optionsOf(field: Element): Candidate[] {
+    if (field.name === 'fieldset') return fieldsOf(this.#$).filter(({ element }) => ancestorsOf(element).includes(field));
+    return this.state.optionsOf(field).map((element) => ({ element, names: [[textOf(element)]] }));
+  }
+
+  /** What `Field` or `FieldError` says of a field, or of its group. */
+  errorsOf(field: Element): string[] {
+    const groups = ancestorsOf(field).filter(({ name }) => name === 'fieldset');
+    const ids = [field, ...groups].flatMap(({ attribs }) => attribs['aria-describedby']?.split(/\s+/) ?? []);
+    return this.all('.field-error[id]').flatMap((error) => (ids.includes(error.attribs.id!) ? textOf(error) : []));
   }
 
   /** A field that the visitor can change in this way. */
@@ -66,22 +106,28 @@ export class Screen {
   }
 
   option(select: Element, name: Name): Element {
-    const options = this.state.optionsOf(select).map((element) => ({ element, names: [[textOf(element)]] }));
-    const option = this.#choose('option', name, options, { nth: 0 });
+    const option = this.#choose('option', name, this.optionsOf(select), { nth: 0 });
     if (isDisabled(option)) this.refuse(name, 'is disabled');
     return option;
   }
 
-  /** Gives what the click asks the server for, if anything. */
-  click(name: Name, choice: Choice): PageRequest | undefined {
+  click(name: Name, choice: Choice): Gesture {
     const element = this.#choose('link or button', name, clickablesOf(this.#$), choice);
-    if (has(element, 'href')) return this.#follow(element.attribs.href!, name);
     if (isDisabled(element)) this.refuse(name, 'is disabled');
+    return { element, form: ['submit', 'image'].includes(typeOf(element)) ? this.state.formOf(element) : undefined };
+  }
+
+  /** What a browser without scripts asks the server for, if anything. */
+  requestFor({ element, form }: Gesture): PageRequest | undefined {
+    if (form) return this.#submission(form, isButton(element) ? element : undefined);
+    return has(element, 'href') ? this.#follow(element) : undefined;
+  }
+
+  /** For a click that asks for nothing. */
+  clickInPlace({ element }: Gesture, name: Name): void {
+    if (has(element, 'href')) return;
     if (typeOf(element) === 'button') this.refuse(name, 'only runs a script, and the tester runs none');
-    const form = this.formOf(element, name);
-    if (typeOf(element) !== 'reset') return this.submission(form, element);
-    this.state.reset(form);
-    return undefined;
+    this.state.reset(this.formOf(element, name));
   }
 
   formOf(control: Element, name: Name): Element {
@@ -94,16 +140,19 @@ export class Screen {
     return forms[0]!;
   }
 
-  submission(form: Element, submitter?: Element, entries = this.state.entriesOf(form, submitter)): PageRequest {
+  #submission(form: Element, submitter?: Element, entries = this.state.entriesOf(form, submitter)): PageRequest {
     const setting = (name: string): string | undefined => submitter?.attribs[`form${name}`] ?? form.attribs[name];
     const action = setting('action');
-    return formRequest({
-      action: action ? this.#resolve(action) : this.answer.request.url,
+    return this.requestWith({
+      action: action ? this.resolve(action) : this.address.url,
       method: setting('method'),
       enctype: setting('enctype'),
       entries,
-      charset: this.#charset,
     });
+  }
+
+  requestWith(submission: Omit<Submission, 'charset'>): PageRequest {
+    return formRequest({ ...submission, charset: this.#charset });
   }
 
   refuse(name: Name, reason: string): never {
@@ -114,25 +163,26 @@ export class Screen {
   describe(): string {
     const { request, status, headers, error } = this.answer;
     const redirect = headers.has('location') ? ` to ${headers.get('location')}` : '';
-    const heading = `${request.body ? 'POST' : 'GET'} ${pathOf(request.url)} gave ${status}${redirect}`;
+    const heading = `${methodOf(request)} ${pathOf(request.url)} gave ${status}${redirect}`;
     if (error) return `${heading}:\n${formatError(error)}`;
     const text = textOf(this.all('html')[0]!);
     return `${heading}:\n${text.slice(0, LONGEST_EXCERPT)}${text.length > LONGEST_EXCERPT ? '…' : ''}`;
   }
 
-  #follow(href: string, name: Name): PageRequest | undefined {
+  #follow(link: Element): PageRequest | undefined {
+    const href = link.attribs.href!;
     const [formName, linkName] = LINK_SUBMIT.exec(href)?.slice(1).map(decodeURIComponent) ?? [];
-    if (linkName === undefined) return href.startsWith('#') ? undefined : { url: this.#resolve(href) };
+    if (linkName === undefined) return href.startsWith('#') ? undefined : { url: this.resolve(href) };
     const form = this.all('form').find(({ attribs }) => attribs.name === formName);
-    if (!form) this.refuse(name, 'is not in a form');
+    if (!form) this.refuse(textOf(link), 'is not in a form');
     const entries = this.state
       .entriesOf(form, undefined)
       .map(([field, value]): Entry => [field, field === LINK_SUBMIT_FIELD ? linkName : value]);
-    return this.submission(form, undefined, entries);
+    return this.#submission(form, undefined, entries);
   }
 
-  #resolve(href: string): URL {
-    const base = new URL(this.all('base[href]')[0]?.attribs.href ?? '', this.answer.request.url);
+  resolve(href: string): URL {
+    const base = new URL(this.all('base[href]')[0]?.attribs.href ?? '', this.address.url);
     return new URL(href, base);
   }
 
