@@ -9,8 +9,30 @@ export function pathTo(component: AbstractComponent): AbstractComponent[] {
   return component.container ? [...pathTo(component.container), component] : [component];
 }
 
+/** What a modern template has without a `jwcid`, by the types that it is read into. */
+const COMPUTED = new Map([
+  ['$Text', 'text'],
+  ['$Json', 'script value'],
+  ['$Attribute', 'attribute'],
+]);
+
+/** Whether a component stands for a `{{ }}`, or for a computed attribute of a plain tag. */
+export function isComputed({ specification }: AbstractComponent): boolean {
+  return COMPUTED.has(specification.name);
+}
+
+/** Its name or id, or if it stands for a computed value, that as it is written. */
+export function labelOf(component: AbstractComponent): string {
+  // A page may have a field named `id`.
+  if (!component.container) return component.page.pageName;
+  if (!isComputed(component)) return component.id!;
+  const written = [...component.bindings.values()].join(' ');
+  return component.specification.name === '$Attribute' ? written : written.replace(/^value="(?:ognl:)?\s*(.*?)\s*"$/s, '{{ $1 }}');
+}
+
 /** The type as the application's templates would name it. */
 export function typeOf({ namespace, specification }: AbstractComponent): string {
+  if (COMPUTED.has(specification.name)) return COMPUTED.get(specification.name)!;
   return namespace.id === 'framework' ? specification.name : namespace.constructQualifiedName(specification.name);
 }
 
@@ -51,7 +73,7 @@ export class ComponentTree implements Renderable {
 
   #writeLink(component: AbstractComponent, writer: MarkupWriter): void {
     begin(writer, 'a', { href: this.urlOf(component), 'aria-current': component === this.selected ? 'true' : null });
-    writer.print(`${component.id ?? component.page.pageName} `);
+    writer.print(`${labelOf(component)} `);
     writer.begin('small');
     writer.print(component.container ? typeOf(component) : 'page');
     writer.end('a');

@@ -9,7 +9,7 @@ import {
   templateSourceOf,
 } from 'nest-tapestry';
 import { fault } from '../errors.js';
-import { ComponentTree, pathTo, typeOf } from './component-tree.js';
+import { ComponentTree, labelOf, pathTo, typeOf } from './component-tree.js';
 import { type Origin, originOf } from './origin.js';
 import { OriginBadge, Rows } from './parts.js';
 import { bindingRows, type Row, type Section, specificationSections, stateRows } from './sections.js';
@@ -70,6 +70,10 @@ export class Inspector extends BasePage implements PageHooks {
 
   urlOf(component: AbstractComponent): string {
     return this.requestCycle.urlOf(this.pageName, { page: component.page.pageName, component: component.idPath });
+  }
+
+  labelOf(component: AbstractComponent): string {
+    return labelOf(component);
   }
 
   #reportOn(component: AbstractComponent): Report {

@@ -53,8 +53,10 @@ export function bindingRows({ bindings, specification }: AbstractComponent): Row
       .slice(name.length)
       .replace(/^="(.*)"$/s, '$1')
       .trim();
-    const note = specification.parameters.has(name) ? null : 'informal';
-    return { ...single(name, value, binding.location), note };
+    const parameter = specification.parameters.get(name);
+    if (parameter?.declaresVariable)
+      return { ...single(name, value.replace(/^ognl:/, ''), binding.location), note: 'variable' };
+    return { ...single(name, value, binding.location), note: parameter ? null : 'informal' };
   });
 }
 

@@ -1,12 +1,19 @@
 import type { AbstractComponent, Location, MarkupWriter, Renderable, TemplateSource } from 'nest-tapestry';
 import { begin } from '../markup.js';
-import type { UrlOf } from './component-tree.js';
+import { isComputed, type UrlOf } from './component-tree.js';
 import { type Origin, originOf } from './origin.js';
 
 const LINE = /^.*$/gm;
-const JWCID = /\bjwcid\s*=\s*("[^"]*"|'[^']*'|[^\s>]+)/gi;
+/** A `jwcid`, the start of a `{{ }}` up to the end of its line, or a prefix in an attribute. */
+const LINKED = /\bjwcid\s*=\s*("[^"]*"|'[^']*'|[^\s>]+)|\{\{.*?(?:\}\}|$)|(?<==\s*["']?)(?:ognl|message):/gim;
 
-/** A template with the line numbers of its file, in which each `jwcid` leads to its component. */
+interface Link {
+  readonly offset: number;
+  readonly length: number;
+  readonly component: AbstractComponent;
+}
+
+/** A template with the line numbers of its file, in which each `jwcid` and computed value leads to its component. */
 export class TemplateListing implements Renderable {
   readonly origin: Origin;
 
@@ -21,26 +28,37 @@ export class TemplateListing implements Renderable {
   render(writer: MarkupWriter): void {
     // With its carriage return gone, a Windows line end would shift every offset after it.
     const text = this.source.text.trimEnd().replaceAll('\r\n', ' \n');
-    const unlinked = [...this.source.tags];
+    const links = this.#linksIn(text);
     writer.begin('pre');
     for (const { 0: line, index: start } of text.matchAll(LINE)) {
       begin(writer, 'span', { 'data-line': this.source.locationAt(start).line });
       let written = 0;
-      for (const { 0: attribute, index } of line.matchAll(JWCID)) {
-        // A `jwcid` in a comment or a removed part has no tag of its own before it.
-        const [tag] = unlinked;
-        if (!tag || !precedes(tag.location, this.source.locationAt(start + index))) continue;
-        unlinked.shift();
+      for (const { offset, length, component } of links) {
+        const index = offset - start;
+        if (index < written || index >= line.length) continue;
         writer.print(line.slice(written, index));
-        begin(writer, 'a', { href: this.urlOf(this.owner.getComponent(tag.id)), title: tag.id });
-        writer.print(attribute);
+        begin(writer, 'a', { href: this.urlOf(component), title: component.id });
+        written = index + length;
+        writer.print(line.slice(index, written));
         writer.end('a');
-        written = index + attribute.length;
       }
       writer.print(line.slice(written));
       writer.end('span');
     }
     writer.end('pre');
+  }
+
+  /** In document order. */
+  #linksIn(text: string): Link[] {
+    const unlinked = this.source.tags.map(({ id, location }) => ({ component: this.owner.getComponent(id), location }));
+    return [...text.matchAll(LINKED)].flatMap(({ 0: { length }, 1: jwcid, index: offset }) => {
+      // What is in a comment, in a removed part or in a component's attribute has no tag of its own before it.
+      const [tag] = unlinked;
+      const fits = tag && isComputed(tag.component) === (jwcid === undefined);
+      if (!fits || !precedes(tag.location, this.source.locationAt(offset))) return [];
+      unlinked.shift();
+      return { offset, length, component: tag.component };
+    });
   }
 }
 
