@@ -55,7 +55,8 @@ export function writesTo(
   if (direction === undefined) return false;
   const isSubmitted =
     direction === 'form' ? inForm || subject.isBuiltIn(definition, ...FIELDS) : isIn(WRITTEN_BY_SUBMIT);
-  const isFlash = parameter === 'value' && definition.class?.name === 'Flashes' && subject.isShipped(definition.namespace);
+  const isFlash =
+    parameter === 'value' && definition.class?.name === 'Flashes' && subject.isShipped(definition.namespace);
   return isFlash || isIn(WRITTEN_BY_RENDER) || (isSubmitted && !bindings.has('disabled'));
 }
 

@@ -72,7 +72,8 @@ export class Composition {
     const parts = [own, ...children.map((child) => this.#checkChild(definition, child, passedOn))];
     const fields = outlines.map((outline) => this.#firstField(outline, outline.nodes));
     // A For has a field only for its keys, but extends the base of the fields.
-    const isField = this.subject.isBuiltIn(definition, ...FIELDS) && !this.subject.isBuiltIn(definition, 'components.For');
+    const isField =
+      this.subject.isBuiltIn(definition, ...FIELDS) && !this.subject.isBuiltIn(definition, 'components.For');
     const hasField = isField || fields.some(Boolean);
     return {
       errors: parts.reduce((sum, { errors }) => sum + errors, 0),

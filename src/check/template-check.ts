@@ -111,7 +111,8 @@ export class TemplateCheck {
         continue;
       }
       for (const attribute of node.attributes)
-        for (const part of attribute.parts ?? [attribute]) this.#checkValue({ ...part, valueLocation: part.location }, false);
+        for (const part of attribute.parts ?? [attribute])
+          this.#checkValue({ ...part, valueLocation: part.location }, false);
       this.#checkNodes(node.children);
     }
   }
@@ -143,7 +144,9 @@ export class TemplateCheck {
     const { definition, bindings } = child;
     const known = new Map<string, Shape>();
     if (this.subject.isBuiltIn(definition, 'components.For')) {
-      known.set('as', shapes.get('source')?.row ?? UNKNOWN).set('index', new NumberShape(this.subject.findings, 'number'));
+      known
+        .set('as', shapes.get('source')?.row ?? UNKNOWN)
+        .set('index', new NumberShape(this.subject.findings, 'number'));
       this.#tags.checkItemPaths(child, known.get('as'), 'key');
     }
     const declared = [...bindings.values()]

@@ -55,8 +55,14 @@ export function fieldsOf($: CheerioAPI): Candidate[] {
 /** The fieldsets that hold nothing but checkboxes or radio buttons, by their legends. A field of that name comes first. */
 export function groupsOf($: CheerioAPI): Candidate[] {
   return visible($, 'fieldset').flatMap((element) => {
-    const controls = $(element).find('input, select, textarea').toArray().filter((control) => !isUnseen(control));
-    const legends = $(element).children('legend').toArray().map((legend) => textOf(legend));
+    const controls = $(element)
+      .find('input, select, textarea')
+      .toArray()
+      .filter((control) => !isUnseen(control));
+    const legends = $(element)
+      .children('legend')
+      .toArray()
+      .map((legend) => textOf(legend));
     const isGroup = controls.length > 0 && controls.every(isCheckable);
     return isGroup ? { element, names: [[], [], [], [], [...ariaNames($, element), ...legends]] } : [];
   });

@@ -85,7 +85,8 @@ export class Screen {
 
   /** The options of a list, or the boxes of a group, by their text. */
   optionsOf(field: Element): Candidate[] {
-    if (field.name === 'fieldset') return fieldsOf(this.#$).filter(({ element }) => ancestorsOf(element).includes(field));
+    if (field.name === 'fieldset')
+      return fieldsOf(this.#$).filter(({ element }) => ancestorsOf(element).includes(field));
     return this.state.optionsOf(field).map((element) => ({ element, names: [[textOf(element)]] }));
   }
 

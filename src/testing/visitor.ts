@@ -100,7 +100,10 @@ export class Visitor {
         const isChosen = (option: Element): boolean =>
           field.name === 'select' ? state.selectedIn(field).includes(option) : state.isChecked(option);
         const chosen = this.#screen.optionsOf(field).filter(({ element }) => isChosen(element));
-        return this.#oneOrAll(field, chosen.map(({ names }) => names.flat().find(Boolean) ?? ''));
+        return this.#oneOrAll(
+          field,
+          chosen.map(({ names }) => names.flat().find(Boolean) ?? ''),
+        );
       }
     }
   }

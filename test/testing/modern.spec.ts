@@ -78,7 +78,13 @@ describe('a modern form', () => {
   it('is filled by the labels of its Fields, groups too, and shows their errors', async () => {
     const tester = await opening(Order);
     await tester.click('Order');
-    expect([tester.status, ...['Copies', 'Size', 'S', 'Extras'].map((label) => tester.errorOf(label))]).toEqual([422, 'Too few.', 'Choose one.', 'Choose one.', undefined]);
+    expect([tester.status, ...['Copies', 'Size', 'S', 'Extras'].map((label) => tester.errorOf(label))]).toEqual([
+      422,
+      'Too few.',
+      'Choose one.',
+      'Choose one.',
+      undefined,
+    ]);
     expect([tester.value('Size'), tester.value('Extras')]).toEqual(['', ['Cup']]);
 
     tester.fill('Copies', 2);
@@ -86,7 +92,11 @@ describe('a modern form', () => {
     tester.select('Extras', ['Bag', 'Lid']);
     const files = ['a.txt', 'b.txt'].map((name) => ({ name, content: name }));
     tester.upload('Scans', files);
-    expect(['Size', 'Extras', 'Scans'].map((label) => tester.value(label))).toEqual(['L', ['Lid', 'Bag'], ['a.txt', 'b.txt']]);
+    expect(['Size', 'Extras', 'Scans'].map((label) => tester.value(label))).toEqual([
+      'L',
+      ['Lid', 'Bag'],
+      ['a.txt', 'b.txt'],
+    ]);
     expect(() => tester.upload('Photo', files)).toThrow(/takes one file/);
     expect(() => tester.select('Size', ['S', 'L'])).toThrow(/exactly one/);
     await tester.click('Order');

@@ -27,7 +27,9 @@ export function labelOf(component: AbstractComponent): string {
   if (!component.container) return component.page.pageName;
   if (!isComputed(component)) return component.id!;
   const written = [...component.bindings.values()].join(' ');
-  return component.specification.name === '$Attribute' ? written : written.replace(/^value="(?:ognl:)?\s*(.*?)\s*"$/s, '{{ $1 }}');
+  return component.specification.name === '$Attribute'
+    ? written
+    : written.replace(/^value="(?:ognl:)?\s*(.*?)\s*"$/s, '{{ $1 }}');
 }
 
 /** The type as the application's templates would name it. */

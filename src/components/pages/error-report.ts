@@ -41,9 +41,11 @@ function writeSource(writer: MarkupWriter, location: Location): void {
   for (const { number, text } of excerpt(location, LINES_AROUND)) {
     const isPlace = number === location.line;
     writer.begin(isPlace ? 'mark' : 'span');
-    writeText(writer, 'i', '', String(number));
-    writer.print(text.slice(0, 2000));
-    if (isPlace) writeText(writer, 'b', '', `${text.slice(0, location.column - 1).replace(/[^\t]/g, ' ')}^`);
+    const gutter = `${String(number).padStart(5)}  `;
+    writeText(writer, 'i', '', gutter);
+    writer.print(`${text.slice(0, 2000)}\n`);
+    if (isPlace)
+      writeText(writer, 'b', '', `${(gutter + text.slice(0, location.column - 1)).replace(/[^\t]/g, ' ')}^\n`);
     writer.end();
   }
   writer.end('figure');

@@ -19,6 +19,7 @@ import { ExceptionDescription } from './exception-analyzer.js';
   allowInformalParameters: false,
   description: 'Shows errors: in development with their source and the request, otherwise by their status alone.',
   template: '',
+  assets: { reportStylesheet: { private: '/nest-tapestry/exception-display.css' } },
 })
 export class ExceptionDisplay extends BaseComponent {
   @Parameter({ direction: 'custom', required: true, description: 'An error, or a list of them.' })
@@ -36,6 +37,7 @@ export class ExceptionDisplay extends BaseComponent {
     if (templateSourceOf(this)?.text) return super.renderComponent(writer, cycle);
     return after(this.exceptionsBinding.object, (errors) => {
       const { development } = cycle.engine;
+      if (development) this.#linkStylesheet(writer, cycle);
       writer.begin('div');
       writer.attribute('class', 'tapestry-exception');
       for (const report of Array.from(
@@ -48,5 +50,12 @@ export class ExceptionDisplay extends BaseComponent {
       if (development) writeRequest(writer, cycle.requestContext);
       writer.end();
     });
+  }
+
+  /** In place, since an application's error page need not have a Shell. */
+  #linkStylesheet(writer: MarkupWriter, cycle: RequestCycle): void {
+    writer.beginEmpty('link');
+    writer.attribute('rel', 'stylesheet');
+    writer.attribute('href', this.getAsset('reportStylesheet')!.buildURL(cycle));
   }
 }

@@ -13,7 +13,8 @@ const NO_CONTENT = 204;
 export function htmx(screen: Screen, gesture: Gesture): Exchange | undefined {
   const asking = [gesture.element, gesture.form ?? [], ancestorsOf(gesture.element)].flat().find(methodOf);
   // A link or a form inside an element that asks is the browser's, unless it is boosted.
-  const isOwn = asking === gesture.element || asking === gesture.form || !(gesture.form ?? gesture.element.attribs.href);
+  const isOwn =
+    asking === gesture.element || asking === gesture.form || !(gesture.form ?? gesture.element.attribs.href);
   const source = asking && isOwn ? asking : (gesture.form ?? gesture.element);
   const isBoosted = methodOf(source) === undefined;
   if (isBoosted && inherited(source, 'boost')?.value !== 'true') return undefined;
@@ -46,7 +47,10 @@ function ownRequest(screen: Screen, source: Element, { element }: Gesture): Page
     valuesOf(inherited(source, 'vals')?.value),
   ];
   // Of two sources that have a name, the later counts.
-  const merged = entries.reduce((all, more) => [...all.filter(([name]) => !more.some(([other]) => other === name)), ...more]);
+  const merged = entries.reduce((all, more) => [
+    ...all.filter(([name]) => !more.some(([other]) => other === name)),
+    ...more,
+  ]);
   const enctype = inherited(source, 'encoding')?.value ?? form?.attribs.enctype;
   const action = screen.resolve(attributeOf(source, method)!);
   const request = screen.requestWith({ action, method: hasBody ? 'post' : 'get', enctype, entries: merged });
@@ -55,7 +59,12 @@ function ownRequest(screen: Screen, source: Element, { element }: Gesture): Page
   return { ...request, method: method.toUpperCase() };
 }
 
-function receive(screen: Screen, source: Element, asked: Element | undefined, answer: Answer): ReturnType<Exchange['receive']> {
+function receive(
+  screen: Screen,
+  source: Element,
+  asked: Element | undefined,
+  answer: Answer,
+): ReturnType<Exchange['receive']> {
   const { headers, status } = answer;
   const redirect = headers.get('hx-redirect');
   if (redirect !== null) return { url: screen.resolve(redirect) };
