@@ -2,7 +2,7 @@ import { Injectable, Module } from '@nestjs/common';
 import { type CheckResult, formatReport, toJson } from '../../src/check/index.js';
 import { BasePage, RedirectException, TapestryModule } from '../../src/index.js';
 import { notPorted } from '../../src/java-compat/index.js';
-import { application, findingsOf, insert, jwc, page, useCheck } from './support.js';
+import { application, findingsOf, insert, jwc, lines, page, useCheck } from './support.js';
 
 const { check, at } = useCheck();
 
@@ -99,6 +99,18 @@ describe('what works is no error:', () => {
       'WEB-INF/Frame.html': '<div jwcid="box" title="fixed"/>',
     });
     expect(findingsOf(result)).toEqual(['warning bean-unknown Home.html:1', 'error bean-unknown Home.html:2']);
+  });
+
+  it('a member that only the description of Java gives, unless that says it has no counterpart', async () => {
+    const expressions = ['hashCode()', 'price.negate().scale()', 'price.scael()', 'engine.pool'];
+    const result = await check({
+      'Home.html': lines(...expressions.map(insert)),
+      'WEB-INF/Home.page': page('<property-specification name="price" type="java.math.BigDecimal"/>'),
+    });
+    expect(findingsOf(result)).toEqual([
+      'error member-unknown Home.html:3',
+      'error member-without-counterpart Home.html:4',
+    ]);
   });
 
   it('a member of BigDecimal on a product', async () => {
