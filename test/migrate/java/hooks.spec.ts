@@ -26,9 +26,10 @@ const FILES = {
   'Life.html': `<span jwcid="@OnlyComponents">dropped ${insert("'kept'")}</span><form jwcid="form@Form"></form>`,
   'WEB-INF/Exception.page': page('Sorry'),
   'Exception.html': insert("exceptions.{ message + '/' + (stackTrace != null) }"),
+  'Link.html': '<a jwcid="@Marked" service="page">on</a>',
   'Welcome.html': 'welcome',
   ...Object.fromEntries(
-    ['OnlyComponents', 'Never', 'Reversed'].map((name) => [`WEB-INF/${name}.jwc`, component(name)]),
+    ['OnlyComponents', 'Never', 'Reversed', 'Marked'].map((name) => [`WEB-INF/${name}.jwc`, component(name)]),
   ),
 };
 
@@ -54,11 +55,15 @@ describe("Tapestry's hooks in translated classes", () => {
     expect([answer.type, textOf(answer)]).toEqual(['application/xhtml+xml;charset=utf-8', 'before 1kept after']);
     expect(notes()).toBe('service setup page load:true loaded attach respond:Life fire begin /service detach cleanup');
     await visitor.submit();
-    expect(notes()).toContain('attach rewind fire begin respond:Life fire begin');
+    expect(notes()).toContain('attach rewind fire begin /rewind respond:Life fire begin');
+    await visitor.get('/app?watch');
+    expect(notes()).toMatch(/^monitor service/);
   });
 
   it('are called in components, and to decode a request', async () => {
-    const { newVisitor } = await open();
+    const { newVisitor, visitor } = await open();
+    await visitor.open('Link');
+    expect(textOf(await visitor.click('on'))).toBe('welcome');
     expect(textOf(await newVisitor({ 'x-site': 'example' }).open('Parts'))).toBe(
       '<b>&lt;</b> http://front.example/x shown 321',
     );
