@@ -3,6 +3,7 @@ import {
   hasMethod,
   hasProperty,
   isPlainObject,
+  isWrittenFunction,
   javaString,
   methodOf,
   readProperty,
@@ -31,6 +32,9 @@ export function nativeMethod(target: NonNullable<unknown>, key: string | symbol,
   const method: unknown = Reflect.get(Object(target), key);
   if (typeof method !== 'function') return undefined;
   if (typeof key === 'symbol') return method;
+  // The methods of a TreeMap or a StringBuffer count as built in, though their source shows.
+  const isHidden = !isBuiltIn(method) && !isWrittenFunction(method);
+  if (isHidden && typeof args[0] !== 'function' && hasMethod(target, key)) return undefined;
   const meansJava = isBuiltIn(method) ? prefersJava(target, key, args) : isBean(target) && methodOf(target, key);
   return meansJava ? undefined : method;
 }
