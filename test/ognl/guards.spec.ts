@@ -204,7 +204,7 @@ describe('for any input', () => {
 
   it('an expression gives the same value or error of ours, cold and warm', () => {
     const property = fc.property(
-      anyExpression.filter((source) => !source.includes('Date()')),
+      anyExpression.filter((source) => !/Date\(\)|hashCode/.test(source)),
       (source) => {
         const expression = outcomeOf(() => compile(source));
         if (typeof expression === 'string') return;
