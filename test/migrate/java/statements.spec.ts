@@ -58,6 +58,9 @@ describe('warnings of differences', () => {
     ['java-hash-order', 'List f() { Set s = new HashSet(); return new ArrayList(s); }'],
     ['java-int-overflow', 'boolean f(int a, int b) { int sum = a + b; return sum < a; }'],
     ['java-string-identity', 'boolean f(String s) { return s != null && s != ""; }'],
+    ['java-box-identity', 'boolean f(Long a, Long b) { return a == b; }'],
+    ['java-fraction-untyped', 'Object f(double total) { return total; }'],
+    ['java-fraction-untyped', 'void f(Map row) { row.put("total", new Double(2)); }'],
     ['java-array-as-list', 'boolean f(int[] a, int[] b) { return a.equals(b); }'],
   ])('%s for %s', async (code, java) => {
     expect((await translationOf(java)).warnings).toEqual([code]);

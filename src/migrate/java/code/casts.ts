@@ -40,7 +40,7 @@ export function cast(node: Syntax, scope: Scope): Code {
   const target = scope.classes.boxed(type);
   const check = isTested(node, scope) ? undefined : checkOf(value, target, scope);
   const text = check
-    ? `${scope.helper('cast')}${check.typeArgument}(${value.text}, ${check.constructor})`
+    ? `${scope.helper('cast')}${check.typeArgument}(${value.text.replace(/ as unknown$/, '')}, ${check.constructor})`
     : (testedCast(node, value, target, scope) ?? convert(value, target, scope));
   if (isPrimitive(type)) return { text: notNull({ text, type: target }, scope), type };
   const isWidening = !value.toward && isSubtype(scope.classes.boxed(value.type), type);

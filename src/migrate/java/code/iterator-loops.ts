@@ -13,6 +13,7 @@ const UNCONDITIONAL = new Set([
   'local_variable_declaration',
   'method_invocation',
   'parenthesized_expression',
+  'unary_expression',
   'variable_declarator',
 ]);
 
@@ -36,7 +37,10 @@ interface Head {
  */
 export function withoutIterators(statements: readonly Syntax[]): Syntax[] {
   const rewritten = statements.map((node) => rewriting(node, withOwnIterator) ?? node);
-  return statements.filter((node) => startIn(node)).reduce(withoutVariable, rewritten);
+  return statements
+    .filter((node) => startIn(node))
+    .reduce(withoutVariable, rewritten)
+    .map((node) => rewriting(node, withKeptVariable) ?? node);
 }
 
 /** `for (Iterator i = …; i.hasNext(); )`. */
@@ -73,6 +77,19 @@ function withoutVariable(statements: Syntax[], declaration: Syntax): Syntax[] {
   return pending ? statements : result;
 }
 
+/** `while (i.hasNext())`, where `i` is a parameter or has other uses. These must find it as far on as in Java. */
+function withKeptVariable(loop: Syntax): Syntax | undefined {
+  const value = loop.kind === 'while_statement' ? loop.get('condition').bare.find('object') : undefined;
+  if (value?.kind !== 'identifier') return undefined;
+  const body = loop.get('body');
+  const isTakenAtOnce = mentionsOf(value.text, body.kind === 'block' ? (body.children[0] ?? body) : body).length > 0;
+  const type = loop.ancestors
+    .flatMap((one) => [...(one.find('parameters')?.children ?? []), ...one.ofKind('local_variable_declaration')])
+    .find((one) => one.start < loop.start && [one, ...one.all('declarator')].some((part) => part.find('name')?.text === value.text))
+    ?.find('type');
+  return isTakenAtOnce && type && ITERATOR_TYPE.test(type.text) ? enhanced(loop, { name: value.text, value, type }) : undefined;
+}
+
 /** Applies `rewrite` to a loop, which may have a label. */
 function rewriting(node: Syntax, rewrite: (loop: Syntax) => Syntax | undefined): Syntax | undefined {
   if (node.kind !== 'labeled_statement') return rewrite(node);
@@ -98,8 +115,9 @@ function isIndependent(node: Syntax, iterator: Syntax): boolean {
   if (node.kind !== 'local_variable_declaration') return false;
   return node.all('declarator').every((declarator) => {
     const value = declarator.find('value');
+    const isGetters = /^(\w+\.)?((get[A-Z]\w*|size)\(\)\.?)+$/.test(value?.text ?? '');
     const isFresh = value?.kind === 'object_creation_expression' && /^\(\d*\)$/.test(value.children.at(-1)!.text);
-    return (!value || isFresh || !hasEffects(value)) && mentionsOf(declarator.get('name').text, iterator).length === 0;
+    return (!value || isFresh || isGetters || !hasEffects(value)) && mentionsOf(declarator.get('name').text, iterator).length === 0;
   });
 }
 
@@ -125,8 +143,11 @@ function enhanced(loop: Syntax, { name, value, type }: Start): Syntax | undefine
 function isAlwaysReached(next: Syntax, statements: readonly Syntax[]): boolean {
   const path = next.ancestors;
   const index = statements.findIndex((one) => path.includes(one));
-  const isCertain = (node: Syntax): boolean =>
-    UNCONDITIONAL.has(node.kind) || (node.kind === 'binary_expression' && !/^(&&|\|\|)$/.test(node.tokens[0]!));
+  const isCertain = (node: Syntax, place: number): boolean => {
+    if (node.kind === 'if_statement') return path[place - 1]?.role === 'condition';
+    if (node.kind === 'object_creation_expression') return node.ofKind('class_body').length === 0;
+    return UNCONDITIONAL.has(node.kind) || (node.kind === 'binary_expression' && !/^(&&|\|\|)$/.test(node.tokens[0]!));
+  };
   const skips = (node: Syntax): boolean => node.descendants().some(({ kind }) => kind === 'continue_statement');
   return (
     path.slice(0, path.indexOf(statements[index]!) + 1).every(isCertain) && !statements.slice(0, index).some(skips)

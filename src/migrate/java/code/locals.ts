@@ -70,11 +70,11 @@ export function withKnownContent(code: Code, node: Syntax, scope: Scope): Code {
   if (code.type.kind === 'int' && !scope.local(node.text)) return withConstant(code, node, scope);
   if (declarator?.kind !== 'variable_declarator') return code;
   const { text, type } = code;
-  if (isClass(type, STRING)) return { text, type, present: valuesOf(declarator).every(isNeverNull) };
+  const present = valuesOf(declarator).every(isNeverNull);
   if (isClass(type, OBJECT) || isClass(type, 'java.lang.Number'))
-    return { text, type, holds: numbersAmong(valuesOf(declarator), scope) };
+    return { text, type, present, holds: numbersAmong(valuesOf(declarator), scope) };
   const isRaw = type.kind === 'class' && type.args.every((argument) => isClass(argument, OBJECT));
-  return isRaw ? { text, type, holds: contentOf(node, type, reachOf(declarator), scope) } : code;
+  return { text, type, present, holds: isRaw ? contentOf(node, type, reachOf(declarator), scope) : undefined };
 }
 
 /** A final field of this class that is given a literal counts as that literal. */
@@ -86,7 +86,7 @@ function withConstant(code: Code, { text }: Syntax, scope: Scope): Code {
 }
 
 function isNeverNull(value: Syntax): boolean {
-  return value.kind === 'string_literal' || value.kind === 'binary_expression';
+  return /^(?!null).*_literal$|^(binary|object_creation)_expression$/.test(value.kind);
 }
 
 /** A raw collection or map, with the type of the numbers that are put into it. */

@@ -28,6 +28,8 @@ public class Idioms {
     public static String constants() { byte b = WIDTH; char c = LETTER; return PREFIX + DAY * 400 + " " + FLAG + b + c + (counter < 0 ? 'x' : LETTER) + (char) (LETTER + 1); }
     public static String rawIteratorChoosesOverload() { List<String> all = Arrays.asList("a"); String out = ""; for (Iterator i = all.iterator(); i.hasNext();) out += kind(i.next()); for (Iterator<String> i = all.iterator(); i.hasNext();) out += kind(i.next()); return out; }
     public static String typedIteratorOfRawList() { List all = Arrays.asList("ab"); int n = 0; for (Iterator<String> i = all.iterator(); i.hasNext();) n += i.next().length(); return "" + n; }
+    static String upTo(Iterator<String> rest, String last) { String out = ""; while (rest.hasNext()) { String s = rest.next(); if (s.equals(last)) break; out += s; } return out; }
+    public static String iteratorHandedOn() { Iterator<String> i = Arrays.asList("a", "b", "c", "d", "e").iterator(); String out = upTo(i, "b") + "|"; while (i.hasNext()) if (!"c".equals(i.next())) break; return out + i.next(); }
     public static String orderOfOperands() { StringBuilder log = new StringBuilder(); String[] a = { "x", "y" }; a[tell("1", log).length()] = tell("2", log) + tell("3", log); Map<String, String> m = new HashMap<>(); m.put(tell("4", log), tell("5", log)); return log + a[1]; }
     public static String textBeforeChange() { List<String> all = new ArrayList<>(); StringBuilder b = new StringBuilder("a"); int i = 0; return "" + all.size() + all.add("x") + all.size() + b.length() + b.append("b").length() + i + i++ + i; }
     public static String testedOnce() { counter = 0; return (next() instanceof Number) + " " + (next() instanceof Collection) + counter; }
