@@ -74,8 +74,10 @@ export function valueAs(node: Syntax, type: JavaType, scope: Scope): string {
   if (node.parent?.kind === 'return_statement') warnOfLostType(code, type, node, scope);
   const text = convert(code, type, scope);
   // The place where an array goes says what it is an array of.
-  const [, array, written] = /^(\(?\[.*\]\)?) as (\S+)$/s.exec(text) ?? [];
-  return array && written === scope.typeText(type) && !array.includes('] as ') && node.kind !== 'cast_expression' ? array : text;
+  const [, array, written] = /^(\(?\[.*\]\)?) as (\S+\[\])$/s.exec(text) ?? [];
+  return array && written === scope.typeText(type) && !array.includes('] as ') && node.kind !== 'cast_expression'
+    ? array
+    : text;
 }
 
 /** An expression whose value is not used. */

@@ -54,7 +54,9 @@ function requireInstanceTest(value: string, type: JavaType, scope: Scope): strin
 /** An array does not know its type, so its elements are asked. */
 function arrayTest(value: string, element: JavaType, scope: Scope): string {
   if (isClass(element, OBJECT)) return `Array.isArray(${value})`;
-  return `${scope.helper('isArrayOf')}(${value}, (element) => ${requireInstanceTest('element', element, scope)})`;
+  const test =
+    element.kind === 'byte' ? 'Number.isInteger' : `(element) => ${requireInstanceTest('element', element, scope)}`;
+  return `${scope.helper('isArrayOf')}(${value}, ${test})`;
 }
 
 function isPlainInstanceOf(test: string, value: Code, scope: Scope): boolean {

@@ -85,9 +85,15 @@ function withKeptVariable(loop: Syntax): Syntax | undefined {
   const isTakenAtOnce = mentionsOf(value.text, body.kind === 'block' ? (body.children[0] ?? body) : body).length > 0;
   const type = loop.ancestors
     .flatMap((one) => [...(one.find('parameters')?.children ?? []), ...one.ofKind('local_variable_declaration')])
-    .find((one) => one.start < loop.start && [one, ...one.all('declarator')].some((part) => part.find('name')?.text === value.text))
+    .find(
+      (one) =>
+        one.start < loop.start &&
+        [one, ...one.all('declarator')].some((part) => part.find('name')?.text === value.text),
+    )
     ?.find('type');
-  return isTakenAtOnce && type && ITERATOR_TYPE.test(type.text) ? enhanced(loop, { name: value.text, value, type }) : undefined;
+  return isTakenAtOnce && type && ITERATOR_TYPE.test(type.text)
+    ? enhanced(loop, { name: value.text, value, type })
+    : undefined;
 }
 
 /** Applies `rewrite` to a loop, which may have a label. */
@@ -117,7 +123,10 @@ function isIndependent(node: Syntax, iterator: Syntax): boolean {
     const value = declarator.find('value');
     const isGetters = /^(\w+\.)?((get[A-Z]\w*|size)\(\)\.?)+$/.test(value?.text ?? '');
     const isFresh = value?.kind === 'object_creation_expression' && /^\(\d*\)$/.test(value.children.at(-1)!.text);
-    return (!value || isFresh || isGetters || !hasEffects(value)) && mentionsOf(declarator.get('name').text, iterator).length === 0;
+    return (
+      (!value || isFresh || isGetters || !hasEffects(value)) &&
+      mentionsOf(declarator.get('name').text, iterator).length === 0
+    );
   });
 }
 
