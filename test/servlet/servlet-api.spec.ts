@@ -221,6 +221,12 @@ describe('the request context', () => {
     expect(await (await (await open(false, false)).get(DUMP)).text()).toBe('');
   });
 
+  it('tells an error page the status of its response', async () => {
+    const status = '<span jwcid="@Insert" value="ognl:requestCycle.requestContext.response.status"/>';
+    const { visitor } = await start({ files: { 'Exception.html': status } });
+    expect((await visitor.open('Nowhere')).text).toBe('404');
+  });
+
   it('has no servlet API unless it is that of a request', () => {
     expect(() => http({} as never)).toThrow(expect.objectContaining({ code: 'servlet-outside-request' }));
   });

@@ -10,6 +10,7 @@ import {
 import { fault } from '../errors.js';
 import { addPopupScript, popupHref } from './popup.js';
 
+/** A link that opens a window. */
 @Component({ description: 'Opens a URL in a window of its own.' })
 export class PopupLink extends AbstractComponent {
   @Parameter({ type: 'java.lang.String', required: true, description: 'The URL to open.' })

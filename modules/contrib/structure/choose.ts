@@ -47,6 +47,7 @@ abstract class Case extends AbstractComponent {
   }
 }
 
+/** One branch of a Choose. */
 @Component({ description: 'A case of a Choose. It renders its body if its condition is the first that holds.' })
 export class When extends Case {
   @Parameter({ description: 'Whether the case applies. It is evaluated even if an earlier case was chosen.' })
@@ -67,6 +68,7 @@ export class Otherwise extends Case {
   }
 }
 
+/** Shows the first When in its body whose condition holds. */
 @Component({
   reservedParameters: ['invert'],
   description: 'Renders its body, in which only the first When that holds, or else the Otherwise, is shown.',

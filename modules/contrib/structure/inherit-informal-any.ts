@@ -10,6 +10,7 @@ import {
 } from 'nest-tapestry';
 import { fault } from '../errors.js';
 
+/** An element with the informal parameters of its container. */
 @Component({ description: 'Writes an element that has the informal parameters of its container beside its own.' })
 export class InheritInformalAny extends AbstractComponent {
   @Parameter({ type: 'java.lang.String', required: true, description: 'The name of the element.' })

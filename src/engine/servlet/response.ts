@@ -21,8 +21,9 @@ export class HttpServletResponse {
     return response.#call;
   }
 
+  /** The one that was set here, else the framework's, such as that of an error. */
   get status(): number {
-    return this.#draft.status;
+    return this.#draft.status === 200 ? this.#call.stage.context.response.status : this.#draft.status;
   }
 
   set status(status: number) {
@@ -30,7 +31,7 @@ export class HttpServletResponse {
   }
 
   get contentType(): string | null {
-    return this.#draft.contentType ?? null;
+    return this.#draft.contentType ?? this.#call.stage.context.response.contentType ?? null;
   }
 
   set contentType(type: string | null) {
