@@ -5,6 +5,7 @@ export interface NestProject {
   readonly type: 'module' | 'commonjs';
   readonly tools: Record<string, string>;
   readonly test: string;
+  readonly jest?: object;
 }
 
 export const ESM: NestProject = {
@@ -20,7 +21,13 @@ export const COMMON_JS: NestProject = {
   nest: 11,
   type: 'commonjs',
   tools: { typescript: '^5.8.0', jest: '^30.0.0', 'ts-jest': '^29.4.0' },
-  test: 'node --experimental-vm-modules node_modules/jest/bin/jest.js',
+  test: 'jest',
+  jest: {
+    preset: 'nest-tapestry',
+    rootDir: 'src',
+    testRegex: '.*\\.spec\\.ts$',
+    transform: { '^.+\\.(t|j)s$': 'ts-jest' },
+  },
 };
 
 const MAIN = `import { NestFactory } from '@nestjs/core';
@@ -103,13 +110,16 @@ it('drives the pages', async () => {
 const TEMPLATE = `<h1><span jwcid="@Insert" value="ognl:greeter.word + ' ' + name"/></h1>
 <form jwcid="@Form">Name <input jwcid="@TextField" value="ognl:name"/></form>`;
 
-export function filesOfProject({ nest, type, tools, test }: NestProject): Record<string, string | object> {
+export function filesOfProject({ nest, type, tools, test, jest }: NestProject): Record<string, string | object> {
   const packages = ['cli', 'common', 'core', 'platform-express', 'platform-fastify', 'testing'];
+  // CommonJS code names its imports without an extension.
+  const code = (text: string) => (type === 'module' ? text : text.replaceAll(".js';", "';"));
   return {
     'package.json': {
       private: true,
       type,
       scripts: { build: 'nest build', test },
+      jest,
       dependencies: {
         ...Object.fromEntries(packages.map((name) => [`@nestjs/${name}`, `^${nest}.0.0`])),
         '@types/node': '^22.10.0',
@@ -138,8 +148,8 @@ export function filesOfProject({ nest, type, tools, test }: NestProject): Record
     'tsconfig.build.json': { extends: './tsconfig.json', exclude: ['**/*.spec.ts'] },
     'nest-cli.json': { sourceRoot: 'src' },
     'src/main.ts': MAIN,
-    'src/app.module.ts': APP_MODULE,
-    'src/pages.spec.ts': SPEC,
+    'src/app.module.ts': code(APP_MODULE),
+    'src/pages.spec.ts': code(SPEC),
     'src/greet.html': TEMPLATE,
   };
 }

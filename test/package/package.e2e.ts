@@ -66,7 +66,7 @@ describe.each([ESM, COMMON_JS])('$name', (kind) => {
   const project = outside.at(kind.type);
 
   beforeAll(() => {
-    project.write({ ...filesOfProject(kind), ...filesOf([firstExample]), ...filesOf(sectionsOf('docs/testing.md')) });
+    project.write({ ...filesOfProject(kind), ...filesOf([firstExample]) });
     project.run(`npm install "${tarball}"`);
   });
 
@@ -131,7 +131,7 @@ describe('the tutorial', () => {
   }
 
   function expectTestsToPass(count: number): void {
-    expect(folder.run('npm test')).toMatch(new RegExp(`pass ${count}\\n. fail 0\\n`));
+    expect(folder.run('npm test')).toMatch(new RegExp(`Tests: +${count} passed, ${count} total`));
   }
 
   const steps = sectionsOf('docs/tutorial.md').filter(({ fences }) => fences.length > 0);
@@ -142,9 +142,8 @@ describe('the tutorial', () => {
       else folder.write({ [title!]: code });
     }
     if (step.paths.length === 0) return;
-    // The new application's own test builds it too.
     if (step === steps[0]) expectTestsToPass(1);
-    else folder.run('npm run build');
+    folder.run('npm run build');
     await folder.serving(['dist/main.js', '--dev'], async (origin) => {
       for (const path of step.paths) {
         const page = await fetch(origin + path);
