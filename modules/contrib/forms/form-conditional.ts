@@ -15,6 +15,7 @@ import { ELEMENT, renderBranch } from '../structure/choose.js';
 
 const [TRUE, FALSE] = ['T', 'F'];
 
+/** A Conditional that a form remembers from render to submit. */
 @Component({
   reservedParameters: ['invert'],
   description: 'A Conditional for forms: the submission is read with the condition that the form was shown with.',

@@ -14,6 +14,7 @@ import {
 } from 'nest-tapestry';
 import { fault } from '../errors.js';
 
+/** A text field whose input follows a mask. */
 @Component({
   allowInformalParameters: false,
   template: '<input jwcid="maskEdit"/><input jwcid="maskValue@Hidden" value="ognl:sentMask" encode="false"/>',

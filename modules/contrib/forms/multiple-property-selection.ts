@@ -25,6 +25,7 @@ export class CheckBoxMultiplePropertySelectionRenderer extends RadioPropertySele
   }
 }
 
+/** Chooses several options of a model. */
 @Component({
   parameters: {
     disabled: { type: 'boolean', description: 'Whether it is shown disabled, and ignored when the form is submitted.' },

@@ -48,6 +48,7 @@ abstract class SelfValidatingField extends AbstractValidField {
   }
 }
 
+/** A ValidField for a number, with a validator of its own. */
 @Component({ allowBody: true, description: 'Edits a number. The form needs a delegate.' })
 export class NumericField extends SelfValidatingField {
   @Parameter({ direction: 'auto', required: true, description: 'The number to show and to store.' })
@@ -73,6 +74,7 @@ export class NumericField extends SelfValidatingField {
   }
 }
 
+/** A ValidField for a date, with a validator of its own. */
 @Component({
   allowBody: true,
   reservedParameters: ['size', 'maxlength'],
@@ -115,6 +117,7 @@ export class DateField extends SelfValidatingField {
   }
 }
 
+/** A ValidField for text, with a validator of its own. */
 @Component({ description: 'Edits text that may be required or have a minimum length. The form needs a delegate.' })
 export class ValidatingTextField extends SelfValidatingField {
   @Parameter({

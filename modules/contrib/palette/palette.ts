@@ -25,6 +25,7 @@ const DEFAULT_ROWS = 10;
 
 const image = (description: string): ParameterOptions => ({ type: 'org.apache.tapestry.IAsset', description });
 
+/** Chooses and orders options in two lists. */
 @Component({
   assets: {
     script: { private: 'palette.client.js' },

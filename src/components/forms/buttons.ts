@@ -32,6 +32,7 @@ const LABEL = { type: JAVA.string, description: 'The text on the button.' };
 const ACTIVE_LINK_SUBMIT = 'org.apache.tapestry.form.LinkSubmit';
 const LINK_FIELD = '_linkSubmit';
 
+/** A button that submits nothing. */
 @Component({
   allowBody: false,
   reservedParameters: ['name', 'type'],
@@ -89,6 +90,7 @@ abstract class Submitter extends AbstractField {
   }
 }
 
+/** A button that submits a form. */
 @Component({
   reservedParameters: ['name', 'type'],
   description:
@@ -129,6 +131,7 @@ export class Submit extends Submitter {
   }
 }
 
+/** An image that submits a form. */
 @Component({
   allowBody: false,
   reservedParameters: ['type', 'src', 'border'],
@@ -172,6 +175,7 @@ export class ImageSubmit extends Submitter {
   }
 }
 
+/** A link that submits a form. */
 @Component({
   reservedParameters: ['name', 'href'],
   description: 'Writes a link that submits the form. It needs a Body.',

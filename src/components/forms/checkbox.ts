@@ -7,6 +7,7 @@ import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
 import { inlineInput } from './inline-input.js';
 
+/** A checkbox for a boolean. */
 @Component({
   allowBody: false,
   reservedParameters: ['type', 'checked', 'name'],

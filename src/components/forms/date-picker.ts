@@ -20,6 +20,7 @@ import { QUERY_ROLE, type QueryRole } from './form-internals.js';
 
 const LABELS = ['open', 'previous', 'next', 'today', 'clear', 'week'] as const;
 
+/** A date field with a calendar. */
 @Component({
   allowBody: false,
   reservedParameters: ['name', 'type'],

@@ -13,6 +13,7 @@ import { AbstractField } from './abstract-field.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
 import { requireText } from './text-fields.js';
 
+/** A value that travels with a form. */
 @Component({
   allowBody: false,
   allowInformalParameters: false,

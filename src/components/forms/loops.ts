@@ -38,6 +38,7 @@ abstract class FormLoop extends AbstractFormComponent {
   }
 }
 
+/** A loop whose items travel with a form. */
 @Component({
   description:
     'A loop in a form. It keeps its items in hidden fields, so the submission sees copies of those that were shown.',

@@ -7,6 +7,7 @@ import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
 import { OptionGroup } from './option-group.js';
 
+/** Takes the value of the Radio that is chosen. */
 @Component({
   allowInformalParameters: false,
   parameters: { disabled: DISABLED },
@@ -36,6 +37,7 @@ export class RadioGroup extends OptionGroup {
   }
 }
 
+/** One button of a RadioGroup. */
 @Component({
   allowBody: false,
   reservedParameters: ['checked', 'type', 'name'],

@@ -5,6 +5,7 @@ import { JAVA } from '../java-types.js';
 import { DISABLED } from './form-component.js';
 import { OptionGroup } from './option-group.js';
 
+/** A list of Option components. */
 @Component({
   reservedParameters: ['name'],
   parameters: { disabled: DISABLED },
@@ -26,6 +27,7 @@ export class Select extends OptionGroup {
   }
 }
 
+/** One option of a Select. */
 @Component({ reservedParameters: ['value'], description: 'Writes an option of a Select.' })
 export class Option extends AbstractComponent {
   @Parameter({

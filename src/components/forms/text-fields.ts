@@ -63,6 +63,7 @@ export abstract class AbstractTextField extends AbstractField {
   }
 }
 
+/** A field for one line of text. */
 @Component({
   parameters: {
     type: TYPE,
@@ -134,6 +135,7 @@ export class TextField extends AbstractTextField {
   }
 }
 
+/** A field for several lines of text. */
 @Component({
   allowBody: false,
   reservedParameters: ['name'],

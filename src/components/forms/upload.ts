@@ -7,6 +7,7 @@ import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
 import { QUERY_ROLE, type QueryRole } from './form-internals.js';
 
+/** A field for files. */
 @Component({
   allowBody: false,
   reservedParameters: ['type', 'name'],

@@ -4,6 +4,7 @@ import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../r
 import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
 
+/** A frame that shows a page. */
 @Component({ allowBody: false, reservedParameters: ['src'], description: 'Writes a frame that shows a page.' })
 export class Frame extends AbstractComponent {
   @Parameter({ name: 'page', type: JAVA.string, required: true, description: 'The name of the page.' })

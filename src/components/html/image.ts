@@ -5,6 +5,7 @@ import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
 
+/** An image from an asset. */
 @Component({ allowBody: false, reservedParameters: ['src'], description: 'Shows an asset as an image.' })
 export class Image extends AbstractComponent {
   @Parameter({ type: JAVA.asset, required: true, description: 'The image.' })

@@ -27,6 +27,7 @@ export class InsertTextMode {
   }
 }
 
+/** Writes text line by line. */
 @Component({ allowBody: false, allowInformalParameters: false, description: 'Writes text and keeps its lines apart.' })
 export class InsertText extends AbstractComponent {
   @Parameter({ type: JAVA.string, description: 'The text. Null writes nothing.' })

@@ -7,6 +7,7 @@ import { ACTIVE_LINK } from '../links/link-renderers.js';
 import { finishTag } from '../render-element.js';
 import { Body } from './body.js';
 
+/** An image that changes under the pointer. */
 @Component({
   allowBody: false,
   reservedParameters: ['name', 'src', 'border'],

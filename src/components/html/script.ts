@@ -7,6 +7,7 @@ import { Body } from './body.js';
 
 type Symbols = ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
 
+/** Adds the client script that a `.script` file makes. */
 @Component({ description: 'Runs a script specification, with its informal parameters as symbols. It needs a Body.' })
 export class Script extends AbstractComponent {
   @Parameter({ name: 'script', type: JAVA.string, required: true, description: 'The path of the .script file.' })

@@ -15,6 +15,7 @@ import type { Block } from '../structure/blocks.js';
 const HTML_4 = 'HTML PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN" "http://www.w3.org/TR/html4/loose.dtd"';
 const VIEWPORT = 'width=device-width, initial-scale=1';
 
+/** The document around a page's body. */
 @Component({
   description:
     'Writes the doctype and the html and head elements. In a modern template they are those of HTML5, with lang and a viewport.',

@@ -6,6 +6,7 @@ import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
 import { fault as linkFault } from './errors.js';
 
+/** A link to any URL. */
 @Component({ description: 'Leads to a URL.' })
 export class GenericLink extends AbstractLinkComponent {
   @Parameter({

@@ -21,6 +21,7 @@ export const STATEFUL = {
   description: 'Whether it shows StaleSession if the session that it was written in has ended. Default: true.',
 } as const;
 
+/** A link that calls a listener. */
 @Component({ description: 'Calls a listener, with parameters that the link carries.' })
 export class DirectLink extends AbstractLinkComponent implements DirectTarget {
   @Parameter({ type: JAVA.listener, direction: 'auto', required: true, description: 'What to call.' })
@@ -62,6 +63,7 @@ export class DirectLink extends AbstractLinkComponent implements DirectTarget {
   }
 }
 
+/** A link whose listener is reached by a rewind. */
 @Component({
   description: 'Calls a listener after rewinding the page, so that it sees the values of loops as they were.',
 })

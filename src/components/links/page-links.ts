@@ -6,6 +6,7 @@ import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
 import { inlineLink } from './inline-link.js';
 
+/** A link to a page. */
 @Component({ description: 'Leads to a page.' })
 export class PageLink extends AbstractLinkComponent {
   @Parameter({ name: 'page', type: JAVA.string, required: true, description: 'The name of the page.' })
@@ -45,6 +46,7 @@ export class PageLink extends AbstractLinkComponent {
   }
 }
 
+/** A link that opens a page with parameters. */
 @Component({ description: 'Leads to a page that takes parameters, by a URL that can be bookmarked.' })
 export class ExternalLink extends AbstractLinkComponent {
   @Parameter({ name: 'page', type: JAVA.string, required: true, description: 'The name of the page.' })
@@ -67,6 +69,7 @@ export class ExternalLink extends AbstractLinkComponent {
   }
 }
 
+/** A link to any service. */
 @Component({ description: 'Leads to any engine service.' })
 export class ServiceLink extends AbstractLinkComponent {
   @Parameter({ type: JAVA.string, required: true, description: 'The name of the service.' })

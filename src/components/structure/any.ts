@@ -11,6 +11,7 @@ import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
 
+/** Any element, with computed attributes. */
 @Component({ description: 'Writes an element whose attributes are computed.' })
 export class Any extends AbstractComponent {
   @Parameter({ type: JAVA.string, defaultValue: 'templateTag', description: 'The name of the element.' })

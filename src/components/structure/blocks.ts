@@ -27,6 +27,7 @@ export class BlockRenderer implements Renderable {
   }
 }
 
+/** Renders a Block. */
 @Component({ allowBody: false, description: 'Renders a Block, which may be that of another component or page.' })
 export class RenderBlock extends AbstractComponent {
   /** @internal */
@@ -47,6 +48,7 @@ export class RenderBlock extends AbstractComponent {
   }
 }
 
+/** Renders the body of its container. */
 @Component({
   allowBody: false,
   allowInformalParameters: false,
@@ -62,6 +64,7 @@ export class RenderBody extends AbstractComponent {
   }
 }
 
+/** Lets another object render. */
 @Component({ allowBody: false, allowInformalParameters: false, description: 'Lets an object write markup.' })
 export class Delegator extends AbstractComponent {
   /** @internal */

@@ -11,6 +11,7 @@ import {
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
 
+/** Shows its body if a condition holds. */
 @Component({ description: 'Renders its body if a condition holds.' })
 export class Conditional extends AbstractComponent {
   @Parameter({

@@ -15,6 +15,7 @@ import {
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
 
+/** Repeats its body for each item. */
 @Component({ description: 'Renders its body once for each item.' })
 export class Foreach extends AbstractComponent {
   @Parameter({ required: true, description: 'A list, a set or any iterable. Null is no item; text or a map is one.' })

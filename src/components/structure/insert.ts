@@ -14,6 +14,7 @@ import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { escapeInString, escapeMarkupInString } from './script-text.js';
 
+/** Writes a value. */
 @Component({ allowBody: false, description: 'Writes a value as text.' })
 export class Insert extends AbstractComponent {
   @Parameter({ printedUnless: 'format', description: 'What to write. Null writes nothing.' })

@@ -46,6 +46,7 @@ abstract class FieldCompanion extends AbstractComponent {
   }
 }
 
+/** The label of a field, as its delegate decorates it. */
 @Component({
   allowInformalParameters: false,
   description: "Writes a field's display name, marked by the delegate if the field has an error.",

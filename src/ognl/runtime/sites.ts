@@ -95,7 +95,8 @@ export class WriteSite extends Property {
     if (target instanceof Map || typeof target !== 'object' || familyOf(target).strict) return;
     const type = (target as Members).constructor ?? UNSEEN;
     const hasSetter = this.setterOf(target) !== undefined;
-    this.fieldClass = hasSetter ? UNSEEN : type;
+    // Without a field, the write went to a setter of the Java description.
+    this.fieldClass = hasSetter || !this.hasField(target) ? UNSEEN : type;
     this.setterClass = hasSetter && sharedMethod(target, this.setterName) ? type : UNSEEN;
     this.fits = exactFit(declaredType(target, this.name), this.context);
   }
