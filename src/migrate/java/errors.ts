@@ -69,6 +69,8 @@ export function outcomeOf<T>(translate: () => T): Outcome<T> {
     if (error instanceof Untranslatable) return { reason: error.message };
     // The translation recurses as deeply as the Java nests.
     if (error instanceof RangeError) return { reason: 'it is nested too deeply' };
+    // Java that does not compile can have any shape, and one member must not cost the whole project.
+    if (error instanceof TypeError) return { reason: `the translator does not understand it (${error.message})` };
     throw error;
   }
 }

@@ -25,7 +25,9 @@ export class Pass {
   readonly uses = new Uses();
   /** About members that are not ported for that reason. */
   readonly warnings = new Map<SourceClass, TapestryError[]>();
+  /** The members of libraries that are used or implemented. */
   readonly stubbed: ReadonlySet<Member>;
+  readonly #inExpressions: ReadonlySet<Member>;
 
   constructor(
     readonly application: Application,
@@ -34,6 +36,7 @@ export class Pass {
   ) {
     application.classes.libraries.forgetCalls();
     const [seen, inExpressions] = [new Set<SourceClass>(), new ExpressionMembers(application.classes, context)];
+    this.#inExpressions = inExpressions.found;
     const write = (type: SourceClass): SourceClass[] => {
       inExpressions.addThoseOf(type);
       return [...this.#write(type), ...this.#mentionedIn(type)];
@@ -53,11 +56,12 @@ export class Pass {
   stubs(): Stub[] {
     const classes = new Map<JavaClass, boolean>(this.uses.classes);
     for (const { owner } of this.stubbed) classes.set(owner, classes.get(owner) ?? false);
+    const demand = { members: this.stubbed, inExpressions: this.#inExpressions, classes };
     for (;;) {
       const before = classes.size;
       const libraries = [...classes.keys()].filter((type) => type instanceof LibraryClass);
-      const stubs = libraries.map((type) => new Stub(type, { members: this.stubbed, classes }, this.application));
-      for (const [type, atRunTime] of stubs.flatMap(({ text }) => [...text.uses.classes]))
+      const stubs = libraries.map((type) => new Stub(type, demand, this.application));
+      for (const [type, atRunTime] of stubs.flatMap(({ outline }) => [...outline.uses.classes]))
         classes.set(type, atRunTime || !!classes.get(type));
       if (classes.size === before) return stubs;
     }

@@ -12,7 +12,8 @@ import { withoutFalseNarrowing } from './narrowing/index.js';
 import type { WrittenMember } from './output/class-draft.js';
 import { hasValue } from './output/classes.js';
 import { LATER_MODULE, writeLaterModule, writeModule } from './output/modules.js';
-import type { Stub, UnwrittenMember } from './output/stubs.js';
+import type { UnwrittenMember } from './output/stub-outline.js';
+import type { Stub } from './output/stubs.js';
 import type { WrittenClass } from './pass.js';
 import type { Translation } from './translation.js';
 
@@ -89,7 +90,7 @@ export class Results {
   }
 
   #stubClass(stub: Stub): TranslatedClass {
-    const { type, taken } = stub;
+    const { type, taken, uses } = stub.outline;
     const identity = this.#identityOf(type);
     const hasValue = stub.hasValue && !(type instanceof Supplement);
     const additions = hasValue ? this.context.completeStub?.({ ...identity, taken }) : undefined;
@@ -112,10 +113,7 @@ export class Results {
       ...identity,
       hasValue,
       hasSource: false,
-      source: writeModule(
-        { type, text, uses: stub.text.uses, additions },
-        this.translation.pass.application.classNames,
-      ),
+      source: writeModule({ type, text, uses, additions }, this.translation.pass.application.classNames),
       modules: {},
       methods,
       creationReaches: [],
@@ -125,12 +123,12 @@ export class Results {
 
   /** An interface's method is left to write only if no class has it: neither one of the application, nor a stub. */
   #unwrittenIn(stub: Stub): UnwrittenMember[] {
-    if (!isInterface(stub.type)) return stub.unwritten;
-    const inClasses = this.#stubs.filter(({ type }) => !isInterface(type)).flatMap(({ unwritten }) => unwritten);
+    if (!isInterface(stub.type)) return stub.outline.unwritten;
+    const inClasses = this.#stubs.filter(({ type }) => !isInterface(type)).flatMap(({ outline }) => outline.unwritten);
     const isImplemented = (member: Member): boolean =>
       this.translation.overriding.of(member as Method).some(({ syntax }) => syntax) ||
       inClasses.some(({ members }) => members.includes(member));
-    return stub.unwritten.filter(({ members }) => !members.every(isImplemented));
+    return stub.outline.unwritten.filter(({ members }) => !members.every(isImplemented));
   }
 
   #identityOf(

@@ -7,27 +7,15 @@ import { isInterface } from './ancestry.js';
 import { declareMembers } from './declared-members.js';
 import { Libraries } from './libraries.js';
 import { type CompilationUnit, type Field, type JavaClass, SourceClass, type TypeVariables } from './members.js';
-import {
-  arrayOf,
-  BOXES,
-  classOf,
-  type ClassType,
-  isPrimitive,
-  type JavaType,
-  OBJECT,
-  type Primitive,
-  typeOf,
-} from './types.js';
+import { binaryNameOf, packageOfMissing, prefixesOf, unitOf } from './packages.js';
+import { noteThrowables } from './throwables.js';
+import { arrayOf, BOXES, type ClassType, isPrimitive, type JavaType, OBJECT, type Primitive, typeOf } from './types.js';
 
 const KINDS: Readonly<Record<string, SourceClass['kind']>> = {
   class_declaration: 'class',
   interface_declaration: 'interface',
   enum_declaration: 'enum',
 };
-
-/** Classes of java.lang that the API tables may lack. They need no import, so only their names tell their package. */
-const LANGUAGE_CLASS =
-  /^(Class(Loader|Value)|(Inheritable)?ThreadLocal|Package|Process(Builder)?|Runtime|SecurityManager|StackTraceElement|StrictMath|Thread(Group)?|Void|Appendable|Readable|(IllegalAccess|Instantiation|Interrupted|NoSuch(Field|Method)|ClassNotFound|Security)Exception)$/;
 
 /** Every class that the sources declare or name, and the meaning of a type's name in each of them. */
 export class ClassTable {
@@ -50,7 +38,7 @@ export class ClassTable {
     }
     for (const type of this.sources.values()) this.#link(type);
     for (const type of this.sources.values()) declareMembers(type, this);
-    for (const type of this.sources.values()) this.#noteThrowables(type);
+    for (const type of this.sources.values()) if (!type.outer) noteThrowables(type, this);
   }
 
   /** A class by its full name, which need not be known. */
@@ -143,22 +131,11 @@ export class ClassTable {
   missingClass(name: string, scope: SourceClass): JavaClass {
     const [first, ...rest] = name.split('.') as [string, ...string[]];
     if (rest.length > 0 && /^\p{Ll}/u.test(first)) return this.type(name).class;
-    const outer = this.#lookUpSimple(first, scope)?.name ?? this.#packageOfMissing(first, scope.unit) + first;
+    const units = [...this.sources.values()].map(({ unit }) => unit);
+    const outer =
+      this.#lookUpSimple(first, scope)?.name ??
+      packageOfMissing(first, scope.unit, units, [...this.api.keys()]) + first;
     return this.type([outer, ...rest].join('$')).class;
-  }
-
-  /** With its dot, or empty if several are possible. */
-  #packageOfMissing(name: string, unit: CompilationUnit): string {
-    if (LANGUAGE_CLASS.test(name)) return 'java.lang.';
-    const units = [...this.sources.values()].map((type) => type.unit);
-    const own = unit.package && `${unit.package}.`;
-    const open = prefixesOf(unit).filter((prefix) => !unit.staticImports.includes(`${prefix}*`));
-    const named = [own, ...open].find((prefix) => units.some(({ imports }) => imports.includes(prefix + name)));
-    if (named !== undefined) return named;
-    const foreign = open.filter((prefix) => !units.some((one) => `${one.package}.` === prefix));
-    const undescribed = foreign.filter((prefix) => ![...this.api.keys()].some((known) => known.startsWith(prefix)));
-    const likely = undescribed.length > 0 ? undescribed : foreign;
-    return likely.length > 1 ? '' : (likely[0] ?? own);
   }
 
   /** One that is declared in a block around the node. */
@@ -250,27 +227,6 @@ export class ClassTable {
     return [needsStub ? typeOf(this.libraries.standInFor(superclass.class)) : superclass, ...interfaces];
   }
 
-  /** Only its uses show that a class without a class file is an exception. */
-  #noteThrowables(type: SourceClass): void {
-    if (type.outer) return;
-    for (const node of type.syntax.descendants()) {
-      const thrown = node.kind === 'throw_statement' ? node.ofKind('object_creation_expression') : [];
-      const names = ['throws', 'catch_type'].includes(node.kind) ? node.children : thrown.map((one) => one.get('type'));
-      for (const name of names) {
-        const found = classOf(this.resolve(name, this.#classAround(name, type)));
-        const last = found?.superclasses.findLast((one) => !(one.name === OBJECT || this.api.has(one.name)));
-        if (last) this.libraries.noteThrowable(last, node.kind === 'throws' && last === found);
-      }
-    }
-  }
-
-  #classAround(node: Syntax, outermost: SourceClass): SourceClass {
-    for (let around = node.parent; around; around = around.parent) {
-      if (this.#bySyntax.has(around)) return this.#bySyntax.get(around)!;
-    }
-    return outermost;
-  }
-
   #writtenSupertypes(type: SourceClass): ClassType[] {
     const { syntax } = type;
     if (syntax.kind === 'enum_constant') return [typeOf(type.outer!)];
@@ -283,29 +239,4 @@ export class ClassTable {
           ];
     return nodes.map((node) => this.resolve(node, type)).filter((parent) => parent.kind === 'class');
   }
-}
-
-function unitOf(syntax: Syntax): CompilationUnit {
-  const nameIn = (node: Syntax): string =>
-    node
-      .ofKind('scoped_identifier', 'identifier', 'asterisk')
-      .map(({ text }) => text.replace(/\s/g, ''))
-      .join('.');
-  const imports = syntax.ofKind('import_declaration');
-  return {
-    syntax,
-    package: syntax.ofKind('package_declaration').map(nameIn)[0] ?? '',
-    imports: imports.map(nameIn),
-    staticImports: imports.filter(({ tokens }) => tokens.includes('static')).map(nameIn),
-  };
-}
-
-/** What the imports on demand put before a name. */
-function prefixesOf({ imports }: CompilationUnit): string[] {
-  return imports.filter((one) => one.endsWith('*')).map((one) => one.slice(0, -1));
-}
-
-/** By convention, the name of a class begins with a capital and that of a package does not. */
-function binaryNameOf(name: string): string {
-  return name.replace(/(?<=(?:^|\.)\p{Lu}[^.]*)\.(?=\p{Lu}[^.]*(?:\.\p{Lu}[^.]*)*$)/gu, '$');
 }

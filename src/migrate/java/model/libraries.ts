@@ -175,7 +175,7 @@ export class Libraries {
       const isHook =
         behind &&
         (!behind.owner.name.startsWith('java.') || (!!behind.rule!.counterpart && keepsAncestor(type, behind.owner)));
-      if (isHook && behind.rule!.counterpart) type.hooks.push(behind);
+      if (isHook) type.hooks.push(behind);
       if (isHook || (behind && isUniversal(behind))) type.methods.splice(type.methods.indexOf(method), 1);
     }
   }

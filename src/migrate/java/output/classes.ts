@@ -1,5 +1,4 @@
 import { ApiClass } from '../api/table.js';
-import { quote } from '../code/code.js';
 import { commentText, withComments } from '../code/comments.js';
 import type { Scope } from '../code/scope.js';
 import { isComponent, keptSuperclass, keptSupertypes } from '../model/ancestry.js';
@@ -7,21 +6,14 @@ import { hasModifier, type JavaClass, type Method, type SourceClass } from '../m
 import { typeOf } from '../model/types.js';
 import { accessedType } from '../names/accessors.js';
 import type { Syntax } from '../source/syntax.js';
+import { writeBridges } from './bridges.js';
 import { ClassDraft } from './class-draft.js';
 import { writeConstructors } from './constructors.js';
 import { writeApiDispatchers, writeDispatchers } from './dispatch.js';
 import { staticStatements, writeField, writeInitializer } from './fields.js';
-import {
-  abstractMethodsOf,
-  isSupplied,
-  runTimeFacts,
-  writeByteSink,
-  writeDeclaredProperties,
-  writeDefaultMethods,
-  writeIdentityHashCode,
-  writeOpenMembers,
-} from './implied-members.js';
+import { abstractMethodsOf, isSupplied, writeDeclaredProperties, writeOpenMembers } from './implied-members.js';
 import { headOf, writeMethod } from './methods.js';
+import { runTimeFacts, staticBlock } from './run-time-facts.js';
 
 /** The declaration of a named class, interface or enum. */
 export function writeClass(draft: ClassDraft): string {
@@ -84,8 +76,7 @@ function writeMembers(draft: ClassDraft): string {
   const closing = [type.body, ...type.body.ofKind('enum_body_declarations')].flatMap(
     ({ closingComments }) => closingComments,
   );
-  const name = type.hasModule ? [`${draft.scope.helper('declareName')}(this, ${quote(type.name)});`] : [];
-  const facts = [...name, ...runTimeFacts(draft)];
+  const facts = runTimeFacts(draft);
   // What runs as the class is defined may already ask for them.
   const comeFirst = draft.initialization.isEager;
   return paragraphs([
@@ -94,9 +85,7 @@ function writeMembers(draft: ClassDraft): string {
     ...declared,
     ...open,
     ...written,
-    writeIdentityHashCode(draft),
-    writeByteSink(draft),
-    ...writeDefaultMethods(draft),
+    ...writeBridges(draft),
     ...writeDispatchers(draft),
     ...writeApiDispatchers(draft),
     staticBlock([...(comeFirst ? [] : facts), ...staticStatements(draft)]),
@@ -147,10 +136,6 @@ function signatureOf(method: Method, draft: ClassDraft): string {
   if (draft.properties.has(property.name)) return '';
   draft.properties.add(property.name);
   return `${property.writable ? '' : 'readonly '}${property.name}: ${draft.scope.typeText(accessedType(method))};`;
-}
-
-function staticBlock(statements: readonly string[]): string {
-  return statements.length > 0 ? `static {\n${statements.join('\n')}\n}` : '';
 }
 
 function paragraphs(texts: readonly string[]): string {
