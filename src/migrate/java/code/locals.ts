@@ -1,15 +1,5 @@
 import { outcomeOf, refuse } from '../errors.js';
-import {
-  arrayOf,
-  classOf,
-  isClass,
-  type JavaType,
-  nameOf,
-  OBJECT,
-  primitiveOf,
-  STRING,
-  typeOf,
-} from '../model/types.js';
+import { arrayOf, classOf, isClass, type JavaType, nameOf, OBJECT, primitiveOf, typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { blankOf, type Code } from './code.js';
 import { expression, valueAs } from './expressions.js';

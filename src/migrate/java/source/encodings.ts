@@ -5,6 +5,9 @@ import type { StatedEncoding } from './build-files.js';
 
 /** The share of a folder's files that has to agree on an encoding to overrule what one file looks like. */
 const CONSENSUS = 0.75;
+/** Fewer files than this do not overrule one that has so many bytes beyond ASCII, and speaks against them. */
+const MANY_FILES = 5;
+const TELLING_BYTES = 3;
 
 /** How sure it is that the characters beyond ASCII are read as the Java compiler read them. */
 export type Certainty = 'certain' | 'detected' | 'unknown';
@@ -36,21 +39,25 @@ export class SourceDecoder {
     return { text: charset.decode(bytes), encoding: charset.name, certainty: this.#stated ? 'certain' : 'detected' };
   }
 
-  /** A file has few words beyond ASCII, so what the others look like counts too. */
   #guess(bytes: Uint8Array): Charset | undefined {
-    const verdicts = [...this.#detected.values()].filter((verdict) => verdict !== undefined);
-    const shared = verdicts.find(
-      (one) => verdicts.filter((other) => other === one).length >= CONSENSUS * verdicts.length,
-    );
-    const name = shared !== undefined && isPlausible(bytes, shared) ? shared : this.#detected.get(bytes);
+    const name = this.#usualFor(bytes) ?? this.#detected.get(bytes);
     const charset = name === undefined ? undefined : Charset.named(name);
     // UTF-8 with a stray byte is still UTF-8, and only the text that has that byte is refused.
     return charset?.isUtf8 || !charset?.decode(bytes).includes('\ufffd') ? charset : undefined;
   }
+
+  /** A file has few words beyond ASCII, and a compiler reads all files alike, so what the others look like counts too. */
+  #usualFor(bytes: Uint8Array): string | undefined {
+    const verdicts = [...this.#detected.values()].filter((verdict) => verdict !== undefined);
+    const votesFor = (name: string): number => verdicts.filter((verdict) => verdict === name).length;
+    const usual = [...new Set(verdicts)].find((name) => votesFor(name) >= CONSENSUS * verdicts.length);
+    if (usual === undefined || usual === 'UTF-8') return undefined;
+    const saysLittle = bytes.filter((byte) => byte > 0x7f).length < TELLING_BYTES;
+    return saysLittle || votesFor(usual) >= MANY_FILES || isPlausible(bytes, usual) ? usual : undefined;
+  }
 }
 
 function isPlausible(bytes: Uint8Array, encoding: string): boolean {
-  if (encoding === 'UTF-8') return false;
   const doubts: unknown[] = [];
   decodeText(bytes, { name: '', encoding, warn: (doubt) => doubts.push(doubt) });
   return doubts.length === 0;
