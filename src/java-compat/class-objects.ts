@@ -21,7 +21,7 @@ const standIns = new Map<string, Class>();
 
 /** The `Class` of a type that no JavaScript class stands for, such as `java.lang.String` or `int`. */
 export function classNamed<T = unknown>(javaName: string): Class<T> {
-  const known = jdkClasses.resolve(javaName);
+  const known = classWithName(javaName) ?? jdkClasses.resolve(javaName);
   if (typeof known === 'function') return known as Class<T>;
   if (!standIns.has(javaName)) {
     const standIn = Object.freeze({
@@ -45,10 +45,10 @@ export const Classes = {
 
   /** Any other class may well be in a jar, so that it is not said to be missing. */
   forName(name: string): Class {
-    const known =
-      (classWithName(present(name)) as Class | undefined) ??
-      (name.includes('.') && jdkClasses.resolve(name) && classNamed(name));
-    return known || notPorted(`Class.forName("${name}")`, 'no translated class has that name');
+    const isKnown = present(name).includes('.')
+      ? (classWithName(name) ?? jdkClasses.resolve(name))
+      : classWithName(name);
+    return isKnown ? classNamed(name) : notPorted(`Class.forName("${name}")`, 'no translated class has that name');
   },
 
   getName: (type: Class): string => declaredName(type) ?? jdkClasses.nameOf(type) ?? type.name,

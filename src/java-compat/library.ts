@@ -49,6 +49,7 @@ export {
   Integer,
   iterator,
   type Iterator,
+  JavaObject,
   JavaUrl,
   keySet,
   ListIterator,

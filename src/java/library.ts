@@ -34,7 +34,7 @@ export { get, Hashtable, Maps, put } from './jdk/maps.js';
 export { Maths } from './jdk/maths.js';
 export { callNative } from './jdk/natives.js';
 export { Double, Integer, Long, Numbers } from './jdk/numbers.js';
-export { Comparators, compare, equals, hashCode, Objects } from './jdk/objects.js';
+export { Comparators, compare, equals, hashCode, JavaObject, Objects } from './jdk/objects.js';
 export { Optional } from './jdk/optional.js';
 export { StringBuilder } from './jdk/string-builder.js';
 export { StringTokenizer } from './jdk/string-tokenizer.js';

@@ -32,7 +32,7 @@ const PSEUDO_PROPERTIES: ReadonlySet<string> = new Set([
 ]);
 
 /** A ported application may well pass a plain object for its own class, a RegExp for a Pattern, or a stream of Node's. */
-const ENFORCED_TYPES = /^(?!java\.(?:io|nio|util\.regex)\.|.*(?:Exception|Error|Optional|Tokenizer|ListIterator)$)/;
+const UNENFORCED_TYPES = /^java\.(io|nio|util\.regex)\.|(Exception|Error|Optional|Tokenizer|ListIterator|Queue|Deque)$/;
 
 /** Reads and writes the property of one name on any value, by the rules of JavaBeans and OGNL. */
 export class Property {
@@ -192,7 +192,7 @@ export function convertForStore(
     if (!fits) return converter.convertValue(target, name, value, type);
   }
   const converted = convertTo(value, type, valueType);
-  if (converted !== null && ENFORCED_TYPES.test(type) && isInstance(converted, type, jdkClasses) === false) {
+  if (converted !== null && !UNENFORCED_TYPES.test(type) && isInstance(converted, type, jdkClasses) === false) {
     throw fault('conversion-failed', undefined, describe(value), type);
   }
   return converted;

@@ -97,7 +97,7 @@ export function classNameOf(value: unknown, classes: ClassResolver, known?: Mayb
 
   const type: unknown = isPlainObject(value) ? undefined : (value as object).constructor;
   if (isWrittenFunction(type))
-    return classes.nameOf(type) ?? jdkClasses.nameOf(type) ?? declaredName(type) ?? type.name;
+    return declaredName(type) ?? classes.nameOf(type) ?? jdkClasses.nameOf(type) ?? type.name;
   if (Array.isArray(value)) return 'java.util.ArrayList';
   if (value instanceof Set) return 'java.util.HashSet';
   if (isMap(value)) return 'java.util.HashMap';

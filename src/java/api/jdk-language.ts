@@ -7,7 +7,7 @@ export const language = (): ApiTable => ({
     ts: 'unknown',
     test: '$1 != null',
     members: () => lines`
-      new() => new (class {})()
+      new() => new java.JavaObject()
       boolean equals(Object) => java.equals($0, $1)
       int hashCode() => java.hashCode($0)
       String toString() => java.text(java.present($0))

@@ -1,5 +1,6 @@
 import { MapView } from '../jdk/map-views.js';
 import { Hashtable } from '../jdk/maps.js';
+import { JavaObject } from '../jdk/objects.js';
 import { ReadOnlyMap, ReadOnlySet } from '../jdk/read-only.js';
 import { CaseInsensitiveOrder } from '../jdk/strings.js';
 import { Calendar, Locale, TimeZone } from '../text/index.js';
@@ -65,6 +66,7 @@ export class JdkType {
 
 /** Classes that only a stored value names. */
 const HIDDEN_CLASSES: Readonly<Record<string, object>> = {
+  'java.lang.Object$Instance': JavaObject,
   'java.lang.String$CaseInsensitiveComparator': CaseInsensitiveOrder,
   'java.util.Collections$ReverseComparator': ReverseOrder,
   'java.util.Collections$UnmodifiableMap': ReadOnlyMap,

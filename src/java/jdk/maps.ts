@@ -1,6 +1,7 @@
 import { declareBuiltIn } from '../values/built-ins.js';
 import { present } from '../values/catching.js';
 import { ownMethod } from '../values/collection-bases.js';
+import { declareName } from '../values/declarations.js';
 import { javaEquals } from '../values/equality.js';
 import { type Collection, isNull } from '../values/kinds.js';
 import { type Entry, getEntry, hasEntry, MapEntry, putEntry, removeEntry } from '../values/maps.js';
@@ -127,3 +128,4 @@ export class Hashtable<K = unknown, V = unknown> extends Map<K, V> {
   }
 }
 declareBuiltIn(Hashtable, 'java.util.Properties');
+declareName(Hashtable, 'java.util.Hashtable');

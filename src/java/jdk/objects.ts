@@ -1,4 +1,5 @@
 import { present } from '../values/catching.js';
+import { declareName } from '../values/declarations.js';
 import { javaEquals, javaHashCode } from '../values/equality.js';
 import { NullPointerException } from '../values/exceptions.js';
 import { isObject, methodOf } from '../values/guards.js';
@@ -7,6 +8,10 @@ import { type Comparator, javaCompare, orderOf, ReverseOrder } from '../values/o
 import { javaString } from '../values/printing.js';
 import { TypedNumber } from '../values/typed-number.js';
 import { Double, Long } from './numbers.js';
+
+/** What `new Object()` makes. A plain object would count as a map, and equal any other empty one. */
+export class JavaObject {}
+declareName(JavaObject, 'java.lang.Object');
 
 /** `left.equals(right)`. */
 export function equals(left: unknown, right: unknown): boolean {

@@ -147,6 +147,7 @@ describe('a stored object of the JDK', () => {
     ['#{ "a": 1 }.keySet()', 'toString()'],
     ['#{ "a": 1 }.values()', 'toString()'],
     ['new java.util.TreeSet({ 2, 1 })', 'first()'],
+    ['new Object()', 'class.name'],
     ['new StringBuffer("a")', 'charAt(0)'],
     ['@java.util.Optional@of("a")', 'get()'],
   ])('%s works on', (source, use) => {
