@@ -22,10 +22,12 @@ export function locationOfCall(callee: Callee): Location {
 
 /** The compiled file that called `callee`, whatever source maps say. */
 export function fileOfCall(callee: Callee): string | undefined {
-  const file = formatting(
-    (_, frames) => frames[0]?.getScriptNameOrSourceURL(),
-    () => captureCaller(callee).stack,
-  );
+  const fileOf: typeof Error.prepareStackTrace = (_, [frame]) => {
+    // A copy that the Jest preset has made names its original.
+    const named = frame?.getScriptNameOrSourceURL();
+    return named?.startsWith('file:') ? named : frame?.getFileName();
+  };
+  const file = formatting(fileOf, () => captureCaller(callee).stack);
   return typeof file === 'string' ? toPath(file) : undefined;
 }
 

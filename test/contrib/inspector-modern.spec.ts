@@ -45,6 +45,6 @@ it('shows the computed values and the variables of a modern template', async () 
   await tester.click('{{ message:by }}', { within: 'pre' });
   expect(tester.text('[aria-current]')).toBe('{{ message:by }} text');
   await tester.click('row For');
-  expect(tester.text('tr:contains("variable")')).toMatch(/^as variable .*(?<!ognl:)book/);
+  expect(tester.text('tr:contains("variable")')).toMatch(/^as book .* variable$/);
   expect(tester.text('tr:contains("informal")')).toContain('a {{ book }}');
 });
