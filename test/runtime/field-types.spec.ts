@@ -43,6 +43,13 @@ it('refuses a field that is bound to a name which the class does not declare', a
   expect((await visitor.submit({ f: 'typed' })).text).toContain('value="typed"');
 });
 
+it('refuses a misspelt name in braces, also where the class has no TypeScript at hand', async () => {
+  const Bundled = new Function('Base', 'return class Bundled extends Base { get name() { return "Ada" } }')(BasePage);
+  Page({ name: 'Bundled', modern: true, template: '{{ nmae }}' })(Bundled);
+  const { visitor } = await start({ pages: [Bundled] });
+  expect(textOf(await visitor.open('Bundled'))).toContain('Did you mean "name"');
+});
+
 it('stores fields through promises before the listener runs', async () => {
   const customer = { name: 'old' };
   @Page({

@@ -11,7 +11,7 @@ import {
 } from '../../loader/index.js';
 import type { BindingDeclaration, ParameterSpecification } from '../../model/index.js';
 import { loadCatalog } from '../../resources/index.js';
-import type { TemplateNode } from '../../template/index.js';
+import { BUILT_IN_TYPES, type TemplateNode } from '../../template/index.js';
 import { type Asset, ContextAsset, ExternalAsset } from '../api/assets.js';
 import type { Catalog } from '../api/messages.js';
 import { fault } from '../errors.js';
@@ -133,12 +133,13 @@ export class PagePlanner {
 
   #bind(plan: ComponentPlan, container: ComponentPlan, child: ChildOutline): void {
     const { specification } = child.definition;
+    const isInterpolation = child.node?.type === BUILT_IN_TYPES.text;
     for (const [name, binding] of child.bindings) {
       const inherited =
         binding.kind === 'inherited' ? container.bindingNamed(binding.value)?.inheritedAs(name) : undefined;
       const own = binding.kind === 'inherited' ? binding.fallback : binding;
       if (inherited || own) plan.bind(inherited ?? new BindingPlan(name, own!, container, 1));
-      const writes = (specification.parameters.get(name)?.direction ?? 'in') !== 'in';
+      const writes = !isInterpolation && (specification.parameters.get(name)?.direction ?? 'in') !== 'in';
       if (writes && own?.kind === 'expression' && !own.variables?.has(own.value)) {
         container.type.erasedFields.assumeWritten(own.value, () => mayBeField(own.value, plan, container));
       }
