@@ -192,7 +192,7 @@ export const tapestryForms = (): ApiTable => ({
   }),
   'org.apache.tapestry.form.TextArea': field(['String? value']),
   'org.apache.tapestry.form.Upload': field(['IUploadFile? file']),
-  'java.awt.Point': { from: HELPERS, members: ['new(int, int)', 'double getX()', 'double getY()'] },
+  'java.awt.Point': { from: HELPERS, members: ['new(int, int)', 'int x', 'int y', 'double getX()', 'double getY()'] },
 
   'org.apache.tapestry.form.IPropertySelectionModel': contract(
     'PropertySelectionModel',
