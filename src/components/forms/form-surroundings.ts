@@ -48,7 +48,7 @@ export function* currentRows(form: AbstractComponent, cycle: RequestCycle): Step
 /** Has the surroundings entered when the rewind begins, after the page's own `pageBeginRender` has loaded its data. */
 export function enterBeforeRewind(form: AbstractComponent, cycle: RequestCycle): void {
   const sent = cycle.requestContext.getParameter(ROWS_FIELD);
-  if (sent === null && !templateTagOf(form).modern) return;
+  if (sent === null && (!templateTagOf(form).modern || form.container === form.page)) return;
   stateOf(form).page.subscribe('pageBeginRender', {
     pageBeginRender: () => (cycle.rewinding ? run(enter(form, rowsIn(sent, form, cycle), cycle)) : undefined),
   });
@@ -63,19 +63,21 @@ function rowsIn(sent: string | null, form: AbstractComponent, cycle: RequestCycl
 
 function* enter(form: AbstractComponent, rows: readonly Row[], cycle: RequestCycle): Steps {
   const entered = new Set<ComponentState>();
-  function* setParameters(state: ComponentState | undefined): Steps {
-    if (!state?.container || entered.has(state)) return;
-    entered.add(state);
-    yield* setParameters(state.container);
-    yield state.plan.enter(state, cycle);
-  }
   for (const [page, idPath, key] of rows) {
     const state = stateOf(cycle.getPage(page)).page.nested(idPath);
-    yield* setParameters(state);
+    yield* setParameters(state, entered, cycle);
     const isFound = yield (state.component as Partial<RowLoop>).enterRow?.(
       (one) => cycle.engine.dataSqueezer.squeeze(one) === key,
     );
     if (!isFound) throw new StaleLinkException(`The row that had the form ${form.extendedId} is gone.`, form);
   }
-  yield* setParameters(stateOf(form).container);
+  yield* setParameters(stateOf(form).container, entered, cycle);
+}
+
+/** Of a component and those around it, outermost first and once each. */
+function* setParameters(state: ComponentState | undefined, entered: Set<ComponentState>, cycle: RequestCycle): Steps {
+  if (!state?.container || entered.has(state)) return;
+  entered.add(state);
+  yield* setParameters(state.container, entered, cycle);
+  yield state.plan.enter(state, cycle);
 }
