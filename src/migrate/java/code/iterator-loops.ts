@@ -65,7 +65,7 @@ function withoutVariable(statements: Syntax[], declaration: Syntax): Syntax[] {
       const given = pending?.start;
       const loop = given && rewriting(node, (one) => (one.find('init') ? undefined : enhanced(one, given)));
       if (!loop) return statements;
-      loop.comments.unshift(...pending!.node.comments);
+      loop.comments.unshift(...commentsOf(pending!.node));
       result.push(loop);
       pending = undefined;
     } else if (pending && !isIndependent(node, pending.start.value)) {
@@ -173,10 +173,12 @@ function declaredVariable(next: Syntax, body: Syntax): Head | undefined {
   const type = declaration!.get('type');
   if (cast && (cast.get('type').text !== type.text || !/^\p{Lu}|\./u.test(type.text))) return undefined;
 
-  const comments = [...declaration!.comments, declaration!.remark ?? []].flat();
+  const comments = commentsOf(declaration!);
   const heir = comments.length > 0 ? rest[0]?.with({}) : undefined;
   heir?.comments.unshift(...comments);
-  return { parts: [type, declarator.get('name')], body: body.with({ children: heir ? rest.with(0, heir) : rest }) };
+  const remains = body.with({ children: heir ? rest.with(0, heir) : rest });
+  if (!heir) remains.closingComments.unshift(...comments);
+  return { parts: [type, declarator.get('name')], body: remains };
 }
 
 /** It has the type that `next()` has, which decides between overloads. Where that is cast at once, any will do. */
@@ -193,4 +195,8 @@ function newVariable(next: Syntax, body: Syntax, iterator: Syntax, loop: Syntax)
     stated ??
     (next.parent!.kind === 'cast_expression' ? [] : next.implied('type_identifier', 'type', 'java.lang.Object'));
   return { parts: [type, variable.with({ role: 'name' })].flat(), body: body.replacing(next, variable) };
+}
+
+function commentsOf({ comments, remark }: Syntax): string[] {
+  return remark === undefined ? comments : [...comments, remark];
 }

@@ -34,7 +34,7 @@ export class Conclusions {
     if (node.type === 'TSAsExpression') this.#checkType(node.expression!, this.#text(node.typeAnnotation!), facts);
     if (
       node.operator === 'instanceof' &&
-      about(facts, this.referenceOf(node.left!)).some(({ widened }) => widened !== 'unknown')
+      about(facts, this.referenceOf(node.left!)).some(({ kind }) => kind !== 'null')
     )
       this.casts.set(node.left!, 'unknown');
   }

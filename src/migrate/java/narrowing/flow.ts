@@ -47,6 +47,8 @@ export class Flow {
         );
       case 'VariableDeclarator':
         return this.#assigning(node.id!, this.#after(node.init, facts), false);
+      case 'CatchClause':
+        return this.#after(node.body as Node, node.param ? this.#assigning(node.param, facts, false) : facts);
       case 'WhileStatement':
       case 'DoWhileStatement':
       case 'ForStatement':

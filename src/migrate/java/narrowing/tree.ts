@@ -16,6 +16,7 @@ export interface Node {
   readonly callee?: Node;
   readonly arguments?: readonly Node[];
   readonly id?: Node;
+  readonly param?: Node | null;
   readonly init?: Node | null;
   readonly test?: Node | null;
   readonly update?: Node | null;
