@@ -10,7 +10,7 @@ const MANY_FILES = 5;
 const TELLING_BYTES = 3;
 
 /** How sure it is that the characters beyond ASCII are read as the Java compiler read them. */
-export type Certainty = 'certain' | 'detected' | 'unknown';
+type Certainty = 'certain' | 'detected' | 'unknown';
 
 export interface Decoded {
   readonly text: string;
