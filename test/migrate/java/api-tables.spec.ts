@@ -1,7 +1,7 @@
 import { API } from '../../../src/migrate/java/api/index.js';
 import { type ApiClass, readApi } from '../../../src/migrate/java/api/table.js';
 import type { Method } from '../../../src/migrate/java/model/members.js';
-import { nameOf } from '../../../src/migrate/java/model/types.js';
+import { nameOf, OBJECT } from '../../../src/migrate/java/model/types.js';
 import { compilerErrors, refusals, translate } from './project.js';
 
 const TYPES = [...readApi(API).values()];
@@ -13,12 +13,18 @@ const argumentsOf = ({ parameters }: Method) => parameters.map(({ name }) => nam
 const resultOf = (method: Method) => `${javaName(nameOf(method.type))}`;
 const isMapped = ({ rule }: Method) => rule!.template !== null;
 
-/** A class that uses every member, also the inherited ones, from inside the type if that can be extended. */
+/** Its own and those of its direct supertypes. What lies further up has been tried on those. */
+function nearMethodsOf(type: ApiClass): Method[] {
+  const near = [type, ...type.supertypes.map((parent) => parent.class)].filter((one) => one === type || one.name !== OBJECT);
+  const names = new Set(near.flatMap((one) => one.methods.map((method) => method.name)));
+  return [...names].flatMap((name) => type.methodsNamed(name));
+}
+
+/** A class that uses every member, from inside the type if that can be extended. */
 function userOf(type: ApiClass, className: string): string {
   const name = javaName(type.name);
   const inside = type.entry.open && type.kind === 'class';
-  const methods = [...new Set(type.lineage.flatMap((one) => one.methods.map((method) => method.name)))]
-    .flatMap((method) => type.methodsNamed(method))
+  const methods = nearMethodsOf(type)
     .filter((method) => isMapped(method) && (inside || !PROTECTED.test(`${method.owner.simpleName}.${method.name}`)));
   const calls = methods.map((method, index) => {
     const call = `${method.static ? name : inside ? 'this' : 'self'}.${method.name}(${argumentsOf(method)})`;
@@ -26,7 +32,7 @@ function userOf(type: ApiClass, className: string): string {
     return `${head} { ${call}; ${method.type.kind === 'void' ? '' : `return ${call};`} }`;
   });
   const reads = type.fields.map(
-    (field) => `${javaName(nameOf(field.type))} read${field.name}() { return ${name}.${field.name}; }`,
+    (field) => `${javaName(nameOf(field.type))} read${field.name}() { return ${field.static ? name : 'this'}.${field.name}; }`,
   );
   const makes = type.constructors.map((one, index) =>
     inside
@@ -42,8 +48,7 @@ const PROTECTED = /^AbstractComponent\.(renderComponent|prepareForRender|cleanup
 
 /** A class that overrides or implements every method. */
 function overriderOf(type: ApiClass, className: string): string {
-  const methods = [...new Set(type.lineage.flatMap((one) => one.methods.map((method) => method.name)))]
-    .flatMap((method) => type.methodsNamed(method))
+  const methods = nearMethodsOf(type)
     .filter(
       (method) => !method.static && (type.kind === 'class' || method.owner === type) && method.name !== 'getClass',
     );
