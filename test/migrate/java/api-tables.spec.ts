@@ -15,7 +15,9 @@ const isMapped = ({ rule }: Method) => rule!.template !== null;
 
 /** Its own and those of its direct supertypes. What lies further up has been tried on those. */
 function nearMethodsOf(type: ApiClass): Method[] {
-  const near = [type, ...type.supertypes.map((parent) => parent.class)].filter((one) => one === type || one.name !== OBJECT);
+  const near = [type, ...type.supertypes.map((parent) => parent.class)].filter(
+    (one) => one === type || one.name !== OBJECT,
+  );
   const names = new Set(near.flatMap((one) => one.methods.map((method) => method.name)));
   return [...names].flatMap((name) => type.methodsNamed(name));
 }
@@ -24,15 +26,17 @@ function nearMethodsOf(type: ApiClass): Method[] {
 function userOf(type: ApiClass, className: string): string {
   const name = javaName(type.name);
   const inside = type.entry.open && type.kind === 'class';
-  const methods = nearMethodsOf(type)
-    .filter((method) => isMapped(method) && (inside || !PROTECTED.test(`${method.owner.simpleName}.${method.name}`)));
+  const methods = nearMethodsOf(type).filter(
+    (method) => isMapped(method) && (inside || !PROTECTED.test(`${method.owner.simpleName}.${method.name}`)),
+  );
   const calls = methods.map((method, index) => {
     const call = `${method.static ? name : inside ? 'this' : 'self'}.${method.name}(${argumentsOf(method)})`;
     const head = `${resultOf(method)} use${index}(${[`${name} self`, ...parametersOf(method)].join(', ')})`;
     return `${head} { ${call}; ${method.type.kind === 'void' ? '' : `return ${call};`} }`;
   });
   const reads = type.fields.map(
-    (field) => `${javaName(nameOf(field.type))} read${field.name}() { return ${field.static ? name : 'this'}.${field.name}; }`,
+    (field) =>
+      `${javaName(nameOf(field.type))} read${field.name}() { return ${field.static ? name : 'this'}.${field.name}; }`,
   );
   const makes = type.constructors.map((one, index) =>
     inside
@@ -48,10 +52,9 @@ const PROTECTED = /^AbstractComponent\.(renderComponent|prepareForRender|cleanup
 
 /** A class that overrides or implements every method. */
 function overriderOf(type: ApiClass, className: string): string {
-  const methods = nearMethodsOf(type)
-    .filter(
-      (method) => !method.static && (type.kind === 'class' || method.owner === type) && method.name !== 'getClass',
-    );
+  const methods = nearMethodsOf(type).filter(
+    (method) => !method.static && (type.kind === 'class' || method.owner === type) && method.name !== 'getClass',
+  );
   const overrides = methods.map(
     (one) =>
       `public ${resultOf(one)} ${one.name}(${parametersOf(one).join(', ')}) { throw new IllegalStateException(); }`,
