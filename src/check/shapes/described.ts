@@ -1,5 +1,5 @@
 import { attempt } from '../../diagnostics/index.js';
-import { familyOf } from '../../java/index.js';
+import { Description, familyOf, wholeApi } from '../../java/index.js';
 import type { Findings } from '../findings.js';
 import { accessorNames, type Use } from './shape.js';
 import { OBJECT_METHODS } from './values.js';
@@ -16,4 +16,16 @@ export function isDescribed(prototype: object, kind: 'property' | 'method', use:
   if (overloads.length > 0 && overloads.every(({ member }) => member.template === null))
     attempt(findings.errorAt(use.location), () => overloads[0]!.body(prototype));
   return overloads.length > 0;
+}
+
+let description: Description | undefined;
+
+/** The same for one of the package's interfaces, such as `RequestContext`, whose class is not known. */
+export function isDescribedIn(interfaceName: string, kind: 'property' | 'method', use: Use): boolean {
+  const api = (description ??= new Description(wholeApi()));
+  const names = kind === 'method' ? [use.name] : accessorNames(use);
+  return [...api.types.values()]
+    .filter(({ ts, entry }) => ts === interfaceName && entry.from !== undefined)
+    .flatMap((type) => api.lineage(type))
+    .some(({ members }) => members.some(({ name, template }) => names.includes(name) && template !== null));
 }
