@@ -124,7 +124,10 @@ export class TemplateCheck {
     const shapes = new Map<string, Shape>();
     const check = (binding: ChildBinding): void => {
       const isHidden = binding.kind === 'expression' && hidesBinding(subject, child, binding.name);
+      const errorsBefore = subject.findings.errorsMet;
       this.#reaching(!isHidden, () => shapes.set(binding.name, this.#checkBinding(child, binding)));
+      // One fault is enough for a binding.
+      if (subject.findings.errorsMet > errorsBefore) shapes.delete(binding.name);
     };
     const { parameters } = definition.specification;
     const given = [...bindings.values()].filter(({ name }) => !parameters.get(name)?.declaresVariable);
