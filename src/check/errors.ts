@@ -61,6 +61,10 @@ export const fault = errorCatalog({
     message: target ? `A new visitor is redirected to ${target}.` : `A new visitor gets the status ${status}.`,
     fix: 'If the page needs a login or parameters, try it with the page tester.',
   }),
+  'page-not-requested': () => ({
+    message: 'The project has stubs, and only a request shows whether a page meets one. Add --module to have it sent.',
+    fix: 'Build the project, and add --module dist/app.module.js.',
+  }),
   'page-not-served': () => ({
     message: 'The application that was started does not have the page.',
     fix: 'Give --module the root module that serves this context root.',

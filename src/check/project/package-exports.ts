@@ -6,7 +6,7 @@ import type { Compilation } from './compilation.js';
 type Module = Readonly<Record<string, unknown>>;
 
 const OWN_PACKAGE = 'nest-tapestry';
-const OWN_LIBRARIES = [`${OWN_PACKAGE}/contrib`, `${OWN_PACKAGE}/wml`];
+const OWN_LIBRARIES = [`${OWN_PACKAGE}/contrib`, `${OWN_PACKAGE}/wml`, `${OWN_PACKAGE}/java`];
 
 /**
  * Ties what the project imports from packages to the real things. Declaration files keep no decorators, so a

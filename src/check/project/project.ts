@@ -30,6 +30,11 @@ export class Project {
     this.#typing = new Typing(compilation, packages, this.#standIns, findings);
   }
 
+  /** Whether some of its code only throws, as a migration leaves it. */
+  get hasStubs(): boolean {
+    return this.compilation.sources.some(({ text }) => /\b(notPorted|Beans\.unported)\(/.test(text));
+  }
+
   /** The applications of the project that the root of `layout` stands for; at least one. */
   configurations(layout: Layout): Configuration[] {
     return new ConfigurationReader(this.compilation, this.packages, this.#standIns).read(layout);

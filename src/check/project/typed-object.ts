@@ -1,7 +1,7 @@
 import type TypeScript from 'typescript';
 import { runtimeFault } from '../../runtime/index.js';
 import { fault } from '../errors.js';
-import { isDescribed } from '../shapes/described.js';
+import { isDescribed, isDescribedIn } from '../shapes/described.js';
 import { accessedProperty, accessorNames, Shape, UNKNOWN, type Use } from '../shapes/shape.js';
 import type { Typing } from './typing.js';
 
@@ -220,6 +220,7 @@ export class TypedObject extends Shape {
     const { name, location } = use;
     const prototypes = this.#alternatives.map((type) => this.typing.prototypeBehind(type));
     if (prototypes.some((prototype) => isDescribed(prototype, kind, use, this.typing.findings))) return;
+    if (this.#alternatives.some((type) => !type.isClass() && isDescribedIn(type.symbol?.name ?? '', kind, use))) return;
     const members = this.#alternatives
       .flatMap((type) => type.getProperties())
       .filter((one) => !/^(__|#)/.test(one.name));
