@@ -25,6 +25,24 @@ const USERS = 'options="ognl:users" key="id" label="name"';
 beforeEach(() => void (saved = undefined));
 
 describe('Choice', () => {
+  it('stores a number from a numeric enum, or from an object whose keys are numbers', async () => {
+    enum Pay {
+      Cash,
+      Card,
+    }
+    @Page({ template: saving(choice('pay', 'options="ognl:pays"') + choice('size', 'options="ognl:sizes"')) })
+    class Numbers extends Choosing {
+      pays = Pay;
+      pay = Pay.Cash;
+      sizes = { 1: 'Small', 2: 'Large' };
+      size = 1;
+    }
+    const { visitor, first } = await openModern(Numbers);
+    expect(all(first, 'option')).toEqual(['Cash', 'Card', 'Small', 'Large']);
+    await visitor.submit({ pay: '1', size: '2' });
+    expect([saved.pay, saved.size]).toEqual([Pay.Card, 2]);
+  });
+
   it('compares by key, stores the offered item, and takes nothing else', async () => {
     @Page({ template: saving(choice('owner', `${USERS} blank="Nobody"`) + choice('team', `${USERS} multiple`)) })
     class Selects extends Choosing {}

@@ -17,7 +17,7 @@ import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
-import { INPUT_TYPE, QUERY_ROLE, type QueryRole } from './form-internals.js';
+import { INPUT_TYPE, NOTE_BUTTON, QUERY_ROLE, type QueryRole, SKIP_CHECKS } from './form-internals.js';
 
 /** Where an ImageSubmit was clicked. */
 export class Point {
@@ -86,8 +86,16 @@ abstract class Submitter extends AbstractField {
     const { listener, tag } = this;
     if (this.selectedBinding) this.selectedBinding.object = tag;
     const notify = (): MaybePromise<void> => listener?.actionTriggered(this, cycle, tag === null ? [] : [tag]);
-    return this.defer ? this.form!.defer(notify) : notify();
+    const isUnchecked = skipsChecks(this);
+    if (isUnchecked) this.form![SKIP_CHECKS]();
+    return this.defer || isUnchecked ? this.form!.defer(notify) : notify();
   }
+}
+
+/** In a modern template, `formnovalidate` means on the server what it means in the browser. */
+function skipsChecks(button: Submitter): boolean {
+  const binding = templateTagOf(button).modern ? button.getBinding('formnovalidate') : null;
+  return binding !== null && (binding.object === '' || binding.boolean);
 }
 
 /** A button that submits a form. */
@@ -107,6 +115,7 @@ export class Submit extends Submitter {
 
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const { modern, name } = templateTagOf(this);
+    if (modern) this.form![NOTE_BUTTON](this.name!, skipsChecks(this));
     if (modern && name?.toLowerCase() === 'button') return this.#renderButton(writer, cycle);
     if (this.bodyCount > 0 && this.body.some((part) => part instanceof AbstractComponent))
       throw fault('submit-body-ignored', this.location);

@@ -24,7 +24,7 @@ export class ChoiceOptions {
     private readonly label: OptionReader,
     private readonly location: Location,
   ) {
-    const labelled = source instanceof Map ? [...source] : isPlainObject(source) ? Object.entries(source) : undefined;
+    const labelled = source instanceof Map ? [...source] : isPlainObject(source) ? entriesOf(source) : undefined;
     const pairs = labelled ?? [...itemsOf(source)].map((item): [unknown, unknown] => [item, item]);
     for (const [item, shown] of pairs as [unknown, unknown][]) {
       const key = this.#keyOf(item);
@@ -64,6 +64,13 @@ export class ChoiceOptions {
     if (isNull(label)) throw fault('choice-option-unreadable', this.location, 'label');
     return javaString(label);
   }
+}
+
+/** A numeric enum holds each member twice, by its name and by its number. It offers the numbers under their names. */
+function entriesOf(object: object): [value: unknown, label: unknown][] {
+  const entries = Object.entries(object);
+  const members = entries.filter(([name, value]) => typeof value === 'number' && Reflect.get(object, value) === name);
+  return members.length > 0 ? members.map(([name, value]) => [value, name]) : entries;
 }
 
 function read(item: unknown, reader: NonNullable<OptionReader>): unknown {

@@ -10,7 +10,7 @@ import { boundPropertyOf, currentValueOf, keepValue } from './bound-property.js'
 import { type ChoiceOption, ChoiceOptions, type OptionReader } from './choice-options.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
-import { heldTypeOf, typeOfValue } from './held-type.js';
+import { type HeldType, heldTypeOf, typeOfValue } from './held-type.js';
 
 type Look = 'select' | 'radio' | 'checkbox';
 
@@ -77,7 +77,7 @@ export class Choice extends AbstractField {
     const sent = cycle.requestContext.getParameters(name) ?? [];
     const bound = boundPropertyOf(this);
     const held = heldTypeOf(bound);
-    const storedFor = ({ item, key }: ChoiceOption): unknown => (held && !typeOfValue(item) ? key : item);
+    const storedFor = (option: ChoiceOption): unknown => valueOf(option, held);
     if (this.#isMultiple) {
       if (!sent.every((one) => options.get(one))) return this.#refuse(name);
       const chosen = [...new Set(sent)].map((one) => storedFor(options.get(one)!));
@@ -165,4 +165,10 @@ export class Choice extends AbstractField {
       writer.end(tag);
     });
   }
+}
+
+/** What a property gets for an option. The keys of a plain object are text, even where they were written as numbers. */
+function valueOf({ item, key }: ChoiceOption, held: HeldType | undefined): unknown {
+  const value = held && !typeOfValue(item) ? key : item;
+  return held === 'Number' && typeof value === 'string' && String(Number(value)) === value ? Number(value) : value;
 }

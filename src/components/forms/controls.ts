@@ -11,7 +11,7 @@ import { scriptLiteral } from '../html/page-scripts.js';
 import type { SchemaCheck } from '../validation/schema-check.js';
 import type { FieldTracking, ValidationDelegate } from '../validation/validation-delegate.js';
 import type { ValidationConstraint } from '../validation/validator.js';
-import { boundPropertyOf, keepValue } from './bound-property.js';
+import { type BoundProperty, boundPropertyOf, keepValue } from './bound-property.js';
 import type { FormComponent } from './form-component.js';
 import { FORM_OF } from './form-internals.js';
 import type { QueryForm } from './query-form.js';
@@ -42,11 +42,19 @@ export class FieldScope {
   }
 }
 
+/** Text that a field could not store, and where it was to go. */
+export interface RefusedText {
+  readonly bound: BoundProperty;
+  readonly text: string;
+  readonly constraint: ValidationConstraint;
+}
+
 interface FormTraits {
   readonly key: string;
   readonly modern: boolean;
   readonly schemaCheck: SchemaCheck | undefined;
   readonly query: QueryForm | undefined;
+  readonly unfinished: readonly RefusedText[] | undefined;
   readonly delegate: ValidationDelegate;
 }
 
@@ -58,6 +66,9 @@ export class Controls {
   readonly delegate: ValidationDelegate;
   /** Of the innermost Field that is being rendered. */
   scope: FieldScope | undefined;
+  /** Of the rewind so far. */
+  refused: RefusedText[] | undefined;
+  readonly #unfinished: readonly RefusedText[] | undefined;
   readonly #key: string;
   readonly #shown = new Set<FieldTracking>();
   #hintCount = 0;
@@ -68,6 +79,7 @@ export class Controls {
     traits: FormTraits,
   ) {
     this.#key = traits.key;
+    this.#unfinished = traits.unfinished;
     this.modern = traits.modern;
     this.schemaCheck = traits.schemaCheck;
     this.query = traits.query;
@@ -76,7 +88,7 @@ export class Controls {
 
   /** Whether no control has more to show than its value. */
   get isPlain(): boolean {
-    return this.query === undefined && this.delegate.fieldTracking === null;
+    return this.query === undefined && this.#unfinished === undefined && this.delegate.fieldTracking === null;
   }
 
   openScope(hasHint: boolean): FieldScope {
@@ -101,6 +113,7 @@ export class Controls {
 
   /** Called when a field has got its name. */
   note(field: FormComponent): void {
+    if (this.#unfinished) this.#showAgain(field, this.#unfinished);
     const error = this.scope && this.#errorOf(field);
     if (error) (this.scope!.errors ??= new Map()).set(`${this.#idOf(field)}-error`, error);
     if (field.form?.rewinding && field.page.engine.development) warnOfLostValue(field);
@@ -118,6 +131,8 @@ export class Controls {
     delegate.recordFieldInputValue(text);
     delegate.record(message, constraint);
     keepValue(field);
+    const bound = boundPropertyOf(field);
+    if (bound && text !== null) (this.refused ??= []).push({ bound, text, constraint });
   }
 
   /**
@@ -166,6 +181,15 @@ export class Controls {
       return after(tracking.errorRenderer!.render(writer, cycle), () => writer.end('p'));
     });
     return after(written, () => writer.end('div'));
+  }
+
+  #showAgain(field: FormComponent, texts: readonly RefusedText[]): void {
+    const own = boundPropertyOf(field);
+    const found = own && texts.find(({ bound }) => bound.owner === own.owner && bound.property === own.property);
+    if (!found) return;
+    this.delegate.formComponent = field;
+    this.delegate.recordFieldInputValue(found.text);
+    this.delegate.currentFieldTracking!.constraint = found.constraint;
   }
 
   #errorOf(field: FormComponent): FieldTracking | undefined {

@@ -24,5 +24,11 @@ export const FORM_KEY = Symbol('form key');
 /** Of a ValidationDelegate: gives the key of the form that a tracking belongs to. */
 export const FORM_OF = Symbol('form of');
 
+/** Of a Form: a button tells it that this submission only changes the form, and is not to be checked. */
+export const SKIP_CHECKS = Symbol('skip checks');
+
+/** Of a Form: a button that is being written tells it whether it skips the checks. */
+export const NOTE_BUTTON = Symbol('note button');
+
 /** Of a Form: has an empty form written after it, for buttons that stand in it but send none of it. Gives its id. */
 export const SIDE_FORM = Symbol('side form');

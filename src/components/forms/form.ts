@@ -22,10 +22,10 @@ import { SchemaCheck } from '../validation/schema-check.js';
 import type { StandardSchema } from '../validation/standard-schema.js';
 import { ValidationDelegate } from '../validation/validation-delegate.js';
 import { ValidatorException } from '../validation/validator.js';
-import { Controls } from './controls.js';
+import { Controls, type RefusedText } from './controls.js';
 import { FieldNames } from './field-names.js';
 import type { FormComponent } from './form-component.js';
-import { CONTROLS, CONTROLS_IF_ANY, FORM_KEY, SIDE_FORM } from './form-internals.js';
+import { CONTROLS, CONTROLS_IF_ANY, FORM_KEY, NOTE_BUTTON, SIDE_FORM, SKIP_CHECKS } from './form-internals.js';
 import { FormKeys } from './form-keys.js';
 import { enterBeforeRewind } from './form-surroundings.js';
 import { QueryForm } from './query-form.js';
@@ -108,6 +108,12 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   #ownDelegate: ValidationDelegate | undefined;
   #submittedKey: string | undefined;
   #hasSideForm = false;
+  #skipsChecks = false;
+  /** What could not be stored in a submission that was not checked. The answer shows it again. */
+  #unfinished: readonly RefusedText[] | undefined;
+  #firstButtonSkipsChecks: boolean | undefined;
+  /** The name of the first Submit that has the form checked. */
+  #checkingButton: string | undefined;
   readonly #keys = new FormKeys(this);
   /** @internal */
   [FORM_KEY] = '';
@@ -160,6 +166,17 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   [SIDE_FORM](): string {
     this.#hasSideForm = true;
     return `${this.name}-buttons`;
+  }
+
+  /** @internal */
+  [SKIP_CHECKS](): void {
+    this.#skipsChecks = true;
+  }
+
+  /** @internal */
+  [NOTE_BUTTON](name: string, skipsChecks: boolean): void {
+    this.#firstButtonSkipsChecks ??= skipsChecks;
+    if (!skipsChecks) this.#checkingButton ??= name;
   }
 
   /** In a rewind, puts work off until every field has been stored and checked. */
@@ -259,6 +276,9 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     this.#deferred = [];
     this.#encodingType = null;
     this.#hasSideForm = false;
+    this.#skipsChecks = false;
+    this.#firstButtonSkipsChecks = undefined;
+    this.#checkingButton = undefined;
     this.#handlers = undefined;
     this.#schemaCheck = undefined;
     this.#query = undefined;
@@ -272,6 +292,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
       modern: templateTagOf(this).modern,
       schemaCheck: this.#schemaCheck,
       query: this.#query,
+      unfinished: this.#submittedKey === this[FORM_KEY] ? this.#unfinished : undefined,
       delegate: this.#requireDelegate(),
     });
   }
@@ -288,12 +309,22 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
       for (const { name, id, value } of this.#hidden) this.writeHiddenField(writer, name, id, value);
       if (this.#isOnce) this.writeHiddenField(writer, TOKEN_FIELD, null, newSubmissionToken(cycle));
     }
+    if (this.#firstButtonSkipsChecks) this.#writeDefaultButton(writer);
     if (this.#submittedKey === this[FORM_KEY] && this[CONTROLS_IF_ANY]) yield this.#answerErrors(writer, cycle);
     content.close();
     writer.end(this.tag);
     if (this.#hasSideForm) writer.printRaw(`<form id="${this[SIDE_FORM]()}" method="post" hidden></form>`);
     if (this.#handlers)
       for (const type of Object.values(FormEventType)) this.#attachHandlers(type, this.#handlers[type], cycle);
+  }
+
+  /** The Enter key presses a form's first button, which should not be one such as "Remove" or "Back". */
+  #writeDefaultButton(writer: MarkupWriter): void {
+    writer.beginEmpty('input');
+    writer.attribute('type', 'submit');
+    if (!this.success && this.#checkingButton) writer.attribute('name', this.#checkingButton);
+    writer.attribute('hidden', '');
+    writer.println();
   }
 
   #attachHandlers(type: FormEventType, functionNames: string[], cycle: RequestCycle): void {
@@ -315,6 +346,10 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     return binding !== null && (binding.object === '' || binding.boolean);
   }
 
+  get #hasSucceeded(): boolean {
+    return !this.#skipsChecks && !this.delegate?.hasErrors;
+  }
+
   #requireDelegate(): ValidationDelegate {
     return (this.delegate ??= this.#ownDelegate ??= new ValidationDelegate());
   }
@@ -331,7 +366,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     const token = cycle.requestContext.getParameter(TOKEN_FIELD);
     if (!isSubmissionToken(token)) throw fault('form-value-missing', this.location, TOKEN_FIELD);
     const submit = (): MaybePromise<boolean> =>
-      after(run(this.#submit(content, cycle)), () => !this.delegate?.hasErrors);
+      after(run(this.#submit(content, cycle)), () => this.#hasSucceeded);
     if (!(yield submitOnce(cycle, token, submit))) throw fault('form-still-running', this.location);
   }
 
@@ -339,15 +374,20 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     this.#submittedKey = this[FORM_KEY];
     yield this.renderBody(content, cycle);
     this.#names.checkAllMet();
-    if (this.#schemaCheck) {
+    if (this.#skipsChecks) {
+      // The delegate goes by the names of fields, which pass to other rows when the listener removes one.
+      this.#unfinished = this[CONTROLS_IF_ANY]?.refused;
+      this.delegate?.clear();
+    } else if (this.#schemaCheck) {
       const model = this.modelBinding ? yield this.modelBinding.object : this.container;
       const valid = (yield this.#schemaCheck.check(model)) as { value: unknown } | undefined;
       if (valid) yield this.outputBinding?.write(valid.value);
     }
     try {
       for (const work of this.#deferred) yield work();
+      if (this.#skipsChecks) return;
       yield this.listener?.actionTriggered(this, cycle);
-      if (!this.delegate?.hasErrors) yield this.success?.actionTriggered(this, cycle);
+      if (this.#hasSucceeded) yield this.success?.actionTriggered(this, cycle);
     } catch (error) {
       if (!(error instanceof ValidatorException && this[CONTROLS_IF_ANY]?.modern)) throw error;
       this.delegate!.formComponent = null;

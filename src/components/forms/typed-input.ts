@@ -90,7 +90,7 @@ export class TypedInput {
   /** Text that was refused is shown again. */
   textOf(value: unknown): string | null {
     const tracking = this.field.form![CONTROLS].delegate.trackingOf(this.field);
-    if (tracking?.inError && tracking.constraint && tracking.input !== null) return tracking.input;
+    if (tracking?.constraint && tracking.input !== null) return tracking.input;
     if (value === null || value === undefined) return null;
     const time = TIME_TYPES.get(this.type);
     const instant = time && instantIn(value);
