@@ -13,7 +13,7 @@ import {
   type PageReference,
   type PageState,
   type RequestContext,
-  type RedirectException,
+  RedirectException,
   renderAsJava,
   RequestCycle,
   type ServiceParameters,
@@ -24,6 +24,7 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { UrlValues } from '../routes/page-route.js';
+import { localUrl } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
 import type { Conversation } from './conversation.js';
 import { LoadMethods } from './load-methods.js';
@@ -38,6 +39,9 @@ interface Rewind {
   finished: boolean;
 }
 
+/** What no page's name starts with. One of a library has a colon, but no slash after it. */
+const URL_START = /^(?:[a-z][a-z\d+.-]*:)?[/\\]/i;
+const SEE_OTHER = 303;
 const REWOUND = new Signal();
 const NULL_WRITER = new NullWriter();
 
@@ -167,7 +171,11 @@ export class EngineCycle extends RequestCycle {
   }
 
   override redirectTo(page: PageReference, values?: UrlValues): RedirectException {
-    return (this.#redirect = super.redirectTo(page, values));
+    const isUrl = typeof page === 'string' && URL_START.test(page);
+    this.#redirect = isUrl
+      ? new RedirectException(localUrl(page, values ?? {}, this.#conversation), SEE_OTHER)
+      : super.redirectTo(page, values);
+    return this.#redirect;
   }
 
   /** A redirect that was neither returned nor thrown still holds: a login check must not fail open. */

@@ -2,6 +2,7 @@ import type { Class } from '../../model/index.js';
 import type { Application } from '../application.js';
 import { fault } from '../errors.js';
 import type { Sources } from '../sources.js';
+import { fault as routeFault } from './errors.js';
 import { type PageRoute, urlText, type UrlValues } from './page-route.js';
 
 /** Where a link leads: a path, and a query that may be empty. */
@@ -55,6 +56,14 @@ export function queryOf(
     }
   }
   return query;
+}
+
+/** A path of this site, with the values added to its query. The path may be a visitor's, as that to go to after a login. */
+export function localUrl(url: string, values: UrlValues, context: { readonly sources: Sources }): string {
+  // A browser takes a backslash for a slash, and drops tabs and line ends.
+  if (!/^\/(?![/\\])\P{Cc}*$/u.test(url)) throw routeFault('redirect-not-local', undefined, url);
+  const query = queryOf(values, [], context);
+  return query === '' ? url : url.replace(/^[^#]*/, (start) => `${start}${start.includes('?') ? '&' : '?'}${query}`);
 }
 
 /** What a link to the page would lead to, for whoever has no request. */

@@ -52,7 +52,10 @@ export abstract class RequestCycle {
   /** The URL of a page. The values fill its path and query; an instance gives those of its own fields. */
   abstract urlOf(page: PageReference, values?: Readonly<Record<string, unknown>>): string;
 
-  /** Answers with a redirect to a page once the listener or hook has ended, so that a reload repeats nothing. */
+  /**
+   * Answers with a redirect once the listener or hook has ended, so that a reload repeats nothing. It leads to a page, or
+   * to a path such as `/books?page=2`, and never to another site.
+   */
   redirectTo(page: PageReference, values?: Readonly<Record<string, unknown>>): RedirectException {
     return new RedirectException(this.urlOf(page, values), 303);
   }
