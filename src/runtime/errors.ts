@@ -43,6 +43,18 @@ export const fault = errorCatalog({
     fix: 'If that is the cycle, import RequestCycle without "type". Otherwise pass it in the parameters of the link.',
     cause,
   }),
+  'listener-parameters-unread': (name: string) => ({
+    message: `The listener "${name}" is given the cycle as its argument, and not the parameters of the link.`,
+    fix: 'Put @Listener() on the method, or read cycle.serviceParameters in it.',
+  }),
+  'message-malformed': (pattern: string, expected: string) => ({
+    message: `Expected ${expected} in the message "${pattern}".`,
+    fix: "Write {0}, {name} or {count, plural, one {# book} other {# books}}, and '{' for a brace that is text.",
+  }),
+  'message-count-missing': (pattern: string, name: string) => ({
+    message: `The message "${pattern}" was given no number for "${name}".`,
+    fix: 'Pass it, as in format("books", 3) for {0, …} or format("books", { count: 3 }) for {count, …}.',
+  }),
   'listener-language-unknown': (language: string, known: Iterable<string>) => ({
     message: `No listener language "${language}" is registered.`,
     fix: sentences(didYouMean(language, known), 'Add one under "listenerLanguages", or use a method.'),
