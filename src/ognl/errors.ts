@@ -5,6 +5,10 @@ export const fault = errorCatalog({
     message: `Expected ${expected} in the expression, but found ${found}.`,
     fix,
   }),
+  'expression-pipe': () => ({
+    message: 'Expressions have no pipes or filters.',
+    fix: 'Call a method, as in "name.toUpperCase()" or "due.toLocaleDateString(page.locale)". For bits, write "bor".',
+  }),
   'expression-too-deep': (limit: number) => ({
     message: `The expression is nested or chained more than ${limit} levels deep.`,
     fix: 'Move the computation into a method or getter.',

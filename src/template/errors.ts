@@ -78,6 +78,10 @@ export const fault = errorCatalog({
     message: `<${tag}> has no jwcid, so its attribute "${attribute}" is sent as it is written, prefix and all.`,
     fix: 'Add jwcid="@Any" to the tag, or make the template modern.',
   }),
+  'template-habit-foreign': (habit: string, fix: string) => ({
+    message: `${habit} does nothing on the server, and is sent as it is written.`,
+    fix: `${fix} If it is meant for the browser, put jwcid="$verbatim$" on an element around it.`,
+  }),
   'template-too-deep': (limit: number) => ({
     message: `Components are nested more than ${limit} deep here.`,
     fix: 'Look for missing end tags, or move the inner part into a component of its own.',

@@ -9,6 +9,7 @@ import {
 } from './attributes.js';
 import { BUILT_IN_TYPES, ComponentIds } from './component-ids.js';
 import { fault, type LabelledElement, unsafeInterpolation } from './errors.js';
+import { foreignHabitOf } from './foreign-habits.js';
 import { isVoidElement } from './html.js';
 import { insideOf } from './interpolation.js';
 import { OpenTags } from './open-tags.js';
@@ -106,8 +107,16 @@ class TemplateParser {
     if (this.#modern && jwcid?.toLowerCase() === '$verbatim$') return this.#verbatim(tag);
     if (jwcid !== undefined) this.#jwcidTag(tag, jwcid);
     else if (key !== undefined) this.#message(tag, key);
-    else this.#plainTag(tag);
+    else {
+      if (this.#modern) this.#warnOfHabit(tag);
+      this.#plainTag(tag);
+    }
     if (!tag.isEmpty) this.#openTags.open(tag);
+  }
+
+  #warnOfHabit(tag: StartTag): void {
+    const found = this.#target && !tag.within ? foreignHabitOf(tag) : undefined;
+    if (found) this.options.warn?.(fault('template-habit-foreign', this.source.locationAt(tag.start), found.habit, found.fix));
   }
 
   /** The tag stays text, so it needs no end tag. Only its computed attributes, and a directive, are cut out of it. */

@@ -1,9 +1,10 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import type { Namespace } from '../../loader/index.js';
-import { type Binding, INLINE, type InlineUse, type Link, type RequestCycle } from '../../runtime/index.js';
+import { type Binding, INLINE, type InlineUse, type Link, type RequestCycle, warnInDevelopment } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
+import { fault as linkFault } from './errors.js';
 import { inlineLink } from './inline-link.js';
 
 /** A link to a page. */
@@ -40,6 +41,7 @@ export class PageLink extends AbstractLinkComponent {
 
   #linkTo(cycle: RequestCycle, namespace: Namespace | null, page: string | null, parameters: unknown): Link {
     if (page === null) throw fault('parameter-null', this.location, 'page', 'PageLink');
+    if (page.startsWith('/')) warnInDevelopment(this, linkFault('page-link-to-path', this.location, page));
     const name = namespace?.constructQualifiedName(page) ?? page;
     if (this.#linker?.page !== name) this.#linker = { page: name, linkWith: this.linkerTo(cycle, 'page', null, name) };
     return this.#linker.linkWith(parameters);

@@ -30,6 +30,8 @@ export interface CompileOptions {
   /** The exact class of every root that the expression will be given. */
   readonly rootClass?: AnyClass | undefined;
   readonly maxDepth?: number | undefined;
+  /** Whether it is that of a modern template, which follows JavaScript where OGNL would surprise its author. */
+  readonly modern?: boolean | undefined;
   /** Told, once for each, of the properties that the application's own data lacks. */
   readonly warn?: ((error: TapestryError) => void) | undefined;
   readonly converter?: TypeConverter | undefined;
@@ -86,7 +88,7 @@ class Compilation implements CompiledExpression {
   ) {
     this.#options = options;
     this.#context = contextOf(options);
-    this.ast = parseExpression(source, options.location, options.maxDepth);
+    this.ast = parseExpression(source, options.location, options.maxDepth, options.modern);
     const scope = this.#newScope();
     const value = scope.emit(this.ast);
     scope.code.line(`return ${value.code};`);
@@ -135,12 +137,13 @@ class Compilation implements CompiledExpression {
   }
 
   #newScope(): Scope {
-    const { location, rootClass, variables } = this.#options;
+    const { location, rootClass, variables, modern = false } = this.#options;
     const unit = {
       code: new Code(),
       source: new Source(this.source, location),
       context: this.#context,
       variables,
+      modern,
       emit,
     };
     // The properties of a map are its entries, which no class tells.

@@ -18,7 +18,7 @@ import {
   resultKind,
 } from '../runtime/arithmetic.js';
 import { areEqual, areIdentical, compare, isAmong } from '../runtime/comparison.js';
-import type { ArithmeticOperator, BitOperator, Expression, ExpressionOf, OrderOperator } from '../syntax/ast.js';
+import { type ArithmeticOperator, type BitOperator, childrenOf, type Expression, type ExpressionOf, type OrderOperator } from '../syntax/ast.js';
 import { literal } from '../../flow/index.js';
 import { NO_TYPE, type Operand, type Scope, withTypes } from './scope.js';
 
@@ -72,12 +72,23 @@ export function emitBinary(node: ExpressionOf<'binary'>, scope: Scope): Operand 
     case '+':
     case '-':
     case '*':
-    case '/':
     case '%':
       return emitArithmetic(operator, left, right, scope);
+    case '/': {
+      const isExact = scope.modern && isWithoutJavaType(node);
+      return emitArithmetic(operator, isExact ? scope.typed(left.code, undefined) : left, right, scope);
+    }
     default:
       return emitBits(operator, left, right, scope);
   }
+}
+
+/** Whether all that makes a number whole is literals, `length` and `size`, which in JavaScript divide exactly. */
+function isWithoutJavaType(node: Expression): boolean {
+  if (node.kind === 'property') return node.name === 'length' || node.name === 'size';
+  if (node.kind === 'subexpression') return isWithoutJavaType(node.body);
+  if (node.kind === 'conditional') return [node.whenTrue, node.whenFalse].every(isWithoutJavaType);
+  return ['literal', 'unary', 'binary'].includes(node.kind) && childrenOf(node).every(isWithoutJavaType);
 }
 
 export function emitConditional(node: ExpressionOf<'conditional'>, scope: Scope): Operand {

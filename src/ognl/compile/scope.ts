@@ -27,6 +27,7 @@ interface Unit {
   readonly source: Source;
   readonly context: AccessContext;
   readonly variables: ReadonlyMap<string, symbol> | undefined;
+  readonly modern: boolean;
   readonly emit: (node: Expression, scope: Scope) => Operand;
 }
 
@@ -42,6 +43,10 @@ export class Scope {
   ) {
     this.code = unit.code;
     this.context = unit.context;
+  }
+
+  get modern(): boolean {
+    return this.unit.modern;
   }
 
   /** Emits a node whose value may be a promise. */
@@ -81,7 +86,8 @@ export class Scope {
   /** Code for a value's truth. */
   truth({ code: value, certain }: Operand): string {
     if (certain === 'boolean') return value;
-    return `(${value} === true || (${value} !== false && ${this.code.call(isTruthy, value)}))`;
+    const isNotEmpty = this.modern ? `${value} !== '' && ` : '';
+    return `(${value} === true || (${value} !== false && ${isNotEmpty}${this.code.call(isTruthy, value)}))`;
   }
 
   within(current: Operand): Scope {

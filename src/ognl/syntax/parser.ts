@@ -1,4 +1,5 @@
 import type { Location } from '../../diagnostics/index.js';
+import { STRING } from '../../java/index.js';
 import { fault } from '../errors.js';
 import {
   type BinaryOperator,
@@ -58,10 +59,13 @@ const CONSTANTS = mapOf<Unplaced>({
   undefined: { kind: 'literal', value: null, type: undefined },
 });
 
-/** Parses an OGNL expression. `location` is where its text starts; an error points into the text from there. */
-export function parseExpression(source: string, location?: Location, maxDepth = DEFAULT_MAX_DEPTH): Expression {
+/**
+ * Parses an OGNL expression. `location` is where its text starts; an error points into the text from there. A `modern`
+ * one also has JavaScript's `this`, and its spelling of arrays, objects and template strings.
+ */
+export function parseExpression(source: string, location?: Location, maxDepth = DEFAULT_MAX_DEPTH, modern = false): Expression {
   const text = new Source(source, location);
-  return new Parser(text, tokenize(text), maxDepth).parse();
+  return new Parser(text, tokenize(text, modern), maxDepth, modern).parse();
 }
 
 class Parser {
@@ -72,6 +76,7 @@ class Parser {
     private readonly source: Source,
     private tokens: readonly Token[],
     private readonly maxDepth: number,
+    private readonly modern: boolean,
     private depth = 0,
   ) {}
 
@@ -113,6 +118,7 @@ class Parser {
       const operator = (negated ? 'not in' : (OPERATOR_WORDS.get(text) ?? text)) as BinaryOperator;
       const level = PRECEDENCE.get(operator);
       if (level === undefined || level < lowestLevel) return left;
+      if (text === '|' && this.modern) throw fault('expression-pipe', this.source.locationAt(this.#token.start));
       this.#position += negated ? 2 : 1;
       left = this.#node(start, { kind: 'binary', operator, left, right: this.#nested(() => this.#binary(level + 1)) });
     }
@@ -162,6 +168,8 @@ class Parser {
 
   #primary(): Unplaced {
     const { kind, text, literal } = this.#token;
+    const asInJavaScript = this.modern ? this.#javaScriptPrimary() : undefined;
+    if (asInJavaScript) return asInJavaScript;
     if (literal) {
       this.#position++;
       return { kind: 'literal', ...literal };
@@ -177,6 +185,30 @@ class Parser {
     if (text === 'new' && this.#following.kind === 'name' && this.#accept('new')) return this.#construction();
     if (kind !== 'name') throw this.#unexpected('a value');
     return this.#acceptOneOf(CONSTANTS) ?? this.#member(undefined);
+  }
+
+  #javaScriptPrimary(): Unplaced | undefined {
+    const { text, literal } = this.#token;
+    // A fraction is a number of no Java kind, so that `10 * 1.2` is not written as 12.0.
+    if (literal?.type === 'double' && /[\d.]$/.test(text)) {
+      this.#position++;
+      return { kind: 'literal', value: literal.value, type: undefined };
+    }
+    if (this.#accept('[')) return { kind: 'list', items: this.#items(']') };
+    if (this.#accept('this')) return { kind: 'root' };
+    const isObject = text === '{' && this.tokens[this.#position + 2]?.text === ':' && this.#following.kind !== 'symbol';
+    if (!isObject) return undefined;
+    this.#position++;
+    return { kind: 'map', className: undefined, entries: this.#listOf(() => this.#field(), '}') };
+  }
+
+  #field(): MapEntry {
+    const { start, literal } = this.#token;
+    const name = literal ? String(literal.value) : this.#name('the name of a field');
+    if (literal) this.#position++;
+    const key = this.#node(start, { kind: 'literal', value: name, type: STRING });
+    this.#expect(':');
+    return { key, value: this.#assignment() };
   }
 
   #member(target: Expression | undefined): Unplaced {
@@ -323,7 +355,12 @@ class Parser {
 
   /** A habit of JavaScript that leads to a syntax error. */
   #likelyFix(): string | undefined {
-    return this.#token.text === ';' ? 'Separate expressions with a comma.' : undefined;
+    const { text } = this.#token;
+    if (text === ';') return 'Separate expressions with a comma.';
+    const isArrow = text === '>' && this.tokens[this.#position - 1]?.text === '=';
+    return isArrow
+      ? 'There are no arrow functions. Write "books.{title}" to map and "books.{? lent}" to filter, or use a getter.'
+      : undefined;
   }
 
   #tooDeep(offset: number): Error {

@@ -29,15 +29,39 @@ const ESCAPE = /\\(?:u([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|([btnfr\\'"`]))
 const ESCAPED: Readonly<Record<string, string>> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' };
 
 /** The tokens of an expression, the last of which is of the kind `end`. */
-export function tokenize(source: Source): Token[] {
+export function tokenize(source: Source, modern = false): Token[] {
+  return tokensFrom(0, source, modern);
+}
+
+/** From any offset but the first, they are those of a `${ }`, and end with its closing brace. */
+function tokensFrom(first: number, source: Source, modern: boolean): Token[] {
   const tokens: Token[] = [];
-  for (let offset = 0; ;) {
+  for (let offset = first, braces = 0; ;) {
     TOKEN.lastIndex = offset;
     const match = TOKEN.exec(source.text);
     if (!match) return [...tokens, { kind: 'end', text: '', start: offset, end: offset }];
-    const token = readToken(source, match[0], match.index);
-    tokens.push(token);
-    offset = token.end;
+    const [text] = match;
+    if (modern && text === '`') tokens.push(...readTemplateString(source, match.index));
+    else tokens.push(readToken(source, text, match.index));
+    offset = tokens.at(-1)!.end;
+    if (text === '{') braces++;
+    if (text === '}' && --braces < 0 && first > 0) return tokens;
+  }
+}
+
+/** Reads `a${b}c` in backticks as the tokens of `("a" + (b) + "c")`. */
+function readTemplateString(source: Source, start: number): Token[] {
+  const symbol = (text: string, at: number): Token => ({ kind: 'symbol', text, start: at, end: at + 1 });
+  const tokens = [symbol('(', start)];
+  for (let offset = start; ;) {
+    const piece = readQuoted(source, '`', offset, '${');
+    tokens.push({ ...piece, literal: { value: piece.literal!.value, type: STRING } });
+    if (source.text[piece.end - 1] === '`') return [...tokens, symbol(')', piece.end - 1)];
+    const inner = tokensFrom(piece.end + 1, source, true);
+    const closing = inner.pop()!;
+    if (closing.kind === 'end') throw fault('expression-syntax', source.locationAt(piece.end), '"}"', 'its end');
+    offset = closing.start;
+    tokens.push(symbol('+', piece.end), symbol('(', piece.end), ...inner, symbol(')', offset), symbol('+', offset));
   }
 }
 
@@ -68,10 +92,11 @@ function wholeOf(digits: string, suffix: string): Literal | undefined {
   return { value: compact(value), type: suffix === 'L' || value >= 2n ** 31n ? 'long' : 'int' };
 }
 
-function readQuoted(source: Source, quote: string, start: number): Token {
+/** It ends at the closing quote, or with the first character of `interruption`. */
+function readQuoted(source: Source, quote: string, start: number, interruption = quote): Token {
   const { text } = source;
   let [value, offset] = ['', start + 1];
-  while (text[offset] !== quote) {
+  while (text[offset] !== quote && !text.startsWith(interruption, offset)) {
     if (offset >= text.length) {
       throw fault('expression-syntax', source.locationAt(start), `a closing ${quote}`, 'its end');
     }

@@ -1,4 +1,4 @@
-import { isPlainObject, javaString, type StaticType } from '../../java/index.js';
+import { isPlainObject, javaString, Locale, type StaticType } from '../../java/index.js';
 import { BLOCKED_URL, holdsUrl, isBooleanAttribute, isScriptUrl, wordsOf } from '../../template/index.js';
 import { isTrue } from './conversions.js';
 
@@ -11,7 +11,7 @@ export function attributeFormatOf(name: string, element = ''): AttributeFormat {
   if (isBooleanAttribute(name)) return (value) => (!isTrue(value) ? undefined : typeof value === 'string' ? value : '');
   const [no, yes] = wordsOf(name) ?? [undefined, 'true'];
   const plain: AttributeFormat = (value, type) =>
-    typeof value === 'boolean' ? (value ? yes : no) : javaString(value, type);
+    typeof value === 'boolean' ? (value ? yes : no) : machineText(value, type);
   if (!holdsUrl(name)) return plain;
   // An image runs no script, not even one in SVG.
   const isImage = element.toLowerCase() === 'img';
@@ -19,6 +19,13 @@ export function attributeFormatOf(name: string, element = ''): AttributeFormat {
     const url = plain(value, type);
     return url !== undefined && isScriptUrl(url) && !(isImage && url.startsWith('data:image/')) ? BLOCKED_URL : url;
   };
+}
+
+/** Attributes such as `datetime` and `lang` are read by browsers and scripts, which know nothing of Java's forms. */
+function machineText(value: unknown, type: StaticType | undefined): string {
+  if (typeof value === 'string') return value;
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
+  return value instanceof Locale ? value.toLanguageTag() : javaString(value, type);
 }
 
 /** The names in a text, the items of a list, or the keys of a map whose values are true. */

@@ -202,6 +202,7 @@ export class ComponentType {
       location,
       rootClass,
       variables,
+      modern: onComponent && this.modern,
     });
   }
 
