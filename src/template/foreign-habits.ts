@@ -12,7 +12,10 @@ const COMPONENT_TYPE = /^\w*@(?:\w+:)?[A-Z]\w*$/;
 /** What a plain tag has that would do something in another framework, and how that is written here. */
 export function foreignHabitOf({ name: tag, attributes }: StartTag): { habit: string; fix: string } | undefined {
   if (tag === 'slot' || tag === 'ng-content')
-    return { habit: `<${tag}>`, fix: 'For what a component\'s tag encloses, write <template jwcid="@RenderBody"></template>.' };
+    return {
+      habit: `<${tag}>`,
+      fix: 'For what a component\'s tag encloses, write <template jwcid="@RenderBody"></template>.',
+    };
   for (const { name, value = '' } of attributes) {
     const isMisspelt = /^j[a-z-]{2,5}$/i.test(name) && COMPONENT_TYPE.test(value);
     const fix = isMisspelt ? `Write jwcid="${value}".` : ATTRIBUTE_HABITS.find(([pattern]) => pattern.test(name))?.[1];

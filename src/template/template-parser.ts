@@ -116,7 +116,8 @@ class TemplateParser {
 
   #warnOfHabit(tag: StartTag): void {
     const found = this.#target && !tag.within ? foreignHabitOf(tag) : undefined;
-    if (found) this.options.warn?.(fault('template-habit-foreign', this.source.locationAt(tag.start), found.habit, found.fix));
+    if (found)
+      this.options.warn?.(fault('template-habit-foreign', this.source.locationAt(tag.start), found.habit, found.fix));
   }
 
   /** The tag stays text, so it needs no end tag. Only its computed attributes, and a directive, are cut out of it. */

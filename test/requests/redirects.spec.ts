@@ -1,7 +1,10 @@
+import { UseGuards } from '@nestjs/common';
 import { BasePage, Load, Page, QueryParam, type RequestCycle } from 'nest-tapestry';
 import { start } from '../support/test-application.js';
 import { clientOf, hiddenLinks } from './support.js';
 
+// With a guard anywhere, a request's page is sought before its service runs.
+@UseGuards({ canActivate: () => true })
 @Page({ path: '/', template: hiddenLinks('leave', 'leaveFor') })
 class Start extends BasePage {
   @QueryParam() next = '';

@@ -7,13 +7,19 @@ const format = (pattern: string, values: unknown[], language = 'en') =>
 describe('the message of a modern template', () => {
   it("chooses a plural by the language's rules", () => {
     const places = '{0, plural, =0 {brak} one {# miejsce} few {# miejsca} other {# miejsc}}';
-    expect([0, 1, 22, 25].map((count) => format(places, [count], 'pl'))).toEqual(['brak', '1 miejsce', '22 miejsca', '25 miejsc']);
+    expect([0, 1, 22, 25].map((count) => format(places, [count], 'pl'))).toEqual([
+      'brak',
+      '1 miejsce',
+      '22 miejsca',
+      '25 miejsc',
+    ]);
     expect(format('{0,plural,other{# #}} #', [1234], 'de')).toBe('1.234 1.234 #');
     expect(format('{0, selectordinal, one {#st} two {#nd} other {#th}}', [22])).toBe('22nd');
   });
 
   it('takes named values from an object or a map, and leaves them text', () => {
-    const pattern = '{who} {n, plural, other {{kind, select, rope {ties #} other {climbs #}}}} at {rate,number,percent}{no}';
+    const pattern =
+      '{who} {n, plural, other {{kind, select, rope {ties #} other {climbs #}}}} at {rate,number,percent}{no}';
     const values = { who: "{0}'#", n: 2, kind: 'rope', rate: 0.5 };
     for (const named of [values, new Map(Object.entries(values))])
       expect(format(pattern, [named])).toBe("{0}'# ties 2 at 50%{no}");

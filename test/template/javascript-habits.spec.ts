@@ -35,7 +35,8 @@ async function render(templates: readonly string[], modern = true) {
 describe('in a modern template', () => {
   it('an expression means what it would in JavaScript', async () => {
     const cases = {
-      '{{ 1 / 2 }} {{ list.length / 4 }} {{ (list?.length + 1) * 100 / 8 }} {{ name.length / list.size }}': '0.5 0.5 37.5 1.5',
+      '{{ 1 / 2 }} {{ list.length / 4 }} {{ (list?.length + 1) * 100 / 8 }} {{ name.length / list.size }}':
+        '0.5 0.5 37.5 1.5',
       '{{ declared / 2 }} {{ list.size() / 4 }} {{ declared / 2.0 }}': '3 0 3.5',
       '{{ price * 1.2 }} {{ price * 1.25 }} {{ price * 1.2d }}': '12 12.5 12.0',
       "{{ blank || 'nobody' }} {{ blank ? 1 : 2 }} {{ !blank }} {{ name || 'nobody' }}": 'nobody 2 true Ada',
@@ -55,7 +56,9 @@ describe('in a modern template', () => {
   it('what an expression cannot do is an error that says what it can', async () => {
     const { texts } = await render(["{{ day | date:'short' }}", '{{ list.map(x => x) }}', '{{ `${name` }}']);
     expect(texts).toEqual(
-      ['no pipes or filters', 'no arrow functions', 'Expected a closing `'].map((text) => expect.stringContaining(text)),
+      ['no pipes or filters', 'no arrow functions', 'Expected a closing `'].map((text) =>
+        expect.stringContaining(text),
+      ),
     );
   });
 

@@ -365,8 +365,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   *#submitOnce(content: MarkupWriter, cycle: RequestCycle): Steps {
     const token = cycle.requestContext.getParameter(TOKEN_FIELD);
     if (!isSubmissionToken(token)) throw fault('form-value-missing', this.location, TOKEN_FIELD);
-    const submit = (): MaybePromise<boolean> =>
-      after(run(this.#submit(content, cycle)), () => this.#hasSucceeded);
+    const submit = (): MaybePromise<boolean> => after(run(this.#submit(content, cycle)), () => this.#hasSucceeded);
     if (!(yield submitOnce(cycle, token, submit))) throw fault('form-still-running', this.location);
   }
 

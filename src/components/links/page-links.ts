@@ -1,6 +1,13 @@
 import { Component, Parameter } from '../../decorators/index.js';
 import type { Namespace } from '../../loader/index.js';
-import { type Binding, INLINE, type InlineUse, type Link, type RequestCycle, warnInDevelopment } from '../../runtime/index.js';
+import {
+  type Binding,
+  INLINE,
+  type InlineUse,
+  type Link,
+  type RequestCycle,
+  warnInDevelopment,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';

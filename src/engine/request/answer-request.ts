@@ -9,6 +9,7 @@ import { ResetService, RestartService } from '../services/page-services.js';
 import { attend, isSurrounded, leaveServlet, surround } from '../servlet/attendance.js';
 import { answerSignal, isSignal, showError } from './answer-errors.js';
 import type { Conversation } from './conversation.js';
+import { redirectIfHomeIsMissing } from './missing-home.js';
 import { turnAwayUnmeant } from './request-intent.js';
 import { subjectOf } from './subjects.js';
 
@@ -44,7 +45,9 @@ function* runService(conversation: Conversation, refusal?: unknown): Steps {
     conversation.entryPage = service instanceof AbstractService ? service.entryPageOf(cycle) : undefined;
     yield engine.setupForRequest(context);
     if (!changesState(service) || !turnAwayUnmeant(context, response))
-      yield* answeringSignals(conversation, () => serve(conversation));
+      yield* answeringSignals(conversation, () =>
+        after(redirectIfHomeIsMissing(conversation), () => serve(conversation)),
+      );
   } catch (error) {
     yield* showError(conversation, error);
   }

@@ -1,5 +1,4 @@
-import { TapestryError } from '../../diagnostics/index.js';
-import { after, type MaybePromise, recover } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
 import {
   type AbstractComponent,
   type Engine,
@@ -30,7 +29,7 @@ abstract class ParameterlessService extends AbstractService {
   }
 }
 
-/** Shows the page Home. If there is none, it leads to the page whose path is `/`. */
+/** Shows the page Home. */
 export class HomeService extends ParameterlessService {
   readonly name: string = 'home';
 
@@ -39,19 +38,7 @@ export class HomeService extends ParameterlessService {
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-    const [home, conversation] = [this.entryPageOf(), conversationOf(engine)];
-    const root = conversation.application.routes.match(`${engine.contextPath}/`)?.route.pageName;
-    if (root === undefined || root === home) return show(home, engine, cycle);
-    const found = recover(
-      () => conversation.cycle.planOf(home),
-      (error) => {
-        throw error instanceof TapestryError && error.code === 'page-unknown' ? cycle.redirectTo(root) : error;
-      },
-    );
-    return answering(
-      engine,
-      after(found, () => show(home, engine, cycle)),
-    );
+    return show(this.entryPageOf(), engine, cycle);
   }
 }
 

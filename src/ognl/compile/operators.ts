@@ -18,7 +18,14 @@ import {
   resultKind,
 } from '../runtime/arithmetic.js';
 import { areEqual, areIdentical, compare, isAmong } from '../runtime/comparison.js';
-import { type ArithmeticOperator, type BitOperator, childrenOf, type Expression, type ExpressionOf, type OrderOperator } from '../syntax/ast.js';
+import {
+  type ArithmeticOperator,
+  type BitOperator,
+  childrenOf,
+  type Expression,
+  type ExpressionOf,
+  type OrderOperator,
+} from '../syntax/ast.js';
 import { literal } from '../../flow/index.js';
 import { NO_TYPE, type Operand, type Scope, withTypes } from './scope.js';
 

@@ -63,7 +63,12 @@ const CONSTANTS = mapOf<Unplaced>({
  * Parses an OGNL expression. `location` is where its text starts; an error points into the text from there. A `modern`
  * one also has JavaScript's `this`, and its spelling of arrays, objects and template strings.
  */
-export function parseExpression(source: string, location?: Location, maxDepth = DEFAULT_MAX_DEPTH, modern = false): Expression {
+export function parseExpression(
+  source: string,
+  location?: Location,
+  maxDepth = DEFAULT_MAX_DEPTH,
+  modern = false,
+): Expression {
   const text = new Source(source, location);
   return new Parser(text, tokenize(text, modern), maxDepth, modern).parse();
 }

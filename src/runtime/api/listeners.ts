@@ -33,7 +33,13 @@ class MethodListener implements ActionListener {
     const types = listenerArgumentTypes(owner, name);
     // The service parameter of a form is only its action id.
     const given = values ?? (cycle.rewinding ? [] : cycle.serviceParameters);
-    if (!types && given.length > 0 && cycle.engine.development && takesValues(method) && templateTagOf(component).modern)
+    if (
+      !types &&
+      given.length > 0 &&
+      cycle.engine.development &&
+      takesValues(method) &&
+      templateTagOf(component).modern
+    )
       warnInDevelopment(component, fault('listener-parameters-unread', component.location, name));
     const args = types
       ? listenerArguments(owner, name, types, given, cycle)
