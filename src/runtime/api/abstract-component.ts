@@ -90,7 +90,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
 
   get messages(): Messages {
     const { plan, page } = stateOf(this);
-    return new Messages(plan.catalog, page.locale);
+    return new Messages(plan.catalog, page.locale, plan.type.modern);
   }
 
   /** The runs of text and the components that its tag directly encloses. */
@@ -132,7 +132,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
   /** A message of its catalog, with `{0}`, `{1}` and so on filled in. */
   format(key: string, ...values: unknown[]): string {
     const { plan, page } = stateOf(this);
-    return new Messages(plan.catalog, page.locale).format(key, ...values);
+    return new Messages(plan.catalog, page.locale, plan.type.modern).format(key, ...values);
   }
 
   /** An older name of `getMessage`. */
