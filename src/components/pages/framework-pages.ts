@@ -60,7 +60,7 @@ export class ExceptionPage extends BasePage {
     `<p>The page had changed since it was shown to you, so your request could not be completed. Go back, reload it and try again.</p>
 <div jwcid="@Conditional" condition="ognl:engine.development">
 <p class="message"><span jwcid="@Insert" value="ognl:message"/></p>
-<p class="fix">Between render and submit, a loop or condition in the form changed. Use ListEdit for the loop, or keep the condition in a Hidden.</p>
+<p class="fix">Between render and submit, a loop or condition in the form changed. Give a For a key, use ListEdit for a Foreach, or keep the condition in a Hidden. A Submit whose listener changes the loop needs defer.</p>
 </div>`,
   ),
 })
