@@ -62,6 +62,8 @@ export function contextOf(node: Syntax, scope: Scope): Context {
       const declared = parent.parent!.get('type');
       return declared.text === 'var' ? { kind: 'holder' } : typed(arrayOf(scope.resolve(declared), parent.dimensions));
     }
+    case 'resource':
+      return role === 'value' ? typed(scope.resolve(parent.get('type'))) : ANY;
     case 'return_statement':
       return typed(scope.setting.result);
     case 'throw_statement':
