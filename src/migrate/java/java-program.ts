@@ -4,12 +4,17 @@ import { API } from './api/index.js';
 import { readApi } from './api/table.js';
 import type { TranslatedClass, TranslationContext } from './contracts.js';
 import { ClassPath } from './library/class-path.js';
+import { frameworkBaseOf } from './model/ancestry.js';
 import { ClassTable } from './model/class-table.js';
+import { LibraryClass } from './model/library-class.js';
 import { type JavaClass, SourceClass } from './model/members.js';
 import { ClassNames } from './names/class-names.js';
 import { Results } from './results.js';
 import { SourceFolders } from './source/source-folders.js';
 import { type Ground, translateAll } from './translation.js';
+
+/** Under these, a specification's parameters cannot clash with properties of ours. */
+const PLAIN_BASES = /^org\.apache\.tapestry\.(html\.BasePage|(Base|Abstract)Component)$/;
 
 export interface JavaOptions {
   /** Of the sources. */
@@ -64,7 +69,7 @@ export class JavaProgram {
 
   /**
    * Translates these classes and all that they refer to, and writes a stub for each library class that they use.
-   * A name that has no source is passed over.
+   * A name that has no source is passed over, unless a class file shows a page or a component.
    */
   translate(wanted: readonly string[], context: TranslationContext): TranslatedClass[] {
     for (const name of wanted) {
@@ -72,7 +77,12 @@ export class JavaProgram {
       if (base) this.ground.classes.libraries.noteAncestor(this.describe(name), base);
     }
     const sources = wanted.flatMap((name) => this.#find(name) ?? []);
-    return new Results(translateAll(this.ground, sources, context), context).classes;
+    // What a compiled page or component overrides is not to be left out in silence.
+    const compiled = wanted
+      .map((name) => this.describe(name))
+      .filter((type) => type instanceof LibraryClass)
+      .filter((type) => type.described && PLAIN_BASES.test(frameworkBaseOf(type)?.name ?? ''));
+    return new Results(translateAll(this.ground, { sources, compiled }, context), context).classes;
   }
 
   #find(javaName: string): SourceClass | undefined {

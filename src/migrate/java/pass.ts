@@ -18,6 +18,12 @@ export interface WrittenClass {
   readonly text: string;
 }
 
+export interface Wanted {
+  readonly sources: readonly SourceClass[];
+  /** Those that get a stub even if no code uses them. */
+  readonly compiled: readonly LibraryClass[];
+}
+
 /** One translation of the wanted classes and of all that they refer to, and the stubs that this needs. */
 export class Pass {
   readonly classes = new Map<SourceClass, WrittenClass>();
@@ -31,7 +37,7 @@ export class Pass {
 
   constructor(
     readonly application: Application,
-    wanted: readonly SourceClass[],
+    wanted: Wanted,
     private readonly context: TranslationContext,
   ) {
     application.classes.libraries.forgetCalls();
@@ -41,8 +47,12 @@ export class Pass {
       inExpressions.addThoseOf(type);
       return [...this.#write(type), ...this.#mentionedIn(type)];
     };
+    for (const type of wanted.compiled) {
+      this.uses.addClass(type, true);
+      inExpressions.addThoseOf(type);
+    }
     // A library's signature may in turn name one of the application's classes.
-    let pending = wanted;
+    let pending = wanted.sources;
     do {
       postOrder(pending, write, seen);
       const inCode = [...this.uses.bySite.values()].flatMap((site) => [...site].filter(isMember));

@@ -3,7 +3,7 @@ import { type Step, stepOf } from './analysis/call-graph.js';
 import { ApiClass } from './api/table.js';
 import type { TranslatedClass, TranslatedMethod, TranslationContext } from './contracts.js';
 import { fault } from './errors.js';
-import { isInterface, keptSuperclass } from './model/ancestry.js';
+import { frameworkBaseOf, isInterface, keptSuperclass } from './model/ancestry.js';
 import { isInferred } from './model/libraries.js';
 import { Supplement } from './model/library-class.js';
 import type { JavaClass, Member, Method, SourceClass } from './model/members.js';
@@ -90,7 +90,9 @@ export class Results {
   }
 
   #stubClass(stub: Stub): TranslatedClass {
-    const { type, taken, uses } = stub.outline;
+    const { type, uses } = stub.outline;
+    // What it inherits from us has its type already.
+    const taken = new Set([...stub.outline.taken, ...(frameworkBaseOf(type)?.entry.fields ?? [])]);
     const identity = this.#identityOf(type);
     const hasValue = stub.hasValue && !(type instanceof Supplement);
     const additions = hasValue ? this.context.completeStub?.({ ...identity, taken }) : undefined;

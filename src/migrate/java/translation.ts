@@ -10,7 +10,7 @@ import { LibraryClass } from './model/library-class.js';
 import { type JavaClass, SourceClass } from './model/members.js';
 import { classOf } from './model/types.js';
 import { MemberNames } from './names/member-names.js';
-import { Pass } from './pass.js';
+import { Pass, type Wanted } from './pass.js';
 import { Syntax } from './source/syntax.js';
 
 /** What is the same in every pass. */
@@ -26,7 +26,7 @@ export interface Translation {
 const MOST_PASSES = 10;
 
 /** Translates until a pass finds what it has assumed. */
-export function translateAll(ground: Ground, wanted: readonly SourceClass[], context: TranslationContext): Translation {
+export function translateAll(ground: Ground, wanted: Wanted, context: TranslationContext): Translation {
   const sources = [...ground.classes.sources.values()];
   const names = context.async ?? [];
   // A member that cannot wait is not ported, and then calls nothing; what it has called once must still count.

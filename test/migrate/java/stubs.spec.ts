@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Logger } from '@nestjs/common';
+import { unzipSync } from 'fflate';
 import { JavaProgram, type TranslatedClass, type TranslationContext } from '../../../src/migrate/java/index.js';
 import { start, textOf, writeFiles, xml } from '../../support/test-application.js';
 import { compilerErrors, FIXTURES, load, NO_XML, refusals, translate } from './project.js';
@@ -141,6 +143,15 @@ describe('stubs', () => {
     const page = await visitor.open('Admin');
     expect([page.status, textOf(page)]).toEqual([500, expect.stringContaining('vendor.GuardedPage.pageValidate(')]);
     expect(warningsOf(classes)).toEqual(['Home.java:7 java-superclass-unknown']);
+  });
+
+  it('are written for a compiled page that no Java uses, from a context root', async () => {
+    const compiled = unzipSync(readFileSync(JAR))['vendor/GuardedPage.class']!;
+    const root = writeFiles({ 'WEB-INF/classes/vendor/GuardedPage.class': Buffer.from(compiled) });
+    const program = await JavaProgram.read([], { libraries: [root] });
+    expect(
+      program.translate(['vendor.GuardedPage'], NO_XML).flatMap(({ methods }) => methods.map(({ id }) => id)),
+    ).toEqual(['vendor.GuardedPage.pageValidate(PageEvent)']);
   });
 
   it('are inferred where a class file is malformed, which is reported', async () => {

@@ -4,7 +4,7 @@ import type { TranslationContext } from '../contracts.js';
 import type { ClassTable } from '../model/class-table.js';
 import { isInferred } from '../model/libraries.js';
 import { LibraryClass } from '../model/library-class.js';
-import type { JavaClass, Member, SourceClass } from '../model/members.js';
+import type { JavaClass, Member } from '../model/members.js';
 import { classOf, OBJECT, typeOf } from '../model/types.js';
 
 /** How an expression uses a value: it reads it, may also assign it, or goes on to one of its members. */
@@ -19,7 +19,7 @@ export class ExpressionMembers {
     private readonly context: TranslationContext,
   ) {}
 
-  addThoseOf(root: SourceClass): void {
+  addThoseOf(root: JavaClass): void {
     for (const { text, written } of this.context.specificationOf(root.name)?.expressions ?? []) {
       // Whatever is wrong with it is for `check` to report.
       const tree = attempt(
@@ -30,7 +30,7 @@ export class ExpressionMembers {
     }
   }
 
-  #classOf(node: Expression, root: SourceClass, use: Use): JavaClass | undefined {
+  #classOf(node: Expression, root: JavaClass, use: Use): JavaClass | undefined {
     if (node.kind === 'property' || node.kind === 'call') {
       if (node.kind === 'call') for (const argument of node.args) this.#classOf(argument, root, 'read');
       const holder = node.target ? this.#classOf(node.target, root, 'followed') : root;

@@ -5,7 +5,8 @@ import { FileSystem, type ResourceRoot } from '../../../resources/index.js';
 import { fault } from '../errors.js';
 import { type ClassFile, readClassFile } from './class-file.js';
 
-const ARCHIVE = /(^|[\\/])[^.\\/][^\\/]*\.jar$/i;
+/** A jar, or the classes of a context root. */
+const PART = /(^|[\\/])([^.\\/][^\\/]*\.jar|WEB-INF[\\/]classes)$/i;
 
 /** The compiled classes that are at hand. */
 export class ClassPath {
@@ -23,7 +24,7 @@ export class ClassPath {
       root.list('/'); // Finds a corrupt jar in it now.
       return root;
     };
-    const all = new Set(paths.flatMap((path) => [path, ...jarsIn(path)]));
+    const all = new Set(paths.flatMap((path) => [path, ...partsOf(path)]));
     this.#roots = [...all].flatMap((path) => attempt(report, () => open(path)) ?? []);
   }
 
@@ -50,8 +51,8 @@ function pathOf(name: string): string {
   return `/${name.replaceAll('.', '/')}.class`;
 }
 
-function jarsIn(path: string): string[] {
+function partsOf(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => ARCHIVE.test(name));
+  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => PART.test(name));
   return names.sort().map((name) => join(path, name));
 }

@@ -47,6 +47,12 @@ export function keptSuperclass(type: JavaClass): JavaClass | undefined {
   return keptSupertypes(type).find((parent) => parent === type.superclass);
 }
 
+/** The nearest class of the API that the TypeScript class extends. */
+export function frameworkBaseOf(type: JavaClass): ApiClass | undefined {
+  const base = keptSuperclass(type);
+  return base instanceof ApiClass ? base : base && frameworkBaseOf(base);
+}
+
 /** Whether TypeScript also knows the one to be a subtype of the other. */
 export function keepsAncestor(type: JavaClass, ancestor: JavaClass): boolean {
   return type === ancestor || keptSupertypes(type).some((parent) => keepsAncestor(parent, ancestor));

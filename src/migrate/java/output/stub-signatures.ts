@@ -31,7 +31,9 @@ function javaHead(method: Method, text: ModuleText): string {
 function parametersOf(method: Method): Parameter[] {
   const { owner } = method;
   const takesSelf = owner instanceof Supplement && !method.static && !owner.constructors.includes(method);
-  return [...(takesSelf ? [{ name: 'self', type: typeOf(owner.base) }] : []), ...method.parameters];
+  // The API tables only number theirs.
+  const own = method.parameters.map((one) => (method.rule ? { ...one, name: '' } : one));
+  return [...(takesSelf ? [{ name: 'self', type: typeOf(owner.base) }] : []), ...own];
 }
 
 /** In their parentheses. */
