@@ -35,6 +35,7 @@ export class ExpressionCheck {
     readonly subject: Subject,
     readonly root: Shape,
     readonly warnsOfDivision: boolean,
+    private readonly modern = false,
   ) {}
 
   /** `start` is where the expression's text starts. */
@@ -56,7 +57,7 @@ export class ExpressionCheck {
   ): Shape {
     const { findings, setup } = this.subject;
     const tree = attempt(findings.errorAt(start ?? locate(0)), () =>
-      parseExpression(source, start, setup.limits.expressionDepth),
+      parseExpression(source, start, setup.limits.expressionDepth, this.modern),
     );
     if (!tree) return UNKNOWN;
     const writes = parameter !== undefined && isAssignable(tree);

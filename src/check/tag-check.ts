@@ -112,7 +112,7 @@ export class TagCheck {
     const routes = new PageRoutes();
     attempt(ignore, () => routes.add(page.value, type, () => ''));
     const route = routes.of(page.value);
-    const given = route && namesGivenBy(bindings.get('parameters'), route.names);
+    const given = route && namesGivenBy(bindings.get('parameters'), route.names, isModern(this.container));
     const missing = given ? route.missingIn(Object.fromEntries(given.map((name) => [name, name]))) : [];
     if (missing.length > 0)
       findings.warn(engineFault('route-value-missing', location, page.value, route!.pattern, missing));
@@ -120,10 +120,17 @@ export class TagCheck {
 }
 
 /** Which of the `names` of a path a link's `parameters` fill; undefined if only running would tell. */
-function namesGivenBy(binding: ChildBinding | undefined, names: readonly string[]): string[] | undefined {
+function namesGivenBy(
+  binding: ChildBinding | undefined,
+  names: readonly string[],
+  modern: boolean,
+): string[] | undefined {
   if (!binding) return [];
   if (binding.kind === 'literal' || binding.kind === 'text') return names.slice(0, 1);
-  const tree = binding.kind === 'expression' ? attempt(ignore, () => parseExpression(binding.value)) : undefined;
+  const tree =
+    binding.kind === 'expression'
+      ? attempt(ignore, () => parseExpression(binding.value, undefined, undefined, modern))
+      : undefined;
   if (tree?.kind === 'list') return tree.items.length === 1 ? undefined : names.slice(0, tree.items.length);
   if (tree?.kind !== 'map') return undefined;
   const keys = tree.entries.flatMap(({ key }) => (key.kind === 'literal' ? String(key.value) : []));

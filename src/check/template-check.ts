@@ -1,6 +1,6 @@
 import { attempt, type Location } from '../diagnostics/index.js';
 import type { Locale } from '../java/index.js';
-import type { ChildBinding, ChildOutline, Definition, Outline } from '../loader/index.js';
+import { type ChildBinding, type ChildOutline, type Definition, isModern, type Outline } from '../loader/index.js';
 import type { BeanSpecification, BindingDeclaration } from '../model/index.js';
 import { BaseComponent, BasePage, runtimeFault } from '../runtime/index.js';
 import { listenerLanguages } from '../scripting/index.js';
@@ -59,6 +59,7 @@ export class TemplateCheck {
       subject,
       new ComponentShape(subject, definition, this.#surroundings),
       hasJavaPast,
+      isModern(definition),
     );
   }
 
