@@ -1,4 +1,4 @@
-import { hasEffects } from '../code/assignments.js';
+import { hasEffects } from '../code/variables.js';
 import { argumentsOf, argumentTexts, choose } from '../code/arguments.js';
 import { quote } from '../code/code.js';
 import { asComment, withComments } from '../code/comments.js';
