@@ -60,7 +60,7 @@ const WEB_XML = '/WEB-INF/web.xml';
 
 /** Writes a Nest project for a Tapestry application, which is only read. */
 export async function migrateApplication(options: MigrateOptions): Promise<Migration> {
-  const { root, java = [], encoding } = options;
+  const { root, java = [] } = options;
   const folder = resolve(options.out);
   // A Java build copies what lies beside the sources to the classpath.
   const check = await checkApplication({ root, classpath: [...(options.classpath ?? []), ...java] });
@@ -71,10 +71,7 @@ export async function migrateApplication(options: MigrateOptions): Promise<Migra
 
   const warnings: TapestryError[] = [];
   const warn = (warning: TapestryError): void => void warnings.push(warning);
-  const libraries = librariesOf(root, check.layout);
-  const resources = [join(contextRoot!, 'WEB-INF/classes'), ...classpath].filter(isFolder);
-  const program =
-    java.length > 0 ? await JavaProgram.read(java, { encoding, libraries, classpath: resources }) : undefined;
+  const program = await readJava(options, check.layout);
   const facts = rememberFacts(program);
   const original = await survey({ contextRoot, classpath });
   const { deployment } = original;
@@ -129,6 +126,15 @@ export async function migrateApplication(options: MigrateOptions): Promise<Migra
   };
 }
 
+async function readJava(
+  { root, java = [], encoding }: MigrateOptions,
+  layout: Layout,
+): Promise<JavaProgram | undefined> {
+  if (java.length === 0) return undefined;
+  const classpath = [join(layout.contextRoot!, 'WEB-INF/classes'), ...layout.classpath].filter(isFolder);
+  return JavaProgram.read(java, { encoding, classpath, libraries: librariesOf(root, layout) });
+}
+
 /** Where jars may lie, which give the signatures of the classes that have no source. */
 function librariesOf(root: string, { contextRoot, classpath }: Layout): string[] {
   const besides = [root, dirname(resolve(root))].filter((folder) => existsSync(join(folder, 'build.xml')));
@@ -165,11 +171,15 @@ function namedInSpecifications(web: ReadonlyMap<string, Resource>, program: Java
 
 /** Whether the code that leads from the global object to the beans is translated. Otherwise an option does that. */
 function hasOwnLookUp(original: Survey, program: JavaProgram | undefined): boolean {
-  return applicationsOf(original).some(({ contents, setting }) =>
-    [contents.namespace.specification.engineClass ?? setting('engine-class'), setting('global-class')].some(
-      (name) => typeof name === 'string' && program?.has(name),
-    ),
-  );
+  return applicationsOf(original).some(({ contents, setting }) => {
+    const [global, engine] = [
+      setting('global-class'),
+      contents.namespace.specification.engineClass ?? setting('engine-class'),
+    ];
+    // Where the global object is a plain map, it is the engine that fills it.
+    const filler = global === undefined || global.startsWith('java.') ? engine : global;
+    return typeof filler === 'string' && program?.has(filler);
+  });
 }
 
 /** A source may not be one of the project's own folders either, nor lie in one. */

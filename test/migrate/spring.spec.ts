@@ -75,6 +75,15 @@ const CLASSES = {
       return ((Values) ((List) digester.parse(new java.io.StringReader(xml))).get(0)).all;
     }
   }`,
+  Stamp: `public class Stamp extends org.springframework.web.filter.OncePerRequestFilter {
+    private String mark = "bean";
+    public void setMark(String mark) { this.mark = mark; }
+    protected void doFilterInternal(javax.servlet.http.HttpServletRequest request,
+        javax.servlet.http.HttpServletResponse response, javax.servlet.FilterChain chain) throws Exception {
+      response.setHeader("x-" + mark, "seen");
+      chain.doFilter(request, response);
+    }
+  }`,
   Locator: `public class Locator {
     private static final ApplicationContext CONTEXT = new ClassPathXmlApplicationContext("extra.xml");
     public String find(String name) {
@@ -86,6 +95,9 @@ const CLASSES = {
 
 const beans = (body: string, attributes = ''): string =>
   `<beans xmlns:p="http://www.springframework.org/schema/p" ${attributes}>\n${body}\n</beans>`;
+const filter = (name: string, type: string, more = ''): string =>
+  `<filter><filter-name>${name}</filter-name><filter-class>${type}</filter-class>${more}</filter>
+  <filter-mapping><filter-name>${name}</filter-name><url-pattern>/*</url-pattern></filter-mapping>`;
 const SPRING = 'org.springframework';
 
 const FILES = {
@@ -99,7 +111,10 @@ const FILES = {
     '<span jwcid="@Insert" value="ognl:global.late.name() + global.appContext.getBean(\'clock\').now()"/>',
   'web/Admin.html': '<span jwcid="@Insert" value="ognl:global.guarded.name()"/>',
   'web/WEB-INF/web.xml': `<web-app><context-param><param-name>contextConfigLocation</param-name>
-    <param-value>/WEB-INF/beans-*.xml, classpath:gone.xml</param-value></context-param></web-app>`,
+    <param-value>/WEB-INF/beans-*.xml, classpath:gone.xml</param-value></context-param>
+    ${filter('own', 'a.Stamp', '<init-param><param-name>mark</param-name><param-value>own</param-value></init-param>')}
+    ${filter('stamp', `${SPRING}.web.filter.DelegatingFilterProxy`)}
+    ${filter('encoding', `${SPRING}.web.filter.CharacterEncodingFilter`)}</web-app>`,
   'web/WEB-INF/beans-broken.xml': '<beans><bean></beans>',
   'web/WEB-INF/parts/wiring.xml': beans(
     `<bean id="clock" class="a.Clock"/>
@@ -133,6 +148,7 @@ const FILES = {
     <bean id="fresh" class="a.Disk" singleton="false"/>
     <bean id="static" class="a.Disk" factory-method="named"><constructor-arg value="static"/></bean>
     <bean id="copy" factory-bean="static" factory-method="copy"/>
+    <bean id="stamp" class="a.Stamp"/>
     <bean id="made" class="a.Maker"/>
     <bean id="transactional" class="${SPRING}.transaction.interceptor.TransactionProxyFactoryBean">
       <property name="target"><bean class="a.Disk"/></property>
@@ -160,6 +176,8 @@ const PROBES = {
   digested: "get('reader').read()",
   transactional: "get('transactional').name()",
   page: "(await fetch(await app.getUrl() + '/app')).text()",
+  filters:
+    "fetch(await app.getUrl() + '/app').then(({ headers }) => ['x-own', 'x-bean'].map((name) => headers.get(name)))",
   guarded: "get('guarded').name()",
   namedService: "get('namedService').name()",
   security: "get('security').check()",
@@ -206,6 +224,7 @@ test.each([
   ['lookUps', ['plain1', 'none', 'noon true']],
   ['transactional', 'plain1'],
   ['page', 'late7noon'],
+  ['filters', ['seen', 'seen']],
   ['closed', ['late7']],
 ])('the beans work as in Spring: %s', (name, expected) => {
   expect(answers[name]).toEqual(expected);

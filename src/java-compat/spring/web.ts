@@ -9,8 +9,8 @@ import type {
   ServletContextEvent,
   ServletFilter,
 } from '../../engine/index.js';
-import type { MaybePromise } from '../../flow/index.js';
-import { callMethod, hasProperty, writeProperty } from '../../java/index.js';
+import { after, type MaybePromise } from '../../flow/index.js';
+import { hasProperty, writeProperty } from '../../java/index.js';
 import { Log } from '../log.js';
 import { ApplicationContext } from './application-context.js';
 
@@ -47,6 +47,8 @@ export abstract class GenericFilterBean {
     return this.initFilterBean();
   }
 
+  abstract doFilter(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): MaybePromise<void>;
+
   destroy(): MaybePromise<void> {}
 
   protected initFilterBean(): MaybePromise<void> {}
@@ -54,9 +56,10 @@ export abstract class GenericFilterBean {
 
 /** Spring's `OncePerRequestFilter`. */
 export abstract class OncePerRequestFilter extends GenericFilterBean {
-  async doFilter(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Promise<void> {
-    if (await this.shouldNotFilter(request)) await chain.doFilter(request, response);
-    else await this.doFilterInternal(request, response, chain);
+  doFilter(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): MaybePromise<void> {
+    return after(this.shouldNotFilter(request), (skips) =>
+      skips ? chain.doFilter(request, response) : this.doFilterInternal(request, response, chain),
+    );
   }
 
   protected shouldNotFilter(_request: HttpServletRequest): MaybePromise<boolean> {
@@ -75,8 +78,8 @@ class DelegatingFilterProxy extends GenericFilterBean {
   targetBeanName: string | null = null;
   targetFilterLifecycle = 'false';
 
-  doFilter(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): unknown {
-    return callMethod(this.#target, 'doFilter', [request, response, chain]);
+  doFilter(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): MaybePromise<void> {
+    return this.#target.doFilter(request, response, chain) as MaybePromise<void>;
   }
 
   override async destroy(): Promise<void> {

@@ -92,7 +92,7 @@ const spring = (): ApiTable => ({
       new()
       async void doFilter(ServletRequest, ServletResponse, FilterChain)
       async void doFilterInternal(HttpServletRequest, HttpServletResponse, FilterChain)
-      async boolean shouldNotFilter(HttpServletRequest)`,
+      async boolean~ shouldNotFilter(HttpServletRequest)`,
   },
   'org.springframework.beans.BeansException': { from: HELPERS, extends: ['RuntimeException'] },
   [`${BEANS}.NoSuchBeanDefinitionException`]: { from: HELPERS, extends: ['BeansException'] },

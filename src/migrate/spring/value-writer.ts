@@ -29,38 +29,36 @@ export class ValueWriter {
   constructor(private readonly vocabulary: Vocabulary) {}
 
   write(value: Value, target?: Target): unknown {
-    const element = target && elementOf(target);
     if (value.kind === 'null') return null;
     if (value.kind === 'constant') return this.#constant(value.field);
-    if ('items' in value) return this.#collection(value, target);
-    if (value.kind === 'text' && target?.type.endsWith('[]') && !this.#hasPlaceholder(value.text)) {
+    if (value.kind === 'reference') return this.vocabulary.bean(value.name);
+    if (value.kind === 'bean') throw new TypeError('The graph gives each inner bean a name.');
+    if (value.kind !== 'text')
+      return value.kind === 'map' || value.kind === 'props' ? this.#map(value, target) : this.#items(value, target);
+    if (target?.type.endsWith('[]') && !this.#hasPlaceholder(value.text)) {
       const parts = value.text.trim() === '' ? [] : value.text.split(',');
-      return parts.map((part) => this.#text(part.trim(), element!.type));
+      return parts.map((part) => this.#text(part.trim(), elementOf(target)!.type));
     }
-    if (value.kind !== 'text') return this.vocabulary.bean((value as { name: string }).name);
-    const isCollection = target !== undefined && (LIST.test(target.type) || SET.test(target.type));
-    return isCollection
-      ? this.#collection({ kind: 'list', items: [value] }, target)
+    const wantsItems = target !== undefined && (LIST.test(target.type) || SET.test(target.type));
+    return wantsItems
+      ? this.#items({ kind: 'list', items: [value] }, target)
       : this.#text(value.text, value.type ?? target?.type);
   }
 
-  #collection(collection: Collection, target: Target | undefined): unknown {
-    const { kind, items } = collection;
-    if (kind === 'map' || kind === 'props') {
-      const [keyType, valueType] = (target?.typeArguments ?? []).map((type) => ({ type }));
-      const entries = pairsOf(collection).map(([key, value]) => [
-        this.write(key, keyType),
-        this.write(value, valueType),
-      ]);
-      const isProperties = target ? target.type === 'java.util.Properties' : false;
-      const map = `new Map<unknown, unknown>(${literal(entries)})`;
-      return new Code(isProperties ? `Beans.properties([], ${literal(entries)})` : map);
-    }
+  #map(map: Collection, target: Target | undefined): Code {
+    const [keyType, valueType] = (target?.typeArguments ?? []).map((type) => ({ type }));
+    const entries = literal(
+      pairsOf(map).map(([key, value]) => [this.write(key, keyType), this.write(value, valueType)]),
+    );
+    const isProperties = target?.type === 'java.util.Properties';
+    return new Code(isProperties ? `Beans.properties([], ${entries})` : `new Map<unknown, unknown>(${entries})`);
+  }
+
+  /** The type that the class takes decides between a list and a set, and else the element does. */
+  #items({ kind, items }: Collection, target: Target | undefined): unknown {
     const written = items.map((item) => this.write(item, target && elementOf(target)));
-    const isSet =
-      target && (elementOf(target) || LIST.test(target.type) || SET.test(target.type))
-        ? SET.test(target.type)
-        : kind === 'set';
+    const type = target?.type ?? '';
+    const isSet = SET.test(type) || (kind === 'set' && !LIST.test(type) && !type.endsWith('[]'));
     return isSet ? new Code(`new Set<unknown>(${literal(written)})`) : written;
   }
 
