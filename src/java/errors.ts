@@ -16,12 +16,16 @@ export const fault = errorCatalog({
   'value-too-deep': (limit: number) => ({
     message: `A collection contains itself, or is nested more than ${limit} levels deep.`,
   }),
-  'property-unknown': (name: string, owner: string, known: readonly string[]) => ({
+  'property-unknown': (name: string, owner: string, known: readonly string[], methods: readonly string[] = []) => ({
     message: `There is no property "${name}" on ${owner}.`,
-    fix: sentences(
-      didYouMean(name, known),
-      'A property of a page or component needs a declaration, or a field with an initial value.',
-    ),
+    fix: methods.includes(name)
+      ? `That is a method. Call it as "${name}()", or bind it as a listener with "listeners.${name}".`
+      : /^[A-Z]/.test(name) && name in globalThis
+        ? "Expressions do not see JavaScript's globals. Put that code in a getter."
+        : sentences(
+            didYouMean(name, known),
+            'A property of a page or component needs a declaration, or a field with an initial value.',
+          ),
   }),
   'property-absent': (name: string, owner: string, known: readonly string[]) => ({
     message: `There is no property "${name}" on ${owner}, so it reads as null.`,

@@ -169,7 +169,8 @@ export class Property {
   }
 
   #unknown(target: unknown): Error {
-    return fault('property-unknown', undefined, this.name, describe(target), memberNames(target).properties);
+    const { properties, methods } = memberNames(target);
+    return fault('property-unknown', undefined, this.name, describe(target), properties, methods);
   }
 }
 
