@@ -2,11 +2,6 @@ import { narrow } from '../java/index.js';
 import { ArithmeticException } from './exceptions.js';
 import { callStatic } from './jdk.js';
 
-export * from './checks.js';
-export * from './functions.js';
-export * from './longs.js';
-export * from './loops.js';
-
 /** `/` of whole numbers. */
 export function divide(dividend: number, divisor: number): number {
   return (dividend - remainder(dividend, divisor)) / divisor + 0;

@@ -9,8 +9,6 @@ import { binary } from './operators.js';
 import type { Scope } from './scope.js';
 import { freshName, hasEffects } from './variables.js';
 
-export { hasEffects };
-
 /** What can be assigned. A field whose type is a variable is read through a cast, which its `target` lacks. */
 interface Place extends Code {
   readonly target: string;
