@@ -192,7 +192,12 @@ export const tapestryForms = (): ApiTable => ({
   }),
   'org.apache.tapestry.form.TextArea': field(['String? value']),
   'org.apache.tapestry.form.Upload': field(['IUploadFile? file']),
-  'java.awt.Point': { from: HELPERS, members: ['new(int, int)', 'int x', 'int y', 'double getX()', 'double getY()'] },
+  'java.awt.Point': {
+    from: HELPERS,
+    open: true,
+    fields: ['x', 'y'],
+    members: ['new(int, int)', 'int x', 'int y', 'double getX()', 'double getY()'],
+  },
 
   'org.apache.tapestry.form.IPropertySelectionModel': contract(
     'PropertySelectionModel',
