@@ -74,6 +74,9 @@ export async function checkApplication(options: CheckOptions): Promise<CheckResu
     const { visitPages } = await import('./visits.js');
     const { contextRoot, classpath } = layout;
     pages = await visitPages(pages, { ...options.classes, contextRoot, classpath }, options.startup);
+  } else if (project?.hasStubs) {
+    const stoppedBy = fault('page-not-requested', undefined);
+    pages = pages.map((page) => (page.runs ? { ...page, runs: false, stoppedBy } : page));
   }
   return {
     layout: configurations[0]!.layout,

@@ -109,7 +109,7 @@ export async function migrateApplication(options: MigrateOptions): Promise<Migra
   const contents = readAll(web, warn);
   if (contents.has(WEB_XML)) contents.set(WEB_XML, container.withSpecificationPaths(contents.get(WEB_XML)!));
   writeNewFiles(folder, projectFiles(folder, sources, contents));
-  await conversion?.prove(join(folder, CONTEXT_ROOT));
+  await conversion?.prove(conversion.sources, join(folder, CONTEXT_ROOT));
 
   const pages = (await pageUsesOf(original)).filter(({ name }) => check.pages.some((page) => page.name === name));
   const shared = applicationsOf(original).flatMap((application) => sharedObjectWarnings(application, classes, facts));

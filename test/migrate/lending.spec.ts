@@ -38,6 +38,12 @@ describe('the application of the manual', () => {
     expect(output).toContain('Pages that run: 0 of 2.');
   }, 60_000);
 
+  it('is not said to run by a check that only reads its types', async () => {
+    const { output } = await node(CLI, 'check', join(project, 'webapp'), '--project', project);
+    expect(output).toContain('page-not-requested: ');
+    expect(output).toContain('0 errors, 0 warnings, 0 classes to port. Pages that run: 0 of 2.');
+  }, 120_000);
+
   it('stops at the database once that filter is deleted', async () => {
     const file = join(project, 'webapp/WEB-INF/web.xml');
     const declarations = /<(filter|filter-mapping)>\s*<filter-name>compression[^]*?<\/\1>/g;

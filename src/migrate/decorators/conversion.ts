@@ -30,8 +30,8 @@ export interface Conversion {
   readonly replaced: readonly string[];
   /** The specifications that stay XML, each with its reason. */
   readonly kept: readonly TapestryError[];
-  /** Loads the classes with the context root that was written, and throws if its model is not that of the XML. */
-  prove(contextRoot: string): Promise<void>;
+  /** Loads these sources with the context root that was written, and throws if its model is not that of the XML. */
+  prove(sources: Sources, contextRoot: string): Promise<void>;
 }
 
 interface ClassesModule {
@@ -57,19 +57,18 @@ export async function convertToDecorators({ porter, folder, web, ...places }: Co
   const application = new ApplicationCode(porter, specifications);
   application.write(original);
   const replaced = new Set(application.replaced.map(pathInCopy));
-  const sources = {
-    ...classSources(porter.decorated(specifications.decorate), true),
-    ...Object.fromEntries([...specifications.sources, ...application.sources]),
-  };
 
   return {
-    sources,
+    sources: {
+      ...classSources(porter.decorated(specifications.decorate), true),
+      ...Object.fromEntries([...specifications.sources, ...application.sources]),
+    },
     replaced: [...replaced],
     kept: notesOn(
       application.kept,
       [...web].flatMap(([path, file]) => (SPECIFICATION.test(path) && !replaced.has(path) ? file : [])),
     ),
-    async prove(contextRoot) {
+    async prove(sources, contextRoot) {
       const module = await load(sources);
       const migrated = await survey({ ...module.application, classes: module.classes, contextRoot });
       const differences = (await ModelFacts.of(migrated, module.classes)).differencesFrom(
