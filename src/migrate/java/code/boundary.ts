@@ -1,5 +1,5 @@
 import { ApiClass } from '../api/table.js';
-import { keepsAncestor } from '../model/ancestry.js';
+import { isInterface, keepsAncestor } from '../model/ancestry.js';
 import { isInferred, isUniversal } from '../model/libraries.js';
 import { LibraryClass, StandIn } from '../model/library-class.js';
 import { type JavaClass, type Method, SourceClass } from '../model/members.js';
@@ -44,24 +44,26 @@ export function findConstructor(type: JavaClass, args: readonly Code[], scope: S
 
 /** The class whose stub gets a member that nothing declares. */
 export function hostOf(type: JavaClass, name: string, scope: Scope): LibraryClass | undefined {
-  const { libraries } = scope.classes;
-  const isConstant = !/\p{Ll}/u.test(name);
-  const candidates = type.lineage.filter((one) => one instanceof LibraryClass);
-  const inferred = candidates.filter(isInferred);
-  const known = inferred.find(({ fields, methods }) => [...fields, ...methods].some((one) => one.name === name));
-  if (known) return known;
-  const host = isConstant
-    ? (inferred.find(({ kind }) => kind === 'interface') ?? inferred[0])
-    : inferred.find(({ kind }) => kind === 'class');
+  const libraries = type.lineage.filter((one) => one instanceof LibraryClass);
+  const host = likeliestHost(libraries.filter(isInferred), name);
+  if (host) return host;
+  // A page has many members that we lack, and few that a library's interface declares.
   const base = type.superclasses.find((one) => one instanceof ApiClass && one.name !== OBJECT);
-  const described = type.lineage.find(
-    (one) => one instanceof ApiClass && (one.name !== OBJECT || OF_ANY_OBJECT.includes(name)),
+  if (libraries.length > 0 && (!base || type instanceof LibraryClass))
+    return libraries.find(isInferred) ?? libraries[0];
+  const ours = type.lineage.filter((one) => one instanceof ApiClass);
+  const nearest = ours.find((one) => one.name !== OBJECT || OF_ANY_OBJECT.includes(name));
+  return nearest && scope.classes.libraries.supplementOf(nearest);
+}
+
+/** One that has the name already; else an interface for a constant, and a class for anything else. */
+function likeliestHost(inferred: readonly LibraryClass[], name: string): LibraryClass | undefined {
+  const isConstant = !/\p{Ll}/u.test(name);
+  return (
+    inferred.find(({ fields, methods }) => [...fields, ...methods].some((one) => one.name === name)) ??
+    (isConstant ? inferred.find(isInterface) : undefined) ??
+    inferred.find((one) => !isInterface(one))
   );
-  // A page has many members that we lack, and few that an unknown interface declares.
-  if (host ?? (inferred[0] && !base)) return host ?? inferred[0];
-  if (type instanceof LibraryClass || (candidates[0] && !base)) return candidates[0];
-  const nearest = base ?? described;
-  return nearest && libraries.supplementOf(nearest as ApiClass);
 }
 
 /** Nearest first. */
