@@ -43,6 +43,14 @@ export const fault = errorCatalog({
     fix: 'If that is the cycle, import RequestCycle without "type". Otherwise pass it in the parameters of the link.',
     cause,
   }),
+  'listener-parameter-unset': (name: string, property: string) => ({
+    message: `The listener "${name}" reads the parameter "${property}", which is set only while its component renders.`,
+    fix: `Pass what it needs in the link's parameters, such as an id. Outside loops, direction: 'auto' also does.`,
+  }),
+  'attribute-unwritten': (name: string, type: string) => ({
+    message: `${type} has no parameter "${name}", and its template does not write the attribute.`,
+    fix: `Give ${type} a @Parameter() of that name, and use it in its template.`,
+  }),
   'listener-parameters-unread': (name: string) => ({
     message: `The listener "${name}" is given the cycle as its argument, and not the parameters of the link.`,
     fix: 'Put @Listener() on the method, or read cycle.serviceParameters in it.',

@@ -1,4 +1,4 @@
-import { BasePage, Page, Property } from 'nest-tapestry';
+import { BaseComponent, BasePage, Component, Page, Parameter, Property } from 'nest-tapestry';
 import { start, textOf } from '../support/test-application.js';
 
 /** Starts an application with a page for each template, and gives the markup of each, or the text of its error. */
@@ -75,6 +75,30 @@ describe('in a modern template', () => {
       'listener-parameters-unread',
     ]);
   });
+});
+
+it('development warns of an attribute that a component drops, and of a parameter that its listener lacks', async () => {
+  @Component({ template: '<a jwcid="like@DirectLink" listener="{{ listeners.like }}">{{ title }}</a>' })
+  class Card extends BaseComponent {
+    @Parameter() title!: string;
+
+    like() {
+      this.title?.trim();
+    }
+  }
+  @Page({
+    template: '<p jwcid="fixed@Card" title="A"></p><p jwcid="varying@Card" title="{{ name }}" class="wide"></p>',
+  })
+  class Home extends BasePage {
+    name = 'Ada';
+  }
+  const { visitor, logs } = await start({ pages: [Home], components: [Card], modern: true, development: true });
+  const warningsOf = async (id: string) => {
+    await visitor.get(`/app?service=direct/0/Home/${id}.like`);
+    return [...JSON.stringify(logs.splice(0)).matchAll(/warning ([a-z-]+):/g)].map(([, code]) => code);
+  };
+  expect(await warningsOf('fixed')).toEqual(['attribute-unwritten']);
+  expect(await warningsOf('varying')).toEqual(['listener-parameter-unset']);
 });
 
 it('a classic template keeps the meanings of OGNL', async () => {

@@ -5,8 +5,8 @@ import { fault } from '../errors.js';
 import { hostOf } from '../instance/page-host.js';
 import type { AbstractComponent } from './abstract-component.js';
 import type { ActionListener } from './contracts.js';
-import { warnInDevelopment } from './development.js';
 import { listenerArguments } from './listener-arguments.js';
+import { warnOfUnreadValues, warnOfUnsetParameters } from './listener-warnings.js';
 import type { RequestCycle } from './request-cycle.js';
 import { templateTagOf } from './template-tag.js';
 
@@ -33,14 +33,10 @@ class MethodListener implements ActionListener {
     const types = listenerArgumentTypes(owner, name);
     // The service parameter of a form is only its action id.
     const given = values ?? (cycle.rewinding ? [] : cycle.serviceParameters);
-    if (
-      !types &&
-      given.length > 0 &&
-      cycle.engine.development &&
-      takesValues(method) &&
-      templateTagOf(component).modern
-    )
-      warnInDevelopment(component, fault('listener-parameters-unread', component.location, name));
+    if (cycle.engine.development && !cycle.rewinding && templateTagOf(component).modern) {
+      if (!types && given.length > 0) warnOfUnreadValues(component, name, method);
+      if (owner === component.container) warnOfUnsetParameters(component, name, method);
+    }
     const args = types
       ? listenerArguments(owner, name, types, given, cycle)
       : method.length === 2
@@ -54,11 +50,6 @@ class MethodListener implements ActionListener {
     const call = erased < 0 ? plainCall : (): unknown => recover(plainCall, explain);
     return hostOf(cycle).runListener({ owner, method, call });
   }
-}
-
-/** Without a decorator the compiler records no types, so only the method's text can tell what it expects. */
-function takesValues(method: Method): boolean {
-  return method.length > 0 && !/cycle|serviceParameters|\[native code\]/i.test(String(method));
 }
 
 /** A declared property of the same name may hide it. */

@@ -20,6 +20,7 @@ import { BindingPlan } from './binding-plan.js';
 import { ComponentPlan } from './component-plan.js';
 import { ComponentType } from './component-type.js';
 import type { Environment } from './environment.js';
+import { warnOfUnwrittenAttributes } from './unwritten-attributes.js';
 
 /** A page, ready to be instantiated. Every locale that finds the same files shares it. */
 export interface PagePlan {
@@ -106,6 +107,7 @@ export class PagePlanner {
       }
     }
     for (const nodes of [plan.templateNodes, ...plan.children.map((one) => one.bodyNodes)]) linkSiblings(nodes, plan);
+    if (container && plan.tag.modern) warnOfUnwrittenAttributes(plan, outline);
     if (plan.type.eager) draft.eager.push(plan);
     return plan;
   }
