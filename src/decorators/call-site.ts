@@ -41,9 +41,10 @@ function placeOf(trace: { stack?: unknown }): Location {
   // A tool that compiles in memory, such as Jest, alone knows its source maps. Node's names a bundle's sources by no path.
   const format: typeof usual = (error, frames) => {
     const isBuilt = isBuiltFile(toPath(frames[0]?.getFileName() ?? ''));
-    return (isBuilt ? undefined : (usual?.(error, frames) as string | undefined)) ?? `\n at ${frames[0]}`;
+    return (isBuilt ? undefined : (usual!(error, frames) as string | undefined)) ?? `\n at ${frames[0]}`;
   };
-  const place = parseFrame(String(formatting(format, () => trace.stack)));
+  // In Jest's sandbox there is no formatter to call, and Node turns to the one outside.
+  const place = parseFrame(String(usual ? formatting(format, () => trace.stack) : trace.stack));
   if (!isBuiltFile(place.file)) return place;
   return sourceMapOf(place.file)?.originOf(place) ?? bundleAt(place.file)?.originOf(place) ?? place;
 }
