@@ -88,7 +88,9 @@ export class BareTemplates {
     if (asset) return asset.kind === 'context' ? [inRoot(asset.path)] : [];
     const extension = xml?.meta.find(({ name }) => name === TEMPLATE_EXTENSION)?.value;
     const name = `${posix.parse(file.name).name}.${extension ?? this.source.templateExtensionOf(namespace)}`;
-    return namespace.applicationNamespace ? [file.relative(name), inRoot(name)] : [file.relative(name)];
+    return kind === 'page' && namespace.applicationNamespace
+      ? [file.relative(name), inRoot(name)]
+      : [file.relative(name)];
   }
 
   #placesByClass(kind: Kind, namespace: Namespace, name: string): Resource[] {
