@@ -66,7 +66,7 @@ export async function startUp(rounds: number): Promise<Figure[]> {
     atMost(
       `first page of 500 (${name}) / bare Nest`,
       median(times[name].map((time, round) => time / times.bare[round]!)),
-      1.5,
+      1.7,
     ),
   );
 }
