@@ -32,8 +32,12 @@ export function shippedComponents(): Record<string, ComponentSpecification[]> {
     extensions: () => ({}),
   });
   const { application, framework } = source.libraries;
+  // No template can name those that `{{ }}` is read into.
   const allOf = (namespace: Namespace) =>
-    source.namesIn('component', namespace).map((type) => source.findComponent(namespace, type, location).specification);
+    source
+      .namesIn('component', namespace)
+      .filter((type) => !type.startsWith('$'))
+      .map((type) => source.findComponent(namespace, type, location).specification);
   return {
     Framework: allOf(framework),
     Contrib: allOf(application.getChildNamespace('contrib')),
