@@ -37,9 +37,9 @@ export function isBuiltFile(file: string): boolean {
 }
 
 function placeOf(trace: { stack?: unknown }): Location {
-  const usual = Error.prepareStackTrace;
+  const usual = Error.prepareStackTrace as typeof Error.prepareStackTrace | undefined;
   // A tool that compiles in memory, such as Jest, alone knows its source maps. Node's names a bundle's sources by no path.
-  const format: typeof usual = (error, frames) => {
+  const format: typeof Error.prepareStackTrace = (error, frames) => {
     const isBuilt = isBuiltFile(toPath(frames[0]?.getFileName() ?? ''));
     return (isBuilt ? undefined : (usual!(error, frames) as string | undefined)) ?? `\n at ${frames[0]}`;
   };
