@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import type { Target } from './contender.js';
 import { fetchOnce, load, median, type Request, type Sample } from './load.js';
 
@@ -39,19 +40,18 @@ export class Race {
   }
 }
 
-/** Compared as the recordings are: tag by tag. Without `attributes`, only the tags and the text of the body count. */
+/** Compared tag by tag, with `>` escaped or not. Without `attributes`, only the tags and the text of the body count. */
 export async function assertSamePage(entrants: readonly Entrant[], { attributes = true } = {}): Promise<void> {
   const pages = await Promise.all(
     entrants.map(async ([, target, request]) => {
       const markup = (await fetchOnce(target, request)).replace(/ (checked|selected)="\1"/g, ' $1');
       return canonical(
         attributes ? markup : markup.replace(/^[^]*?<body/, '<body').replace(/(<\w+) [^>]*>/g, '$1>'),
-      ).join('\n');
+      ).map((part) => part.replaceAll('&gt;', '>'));
     }),
   );
-  const odd = pages.findIndex((page) => page !== pages[0]);
-  if (odd >= 0)
-    throw new Error(`${entrants[odd]![0]} answers another page than ${entrants[0]![0]}:\n${pages[odd]}\n\n${pages[0]}`);
+  for (const [index, page] of pages.entries())
+    deepStrictEqual({ [entrants[index]![0]]: page }, { [entrants[index]![0]]: pages[0] });
 }
 
 function summaryOf(rounds: Sample[]): object {
