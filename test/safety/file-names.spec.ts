@@ -21,11 +21,11 @@ it('a translation, or a template that something claims, is no page of its own', 
     'Layout',
     'Layout_de',
     'Start',
-    'Border',
     'Only_fr',
     'Shared',
   ];
-  const pages = ['Bare', 'Bare_new', 'Lone_fr', 'Login'];
+  // A component never looks for its template in the context root, so it claims none there.
+  const pages = ['Border', 'Bare', 'Bare_new', 'Lone_fr', 'Login'];
   const asset = (path: string, attributes = '') =>
     xml(`<page-specification${attributes}><context-asset name="$template" path="${path}"/></page-specification>`);
   const { visitor, logs } = await start({
