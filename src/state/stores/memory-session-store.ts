@@ -44,7 +44,9 @@ export class MemorySessionStore implements SessionStore {
   }
 
   create(id: string, entries: SessionEntries, timeoutSeconds: number): void {
-    const session: KeptSession = { ...this.#measured([], entries), expiresAt: 0, usedAt: 0 };
+    const measured = this.#measured([], entries);
+    // With a spread, V8 would give each session a hidden class of its own.
+    const session: KeptSession = { entries: measured.entries, bytes: measured.bytes, expiresAt: 0, usedAt: 0 };
     restart(session, timeoutSeconds);
     this.#remove(id);
     this.#dropExpired(this.#newcomers);
