@@ -16,6 +16,7 @@ import { Body } from '../html/body.js';
 import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
+import { isOn } from './flag.js';
 import { DISABLED } from './form-component.js';
 import { INPUT_TYPE, NOTE_BUTTON, QUERY_ROLE, type QueryRole, SKIP_CHECKS } from './form-internals.js';
 
@@ -94,8 +95,7 @@ abstract class Submitter extends AbstractField {
 
 /** In a modern template, `formnovalidate` means on the server what it means in the browser. */
 function skipsChecks(button: Submitter): boolean {
-  const binding = templateTagOf(button).modern ? button.getBinding('formnovalidate') : null;
-  return binding !== null && (binding.object === '' || binding.boolean);
+  return templateTagOf(button).modern && isOn(button.getBinding('formnovalidate'));
 }
 
 /** A button that submits a form. */

@@ -24,6 +24,7 @@ import { ValidationDelegate } from '../validation/validation-delegate.js';
 import { ValidatorException } from '../validation/validator.js';
 import { Controls, type RefusedText } from './controls.js';
 import { FieldNames } from './field-names.js';
+import { isOn } from './flag.js';
 import type { FormComponent } from './form-component.js';
 import { CONTROLS, CONTROLS_IF_ANY, FORM_KEY, NOTE_BUTTON, SIDE_FORM, SKIP_CHECKS } from './form-internals.js';
 import { FormKeys } from './form-keys.js';
@@ -340,10 +341,8 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     return this.#isGet && !this.getBinding('listener') && !this.getBinding('success');
   }
 
-  /** A bare attribute of a classic template is empty text. */
   get #isOnce(): boolean {
-    const binding = this.getBinding('once');
-    return binding !== null && (binding.object === '' || binding.boolean);
+    return isOn(this.getBinding('once'));
   }
 
   get #hasSucceeded(): boolean {

@@ -4,6 +4,7 @@ import { type MarkupWriter, type RequestCycle, type UploadFile, warnInDevelopmen
 import { fault } from '../errors.js';
 import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
+import { isOn } from './flag.js';
 import { DISABLED } from './form-component.js';
 import { QUERY_ROLE, type QueryRole } from './form-internals.js';
 
@@ -42,8 +43,7 @@ export class Upload extends AbstractField {
     const takesList = this.getBinding('files') !== null;
     if (takesList === (this.getBinding('file') !== null)) throw fault('upload-target-unclear', this.location);
     const multiple = this.getBinding('multiple');
-    // A bare attribute of a classic template is empty text.
-    const wantsSeveral = multiple ? multiple.object === '' || multiple.boolean : takesList;
+    const wantsSeveral = multiple ? isOn(multiple) : takesList;
     if (wantsSeveral && !takesList) warnInDevelopment(this, fault('upload-multiple-dropped', multiple!.location));
     this.form!.setEncodingType('multipart/form-data');
     this.beginInput(writer, 'file');

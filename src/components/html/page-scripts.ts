@@ -1,6 +1,7 @@
 import type { Resource } from '../../resources/index.js';
 import type { AbstractComponent, MarkupWriter } from '../../runtime/index.js';
 import { escapeScriptText } from '../../script-specification/index.js';
+import { unicodeEscape } from '../structure/script-text.js';
 
 export const CLIENT_SCRIPT = '/nest-tapestry/tapestry.client.js';
 
@@ -25,10 +26,7 @@ export function onClasspath(component: AbstractComponent, path: string): Resourc
 
 /** A value as a JavaScript literal that is safe inside a script element. */
 export function scriptLiteral(value: unknown): string {
-  return JSON.stringify(value ?? null).replace(
-    /[<>&\u2028\u2029]/g,
-    (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(value ?? null).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
 }
 
 /** The scripts of one page. */

@@ -23,6 +23,6 @@ export function jsonForScript(value: unknown): string {
   return (json ?? 'null').replace(UNSAFE_IN_MARKUP, unicodeEscape).replace(/['`]/g, unicodeEscape);
 }
 
-function unicodeEscape(character: string): string {
+export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
