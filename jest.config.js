@@ -8,7 +8,7 @@ export default {
   transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'test/tsconfig.json' }] },
   moduleNameMapper: {
     '^nest-tapestry$': '<rootDir>/src/index.ts',
-    '^nest-tapestry/java$': '<rootDir>/src/java-compat/index.ts',
+    '^nest-tapestry/java$': '<rootDir>/src/nest/ported-code/index.ts',
     '^nest-tapestry/testing$': '<rootDir>/src/testing/index.ts',
     '^nest-tapestry/(contrib|wml)$': '<rootDir>/modules/$1/index.ts',
     // Fastify's middleware plugin requires version 9, an ES module, which Jest cannot do before Node 24.9.

@@ -1,10 +1,19 @@
 // Node spends longer finding and linking a small module than running it, so each folder that a server loads is joined
 // into its index.js. This works on what the compiler has written to dist/, and leaves the declarations as they are.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { isAbsolute, resolve, sep } from 'node:path';
 
-/** No server loads these, and they find some of their files by path. */
-const TOOLS = ['check', 'cli', 'java-compat', 'migrate', 'scaffold', 'testing'];
+const SERVER_FOLDERS = [
+  ...['diagnostics', 'flow', 'resources'].map((name) => `support/${name}`),
+  'java',
+  ...['template', 'ognl', 'listener-scripts', 'client-scripts'].map((name) => `languages/${name}`),
+  ...['model', 'xml', 'decorators', 'loader'].map((name) => `declarations/${name}`),
+  'state',
+  'runtime',
+  'engine',
+  'components',
+  'nest',
+];
 
 const inPlace = {
   name: 'in-place',
@@ -39,6 +48,4 @@ function joined(name) {
   };
 }
 
-export default readdirSync('src', { withFileTypes: true })
-  .filter((entry) => entry.isDirectory() && !TOOLS.includes(entry.name))
-  .map(({ name }) => joined(name));
+export default SERVER_FOLDERS.map(joined);

@@ -1,6 +1,6 @@
 // The public API. What is exported here keeps working in every later release.
 
-import { Asset as declareAsset } from './decorators/index.js';
+import { Asset as declareAsset } from './declarations/decorators/index.js';
 import type { Asset as RuntimeAsset } from './runtime/index.js';
 
 export { type FeatureOptions, PageRenderer, RenderPage, TapestryModule, visitOf } from './nest/index.js';
@@ -30,7 +30,7 @@ export {
   Persistent,
   Property,
   QueryParam,
-} from './decorators/index.js';
+} from './declarations/decorators/index.js';
 export type {
   AssetOptions,
   BeanOptions,
@@ -42,7 +42,7 @@ export type {
   PersistentOptions,
   PropertyOptions,
   UrlValueOptions,
-} from './decorators/index.js';
+} from './declarations/decorators/index.js';
 
 /** Declares an image, a stylesheet or another file. Expressions reach it as `assets.name` or by the field. */
 export const Asset = declareAsset;
@@ -76,9 +76,9 @@ export type {
   RequestContext,
   UploadFile,
 } from './runtime/index.js';
-export { after, always, each, isPromise, type MaybePromise, run, type Steps } from './flow/index.js';
-export type { ComponentSpecification, LibrarySpecification } from './model/index.js';
-export type { Namespace } from './loader/index.js';
+export { after, always, each, isPromise, type MaybePromise, run, type Steps } from './support/flow/index.js';
+export type { ComponentSpecification, LibrarySpecification } from './declarations/model/index.js';
+export type { Namespace } from './declarations/loader/index.js';
 export { type TemplateSource, templateSourceOf, type TemplateTag, templateTagOf } from './runtime/index.js';
 
 // Built-in components that code talks to or extends
@@ -136,7 +136,7 @@ export {
 } from './components/index.js';
 
 // Errors, redirects and callbacks
-export { errorCatalog, type Location, TapestryError } from './diagnostics/index.js';
+export { errorCatalog, type Location, TapestryError } from './support/diagnostics/index.js';
 export {
   ApplicationRuntimeException,
   type Callback,
@@ -159,8 +159,8 @@ export type {
   SpecificationResolverDelegate,
   TemplateSourceDelegate,
 } from './engine/index.js';
-export type { TypeConverter } from './ognl/index.js';
-export type { ListenerLanguage } from './scripting/index.js';
+export type { TypeConverter } from './languages/ognl/index.js';
+export type { ListenerLanguage } from './languages/listener-scripts/index.js';
 
 // Expressions
 export { type Expression, expressionCompiler } from './runtime/index.js';

@@ -2,26 +2,30 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 
-/** The folders of src/, lowest first. A room imports only from the rows above its own. */
+/** The rooms of src/, lowest first. A room is a folder with an index.ts, and imports only from the rows above its own. */
 const ROOMS = [
-  ['diagnostics', 'flow'],
-  ['java', 'template', 'scaffold'],
-  ['resources', 'ognl', 'scripting', 'state'],
-  ['model', 'script-specification'],
-  ['xml', 'decorators'],
-  ['loader'],
+  ['support/diagnostics', 'support/flow'],
+  ['support/resources'],
+  ['java'],
+  ['java/translated-code'],
+  ['languages/template', 'languages/ognl', 'languages/listener-scripts'],
+  ['languages/client-scripts'],
+  ['declarations/model'],
+  ['declarations/xml', 'declarations/decorators'],
+  ['declarations/loader'],
+  ['state'],
   ['runtime'],
   ['engine'],
   ['components'],
   ['nest'],
-  ['index.ts', 'testing', 'java-compat'],
-  ['check'],
-  ['migrate'],
+  ['index.ts', 'testing', 'nest/ported-code'],
+  ['tools/check', 'tools/scaffold'],
+  ['tools/migrate'],
   ['cli'],
 ];
 
 /** Java's grammar is recursive, and so are the functions that translate it. They only call each other once loaded. */
-const RECURSIVE_DESCENT = 'src/migrate/java/code/';
+const RECURSIVE_DESCENT = 'src/tools/migrate/java/code/';
 
 interface Import {
   readonly from: string;
@@ -91,7 +95,9 @@ describe('imports', () => {
   const sources = filesIn('src').flatMap(importsOf);
   const modules = filesIn('modules').flatMap(importsOf);
 
-  const roomOf = (file: string) => file.split('/', 2).join('/');
+  const rooms = ROOMS.flat().map((room) => `src/${room}`);
+  const roomOf = (file: string) =>
+    rooms.findLast((room) => file.startsWith(`${room}/`)) ?? file.split('/', 2).join('/');
   const rowOf = (file: string) => ROOMS.findIndex((row) => row.some((room) => `src/${room}` === roomOf(file)));
   const leavesRoom = ({ from, to }: Import) => to !== undefined && roomOf(from) !== roomOf(to);
   const listed = (imports: Import[]) => imports.map(({ from, specifier }) => `${from} imports ${specifier}`);
@@ -102,8 +108,7 @@ describe('imports', () => {
   });
 
   it('are ordered by a table that names every room', () => {
-    const rooms = new Set(filesIn('src').map((file) => relative('src', roomOf(file))));
-    expect(ROOMS.flat().sort()).toEqual([...rooms].sort());
+    expect([...new Set(filesIn('src').map(roomOf))].sort()).toEqual(rooms.toSorted());
   });
 
   it('point one way between rooms', () => {
@@ -111,7 +116,8 @@ describe('imports', () => {
   });
 
   it('enter another room through its index.ts', () => {
-    expect(listed(sources.filter(leavesRoom).filter(({ to }) => !/^src\/([^/]+\/)?index\.ts$/.test(to!)))).toEqual([]);
+    const isFace = (file: string) => file === 'src/index.ts' || file === `${roomOf(file)}/index.ts`;
+    expect(listed(sources.filter(leavesRoom).filter(({ to }) => !isFace(to!)))).toEqual([]);
   });
 
   it('of modules/ reach only the public API', () => {

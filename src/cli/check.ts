@@ -1,4 +1,4 @@
-import { checkApplication, type CheckResult, formatReport, type Startup, toJson } from '../check/index.js';
+import { checkApplication, type CheckResult, formatReport, type Startup, toJson } from '../tools/check/index.js';
 import { loadClasses, loadImports, loadRootModule } from './classes-module.js';
 
 export interface CheckCommandOptions {

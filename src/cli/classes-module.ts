@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type MiddlewareConsumer, Module, type NestModule, type Type } from '@nestjs/common';
-import { decoratedKindOf, type LibraryOptions } from '../decorators/index.js';
-import type { Class } from '../model/index.js';
+import { decoratedKindOf, type LibraryOptions } from '../declarations/decorators/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { ServletFilters } from '../nest/index.js';
 import { fault } from './errors.js';
 

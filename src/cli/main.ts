@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { formatError, TapestryError } from '../diagnostics/index.js';
+import { formatError, TapestryError } from '../support/diagnostics/index.js';
 import { classesOption, classpathOption, collect, parsePort, parseProxies } from './options.js';
 
 // Each command is imported when it runs, so that none pays for what another needs.

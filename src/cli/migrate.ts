@@ -1,4 +1,4 @@
-import { formatSummary, migrateApplication, type MigrateOptions, summaryToJson } from '../migrate/index.js';
+import { formatSummary, migrateApplication, type MigrateOptions, summaryToJson } from '../tools/migrate/index.js';
 
 export interface MigrateCommandOptions extends Omit<MigrateOptions, 'root'> {
   readonly json?: boolean;

@@ -1,4 +1,4 @@
-import { starterApplication, writeNewFiles } from '../scaffold/index.js';
+import { starterApplication, writeNewFiles } from '../tools/scaffold/index.js';
 
 export function createApplication(folder: string): void {
   writeNewFiles(folder, starterApplication(folder));

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { type AbstractHttpAdapter, NestFactory } from '@nestjs/core';
-import { findNewerVersion } from '../check/index.js';
+import { findNewerVersion } from '../tools/check/index.js';
 import { TapestryModule } from '../nest/index.js';
 import { RedisSessionStore } from '../state/index.js';
 import { loadClasses, loadImports } from './classes-module.js';

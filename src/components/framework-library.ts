@@ -1,4 +1,4 @@
-import { Library } from '../decorators/index.js';
+import { Library } from '../declarations/decorators/index.js';
 import {
   ActionService,
   AssetService,

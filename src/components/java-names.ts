@@ -22,8 +22,8 @@ import {
   ResetService,
   RestartService,
 } from '../engine/index.js';
-import { Namespace } from '../loader/index.js';
-import { type Class, ComponentSpecification, LibrarySpecification } from '../model/index.js';
+import { Namespace } from '../declarations/loader/index.js';
+import { type Class, ComponentSpecification, LibrarySpecification } from '../declarations/model/index.js';
 import {
   AbstractComponent,
   ApplicationRuntimeException,

@@ -1,4 +1,4 @@
-import { after, type MaybePromise } from '../flow/index.js';
+import { after, type MaybePromise } from '../support/flow/index.js';
 import {
   type AbstractComponent,
   type MarkupWriter,
@@ -6,7 +6,7 @@ import {
   type TemplateTag,
   templateTagOf,
 } from '../runtime/index.js';
-import { isVoidElement } from '../template/index.js';
+import { isVoidElement } from '../languages/template/index.js';
 
 /** Renders a component's body inside an element that has its informal parameters; without a name, the body alone. */
 export function renderElement(

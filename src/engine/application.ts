@@ -1,8 +1,8 @@
-import { pagePathOf } from '../decorators/index.js';
-import { formatError, type TapestryError } from '../diagnostics/index.js';
-import { after, type MaybePromise } from '../flow/index.js';
-import { type Servlet, untilLoaded } from '../loader/index.js';
-import type { Class, ClassReference } from '../model/index.js';
+import { pagePathOf } from '../declarations/decorators/index.js';
+import { formatError, type TapestryError } from '../support/diagnostics/index.js';
+import { after, type MaybePromise } from '../support/flow/index.js';
+import { type Servlet, untilLoaded } from '../declarations/loader/index.js';
+import type { Class, ClassReference } from '../declarations/model/index.js';
 import { AbstractComponent, reportOf } from '../runtime/index.js';
 import { DataSqueezer, type SessionStore, Sessions, type Signer, ValueCodec } from '../state/index.js';
 import { BaseEngine } from './base-engine.js';

@@ -1,5 +1,5 @@
-import { errorCatalog } from '../diagnostics/index.js';
-import { isPromise } from '../flow/index.js';
+import { errorCatalog } from '../support/diagnostics/index.js';
+import { isPromise } from '../support/flow/index.js';
 
 const fault = errorCatalog({
   'hook-promised': (name: string) => ({

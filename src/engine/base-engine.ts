@@ -1,7 +1,7 @@
-import type { MaybePromise } from '../flow/index.js';
+import type { MaybePromise } from '../support/flow/index.js';
 import { declareStrict, Locale } from '../java/index.js';
-import type { LibrarySpecification } from '../model/index.js';
-import type { Resource } from '../resources/index.js';
+import type { LibrarySpecification } from '../declarations/model/index.js';
+import type { Resource } from '../support/resources/index.js';
 import {
   type AbstractComponent,
   type Asset,

@@ -1,4 +1,4 @@
-import { after, type MaybePromise } from '../flow/index.js';
+import { after, type MaybePromise } from '../support/flow/index.js';
 import { javaString } from '../java/index.js';
 import type { AbstractComponent, BasePage, Callback, DirectTarget, RequestCycle } from '../runtime/index.js';
 import { openExternalPage } from './services/external-service.js';

@@ -1,7 +1,12 @@
-import { basePathOf, type LocatedOptions, readFeatureOptions, readLibraryOptions } from '../decorators/index.js';
-import type { Report } from '../diagnostics/index.js';
-import { Deployment } from '../loader/index.js';
-import type { LibraryDeclaration } from '../model/index.js';
+import {
+  basePathOf,
+  type LocatedOptions,
+  readFeatureOptions,
+  readLibraryOptions,
+} from '../declarations/decorators/index.js';
+import type { Report } from '../support/diagnostics/index.js';
+import { Deployment } from '../declarations/loader/index.js';
+import type { LibraryDeclaration } from '../declarations/model/index.js';
 import { fault } from './errors.js';
 import { type ApplicationOptions, DEFAULT_LIMITS, type TapestryOptions } from './options.js';
 import type { Setup } from './sources.js';

@@ -5,7 +5,7 @@ import {
   type Location,
   sentences,
   type TapestryError,
-} from '../diagnostics/index.js';
+} from '../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
   'servlet-unknown': (name: string, known: Iterable<string>) => ({

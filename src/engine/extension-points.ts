@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
-import type { MaybePromise } from '../flow/index.js';
+import type { MaybePromise } from '../support/flow/index.js';
 import type { Locale } from '../java/index.js';
-import type { Namespace } from '../loader/index.js';
-import type { Class, ComponentSpecification } from '../model/index.js';
-import type { TypeConverter } from '../ognl/index.js';
+import type { Namespace } from '../declarations/loader/index.js';
+import type { Class, ComponentSpecification } from '../declarations/model/index.js';
+import type { TypeConverter } from '../languages/ognl/index.js';
 import type { PropertySource, RequestContext, RequestCycle, UploadFile } from '../runtime/index.js';
 import type { Limits } from './options.js';
 

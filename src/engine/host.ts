@@ -1,5 +1,5 @@
-import type { MaybePromise } from '../flow/index.js';
-import type { Class } from '../model/index.js';
+import type { MaybePromise } from '../support/flow/index.js';
+import type { Class } from '../declarations/model/index.js';
 import type { CookieOwners } from '../state/index.js';
 import type { BufferedResponse } from './http/buffered-response.js';
 import type { Exchange } from './http/exchange.js';

@@ -1,4 +1,4 @@
-import { type MaybePromise, run } from '../flow/index.js';
+import { type MaybePromise, run } from '../support/flow/index.js';
 import {
   ApplicationRuntimeException,
   type Engine,

@@ -1,9 +1,9 @@
 import { Container, type ServiceIdentifier } from 'inversify';
-import { attempt, type Location, type Report, type TapestryError } from '../diagnostics/index.js';
-import { isPromise } from '../flow/index.js';
+import { attempt, type Location, type Report, type TapestryError } from '../support/diagnostics/index.js';
+import { isPromise } from '../support/flow/index.js';
 import { instantiate, isJdkClass } from '../java/index.js';
-import { Suspension } from '../loader/index.js';
-import type { Class } from '../model/index.js';
+import { Suspension } from '../declarations/loader/index.js';
+import type { Class } from '../declarations/model/index.js';
 import type { Dependencies, ObjectFactory } from '../runtime/index.js';
 import { ApplicationContainer } from './application-container.js';
 import { fault } from './errors.js';

@@ -1,8 +1,8 @@
 import type { Container } from 'inversify';
-import type { LibraryOptions } from '../decorators/index.js';
-import type { Class, ClassReference } from '../model/index.js';
+import type { LibraryOptions } from '../declarations/decorators/index.js';
+import type { Class, ClassReference } from '../declarations/model/index.js';
 import type { BasePage } from '../runtime/index.js';
-import type { ListenerLanguage } from '../scripting/index.js';
+import type { ListenerLanguage } from '../languages/listener-scripts/index.js';
 import type { SessionStore } from '../state/index.js';
 import type { RequestUser } from './http/request-user.js';
 

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { declareStrict } from '../java/index.js';
-import type { Resource } from '../resources/index.js';
+import type { Resource } from '../support/resources/index.js';
 import { ApplicationRuntimeException, type Asset, type RequestCycle } from '../runtime/index.js';
 
 /** A folder that a web server serves, and its URL. */

@@ -1,5 +1,5 @@
 import { declareStrict, type JavaUrl } from '../java/index.js';
-import type { Resource } from '../resources/index.js';
+import type { Resource } from '../support/resources/index.js';
 import type { Engine } from '../runtime/index.js';
 import type { DataSqueezer } from '../state/index.js';
 import type { Application } from './application.js';

@@ -1,4 +1,4 @@
-import { formatError, type Location, type TapestryError } from '../diagnostics/index.js';
+import { formatError, type Location, type TapestryError } from '../support/diagnostics/index.js';
 import { writeProperty } from '../java/index.js';
 import {
   type Deployment,
@@ -8,20 +8,20 @@ import {
   servableFiles,
   type Servlet,
   SpecificationSource,
-} from '../loader/index.js';
+} from '../declarations/loader/index.js';
 import type {
   Class,
   ClassReference,
   ExtensionDeclaration,
   LibraryDeclaration,
   LibrarySpecification,
-} from '../model/index.js';
-import { compileExpression } from '../ognl/index.js';
-import { Charset, type Resource } from '../resources/index.js';
+} from '../declarations/model/index.js';
+import { compileExpression } from '../languages/ognl/index.js';
+import { Charset, type Resource } from '../support/resources/index.js';
 import { type EngineService, isTrue, locate, PageSource } from '../runtime/index.js';
-import { compileScript, type Script } from '../script-specification/index.js';
-import { listenerLanguages } from '../scripting/index.js';
-import { readScript } from '../xml/index.js';
+import { compileScript, type Script } from '../languages/client-scripts/index.js';
+import { listenerLanguages } from '../languages/listener-scripts/index.js';
+import { readScript } from '../declarations/xml/index.js';
 import { fault } from './errors.js';
 import type { ExtensionPoints } from './extension-points.js';
 import type { Host } from './host.js';

@@ -1,8 +1,8 @@
 import { sep } from 'node:path';
-import { attempt, formatError, type Report, type TapestryError } from '../diagnostics/index.js';
+import { attempt, formatError, type Report, type TapestryError } from '../support/diagnostics/index.js';
 import { Locale } from '../java/index.js';
-import { type Definition, untilLoaded } from '../loader/index.js';
-import type { ReferenceDeclaration } from '../model/index.js';
+import { type Definition, untilLoaded } from '../declarations/loader/index.js';
+import type { ReferenceDeclaration } from '../declarations/model/index.js';
 import type { ComponentPlan } from '../runtime/index.js';
 import type { Host } from './host.js';
 import type { Objects } from './objects.js';

@@ -1,6 +1,6 @@
-import { TapestryError } from '../diagnostics/index.js';
-import { declaredAssetFiles, TEMPLATE_ASSET, templatesByBasePath } from '../loader/index.js';
-import type { Resource } from '../resources/index.js';
+import { TapestryError } from '../support/diagnostics/index.js';
+import { declaredAssetFiles, TEMPLATE_ASSET, templatesByBasePath } from '../declarations/loader/index.js';
+import type { Resource } from '../support/resources/index.js';
 import type { Sources } from './sources.js';
 
 const TEMPLATE_MARKUP = /\bjwcid\s*=|<span\s[^>]*\bkey\s*=/i;

@@ -1,9 +1,9 @@
-import type { LocatedOptions } from '../decorators/index.js';
-import { formatError, type TapestryError } from '../diagnostics/index.js';
-import { after, type MaybePromise } from '../flow/index.js';
-import { untilLoaded } from '../loader/index.js';
-import type { Class, ClassTable } from '../model/index.js';
-import type { Resource } from '../resources/index.js';
+import type { LocatedOptions } from '../declarations/decorators/index.js';
+import { formatError, type TapestryError } from '../support/diagnostics/index.js';
+import { after, type MaybePromise } from '../support/flow/index.js';
+import { untilLoaded } from '../declarations/loader/index.js';
+import type { Class, ClassTable } from '../declarations/model/index.js';
+import type { Resource } from '../support/resources/index.js';
 import { type BasePage, RedirectException, reportOf } from '../runtime/index.js';
 import { resolveSecrets, type Sessions, type SessionStore, Signer } from '../state/index.js';
 import { Application, type Shared } from './application.js';

@@ -2,7 +2,7 @@
 
 export * from './api/framework-helpers.js';
 export { bytesOf, signedBytes } from './io/bytes.js';
-export { Charset } from './io/charset.js';
+export { Charset } from '../support/resources/index.js';
 export { BufferedReader, InputStreamReader, Reader, StringReader } from './io/readers.js';
 export { ByteArrayInputStream, ByteArrayOutputStream, type ByteSink, InputStream } from './io/streams.js';
 export { OutputStreamWriter, PrintWriter, StringWriter, Writer } from './io/writers.js';

@@ -1,7 +1,7 @@
 import { type ArgumentsHost, Injectable, StreamableFile } from '@nestjs/common';
 import { BaseExceptionFilter, HttpAdapterHost } from '@nestjs/core';
 import { BufferedResponse, renderDetached, type RenderOptions } from '../engine/index.js';
-import type { Class } from '../model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { BasePage, RedirectException } from '../runtime/index.js';
 import { type Caller, controllerExchange, offlineExchange } from './controller-exchange.js';
 import { fault } from './errors.js';

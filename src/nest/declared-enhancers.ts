@@ -1,5 +1,5 @@
 import { Catch, UseFilters, UseGuards, UseInterceptors } from '@nestjs/common';
-import type { Class } from '../model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { AbstractComponent, BaseComponent, BasePage } from '../runtime/index.js';
 
 /** Nest's decorator for each kind of enhancer, and the method that the kind has. */

@@ -1,6 +1,6 @@
 import { type DynamicModule, Inject, type InjectionToken, Module, type Type } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
-import type { Class } from '../model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { enhancersWithin, hasEnhancersWithin, type Kind, KINDS } from './declared-enhancers.js';
 import { lendProviders, moduleProviding, moduleRefOf, type NestModule } from './modules.js';
 import { Provision } from './provision.js';

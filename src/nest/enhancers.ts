@@ -1,7 +1,7 @@
 import type { CanActivate, ExceptionFilter, NestInterceptor } from '@nestjs/common';
 import { type ApplicationConfig, LazyModuleLoader, type ModulesContainer } from '@nestjs/core';
-import { after, type MaybePromise } from '../flow/index.js';
-import type { Class } from '../model/index.js';
+import { after, type MaybePromise } from '../support/flow/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { enhancersOn, enhancersWithin, hasEnhancersWithin, type Kind, KINDS } from './declared-enhancers.js';
 import { type BuiltEnhancers, builtEnhancersIn, enhancerModules } from './enhancer-module.js';
 import { fault } from './errors.js';

@@ -1,4 +1,4 @@
-import { didYouMean, errorCatalog } from '../diagnostics/index.js';
+import { didYouMean, errorCatalog } from '../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
   'feature-without-application': (name: string | undefined, known: string[]) => ({

@@ -10,7 +10,7 @@ import {
   madePrivate,
   type WebApplication,
 } from '../engine/index.js';
-import { isPromise } from '../flow/index.js';
+import { isPromise } from '../support/flow/index.js';
 import { dispatch, onEndOf, type Platform, respellUrl } from './platform.js';
 
 const FORM_BODY = Symbol('form body');

@@ -10,8 +10,8 @@ import {
 import { ExternalContextCreator, NestContainer } from '@nestjs/core';
 import { EmptyError } from 'rxjs';
 import type { Exchange } from '../engine/index.js';
-import type { MaybePromise } from '../flow/index.js';
-import type { Class } from '../model/index.js';
+import type { MaybePromise } from '../support/flow/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { markKeysOf } from './declared-enhancers.js';
 
 export type Guarding = (exchange: Exchange) => MaybePromise<void>;

@@ -1,8 +1,8 @@
 import type { InjectionToken, Type } from '@nestjs/common';
 import { type ModuleRef, NestContainer } from '@nestjs/core';
 import type { Injections } from '../engine/index.js';
-import type { MaybePromise } from '../flow/index.js';
-import type { Class } from '../model/index.js';
+import type { MaybePromise } from '../support/flow/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { moduleRefOf } from './modules.js';
 
 const NONE: Injections = { constructorArguments: [], properties: [] };

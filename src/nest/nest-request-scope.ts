@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { HttpException, NotFoundException } from '@nestjs/common';
-import { TapestryError } from '../diagnostics/index.js';
+import { TapestryError } from '../support/diagnostics/index.js';
 import type { BufferedResponse, Exchange, RequestScope, Subject } from '../engine/index.js';
-import { after, type MaybePromise, recover } from '../flow/index.js';
-import type { Class } from '../model/index.js';
+import { after, type MaybePromise, recover } from '../support/flow/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { callerOf } from './controller-exchange.js';
 import { catches } from './declared-enhancers.js';
 import type { Guarding, Intercepting } from './handler.js';

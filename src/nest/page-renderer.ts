@@ -11,7 +11,7 @@ import {
 } from '@nestjs/common';
 import { mergeMap, type Observable } from 'rxjs';
 import type { RenderOptions } from '../engine/index.js';
-import type { Class } from '../model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import type { BasePage } from '../runtime/index.js';
 import { ControllerAnswers } from './controller-answers.js';
 import { keyOf } from './declared-enhancers.js';

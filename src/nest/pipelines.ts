@@ -1,7 +1,7 @@
 import type { ExceptionFilter } from '@nestjs/common';
 import type { Subject } from '../engine/index.js';
-import { after, each, type MaybePromise } from '../flow/index.js';
-import type { Class } from '../model/index.js';
+import { after, each, type MaybePromise } from '../support/flow/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { BasePage } from '../runtime/index.js';
 import { markKeysOf } from './declared-enhancers.js';
 import type { Enhancer, Enhancers, EnhancerSet } from './enhancers.js';

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { BufferedResponse, Exchange, WebApplication } from '../engine/index.js';
-import { isPromise, type MaybePromise } from '../flow/index.js';
+import { isPromise, type MaybePromise } from '../support/flow/index.js';
 
 /** Connects web applications to one of Nest's HTTP platforms. */
 export interface Platform {

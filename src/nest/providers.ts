@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { InjectionToken } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
-import { after, each, type MaybePromise } from '../flow/index.js';
-import type { Class } from '../model/index.js';
+import { after, each, type MaybePromise } from '../support/flow/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { fault } from './errors.js';
 import { moduleProviding, moduleRefOf, type NestModule } from './modules.js';
 import { Provision, TransientUse } from './provision.js';

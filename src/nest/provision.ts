@@ -1,6 +1,6 @@
 import { Inject, type InjectionToken } from '@nestjs/common';
 import type { ContextId, ModuleRef } from '@nestjs/core';
-import type { Class } from '../model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import type { NestModule } from './modules.js';
 
 /** Nest's record of a provider. */

@@ -1,7 +1,7 @@
 import type { ModulesContainer } from '@nestjs/core';
-import { classesReachableFrom, type LibraryOptions, type LocatedOptions } from '../decorators/index.js';
+import { classesReachableFrom, type LibraryOptions, type LocatedOptions } from '../declarations/decorators/index.js';
 import type { TapestryOptions } from '../engine/index.js';
-import type { Class } from '../model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { fault } from './errors.js';
 import { importerOf, type NestModule } from './modules.js';
 

@@ -1,5 +1,5 @@
 import { type ContextId, ContextIdFactory } from '@nestjs/core';
-import type { MaybePromise } from '../flow/index.js';
+import type { MaybePromise } from '../support/flow/index.js';
 import { fault } from './errors.js';
 import type { Provision, TransientUse } from './provision.js';
 

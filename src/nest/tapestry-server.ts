@@ -2,7 +2,7 @@ import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nest
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { FRAMEWORK } from '../components/index.js';
 import { WebApplication } from '../engine/index.js';
-import type { Class } from '../model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { CookieOwners, MemorySessionStore } from '../state/index.js';
 import { fault } from './errors.js';
 import { ExpressPlatform } from './express-platform.js';

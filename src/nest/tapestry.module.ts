@@ -7,8 +7,8 @@ import {
   type NestModule,
 } from '@nestjs/common';
 import { ApplicationConfig } from '@nestjs/core';
-import { locationOfCall } from '../decorators/index.js';
-import type { Location } from '../diagnostics/index.js';
+import { locationOfCall } from '../declarations/decorators/index.js';
+import type { Location } from '../support/diagnostics/index.js';
 import type { TapestryOptions } from '../engine/index.js';
 import { ControllerAnswers } from './controller-answers.js';
 import { enhancerModules } from './enhancer-module.js';

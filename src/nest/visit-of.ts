@@ -1,6 +1,6 @@
 import type { ArgumentsHost } from '@nestjs/common';
 import { readVisit, visitKeeperOf } from '../engine/index.js';
-import { type MaybePromise, run, type Steps } from '../flow/index.js';
+import { type MaybePromise, run, type Steps } from '../support/flow/index.js';
 import { fault } from './errors.js';
 import type { TapestryServer } from './tapestry-server.js';
 

@@ -1,4 +1,4 @@
-import { didYouMean, errorCatalog, sentences } from '../diagnostics/index.js';
+import { didYouMean, errorCatalog, sentences } from '../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
   'application-error': (cause: unknown, status: number) => ({

@@ -1,4 +1,4 @@
-import { errorCatalog } from '../diagnostics/index.js';
+import { errorCatalog } from '../support/diagnostics/index.js';
 
 const HOOKS = 'a toStored() method and a static fromStored(stored)';
 const MAKE_SECRET = `node -p "crypto.randomBytes(32).toString('base64url')"`;

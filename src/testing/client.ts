@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { CookieJar } from 'tough-cookie';
-import type { TapestryError } from '../diagnostics/index.js';
+import type { TapestryError } from '../support/diagnostics/index.js';
 import { watchFailures } from '../engine/index.js';
-import { Charset } from '../resources/index.js';
+import { Charset } from '../support/resources/index.js';
 import { fault } from './errors.js';
 
 export interface PageRequest {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { lookup } from 'mime-types';
-import type { Charset } from '../resources/index.js';
+import type { Charset } from '../support/resources/index.js';
 import type { PageRequest } from './client.js';
 import type { Entry } from './form-state.js';
 

@@ -1,6 +1,6 @@
 import { type CheerioAPI, load } from 'cheerio';
-import { formatError } from '../diagnostics/index.js';
-import type { Charset } from '../resources/index.js';
+import { formatError } from '../support/diagnostics/index.js';
+import type { Charset } from '../support/resources/index.js';
 import { type Candidate, type Choice, choose, type Name } from './choosing.js';
 import { type Answer, charsetOf, methodOf, type PageRequest, pathOf, textOfAnswer } from './client.js';
 import { ancestorsOf, type Element, has, isButton, isDisabled, textOf, typeOf } from './dom.js';

@@ -1,5 +1,5 @@
 import type { WebApplication } from '../engine/index.js';
-import type { Class } from '../model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import { fault } from './errors.js';
 
 /** The running application, as all its visitors see it. */

@@ -1,5 +1,5 @@
 import type { Type } from '@nestjs/common';
-import type { TapestryError } from '../diagnostics/index.js';
+import type { TapestryError } from '../support/diagnostics/index.js';
 import type { Choice, Name } from './choosing.js';
 import { type Answer, Client, type PageRequest, pathOf, textOfAnswer } from './client.js';
 import { type Element, has, textOf, typeOf } from './dom.js';

@@ -1,8 +1,8 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
-import { announcedUrl } from '../support/announced-url.js';
-import { writeFiles, xml } from '../support/test-application.js';
+import { announcedUrl } from '../harness/announced-url.js';
+import { writeFiles, xml } from '../harness/test-application.js';
 
 const run = (...args: string[]) => spawnSync(process.execPath, ['dist/cli/main.js', ...args], { encoding: 'utf8' });
 let server: ChildProcess | undefined;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { BasePage, Bean, Page, StringPropertySelectionModel, StringValidator } from 'nest-tapestry';
 import { z } from 'zod';
-import { screenshot, useChromium } from '../support/chromium.js';
-import { start } from '../support/test-application.js';
+import { screenshot, useChromium } from '../harness/chromium.js';
+import { start } from '../harness/test-application.js';
 
 const newTab = useChromium();
 const field = (label: string, body: string, more = '') => `<div jwcid="@Field" label="${label}" ${more}>${body}</div>`;

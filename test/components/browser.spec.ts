@@ -15,8 +15,8 @@ import {
   StringValidator,
   ValidationDelegate,
 } from 'nest-tapestry';
-import { screenshot, useChromium } from '../support/chromium.js';
-import { start, type TestSetup } from '../support/test-application.js';
+import { screenshot, useChromium } from '../harness/chromium.js';
+import { start, type TestSetup } from '../harness/test-application.js';
 
 const newTab = useChromium();
 

@@ -1,6 +1,6 @@
 import { BasePage, ListPropertySelectionModel, Page, type UploadFile } from 'nest-tapestry';
 import { ContribLibrary } from 'nest-tapestry/contrib';
-import { start } from '../support/test-application.js';
+import { start } from '../harness/test-application.js';
 import { all, errorsOf, form, openModern } from './modern-support.js';
 
 const loadUsers = () => ['Ann', 'Bob <b>', 'Cy'].map((name, index) => ({ id: index + 7, name }));

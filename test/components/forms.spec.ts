@@ -19,7 +19,7 @@ import {
 } from 'nest-tapestry';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { later, start, type TestSetup, textOf } from '../support/test-application.js';
+import { later, start, type TestSetup, textOf } from '../harness/test-application.js';
 
 const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expression}"/>`;
 const form = (body: string, more = '') => `<form jwcid="@Form" ${more}>${body}</form>`;

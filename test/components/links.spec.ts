@@ -10,7 +10,7 @@ import {
   Persistent,
   type RequestCycle,
 } from 'nest-tapestry';
-import { later, start, type TestSetup } from '../support/test-application.js';
+import { later, start, type TestSetup } from '../harness/test-application.js';
 
 const link = (body: string, attributes = 'parameters="ognl:row"') =>
   `<a jwcid="go@DirectLink" listener="ognl:listeners.go" ${attributes}>${body}</a>`;

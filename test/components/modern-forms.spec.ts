@@ -14,7 +14,7 @@ import {
   ValidatorException,
 } from 'nest-tapestry';
 import { z } from 'zod';
-import { start } from '../support/test-application.js';
+import { start } from '../harness/test-application.js';
 import { all, errorsOf, form, input, openModern } from './modern-support.js';
 
 const CHECKED = 'schema="ognl:schema" model="ognl:order" output="ognl:valid" success="ognl:listeners.save"';

@@ -1,6 +1,6 @@
 import { load } from 'cheerio';
 import type { BasePage } from 'nest-tapestry';
-import { type Answer, start, type TestSetup } from '../support/test-application.js';
+import { type Answer, start, type TestSetup } from '../harness/test-application.js';
 
 /** Starts a modern application whose Home is this page, and opens it. */
 export async function openModern(page: new () => BasePage, more: TestSetup = {}) {

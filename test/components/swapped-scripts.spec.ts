@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { BasePage, Bean, Page, StringValidator } from 'nest-tapestry';
-import { useChromium } from '../support/chromium.js';
-import { start } from '../support/test-application.js';
+import { useChromium } from '../harness/chromium.js';
+import { start } from '../harness/test-application.js';
 
 const newTab = useChromium();
 

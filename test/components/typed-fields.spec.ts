@@ -1,5 +1,5 @@
 import { BasePage, Page, Property } from 'nest-tapestry';
-import { start } from '../support/test-application.js';
+import { start } from '../harness/test-application.js';
 import { Ticket } from './fixtures/ticket.js';
 import { all, errorsOf, form, input, openModern } from './modern-support.js';
 

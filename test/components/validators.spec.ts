@@ -13,7 +13,7 @@ import {
   ValidationDelegate,
   ValidatorException,
 } from 'nest-tapestry';
-import { start, textOf } from '../support/test-application.js';
+import { start, textOf } from '../harness/test-application.js';
 
 const FIELD = { page: { locale: Locale.US }, displayName: 'X' } as FormComponent;
 

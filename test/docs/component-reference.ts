@@ -2,11 +2,11 @@ import { format, resolveConfig } from 'prettier';
 import { ContribLibrary } from 'nest-tapestry/contrib';
 import { WmlLibrary } from 'nest-tapestry/wml';
 import { FRAMEWORK } from '../../src/components/index.js';
-import { readLibraryOptions } from '../../src/decorators/index.js';
-import { Location } from '../../src/diagnostics/index.js';
+import { readLibraryOptions } from '../../src/declarations/decorators/index.js';
+import { Location } from '../../src/support/diagnostics/index.js';
 import { DEFAULT_LIMITS } from '../../src/engine/index.js';
-import { Deployment, type Namespace, SpecificationSource } from '../../src/loader/index.js';
-import type { ComponentSpecification, ParameterSpecification } from '../../src/model/index.js';
+import { Deployment, type Namespace, SpecificationSource } from '../../src/declarations/loader/index.js';
+import type { ComponentSpecification, ParameterSpecification } from '../../src/declarations/model/index.js';
 import { anchorOf } from './manual.js';
 
 export const REFERENCE = 'docs/components.md';

@@ -5,11 +5,11 @@ import { BasePage, Page, TapestryModule } from 'nest-tapestry';
 import { ContribLibrary } from 'nest-tapestry/contrib';
 import { FRAMEWORK } from '../../src/components/index.js';
 import { DEFAULT_LIMITS } from '../../src/engine/index.js';
-import { Deployment } from '../../src/loader/index.js';
-import { FileSystem, type Resource } from '../../src/resources/index.js';
-import { listenerLanguages } from '../../src/scripting/index.js';
-import { readComponentDeclaration, readLibraryDeclaration, readScript } from '../../src/xml/index.js';
-import { writeFiles, xml } from '../support/test-application.js';
+import { Deployment } from '../../src/declarations/loader/index.js';
+import { FileSystem, type Resource } from '../../src/support/resources/index.js';
+import { listenerLanguages } from '../../src/languages/listener-scripts/index.js';
+import { readComponentDeclaration, readLibraryDeclaration, readScript } from '../../src/declarations/xml/index.js';
+import { writeFiles, xml } from '../harness/test-application.js';
 import { filesOf, type Sample, SAMPLES } from './manual.js';
 
 describe('the template fragments of the manual', () => {

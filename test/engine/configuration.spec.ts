@@ -12,7 +12,7 @@ import {
   type RequestCycle,
   type UploadFile,
 } from 'nest-tapestry';
-import { later, start, textOf, writeFiles, xml } from '../support/test-application.js';
+import { later, start, textOf, writeFiles, xml } from '../harness/test-application.js';
 
 const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expression}"/>`;
 const parameter = (kind: string, name: string, value: string) =>

@@ -2,8 +2,8 @@ import { type ExecutionContext, UseGuards } from '@nestjs/common';
 import fc from 'fast-check';
 import { BasePage, Page } from 'nest-tapestry';
 import { decodePairs } from '../../src/engine/http/request-parameters.js';
-import { Charset } from '../../src/resources/index.js';
-import { start } from '../support/test-application.js';
+import { Charset } from '../../src/support/resources/index.js';
+import { start } from '../harness/test-application.js';
 
 it('decodes any well-formed text as URLSearchParams does, up to a limit', () => {
   const token = fc.constantFrom('a', 'b', '&', '=', '+', '%26', '%3D', '%C3%A9', 'é');

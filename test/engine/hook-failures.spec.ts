@@ -1,5 +1,5 @@
 import { BaseComponent, BaseEngine, BasePage, Component, Page, type TapestryOptions } from 'nest-tapestry';
-import { later, start } from '../support/test-application.js';
+import { later, start } from '../harness/test-application.js';
 
 /** The hook that fails, and how. */
 let failing: { hook: string; fail(): unknown } | undefined;

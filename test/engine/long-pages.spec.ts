@@ -1,7 +1,7 @@
 import { type CallHandler, UseInterceptors } from '@nestjs/common';
 import { BasePage, Page } from 'nest-tapestry';
 import { map } from 'rxjs';
-import { start } from '../support/test-application.js';
+import { start } from '../harness/test-application.js';
 
 const ROWS = Array.from({ length: 12_000 }, (_, index) => `${index} é€😀`);
 const EXPECTED = `<html><body>${ROWS.map((row) => `<p>${row}</p>`).join('')}</body></html>`;

@@ -16,7 +16,7 @@ import {
   RequestCycle,
   type ResponseOutput,
 } from 'nest-tapestry';
-import { later, start, textOf, xml } from '../support/test-application.js';
+import { later, start, textOf, xml } from '../harness/test-application.js';
 
 const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expression}"/>`;
 const link = (name: string, more = '') =>

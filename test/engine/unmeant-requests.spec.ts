@@ -1,5 +1,5 @@
 import { BasePage, Page, Persistent, type RequestCycle } from 'nest-tapestry';
-import { start, textOf } from '../support/test-application.js';
+import { start, textOf } from '../harness/test-application.js';
 
 let runs = 0;
 

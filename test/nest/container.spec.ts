@@ -11,7 +11,7 @@ import {
   Page,
   type RequestCycle,
 } from 'nest-tapestry';
-import { start, textOf } from '../support/test-application.js';
+import { start, textOf } from '../harness/test-application.js';
 
 const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expression}"/> `;
 

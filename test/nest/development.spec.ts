@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { screenshot, useChromium } from '../support/chromium.js';
-import { start, textOf, writeFiles, xml } from '../support/test-application.js';
+import { screenshot, useChromium } from '../harness/chromium.js';
+import { start, textOf, writeFiles, xml } from '../harness/test-application.js';
 
 const newTab = useChromium();
 const specification = (word: string) =>

@@ -29,7 +29,7 @@ import {
 } from 'nest-tapestry';
 import { ContribLibrary } from 'nest-tapestry/contrib';
 import { map, of } from 'rxjs';
-import { later, start, textOf } from '../support/test-application.js';
+import { later, start, textOf } from '../harness/test-application.js';
 
 const link = (name: string, type = 'DirectLink') =>
   `<a jwcid="${name}@${type}" listener="ognl:listeners.${name}">${name}</a>`;

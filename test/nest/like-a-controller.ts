@@ -29,7 +29,7 @@ import {
   RenderPage,
   TapestryModule,
 } from 'nest-tapestry';
-import { SECRET } from '../support/test-application.js';
+import { SECRET } from '../harness/test-application.js';
 import { type Case, CASES, GLOBALS, Notebook, override, PRIVATE_PROVIDERS } from './shared-cases.js';
 
 const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expression}"/>`;

@@ -17,7 +17,7 @@ import {
   type ResponseOutput,
   TapestryModule,
 } from 'nest-tapestry';
-import { later, SECRET, start, textOf } from '../support/test-application.js';
+import { later, SECRET, start, textOf } from '../harness/test-application.js';
 
 const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expression}"/>`;
 

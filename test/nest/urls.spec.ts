@@ -1,5 +1,5 @@
 import { BasePage, Page, PathParam, QueryParam, type RequestCycle } from 'nest-tapestry';
-import { start, textOf } from '../support/test-application.js';
+import { start, textOf } from '../harness/test-application.js';
 
 @Page({
   path: '/books/:id',

@@ -9,7 +9,7 @@ import {
   type Site,
   type SiteRenderer,
 } from 'nest-tapestry';
-import { later, start, textOf } from '../support/test-application.js';
+import { later, start, textOf } from '../harness/test-application.js';
 
 let made = 0;
 

@@ -1,5 +1,5 @@
 import { BaseComponent, BasePage, Component, Page, Parameter } from 'nest-tapestry';
-import { start, textOf, xml } from '../support/test-application.js';
+import { start, textOf, xml } from '../harness/test-application.js';
 
 describe('a broken page', () => {
   it.each([

@@ -1,5 +1,5 @@
 import { BaseComponent, BasePage, Component, Page, Parameter } from 'nest-tapestry';
-import { later, start, textOf } from '../support/test-application.js';
+import { later, start, textOf } from '../harness/test-application.js';
 
 const USUAL = 5;
 

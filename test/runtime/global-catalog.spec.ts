@@ -1,4 +1,4 @@
-import { start } from '../support/test-application.js';
+import { start } from '../harness/test-application.js';
 
 it("falls back on the global catalog in each visitor's language", async () => {
   const { newVisitor } = await start({

@@ -8,7 +8,7 @@ import {
   Page,
   Parameter,
 } from 'nest-tapestry';
-import { later, start } from '../support/test-application.js';
+import { later, start } from '../harness/test-application.js';
 
 @Component({ modern: true, template: '<b class="tag {{ text }}">{{ text }}<i jwcid="@RenderBody"/></b>' })
 class Tag extends BaseComponent {

@@ -12,7 +12,7 @@ import {
   Persistent,
 } from 'nest-tapestry';
 import ts from 'typescript';
-import { later, start, textOf, xml } from '../support/test-application.js';
+import { later, start, textOf, xml } from '../harness/test-application.js';
 
 const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expression}"/>`;
 

@@ -1,4 +1,4 @@
-import { start } from '../support/test-application.js';
+import { start } from '../harness/test-application.js';
 
 it('fills the messages of a modern page as ICU does', async () => {
   const { visitor } = await start({

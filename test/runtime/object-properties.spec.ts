@@ -1,4 +1,4 @@
-import { start, textOf, xml } from '../support/test-application.js';
+import { start, textOf, xml } from '../harness/test-application.js';
 
 /** The properties that the User's Guide lists for Tapestry's objects, and what each gives. */
 const WORKING = {

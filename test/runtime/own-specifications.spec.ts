@@ -1,5 +1,5 @@
 import { AbstractService, BaseEngine } from 'nest-tapestry';
-import { start, textOf, xml } from '../support/test-application.js';
+import { start, textOf, xml } from '../harness/test-application.js';
 
 const TABLE = 'org.apache.tapestry.contrib.table.components';
 const FRUIT = `source="ognl:{'pear', 'quince', 'fig'}" columns="name:toString(), size:length()"`;

@@ -9,7 +9,7 @@ import {
   type RequestCycle,
 } from 'nest-tapestry';
 import { TapestryServer } from '../../src/nest/tapestry-server.js';
-import { later, start, textOf } from '../support/test-application.js';
+import { later, start, textOf } from '../harness/test-application.js';
 
 const insert = (expression: string) => `<span jwcid="@Insert" value="ognl:${expression}"/>`;
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Body, Controller, Get, Post, Req } from '@nestjs/common';
 import { BasePage, Page, PathParam, RedirectException } from 'nest-tapestry';
-import { start } from '../support/test-application.js';
+import { start } from '../harness/test-application.js';
 import { FORM, PLATFORMS, send } from './support.js';
 
 @Page({ path: '/admin', template: 'admin<a jwcid="link@DirectLink" listener="ognl:listeners.leave"/>' })

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import type { INestApplication } from '@nestjs/common';
-import { useChromium } from '../support/chromium.js';
-import { start, xml } from '../support/test-application.js';
+import { useChromium } from '../harness/chromium.js';
+import { start, xml } from '../harness/test-application.js';
 
 const newTab = useChromium();
 const IMAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"/>';

@@ -1,4 +1,4 @@
-import { start, textOf, xml } from '../support/test-application.js';
+import { start, textOf, xml } from '../harness/test-application.js';
 import { send } from './support.js';
 
 const insert = (expression: string) => `<p jwcid="@Insert" value="ognl:${expression}"/>`;

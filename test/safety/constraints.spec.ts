@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { type CanActivate, UseGuards } from '@nestjs/common';
 import { BasePage, Page, type RequestCycle, type RequestUser } from 'nest-tapestry';
-import { start, type TestSetup } from '../support/test-application.js';
+import { start, type TestSetup } from '../harness/test-application.js';
 import { PLATFORMS, send } from './support.js';
 
 const roles = (...names: string[]) =>

@@ -1,5 +1,5 @@
 import { BasePage, Page } from 'nest-tapestry';
-import { start, type TestSetup } from '../support/test-application.js';
+import { start, type TestSetup } from '../harness/test-application.js';
 import { direct, FORM, send } from './support.js';
 
 const OTHER = 'https://other.example';

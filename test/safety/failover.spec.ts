@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { RedisServer } from '../support/redis-server.js';
-import { textOf, writeFiles, xml } from '../support/test-application.js';
+import { RedisServer } from '../harness/redis-server.js';
+import { textOf, writeFiles, xml } from '../harness/test-application.js';
 import { direct, send, until } from './support.js';
 
 const built = (path: string) => new URL(`../../dist/${path}`, import.meta.url);

@@ -1,7 +1,7 @@
 import { UseGuards } from '@nestjs/common';
 import iconv from 'iconv-lite';
 import { BasePage, Page } from 'nest-tapestry';
-import { start, xml } from '../support/test-application.js';
+import { start, xml } from '../harness/test-application.js';
 
 const BLANK = xml('<page-specification/>');
 const WEB_XML = `<web-app><servlet><servlet-name>shop</servlet-name><servlet-class>org.apache.tapestry.ApplicationServlet</servlet-class></servlet>

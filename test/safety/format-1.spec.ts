@@ -8,7 +8,7 @@ import {
   Persistent,
   type RequestCycle,
 } from 'nest-tapestry';
-import { start, textOf } from '../support/test-application.js';
+import { start, textOf } from '../harness/test-application.js';
 import { send } from './support.js';
 
 // Sessions and bookmarks outlive a release. These fixtures must open for ever: add new ones, never change them.

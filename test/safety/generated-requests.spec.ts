@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { connect } from 'node:net';
 import fc from 'fast-check';
 import { BasePage, DefaultMultipartDecoder, Page, PathParam, Persistent, QueryParam } from 'nest-tapestry';
-import { start, writeFiles } from '../support/test-application.js';
+import { start, writeFiles } from '../harness/test-application.js';
 import { PLATFORMS, send, until } from './support.js';
 
 const REQUESTS = Number(process.env.GENERATED_REQUESTS ?? 600);

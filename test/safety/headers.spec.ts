@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import session from 'express-session';
 import helmet from 'helmet';
 import { BaseEngine, BasePage, Page, Persistent, type RequestCycle } from 'nest-tapestry';
-import { start, xml } from '../support/test-application.js';
+import { start, xml } from '../harness/test-application.js';
 import { direct, PLATFORMS, send } from './support.js';
 
 @Page({

@@ -1,5 +1,5 @@
 import { Bean, BaseComponent, BasePage, Component, Page, Persistent, type RequestCycle } from 'nest-tapestry';
-import { later, start, textOf, xml } from '../support/test-application.js';
+import { later, start, textOf, xml } from '../harness/test-application.js';
 import { direct, Gate, PLATFORMS, send, until } from './support.js';
 
 describe.each(PLATFORMS)('200 interleaved visitors on %s', (_, fastify) => {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import { type CanActivate, UseGuards } from '@nestjs/common';
 import { BasePage, DefaultMultipartDecoder, type Limits, Page, type UploadFile } from 'nest-tapestry';
-import { start, textOf, writeFiles, xml } from '../support/test-application.js';
+import { start, textOf, writeFiles, xml } from '../harness/test-application.js';
 import { FORM, Gate, PLATFORMS, send, until } from './support.js';
 
 const MULTIPART = { 'content-type': 'multipart/form-data; boundary=cut' };

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BasePage, MemorySessionStore } from 'nest-tapestry';
 import { conversationOf } from '../../src/engine/request/conversation.js';
-import { start, type TestSetup, textOf, xml } from '../support/test-application.js';
+import { start, type TestSetup, textOf, xml } from '../harness/test-application.js';
 import { send, survivors } from './support.js';
 
 /** An application that keeps a weak reference to something of each request. */

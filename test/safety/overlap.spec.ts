@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { BasePage, MemorySessionStore, Page, Persistent, type RequestCycle, type SessionChanges } from 'nest-tapestry';
 import { TreeMap, TreeSet } from '../../src/java/index.js';
 import type { Parts } from '../../src/state/index.js';
-import { start, type TestSetup, textOf } from '../support/test-application.js';
+import { start, type TestSetup, textOf } from '../harness/test-application.js';
 import { codecFor } from '../state/support.js';
 import { direct, Gate, send } from './support.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { start, textOf, writeFiles, xml } from '../support/test-application.js';
+import { start, textOf, writeFiles, xml } from '../harness/test-application.js';
 import { PLATFORMS, send } from './support.js';
 
 const HIDDEN = 'hidden content';

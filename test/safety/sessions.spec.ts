@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { INestApplication } from '@nestjs/common';
 import expressSession from 'express-session';
 import { BasePage, Locale, Page, Persistent, RedirectException, type RequestCycle } from 'nest-tapestry';
-import { start, textOf } from '../support/test-application.js';
+import { start, textOf } from '../harness/test-application.js';
 import { direct, FORM, Gate, PLATFORMS, send } from './support.js';
 
 const LISTENERS = ['add', 'renew', 'french', 'notify', 'remember', 'hold', 'login'];

@@ -1,5 +1,5 @@
 import { BasePage, Page, type RequestCycle } from 'nest-tapestry';
-import { SECRET, start, type TestSetup, textOf } from '../support/test-application.js';
+import { SECRET, start, type TestSetup, textOf } from '../harness/test-application.js';
 import { send } from './support.js';
 
 let revived = 0;

@@ -6,8 +6,8 @@ import { buffer } from 'node:stream/consumers';
 import { jest } from '@jest/globals';
 import { zipSync } from 'fflate';
 import { fileSourceOf } from '../../src/engine/http/file-sources.js';
-import { FileSystem, type Resource } from '../../src/resources/index.js';
-import { start, writeFiles, xml } from '../support/test-application.js';
+import { FileSystem, type Resource } from '../../src/support/resources/index.js';
+import { start, writeFiles, xml } from '../harness/test-application.js';
 import { PLATFORMS, send } from './support.js';
 
 const FILM = randomBytes(600_000);

@@ -1,7 +1,7 @@
 import { deflateRawSync } from 'node:zlib';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { TapestryError } from '../../src/diagnostics/index.js';
+import { TapestryError } from '../../src/support/diagnostics/index.js';
 import { DataSqueezer, resolveSecrets, Signer } from '../../src/state/index.js';
 import { codecFor, faultOf, Line, SEEDED } from './support.js';
 

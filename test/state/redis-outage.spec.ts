@@ -3,7 +3,7 @@ import { type AddressInfo, connect, createServer } from 'node:net';
 import { pipeline } from 'node:stream';
 import { createClient } from 'redis';
 import { RedisSessionStore, type Sessions } from '../../src/state/index.js';
-import { RedisServer } from '../support/redis-server.js';
+import { RedisServer } from '../harness/redis-server.js';
 import { entriesOf, faultOf, requestWith, sessionsOn, startSession } from './support.js';
 
 const UNAVAILABLE = { code: 'session-store-unavailable', status: 503 };

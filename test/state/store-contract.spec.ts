@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient } from 'redis';
 import { MemorySessionStore, RedisSessionStore, type SessionStore } from '../../src/state/index.js';
-import { RedisServer } from '../support/redis-server.js';
+import { RedisServer } from '../harness/redis-server.js';
 import { codecFor, entriesOf, requestWith, sessionsOn, startSession } from './support.js';
 
 let redis: RedisServer;

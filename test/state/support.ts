@@ -1,4 +1,4 @@
-import { TapestryError } from '../../src/diagnostics/index.js';
+import { TapestryError } from '../../src/support/diagnostics/index.js';
 import {
   type Session,
   Sessions,

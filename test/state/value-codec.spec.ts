@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { TapestryError } from '../../src/diagnostics/index.js';
+import { TapestryError } from '../../src/support/diagnostics/index.js';
 import { BigDecimal, GregorianCalendar, jdkClass, Locale, TimeZone } from '../../src/java/index.js';
 import { codecFor, faultOf, Line, Sealed, SEEDED, Size } from './support.js';
 

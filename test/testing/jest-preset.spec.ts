@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { sync } from '../../src/testing/jest-resolver.js';
-import { useScratchFolder } from '../resources/support.js';
+import { useScratchFolder } from '../support/resources/support.js';
 
 const folder = useScratchFolder();
 

@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { AbstractFormComponent } from './form-component.js';
 import { INPUT_TYPE, QUERY_ROLE, type QueryRole } from './form-internals.js';

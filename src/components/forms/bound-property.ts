@@ -1,5 +1,5 @@
 import { isPlainObject, readProperty } from '../../java/index.js';
-import type { ParameterSpecification } from '../../model/index.js';
+import type { ParameterSpecification } from '../../declarations/model/index.js';
 import { AbstractComponent, Binding } from '../../runtime/index.js';
 import { openLoopsOf } from './form-surroundings.js';
 

@@ -1,4 +1,4 @@
-import type { Location } from '../../diagnostics/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
 import { isNull, isPlainObject, javaString, readProperty } from '../../java/index.js';
 import { itemsOf } from '../../runtime/index.js';
 import { fault } from '../errors.js';

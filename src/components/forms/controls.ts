@@ -1,4 +1,4 @@
-import { after, each, type MaybePromise } from '../../flow/index.js';
+import { after, each, type MaybePromise } from '../../support/flow/index.js';
 import {
   type AbstractComponent,
   type MarkupWriter,

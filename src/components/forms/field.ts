@@ -1,6 +1,6 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import type { Location } from '../../diagnostics/index.js';
-import { literal, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
+import { literal, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import {
   AbstractComponent,
   INLINE,

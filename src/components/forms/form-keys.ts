@@ -1,4 +1,4 @@
-import { after, type MaybePromise, run } from '../../flow/index.js';
+import { after, type MaybePromise, run } from '../../support/flow/index.js';
 import { type RequestCycle, templateTagOf } from '../../runtime/index.js';
 import { currentRows, openLoopsOf, ROWS_FIELD } from './form-surroundings.js';
 import type { Form } from './form.js';

@@ -1,4 +1,4 @@
-import { type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import {
   type AbstractComponent,
   type Binding,

@@ -1,7 +1,7 @@
-import { Component, Parameter } from '../../decorators/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { isSubmissionToken, newSubmissionToken, submitOnce } from '../../engine/index.js';
-import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
-import type { Class } from '../../model/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import {
   AbstractComponent,
   type ActionListener,

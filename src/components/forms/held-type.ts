@@ -1,6 +1,6 @@
-import { type PathStep, writtenTypeAt, type WrittenType } from '../../decorators/index.js';
+import { type PathStep, writtenTypeAt, type WrittenType } from '../../declarations/decorators/index.js';
 import { BigDecimal, declaredType, isStringType, numberKindOf } from '../../java/index.js';
-import type { Class } from '../../model/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import { AbstractComponent, originalClassOf } from '../../runtime/index.js';
 import { type BoundProperty, currentValueOf } from './bound-property.js';
 

@@ -1,5 +1,5 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import {
   type ActionListener,
   type Binding,

@@ -1,4 +1,4 @@
-import type { MaybePromise, Steps } from '../../flow/index.js';
+import type { MaybePromise, Steps } from '../../support/flow/index.js';
 import type { AbstractComponent, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { Form } from './form.js';

@@ -1,4 +1,4 @@
-import { always, type MaybePromise } from '../../flow/index.js';
+import { always, type MaybePromise } from '../../support/flow/index.js';
 import type { AbstractComponent, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { AbstractFormComponent } from './form-component.js';

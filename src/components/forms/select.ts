@@ -1,5 +1,5 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import { AbstractComponent, type Binding, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 import { DISABLED } from './form-component.js';

@@ -1,8 +1,8 @@
-import { Asset as DeclaredAsset, Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise } from '../../flow/index.js';
-import type { Resource } from '../../resources/index.js';
+import { Asset as DeclaredAsset, Component, Parameter } from '../../declarations/decorators/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
+import type { Resource } from '../../support/resources/index.js';
 import { AbstractComponent, type Asset, isAsset, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
-import type { ScriptProcessor } from '../../script-specification/index.js';
+import type { ScriptProcessor } from '../../languages/client-scripts/index.js';
 import { fault } from '../errors.js';
 import { IdAllocator } from '../id-allocator.js';
 import { JAVA } from '../java-types.js';

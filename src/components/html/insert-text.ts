@@ -1,4 +1,4 @@
-import { Component, Parameter } from '../../decorators/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 

@@ -1,6 +1,6 @@
-import type { Resource } from '../../resources/index.js';
+import type { Resource } from '../../support/resources/index.js';
 import type { AbstractComponent, MarkupWriter } from '../../runtime/index.js';
-import { escapeScriptText } from '../../script-specification/index.js';
+import { escapeScriptText } from '../../languages/client-scripts/index.js';
 import { unicodeEscape } from '../structure/script-text.js';
 
 export const CLIENT_SCRIPT = '/nest-tapestry/tapestry.client.js';

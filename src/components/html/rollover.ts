@@ -1,5 +1,5 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import type { MaybePromise } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { AbstractComponent, type Asset, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';

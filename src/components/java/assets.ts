@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
-import type { Location } from '../../diagnostics/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
 import { declareStrict } from '../../java/index.js';
-import type { Resource } from '../../resources/index.js';
+import type { Resource } from '../../support/resources/index.js';
 import type { Asset, RequestCycle } from '../../runtime/index.js';
 
 /** `AbstractAsset`: the base of an application's own kind of asset. */

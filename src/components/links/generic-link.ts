@@ -1,6 +1,6 @@
-import { Component, Parameter } from '../../decorators/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { type Link, type RequestCycle, warnInDevelopment } from '../../runtime/index.js';
-import { BLOCKED_URL, isScriptUrl } from '../../template/index.js';
+import { BLOCKED_URL, isScriptUrl } from '../../languages/template/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';

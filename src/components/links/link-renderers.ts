@@ -1,5 +1,5 @@
-import type { Location } from '../../diagnostics/index.js';
-import { after, isPromise, type MaybePromise, resume } from '../../flow/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
+import { after, isPromise, type MaybePromise, resume } from '../../support/flow/index.js';
 import type { Link, MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { AbstractLinkComponent } from './abstract-link-component.js';

@@ -1,5 +1,5 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import type { Namespace } from '../../loader/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import type { Namespace } from '../../declarations/loader/index.js';
 import {
   type Binding,
   INLINE,

@@ -1,4 +1,4 @@
-import { excerpt, type Location, type TapestryError } from '../../diagnostics/index.js';
+import { excerpt, type Location, type TapestryError } from '../../support/diagnostics/index.js';
 import type { MarkupWriter, RequestContext } from '../../runtime/index.js';
 
 const LINES_AROUND = 5;

@@ -1,4 +1,4 @@
-import { TapestryError } from '../../diagnostics/index.js';
+import { TapestryError } from '../../support/diagnostics/index.js';
 import { declareStrict, stackTraceOf } from '../../java/index.js';
 import { reportOf } from '../../runtime/index.js';
 

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
-import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import {
   BaseComponent,
   type Binding,

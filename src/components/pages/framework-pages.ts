@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { Page } from '../../decorators/index.js';
+import { Page } from '../../declarations/decorators/index.js';
 import { BasePage, reportOf } from '../../runtime/index.js';
 import { ExceptionDescription } from './exception-analyzer.js';
 

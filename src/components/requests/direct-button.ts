@@ -1,5 +1,5 @@
-import { Asset as DeclaredAsset, Component, Parameter } from '../../decorators/index.js';
-import { type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { Asset as DeclaredAsset, Component, Parameter } from '../../declarations/decorators/index.js';
+import { type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import { type Asset, type MarkupWriter, type RequestCycle, templateTagOf } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { Form } from '../forms/form.js';

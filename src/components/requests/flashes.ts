@@ -1,6 +1,6 @@
-import { Component, Parameter } from '../../decorators/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { flashesOf } from '../../engine/index.js';
-import { type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import {
   AbstractComponent,
   type Binding,

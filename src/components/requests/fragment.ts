@@ -1,6 +1,6 @@
-import { Component, Parameter } from '../../decorators/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { fragmentsOf } from '../../engine/index.js';
-import { after, type MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import { AbstractComponent, type MarkupWriter, type RequestCycle, templateTagOf } from '../../runtime/index.js';
 import { Form } from '../forms/form.js';
 import { SIDE_FORM } from '../forms/form-internals.js';

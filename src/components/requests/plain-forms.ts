@@ -1,5 +1,5 @@
 import { type AbstractComponent, type ComponentPlan, stateOf } from '../../runtime/index.js';
-import type { TemplateNode } from '../../template/index.js';
+import type { TemplateNode } from '../../languages/template/index.js';
 
 const FORM_TAGS = /<!--[^]*?-->|<(\/?)form[\s>]/gi;
 

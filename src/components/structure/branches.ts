@@ -1,6 +1,6 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise } from '../../flow/index.js';
-import { BRANCH } from '../../loader/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
+import { BRANCH } from '../../declarations/loader/index.js';
 import {
   AbstractComponent,
   type Binding,

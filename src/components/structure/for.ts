@@ -1,7 +1,7 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import { after, each, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import { after, each, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import { isPlainObject, readProperty } from '../../java/index.js';
-import { BRANCH } from '../../loader/index.js';
+import { BRANCH } from '../../declarations/loader/index.js';
 import {
   type Binding,
   INLINE,

@@ -1,7 +1,7 @@
-import { Component, Parameter } from '../../decorators/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { declareTypes } from '../../java/index.js';
 import { fault } from '../errors.js';
-import { after, each, type MaybePromise, resume } from '../../flow/index.js';
+import { after, each, type MaybePromise, resume } from '../../support/flow/index.js';
 import {
   AbstractComponent,
   type Binding,

@@ -1,6 +1,6 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import type { Location } from '../../diagnostics/index.js';
-import { after, type MaybePromise } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import { type Format, javaString } from '../../java/index.js';
 import {
   AbstractComponent,

@@ -1,5 +1,5 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import {
   AbstractComponent,
   type Binding,
@@ -8,7 +8,7 @@ import {
   INLINE,
   type InlineUse,
 } from '../../runtime/index.js';
-import { BUILT_IN_TYPES } from '../../template/index.js';
+import { BUILT_IN_TYPES } from '../../languages/template/index.js';
 import { JAVA } from '../java-types.js';
 import { jsonForScript } from './script-text.js';
 

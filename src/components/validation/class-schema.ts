@@ -1,6 +1,6 @@
 import type { ValidationError } from 'class-validator';
-import type { MaybePromise } from '../../flow/index.js';
-import type { Class } from '../../model/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import { fault } from '../errors.js';
 import type { Issue, StandardSchema } from './standard-schema.js';
 

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { Locale } from '../../java/index.js';
-import { catalogFiles, loadCatalog, parseCatalog, readSource, type Resource } from '../../resources/index.js';
+import { catalogFiles, loadCatalog, parseCatalog, readSource, type Resource } from '../../support/resources/index.js';
 import type { BasePage } from '../../runtime/index.js';
 import { onClasspath } from '../html/page-scripts.js';
 import { de } from './messages/de.js';

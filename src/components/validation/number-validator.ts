@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { asciiDigits, BIG_DECIMAL, compact, convertTo, isFloating, javaString, primitiveOf } from '../../java/index.js';
 import { fault } from '../errors.js';
 import type { FormComponent } from '../forms/form-component.js';

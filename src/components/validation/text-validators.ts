@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { declareTypes } from '../../java/index.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { BaseValidator, type ClientCheck } from './base-validator.js';

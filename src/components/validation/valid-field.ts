@@ -1,5 +1,5 @@
-import { Component, Parameter } from '../../decorators/index.js';
-import { after, type MaybePromise, recover } from '../../flow/index.js';
+import { Component, Parameter } from '../../declarations/decorators/index.js';
+import { after, type MaybePromise, recover } from '../../support/flow/index.js';
 import type { AbstractComponent, MarkupWriter, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { Form } from '../forms/form.js';

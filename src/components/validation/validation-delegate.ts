@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { HOLDS_INPUT, type MarkupWriter, type Renderable, type RequestCycle } from '../../runtime/index.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { CONTROLS_IF_ANY, FORM_KEY, FORM_OF } from '../forms/form-internals.js';

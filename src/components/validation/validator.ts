@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { MarkupWriter, Renderable, RequestCycle } from '../../runtime/index.js';
 import type { FormComponent } from '../forms/form-component.js';
 

@@ -1,6 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import type { Readable } from 'node:stream';
-import { Charset } from '../../resources/index.js';
+import { Charset } from '../../support/resources/index.js';
 import type { ResponseOutput } from '../../runtime/index.js';
 import { encodeHeader } from './header-values.js';
 

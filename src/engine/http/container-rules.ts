@@ -1,5 +1,5 @@
-import type { TapestryError } from '../../diagnostics/index.js';
-import type { Deployment } from '../../loader/index.js';
+import type { TapestryError } from '../../support/diagnostics/index.js';
+import type { Deployment } from '../../declarations/loader/index.js';
 import { fault } from '../errors.js';
 
 /** The one filter whose work is done here. */

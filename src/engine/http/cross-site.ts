@@ -1,4 +1,4 @@
-import type { TapestryError } from '../../diagnostics/index.js';
+import type { TapestryError } from '../../support/diagnostics/index.js';
 import type { RequestContext } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { CrossSiteOptions } from '../options.js';

@@ -1,4 +1,4 @@
-import { Charset } from '../../resources/index.js';
+import { Charset } from '../../support/resources/index.js';
 import { decodePairs } from './request-parameters.js';
 
 type Fields = Record<string, string | string[]>;

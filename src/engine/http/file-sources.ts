@@ -6,8 +6,8 @@ import { join, resolve, sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { LRUCache } from 'lru-cache';
-import type { MaybePromise } from '../../flow/index.js';
-import { FileSystem, type Resource, type ResourceRoot } from '../../resources/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
+import { FileSystem, type Resource, type ResourceRoot } from '../../support/resources/index.js';
 import { UnlinkedFile } from './unlinked-file.js';
 
 /** One version of a file. */

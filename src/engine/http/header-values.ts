@@ -1,6 +1,6 @@
 // Headers with parameters, such as `form-data; name="photo"; filename="me.jpg"`.
 
-import { Charset } from '../../resources/index.js';
+import { Charset } from '../../support/resources/index.js';
 
 const PARAMETER = /;[ \t]*([^\s=;]+)[ \t]*=[ \t]*(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g;
 const BEYOND_LATIN_1 = /[^\0-\xff]/;

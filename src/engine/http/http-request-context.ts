@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { declareApi, declareStrict } from '../../java/index.js';
-import { Charset } from '../../resources/index.js';
+import { Charset } from '../../support/resources/index.js';
 import type { CookieOptions, RequestContext, UploadFile } from '../../runtime/index.js';
 import type { Sessions } from '../../state/index.js';
 import type { Application, Loaded } from '../application.js';

@@ -1,5 +1,5 @@
 import { tmpdir } from 'node:os';
-import { Charset } from '../../resources/index.js';
+import { Charset } from '../../support/resources/index.js';
 import type { DecodedForm, MultipartDecoder, MultipartRequest } from '../extension-points.js';
 import { parseHeader } from './header-values.js';
 import { MultipartForm } from './multipart-form.js';

@@ -1,4 +1,4 @@
-import { Charset } from '../../resources/index.js';
+import { Charset } from '../../support/resources/index.js';
 import { fault } from '../errors.js';
 import type { DecodedForm } from '../extension-points.js';
 import type { Limits } from '../options.js';

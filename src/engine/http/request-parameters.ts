@@ -1,4 +1,4 @@
-import type { Charset } from '../../resources/index.js';
+import type { Charset } from '../../support/resources/index.js';
 import { fault } from '../errors.js';
 
 const PERCENT = 37;

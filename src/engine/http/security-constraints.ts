@@ -1,6 +1,6 @@
-import type { Location, TapestryError } from '../../diagnostics/index.js';
+import type { Location, TapestryError } from '../../support/diagnostics/index.js';
 import { RedirectException } from '../../runtime/index.js';
-import type { SecurityConstraint, WebDescriptor } from '../../xml/index.js';
+import type { SecurityConstraint, WebDescriptor } from '../../declarations/xml/index.js';
 import { fault } from '../errors.js';
 import type { TapestryOptions } from '../options.js';
 import type { BufferedResponse } from './buffered-response.js';

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { createRequire } from 'node:module';
 import fresh from 'fresh';
 import parseRange, { type Range } from 'range-parser';
-import type { Deployment } from '../../loader/index.js';
+import type { Deployment } from '../../declarations/loader/index.js';
 import type { BufferedResponse } from './buffered-response.js';
 import type { Exchange } from './exchange.js';
 import type { StaticFile } from './file-sources.js';

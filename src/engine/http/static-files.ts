@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import type { Deployment } from '../../loader/index.js';
-import type { Resource } from '../../resources/index.js';
+import type { Deployment } from '../../declarations/loader/index.js';
+import type { Resource } from '../../support/resources/index.js';
 import { decodePath, splitUrl } from './addresses.js';
 import { BufferedResponse } from './buffered-response.js';
 import type { Exchange } from './exchange.js';

@@ -1,5 +1,5 @@
-import { formatError } from '../../diagnostics/index.js';
-import type { Steps } from '../../flow/index.js';
+import { formatError } from '../../support/diagnostics/index.js';
+import type { Steps } from '../../support/flow/index.js';
 import { hasProperty, writeProperty } from '../../java/index.js';
 import {
   type BasePage,

@@ -1,5 +1,5 @@
-import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
-import type { Class } from '../../model/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { EngineService } from '../../runtime/index.js';
 import type { Subject } from '../host.js';
 import { awaiting, hooksOf, ownHandlerOf } from '../java-hooks.js';

@@ -1,4 +1,4 @@
-import { after, type MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import { type BasePage, type EngineService, type MarkupWriter, stateOf } from '../../runtime/index.js';
 import type { RequestScope } from '../host.js';
 import type { RouteMatch } from '../routes/page-routes.js';

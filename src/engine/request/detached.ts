@@ -1,6 +1,6 @@
-import { after, always, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { after, always, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import { Locale } from '../../java/index.js';
-import type { Class } from '../../model/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { BasePage, MarkupWriter } from '../../runtime/index.js';
 import type { Application } from '../application.js';
 import { BufferedResponse } from '../http/buffered-response.js';

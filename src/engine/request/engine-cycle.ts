@@ -1,5 +1,14 @@
-import { after, always, each, isPromise, type MaybePromise, recover, run, type Steps } from '../../flow/index.js';
-import type { Class } from '../../model/index.js';
+import {
+  after,
+  always,
+  each,
+  isPromise,
+  type MaybePromise,
+  recover,
+  run,
+  type Steps,
+} from '../../support/flow/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import {
   type AbstractComponent,
   BasePage,

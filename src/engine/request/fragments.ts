@@ -1,4 +1,4 @@
-import { always, type MaybePromise } from '../../flow/index.js';
+import { always, type MaybePromise } from '../../support/flow/index.js';
 import type { MarkupWriter, RequestContext } from '../../runtime/index.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
 import { fault } from './errors.js';

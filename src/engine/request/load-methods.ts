@@ -1,4 +1,4 @@
-import { after, each, type MaybePromise, recover } from '../../flow/index.js';
+import { after, each, type MaybePromise, recover } from '../../support/flow/index.js';
 import { type BasePage, HOST, locate, PageRedirectException, type PageState, stateOf } from '../../runtime/index.js';
 import type { EngineCycle } from './engine-cycle.js';
 import { type Loader, traitsOf } from './page-traits.js';

@@ -1,6 +1,6 @@
-import { after, each, isPromise, type MaybePromise, recover } from '../../flow/index.js';
-import { Answers, type Delegates, untilLoaded } from '../../loader/index.js';
-import type { Class } from '../../model/index.js';
+import { after, each, isPromise, type MaybePromise, recover } from '../../support/flow/index.js';
+import { Answers, type Delegates, untilLoaded } from '../../declarations/loader/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { PageHost, PageState, PreparedPage } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { bindUrlFields } from '../routes/url-fields.js';

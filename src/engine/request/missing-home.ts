@@ -1,5 +1,5 @@
-import { TapestryError } from '../../diagnostics/index.js';
-import { type MaybePromise, recover } from '../../flow/index.js';
+import { TapestryError } from '../../support/diagnostics/index.js';
+import { type MaybePromise, recover } from '../../support/flow/index.js';
 import type { Conversation } from './conversation.js';
 
 /** An application whose start page has the path `/` need not call it Home. Its home service then leads there. */

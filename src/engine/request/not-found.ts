@@ -1,4 +1,4 @@
-import type { Class } from '../../model/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { BasePage } from '../../runtime/index.js';
 import type { Application } from '../application.js';
 

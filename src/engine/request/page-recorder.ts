@@ -1,4 +1,4 @@
-import { TapestryError } from '../../diagnostics/index.js';
+import { TapestryError } from '../../support/diagnostics/index.js';
 import { readProperty, writeProperty } from '../../java/index.js';
 import { type ComponentState, locate, type PageState } from '../../runtime/index.js';
 import type { Snapshot } from '../../state/index.js';

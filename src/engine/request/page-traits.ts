@@ -1,4 +1,4 @@
-import { isRoutable, loadMethodsOf } from '../../decorators/index.js';
+import { isRoutable, loadMethodsOf } from '../../declarations/decorators/index.js';
 import type { ComponentPlan, PagePlan } from '../../runtime/index.js';
 
 /** A `@Load()` method of a page, or of a component in it. */

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { PageRedirectException, RedirectException, type RequestCycle } from '../../runtime/index.js';
 import type { Session } from '../../state/index.js';
 import { conversationOf } from './conversation.js';

@@ -1,4 +1,4 @@
-import type { Class } from '../../model/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import { AbstractComponent, type ComponentState } from '../../runtime/index.js';
 
 const firing = new WeakMap<Class, boolean>();

@@ -1,4 +1,4 @@
-import type { Class } from '../../model/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { ComponentPlan, PagePlan } from '../../runtime/index.js';
 import type { Subject } from '../host.js';
 import type { Sources } from '../sources.js';

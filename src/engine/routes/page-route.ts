@@ -1,5 +1,5 @@
 import { match, parse, pathToRegexp, type Token } from 'path-to-regexp';
-import type { Location } from '../../diagnostics/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
 import { fault } from '../errors.js';
 import { escapePath } from '../http/addresses.js';
 

@@ -1,5 +1,5 @@
-import { pagePathOf, urlFieldsOf } from '../../decorators/index.js';
-import type { Class } from '../../model/index.js';
+import { pagePathOf, urlFieldsOf } from '../../declarations/decorators/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import { fault } from '../errors.js';
 import { escapePath } from '../http/addresses.js';
 import { PageRoute } from './page-route.js';

@@ -6,8 +6,8 @@ import {
   type UrlField,
   urlFieldsOf,
   writtenTypeOf,
-} from '../../decorators/index.js';
-import type { Class } from '../../model/index.js';
+} from '../../declarations/decorators/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { BasePage, RequestContext } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { UrlValues } from './page-route.js';

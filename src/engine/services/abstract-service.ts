@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { StaticType } from '../../java/index.js';
 import type {
   AbstractComponent,

@@ -1,5 +1,5 @@
-import { after, type MaybePromise } from '../../flow/index.js';
-import type { Class } from '../../model/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { BasePage, Engine, RequestCycle } from '../../runtime/index.js';
 import { AbstractService } from './abstract-service.js';
 

@@ -1,4 +1,4 @@
-import { errorCatalog } from '../../diagnostics/index.js';
+import { errorCatalog } from '../../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
   'service-misnamed': (declared: string, own: string) => ({

@@ -1,4 +1,4 @@
-import { after, type MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import type { AbstractComponent, BasePage, Engine, ExternalPage, Link, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { answering } from '../java-hooks.js';

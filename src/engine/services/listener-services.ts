@@ -1,5 +1,5 @@
-import { TapestryError } from '../../diagnostics/index.js';
-import { after, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { TapestryError } from '../../support/diagnostics/index.js';
+import { after, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import {
   type AbstractComponent,
   type ActionTarget,

@@ -1,4 +1,4 @@
-import { after, type MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import {
   type AbstractComponent,
   type Engine,

@@ -1,5 +1,5 @@
-import { urlFieldsOf } from '../../decorators/index.js';
-import type { Class } from '../../model/index.js';
+import { urlFieldsOf } from '../../declarations/decorators/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { Link, RequestCycle } from '../../runtime/index.js';
 import { conversationOf } from '../request/conversation.js';
 import { urlText } from '../routes/page-route.js';

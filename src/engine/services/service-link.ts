@@ -1,5 +1,5 @@
 import { declareStrict, type StaticType } from '../../java/index.js';
-import type { Charset } from '../../resources/index.js';
+import type { Charset } from '../../support/resources/index.js';
 import type { Link, RequestCycle } from '../../runtime/index.js';
 import { type Conversation, conversationOf } from '../request/conversation.js';
 import type { Destination } from '../routes/page-url.js';

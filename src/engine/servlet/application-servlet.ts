@@ -1,6 +1,6 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { declareStrict, type JavaIterator, Locale } from '../../java/index.js';
-import type { LibrarySpecification } from '../../model/index.js';
+import type { LibrarySpecification } from '../../declarations/model/index.js';
 import type { RequestContext } from '../../runtime/index.js';
 import type { Application } from '../application.js';
 import { http } from './java-request-context.js';

@@ -1,6 +1,6 @@
 // Where the servlet API, and the servlet and engine classes of a translated application, meet a request.
 
-import { after, type MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import type { Locale } from '../../java/index.js';
 import type { Engine } from '../../runtime/index.js';
 import type { Application } from '../application.js';

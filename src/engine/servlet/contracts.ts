@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { HttpServletRequest } from './request.js';
 import type { HttpServletResponse } from './response.js';
 import type { ServletConfig, ServletContext } from './servlet-context.js';

@@ -1,5 +1,5 @@
 import { JavaUrl } from '../../java/index.js';
-import type { Resource } from '../../resources/index.js';
+import type { Resource } from '../../support/resources/index.js';
 
 export function urlOfFile(path: string, read: () => Uint8Array): JavaUrl {
   return new JavaUrl(`file:${path.replaceAll('\\', '/').replace(/[?#]/g, encodeURIComponent)}`, read);

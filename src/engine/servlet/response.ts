@@ -1,5 +1,5 @@
 import { type ByteSink, declareApi, declareStrict, declareTypes, type Locale, PrintWriter } from '../../java/index.js';
-import { Charset } from '../../resources/index.js';
+import { Charset } from '../../support/resources/index.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
 import { type Cookie, headerOf } from './cookie.js';
 import type { ServletCall } from './servlet-call.js';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { RequestContext } from '../../runtime/index.js';
 import type { Conversation } from '../request/conversation.js';
 import type { Exchange } from '../http/exchange.js';

@@ -1,5 +1,5 @@
-import { formatError, type Location, type TapestryError } from '../../diagnostics/index.js';
-import type { Class } from '../../model/index.js';
+import { formatError, type Location, type TapestryError } from '../../support/diagnostics/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import { locate, reportOf } from '../../runtime/index.js';
 import type { Application } from '../application.js';
 import { fault as engineFault } from '../errors.js';

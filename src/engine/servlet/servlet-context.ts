@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { declareApi, declareStrict, type InputStream, JavaIterator, type JavaUrl } from '../../java/index.js';
-import type { Resource } from '../../resources/index.js';
+import type { Resource } from '../../support/resources/index.js';
 import { mimeTypeOf } from '../http/send-file.js';
 import type { Setup } from '../sources.js';
 import type { RequestDispatcher } from './contracts.js';

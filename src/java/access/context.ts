@@ -1,4 +1,4 @@
-import type { TapestryError } from '../../diagnostics/index.js';
+import type { TapestryError } from '../../support/diagnostics/index.js';
 import { type ClassResolver, jdkClasses } from '../dispatch/classes.js';
 
 /** Converts a value that is assigned to a property of another type, in place of the standard conversions. */

@@ -1,7 +1,7 @@
 import { checkedRange } from '../values/bounds.js';
 import { present } from '../values/catching.js';
 import { UnsupportedEncodingException } from '../values/exceptions.js';
-import { Charset } from './charset.js';
+import { Charset } from '../../support/resources/index.js';
 
 /** Java's `byte[]`, whose elements are signed, or Node's bytes. */
 export type Bytes = readonly number[] | Uint8Array;

@@ -8,7 +8,7 @@ import { IOException } from '../values/exceptions.js';
 import { describe } from '../values/kinds.js';
 import { javaString } from '../values/printing.js';
 import { charsetOf, type Encoding } from './bytes.js';
-import { Charset } from './charset.js';
+import { Charset } from '../../support/resources/index.js';
 import type { ByteSink } from './streams.js';
 
 interface TextSink {

@@ -1,4 +1,4 @@
-import { errorCatalog, TapestryError } from '../../diagnostics/index.js';
+import { errorCatalog, TapestryError } from '../../support/diagnostics/index.js';
 import { declareName } from '../values/declarations.js';
 import { inJava } from '../values/throwable.js';
 

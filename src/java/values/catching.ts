@@ -1,4 +1,4 @@
-import { TapestryError } from '../../diagnostics/index.js';
+import { TapestryError } from '../../support/diagnostics/index.js';
 import * as java from './exceptions.js';
 import { isError } from './kinds.js';
 import { counterpartOf, Throwable } from './throwable.js';

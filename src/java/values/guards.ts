@@ -1,4 +1,4 @@
-import { isPromise } from '../../flow/index.js';
+import { isPromise } from '../../support/flow/index.js';
 import { fault } from '../errors.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;

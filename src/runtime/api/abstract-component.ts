@@ -1,9 +1,9 @@
-import type { Location } from '../../diagnostics/index.js';
-import { each, type MaybePromise } from '../../flow/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
+import { each, type MaybePromise } from '../../support/flow/index.js';
 import { declareStrict, declareTypes } from '../../java/index.js';
-import type { Namespace } from '../../loader/index.js';
-import type { ComponentSpecification } from '../../model/index.js';
-import type { Resource } from '../../resources/index.js';
+import type { Namespace } from '../../declarations/loader/index.js';
+import type { ComponentSpecification } from '../../declarations/model/index.js';
+import type { Resource } from '../../support/resources/index.js';
 import { bodyPartsOf } from '../compile/compile-block.js';
 import type { BeanProvider } from '../instance/beans.js';
 import { renderInformalParameters } from '../instance/informal-parameters.js';

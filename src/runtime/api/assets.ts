@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { declareStrict } from '../../java/index.js';
-import type { Resource } from '../../resources/index.js';
+import type { Resource } from '../../support/resources/index.js';
 import { fault } from '../errors.js';
 import type { RequestCycle } from './request-cycle.js';
 

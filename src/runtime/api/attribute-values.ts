@@ -1,5 +1,5 @@
 import { isPlainObject, javaString, Locale, type StaticType } from '../../java/index.js';
-import { BLOCKED_URL, holdsUrl, isBooleanAttribute, isScriptUrl, wordsOf } from '../../template/index.js';
+import { BLOCKED_URL, holdsUrl, isBooleanAttribute, isScriptUrl, wordsOf } from '../../languages/template/index.js';
 import { isTrue } from './conversions.js';
 
 /** The text of an attribute for a value that is not null; undefined if the attribute is to be left out. */

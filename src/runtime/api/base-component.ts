@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { STATE } from '../instance/state-of.js';
 import { watchSuspension } from '../instance/suspensions.js';
 import { AbstractComponent } from './abstract-component.js';

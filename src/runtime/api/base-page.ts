@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { Locale } from '../../java/index.js';
 import type { JavaHooks } from '../instance/java-hooks.js';
 import { stateOf } from '../instance/state-of.js';

@@ -1,5 +1,5 @@
-import type { Location } from '../../diagnostics/index.js';
-import { after, isPromise, type MaybePromise } from '../../flow/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
+import { after, isPromise, type MaybePromise } from '../../support/flow/index.js';
 import { declareStrict, declareTypes, type StaticType } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { locateInBinding } from '../instance/error-reports.js';

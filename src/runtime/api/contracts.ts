@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { AbstractComponent } from './abstract-component.js';
 import type { BasePage } from './base-page.js';
 import type { MarkupWriter } from './markup-writer.js';

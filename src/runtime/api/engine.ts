@@ -1,8 +1,8 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { Locale, StaticType } from '../../java/index.js';
-import type { LibrarySpecification } from '../../model/index.js';
-import type { Resource } from '../../resources/index.js';
-import type { Script } from '../../script-specification/index.js';
+import type { LibrarySpecification } from '../../declarations/model/index.js';
+import type { Resource } from '../../support/resources/index.js';
+import type { Script } from '../../languages/client-scripts/index.js';
 import type { DataSqueezer } from '../../state/index.js';
 import type { AbstractComponent } from './abstract-component.js';
 import type { Asset } from './assets.js';

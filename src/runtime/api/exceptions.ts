@@ -1,4 +1,4 @@
-import { type Location, TapestryError } from '../../diagnostics/index.js';
+import { type Location, TapestryError } from '../../support/diagnostics/index.js';
 import type { AbstractComponent } from './abstract-component.js';
 import type { BasePage } from './base-page.js';
 import type { PageReference } from './request-cycle.js';

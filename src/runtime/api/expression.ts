@@ -1,6 +1,6 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { jdkClasses } from '../../java/index.js';
-import { compileExpression } from '../../ognl/index.js';
+import { compileExpression } from '../../languages/ognl/index.js';
 import { stateOf } from '../instance/state-of.js';
 import type { AbstractComponent } from './abstract-component.js';
 

@@ -1,6 +1,12 @@
-import { isConvertible, parseAs, type TextType, textTypeOf, writtenParameterTypesOf } from '../../decorators/index.js';
-import { errorCatalog } from '../../diagnostics/index.js';
-import type { Class } from '../../model/index.js';
+import {
+  isConvertible,
+  parseAs,
+  type TextType,
+  textTypeOf,
+  writtenParameterTypesOf,
+} from '../../declarations/decorators/index.js';
+import { errorCatalog } from '../../support/diagnostics/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import { RequestCycle } from './request-cycle.js';
 
 const fault = errorCatalog({

@@ -1,5 +1,5 @@
-import { listenerArgumentTypes } from '../../decorators/index.js';
-import { type MaybePromise, recover } from '../../flow/index.js';
+import { listenerArgumentTypes } from '../../declarations/decorators/index.js';
+import { type MaybePromise, recover } from '../../support/flow/index.js';
 import { declareStrict } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { hostOf } from '../instance/page-host.js';

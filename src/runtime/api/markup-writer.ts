@@ -1,4 +1,4 @@
-import { isPromise } from '../../flow/index.js';
+import { isPromise } from '../../support/flow/index.js';
 import { declareStrict, javaString } from '../../java/index.js';
 import { fault } from '../errors.js';
 import { escapeMarkup, nextAttribute, type Tags, tagsOf } from './markup-pieces.js';

@@ -1,6 +1,6 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import { declareStrict } from '../../java/index.js';
-import type { Class } from '../../model/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import type { AbstractComponent } from './abstract-component.js';
 import type { BasePage } from './base-page.js';
 import type { Engine, EngineService } from './engine.js';

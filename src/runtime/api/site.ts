@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { MarkupWriter } from './markup-writer.js';
 import type { RequestCycle } from './request-cycle.js';
 import type { TemplateTag } from './template-tag.js';

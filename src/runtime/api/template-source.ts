@@ -1,5 +1,5 @@
-import type { Location } from '../../diagnostics/index.js';
-import { componentNodesIn } from '../../loader/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
+import { componentNodesIn } from '../../declarations/loader/index.js';
 import { stateOf } from '../instance/state-of.js';
 import type { AbstractComponent } from './abstract-component.js';
 

@@ -1,5 +1,5 @@
-import { literal } from '../../flow/index.js';
-import { holdsUrl, isBooleanAttribute } from '../../template/index.js';
+import { literal } from '../../support/flow/index.js';
+import { holdsUrl, isBooleanAttribute } from '../../languages/template/index.js';
 import { isAsset } from '../api/assets.js';
 import { toText } from '../api/conversions.js';
 import { escapeMarkup } from '../api/markup-pieces.js';

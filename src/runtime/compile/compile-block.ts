@@ -1,5 +1,5 @@
-import type { MaybePromise } from '../../flow/index.js';
-import type { MessageNode, TemplateNode } from '../../template/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
+import type { MessageNode, TemplateNode } from '../../languages/template/index.js';
 import type { Renderable } from '../api/contracts.js';
 import { ATTRIBUTES, MarkupWriter, NullWriter } from '../api/markup-writer.js';
 import { type Catalog, messageOf } from '../api/messages.js';

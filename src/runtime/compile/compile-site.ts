@@ -1,6 +1,6 @@
-import { isPromise, literal, memberOf } from '../../flow/index.js';
+import { isPromise, literal, memberOf } from '../../support/flow/index.js';
 import { readProperty } from '../../java/index.js';
-import type { ParameterSpecification } from '../../model/index.js';
+import type { ParameterSpecification } from '../../declarations/model/index.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';

@@ -1,5 +1,5 @@
-import { isPromise, type MaybePromise } from '../../flow/index.js';
-import { isVoidElement } from '../../template/index.js';
+import { isPromise, type MaybePromise } from '../../support/flow/index.js';
+import { isVoidElement } from '../../languages/template/index.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { Frame, Site, SiteRenderer } from '../api/site.js';

@@ -1,7 +1,7 @@
-import type { Location } from '../../diagnostics/index.js';
-import { literal } from '../../flow/index.js';
-import type { ComponentSpecification, ParameterSpecification } from '../../model/index.js';
-import { isVoidElement, type TemplateNode } from '../../template/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
+import { literal } from '../../support/flow/index.js';
+import type { ComponentSpecification, ParameterSpecification } from '../../declarations/model/index.js';
+import { isVoidElement, type TemplateNode } from '../../languages/template/index.js';
 import { ATTRIBUTES } from '../api/markup-writer.js';
 import { tagsOf } from '../api/markup-pieces.js';
 import type { ComponentPlan } from '../plan/component-plan.js';

@@ -1,4 +1,4 @@
-import { Code, literal, type MaybePromise } from '../../flow/index.js';
+import { Code, literal, type MaybePromise } from '../../support/flow/index.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';

@@ -1,4 +1,4 @@
-import type { ParameterSpecification } from '../../model/index.js';
+import type { ParameterSpecification } from '../../declarations/model/index.js';
 import { isTextType } from '../api/conversions.js';
 import { fault } from '../errors.js';
 import type { BindingPlan } from '../plan/binding-plan.js';

@@ -1,4 +1,4 @@
-import { isPromise } from '../../flow/index.js';
+import { isPromise } from '../../support/flow/index.js';
 import { declareStrict } from '../../java/index.js';
 import { messageOf } from '../api/messages.js';
 import { fault } from '../errors.js';

@@ -1,4 +1,4 @@
-import { each, after, type MaybePromise, recover } from '../../flow/index.js';
+import { each, after, type MaybePromise, recover } from '../../support/flow/index.js';
 import { writeProperty } from '../../java/index.js';
 import type { AbstractComponent } from '../api/abstract-component.js';
 import { Binding } from '../api/binding.js';

@@ -1,4 +1,4 @@
-import { type Location, TapestryError } from '../../diagnostics/index.js';
+import { type Location, TapestryError } from '../../support/diagnostics/index.js';
 import { fault } from '../errors.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentState } from './component-state.js';

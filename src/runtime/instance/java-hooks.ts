@@ -1,9 +1,9 @@
 // Methods that Tapestry calls and this framework lacks. `migrate` writes an override of `attach` as `javaAttach`, and
 // a call of `super.attach` as one of `inherited.attach`. No base class has these names.
 
-import { after, always, each, type MaybePromise } from '../../flow/index.js';
+import { after, always, each, type MaybePromise } from '../../support/flow/index.js';
 import { JavaIterator } from '../../java/index.js';
-import type { ComponentSpecification } from '../../model/index.js';
+import type { ComponentSpecification } from '../../declarations/model/index.js';
 import type { AbstractComponent } from '../api/abstract-component.js';
 import type { BasePage } from '../api/base-page.js';
 import type { PageHooks, Renderable } from '../api/contracts.js';

@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from './component-state.js';
 

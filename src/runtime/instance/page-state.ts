@@ -1,4 +1,4 @@
-import { after, each, isPromise, type MaybePromise, recover } from '../../flow/index.js';
+import { after, each, isPromise, type MaybePromise, recover } from '../../support/flow/index.js';
 import type { Locale } from '../../java/index.js';
 import type { BasePage } from '../api/base-page.js';
 import type { PageHooks } from '../api/contracts.js';

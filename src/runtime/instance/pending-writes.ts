@@ -1,4 +1,4 @@
-import { isPromise, type MaybePromise } from '../../flow/index.js';
+import { isPromise, type MaybePromise } from '../../support/flow/index.js';
 import type { PageState } from './page-state.js';
 
 // An assignment such as `binding.object = value` cannot wait, but its expression may meet a promise. The render of the

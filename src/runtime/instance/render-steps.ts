@@ -1,4 +1,4 @@
-import { isPromise, type MaybePromise, run, type Steps } from '../../flow/index.js';
+import { isPromise, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { BindingPlan } from '../plan/binding-plan.js';

@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import { fault } from '../errors.js';
 import type { ComponentState } from './component-state.js';

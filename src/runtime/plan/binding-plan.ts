@@ -1,8 +1,8 @@
-import type { Location } from '../../diagnostics/index.js';
-import { isPromise, type MaybePromise } from '../../flow/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
+import { isPromise, type MaybePromise } from '../../support/flow/index.js';
 import type { StaticType } from '../../java/index.js';
-import type { BindingDeclaration } from '../../model/index.js';
-import type { CompiledExpression, Place } from '../../ognl/index.js';
+import type { BindingDeclaration } from '../../declarations/model/index.js';
+import type { CompiledExpression, Place } from '../../languages/ognl/index.js';
 import { type AttributeFormat, attributeFormatOf } from '../api/attribute-values.js';
 import type { ActionListener } from '../api/contracts.js';
 import { type Catalog, messageOf } from '../api/messages.js';

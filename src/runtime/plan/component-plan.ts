@@ -1,5 +1,5 @@
-import type { Location, SourceFile } from '../../diagnostics/index.js';
-import type { ComponentNode, TemplateNode } from '../../template/index.js';
+import type { Location, SourceFile } from '../../support/diagnostics/index.js';
+import type { ComponentNode, TemplateNode } from '../../languages/template/index.js';
 import type { Asset } from '../api/assets.js';
 import type { Catalog } from '../api/messages.js';
 import type { TemplateTag } from '../api/template-tag.js';

@@ -1,18 +1,18 @@
 import { LRUCache } from 'lru-cache';
-import { type UrlField, urlFieldsOf } from '../../decorators/index.js';
-import type { Location, TapestryError } from '../../diagnostics/index.js';
+import { type UrlField, urlFieldsOf } from '../../declarations/decorators/index.js';
+import type { Location, TapestryError } from '../../support/diagnostics/index.js';
 import type { ClassResolver } from '../../java/index.js';
-import { type Definition, isModern } from '../../loader/index.js';
+import { type Definition, isModern } from '../../declarations/loader/index.js';
 import type {
   BeanSpecification,
   BindingDeclaration,
   Class,
   ParameterSpecification,
   PropertySpecification,
-} from '../../model/index.js';
-import { type CompiledExpression, compileExpression } from '../../ognl/index.js';
-import type { Resource } from '../../resources/index.js';
-import type { ListenerLanguage } from '../../scripting/index.js';
+} from '../../declarations/model/index.js';
+import { type CompiledExpression, compileExpression } from '../../languages/ognl/index.js';
+import type { Resource } from '../../support/resources/index.js';
+import type { ListenerLanguage } from '../../languages/listener-scripts/index.js';
 import { AbstractComponent } from '../api/abstract-component.js';
 import { BaseComponent } from '../api/base-component.js';
 import { type Conversion, conversionTo } from '../api/conversions.js';

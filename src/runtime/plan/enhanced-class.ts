@@ -1,6 +1,11 @@
-import { after, literal, memberOf } from '../../flow/index.js';
+import { after, literal, memberOf } from '../../support/flow/index.js';
 import { declareTypes, defaultValueOf } from '../../java/index.js';
-import type { Class, ComponentSpecification, InjectionDeclaration, ParameterSpecification } from '../../model/index.js';
+import type {
+  Class,
+  ComponentSpecification,
+  InjectionDeclaration,
+  ParameterSpecification,
+} from '../../declarations/model/index.js';
 import { AbstractComponent } from '../api/abstract-component.js';
 import type { BasePage } from '../api/base-page.js';
 import type { Conversion } from '../api/conversions.js';

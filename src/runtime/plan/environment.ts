@@ -1,9 +1,9 @@
 import type { ClassResolver } from '../../java/index.js';
-import type { OutlineSource, SpecificationSource } from '../../loader/index.js';
-import type { Class } from '../../model/index.js';
-import type { CompileOptions } from '../../ognl/index.js';
-import type { Resource } from '../../resources/index.js';
-import type { ListenerLanguage } from '../../scripting/index.js';
+import type { OutlineSource, SpecificationSource } from '../../declarations/loader/index.js';
+import type { Class } from '../../declarations/model/index.js';
+import type { CompileOptions } from '../../languages/ognl/index.js';
+import type { Resource } from '../../support/resources/index.js';
+import type { ListenerLanguage } from '../../languages/listener-scripts/index.js';
 import type { Asset } from '../api/assets.js';
 
 /** Makes objects with their providers. `scope` is that of a request. */

@@ -1,5 +1,5 @@
-import { membersIn, writtenFieldsOf } from '../../decorators/index.js';
-import type { Class } from '../../model/index.js';
+import { membersIn, writtenFieldsOf } from '../../declarations/decorators/index.js';
+import type { Class } from '../../declarations/model/index.js';
 import { AbstractComponent } from '../api/abstract-component.js';
 import { BaseComponent } from '../api/base-component.js';
 import { BasePage } from '../api/base-page.js';

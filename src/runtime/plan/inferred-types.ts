@@ -1,5 +1,5 @@
-import { declaresParameterField, hasWrittenType, writtenTypeOf } from '../../decorators/index.js';
-import type { Class, ParameterSpecification } from '../../model/index.js';
+import { declaresParameterField, hasWrittenType, writtenTypeOf } from '../../declarations/decorators/index.js';
+import type { Class, ParameterSpecification } from '../../declarations/model/index.js';
 import { type Conversion, isTrue, toDouble } from '../api/conversions.js';
 
 const CONVERSIONS = new Map<string | undefined, Conversion>([

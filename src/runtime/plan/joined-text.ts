@@ -1,4 +1,4 @@
-import { isPromise, type MaybePromise } from '../../flow/index.js';
+import { isPromise, type MaybePromise } from '../../support/flow/index.js';
 import { javaString } from '../../java/index.js';
 import { isAsset } from '../api/assets.js';
 import { classNamesOf } from '../api/attribute-values.js';

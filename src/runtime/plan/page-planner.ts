@@ -1,4 +1,4 @@
-import { throwFirst } from '../../diagnostics/index.js';
+import { throwFirst } from '../../support/diagnostics/index.js';
 import type { Locale } from '../../java/index.js';
 import {
   acceptsInformal,
@@ -8,10 +8,10 @@ import {
   type Delegates,
   Suspension,
   TEMPLATE_ASSET,
-} from '../../loader/index.js';
-import type { BindingDeclaration, ParameterSpecification } from '../../model/index.js';
-import { loadCatalog } from '../../resources/index.js';
-import { BUILT_IN_TYPES, type TemplateNode } from '../../template/index.js';
+} from '../../declarations/loader/index.js';
+import type { BindingDeclaration, ParameterSpecification } from '../../declarations/model/index.js';
+import { loadCatalog } from '../../support/resources/index.js';
+import { BUILT_IN_TYPES, type TemplateNode } from '../../languages/template/index.js';
 import { type Asset, ContextAsset, ExternalAsset } from '../api/assets.js';
 import type { Catalog } from '../api/messages.js';
 import { fault } from '../errors.js';

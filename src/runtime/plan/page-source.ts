@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Locale } from '../../java/index.js';
-import type { Definition, Delegates } from '../../loader/index.js';
+import type { Definition, Delegates } from '../../declarations/loader/index.js';
 import type { PageHost } from '../instance/page-host.js';
 import { PageState, type PooledBeans } from '../instance/page-state.js';
 import type { Environment } from './environment.js';

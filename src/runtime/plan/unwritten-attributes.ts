@@ -1,4 +1,4 @@
-import type { Outline } from '../../loader/index.js';
+import type { Outline } from '../../declarations/loader/index.js';
 import { fault } from '../errors.js';
 import type { ComponentPlan } from './component-plan.js';
 

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { isPromise } from '../../flow/index.js';
+import { isPromise } from '../../support/flow/index.js';
 import { Locale, TreeMap, TreeSet } from '../../java/index.js';
 import { fault, type ValuePlace } from '../errors.js';
 import { type Class, lineageOf, staticField, type StorableClasses } from './classes.js';

@@ -1,4 +1,4 @@
-import { TapestryError } from '../../diagnostics/index.js';
+import { TapestryError } from '../../support/diagnostics/index.js';
 import { fault } from '../errors.js';
 import { type Class, hiddenStateOf, type StorableClasses } from './classes.js';
 import { Decoder, putField } from './decoder.js';

@@ -1,4 +1,4 @@
-import { after, type MaybePromise } from '../../flow/index.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
 import type { SessionEntries } from '../stores/session-store.js';
 import { type ExpressRequest, HostSession } from './host-session.js';
 import { changesTo, type Keeper, type Outcome } from './keeper.js';

@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 import type { Replay } from '../merge/replay.js';
 import type { SessionChanges, SessionEntries } from '../stores/session-store.js';
 

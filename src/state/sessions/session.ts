@@ -1,5 +1,5 @@
-import type { TapestryError } from '../../diagnostics/index.js';
-import { after, type MaybePromise, recover } from '../../flow/index.js';
+import type { TapestryError } from '../../support/diagnostics/index.js';
+import { after, type MaybePromise, recover } from '../../support/flow/index.js';
 import type { Snapshot } from '../codec/format.js';
 import { fault } from '../errors.js';
 import { type Replay, replayOf } from '../merge/replay.js';

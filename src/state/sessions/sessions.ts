@@ -1,4 +1,4 @@
-import { after, type MaybePromise, recover, run } from '../../flow/index.js';
+import { after, type MaybePromise, recover, run } from '../../support/flow/index.js';
 import type { SessionEntries, SessionStore } from '../stores/session-store.js';
 import type { CookieOwners } from './cookie-owners.js';
 import { ExpressKeeper } from './express-keeper.js';

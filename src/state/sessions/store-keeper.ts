@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type MaybePromise, recover, run, type Steps } from '../../flow/index.js';
+import { type MaybePromise, recover, run, type Steps } from '../../support/flow/index.js';
 import { applyChanges, type SessionEntries, type SessionStore } from '../stores/session-store.js';
 import { changesTo, type Keeper, type Outcome } from './keeper.js';
 import { COOKIE_PATH_KEY, newEntries, readable } from './layout.js';

@@ -1,4 +1,4 @@
-import { isPromise, type MaybePromise } from '../../flow/index.js';
+import { isPromise, type MaybePromise } from '../../support/flow/index.js';
 import { withDeadline } from '../stores/limits.js';
 
 const LONGEST_WRITE_MS = 5000;

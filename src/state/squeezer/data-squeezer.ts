@@ -1,4 +1,4 @@
-import { TapestryError } from '../../diagnostics/index.js';
+import { TapestryError } from '../../support/diagnostics/index.js';
 import { primitiveOf, type StaticType } from '../../java/index.js';
 import type { ValueCodec } from '../codec/value-codec.js';
 import { fault } from '../errors.js';

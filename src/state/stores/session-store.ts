@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../flow/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
 
 /** What a session holds: text by key. */
 export type SessionEntries = ReadonlyMap<string, string>;

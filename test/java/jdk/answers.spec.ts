@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { javaClassOf } from '../../../src/java/index.js';
-import { load, refusals, translate } from '../../migrate/java/project.js';
-import { compile } from '../../ognl/support.js';
+import { load, refusals, translate } from '../../tools/migrate/java/project.js';
+import { compile } from '../../languages/ognl/support.js';
 import { type Case, javaOf, ognlOf, parseCases } from './cases.js';
 
 const FOLDER = resolve('test/java/jdk');

@@ -1,13 +1,13 @@
 import { unzipSync } from 'fflate';
-import * as translated from '../../../src/java-compat/index.js';
+import * as translated from '../../../src/nest/ported-code/index.js';
 import { Description, jdkApi, parseMember } from '../../../src/java/api/index.js';
 import { NATIVE_FAMILIES, NATIVE_PROPERTIES } from '../../../src/java/dispatch/families.js';
 import { canRun, compileTemplate } from '../../../src/java/dispatch/templates.js';
 import { declareApi, javaString, jdkClasses, Locale, SimpleDateFormat } from '../../../src/java/index.js';
 import * as library from '../../../src/java/library.js';
 import { ValueCodec } from '../../../src/state/index.js';
-import { compile, failure } from '../../ognl/support.js';
-import { scriptsIn } from '../../scripting/harness.js';
+import { compile, failure } from '../../languages/ognl/support.js';
+import { scriptsIn } from '../../languages/listener-scripts/harness.js';
 
 const description = new Description(jdkApi());
 const members = [...description.types.values()].flatMap((type) =>

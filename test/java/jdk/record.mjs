@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import ts from 'typescript';
 import { Description, jdkApi } from '../../../dist/java/index.js';
-import { Random } from '../../../dist/java-compat/index.js';
+import { Random } from '../../../dist/java/translated-code/index.js';
 import { ARGUMENTS, GENERATORS, RECEIVERS, SPECIAL_TEXTS } from './samples.mjs';
 
 const [jar, rounds = 2, seed = 1] = process.argv.slice(2);

@@ -1,0 +1,199 @@
+import { pagePathOf } from '../../declarations/decorators/index.js';
+import { attempt, type TapestryError } from '../../support/diagnostics/index.js';
+import { BaseEngine, engineFault, PageRoutes } from '../../engine/index.js';
+import { allDefinitions, type Definition, type Namespace } from '../../declarations/loader/index.js';
+import type { Class } from '../../declarations/model/index.js';
+import { Charset, type Resource } from '../../support/resources/index.js';
+import { Composition } from './composition.js';
+import { DefinitionCheck } from './definition-check.js';
+import { ExpressionCheck } from './expression-check.js';
+import { LiteralCheck } from './literal-check.js';
+import { ScriptCheck } from './script-check.js';
+import type { Subject } from './subject.js';
+
+/** A page of the application or of one of its own libraries. */
+export interface PageStatus {
+  /** The name of the application's servlet. */
+  readonly application: string;
+  /** With the prefix of its library. */
+  readonly name: string;
+  /** Whether it has no error, needs no class that is not ported, and answered 200 if it was asked for. */
+  readonly runs: boolean;
+  /** What the request for it met. */
+  readonly stoppedBy?: TapestryError;
+}
+
+export interface Outcome {
+  readonly pages: readonly PageStatus[];
+  /** How many pages and component types could be read. */
+  readonly definitions: number;
+  /** The number of errors in each page and component type that is only found by its file, by the name of that. */
+  readonly found: ReadonlyMap<string, number>;
+}
+
+/** A delegate is not run, and may supply what these errors miss. */
+const DELEGATED = {
+  'org.apache.tapestry.specification-resolver-delegate': ['component-type-unknown', 'page-unknown'],
+  'org.apache.tapestry.template-source-delegate': ['template-missing'],
+};
+
+/** Checks one Tapestry application: its specification, its libraries, its scripts, and all its pages and components. */
+export class ApplicationCheck {
+  constructor(
+    private readonly subject: Subject,
+    /** The files that it finds, but that belong to another application of the deployment. */
+    private readonly foreign: ReadonlySet<string> = new Set(),
+  ) {}
+
+  /** May suspend. */
+  run(): Outcome {
+    const { specification, findings } = this.subject;
+    const delegated = Object.entries(DELEGATED).flatMap(([extension, codes]) =>
+      specification.checkExtension(extension) ? codes : [],
+    );
+    return findings.diverting([...delegated, 'project-value-unknown'], findings.warn, () => this.#checkAll());
+  }
+
+  #checkAll(): Outcome {
+    const { subject } = this;
+    const { source, findings, servlet } = subject;
+    const namespaces = source.libraries.namespaces(findings.error);
+    for (const library of namespaces.flatMap(({ specification }) => [...specification.libraries.values()]))
+      this.#warnOfGap(library.class);
+    const scripts = new ScriptCheck(subject);
+    const services = [source.libraries.framework, ...namespaces].flatMap(
+      ({ specification }) => specification.serviceNames,
+    );
+    const composition = new Composition(
+      subject,
+      new DefinitionCheck(subject, new LiteralCheck(subject, scripts, new Set(services))),
+    );
+
+    const definitions = this.#withoutFalsePages(allDefinitions(source, findings.error)).filter(
+      (one) => !subject.isShipped(one.namespace) && !this.foreign.has(unlistedFileOf(one) ?? ''),
+    );
+    for (const definition of definitions) {
+      const file = definition.specification.specificationLocation;
+      const gap = this.#warnOfGap(definition.class);
+      const fault = (file && findings.firstErrorIn(file.displayName)) ?? gap;
+      if (fault) source.noteMalformed(definition, fault);
+    }
+    const starts = [this.#checkStart(namespaces), this.#checkRoutes(definitions)].every(Boolean);
+    const isPage = ({ specification }: Definition): boolean => specification.kind === 'page';
+    // Pages go first, so that what a component lacks is reported where it is needed.
+    const pages = definitions.filter(isPage).map((page) => {
+      const { errors, needsUnported } = composition.check(page);
+      const name = page.namespace.constructQualifiedName(page.specification.name);
+      return { application: servlet.name, name, runs: starts && errors === 0 && !needsUnported };
+    });
+    const found = new Map<string, number>();
+    for (const definition of definitions) {
+      const [{ errors }, file] = [composition.check(definition), unlistedFileOf(definition)];
+      if (file !== undefined) found.set(file, errors);
+    }
+    scripts.checkAll();
+    return { pages: [...pages, ...this.#unreadablePages(namespaces)], definitions: definitions.length, found };
+  }
+
+  /** Gives whether the application can answer any request at all. */
+  #checkStart(namespaces: readonly Namespace[]): boolean {
+    const { subject } = this;
+    const { findings, specification, setup } = subject;
+    const obstacles = (): number => findings.errorsMet + setup.workList.mentions;
+    let blocking = 0;
+    const blocks = (step: () => void): void => {
+      const before = obstacles();
+      step();
+      blocking += obstacles() - before;
+    };
+    blocks(() => this.#checkEngine());
+    blocks(() =>
+      attempt(findings.errorAt(specification.location), () => Charset.named(subject.setting('output-encoding'))),
+    );
+    subject.stateObject('visit');
+    subject.stateObject('global');
+    for (const library of namespaces.map((namespace) => namespace.specification)) {
+      for (const service of library.services.values()) subject.instanceOf(service.class, 'service', service.location);
+      for (const extension of library.extensions.values()) {
+        const check = (): void => {
+          const targets = new ExpressionCheck(
+            subject,
+            subject.instanceOf(extension.class, 'extension', extension.location),
+            false,
+          );
+          for (const { name, location } of extension.configuration)
+            if (/^[\w$.]+$/.test(name)) targets.checkAt(name, location, name);
+        };
+        const isFrameworkPart = library === specification && extension.name.startsWith('org.apache.tapestry.');
+        if (extension.immediate || isFrameworkPart) blocks(check);
+        else check();
+      }
+    }
+    return blocking === 0;
+  }
+
+  /** Gives whether the readable paths of the pages go together. */
+  #checkRoutes(definitions: readonly Definition[]): boolean {
+    const { findings } = this.subject;
+    const [routes, before] = [new PageRoutes(), findings.errorsMet];
+    const namesByClass = new Map(definitions.map((one) => [one.class, one.specification.name]));
+    for (const [type, name] of namesByClass) {
+      if (type && pagePathOf(type)) attempt(findings.error, () => routes.add(name, type, () => ''));
+    }
+    return findings.errorsMet === before;
+  }
+
+  #warnOfGap(type: Class | undefined): TapestryError | undefined {
+    const gap = type && this.subject.setup.project?.gapIn(type);
+    if (gap) this.subject.findings.warn(gap);
+    return gap;
+  }
+
+  #checkEngine(): void {
+    const { subject } = this;
+    subject.engine();
+    const type = subject.resolve(subject.engineClass) as typeof BaseEngine | undefined;
+    if (type && type !== BaseEngine && !(type.prototype instanceof BaseEngine)) {
+      subject.findings.error(
+        engineFault('class-wrong-base', subject.specification.location, type.name, 'the engine', 'BaseEngine'),
+      );
+    }
+  }
+
+  /** Any HTML file in the root passes for a page: also the template of a page of another name, and a static index. */
+  #withoutFalsePages(definitions: readonly Definition[]): Definition[] {
+    const { outlines, translations } = this.subject;
+    const isBare = ({ specification }: Definition): boolean =>
+      specification.specificationLocation !== undefined &&
+      !/\.(page|jwc)$/.test(specification.specificationLocation.name);
+    const claimed = new Set(
+      definitions
+        .filter((definition) => !isBare(definition))
+        .flatMap((definition) => outlines.files.templateBases(definition).flatMap((base) => translations.of(base)))
+        .map(({ resource }) => resource.displayName),
+    );
+    const isFalse = (file: Resource): boolean =>
+      claimed.has(file.displayName) || (file.name.startsWith('index.') && !file.read().includes('jwcid'));
+    return definitions.filter((one) => !isBare(one) || !isFalse(one.specification.specificationLocation!));
+  }
+
+  /** Those whose specification is missing or malformed. */
+  #unreadablePages(namespaces: readonly Namespace[]): PageStatus[] {
+    const { source, servlet, findings } = this.subject;
+    return namespaces
+      .flatMap((namespace) => source.namesIn('page', namespace).map((name) => namespace.constructQualifiedName(name)))
+      .filter((name) => !attempt(findings.error, () => source.findPage(name)))
+      .map((name) => ({ application: servlet.name, name, runs: false }));
+  }
+}
+
+/** The file of a page or component type that the application does not list, and finds on its search path. */
+function unlistedFileOf({
+  namespace,
+  specification: { kind, name, specificationLocation, basePath },
+}: Definition): string | undefined {
+  const listed = kind === 'page' ? namespace.specification.pages : namespace.specification.componentTypes;
+  // A class in the place of a file is listed wherever that file was found, so its listing says nothing.
+  const isUnlisted = !listed.has(name) || basePath !== undefined;
+  return namespace.applicationNamespace && isUnlisted ? specificationLocation?.displayName : undefined;
+}

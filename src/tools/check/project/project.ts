@@ -1,0 +1,71 @@
+import type TypeScript from 'typescript';
+import type { TapestryError } from '../../../support/diagnostics/index.js';
+import type { Class } from '../../../declarations/model/index.js';
+import type { Configuration } from '../check-application.js';
+import type { Findings } from '../findings.js';
+import type { Layout } from '../layout.js';
+import type { Shape } from '../shapes/shape.js';
+import { Compilation } from './compilation.js';
+import { ConfigurationReader } from './configurations.js';
+import { PackageExports } from './package-exports.js';
+import { StandIns } from './stand-ins.js';
+import { Typing } from './typing.js';
+
+/** What checking learns from a TypeScript project: its applications, its classes and their types. */
+export class Project {
+  readonly #standIns: StandIns;
+  readonly #typing: Typing;
+
+  static async open(path: string, findings: Findings): Promise<Project> {
+    const compilation = new Compilation(path);
+    return new Project(compilation, await PackageExports.of(compilation), findings);
+  }
+
+  private constructor(
+    private readonly compilation: Compilation,
+    private readonly packages: PackageExports,
+    findings: Findings,
+  ) {
+    this.#standIns = new StandIns(compilation, packages, findings);
+    this.#typing = new Typing(compilation, packages, this.#standIns, findings);
+  }
+
+  /** Whether some of its code only throws, as a migration leaves it. */
+  get hasStubs(): boolean {
+    return this.compilation.sources.some(({ text }) => /\b(notPorted|Beans\.unported)\(/.test(text));
+  }
+
+  /** The applications of the project that the root of `layout` stands for; at least one. */
+  configurations(layout: Layout): Configuration[] {
+    return new ConfigurationReader(this.compilation, this.packages, this.#standIns).read(layout);
+  }
+
+  /** Undefined for a class that is not the project's. `declared` is as for `Typing.shapeOf`. */
+  instanceOf(type: Class, declared?: Iterable<string>): Shape | undefined {
+    const symbol = this.#symbolOf(type);
+    return (
+      symbol &&
+      this.#typing.shapeOf(this.compilation.checker.getDeclaredTypeOfSymbol(symbol), declared && [...declared])
+    );
+  }
+
+  /** Undefined for a class that is not the project's. */
+  staticsOf(type: object): Shape | undefined {
+    const symbol = this.#symbolOf(type);
+    return symbol && this.#typing.shapeOf(this.compilation.checker.getTypeOfSymbol(symbol));
+  }
+
+  /** The warning about what is not known of a class's decorators, if there is any such thing. */
+  gapIn(type: Class): TapestryError | undefined {
+    return this.#standIns.gapIn(type);
+  }
+
+  hasUnreadTemplate(type: Class): boolean {
+    return this.#standIns.hasUnreadTemplate(type);
+  }
+
+  #symbolOf(type: object): TypeScript.Symbol | undefined {
+    const declaration = this.#standIns.declarationOf(type);
+    return declaration && this.compilation.checker.getTypeAtLocation(declaration).getSymbol();
+  }
+}
