@@ -17,20 +17,20 @@ import type { DataSqueezer } from '../state/index.js';
 import { atOnce } from './at-once.js';
 import { fault } from './errors.js';
 import { answering, awaiting, hooksOf } from './java-hooks.js';
-import { CONVERSATION, type Conversation } from './request/conversation.js';
+import { REQUEST_STATE, type RequestState } from './request/request-state.js';
 
 /** The application as one request sees it. Each request has its own instance; what must last belongs in the visit. */
 export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Visit, Global> {
   /** @internal */
-  declare [CONVERSATION]: Conversation;
+  declare [REQUEST_STATE]: RequestState;
   #propertySource: PropertySource | undefined;
 
   get visit(): Visit | null {
-    return this[CONVERSATION].visit.value as Visit | null;
+    return this[REQUEST_STATE].visit.value as Visit | null;
   }
 
   set visit(visit: Visit | null) {
-    this[CONVERSATION].visit.value = visit;
+    this[REQUEST_STATE].visit.value = visit;
   }
 
   get hasVisit(): boolean {
@@ -38,27 +38,27 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   get global(): Global {
-    const { application, context } = this[CONVERSATION];
+    const { application, context } = this[REQUEST_STATE];
     return (application.global ??= application.providers.addTo(
       atOnce('createGlobal', this.createGlobal(context)),
     )) as Global;
   }
 
   get locale(): Locale {
-    return this[CONVERSATION].locale.value;
+    return this[REQUEST_STATE].locale.value;
   }
 
   set locale(locale: Locale) {
     if (!(locale instanceof Locale)) throw fault('locale-null', undefined);
-    this[CONVERSATION].locale.value = locale;
+    this[REQUEST_STATE].locale.value = locale;
   }
 
   get stateful(): boolean {
-    return this[CONVERSATION].session.exists;
+    return this[REQUEST_STATE].session.exists;
   }
 
   get development(): boolean {
-    return this[CONVERSATION].application.setup.options.development === true;
+    return this[REQUEST_STATE].application.setup.options.development === true;
   }
 
   get resetServiceEnabled(): boolean {
@@ -66,34 +66,34 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   get contextPath(): string {
-    return this[CONVERSATION].application.shared.contextPath;
+    return this[REQUEST_STATE].application.shared.contextPath;
   }
 
   get servletPath(): string {
-    return this[CONVERSATION].entry.servletPath;
+    return this[REQUEST_STATE].entry.servletPath;
   }
 
   get outputEncoding(): string {
-    return this[CONVERSATION].sources.charset.name;
+    return this[REQUEST_STATE].sources.charset.name;
   }
 
   get specification(): LibrarySpecification {
-    return this[CONVERSATION].sources.specification;
+    return this[REQUEST_STATE].sources.specification;
   }
 
   get propertySource(): PropertySource {
     return (this.#propertySource ??= atOnce(
       'createPropertySource',
-      this.createPropertySource(this[CONVERSATION].context),
+      this.createPropertySource(this[REQUEST_STATE].context),
     ));
   }
 
   get dataSqueezer(): DataSqueezer {
-    return this[CONVERSATION].application.squeezer;
+    return this[REQUEST_STATE].application.squeezer;
   }
 
   get scriptSource(): Engine['scriptSource'] {
-    const { sources } = this[CONVERSATION];
+    const { sources } = this[REQUEST_STATE];
     return { getScript: (location) => sources.getScript(location) };
   }
 
@@ -102,7 +102,7 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   get activePageNames(): string[] {
-    return this[CONVERSATION].recorder.activePageNames;
+    return this[REQUEST_STATE].recorder.activePageNames;
   }
 
   /** The page that shows an error, in its `exception` property. */
@@ -121,45 +121,45 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   getOrCreateVisit(): Visit {
-    return (this.visit ??= atOnce('createVisit', this.createVisit(this[CONVERSATION].cycle)));
+    return (this.visit ??= atOnce('createVisit', this.createVisit(this[REQUEST_STATE].cycle)));
   }
 
   getService(name: string): EngineService {
-    return this[CONVERSATION].sources.service(name);
+    return this[REQUEST_STATE].sources.service(name);
   }
 
   getPrivateAsset(resource: Resource): Asset {
-    return this[CONVERSATION].sources.assets.assetFor(resource);
+    return this[REQUEST_STATE].sources.assets.assetFor(resource);
   }
 
   getStoredPropertyNames({ page, idPath }: AbstractComponent): string[] {
-    return this[CONVERSATION].recorder.storedNames(page.pageName, idPath);
+    return this[REQUEST_STATE].recorder.storedNames(page.pageName, idPath);
   }
 
   forgetPage(name: string): void {
-    this[CONVERSATION].recorder.forget(name);
+    this[REQUEST_STATE].recorder.forget(name);
   }
 
   renewSession(): void {
-    this[CONVERSATION].session.renew();
+    this[REQUEST_STATE].session.renew();
   }
 
   restart(_cycle: RequestCycle): void {
-    this[CONVERSATION].endSession();
-    this[CONVERSATION].response.redirect(this.servletPath);
+    this[REQUEST_STATE].endSession();
+    this[REQUEST_STATE].response.redirect(this.servletPath);
   }
 
   renderResponse(cycle: RequestCycle): MaybePromise<void> {
-    const [conversation, hooks] = [this[CONVERSATION], hooksOf(this)];
-    if (!hooks.javaRenderResponse) return answering(this, conversation.renderResponse());
+    const [requestState, hooks] = [this[REQUEST_STATE], hooksOf(this)];
+    if (!hooks.javaRenderResponse) return answering(this, requestState.renderResponse());
     return answering(
       this,
-      awaiting(this, () => hooks.javaRenderResponse!(cycle, conversation.response)),
+      awaiting(this, () => hooks.javaRenderResponse!(cycle, requestState.response)),
     );
   }
 
   clearCachedData(): void {
-    this[CONVERSATION].application.forgetFiles();
+    this[REQUEST_STATE].application.forgetFiles();
   }
 
   /** Called before the service of each request. */
@@ -170,24 +170,24 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
 
   /** Logs an error that the exception page is about to show. */
   reportException(error: unknown): void {
-    this[CONVERSATION].application.logError(error);
+    this[REQUEST_STATE].application.logError(error);
   }
 
   /** Makes the visit, by default from the configured class. */
   protected createVisit(_cycle: RequestCycle): Visit {
-    const { application, sources, scope } = this[CONVERSATION];
+    const { application, sources, scope } = this[REQUEST_STATE];
     return application.objects.factoryOf(application.classOf('visit', sources))(scope) as Visit;
   }
 
   /** Makes the global object, once for the application. */
   protected createGlobal(_context: RequestContext): Global {
-    const { application, sources } = this[CONVERSATION];
+    const { application, sources } = this[REQUEST_STATE];
     return application.objects.factoryOf(application.classOf('global', sources))(undefined) as Global;
   }
 
   /** Gives what `propertySource` looks values up in. The default is the configuration search path. */
   protected createPropertySource(_context: RequestContext): PropertySource {
-    return this[CONVERSATION].sources.settings;
+    return this[REQUEST_STATE].sources.settings;
   }
 }
 declareStrict(BaseEngine);

@@ -13,7 +13,7 @@ import type { DataSqueezer } from '../state/index.js';
 import type { Monitor } from './extension-points.js';
 import { answering } from './java-hooks.js';
 import { answerSignal, showErrorPage } from './request/answer-errors.js';
-import { conversationOf } from './request/conversation.js';
+import { requestStateOf } from './request/request-state.js';
 import { serviceIn } from './servlet/attendance.js';
 import type { DecodedRequest, JavaRequestDecoder } from './servlet/decoded-request.js';
 import type { HttpServletRequest } from './servlet/request.js';
@@ -21,7 +21,7 @@ import type { HttpServletRequest } from './servlet/request.js';
 type Signal = PageRedirectException | RedirectException | StaleLinkException | StaleSessionException;
 
 function handle(engine: Engine, signal: Signal): MaybePromise<void> {
-  return answering(engine, run(answerSignal(conversationOf(engine), signal)));
+  return answering(engine, run(answerSignal(requestStateOf(engine), signal)));
 }
 
 /** `engine.redirect(pageName, …)`: answers with another page. */
@@ -35,20 +35,20 @@ export const inheritedByEngines = {
   extractServiceName: (_engine: Engine, context: RequestContext): string =>
     context.getParameter('service')?.split('/', 1)[0] ?? 'home',
   renderResponse: (engine: Engine, _cycle: RequestCycle): MaybePromise<void> =>
-    answering(engine, conversationOf(engine).renderResponse()),
+    answering(engine, requestStateOf(engine).renderResponse()),
   getMonitor: (engine: Engine, context: RequestContext): Required<Monitor> =>
-    withAllMethods(conversationOf(engine).sources.part('org.apache.tapestry.monitor-factory')?.createMonitor(context)),
+    withAllMethods(requestStateOf(engine).sources.part('org.apache.tapestry.monitor-factory')?.createMonitor(context)),
   createDataSqueezer: (engine: Engine): DataSqueezer => engine.dataSqueezer,
   handlePageRedirectException: handle,
   handleRedirectException: handle,
   handleStaleLinkException: handle,
   handleStaleSessionException: handle,
   activateExceptionPage: (engine: Engine, error: unknown): MaybePromise<void> =>
-    answering(engine, run(showErrorPage(conversationOf(engine), error))),
+    answering(engine, run(showErrorPage(requestStateOf(engine), error))),
   decodeRequest: (decoder: JavaRequestDecoder, request: HttpServletRequest): DecodedRequest =>
     decoder.javaDecodeRequest(request),
   reportException(engine: Engine, title: string, error: unknown): void {
-    conversationOf(engine).application.logError(new ApplicationRuntimeException(title, error));
+    requestStateOf(engine).application.logError(new ApplicationRuntimeException(title, error));
   },
 };
 

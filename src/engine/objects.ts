@@ -2,7 +2,7 @@ import { Container, type ServiceIdentifier } from 'inversify';
 import { attempt, type Location, type Report, type TapestryError } from '../support/diagnostics/index.js';
 import { isPromise } from '../support/flow/index.js';
 import { instantiate, isJdkClass } from '../java/index.js';
-import { Suspension } from '../declarations/loader/index.js';
+import { NotYetLoaded } from '../declarations/loader/index.js';
 import type { Class } from '../declarations/model/index.js';
 import type { Dependencies, ObjectFactory } from '../runtime/index.js';
 import { ApplicationContainer } from './application-container.js';
@@ -43,7 +43,7 @@ export class Objects implements ObjectFactory {
     return this.container.isBound(name) ? this.container.get(name) : undefined;
   }
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   factoryOf(type: Class): Factory {
     if (isJdkClass(type)) return () => instantiate(type) as object;
     if (!this.container.boundTokens.has(type)) {
@@ -55,7 +55,7 @@ export class Objects implements ObjectFactory {
     return (scope) => this.#get(type, scope);
   }
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   dependenciesOf(type: Class, location?: Location): Dependencies | undefined {
     const { constructorArguments, properties, missing } = this.#injectionsOf(type);
     if (missing) throw fault('provider-unknown', location, type.name, missing.place, nameOfToken(missing.token));
@@ -98,7 +98,7 @@ export class Objects implements ObjectFactory {
 
   #injectionsOf(type: Class): Injections {
     const injections = this.host.injectionsOf(type);
-    if (isPromise(injections)) throw new Suspension(injections);
+    if (isPromise(injections)) throw new NotYetLoaded(injections);
     return injections;
   }
 

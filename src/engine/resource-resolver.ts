@@ -3,7 +3,7 @@ import type { Resource } from '../support/resources/index.js';
 import type { Engine } from '../runtime/index.js';
 import type { DataSqueezer } from '../state/index.js';
 import type { Application } from './application.js';
-import { conversationOf } from './request/conversation.js';
+import { requestStateOf } from './request/request-state.js';
 import { urlOfResource } from './servlet/resources.js';
 
 /** `ISqueezeAdaptor`: writes one kind of object for links and hidden fields. Its text starts with its prefix. */
@@ -22,7 +22,7 @@ export class ResourceResolver {
   }
 
   static of(engine: Engine): ResourceResolver {
-    return new ResourceResolver(conversationOf(engine).application);
+    return new ResourceResolver(requestStateOf(engine).application);
   }
 
   /** A file of the classpath, which need not exist. */

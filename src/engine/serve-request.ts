@@ -9,7 +9,7 @@ import { HttpRequestContext } from './http/http-request-context.js';
 import type { SecurityConstraints } from './http/security-constraints.js';
 import { showErrorAsText } from './request/answer-errors.js';
 import { answerRequest } from './request/answer-request.js';
-import { Conversation, type Entry } from './request/conversation.js';
+import { RequestState, type Entry } from './request/request-state.js';
 import { isOwnService } from './routes/own-services.js';
 import type { RouteMatch } from './routes/page-routes.js';
 import { queryOf } from './routes/page-url.js';
@@ -49,7 +49,7 @@ function* serving(
       return response;
     }
     const session = (yield application.sessions.open(context.forSession)) as Session;
-    yield* answerRequest(new Conversation(application, loaded, context, session, entry, scope), unreadable);
+    yield* answerRequest(new RequestState(application, loaded, context, session, entry, scope), unreadable);
     response.hasSession = session.exists;
     application.shared.liveReload?.addTo(response, exchange.headers.accept, context.scriptNonce);
     if (loaded.cachingDisabled) application.forgetFiles();

@@ -19,7 +19,7 @@ import type {
 import { compileExpression } from '../languages/ognl/index.js';
 import { Charset, type Resource } from '../support/resources/index.js';
 import { type EngineService, isTrue, locate, PageSource } from '../runtime/index.js';
-import { compileScript, type Script } from '../languages/client-scripts/index.js';
+import { compileScript, type ClientScript } from '../languages/client-scripts/index.js';
 import { listenerLanguages } from '../languages/listener-scripts/index.js';
 import { readScript } from '../declarations/xml/index.js';
 import { fault } from './errors.js';
@@ -60,11 +60,11 @@ export class Sources {
   readonly #services = new Map<string, EngineService>();
   readonly #serviceNames = new Set<string>();
   readonly #extensions = new Map<ExtensionDeclaration, object>();
-  readonly #scripts = new Map<string, Script>();
+  readonly #scripts = new Map<string, ClientScript>();
   readonly #pageNames = new WeakMap<Class, string | undefined>();
   readonly #warned = new Set<string>();
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   constructor(
     private readonly setup: Setup,
     servlet: Servlet,
@@ -131,7 +131,7 @@ export class Sources {
     return this.#pageNames.get(type);
   }
 
-  getScript(location: Resource): Script {
+  getScript(location: Resource): ClientScript {
     let script = this.#scripts.get(location.displayName);
     if (script) return script;
     const { classes, classpath, readerOptions } = this.setup.deployment;

@@ -16,7 +16,7 @@ export class TemplateFiles {
 
   constructor(private readonly sources: Sources) {}
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   includes(file: Resource): boolean {
     const { specifications } = this.sources;
     this.#declared ??= new Set(

@@ -23,7 +23,7 @@ import { UrlPatterns } from './http/url-patterns.js';
 import { LiveReload } from './live-reload.js';
 import { type TapestryOptions } from './options.js';
 import { showErrorAsText } from './request/answer-errors.js';
-import type { Entry } from './request/conversation.js';
+import type { Entry } from './request/request-state.js';
 import { urlOfPage } from './routes/page-url.js';
 import { serveRequest } from './serve-request.js';
 import { ControllerService } from './services/controller-service.js';

@@ -24,7 +24,7 @@ export { HOST, type ListenerCall, type PageHost } from './instance/page-host.js'
 export type { PageState } from './instance/page-state.js';
 export { ACTIVE_FORM } from './instance/render-steps.js';
 export { stateOf } from './instance/state-of.js';
-export { WatchedPromise } from './instance/suspensions.js';
+export { WatchedPromise } from './instance/pending-markup.js';
 export type { ComponentPlan } from './plan/component-plan.js';
 export { originalClassOf } from './plan/enhanced-class.js';
 export type { Dependencies, ObjectFactory } from './plan/environment.js';

@@ -4,7 +4,7 @@ import type { AbstractHttpAdapter } from '@nestjs/core';
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
 import { TapestryServer } from '../nest/index.js';
 import { fault } from './errors.js';
-import { Site } from './site.js';
+import { RunningApplication } from './running-application.js';
 import { Visitor, type VisitorOptions } from './visitor.js';
 
 /** How the application is started, and the defaults of its visitors. */
@@ -19,17 +19,17 @@ export interface PageTesterOptions extends VisitorOptions {
 
 /** Runs a Nest application on a free port of the loopback interface, and is its first visitor. */
 export class PageTester extends Visitor {
-  readonly #site: Site;
+  readonly #application: RunningApplication;
   readonly #defaults: VisitorOptions;
 
   private constructor(
     /** The running application. */
     readonly app: INestApplication,
-    site: Site,
+    application: RunningApplication,
     options: VisitorOptions,
   ) {
-    super(site, options);
-    this.#site = site;
+    super(application, options);
+    this.#application = application;
     this.#defaults = options;
   }
 
@@ -46,7 +46,7 @@ export class PageTester extends Visitor {
     try {
       await options.setup?.(app);
       await app.listen(0, '127.0.0.1');
-      return new PageTester(app, new Site(await app.getUrl(), serverOf(app).webs), options);
+      return new PageTester(app, new RunningApplication(await app.getUrl(), serverOf(app).webs), options);
     } catch (error) {
       // Closing what has half started may fail too, and would hide the reason.
       await app.close().catch(() => undefined);
@@ -57,7 +57,7 @@ export class PageTester extends Visitor {
   /** Another visitor of the same application, with no cookies and no page yet. */
   visitor(options: VisitorOptions = {}): Visitor {
     const headers = { ...this.#defaults.headers, ...options.headers };
-    return new Visitor(this.#site, { ...this.#defaults, ...options, headers });
+    return new Visitor(this.#application, { ...this.#defaults, ...options, headers });
   }
 
   /** A provider of the application. */

@@ -9,7 +9,7 @@ import { htmx } from './libraries/htmx.js';
 import type { Library } from './libraries/library.js';
 import { turbo } from './libraries/turbo.js';
 import { type Gesture, Screen, verbFor } from './screen.js';
-import type { Site } from './site.js';
+import type { RunningApplication } from './running-application.js';
 
 /** How one visitor behaves. */
 export interface VisitorOptions {
@@ -25,7 +25,7 @@ const LIBRARIES = { htmx, turbo };
 
 /** One person at a browser that runs no scripts, with their own cookies and history. */
 export class Visitor {
-  readonly #site: Site;
+  readonly #application: RunningApplication;
   readonly #client: Client;
   readonly #allowErrors: boolean;
   readonly #library: Library | undefined;
@@ -33,9 +33,9 @@ export class Visitor {
   #loading = false;
 
   /** Visitors come from `PageTester.create()` and `tester.visitor()`. */
-  constructor(site: Site, { headers, allowErrors = false, library }: VisitorOptions) {
-    this.#site = site;
-    this.#client = new Client(site.origin, headers);
+  constructor(application: RunningApplication, { headers, allowErrors = false, library }: VisitorOptions) {
+    this.#application = application;
+    this.#client = new Client(application.origin, headers);
     this.#allowErrors = allowErrors;
     this.#library = library && LIBRARIES[library];
   }
@@ -120,7 +120,7 @@ export class Visitor {
 
   /** Opens a page by its class, by its name, or by a URL that starts with a slash. The values fill its path and query. */
   async open(page: Type | string, values: Readonly<Record<string, unknown>> = {}): Promise<void> {
-    await this.#go({ url: this.#site.urlOf(page, values) });
+    await this.#go({ url: this.#application.urlOf(page, values) });
   }
 
   /** Follows a link or presses a button, found by its text or its accessible name. */

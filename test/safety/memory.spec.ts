@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BasePage, MemorySessionStore } from 'nest-tapestry';
-import { conversationOf } from '../../src/engine/request/conversation.js';
+import { requestStateOf } from '../../src/engine/request/request-state.js';
 import { start, type TestSetup, textOf, xml } from '../harness/test-application.js';
 import { send, survivors } from './support.js';
 
@@ -72,7 +72,7 @@ it('keeps a bounded number of sessions in memory', async () => {
 });
 
 it('keeps nothing of the files as they were before a reload', async () => {
-  const pick = (page: BasePage) => [conversationOf(page.engine).sources, page.specification, page.constructor];
+  const pick = (page: BasePage) => [requestStateOf(page.engine).sources, page.specification, page.constructor];
   const { origin, root, visitor, references } = await watching(pick, { development: true });
   for (let n = 0; n < 12; n++) {
     writeFileSync(join(root, 'Home.html'), `<p jwcid="@Insert" value="ognl:pageName + ${n}"/>${' '.repeat(n)}`);

@@ -1,6 +1,6 @@
 import { libraryOptionsOf } from '../decorators/index.js';
 import type { Class, ClassRegistry, ReferenceDeclaration } from '../model/index.js';
-import { Answers } from './suspension.js';
+import { Answers } from './until-loaded.js';
 
 const BUNDLED = [
   {
@@ -31,18 +31,18 @@ export class BundledLibraries {
 
   constructor(private readonly classes: ClassRegistry) {}
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   atPath(path: string): Class | undefined {
     const library = BUNDLED.find((bundled) => bundled.path === path);
     return library && this.#load(library);
   }
 
-  /** Makes the classes that a Java name or an expression refers to resolvable. May suspend. */
+  /** Makes the classes that a Java name or an expression refers to resolvable. May throw `NotYetLoaded`. */
   provide(text: string): void {
     for (const library of BUNDLED) if (text.includes(library.javaPackage)) this.#load(library);
   }
 
-  /** The class of a page that counts as the framework's own. May suspend. */
+  /** The class of a page that counts as the framework's own. May throw `NotYetLoaded`. */
   frameworkPage(name: string): Class | undefined {
     if (!FRAMEWORK_PAGES.test(name)) return undefined;
     const javaName = `org.apache.tapestry.wml.pages.${name}`;

@@ -8,7 +8,7 @@ export { Namespace } from './namespace.js';
 export { type ChildOutline, componentNodesIn, type Outline, OutlineSource } from './outline-source.js';
 export { SPECIFICATION_PARAMETER } from './servlet-class.js';
 export { type Definition, SpecificationSource } from './specification-source.js';
-export { Answers, Suspension, untilLoaded } from './suspension.js';
+export { Answers, NotYetLoaded, untilLoaded } from './until-loaded.js';
 export {
   allDefinitions,
   declaredAssetFiles,

@@ -7,7 +7,7 @@ import type { Definition, SpecificationSource } from './specification-source.js'
 
 const SKIPPED_FOLDERS = /^(\.|node_modules\/)/;
 
-/** Every page and component type of an application, its libraries and the framework. May suspend. */
+/** Every page and component type of an application, its libraries and the framework. May throw `NotYetLoaded`. */
 export function allDefinitions(source: SpecificationSource, report: Report): Definition[] {
   return [...source.libraries.namespaces(report), source.libraries.framework].flatMap((namespace) => [
     ...source

@@ -59,7 +59,7 @@ export class LibrarySource {
     );
   }
 
-  /** The application and all its libraries, outermost first. One that cannot be read is reported. May suspend. */
+  /** The application and all its libraries, outermost first. One that cannot be read is reported. May throw `NotYetLoaded`. */
   namespaces(report: Report, from: Namespace = this.application): Namespace[] {
     const children = from.childIds.flatMap((id) => attempt(report, () => from.getChildNamespace(id)) ?? []);
     return [from, ...children.flatMap((child) => this.namespaces(report, child))];

@@ -55,7 +55,7 @@ export class OutlineSource {
     return name ? this.source.deployment.classpath.resource(`/${name.replaceAll('.', '/')}.properties`) : undefined;
   }
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   outlineOf(definition: Definition, locale: Locale, usedAt: Location, delegates: Delegates = {}): Outline {
     const { specification, templated } = definition;
     const cached = (key: string, read: () => SourceFile | undefined): Outline => {

@@ -48,7 +48,7 @@ const LONGEST_NAME = 255;
 /** A delegate may answer to any name that a client makes up. */
 const MOST_DEFINITIONS = 20_000;
 
-/** Finds pages and component types by name, as XML, as decorated classes or as both. Any lookup may suspend. */
+/** Finds pages and component types by name, as XML, as decorated classes or as both. Any lookup may throw `NotYetLoaded`. */
 export class SpecificationSource {
   readonly deployment: Deployment;
   readonly libraries: LibrarySource;
@@ -153,7 +153,7 @@ export class SpecificationSource {
     return [beside ?? [], folders.map((folder) => this.deployment.context.resource(folder + fileName))].flat();
   }
 
-  /** The class that a `class=` attribute names. May suspend. */
+  /** The class that a `class=` attribute names. May throw `NotYetLoaded`. */
   requireClass(reference: ClassReference, location: Location): Class {
     if (typeof reference === 'string') this.deployment.bundled.provide(reference);
     return this.deployment.classes.require(reference, location);

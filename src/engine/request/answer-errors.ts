@@ -13,7 +13,7 @@ import {
 import { fault } from '../errors.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
 import { awaiting, hooksOf } from '../java-hooks.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 import { notify } from './hooks.js';
 import { notFoundPageOf } from './not-found.js';
 import { subjectOf } from './subjects.js';
@@ -28,14 +28,14 @@ export function isSignal(thrown: unknown): thrown is Signal {
 }
 
 /** The page that answers a redirect or a stale request can throw another. */
-export function* answerSignal(conversation: Conversation, first: Signal): Steps {
-  const { engine, cycle, response } = conversation;
+export function* answerSignal(requestState: RequestState, first: Signal): Steps {
+  const { engine, cycle, response } = requestState;
   const shown: string[] = [];
   for (let signal = first; ;) {
     cycle.abandon();
     if (signal instanceof RedirectException) return redirect(response, signal);
     try {
-      const target = pageAnswering(signal, conversation);
+      const target = pageAnswering(signal, requestState);
       const page = (typeof target === 'object' ? target : yield cycle.loadPage(target)) as BasePage;
       if (shown.includes(page.pageName))
         throw fault('page-redirect-loop', reportOf(signal).location, [...shown, page.pageName]);
@@ -52,17 +52,17 @@ export function* answerSignal(conversation: Conversation, first: Signal): Steps 
   }
 }
 
-export function* showError(conversation: Conversation, error: unknown): Steps {
-  const { engine, cycle, response, monitor } = conversation;
+export function* showError(requestState: RequestState, error: unknown): Steps {
+  const { engine, cycle, response, monitor } = requestState;
   const { status } = reportOf(error);
   response.failure = error;
   monitor?.serviceException?.(error);
   try {
-    if (yield* handOverToFilter(conversation, error, status)) return;
+    if (yield* handOverToFilter(requestState, error, status)) return;
   } catch (second) {
-    report(conversation, second);
+    report(requestState, second);
   }
-  report(conversation, error);
+  report(requestState, error);
   const hooks = hooksOf(engine);
   if (hooks.javaActivateExceptionPage) {
     try {
@@ -70,18 +70,18 @@ export function* showError(conversation: Conversation, error: unknown): Steps {
       response.status = status;
       return void (yield awaiting(engine, () => hooks.javaActivateExceptionPage!(cycle, response, error)));
     } catch (second) {
-      report(conversation, second);
+      report(requestState, second);
     }
   }
-  yield* showErrorPage(conversation, error);
+  yield* showErrorPage(requestState, error);
 }
 
 /** If the application's own exception page fails, the framework's shows the first error. */
-export function* showErrorPage(conversation: Conversation, error: unknown): Steps {
-  const { engine, cycle, response, application, context } = conversation;
+export function* showErrorPage(requestState: RequestState, error: unknown): Steps {
+  const { engine, cycle, response, application, context } = requestState;
   const { status } = reportOf(error);
   response.failure = error;
-  conversation.showingError = true;
+  requestState.showingError = true;
   const notFound = status === 404 ? notFoundPageOf(application, context.getHeader('accept')) : undefined;
   const choices = [...(notFound ? [() => notFound] : []), () => engine.exceptionPageName, () => 'framework:Exception'];
   for (const choose of choices) {
@@ -94,24 +94,24 @@ export function* showErrorPage(conversation: Conversation, error: unknown): Step
       yield cycle.activate(page);
       return void (yield engine.renderResponse(cycle));
     } catch (second) {
-      report(conversation, second);
+      report(requestState, second);
       notify(
         () => hooksOf(engine).javaReportException?.('The exception page has failed.', second),
-        (failure) => conversation.application.logError(failure),
+        (failure) => requestState.application.logError(failure),
       );
     }
   }
   showErrorAsText(response, error, engine.development);
 }
 
-function report({ engine, application }: Conversation, error: unknown): void {
+function report({ engine, application }: RequestState, error: unknown): void {
   notify(
     () => engine.reportException(error),
     (failure) => [error, failure].forEach((one) => application.logError(one)),
   );
 }
 
-function* handOverToFilter({ cycle, response, scope }: Conversation, error: unknown, status: number): Steps<boolean> {
+function* handOverToFilter({ cycle, response, scope }: RequestState, error: unknown, status: number): Steps<boolean> {
   if (!scope.hasEnhancers) return false;
   const page = cycle.hasActivePage ? subjectOf(cycle.activePlan) : undefined;
   const filter = (yield scope.filterFor(error, status, page)) as (() => unknown) | undefined;
@@ -131,7 +131,7 @@ export function showErrorAsText(response: BufferedResponse, error: unknown, deve
   response.write(development ? formatError(report) : 'The request failed.');
 }
 
-function pageAnswering(signal: Signal, { engine }: Conversation): PageReference {
+function pageAnswering(signal: Signal, { engine }: RequestState): PageReference {
   if (signal instanceof PageRedirectException) return signal.targetPage;
   return signal instanceof StaleLinkException ? engine.staleLinkPageName : engine.staleSessionPageName;
 }

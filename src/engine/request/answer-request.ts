@@ -8,32 +8,32 @@ import { ListenerService } from '../services/listener-services.js';
 import { ResetService, RestartService } from '../services/page-services.js';
 import { attend, isSurrounded, leaveServlet, surround } from '../servlet/attendance.js';
 import { answerSignal, isSignal, showError } from './answer-errors.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 import { redirectIfHomeIsMissing } from './missing-home.js';
 import { turnAwayUnmeant } from './request-intent.js';
 import { subjectOf } from './subjects.js';
 
 /** Runs the request's service, answers whatever it throws, and saves the visitor's state. */
-export function* answerRequest(conversation: Conversation, unreadable: unknown): Steps {
+export function* answerRequest(requestState: RequestState, unreadable: unknown): Steps {
   let refusal = unreadable;
   try {
-    attend(conversation);
+    attend(requestState);
   } catch (error) {
     refusal ??= error;
   }
-  if (refusal || !isSurrounded(conversation)) yield* runService(conversation, refusal);
+  if (refusal || !isSurrounded(requestState)) yield* runService(requestState, refusal);
   else {
     try {
-      yield* answeringSignals(conversation, () => surround(conversation, () => run(runService(conversation))));
+      yield* answeringSignals(requestState, () => surround(requestState, () => run(runService(requestState))));
     } catch (error) {
-      yield* showError(conversation, error);
+      yield* showError(requestState, error);
     }
   }
-  yield* conclude(conversation);
+  yield* conclude(requestState);
 }
 
-function* runService(conversation: Conversation, refusal?: unknown): Steps {
-  const { engine, cycle, context, sources, monitor, entry, response } = conversation;
+function* runService(requestState: RequestState, refusal?: unknown): Steps {
+  const { engine, cycle, context, sources, monitor, entry, response } = requestState;
   const serviceName =
     entry.service?.name ?? serviceNameOf(context.getParameter('service'), entry.route ? 'page' : 'home');
   monitor?.serviceBegin?.(serviceName, context.requestURI);
@@ -42,14 +42,14 @@ function* runService(conversation: Conversation, refusal?: unknown): Steps {
     const extracted = entry.service || entry.route ? undefined : hooksOf(engine).javaExtractServiceName?.(context);
     const service = entry.service ?? sources.service(extracted === undefined ? serviceName : extracted || 'home', 404);
     cycle.service = service;
-    conversation.entryPage = service instanceof AbstractService ? service.entryPageOf(cycle) : undefined;
+    requestState.entryPage = service instanceof AbstractService ? service.entryPageOf(cycle) : undefined;
     yield engine.setupForRequest(context);
     if (!changesState(service) || !turnAwayUnmeant(context, response))
-      yield* answeringSignals(conversation, () =>
-        after(redirectIfHomeIsMissing(conversation), () => serve(conversation)),
+      yield* answeringSignals(requestState, () =>
+        after(redirectIfHomeIsMissing(requestState), () => serve(requestState)),
       );
   } catch (error) {
-    yield* showError(conversation, error);
+    yield* showError(requestState, error);
   }
   monitor?.serviceEnd?.(serviceName);
 }
@@ -63,20 +63,20 @@ function serviceNameOf(parameter: string | null, fallback: string): string {
   return (slash < 0 ? parameter?.trim() : parameter!.slice(0, slash)) || fallback;
 }
 
-function* answeringSignals(conversation: Conversation, work: () => unknown): Steps {
+function* answeringSignals(requestState: RequestState, work: () => unknown): Steps {
   try {
-    yield awaiting(conversation.engine, work);
+    yield awaiting(requestState.engine, work);
   } catch (thrown) {
     if (!isSignal(thrown)) throw thrown;
-    const handle = ownHandlerOf(thrown, conversation.cycle, conversation.response);
-    if (!handle) return yield* answerSignal(conversation, thrown);
-    conversation.cycle.abandon();
-    yield awaiting(conversation.engine, handle);
+    const handle = ownHandlerOf(thrown, requestState.cycle, requestState.response);
+    if (!handle) return yield* answerSignal(requestState, thrown);
+    requestState.cycle.abandon();
+    yield awaiting(requestState.engine, handle);
   }
 }
 
-function serve(conversation: Conversation): MaybePromise<void> {
-  const { engine, cycle, context, response, scope, entryPage } = conversation;
+function serve(requestState: RequestState): MaybePromise<void> {
+  const { engine, cycle, context, response, scope, entryPage } = requestState;
   const { service } = cycle;
   const serveWithinConstraints = (isGuarded: () => boolean): MaybePromise<void> => {
     context.enforceConstraints(entryPage, isGuarded);
@@ -84,22 +84,22 @@ function serve(conversation: Conversation): MaybePromise<void> {
   };
   const isExempt = service instanceof AbstractService && !service.guarded;
   if (isExempt || !scope.hasEnhancers) return serveWithinConstraints(() => isExempt);
-  return after(subjectOfRequest(conversation), (subject) => {
+  return after(subjectOfRequest(requestState), (subject) => {
     const work = (): MaybePromise<void> => serveWithinConstraints(() => scope.isGuarded(subject));
     // A redirect is an answer and not a failure, so the host's interceptors do not see it as one.
-    return scope.handle(subject, response, () => run(answeringSignals(conversation, work)));
+    return scope.handle(subject, response, () => run(answeringSignals(requestState, work)));
   });
 }
 
-function subjectOfRequest({ cycle, entryPage }: Conversation): MaybePromise<Subject> {
+function subjectOfRequest({ cycle, entryPage }: RequestState): MaybePromise<Subject> {
   if (entryPage !== undefined) return after(cycle.planOf(entryPage), subjectOf);
   const type = cycle.service.constructor as Class;
   return { name: type.name, class: type };
 }
 
 /** State is saved before the response is sent, so a failure to save it is still the answer. */
-function* conclude(conversation: Conversation): Steps {
-  const { engine, cycle, recorder, visit, locale, session, response } = conversation;
+function* conclude(requestState: RequestState): Steps {
+  const { engine, cycle, recorder, visit, locale, session, response } = requestState;
   let failure: { error: unknown } | undefined;
   const attempt = (step: () => void): void => {
     try {
@@ -113,15 +113,15 @@ function* conclude(conversation: Conversation): Steps {
     yield cycle.detachPages();
     yield engine.cleanupAfterRequest(cycle);
     attempt(() => visit.save());
-    attempt(() => leaveServlet(conversation.context));
-    attempt(() => conversation.saveFlashes());
+    attempt(() => leaveServlet(requestState.context));
+    attempt(() => requestState.saveFlashes());
     locale.save();
     response.addCookie((yield session.save()) as string | undefined);
   } catch (error) {
     failure ??= { error };
   }
-  if (!response.stream) conversation.download?.close();
+  if (!response.stream) requestState.download?.close();
   if (!failure) return;
-  yield* showError(conversation, failure.error);
+  yield* showError(requestState, failure.error);
   yield cycle.detachPages();
 }

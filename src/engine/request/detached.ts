@@ -7,7 +7,7 @@ import { BufferedResponse } from '../http/buffered-response.js';
 import type { Exchange } from '../http/exchange.js';
 import { HttpRequestContext } from '../http/http-request-context.js';
 import { isSignal } from './answer-errors.js';
-import { Conversation } from './conversation.js';
+import { RequestState } from './request-state.js';
 import { fault } from './errors.js';
 
 /** How a page is rendered where there is no request. */
@@ -34,12 +34,12 @@ export async function renderDetached(
   { baseUrl, locale }: RenderOptions,
 ): Promise<string> {
   const absolute = baseUrl === undefined ? undefined : absoluteUrlsUnder(baseUrl);
-  const markup = await withoutAnswering(application, exchange, 'detached', (conversation) => {
-    const { engine, cycle } = conversation;
-    conversation.absoluteUrl = absolute;
+  const markup = await withoutAnswering(application, exchange, 'detached', (requestState) => {
+    const { engine, cycle } = requestState;
+    requestState.absoluteUrl = absolute;
     if (locale !== undefined) engine.locale = typeof locale === 'string' ? Locale.forLanguageTag(locale) : locale;
     return always(
-      () => run(rendering(conversation, page, values)),
+      () => run(rendering(requestState, page, values)),
       () => after(cycle.detachPages(), () => engine.cleanupAfterRequest(cycle)),
     );
   });
@@ -52,7 +52,7 @@ function withoutAnswering<T>(
   application: Application,
   exchange: Exchange,
   sessionKind: 'stored' | 'detached',
-  work: (conversation: Conversation) => MaybePromise<T>,
+  work: (requestState: RequestState) => MaybePromise<T>,
 ): MaybePromise<T> {
   return application.setup.host.enter(exchange, (scope) =>
     after(application.load(), (loaded) => {
@@ -60,14 +60,14 @@ function withoutAnswering<T>(
       const entry = { servletPath: application.servletPath };
       const { sessions } = application;
       return after(sessionKind === 'stored' ? sessions.open(context.forSession) : sessions.detached(), (session) =>
-        work(new Conversation(application, loaded, context, session, entry, scope)),
+        work(new RequestState(application, loaded, context, session, entry, scope)),
       );
     }),
   );
 }
 
 function* rendering(
-  { engine, cycle, context }: Conversation,
+  { engine, cycle, context }: RequestState,
   page: string | Class<BasePage>,
   values: object,
 ): Steps<string> {

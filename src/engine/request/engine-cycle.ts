@@ -35,7 +35,7 @@ import { fault } from '../errors.js';
 import type { UrlValues } from '../routes/page-route.js';
 import { localUrl } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 import { LoadMethods } from './load-methods.js';
 import { LoadedPages } from './loaded-pages.js';
 import { RequestPageHost } from './request-page-host.js';
@@ -56,7 +56,7 @@ const NULL_WRITER = new NullWriter();
 
 export class EngineCycle extends RequestCycle {
   readonly [HOST]: PageHost;
-  readonly #conversation: Conversation;
+  readonly #requestState: RequestState;
   readonly #loadMethods = new LoadMethods(this);
   readonly #pages: LoadedPages;
   /** What components leave for those inside them. */
@@ -75,19 +75,19 @@ export class EngineCycle extends RequestCycle {
   /** Tells the render under way from any other of the application; undefined between renders. */
   renderNumber: number | undefined = undefined;
 
-  constructor(conversation: Conversation) {
+  constructor(requestState: RequestState) {
     super();
-    this.#conversation = conversation;
-    this[HOST] = new RequestPageHost(conversation, this);
-    this.#pages = new LoadedPages(conversation, this[HOST]);
+    this.#requestState = requestState;
+    this[HOST] = new RequestPageHost(requestState, this);
+    this.#pages = new LoadedPages(requestState, this[HOST]);
   }
 
   get engine(): Engine {
-    return this.#conversation.engine;
+    return this.#requestState.engine;
   }
 
   get requestContext(): RequestContext {
-    return this.#conversation.context;
+    return this.#requestState.context;
   }
 
   get service(): EngineService {
@@ -142,7 +142,7 @@ export class EngineCycle extends RequestCycle {
 
   /** The host's guards come first, and then the page's own hooks. */
   validate(page: BasePage): MaybePromise<void> {
-    const validated = after(this.#conversation.admit(page), () => page.validate(this));
+    const validated = after(this.#requestState.admit(page), () => page.validate(this));
     return after(validated, () => this.followRedirect());
   }
 
@@ -168,21 +168,21 @@ export class EngineCycle extends RequestCycle {
     const [name, own] = page instanceof BasePage ? [page.pageName, urlValuesOf(page)] : [this.#pages.nameOf(page), {}];
     const all = { ...own, ...values };
     const link = this.engine.getService('page').getLink(this, null, Object.keys(all).length > 0 ? [name, all] : [name]);
-    return this.#conversation.absoluteUrl?.(link.getURL()) ?? link.getURL();
+    return this.#requestState.absoluteUrl?.(link.getURL()) ?? link.getURL();
   }
 
   override flash(text: string, kind = 'info'): void {
-    this.#conversation.flashes.add({ text: String(text), kind: String(kind) });
+    this.#requestState.flashes.add({ text: String(text), kind: String(kind) });
   }
 
   override fragment(id: string): void {
-    this.#conversation.fragments.choose(String(id));
+    this.#requestState.fragments.choose(String(id));
   }
 
   override redirectTo(page: PageReference, values?: UrlValues): RedirectException {
     const isUrl = typeof page === 'string' && URL_START.test(page);
     this.#redirect = isUrl
-      ? new RedirectException(localUrl(page, values ?? {}, this.#conversation), SEE_OTHER)
+      ? new RedirectException(localUrl(page, values ?? {}, this.#requestState), SEE_OTHER)
       : super.redirectTo(page, values);
     return this.#redirect;
   }
@@ -215,7 +215,7 @@ export class EngineCycle extends RequestCycle {
     this.#redirect = undefined;
     this.#tracked = undefined;
     this.#activeTurn = ++this.#activations;
-    this.#conversation.abandonAnswer();
+    this.#requestState.abandonAnswer();
   }
 
   detachPages(): MaybePromise<void> {
@@ -223,7 +223,7 @@ export class EngineCycle extends RequestCycle {
   }
 
   discardPage(page: PageReference): void {
-    this.#conversation.recorder.discard(page instanceof BasePage ? page.pageName : this.#pages.nameOf(page));
+    this.#requestState.recorder.discard(page instanceof BasePage ? page.pageName : this.#pages.nameOf(page));
   }
 
   getAttribute(name: string): unknown {
@@ -274,14 +274,14 @@ export class EngineCycle extends RequestCycle {
   }
 
   *#render(state: PageState, writer: MarkupWriter): Steps {
-    const { monitor, recorder } = this.#conversation;
+    const { monitor, recorder } = this.#requestState;
     monitor?.pageRenderBegin?.(state.plan.name);
     try {
       yield state.fire('pageBeginRender');
       this.followRedirect();
       yield state.page.beginResponse(writer, this);
       recorder.commit(this.#pages.names);
-      this.renderNumber = ++this.#conversation.application.renderCount;
+      this.renderNumber = ++this.#requestState.application.renderCount;
       yield state.page.render(writer, this);
       recorder.shown(state);
     } finally {
@@ -300,7 +300,7 @@ export class EngineCycle extends RequestCycle {
     if (!/^[0-9a-f]{1,7}$/i.test(hexadecimalId))
       throw fault('service-url-malformed', undefined, this.service.name, 'that a form or link wrote');
     const rewind = { target, actionId: parseInt(hexadecimalId, 16), wholePage: start !== target, finished: false };
-    const { monitor } = this.#conversation;
+    const { monitor } = this.#requestState;
     this.#rewind = rewind;
     this.rewinding = true;
     this.#attributes = undefined;

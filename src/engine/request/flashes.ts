@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Flash } from '../../runtime/index.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 import { mayGoUnseen } from './request-intent.js';
 
 /** Each has a key of its own, so that overlapping requests lose none. The keys sort by age. */
@@ -14,7 +14,7 @@ export class Flashes {
   /** The keys that the render under way has written, and whether that was inside the fragment that is sent. */
   readonly #written = new Map<string, boolean>();
 
-  constructor(private readonly conversation: Conversation) {}
+  constructor(private readonly requestState: RequestState) {}
 
   add(flash: Flash): void {
     const order = [Date.now(), this.#added.size].map((number) => number.toString(36).padStart(9, '0')).join('');
@@ -23,7 +23,7 @@ export class Flashes {
 
   /** Gives those that wait, for a component to write. */
   take(isWanted: (flash: Flash) => boolean): Flash[] {
-    const { session, fragments } = this.conversation;
+    const { session, fragments } = this.requestState;
     const stored = this.#storedKeys.map((key) => [key, JSON.parse(session.get(key)!) as Flash] as const);
     const wanted = [...stored, ...this.#added].filter(([, flash]) => isWanted(flash));
     for (const [key] of wanted) this.#written.set(key, fragments.isInsideAnswer || this.#written.get(key) === true);
@@ -36,21 +36,21 @@ export class Flashes {
   }
 
   save(): void {
-    const { session, context, fragments } = this.conversation;
+    const { session, context, fragments } = this.requestState;
     const written = mayGoUnseen(context) ? [] : this.#written;
     for (const [key, isInFragment] of written) {
       const isSent = isInFragment || !fragments.isAnswer;
       if (isSent && !this.#added.delete(key) && session.exists) session.delete(key);
     }
     if (this.#added.size === 0) return;
-    this.conversation.startSession();
+    this.requestState.startSession();
     for (const [key, flash] of this.#added) session.set(key, JSON.stringify(flash));
     for (const key of this.#storedKeys.slice(0, -MOST_KEPT)) session.delete(key);
   }
 
   /** A page without other state is still served while the store is down. */
   get #storedKeys(): string[] {
-    const { session } = this.conversation;
+    const { session } = this.requestState;
     return session.available
       ? session
           .keys()

@@ -4,7 +4,7 @@ import type { Class } from '../../declarations/model/index.js';
 import type { PageHost, PageState, PreparedPage } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { bindUrlFields } from '../routes/url-fields.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 import { fault as requestFault } from './errors.js';
 import { traitsOf } from './page-traits.js';
 import { classesIn } from './subjects.js';
@@ -17,7 +17,7 @@ export class LoadedPages {
   #loading: Map<string, PromiseLike<PageState>> | undefined;
 
   constructor(
-    private readonly conversation: Conversation,
+    private readonly requestState: RequestState,
     private readonly host: PageHost,
   ) {}
 
@@ -31,9 +31,9 @@ export class LoadedPages {
     const listed = this.#pages.get(name);
     const known = listed?.loaded ? listed : (this.#loading?.get(name) ?? listed);
     if (known) return known;
-    this.conversation.monitor?.pageLoadBegin?.(name);
+    this.requestState.monitor?.pageLoadBegin?.(name);
     const state = after(this.prepared(name), (prepared) => {
-      const { scope, sources, entryPage } = this.conversation;
+      const { scope, sources, entryPage } = this.requestState;
       if (name === entryPage && !traitsOf(prepared.plan).routable)
         throw requestFault('page-not-routable', undefined, name);
       if (atOnce || !scope.hasScopedProviders) return this.#attach(prepared);
@@ -44,13 +44,13 @@ export class LoadedPages {
   }
 
   prepared(name: string): MaybePromise<PreparedPage> {
-    const { sources, locale } = this.conversation;
+    const { sources, locale } = this.requestState;
     return sources.pages.cached(name, locale.value) ?? this.#prepare(name);
   }
 
   nameOf(page: string | Class): string {
     if (typeof page === 'string') return page;
-    const name = typeof page === 'function' ? this.conversation.sources.pageNameOf(page) : undefined;
+    const name = typeof page === 'function' ? this.requestState.sources.pageNameOf(page) : undefined;
     if (name === undefined) throw fault('page-not-listed', undefined, (page as Class | null)?.name ?? String(page));
     return name;
   }
@@ -61,7 +61,7 @@ export class LoadedPages {
     const detached = each(pages, (state) =>
       recover(
         () => after(state.page.detach(), () => state.release()),
-        (error) => this.conversation.application.logError(error),
+        (error) => this.requestState.application.logError(error),
       ),
     );
     return after(detached, () => {
@@ -71,7 +71,7 @@ export class LoadedPages {
   }
 
   #prepare(name: string): MaybePromise<PreparedPage> {
-    const { sources, locale, monitor } = this.conversation;
+    const { sources, locale, monitor } = this.requestState;
     const delegates = this.#delegates();
     monitor?.pageCreateBegin?.(name);
     return after(
@@ -90,9 +90,9 @@ export class LoadedPages {
     this.#pages.set(name, state);
     const restored = (): MaybePromise<PageState> =>
       after(state.load(), () => {
-        this.conversation.recorder.restore(state);
-        if (name === this.conversation.entryPage) this.#bindUrl(state);
-        this.conversation.monitor?.pageLoadEnd?.(name);
+        this.requestState.recorder.restore(state);
+        if (name === this.requestState.entryPage) this.#bindUrl(state);
+        this.requestState.monitor?.pageLoadEnd?.(name);
         return state;
       });
     return recover(restored, (error) => {
@@ -102,7 +102,7 @@ export class LoadedPages {
   }
 
   #bindUrl({ page, plan }: PageState): void {
-    const { entry, context } = this.conversation;
+    const { entry, context } = this.requestState;
     bindUrlFields(
       page,
       plan.root.type.urlFields,
@@ -112,7 +112,7 @@ export class LoadedPages {
   }
 
   #delegates(): Delegates {
-    const { sources, cycle } = this.conversation;
+    const { sources, cycle } = this.requestState;
     const specifications = sources.part('org.apache.tapestry.specification-resolver-delegate');
     const templates = sources.part('org.apache.tapestry.template-source-delegate');
     const answers = new Answers();

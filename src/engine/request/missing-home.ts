@@ -1,6 +1,6 @@
 import { TapestryError } from '../../support/diagnostics/index.js';
 import { type MaybePromise, recover } from '../../support/flow/index.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 
 /** An application whose start page has the path `/` need not call it Home. Its home service then leads there. */
 export function redirectIfHomeIsMissing({
@@ -8,7 +8,7 @@ export function redirectIfHomeIsMissing({
   engine,
   cycle,
   entryPage,
-}: Conversation): MaybePromise<unknown> {
+}: RequestState): MaybePromise<unknown> {
   if (cycle.service.name !== 'home' || entryPage === undefined) return;
   const root = application.routes.match(`${engine.contextPath}/`)?.route.pageName;
   if (root === undefined || root === entryPage) return;

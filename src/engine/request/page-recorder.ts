@@ -3,7 +3,7 @@ import { readProperty, writeProperty } from '../../java/index.js';
 import { type ComponentState, locate, type PageState } from '../../runtime/index.js';
 import type { Snapshot } from '../../state/index.js';
 import { fault } from '../errors.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 import { mayGoUnseen } from './request-intent.js';
 import { firesChanges, isAssignable, isDeclared } from './stored-properties.js';
 
@@ -33,12 +33,12 @@ export class PageRecorder {
   #discarded: Set<string> | undefined;
   #listening = true;
 
-  constructor(private readonly conversation: Conversation) {}
+  constructor(private readonly requestState: RequestState) {}
 
   get activePageNames(): string[] {
     return [
       ...new Set(
-        [...this.conversation.session.keys(), ...this.#assignedKeys()]
+        [...this.requestState.session.keys(), ...this.#assignedKeys()]
           .filter((key) => key.startsWith(PREFIX))
           .map(pageOf),
       ),
@@ -54,7 +54,7 @@ export class PageRecorder {
 
   watch(state: ComponentState): void {
     // Reading fails here if the store is down, so that initial values are never shown in place of the visitor's.
-    if (!this.conversation.session.available) this.conversation.session.keys();
+    if (!this.requestState.session.available) this.requestState.session.keys();
     for (const { name } of state.plan.type.persistent) {
       const entry = this.#entryOf(state, name);
       entry.value = readProperty(state.component, name);
@@ -64,7 +64,7 @@ export class PageRecorder {
   }
 
   restore(page: PageState): void {
-    const { session } = this.conversation;
+    const { session } = this.requestState;
     if (!session.available || !session.exists) return;
     for (const key of this.#keysOf(page.plan.name)) {
       const [idPath, property] = key.split('/').slice(-2) as [string, string];
@@ -72,7 +72,7 @@ export class PageRecorder {
       // The application may have changed since the value was stored.
       if (!state || !this.#isStillKept(state, property, key)) continue;
       const [entry, text] = [this.#entryOf(state, property), session.get(key)!];
-      const stored = this.conversation.revive((codec) => codec.revive(text));
+      const stored = this.requestState.revive((codec) => codec.revive(text));
       Object.assign(entry, { value: stored.value, baseline: stored, found: stored });
       this.#quietly(() => writeProperty(state.component, property, entry.value));
     }
@@ -83,7 +83,7 @@ export class PageRecorder {
     const { name } = state.page.plan;
     if (this.#locked?.has(name)) throw fault('property-changed-late', undefined, property, name);
     const entry = this.#entryOf(state, property);
-    if (!entry.flash) this.conversation.startSession();
+    if (!entry.flash) this.requestState.startSession();
     entry.value = value;
     entry.assigned = true;
   }
@@ -92,7 +92,7 @@ export class PageRecorder {
   commit(pageNames: Iterable<string>): void {
     if (!this.#entries) return;
     this.#store((entry) => !entry.flash);
-    if (this.conversation.session.exists)
+    if (this.requestState.session.exists)
       this.#locked = new Set([...pageNames].filter((name) => this.#keysOf(name).length > 0));
   }
 
@@ -103,9 +103,9 @@ export class PageRecorder {
   /** The page has been rendered, so its flash values are spent, unless nobody may see it. */
   shown(page: PageState): void {
     for (const [key, { state, flash }] of this.#entries ?? []) {
-      if (!flash || state.page !== page || mayGoUnseen(this.conversation.context)) continue;
+      if (!flash || state.page !== page || mayGoUnseen(this.requestState.context)) continue;
       this.#entries!.delete(key);
-      if (this.conversation.session.exists) this.conversation.session.delete(key);
+      if (this.requestState.session.exists) this.requestState.session.delete(key);
     }
   }
 
@@ -140,9 +140,9 @@ export class PageRecorder {
       Object.assign(entry, { value: undefined, assigned: false });
       const snapshot = this.#encode({ ...entry, value });
       if (assigned || snapshot.text !== entry.baseline?.text) {
-        this.conversation.startSession();
-        this.conversation.session.set(key, snapshot, entry.found);
-        if (!isDeclared(entry.state, entry.property)) this.conversation.session.set(UNDECLARED + key, '');
+        this.requestState.startSession();
+        this.requestState.session.set(key, snapshot, entry.found);
+        if (!isDeclared(entry.state, entry.property)) this.requestState.session.set(UNDECLARED + key, '');
       }
       Object.assign(entry, { value, baseline: snapshot });
     }
@@ -152,13 +152,13 @@ export class PageRecorder {
   #isStillKept(state: ComponentState, property: string, key: string): boolean {
     if (isDeclared(state, property)) return true;
     if (!isAssignable(state.component, property)) return false;
-    return this.conversation.session.get(UNDECLARED + key) !== undefined || firesChanges(state.plan.type.class);
+    return this.requestState.session.get(UNDECLARED + key) !== undefined || firesChanges(state.plan.type.class);
   }
 
   #encode({ state, property, value }: Entry): Snapshot {
     const subject = `the property "${property}" of ${state.plan.idPath === null ? 'the page ' : ''}${state.extendedId}`;
     try {
-      return this.conversation.application.codec.snapshot(value, subject);
+      return this.requestState.application.codec.snapshot(value, subject);
     } catch (error) {
       const { properties, location } = state.plan.type.definition.specification;
       throw locate(error, properties.get(property)?.location ?? location, subject);
@@ -179,12 +179,12 @@ export class PageRecorder {
 
   #remove(pageName: string): void {
     for (const key of this.#keysOf(pageName).flatMap((one) => [one, UNDECLARED + one]))
-      this.conversation.session.delete(key);
+      this.requestState.session.delete(key);
     for (const key of this.#entries?.keys() ?? []) if (pageOf(key) === pageName) this.#entries!.delete(key);
   }
 
   #keysOf(pageName: string): string[] {
-    return this.conversation.session
+    return this.requestState.session
       .keys()
       .filter((key) => key.startsWith(`${PREFIX}${pageName}/`) && pageOf(key) === pageName);
   }

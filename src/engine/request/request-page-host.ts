@@ -11,27 +11,27 @@ import {
   RedirectException,
   type RequestCycle,
 } from '../../runtime/index.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 import { Download, isStreamableFile, type StreamableFile } from './download.js';
 import { subjectOf } from './subjects.js';
 
 /** The engine's answers to what pages need of their request. */
 export class RequestPageHost implements PageHost {
   constructor(
-    private readonly conversation: Conversation,
+    private readonly requestState: RequestState,
     readonly cycle: RequestCycle,
   ) {}
 
   get scope(): unknown {
-    return this.conversation.scope;
+    return this.requestState.scope;
   }
 
   runListener(listener: ListenerCall): MaybePromise<void> {
-    const { scope, cycle } = this.conversation;
+    const { scope, cycle } = this.requestState;
     const { owner, method, call } = listener;
     // The listener may be in a Block that another page has lent to the active one.
     const page = owner instanceof AbstractComponent ? stateOf(owner).page.page : undefined;
-    const admitted = scope.hasEnhancers ? this.conversation.admit(page ?? cycle.page) : undefined;
+    const admitted = scope.hasEnhancers ? this.requestState.admit(page ?? cycle.page) : undefined;
     const loaded = after(admitted, () => (page && cycle.hasActivePage ? cycle.load(page) : undefined));
     const result = after(loaded, () => {
       if (!method || !scope.hasEnhancers) return call();
@@ -42,15 +42,15 @@ export class RequestPageHost implements PageHost {
   }
 
   watchProperties(state: ComponentState): void {
-    this.conversation.recorder.watch(state);
+    this.requestState.recorder.watch(state);
   }
 
   observeChange(state: ComponentState, property: string, value: unknown): void {
-    this.conversation.recorder.observe(state, property, value);
+    this.requestState.recorder.observe(state, property, value);
   }
 
   #follow(result: unknown): MaybePromise<void> {
-    const { cycle } = this.conversation;
+    const { cycle } = this.requestState;
     const opened = isStreamableFile(result) ? this.#offer(result) : undefined;
     const settled = after(opened, () => cycle.settle());
     return after(settled, () => {
@@ -63,9 +63,9 @@ export class RequestPageHost implements PageHost {
   }
 
   #offer(file: StreamableFile): Promise<void> {
-    const { conversation } = this;
-    conversation.download?.close();
-    conversation.download = new Download(file, (error) => conversation.application.logError(error));
-    return conversation.download.ready;
+    const { requestState } = this;
+    requestState.download?.close();
+    requestState.download = new Download(file, (error) => requestState.application.logError(error));
+    return requestState.download.ready;
   }
 }

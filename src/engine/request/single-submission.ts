@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { MaybePromise } from '../../support/flow/index.js';
 import { PageRedirectException, RedirectException, type RequestCycle } from '../../runtime/index.js';
 import type { Session } from '../../state/index.js';
-import { conversationOf } from './conversation.js';
+import { requestStateOf } from './request-state.js';
 
 /** Where a submission has led. It is stored in the session as JSON, beside its time. */
 type Outcome = { readonly location: string; readonly status: number } | { readonly page: string };
@@ -19,7 +19,7 @@ const recent = new WeakMap<object, LRUCache<string, Promise<Outcome | undefined>
 
 /** A token for one render of a form. The session starts now, since a double click loses the first answer and its cookie. */
 export function newSubmissionToken(cycle: RequestCycle): string {
-  conversationOf(cycle.engine).startSession();
+  requestStateOf(cycle.engine).startSession();
   return randomBytes(16).toString('base64url');
 }
 
@@ -36,7 +36,7 @@ export async function submitOnce(
   token: string,
   submit: () => MaybePromise<boolean>,
 ): Promise<boolean> {
-  const { application, session } = conversationOf(cycle.engine);
+  const { application, session } = requestStateOf(cycle.engine);
   const known = recent.get(application) ?? new LRUCache({ max: KEPT_IN_PROCESS });
   recent.set(application, known);
 

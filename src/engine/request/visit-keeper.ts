@@ -1,5 +1,5 @@
 import type { Parts, Ranks } from '../../state/index.js';
-import type { Conversation } from './conversation.js';
+import type { RequestState } from './request-state.js';
 
 const KEY = 'visit';
 const PART_PREFIX = 'visit/';
@@ -12,18 +12,18 @@ export class VisitKeeper {
   /** The visit as the request found or first made it, from which its own changes are told. */
   #found: Parts | undefined;
 
-  constructor(private readonly conversation: Conversation) {}
+  constructor(private readonly requestState: RequestState) {}
 
   get value(): unknown {
     return this.#value === undefined ? (this.#value = this.#revive()) : this.#value;
   }
 
   set value(visit: unknown) {
-    const { session } = this.conversation;
+    const { session } = this.requestState;
     if (visit !== null && visit !== undefined) {
       // An overlapping request may be making the first visit of this session too.
       if (session.exists && session.get(KEY) === undefined) this.#found = this.#partsIfStorable(visit);
-      this.conversation.startSession();
+      this.requestState.startSession();
     }
     this.#value = visit ?? null;
   }
@@ -33,7 +33,7 @@ export class VisitKeeper {
   }
 
   save(): void {
-    const { session, application } = this.conversation;
+    const { session, application } = this.requestState;
     if (this.#value === undefined || !session.exists) return;
     const parts =
       this.#value === null ? undefined : application.codec.encodeParts(this.#value, 'the visit', this.#ranks);
@@ -45,7 +45,7 @@ export class VisitKeeper {
 
   #partsIfStorable(visit: unknown): Parts | undefined {
     try {
-      return this.conversation.application.codec.encodeParts(visit, 'the visit');
+      return this.requestState.application.codec.encodeParts(visit, 'the visit');
     } catch {
       // It may yet become so; if not, saving it says why.
       return undefined;
@@ -53,18 +53,18 @@ export class VisitKeeper {
   }
 
   get #storedPartNames(): string[] {
-    return this.conversation.session
+    return this.requestState.session
       .keys()
       .filter((key) => key.startsWith(PART_PREFIX))
       .map((key) => key.slice(PART_PREFIX.length));
   }
 
   #revive(): unknown {
-    const { session } = this.conversation;
+    const { session } = this.requestState;
     const shell = session.get(KEY);
     if (shell === undefined) return null;
     const fields = new Map(this.#storedPartNames.map((name) => [name, session.get(PART_PREFIX + name)!]));
-    const { value, ranks, parts } = this.conversation.revive((codec) => codec.decodeParts({ shell, fields }));
+    const { value, ranks, parts } = this.requestState.revive((codec) => codec.decodeParts({ shell, fields }));
     this.#ranks = ranks;
     this.#found = parts;
     return value;

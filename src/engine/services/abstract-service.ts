@@ -9,7 +9,7 @@ import type {
   RequestCycle,
   ResponseOutput,
 } from '../../runtime/index.js';
-import { conversationOf } from '../request/conversation.js';
+import { requestStateOf } from '../request/request-state.js';
 import { linkTo, servletAddress } from './service-link.js';
 
 export type ParameterTypes = readonly (StaticType | undefined)[];
@@ -48,11 +48,11 @@ export abstract class AbstractService implements EngineService {
     parameters: readonly unknown[] | null,
     types?: ParameterTypes | boolean,
   ): Link {
-    const conversation = conversationOf(cycle.engine);
+    const requestState = requestStateOf(cycle.engine);
     // Ported code passes Tapestry's `stateful` flag here, which only put session ids in URLs.
     const known = typeof types === 'boolean' ? undefined : types;
-    const address = servletAddress(conversation, context?.length ? `${serviceName}/${context.join('/')}` : serviceName);
-    return linkTo(conversation, address, parameters, known);
+    const address = servletAddress(requestState, context?.length ? `${serviceName}/${context.join('/')}` : serviceName);
+    return linkTo(requestState, address, parameters, known);
   }
 
   /** The parts of the URL's `service` parameter after the name. */

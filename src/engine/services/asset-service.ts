@@ -1,7 +1,7 @@
 import type { Engine, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { setFileType } from '../http/send-file.js';
-import { conversationOf } from '../request/conversation.js';
+import { requestStateOf } from '../request/request-state.js';
 import { AbstractService } from './abstract-service.js';
 
 /** Serves private assets. A URL has the file's checksum, so its answer never changes. */
@@ -18,7 +18,7 @@ export class AssetService extends AbstractService {
     if (typeof path !== 'string' || typeof checksum !== 'string' || others.length > 0) {
       throw fault('service-url-malformed', undefined, this.name, 'asset&sp=PATH&sp=CHECKSUM');
     }
-    const { sources, application, response } = conversationOf(engine);
+    const { sources, application, response } = requestStateOf(engine);
     const asset = sources.assets.find(path, checksum);
     if (!asset) throw fault('asset-unknown', undefined);
     response.setHeader('cache-control', 'public, max-age=31536000, immutable');

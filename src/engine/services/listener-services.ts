@@ -17,7 +17,7 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
-import { type Conversation, conversationOf } from '../request/conversation.js';
+import { type RequestState, requestStateOf } from '../request/request-state.js';
 import { fault as requestFault } from '../request/errors.js';
 import { traitsOf } from '../request/page-traits.js';
 import { destinationOf, queryOf } from '../routes/page-url.js';
@@ -41,17 +41,17 @@ export abstract class ListenerService extends AbstractService {
   }
 
   /** It keeps the values of the page's URL, so that the listener finds the page's fields as the render did. */
-  protected addressOf(conversation: Conversation, context: string[]): LinkAddress {
-    const { cycle, entry, application, sources } = conversation;
+  protected addressOf(requestState: RequestState, context: string[]): LinkAddress {
+    const { cycle, entry, application, sources } = requestState;
     if (!traitsOf(cycle.activePlan).routable)
       throw requestFault('link-on-unroutable-page', undefined, cycle.page.pageName);
     const service = `${this.name}/${context.join('/')}`;
     const route = application.routes.of(cycle.page.pageName);
     const values = { ...(entry.route?.route === route && entry.route?.values), ...urlValuesOf(cycle.page) };
-    const destination = route && destinationOf(route, values, conversation);
+    const destination = route && destinationOf(route, values, requestState);
     return destination
       ? new LinkAddress(destination, service, sources.charset)
-      : servletAddress(conversation, service, queryOf(values, [], conversation));
+      : servletAddress(requestState, service, queryOf(values, [], requestState));
   }
 }
 
@@ -66,7 +66,7 @@ interface KnownAddress {
   readonly render: number | undefined;
 }
 
-function stillHolds(known: KnownAddress, { cycle, session, entry }: Conversation): boolean {
+function stillHolds(known: KnownAddress, { cycle, session, entry }: RequestState): boolean {
   if (known.hasValues && (known.render === undefined || known.render !== cycle.renderNumber)) return false;
   return (
     known.activePage === cycle.activePlan &&
@@ -98,11 +98,11 @@ export class DirectService extends ListenerService {
   }
 
   #linkMakerFor(cycle: RequestCycle, component: AbstractComponent): LinkMaker {
-    const conversation = conversationOf(cycle.engine);
+    const requestState = requestStateOf(cycle.engine);
     let known = this.#known.get(stateOf(component).plan);
     return (parameters, types) => {
-      if (!known || !stillHolds(known, conversation)) known = this.#learnAddress(component, conversation);
-      return linkTo(conversation, known.address, parameters, types);
+      if (!known || !stillHolds(known, requestState)) known = this.#learnAddress(component, requestState);
+      return linkTo(requestState, known.address, parameters, types);
     };
   }
 
@@ -110,11 +110,11 @@ export class DirectService extends ListenerService {
     return answering(engine, run(this.#serve(engine, cycle)));
   }
 
-  #learnAddress(component: AbstractComponent, conversation: Conversation): KnownAddress {
-    const { cycle, session, entry, application } = conversation;
+  #learnAddress(component: AbstractComponent, requestState: RequestState): KnownAddress {
+    const { cycle, session, entry, application } = requestState;
     const activePage = cycle.activePlan;
     const known = {
-      address: this.addressOf(conversation, contextOf(cycle, component, this.name)),
+      address: this.addressOf(requestState, contextOf(cycle, component, this.name)),
       stateful: session.exists,
       activePage,
       servletPath: entry.servletPath,
@@ -151,10 +151,10 @@ export class ActionService extends ListenerService {
     parameters: readonly unknown[] | null,
   ): Link {
     if (parameters?.length !== 1) throw fault('service-link-parameters', undefined, this.name, 'one action id');
-    const conversation = conversationOf(cycle.engine);
+    const requestState = requestStateOf(cycle.engine);
     return linkTo(
-      conversation,
-      this.addressOf(conversation, contextOf(cycle, component, this.name).toSpliced(2, 0, String(parameters[0]))),
+      requestState,
+      this.addressOf(requestState, contextOf(cycle, component, this.name).toSpliced(2, 0, String(parameters[0]))),
     );
   }
 
@@ -201,7 +201,7 @@ function* reach({ page, owner, idPath }: Target, cycle: RequestCycle): Steps<Abs
   refuseCrossSite(
     cycle.requestContext,
     `${owner}/${idPath}`,
-    conversationOf(cycle.engine).application.setup.options.crossSite,
+    requestStateOf(cycle.engine).application.setup.options.crossSite,
   );
   yield cycle.activate(page);
   const ownerPage = (yield cycle.loadPage(owner)) as BasePage;
@@ -218,12 +218,12 @@ function* reach({ page, owner, idPath }: Target, cycle: RequestCycle): Steps<Abs
 
 /** The active page, and the one that has lent it the target. */
 function loadPagesOf(target: AbstractComponent, engine: Engine): MaybePromise<void> {
-  const { cycle } = conversationOf(engine);
+  const { cycle } = requestStateOf(engine);
   return after(cycle.load(cycle.page), () => cycle.load(target.page));
 }
 
 function requireSession(engine: Engine): void {
-  const { session, context } = conversationOf(engine);
+  const { session, context } = requestStateOf(engine);
   // While the store is down this fails as any read does: nobody knows that the session has ended.
   if (!session.available) session.keys();
   if (!session.exists || session.isNew || isSessionFromFilter(context)) throw new StaleSessionException();

@@ -10,7 +10,7 @@ import {
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
 import { answering } from '../java-hooks.js';
-import { type Conversation, conversationOf } from '../request/conversation.js';
+import { type RequestState, requestStateOf } from '../request/request-state.js';
 import { destinationFor, namedValues, queryOf } from '../routes/page-url.js';
 import { AbstractService } from './abstract-service.js';
 import { LinkAddress, linkTo, servletAddress } from './service-link.js';
@@ -54,19 +54,19 @@ export class PageService extends AbstractService {
   ): Link {
     const page = parameters?.[0];
     if (typeof page !== 'string') throw fault('service-link-parameters', undefined, this.name, 'the name of a page');
-    const conversation = conversationOf(cycle.engine);
-    if (component && cycle.engine.development) warnOfMissingValues(component, page, parameters!.slice(1), conversation);
-    if (parameters!.length > 1) return linkTo(conversation, this.#addressOf(page, parameters!.slice(1), conversation));
+    const requestState = requestStateOf(cycle.engine);
+    if (component && cycle.engine.development) warnOfMissingValues(component, page, parameters!.slice(1), requestState);
+    if (parameters!.length > 1) return linkTo(requestState, this.#addressOf(page, parameters!.slice(1), requestState));
     const known = this.#known.get(page);
-    if (known?.servletPath === conversation.entry.servletPath) return linkTo(conversation, known.address);
-    const address = this.#addressOf(page, [], conversation);
+    if (known?.servletPath === requestState.entry.servletPath) return linkTo(requestState, known.address);
+    const address = this.#addressOf(page, [], requestState);
     if (this.#known.size < MOST_KNOWN_PAGES && page.length < 200)
-      this.#known.set(page, { address, servletPath: conversation.entry.servletPath });
-    return linkTo(conversation, address);
+      this.#known.set(page, { address, servletPath: requestState.entry.servletPath });
+    return linkTo(requestState, address);
   }
 
   override entryPageOf(cycle: RequestCycle): string {
-    const { route } = conversationOf(cycle.engine).entry;
+    const { route } = requestStateOf(cycle.engine).entry;
     const context = this.getServiceContext(cycle.requestContext);
     return route && context.length === 0 ? route.route.pageName : onlyPageIn(context, this.name);
   }
@@ -75,15 +75,15 @@ export class PageService extends AbstractService {
     return show(this.entryPageOf(cycle), engine, cycle);
   }
 
-  #addressOf(page: string, parameters: readonly unknown[], conversation: Conversation): LinkAddress {
-    const route = conversation.application.routes.of(page);
-    const destination = route && destinationFor(route, parameters, conversation);
-    if (destination) return new LinkAddress(destination, undefined, conversation.sources.charset);
+  #addressOf(page: string, parameters: readonly unknown[], requestState: RequestState): LinkAddress {
+    const route = requestState.application.routes.of(page);
+    const destination = route && destinationFor(route, parameters, requestState);
+    if (destination) return new LinkAddress(destination, undefined, requestState.sources.charset);
     // Where the values do not fill a path, the old URL takes what there is.
     return servletAddress(
-      conversation,
+      requestState,
       `${this.name}/${page}`,
-      queryOf(namedValues(parameters, route, page), [], conversation),
+      queryOf(namedValues(parameters, route, page), [], requestState),
     );
   }
 }
@@ -92,7 +92,7 @@ function warnOfMissingValues(
   link: AbstractComponent,
   page: string,
   parameters: readonly unknown[],
-  { application }: Conversation,
+  { application }: RequestState,
 ): void {
   const route = application.routes.of(page);
   const missing = route?.missingIn(namedValues(parameters, route, page)) ?? [];
@@ -120,7 +120,7 @@ export class ResetService extends AbstractService {
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     const page = this.entryPageOf(cycle);
     const cleared = engine.resetServiceEnabled ? engine.clearCachedData() : undefined;
-    const reloaded = after(cleared, () => conversationOf(engine).reload());
+    const reloaded = after(cleared, () => requestStateOf(engine).reload());
     return answering(
       engine,
       after(reloaded, () => show(page, engine, cycle)),
@@ -138,7 +138,7 @@ export class RestartService extends ParameterlessService {
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-    refuseCrossSite(cycle.requestContext, this.name, conversationOf(engine).application.setup.options.crossSite);
+    refuseCrossSite(cycle.requestContext, this.name, requestStateOf(engine).application.setup.options.crossSite);
     return engine.restart(cycle);
   }
 }

@@ -1,7 +1,7 @@
 import { urlFieldsOf } from '../../declarations/decorators/index.js';
 import type { Class } from '../../declarations/model/index.js';
 import type { Link, RequestCycle } from '../../runtime/index.js';
-import { conversationOf } from '../request/conversation.js';
+import { requestStateOf } from '../request/request-state.js';
 import { urlText } from '../routes/page-route.js';
 
 /**
@@ -9,7 +9,7 @@ import { urlText } from '../routes/page-route.js';
  * the path is among its parameters, since a browser drops the query from the action of a GET form.
  */
 export function linkWithoutQuery(cycle: RequestCycle): Link {
-  const { application, entry } = conversationOf(cycle.engine);
+  const { application, entry } = requestStateOf(cycle.engine);
   const { page } = cycle;
   const route = application.routes.of(page.pageName);
   const own = urlFieldsOf(page.constructor as Class)

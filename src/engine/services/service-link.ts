@@ -1,7 +1,7 @@
 import { declareStrict, type StaticType } from '../../java/index.js';
 import type { Charset } from '../../support/resources/index.js';
 import type { Link, RequestCycle } from '../../runtime/index.js';
-import { type Conversation, conversationOf } from '../request/conversation.js';
+import { type RequestState, requestStateOf } from '../request/request-state.js';
 import type { Destination } from '../routes/page-url.js';
 
 /** All of a link but its parameters and anchor. It holds nothing of a request, so services keep theirs. */
@@ -36,12 +36,12 @@ export class LinkAddress {
 
 /** `/app?service=NAME/CONTEXT&sp=…`, the URL of every service. */
 class ServiceLink implements Link {
-  readonly #conversation: Conversation;
+  readonly #requestState: RequestState;
   readonly #address: LinkAddress;
   readonly #parameters: readonly string[];
 
-  constructor(conversation: Conversation, address: LinkAddress, parameters: readonly string[]) {
-    this.#conversation = conversation;
+  constructor(requestState: RequestState, address: LinkAddress, parameters: readonly string[]) {
+    this.#requestState = requestState;
     this.#address = address;
     this.#parameters = parameters;
   }
@@ -73,12 +73,12 @@ class ServiceLink implements Link {
     anchor?: string | null,
     includeParameters?: boolean,
   ): string {
-    return this.#conversation.context.getAbsoluteURL(this.getURL(anchor, includeParameters), scheme, server, port);
+    return this.#requestState.context.getAbsoluteURL(this.getURL(anchor, includeParameters), scheme, server, port);
   }
 
   #values(separator: string): string {
     const parameters = this.#parameters;
-    const { charset } = this.#conversation.sources;
+    const { charset } = this.#requestState.sources;
     let values = charset.urlEncode(parameters[0]!);
     for (let index = 1; index < parameters.length; index++) values += separator + charset.urlEncode(parameters[index]!);
     return values;
@@ -89,15 +89,15 @@ declareStrict(ServiceLink);
 const NONE: readonly string[] = [];
 
 export function linkTo(
-  conversation: Conversation,
+  requestState: RequestState,
   address: LinkAddress,
   parameters?: readonly unknown[] | null,
   types?: readonly (StaticType | undefined)[],
 ): Link {
   return new ServiceLink(
-    conversation,
+    requestState,
     address,
-    parameters?.length ? conversation.application.squeezer.squeezeAll(parameters, types) : NONE,
+    parameters?.length ? requestState.application.squeezer.squeezeAll(parameters, types) : NONE,
   );
 }
 
@@ -108,15 +108,15 @@ export function serviceLink(
   context: readonly string[] | null,
   squeezed: readonly string[] | null,
 ): Link {
-  const conversation = conversationOf(cycle.engine);
+  const requestState = requestStateOf(cycle.engine);
   return new ServiceLink(
-    conversation,
-    servletAddress(conversation, [name, ...(context ?? [])].join('/')),
+    requestState,
+    servletAddress(requestState, [name, ...(context ?? [])].join('/')),
     squeezed ?? NONE,
   );
 }
 
 /** The address of a service under the servlet's path. */
-export function servletAddress({ entry, sources }: Conversation, service: string, query = ''): LinkAddress {
+export function servletAddress({ entry, sources }: RequestState, service: string, query = ''): LinkAddress {
   return new LinkAddress({ path: entry.servletPath, query }, service, sources.charset);
 }

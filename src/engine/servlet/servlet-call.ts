@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { MaybePromise } from '../../support/flow/index.js';
 import type { RequestContext } from '../../runtime/index.js';
-import type { Conversation } from '../request/conversation.js';
+import type { RequestState } from '../request/request-state.js';
 import type { Exchange } from '../http/exchange.js';
 import { HttpServletRequest } from './request.js';
 import { HttpServletResponse } from './response.js';
@@ -12,7 +12,7 @@ import { SessionAttributes } from './session-attributes.js';
 
 /** What is at work on a request: the filters, or an application. A forward begins another stage. */
 export type Stage = Pick<
-  Conversation,
+  RequestState,
   'application' | 'sources' | 'context' | 'session' | 'startSession' | 'endSession' | 'revive'
 >;
 

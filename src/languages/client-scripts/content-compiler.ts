@@ -1,7 +1,7 @@
 import { type Location, TapestryError } from '../../support/diagnostics/index.js';
 import { elementsOf, isMap, isNull, refusePromise } from '../../java/index.js';
 import { compileExpression, type CompileOptions } from '../ognl/index.js';
-import type { ScriptCycle } from './script.js';
+import type { ScriptCycle } from './client-script.js';
 import type {
   ConditionalContent,
   RepeatedContent,

@@ -5,6 +5,6 @@ export type {
   ScriptSpecification,
   SymbolDefinition,
 } from './script-specification.js';
-export type { Script, ScriptProcessor } from './script.js';
+export type { ClientScript, ScriptProcessor } from './client-script.js';
 export { compileScript } from './script-compiler.js';
 export { escapeScriptText } from './script-text.js';

@@ -2,7 +2,7 @@ import { type ClassResolver, describe, isInstanceOf, isNull, resolveClass } from
 import type { Resource, ResourceRoot } from '../../support/resources/index.js';
 import { ContentCompiler, type ContentOptions } from './content-compiler.js';
 import { fault } from './errors.js';
-import type { Script, ScriptCycle, ScriptProcessor } from './script.js';
+import type { ClientScript, ScriptCycle, ScriptProcessor } from './client-script.js';
 import type { InputSymbol, ScriptInclude, ScriptSpecification, SymbolDefinition } from './script-specification.js';
 import { escapeScriptText } from './script-text.js';
 import { SymbolTable } from './symbol-table.js';
@@ -15,7 +15,7 @@ interface ScriptOptions extends ContentOptions {
 type Step = (symbols: SymbolTable, cycle: ScriptCycle, processor: ScriptProcessor) => void;
 
 /** A bad expression, an unknown class or a missing include is thrown at once. */
-export function compileScript(specification: ScriptSpecification, options: ScriptOptions): Script {
+export function compileScript(specification: ScriptSpecification, options: ScriptOptions): ClientScript {
   const { resource, includes } = specification;
   const compiler = new ContentCompiler(options);
   const libraries = includes.map((include) => resolveInclude(include, resource, options.classpath));

@@ -1,5 +1,5 @@
 import { putEntry, TYPES } from '../../java/index.js';
-import type { ScriptSymbols } from './script.js';
+import type { ScriptSymbols } from './client-script.js';
 
 /** The symbols of one execution, with the Java types that are known for them. */
 export class SymbolTable {

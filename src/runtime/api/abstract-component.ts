@@ -9,7 +9,7 @@ import type { BeanProvider } from '../instance/beans.js';
 import { renderInformalParameters } from '../instance/informal-parameters.js';
 import { STATE, stateOf } from '../instance/state-of.js';
 import type { ComponentState } from '../instance/component-state.js';
-import { watchSuspension } from '../instance/suspensions.js';
+import { watchPendingMarkup } from '../instance/pending-markup.js';
 import type { Asset } from './assets.js';
 import type { BasePage } from './base-page.js';
 import type { Binding } from './binding.js';
@@ -172,7 +172,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
     const pending = state.body
       ? renderParts(state.body, writer, cycle)
       : state.plan.renderBody(state.container!, writer, cycle);
-    return pending === undefined ? undefined : watchSuspension(state, pending, writer);
+    return pending === undefined ? undefined : watchPendingMarkup(state, pending, writer);
   }
 
   get hasInformalParameters(): boolean {
@@ -183,7 +183,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
   renderInformalParameters(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const state = this[STATE];
     const pending = renderInformalParameters(state.plan, state.container!, writer, cycle);
-    return pending === undefined ? undefined : watchSuspension(state, pending, writer);
+    return pending === undefined ? undefined : watchPendingMarkup(state, pending, writer);
   }
 
   toString(): string {

@@ -2,7 +2,7 @@ import type { MaybePromise } from '../../support/flow/index.js';
 import type { Locale, StaticType } from '../../java/index.js';
 import type { LibrarySpecification } from '../../declarations/model/index.js';
 import type { Resource } from '../../support/resources/index.js';
-import type { Script } from '../../languages/client-scripts/index.js';
+import type { ClientScript } from '../../languages/client-scripts/index.js';
 import type { DataSqueezer } from '../../state/index.js';
 import type { AbstractComponent } from './abstract-component.js';
 import type { Asset } from './assets.js';
@@ -31,7 +31,7 @@ export interface Engine<Visit = unknown, Global = unknown> {
   readonly specification: LibrarySpecification;
   readonly propertySource: PropertySource;
   readonly dataSqueezer: DataSqueezer;
-  readonly scriptSource: { getScript(location: Resource): Script };
+  readonly scriptSource: { getScript(location: Resource): ClientScript };
   readonly listeners: ListenerMap;
   /** The pages that have persistent values for this visitor. */
   readonly activePageNames: string[];

@@ -65,15 +65,15 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
       ...primeCode(connections.filter(isInvariant), varying),
       ...setParametersCode(varying),
       ...writeBackCode(written),
-      'function reset({ component, resting }) {',
-      ...varying.map(({ assign }, index) => `  ${assign(`resting[${index}]`)};`),
+      'function reset({ component, valuesOutsideRender }) {',
+      ...varying.map(({ assign }, index) => `  ${assign(`valuesOutsideRender[${index}]`)};`),
       '}',
       'const steps = { prime, setParameters, writeBack, reset, varying };',
       ...(hasHooks
         ? ['const render = (state, writer, cycle) => renderInSteps(steps, state, writer, cycle);']
         : renderCode(varying.length > 0, written.length > 0, plan.type.rendersTemplateAlone)),
       'function enter(state, cycle) {',
-      '  if (state.resting === undefined) prime(state);',
+      '  if (state.valuesOutsideRender === undefined) prime(state);',
       '  return setParameters(state, cycle, 0, undefined);',
       '}',
       mayWrite(plan)
@@ -127,7 +127,7 @@ function primeCode(invariant: Connection[], varying: Connection[]): string[] {
   return [
     'function prime(state) {',
     '  const { component } = state;',
-    `  state.resting = [${varying.map(({ field }) => field).join(', ')}];`,
+    `  state.valuesOutsideRender = [${varying.map(({ field }) => field).join(', ')}];`,
     ...invariant.flatMap(({ binding, constant, root, assign, convert }) => [
       `  ${comment(String(binding))}`,
       `  try { ${assign(convert(`${constant}Get(${root})`))}; } catch (error) { throw locateInBinding(error, ${constant}); }`,
@@ -180,15 +180,15 @@ function renderCode(hasVarying: boolean, writesBack: boolean, templateAlone: boo
   return [
     'function render(state, writer, cycle) {',
     '  try {',
-    '    if (state.resting === undefined) prime(state);',
+    '    if (state.valuesOutsideRender === undefined) prime(state);',
     ...onlyIfVarying(
       '    const pending = setParameters(state, cycle, 0, undefined);',
       '    if (pending !== undefined) return renderInSteps(steps, state, writer, cycle, pending);',
     ),
-    '    const { suspensionCount } = state;',
+    '    const { pendingCount } = state;',
     `    const result = ${templateAlone ? 'plan.renderTemplate(state, writer, cycle)' : 'state.component.renderComponent(writer, cycle)'};`,
-    '    if (result !== undefined || state.suspensionCount !== suspensionCount) {',
-    '      return finishRender(steps, state, cycle, result, suspensionCount);',
+    '    if (result !== undefined || state.pendingCount !== pendingCount) {',
+    '      return finishRender(steps, state, cycle, result, pendingCount);',
     '    }',
     ...(writesBack ? ['    writeBack(state, cycle);'] : []),
     '  } catch (error) {',

@@ -11,7 +11,7 @@ import { type BeanProvider, createBean } from './beans.js';
 import { locate, locateInComponent } from './error-reports.js';
 import { LazyMap } from './lazy-map.js';
 import type { PageState } from './page-state.js';
-import type { Suspension } from './suspensions.js';
+import type { PendingMarkup } from './pending-markup.js';
 
 const NO_CHILDREN: never[] = [];
 
@@ -21,11 +21,11 @@ export class ComponentState {
   /** By the index in the plan. */
   readonly children: (ComponentState | undefined)[];
   /** The values that its parameter fields go back to after a render; undefined until its invariant ones are set. */
-  resting: unknown[] | undefined = undefined;
+  valuesOutsideRender: unknown[] | undefined = undefined;
   /** What a translated component has kept of its body, or added to it. */
   body: Renderable[] | undefined = undefined;
-  suspensionCount = 0;
-  suspension: Suspension | undefined = undefined;
+  pendingCount = 0;
+  pendingMarkup: PendingMarkup | undefined = undefined;
   /** Whether its properties have their initial values, so that a change is the visitor's. */
   #live = false;
   #bindings: (Binding | undefined)[] | undefined;
@@ -140,12 +140,12 @@ export class ComponentState {
   /** A child for code to use. Like a pooled one of Tapestry's, it has its invariant parameters outside a render. */
   #reach(index: number): ComponentState {
     const child = this.children[index] ?? this.createChild(index);
-    if (child.resting === undefined && this.page.loaded) {
+    if (child.valuesOutsideRender === undefined && this.page.loaded) {
       try {
         child.plan.prime(child);
       } catch {
         // Rendering it meets the same fault, and reports it.
-        child.resting = undefined;
+        child.valuesOutsideRender = undefined;
       }
     }
     return child;

@@ -4,7 +4,7 @@ import type { RequestCycle } from '../api/request-cycle.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentState } from './component-state.js';
 import { locateInBinding, locateInComponent } from './error-reports.js';
-import { awaitRender } from './suspensions.js';
+import { awaitRender } from './pending-markup.js';
 
 /** The cycle attribute that holds the form being rendered or rewound. */
 export const ACTIVE_FORM = 'org.apache.tapestry.active.Form';
@@ -62,9 +62,9 @@ export function finishRender(
   state: ComponentState,
   cycle: RequestCycle,
   result: unknown,
-  suspensionsBefore: number,
+  pendingBefore: number,
 ): MaybePromise<void> {
-  const pending = outcomeOf(state, result, suspensionsBefore);
+  const pending = outcomeOf(state, result, pendingBefore);
   if (!pending) {
     steps.writeBack(state, cycle);
     return steps.reset(state);
@@ -86,12 +86,12 @@ function* rendering(
 ): Steps {
   const component = state.component as unknown as Rendering;
   try {
-    if (state.resting === undefined) steps.prime(state);
+    if (state.valuesOutsideRender === undefined) steps.prime(state);
     yield parameters ?? steps.setParameters(state, cycle, 0, undefined);
     try {
       yield component.prepareForRender(cycle);
-      const { suspensionCount } = state;
-      yield outcomeOf(state, component.renderComponent(writer, cycle), suspensionCount);
+      const { pendingCount } = state;
+      yield outcomeOf(state, component.renderComponent(writer, cycle), pendingCount);
       steps.writeBack(state, cycle);
     } finally {
       yield component.cleanupAfterRender(cycle);
@@ -103,9 +103,9 @@ function* rendering(
   }
 }
 
-function outcomeOf(state: ComponentState, result: unknown, suspensionsBefore: number): Promise<void> | undefined {
-  const suspended = state.suspensionCount !== suspensionsBefore;
-  return suspended || isPromise(result) ? awaitRender(state, result, suspended) : undefined;
+function outcomeOf(state: ComponentState, result: unknown, pendingBefore: number): Promise<void> | undefined {
+  const isPending = state.pendingCount !== pendingBefore;
+  return isPending || isPromise(result) ? awaitRender(state, result, isPending) : undefined;
 }
 
 /** Whether the component is an enabled field of the form that was submitted, and is being rewound. */

@@ -84,7 +84,7 @@ export class ComponentType {
   #inCode: LRUCache<string, CompiledExpression> | undefined;
   #listenersOf: ((component: object) => ListenerMap) | undefined;
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   constructor(
     readonly definition: Definition,
     environment: Environment,

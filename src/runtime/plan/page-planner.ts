@@ -6,7 +6,7 @@ import {
   type ChildOutline,
   type Definition,
   type Delegates,
-  Suspension,
+  NotYetLoaded,
   TEMPLATE_ASSET,
 } from '../../declarations/loader/index.js';
 import type { BindingDeclaration, ParameterSpecification } from '../../declarations/model/index.js';
@@ -55,7 +55,7 @@ export class PagePlanner {
 
   constructor(private readonly environment: Environment) {}
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   plan(definition: Definition, locale: Locale, delegates: Delegates): PagePlan {
     const draft: Draft = { locale, delegates, localized: new Map(), eager: [], count: 0, delegated: false };
     const root = this.#planComponent(draft, definition, undefined, undefined);
@@ -101,7 +101,7 @@ export class PagePlanner {
       try {
         this.#planComponent(draft, contained.definition, plan, contained);
       } catch (error) {
-        throw error instanceof Suspension
+        throw error instanceof NotYetLoaded
           ? error
           : locate(error, contained.location, `${contained.definition.specification.name} ${contained.id}`);
       }

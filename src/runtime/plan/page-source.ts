@@ -39,7 +39,7 @@ export class PageSource {
     return this.#byLocale.get(locale.toString())?.get(name);
   }
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   prepare(name: string, locale: Locale, delegates: Delegates): PreparedPage {
     const definition = this.environment.specifications.findPage(name, delegates);
     const plans = this.#plans.get(definition) ?? [];

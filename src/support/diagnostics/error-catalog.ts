@@ -1,9 +1,9 @@
 import type { Location } from './location.js';
 import { TapestryError, type Wording } from './tapestry-error.js';
 
-type Catalog = Record<string, (...details: never[]) => Wording>;
+type Wordings = Record<string, (...details: never[]) => Wording>;
 
-type FaultFactory<C extends Catalog> = <Code extends keyof C & string>(
+type FaultFactory<C extends Wordings> = <Code extends keyof C & string>(
   code: Code,
   location: Location | undefined,
   ...details: Parameters<C[Code]>
@@ -13,8 +13,8 @@ type FaultFactory<C extends Catalog> = <Code extends keyof C & string>(
  * Turns a folder's table of wordings into `fault(code, location, ...details)`, so that call sites hold no prose.
  * A code starts with its subject, as in `template-tag-unclosed`.
  */
-export function errorCatalog<C extends Catalog>(catalog: C): FaultFactory<C> {
-  return (code, location, ...details) => new TapestryError(code, location, catalog[code]!(...details));
+export function errorCatalog<C extends Wordings>(wordings: C): FaultFactory<C> {
+  return (code, location, ...details) => new TapestryError(code, location, wordings[code]!(...details));
 }
 
 /** Receives a fault that the reader can step over. Serving throws it; checking collects it and reads on. */

@@ -128,14 +128,14 @@ export class Code {
       return resuming(...args);
     };
     // A lambda shares the locals of this call, so another function cannot go on with them.
-    const suspend = ({ step, local }: Wait): string =>
+    const handOver = ({ step, local }: Wait): string =>
       this.#refuse ? `${this.call(this.#refuse, local)};` : `return ${this.call(resume, String(step), ...locals)};`;
 
     const declarations = declarationOf([
       ...[...this.#locals].map(([local, initial]) => `${local} = ${initial}`),
       ...this.#temporaries,
     ]);
-    const body = [...this.#prelude, ...declarations, ...guarded(writeDirect(this.#statements, suspend))];
+    const body = [...this.#prelude, ...declarations, ...guarded(writeDirect(this.#statements, handOver))];
     return this.#create(`function ${name}(${parameters.join(', ')})`, body, sourceUrl);
   }
 

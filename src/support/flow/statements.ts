@@ -16,12 +16,12 @@ export interface Wait {
   readonly isPromise: string;
 }
 
-/** The code as it runs until it meets a promise. `suspend` gives the statement that hands over then. */
-export function writeDirect(statements: readonly Statement[], suspend: (wait: Wait) => string): string[] {
+/** The code as it runs until it meets a promise. `handOver` gives the statement that hands over then. */
+export function writeDirect(statements: readonly Statement[], handOver: (wait: Wait) => string): string[] {
   return statements.flatMap((statement) => {
     if (typeof statement === 'string') return statement;
-    if ('step' in statement) return `if (${statement.isPromise}) ${suspend(statement)}`;
-    return [`${statement.head} {`, ...indented(writeDirect(statement.body, suspend)), statement.tail];
+    if ('step' in statement) return `if (${statement.isPromise}) ${handOver(statement)}`;
+    return [`${statement.head} {`, ...indented(writeDirect(statement.body, handOver)), statement.tail];
   });
 }
 

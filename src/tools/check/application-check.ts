@@ -45,7 +45,7 @@ export class ApplicationCheck {
     private readonly foreign: ReadonlySet<string> = new Set(),
   ) {}
 
-  /** May suspend. */
+  /** May throw `NotYetLoaded`. */
   run(): Outcome {
     const { specification, findings } = this.subject;
     const delegated = Object.entries(DELEGATED).flatMap(([extension, codes]) =>

@@ -1,7 +1,7 @@
 import { attempt, type Location } from '../../support/diagnostics/index.js';
 import { Locale } from '../../java/index.js';
 import { type Definition, type Outline, TEMPLATE_ASSET } from '../../declarations/loader/index.js';
-import { Catalog } from './catalog.js';
+import { TranslatedMessages } from './translated-messages.js';
 import { fault } from './errors.js';
 import type { LiteralCheck } from './literal-check.js';
 import type { Subject } from './subject.js';
@@ -35,7 +35,7 @@ export class DefinitionCheck {
     const [errorsBefore, mentionsBefore] = [findings.errorsMet, setup.workList.mentions];
     this.#checkAssets(definition);
     const lacksType = this.#checkTypes(definition);
-    const catalog = new Catalog(subject, definition);
+    const catalog = new TranslatedMessages(subject, definition);
     const isMalformed = subject.source.isMalformed(definition);
     const hasFaultyFile = isMalformed && findings.firstErrorIn(definition.specification.location.file) !== undefined;
     const checkIn = (locale: Locale): Outline => {

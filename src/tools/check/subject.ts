@@ -20,7 +20,7 @@ import { type Shape, UNKNOWN } from './shapes/shape.js';
 import { UnportedInstance, UnportedStatics } from './shapes/unported.js';
 import { shapeOfJavaType } from './shapes/values.js';
 import { Translations } from './translations.js';
-import { WarySource } from './wary-source.js';
+import { FaultKeepingSource } from './fault-keeping-source.js';
 import type { ClassRole, Needs, WorkList } from './work-list.js';
 
 /** What the applications of one deployment are checked with. */
@@ -35,7 +35,7 @@ const FRAMEWORK_CLASSES = new Set(Object.values(FRAMEWORK.classes));
 
 /** The application under check: its sources, and what is known of the classes that they name. */
 export class Subject {
-  readonly source: WarySource;
+  readonly source: FaultKeepingSource;
   readonly outlines: OutlineSource;
   readonly specification: LibrarySpecification;
   readonly translations = new Translations();
@@ -48,7 +48,7 @@ export class Subject {
   ) {
     const { deployment, options } = setup;
     this.findings = setup.findings;
-    this.source = new WarySource({
+    this.source = new FaultKeepingSource({
       ...setup,
       servlet,
       toleratesUnported: true,
@@ -71,7 +71,7 @@ export class Subject {
     return this.#settings.getPropertyValue(`org.apache.tapestry.${name}`)!;
   }
 
-  /** Undefined for a class that is not ported. May suspend. */
+  /** Undefined for a class that is not ported. May throw `NotYetLoaded`. */
   resolve(reference: ClassReference): object | undefined {
     if (typeof reference !== 'string') return reference;
     const { bundled, classes } = this.setup.deployment;

@@ -12,7 +12,7 @@ import { BaseComponent, BasePage, runtimeFault } from '../../runtime/index.js';
 import { listenerLanguages } from '../../languages/listener-scripts/index.js';
 import type { TemplateNode } from '../../languages/template/index.js';
 import { FORMS, hidesBinding, LOOPS, skipsBody, writesTo } from './built-ins.js';
-import type { Catalog } from './catalog.js';
+import type { TranslatedMessages } from './translated-messages.js';
 import { ExpressionCheck, PLAIN_NAME } from './expression-check.js';
 import type { LiteralCheck } from './literal-check.js';
 import { ComponentShape, type Surroundings } from './shapes/component.js';
@@ -26,7 +26,7 @@ interface Localization {
   readonly definition: Definition;
   readonly outline: Outline;
   readonly locale: Locale;
-  readonly catalog: Catalog;
+  readonly catalog: TranslatedMessages;
 }
 
 /** The errors that only evaluating meets. */

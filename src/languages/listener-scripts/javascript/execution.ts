@@ -3,7 +3,7 @@ import { TapestryError } from '../../../support/diagnostics/index.js';
 import { isPromise, type MaybePromise } from '../../../support/flow/index.js';
 import { isInstanceOf } from '../../../java/index.js';
 import { fault } from '../errors.js';
-import type { Script } from '../script.js';
+import type { ListenerSource } from '../listener-source.js';
 import type { Globals } from './globals.js';
 import { textOf } from './java-view.js';
 import { type Reference, Value } from './references.js';
@@ -19,7 +19,7 @@ export class Execution {
   readonly #unawaited: Promise<unknown>[] = [];
 
   constructor(
-    readonly script: Script,
+    readonly script: ListenerSource,
     readonly globals: Globals,
   ) {}
 

@@ -1,5 +1,5 @@
 import { fault } from '../errors.js';
-import type { Script } from '../script.js';
+import type { ListenerSource } from '../listener-source.js';
 
 const PACKAGE_ROOTS = ['java', 'javax', 'org', 'com', 'net', 'edu'];
 
@@ -32,7 +32,7 @@ export class Globals {
   readonly #simpleNames = new Map<unknown, string>();
 
   constructor(
-    private readonly script: Script,
+    private readonly script: ListenerSource,
     private readonly firstUses: ReadonlyMap<string, number>,
   ) {}
 

@@ -1,6 +1,6 @@
 import { after, recover } from '../../../support/flow/index.js';
 import type { ListenerLanguage } from '../listener-language.js';
-import { Script } from '../script.js';
+import { ListenerSource } from '../listener-source.js';
 import { Execution } from './execution.js';
 import { Globals } from './globals.js';
 import { parse } from './parse.js';
@@ -11,7 +11,7 @@ type Body = (execution: Execution, page: object, component: object, cycle: objec
 /** JavaScript that sees the application the Java way, as it did under Rhino. */
 export const javascript: ListenerLanguage = {
   compile(source, context) {
-    const script = new Script(source, context);
+    const script = new ListenerSource(source, context);
     const rewriter = new Rewriter(script);
     const code = rewriter.rewrite(parse(script));
     // `with` hands every undeclared name to Globals. The inner block lets the script say `const page`.

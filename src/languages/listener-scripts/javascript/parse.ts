@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import type * as Acorn from 'acorn';
 import { fault } from '../errors.js';
-import type { Script } from '../script.js';
+import type { ListenerSource } from '../listener-source.js';
 
-export function parse(script: Script): Acorn.Program {
+export function parse(script: ListenerSource): Acorn.Program {
   // Most applications have no scripts, and should not pay for loading a parser.
   const acorn = createRequire(import.meta.url)('acorn') as typeof Acorn;
   try {

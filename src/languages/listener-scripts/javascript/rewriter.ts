@@ -7,7 +7,7 @@ import type {
   UnaryExpression,
 } from 'acorn';
 import { fault } from '../errors.js';
-import type { Script } from '../script.js';
+import type { ListenerSource } from '../listener-source.js';
 
 /** The name under which rewritten code knows its `Execution`. */
 export const EXECUTION = '$execution$';
@@ -24,7 +24,7 @@ export class Rewriter {
   readonly firstUses = new Map<string, number>();
   #functionDepth = 0;
 
-  constructor(private readonly script: Script) {}
+  constructor(private readonly script: ListenerSource) {}
 
   rewrite(node: AnyNode): string {
     switch (node.type) {

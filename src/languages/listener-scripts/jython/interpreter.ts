@@ -2,7 +2,7 @@ import type { Steps } from '../../../support/flow/index.js';
 import { instantiate, staticField, staticMethod } from '../../../java/index.js';
 import { fault } from '../errors.js';
 import type { ListenerScope } from '../listener-language.js';
-import type { Script } from '../script.js';
+import type { ListenerSource } from '../listener-source.js';
 import { arithmetic, unary } from './arithmetic.js';
 import { builtIns, callAttribute, isPythonName } from './built-ins.js';
 import { compare } from './comparison.js';
@@ -23,7 +23,7 @@ export class Interpreter {
   readonly #classes = new Map<unknown, string>();
 
   constructor(
-    private readonly script: Script,
+    private readonly script: ListenerSource,
     { page, component, cycle }: ListenerScope,
   ) {
     this.#variables = new Map(Object.entries({ page, component, cycle }));

@@ -1,10 +1,10 @@
-import type { Script } from '../script.js';
+import type { ListenerSource } from '../listener-source.js';
 import { ExpressionParser } from './expression-parser.js';
 import type { Expression, Statement, Target } from './syntax-tree.js';
 import { TokenCursor } from './token-cursor.js';
 import { type Line, syntaxFault, tokenize } from './tokenizer.js';
 
-export function parseStatements(script: Script): Statement[] {
+export function parseStatements(script: ListenerSource): Statement[] {
   return new BlockParser(script, tokenize(script)).script();
 }
 
@@ -13,7 +13,7 @@ class BlockParser {
   #index = 0;
 
   constructor(
-    private readonly source: Script,
+    private readonly source: ListenerSource,
     private readonly lines: readonly Line[],
   ) {}
 

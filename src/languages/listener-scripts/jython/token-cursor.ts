@@ -1,5 +1,5 @@
 import { fault } from '../errors.js';
-import type { Script } from '../script.js';
+import type { ListenerSource } from '../listener-source.js';
 import { syntaxFault, type Token } from './tokenizer.js';
 
 const KEYWORDS = new Set('and elif else from if import in is not or pass raise'.split(' '));
@@ -15,7 +15,7 @@ export class TokenCursor {
   #index = 0;
 
   constructor(
-    private readonly script: Script,
+    private readonly script: ListenerSource,
     private readonly tokens: readonly Token[],
   ) {}
 

@@ -1,5 +1,5 @@
 import { fault } from '../errors.js';
-import type { Script } from '../script.js';
+import type { ListenerSource } from '../listener-source.js';
 
 export interface Token {
   readonly kind: 'name' | 'number' | 'string' | 'operator' | 'end';
@@ -23,7 +23,7 @@ const LEXEMES = [
   ['operator', /<>|(?:\*\*|\/\/|<<|>>|[-+*/%&|^<>=!])=|\*\*|\/\/|<<|>>|[-+*/%&|^~<>=()[\]{},:.;`@]/y],
 ] as const;
 
-export function tokenize(script: Script): Line[] {
+export function tokenize(script: ListenerSource): Line[] {
   const { source } = script;
   const lines: Line[] = [];
   const brackets: Token[] = [];
@@ -57,11 +57,11 @@ export function tokenize(script: Script): Line[] {
   return lines;
 }
 
-export function syntaxFault(script: Script, offset: number, problem: string): Error {
+export function syntaxFault(script: ListenerSource, offset: number, problem: string): Error {
   return fault('listener-syntax-invalid', script.locationAt(offset), 'Jython', problem);
 }
 
-function lexemeAt(script: Script, offset: number): { kind: (typeof LEXEMES)[number][0]; text: string } {
+function lexemeAt(script: ListenerSource, offset: number): { kind: (typeof LEXEMES)[number][0]; text: string } {
   for (const [kind, pattern] of LEXEMES) {
     pattern.lastIndex = offset;
     const text = pattern.exec(script.source)?.[0];

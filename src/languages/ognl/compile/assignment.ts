@@ -1,6 +1,6 @@
 import { writeIndex } from '../../../java/index.js';
 import { fault } from '../errors.js';
-import { WriteSite } from '../runtime/sites.js';
+import { WriteCache } from '../runtime/caches.js';
 import { indexAt } from '../runtime/support.js';
 import type { Expression } from '../syntax/ast.js';
 import { memberOf, literal } from '../../../support/flow/index.js';
@@ -84,15 +84,15 @@ function refuseStore(source: string): never {
 }
 
 function storeProperty(target: Operand, name: string, value: Operand, scope: Scope): void {
-  const property = new WriteSite(name, scope.context);
-  const [site, object] = [scope.code.constant(property, 'site'), target.code];
-  const [setter, fits] = [object + memberOf(property.setterName), `${site}.fits(${value.code})`];
+  const property = new WriteCache(name, scope.context);
+  const [cache, object] = [scope.code.constant(property, 'cache'), target.code];
+  const [setter, fits] = [object + memberOf(property.setterName), `${cache}.fits(${value.code})`];
   const plain = target.prototype ? '' : ` && ${setter} === undefined && Object.isExtensible(${object})`;
   const result = scope.code.temporary('undefined');
   scope.code.line(
-    `if (${object}?.constructor === ${site}.fieldClass${plain} && ${fits}) ${object}${memberOf(name)} = ${value.code};`,
-    `else if (${object}?.constructor === ${site}.setterClass && ${fits}) ${result} = ${setter}(${value.code});`,
-    `else ${result} = ${site}.store(${object}, ${value.code}, ${value.typeCode});`,
+    `if (${object}?.constructor === ${cache}.fieldClass${plain} && ${fits}) ${object}${memberOf(name)} = ${value.code};`,
+    `else if (${object}?.constructor === ${cache}.setterClass && ${fits}) ${result} = ${setter}(${value.code});`,
+    `else ${result} = ${cache}.store(${object}, ${value.code}, ${value.typeCode});`,
   );
   scope.code.settle(result, `${result} !== ${object}`);
 }

@@ -10,7 +10,7 @@ import {
   resultTypeOf,
   TYPES,
 } from '../../../java/index.js';
-import { CallSite, ReadSite } from '../runtime/sites.js';
+import { CallCache, ReadCache } from '../runtime/caches.js';
 import { readPosition } from '../runtime/support.js';
 import type { Expression, ExpressionOf } from '../syntax/ast.js';
 import { memberOf, literal } from '../../../support/flow/index.js';
@@ -21,14 +21,14 @@ const TYPE_DEPENDENT: ReadonlySet<string> = new Set(['class', 'getClass', 'toStr
 
 export function emitProperty(target: Operand, name: string, scope: Scope): Operand {
   const { code } = scope;
-  const property = new ReadSite(name, scope.context);
-  const [site, object, result] = [code.constant(property, 'site'), target.code, code.temporary()];
+  const property = new ReadCache(name, scope.context);
+  const [cache, object, result] = [code.constant(property, 'cache'), target.code, code.temporary()];
   const slowArguments = TYPE_DEPENDENT.has(name) ? `${object}, ${target.typeCode}` : object;
   const readField = (): void =>
     code.line(
       `${result} = ${object}${memberOf(name)};`,
-      `if (typeof ${result} === 'function') ${result} = ${site}.readFunction(${object}, ${result});`,
-      `else if (${result} === undefined && !(${literal(name)} in ${object})) ${result} = ${site}.readAbsent(${slowArguments});`,
+      `if (typeof ${result} === 'function') ${result} = ${cache}.readFunction(${object}, ${result});`,
+      `else if (${result} === undefined && !(${literal(name)} in ${object})) ${result} = ${cache}.readAbsent(${slowArguments});`,
     );
 
   if (target.prototype) {
@@ -39,10 +39,10 @@ export function emitProperty(target: Operand, name: string, scope: Scope): Opera
   }
 
   const [getter, tester] = [object + memberOf(property.getterName), object + memberOf(property.testerName)];
-  const slowly = `${result} = ${site}.read(${slowArguments});`;
+  const slowly = `${result} = ${cache}.read(${slowArguments});`;
   code.line(`if (typeof ${object} !== 'object' || ${object} === null) ${slowly}`);
   code.block(
-    `else if ((${getter} === undefined || ${getter} === ${site}.bystander) && ${tester} === undefined)`,
+    `else if ((${getter} === undefined || ${getter} === ${cache}.getterWithArguments) && ${tester} === undefined)`,
     () => {
       if (name === 'size') code.line(`if (Array.isArray(${object})) ${result} = ${object}.length;`);
       else if (MAP_PROPERTIES.has(name)) return readField();
@@ -54,8 +54,8 @@ export function emitProperty(target: Operand, name: string, scope: Scope): Opera
     },
   );
   code.line(
-    `else if (${getter} === ${site}.getter) ${result} = ${getter}();`,
-    `else if (${tester} === ${site}.tester && ${getter} === undefined) ${result} = ${tester}();`,
+    `else if (${getter} === ${cache}.getter) ${result} = ${getter}();`,
+    `else if (${tester} === ${cache}.tester && ${getter} === undefined) ${result} = ${tester}();`,
     `else ${slowly}`,
   );
 
@@ -63,21 +63,21 @@ export function emitProperty(target: Operand, name: string, scope: Scope): Opera
   return scope.typed(
     result,
     propertyType(target, name, scope),
-    isJdkProperty(name) ? `${site}.typeIn(${object})` : declared,
+    isJdkProperty(name) ? `${cache}.typeIn(${object})` : declared,
   );
 }
 
 export function emitCall(target: Operand, name: string, args: readonly Operand[], scope: Scope): Operand {
   const { code } = scope;
-  const call = new CallSite(name, args.length, scope.context);
-  const [site, object, result] = [code.constant(call, 'site'), target.code, code.temporary()];
+  const call = new CallCache(name, args.length, scope.context);
+  const [cache, object, result] = [code.constant(call, 'cache'), target.code, code.temporary()];
   const values = args.map((argument) => argument.code);
   const withTarget = [object, ...values].join(', ');
   const targetType = TYPE_DEPENDENT.has(name) ? `, ${target.typeCode}` : '';
   code.line(
-    `if (${object}?.[${literal(name)}] === ${site}.method) ${result} = ${object}${memberOf(name)}(${values.join(', ')});`,
-    `else if (${site}.fits(${withTarget})) ${result} = ${site}.body(${withTarget});`,
-    `else ${result} = ${site}.call(${object}, ${valuesOf(args)}, ${typesOf(args)}${targetType});`,
+    `if (${object}?.[${literal(name)}] === ${cache}.method) ${result} = ${object}${memberOf(name)}(${values.join(', ')});`,
+    `else if (${cache}.fits(${withTarget})) ${result} = ${cache}.body(${withTarget});`,
+    `else ${result} = ${cache}.call(${object}, ${valuesOf(args)}, ${typesOf(args)}${targetType});`,
   );
 
   const types = args.map((argument) => argument.type);
@@ -86,7 +86,7 @@ export function emitCall(target: Operand, name: string, args: readonly Operand[]
     : resultTypeOf(familyOfType(target.type)?.methods.get(name), types);
   if (name === 'get' && args.length === 1 && elementType(target.type)) return anyElementOf(target, result, scope);
   // No method's result type depends on its arguments' types, only on how many there are.
-  return scope.typed(result, type, `${site}.resultType(${object}, ${code.constant(types, 'argumentTypes')})`);
+  return scope.typed(result, type, `${cache}.resultType(${object}, ${code.constant(types, 'argumentTypes')})`);
 }
 
 export function emitIndex(node: ExpressionOf<'index'>, scope: Scope): Operand {
@@ -113,7 +113,7 @@ export function emitIndex(node: ExpressionOf<'index'>, scope: Scope): Operand {
 export function branchOnIndexedProperty<T>(
   node: ExpressionOf<'index'>,
   scope: Scope,
-  useAccessor: (owner: Operand, property: ReadSite, index: Operand) => unknown,
+  useAccessor: (owner: Operand, property: ReadCache, index: Operand) => unknown,
   useElement: (target: Operand, index: Operand) => T,
 ): { element: T; isIndexed?: string } {
   const { code } = scope;
@@ -122,10 +122,10 @@ export function branchOnIndexedProperty<T>(
     return { element: useElement(target, scope.arguments([node.index])[0]!) };
   }
   const owner = scope.target(node.target.target, node.target.name);
-  const property = new ReadSite(node.target.name, scope.context);
-  const site = code.constant(property, 'site');
+  const property = new ReadCache(node.target.name, scope.context);
+  const cache = code.constant(property, 'cache');
   const isIndexed = code.temporary(
-    `${owner.code}?.[${literal(property.getterName)}] !== undefined && ${site}.isIndexedIn(${owner.code})`,
+    `${owner.code}?.[${literal(property.getterName)}] !== undefined && ${cache}.isIndexedIn(${owner.code})`,
   );
   const target = code.block(`if (!${isIndexed})`, () => {
     const value = emitProperty(owner, property.name, scope);

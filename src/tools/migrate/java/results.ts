@@ -31,7 +31,7 @@ export class Results {
   ) {
     const { pass, graph } = translation;
     this.#stubs = pass.stubs();
-    for (const [site, used] of pass.uses.bySite)
+    for (const [site, used] of pass.uses.byMember)
       for (const one of used) if (!this.#places.has(one)) this.#places.set(one, site.location);
     const block = (id: string, steps: readonly Step[]): void => {
       for (const step of graph.leadingTo(steps))

@@ -41,9 +41,15 @@ export function translateAll(ground: Ground, wanted: Wanted, context: Translatio
     const libraries = librariesIn(everUsed);
     const request: AsyncRequest = { names, classes: [...sources, ...libraries] };
     const overriding = new Overrides([...sources, ...libraries]);
-    const graph = new CallGraph(pass.uses.bySite, sources, overriding);
-    const waiting = new Waiting(request, everUsed.bySite, overriding);
-    const found = new Findings(pass.uses.bySite, pass.stubbed, waiting, blockedIn(pass, graph), lateIn(pass, findings));
+    const graph = new CallGraph(pass.uses.byMember, sources, overriding);
+    const waiting = new Waiting(request, everUsed.byMember, overriding);
+    const found = new Findings(
+      pass.uses.byMember,
+      pass.stubbed,
+      waiting,
+      blockedIn(pass, graph),
+      lateIn(pass, findings),
+    );
     const isLast = count === MOST_PASSES;
     if (isLast || (!ground.classes.libraries.settle() && found.agreesWith(findings))) {
       checkAsyncRequest(request);
@@ -53,8 +59,8 @@ export function translateAll(ground: Ground, wanted: Wanted, context: Translatio
   }
 }
 
-function librariesIn({ classes, bySite }: Uses): JavaClass[] {
-  const owners = [...bySite.values()].flatMap((used) => [...used].filter(isMethod).map(({ owner }) => owner));
+function librariesIn({ classes, byMember }: Uses): JavaClass[] {
+  const owners = [...byMember.values()].flatMap((used) => [...used].filter(isMethod).map(({ owner }) => owner));
   return [...new Set([...classes.keys(), ...owners])].filter((type) => type instanceof LibraryClass);
 }
 

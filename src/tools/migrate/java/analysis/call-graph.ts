@@ -6,7 +6,7 @@ import type { Syntax } from '../source/syntax.js';
 export type Used = Member | JavaClass;
 
 /** By the declaration of the member that the code belongs to. */
-export type UsesBySite = ReadonlyMap<Syntax, ReadonlySet<Used>>;
+export type UsesByMember = ReadonlyMap<Syntax, ReadonlySet<Used>>;
 
 export function isMember(used: Used): used is Member {
   return 'owner' in used;
@@ -60,7 +60,7 @@ export type Step = Syntax | Member;
 export class CallGraph {
   readonly #callers = new Map<Step, Set<Step>>();
 
-  constructor(uses: UsesBySite, classes: Iterable<SourceClass>, overriding: Overrides) {
+  constructor(uses: UsesByMember, classes: Iterable<SourceClass>, overriding: Overrides) {
     for (const [site, used] of uses) {
       for (const member of [...used].filter(isMember)) {
         // Nearly every object has a toString, but few of them ever get here.
@@ -79,7 +79,7 @@ export class CallGraph {
   }
 
   /** What runs without being called. */
-  #leadThrough(type: SourceClass, uses: UsesBySite): void {
+  #leadThrough(type: SourceClass, uses: UsesByMember): void {
     const initializers = type.initializers(false);
     for (const constructor of type.constructors) {
       const site = stepOf(constructor);

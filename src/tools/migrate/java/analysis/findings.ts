@@ -1,7 +1,7 @@
 import { LibraryClass } from '../model/library-class.js';
 import type { JavaClass, Member, SourceClass } from '../model/members.js';
 import type { Syntax } from '../source/syntax.js';
-import { isConstructor, type Used, type UsesBySite } from './call-graph.js';
+import { isConstructor, type Used, type UsesByMember } from './call-graph.js';
 import type { Waiting } from './waiting.js';
 
 /**
@@ -10,7 +10,7 @@ import type { Waiting } from './waiting.js';
  */
 export class Findings {
   constructor(
-    private readonly uses: UsesBySite,
+    private readonly uses: UsesByMember,
     /** The members of libraries that are used or implemented. */
     readonly stubbed: ReadonlySet<Member>,
     readonly waiting: Waiting,

@@ -5,7 +5,7 @@ import { type JavaClass, type Method, SourceClass } from '../model/members.js';
 import { isPlainAccessor } from '../names/accessors.js';
 import { groupBy } from '../names/groups.js';
 import type { Syntax } from '../source/syntax.js';
-import { isMethod, type Overrides, type UsesBySite } from './call-graph.js';
+import { isMethod, type Overrides, type UsesByMember } from './call-graph.js';
 
 /** The rest of a request runs inside this call, so it gives a promise in every application. */
 const ALWAYS_AWAITED = 'javax.servlet.FilterChain';
@@ -28,7 +28,7 @@ export class Waiting {
 
   constructor(
     { names, classes }: AsyncRequest,
-    uses: UsesBySite,
+    uses: UsesByMember,
     private readonly overriding: Overrides,
   ) {
     this.#enabled = names.length > 0;
@@ -85,7 +85,7 @@ export class Waiting {
   }
 
   /** What is called by code that cannot wait. It is not made to wait for what is only seldom a promise. */
-  #hurried(uses: UsesBySite): Set<Method> {
+  #hurried(uses: UsesByMember): Set<Method> {
     const calledAt = (site: Syntax | undefined): Method[] =>
       [...((site && uses.get(site)) ?? [])]
         .filter(isMethod)

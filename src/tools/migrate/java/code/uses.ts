@@ -18,7 +18,7 @@ export class Uses {
   /** The abstract methods of libraries that it implements. */
   readonly implemented = new Set<Method>();
   /** What the code of each member uses. */
-  readonly bySite = new Map<Syntax, Set<Used>>();
+  readonly byMember = new Map<Syntax, Set<Used>>();
   /** The contents of classpath resources as TypeScript, by the names of their constants. */
   readonly resources = new Map<string, string>();
   /** By their codes and places, since a piece of Java may be translated twice. */
@@ -30,9 +30,9 @@ export class Uses {
   }
 
   note(site: Syntax, ...used: Used[]): void {
-    const known = this.bySite.get(site) ?? new Set();
+    const known = this.byMember.get(site) ?? new Set();
     for (const one of used) known.add(one);
-    this.bySite.set(site, known);
+    this.byMember.set(site, known);
   }
 
   warn(warning: TapestryError): void {
@@ -44,7 +44,7 @@ export class Uses {
     for (const method of other.implemented) this.implemented.add(method);
     for (const type of other.needed) this.needed.add(type);
     for (const type of other.late) this.late.add(type);
-    for (const [site, used] of other.bySite) this.note(site, ...used);
+    for (const [site, used] of other.byMember) this.note(site, ...used);
     for (const [name, content] of other.resources) this.resources.set(name, content);
     for (const warning of other.warnings.values()) this.warn(warning);
     this.helpers ||= other.helpers;

@@ -3,7 +3,7 @@ import type { Class } from '../declarations/model/index.js';
 import { fault } from './errors.js';
 
 /** The running application, as all its visitors see it. */
-export class Site {
+export class RunningApplication {
   constructor(
     readonly origin: string,
     private readonly webs: readonly WebApplication[],

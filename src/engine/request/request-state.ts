@@ -21,7 +21,7 @@ import { subjectOf } from './subjects.js';
 import { VisitKeeper } from './visit-keeper.js';
 import { VisitorLocale } from './visitor-locale.js';
 
-export const CONVERSATION: unique symbol = Symbol('conversation');
+export const REQUEST_STATE: unique symbol = Symbol('requestState');
 
 const VISIT = Symbol('visit');
 
@@ -38,7 +38,7 @@ export interface Entry {
 }
 
 /** All that belongs to one request, out of the reach of expressions. */
-export class Conversation {
+export class RequestState {
   sources: Sources;
   readonly response: BufferedResponse;
   readonly monitor: Monitor | undefined;
@@ -73,7 +73,7 @@ export class Conversation {
     this.visit = new VisitKeeper(this);
     this.recorder = new PageRecorder(this);
     this.engine = loaded.createEngine(scope);
-    this.engine[CONVERSATION] = this;
+    this.engine[REQUEST_STATE] = this;
     const monitors = ownMonitorsOf(this.engine) ?? loaded.monitors;
     this.monitor = monitors && harmlessMonitor(monitors, context, (error) => application.logError(error));
     this.cycle = new EngineCycle(this);
@@ -170,6 +170,6 @@ export function visitKeeperOf(request: object): VisitKeeper | undefined {
   return (request as GuardedRequest)[VISIT];
 }
 
-export function conversationOf(engine: object): Conversation {
-  return (engine as BaseEngine)[CONVERSATION];
+export function requestStateOf(engine: object): RequestState {
+  return (engine as BaseEngine)[REQUEST_STATE];
 }

@@ -5,7 +5,7 @@ import { type Definition, SpecificationSource } from '../../declarations/loader/
  * A faulty part of a specification, or a computed option of a decorator, is left out. What uses the type would then be
  * blamed for the gap, so from the moment that it is known, asking for the type gives its own fault again.
  */
-export class WarySource extends SpecificationSource {
+export class FaultKeepingSource extends SpecificationSource {
   readonly #faults = new Map<Definition, TapestryError>();
 
   noteMalformed(definition: Definition, fault: TapestryError): void {

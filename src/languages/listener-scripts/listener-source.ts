@@ -4,7 +4,7 @@ import { fault } from './errors.js';
 import type { ListenerContext } from './listener-language.js';
 
 /** The text of a listener and its surroundings in a specification. */
-export class Script {
+export class ListenerSource {
   readonly #text: SourceFile;
 
   constructor(

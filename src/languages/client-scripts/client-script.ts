@@ -19,7 +19,7 @@ export interface ScriptCycle {
 export type ScriptSymbols = Map<string, unknown> | Record<string, unknown>;
 
 /** A compiled `.script` file. */
-export interface Script {
+export interface ClientScript {
   readonly includes: readonly ScriptInclude[];
   /** Gives the script's output to the processor, and puts the symbols that it defines into `symbols`. */
   execute(cycle: ScriptCycle, processor: ScriptProcessor, symbols: ScriptSymbols): void;

@@ -10,7 +10,7 @@ import type { Subject } from './subject.js';
 type Translated = ReadonlyMap<string, ReadonlyMap<string, unknown> | undefined>;
 
 /** The message catalog of a page or component, and the global one behind it, in all their translations. */
-export class Catalog {
+export class TranslatedMessages {
   readonly #base: Resource | undefined;
   readonly #catalogs: readonly Translated[];
 

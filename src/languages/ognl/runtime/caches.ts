@@ -18,7 +18,7 @@ import {
   takes,
 } from '../../../java/index.js';
 
-// A site is one place in an expression. Its slow path notes what it found, and the generated code tests those notes
+// A cache serves one place in an expression. Its slow path notes what it found, and the generated code tests those notes
 // before it takes a fast one. Notes hold only classes and their methods, never an object of some request.
 
 type Members = Record<string, unknown>;
@@ -33,11 +33,11 @@ const MOST_CACHED_ARGUMENTS = 3;
 const always = (): boolean => true;
 const never = (): boolean => false;
 
-export class ReadSite extends Property {
+export class ReadCache extends Property {
   getter: unknown = UNSEEN;
   tester: unknown = UNSEEN;
   /** A `getX` that is no getter, such as `getMessage(key)`. */
-  bystander: unknown = UNSEEN;
+  getterWithArguments: unknown = UNSEEN;
   /** The class on which the property is one of the JDK's, such as a list's `isEmpty`, and the method behind it. */
   #jdkClass: unknown = UNSEEN;
   #jdkBody: (target: unknown) => unknown = never;
@@ -68,12 +68,12 @@ export class ReadSite extends Property {
     const getter = sharedMethod(target, this.getterName);
     const tester = sharedMethod(target, this.testerName);
     if (getter?.length === 0) this.getter = getter;
-    else if (getter) this.bystander = getter;
+    else if (getter) this.getterWithArguments = getter;
     else if (tester?.length === 0) this.tester = tester;
   }
 }
 
-export class WriteSite extends Property {
+export class WriteCache extends Property {
   /** The class whose instances take a plain assignment. */
   fieldClass: unknown = UNSEEN;
   /** The class whose instances have a `setX` method. */
@@ -102,7 +102,7 @@ export class WriteSite extends Property {
   }
 }
 
-export class CallSite extends MethodCall {
+export class CallCache extends MethodCall {
   /** The method that a class of the application has under this name. */
   method: unknown = UNSEEN;
   /** Whether `body` applies to this target and these arguments. */
@@ -141,7 +141,7 @@ export class CallSite extends MethodCall {
   }
 }
 
-function matcher(type: unknown, [first = always, second = always, third = always]: Test[]): CallSite['fits'] {
+function matcher(type: unknown, [first = always, second = always, third = always]: Test[]): CallCache['fits'] {
   return (target, one, two, three) =>
     !isNull(target) && (target as Members).constructor === type && first(one) && second(two) && third(three);
 }

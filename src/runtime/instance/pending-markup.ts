@@ -24,21 +24,21 @@ export class WatchedPromise implements PromiseLike<void> {
 }
 
 /** A part of a component's markup that is waiting for a promise. */
-export interface Suspension {
+export interface PendingMarkup {
   readonly promise: WatchedPromise;
   readonly writer: MarkupWriter;
   readonly written: number;
 }
 
-export function watchSuspension(
+export function watchPendingMarkup(
   state: ComponentState,
   pending: PromiseLike<void>,
   writer: MarkupWriter,
 ): PromiseLike<void> {
   const promise = new WatchedPromise(pending);
-  const forgotten = state.suspension?.promise.awaited === false && state.suspension.writer === writer;
-  state.suspensionCount++;
-  if (!forgotten) state.suspension = { promise, writer, written: writer.length };
+  const forgotten = state.pendingMarkup?.promise.awaited === false && state.pendingMarkup.writer === writer;
+  state.pendingCount++;
+  if (!forgotten) state.pendingMarkup = { promise, writer, written: writer.length };
   return promise;
 }
 
@@ -46,18 +46,18 @@ export function watchSuspension(
  * Checks that `renderComponent` waits for whatever of its markup met a promise. If it did not,
  * the rest would be written in the wrong place.
  */
-export async function awaitRender(state: ComponentState, result: unknown, suspendedAtOnce: boolean): Promise<void> {
-  const { suspension } = state;
-  const wentOn = suspendedAtOnce && (!(result as PromiseLike<void> | undefined)?.then || wroteSince(suspension!));
+export async function awaitRender(state: ComponentState, result: unknown, pendingAtOnce: boolean): Promise<void> {
+  const { pendingMarkup } = state;
+  const wentOn = pendingAtOnce && (!(result as PromiseLike<void> | undefined)?.then || wroteSince(pendingMarkup!));
   if (wentOn) Promise.resolve(result).catch(() => undefined);
   else await result;
   // `await` subscribes to a promise one turn late.
-  if (state.suspension?.promise.awaited === false) await undefined;
-  if (wentOn || state.suspension?.promise.awaited === false) {
+  if (state.pendingMarkup?.promise.awaited === false) await undefined;
+  if (wentOn || state.pendingMarkup?.promise.awaited === false) {
     throw fault('component-not-awaiting', state.plan.location, state.plan.type.definition.specification.name);
   }
 }
 
-function wroteSince({ writer, written, promise }: Suspension): boolean {
+function wroteSince({ writer, written, promise }: PendingMarkup): boolean {
   return !promise.awaited && writer.length !== written;
 }
