@@ -24,7 +24,10 @@
   sheet.replaceSync(STYLE);
   document.adoptedStyleSheets.push(sheet);
 
-  const { DateText, dateOf, addDays } = window.NestTapestryDates;
+  // htmx 4 runs script files as they arrive, so the one about dates may come after this one.
+  const dateOf = (...parts) => window.NestTapestryDates.dateOf(...parts);
+  const addDays = (date, days) => window.NestTapestryDates.addDays(date, days);
+  const dateText = (pattern) => new window.NestTapestryDates.DateText(pattern);
 
   const fromLocal = (date) => dateOf(date.getFullYear(), date.getMonth(), date.getDate());
   const toLocal = (date) => new Date(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate());
@@ -53,7 +56,7 @@
   class DateField {
     constructor(input, options) {
       this.input = input;
-      this.text = new DateText(options.pattern);
+      this.text = dateText(options.pattern);
       this.shown = options.shown && { text: input.defaultValue, day: dateOf(...options.shown) };
     }
 
@@ -77,7 +80,7 @@
 
   class Calendar {
     constructor(field, options) {
-      Object.assign(this, { field, options, dayText: new DateText(options.dayPattern) });
+      Object.assign(this, { field, options, dayText: dateText(options.dayPattern) });
       const { labels } = options;
       this.title = element('b', { 'aria-live': 'polite' });
       this.grid = element('table', { role: 'grid' });
@@ -118,9 +121,7 @@
       const { headings, includeWeek, labels, weekdays } = this.options;
       const { text } = this.field;
       this.date = date;
-      this.title.textContent = new DateText({ ...this.options.pattern, parts: headings[date.getUTCMonth()] }).write(
-        date,
-      );
+      this.title.textContent = dateText({ ...this.options.pattern, parts: headings[date.getUTCMonth()] }).write(date);
       const first = addDays(date, 1 - date.getUTCDate());
       const weekHeader = (content) => (includeWeek ? [element('th', {}, content)] : []);
       const names = Array.from({ length: 7 }, (_, day) => weekdays[(text.firstDay + day) % 7]);
