@@ -9,7 +9,7 @@ import { load } from 'cheerio';
 import { TapestryModule } from 'nest-tapestry';
 import { ContribLibrary } from 'nest-tapestry/contrib';
 import { PageTester } from 'nest-tapestry/testing';
-import { decoratedKindOf } from '../../dist/decorators/index.js';
+import { decoratedKindOf } from '../../dist/declarations/decorators/index.js';
 
 const files = readdirSync('.', { recursive: true });
 const modules = await Promise.all(
