@@ -5,7 +5,6 @@ import { type Servlet, untilLoaded } from '../declarations/loader/index.js';
 import type { Class, ClassReference } from '../declarations/model/index.js';
 import { AbstractComponent, reportOf } from '../runtime/index.js';
 import { DataSqueezer, type SessionStore, Sessions, type Signer, ValueCodec } from '../state/index.js';
-import { BaseEngine } from './base-engine.js';
 import { componentAddressAdaptor } from './component-address.js';
 import { fault } from './errors.js';
 import type { ExtensionPoints } from './extension-points.js';
@@ -13,6 +12,7 @@ import { Objects } from './objects.js';
 import type { LiveReload } from './live-reload.js';
 import { NamedProviders } from './named-providers.js';
 import { PageRoutes } from './routes/page-routes.js';
+import type { RunningEngine } from './running-engine.js';
 import { type Setup, Sources } from './sources.js';
 import { missingProviders, preloadErrors, uncopiedTemplates } from './start-checks.js';
 
@@ -24,6 +24,8 @@ export interface Shared {
   prefixOf(path: string): string;
   /** Makes every application read its files again. */
   reload(): void;
+  /** The class that every engine extends. */
+  readonly baseEngine: Class<RunningEngine>;
   readonly signer: Signer;
   readonly store: SessionStore | 'express-session';
 }
@@ -31,7 +33,7 @@ export interface Shared {
 /** What every request of an application needs of its sources, looked up once. */
 export interface Loaded {
   readonly sources: Sources;
-  readonly createEngine: (scope: unknown) => BaseEngine;
+  readonly createEngine: (scope: unknown) => RunningEngine;
   readonly monitors: ExtensionPoints['org.apache.tapestry.monitor-factory'] | undefined;
   readonly requestDecoder: ExtensionPoints['org.apache.tapestry.request-decoder'] | undefined;
   readonly cachingDisabled: boolean;
@@ -180,7 +182,8 @@ export class Application {
     const reference: ClassReference =
       specification.engineClass ?? settings.getPropertyValue('org.apache.tapestry.engine-class')!;
     const engineClass = specifications.requireClass(reference, specification.location);
-    if (engineClass !== BaseEngine && !(engineClass.prototype instanceof BaseEngine)) {
+    const { baseEngine } = this.shared;
+    if (engineClass !== baseEngine && !(engineClass.prototype instanceof baseEngine)) {
       throw fault('class-wrong-base', specification.location, engineClass.name, 'the engine', 'BaseEngine');
     }
     const visit = this.setup.options.visit ?? settings.getPropertyValue('org.apache.tapestry.visit-class')!;

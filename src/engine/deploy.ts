@@ -6,21 +6,32 @@ import {
 } from '../declarations/decorators/index.js';
 import type { Report } from '../support/diagnostics/index.js';
 import { Deployment } from '../declarations/loader/index.js';
-import type { LibraryDeclaration } from '../declarations/model/index.js';
+import type { Class, ClassTable, LibraryDeclaration } from '../declarations/model/index.js';
 import { fault } from './errors.js';
 import { type ApplicationOptions, DEFAULT_LIMITS, type TapestryOptions } from './options.js';
 import type { Setup } from './sources.js';
-import type { WebApplicationParts } from './web-application.js';
+
+/** The framework's own library, and the classes that have Tapestry's Java names. */
+export interface Framework {
+  readonly library: Class;
+  readonly classes: ClassTable;
+  /** The folder of its files that applications name by their old paths. */
+  readonly classpath: string;
+}
+
+export interface DeployableParts {
+  readonly root: LocatedOptions<TapestryOptions>;
+  /** What feature modules add to the application. */
+  readonly features: readonly LocatedOptions[];
+  readonly framework: Framework;
+}
 
 export type Deployed = Omit<Setup, 'host'>;
 
 type Part = LocatedOptions<ApplicationOptions> & { readonly servlet?: string };
 
 /** Opens the files and registers the classes that options name. It runs nothing of the application. */
-export function deploy(
-  { root, features, framework }: Pick<WebApplicationParts, 'root' | 'features' | 'framework'>,
-  report?: Report,
-): Deployed {
+export function deploy({ root, features, framework }: DeployableParts, report?: Report): Deployed {
   const { options } = root;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const rootParts = withServlets(root);

@@ -56,7 +56,7 @@ export class Sources {
   readonly assets: PrivateAssets;
   /** The application's and those of its libraries. */
   readonly namespaces: readonly Namespace[];
-  readonly templateFiles = new TemplateFiles(this);
+  readonly templateFiles: TemplateFiles;
   readonly #services = new Map<string, EngineService>();
   readonly #serviceNames = new Set<string>();
   readonly #extensions = new Map<ExtensionDeclaration, object>();
@@ -78,6 +78,7 @@ export class Sources {
       extensions: (extension) => this.#extension(extension),
       defaultPageClass: () => setting('default-page-class'),
     });
+    this.templateFiles = new TemplateFiles(this.specifications);
     const { libraries } = this.specifications;
     this.specification = libraries.application.specification;
     this.settings = new Settings([

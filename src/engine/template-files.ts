@@ -1,7 +1,11 @@
 import { TapestryError } from '../support/diagnostics/index.js';
-import { declaredAssetFiles, TEMPLATE_ASSET, templatesByBasePath } from '../declarations/loader/index.js';
+import {
+  declaredAssetFiles,
+  type SpecificationSource,
+  TEMPLATE_ASSET,
+  templatesByBasePath,
+} from '../declarations/loader/index.js';
 import type { Resource } from '../support/resources/index.js';
-import type { Sources } from './sources.js';
 
 const TEMPLATE_MARKUP = /\bjwcid\s*=|<span\s[^>]*\bkey\s*=/i;
 const LOCALE_SUFFIX = /_[a-z]{2,3}(_[A-Z0-9]{2,3}(_\w+)?)?$/;
@@ -14,11 +18,11 @@ export class TemplateFiles {
   #declared: Set<string> | undefined;
   readonly #plainFiles = new Map<string, Resource | undefined>();
 
-  constructor(private readonly sources: Sources) {}
+  constructor(private readonly specifications: SpecificationSource) {}
 
   /** May throw `NotYetLoaded`. */
   includes(file: Resource): boolean {
-    const { specifications } = this.sources;
+    const { specifications } = this;
     this.#declared ??= new Set(
       [
         ...declaredAssetFiles(specifications, ({ name }) => name === TEMPLATE_ASSET),
@@ -37,14 +41,15 @@ export class TemplateFiles {
   /** The file that a page shows, if the page is nothing more: it has no specification, class or component. */
   plainFileOf(pageName: string): Resource | undefined {
     if (this.#plainFiles.has(pageName)) return this.#plainFiles.get(pageName);
-    const file = this.sources.specifications.bareTemplateOf(pageName);
+    const file = this.specifications.bareTemplateOf(pageName);
     if (!file) return undefined;
     this.#plainFiles.set(pageName, hasTemplateMarkup(file) ? undefined : file);
     return this.#plainFiles.get(pageName);
   }
 
   #isClaimed(file: Resource, name: string, extension: string, configured: string): boolean {
-    const { specifications, specification } = this.sources;
+    const { specifications } = this;
+    const { specification } = specifications.libraries.application;
     if (extension === configured && ['page', 'jwc'].some((kind) => file.relative(`${name}.${kind}`).exists()))
       return true;
     if (file.path !== specifications.rootFolder + file.name) return false;
@@ -58,8 +63,8 @@ export class TemplateFiles {
 
   #extensionOf(pageName: string, configured: string): string {
     try {
-      const { namespace, specification } = this.sources.specifications.findPage(pageName);
-      return this.sources.specifications.templateExtensionOf(namespace, specification);
+      const { namespace, specification } = this.specifications.findPage(pageName);
+      return this.specifications.templateExtensionOf(namespace, specification);
     } catch (error) {
       if (!(error instanceof TapestryError)) throw error;
       return configured;

@@ -1,13 +1,13 @@
-import type { LocatedOptions } from '../declarations/decorators/index.js';
 import { formatError, type TapestryError } from '../support/diagnostics/index.js';
 import { after, type MaybePromise } from '../support/flow/index.js';
 import { untilLoaded } from '../declarations/loader/index.js';
-import type { Class, ClassTable } from '../declarations/model/index.js';
+import type { Class } from '../declarations/model/index.js';
 import type { Resource } from '../support/resources/index.js';
 import { type BasePage, RedirectException, reportOf } from '../runtime/index.js';
 import { resolveSecrets, type Sessions, type SessionStore, Signer } from '../state/index.js';
 import { Application, type Shared } from './application.js';
-import { deploy } from './deploy.js';
+import { BaseEngine } from './base-engine.js';
+import { deploy, type DeployableParts } from './deploy.js';
 import { fault } from './errors.js';
 import { announceFailure } from './failures.js';
 import type { Host } from './host.js';
@@ -21,9 +21,8 @@ import { SecurityConstraints } from './http/security-constraints.js';
 import { StaticFiles } from './http/static-files.js';
 import { UrlPatterns } from './http/url-patterns.js';
 import { LiveReload } from './live-reload.js';
-import { type TapestryOptions } from './options.js';
 import { showErrorAsText } from './request/answer-errors.js';
-import type { Entry } from './request/request-state.js';
+import type { Entry } from './request/request-parts.js';
 import { urlOfPage } from './routes/page-url.js';
 import { serveRequest } from './serve-request.js';
 import { ControllerService } from './services/controller-service.js';
@@ -31,19 +30,7 @@ import { runFilters, type Verdict } from './servlet/filter-run.js';
 import { ServletContainer } from './servlet/servlet-container.js';
 import type { Setup } from './sources.js';
 
-/** The framework's own library, and the classes that have Tapestry's Java names. */
-export interface Framework {
-  readonly library: Class;
-  readonly classes: ClassTable;
-  /** The folder of its files that applications name by their old paths. */
-  readonly classpath: string;
-}
-
-export interface WebApplicationParts {
-  readonly root: LocatedOptions<TapestryOptions>;
-  /** What feature modules add to the application. */
-  readonly features: readonly LocatedOptions[];
-  readonly framework: Framework;
+export interface WebApplicationParts extends DeployableParts {
   readonly host: Host;
   /** Applications in one process share a cookie, so by default they share a store. */
   readonly defaultStore: SessionStore;
@@ -86,6 +73,7 @@ export class WebApplication {
       prefixOf,
       store,
       signer,
+      baseEngine: BaseEngine,
       liveReload: this.#liveReload,
       reload: () => this.#reload(),
     };

@@ -1,5 +1,4 @@
 import { fault } from '../errors.js';
-import type { TapestryOptions } from '../options.js';
 
 /** Who has sent a request, as a servlet container would know it. */
 export interface RequestUser {
@@ -9,7 +8,10 @@ export interface RequestUser {
 }
 
 /** Undefined for an anonymous visitor. Anything that is no user, a promise above all, must not pass for one. */
-export function userOf(options: TapestryOptions, request: unknown): RequestUser | undefined {
+export function userOf(
+  options: { userOf?(request: unknown): RequestUser | null | undefined },
+  request: unknown,
+): RequestUser | undefined {
   const user = options.userOf?.(request);
   if (!user) return undefined;
   if (typeof user.name !== 'string' || !Array.isArray(user.roles ?? [])) throw fault('user-malformed', undefined);

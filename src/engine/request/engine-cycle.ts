@@ -35,10 +35,10 @@ import { fault } from '../errors.js';
 import type { UrlValues } from '../routes/page-route.js';
 import { localUrl } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
-import type { RequestState } from './request-state.js';
 import { LoadMethods } from './load-methods.js';
 import { LoadedPages } from './loaded-pages.js';
 import { RequestPageHost } from './request-page-host.js';
+import type { RequestParts } from './request-parts.js';
 
 interface Rewind {
   readonly target: AbstractComponent;
@@ -56,8 +56,8 @@ const NULL_WRITER = new NullWriter();
 
 export class EngineCycle extends RequestCycle {
   readonly [HOST]: PageHost;
-  readonly #requestState: RequestState;
-  readonly #loadMethods = new LoadMethods(this);
+  readonly #requestState: RequestParts;
+  readonly #loadMethods: LoadMethods;
   readonly #pages: LoadedPages;
   /** What components leave for those inside them. */
   #attributes: Map<string, unknown> | undefined;
@@ -75,11 +75,12 @@ export class EngineCycle extends RequestCycle {
   /** Tells the render under way from any other of the application; undefined between renders. */
   renderNumber: number | undefined = undefined;
 
-  constructor(requestState: RequestState) {
+  constructor(requestState: RequestParts) {
     super();
     this.#requestState = requestState;
     this[HOST] = new RequestPageHost(requestState, this);
     this.#pages = new LoadedPages(requestState, this[HOST]);
+    this.#loadMethods = new LoadMethods(this[HOST]);
   }
 
   get engine(): Engine {

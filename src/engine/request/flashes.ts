@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Flash } from '../../runtime/index.js';
-import type { RequestState } from './request-state.js';
+import type { Fragments } from './fragments.js';
 import { mayGoUnseen } from './request-intent.js';
+import type { SessionAccess } from './session-access.js';
 
 /** Each has a key of its own, so that overlapping requests lose none. The keys sort by age. */
 const PREFIX = 'flash/';
@@ -14,7 +15,7 @@ export class Flashes {
   /** The keys that the render under way has written, and whether that was inside the fragment that is sent. */
   readonly #written = new Map<string, boolean>();
 
-  constructor(private readonly requestState: RequestState) {}
+  constructor(private readonly requestState: SessionAccess & { readonly fragments: Fragments }) {}
 
   add(flash: Flash): void {
     const order = [Date.now(), this.#added.size].map((number) => number.toString(36).padStart(9, '0')).join('');

@@ -5,7 +5,7 @@ import { requestStateOf } from './request-state.js';
 import type { Flashes } from './flashes.js';
 import type { Fragments } from './fragments.js';
 
-export { visitKeeperOf } from './request-state.js';
+export { visitKeeperOf } from './request-parts.js';
 export { readVisit, renderDetached, type RenderOptions } from './detached.js';
 export { notFoundPageOf } from './not-found.js';
 

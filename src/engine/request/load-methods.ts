@@ -1,13 +1,19 @@
 import { after, each, type MaybePromise, recover } from '../../support/flow/index.js';
-import { type BasePage, HOST, locate, PageRedirectException, type PageState, stateOf } from '../../runtime/index.js';
-import type { EngineCycle } from './engine-cycle.js';
+import {
+  type BasePage,
+  locate,
+  type PageHost,
+  PageRedirectException,
+  type PageState,
+  stateOf,
+} from '../../runtime/index.js';
 import { type Loader, traitsOf } from './page-traits.js';
 
 /** Calls the `@Load()` methods of each page once. They run as listeners do, with their own guards and answers. */
 export class LoadMethods {
   #begun: Set<PageState> | undefined;
 
-  constructor(private readonly cycle: EngineCycle) {}
+  constructor(private readonly host: PageHost) {}
 
   runFor(page: BasePage): MaybePromise<void> {
     const state = stateOf(page).page;
@@ -18,12 +24,12 @@ export class LoadMethods {
   }
 
   #call(page: PageState, { idPath, method: name }: Loader): MaybePromise<void> {
-    const { cycle } = this;
+    const { cycle } = this.host;
     const { component: owner, plan, extendedId } = page.nested(idPath);
     const method = Reflect.get(owner, name) as (cycle: unknown) => unknown;
     const active = cycle.page;
     const called = recover(
-      () => cycle[HOST].runListener({ owner, method, call: () => method.call(owner, cycle) }),
+      () => this.host.runListener({ owner, method, call: () => method.call(owner, cycle) }),
       (error) => {
         throw locate(error, plan.location, `${String(name)} of ${extendedId}`);
       },

@@ -4,9 +4,9 @@ import type { Class } from '../../declarations/model/index.js';
 import type { PageHost, PageState, PreparedPage } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { bindUrlFields } from '../routes/url-fields.js';
-import type { RequestState } from './request-state.js';
 import { fault as requestFault } from './errors.js';
 import { traitsOf } from './page-traits.js';
+import type { RequestParts } from './request-parts.js';
 import { classesIn } from './subjects.js';
 
 const MAY_WAIT = { atOnce: false };
@@ -17,7 +17,7 @@ export class LoadedPages {
   #loading: Map<string, PromiseLike<PageState>> | undefined;
 
   constructor(
-    private readonly requestState: RequestState,
+    private readonly requestState: RequestParts,
     private readonly host: PageHost,
   ) {}
 
@@ -112,7 +112,8 @@ export class LoadedPages {
   }
 
   #delegates(): Delegates {
-    const { sources, cycle } = this.requestState;
+    const { sources } = this.requestState;
+    const { cycle } = this.host;
     const specifications = sources.part('org.apache.tapestry.specification-resolver-delegate');
     const templates = sources.part('org.apache.tapestry.template-source-delegate');
     const answers = new Answers();

@@ -3,8 +3,8 @@ import { readProperty, writeProperty } from '../../java/index.js';
 import { type ComponentState, locate, type PageState } from '../../runtime/index.js';
 import type { Snapshot } from '../../state/index.js';
 import { fault } from '../errors.js';
-import type { RequestState } from './request-state.js';
 import { mayGoUnseen } from './request-intent.js';
+import type { SessionAccess } from './session-access.js';
 import { firesChanges, isAssignable, isDeclared } from './stored-properties.js';
 
 /** A persistent property that this request has seen. */
@@ -33,7 +33,7 @@ export class PageRecorder {
   #discarded: Set<string> | undefined;
   #listening = true;
 
-  constructor(private readonly requestState: RequestState) {}
+  constructor(private readonly requestState: SessionAccess) {}
 
   get activePageNames(): string[] {
     return [

@@ -11,15 +11,23 @@ import {
   RedirectException,
   type RequestCycle,
 } from '../../runtime/index.js';
-import type { RequestState } from './request-state.js';
 import { Download, isStreamableFile, type StreamableFile } from './download.js';
+import type { RequestParts } from './request-parts.js';
 import { subjectOf } from './subjects.js';
+
+/** What running a listener needs of the engine's own cycle. */
+interface ListenerCycle extends RequestCycle {
+  readonly hasActivePage: boolean;
+  load(page: BasePage): MaybePromise<void>;
+  settle(): MaybePromise<void>;
+  followRedirect(): void;
+}
 
 /** The engine's answers to what pages need of their request. */
 export class RequestPageHost implements PageHost {
   constructor(
-    private readonly requestState: RequestState,
-    readonly cycle: RequestCycle,
+    private readonly requestState: RequestParts,
+    readonly cycle: ListenerCycle,
   ) {}
 
   get scope(): unknown {
@@ -27,7 +35,8 @@ export class RequestPageHost implements PageHost {
   }
 
   runListener(listener: ListenerCall): MaybePromise<void> {
-    const { scope, cycle } = this.requestState;
+    const { cycle } = this;
+    const { scope } = this.requestState;
     const { owner, method, call } = listener;
     // The listener may be in a Block that another page has lent to the active one.
     const page = owner instanceof AbstractComponent ? stateOf(owner).page.page : undefined;
@@ -50,7 +59,7 @@ export class RequestPageHost implements PageHost {
   }
 
   #follow(result: unknown): MaybePromise<void> {
-    const { cycle } = this.requestState;
+    const { cycle } = this;
     const opened = isStreamableFile(result) ? this.#offer(result) : undefined;
     const settled = after(opened, () => cycle.settle());
     return after(settled, () => {

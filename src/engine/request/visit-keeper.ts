@@ -1,5 +1,5 @@
 import type { Parts, Ranks } from '../../state/index.js';
-import type { RequestState } from './request-state.js';
+import type { SessionAccess } from './session-access.js';
 
 const KEY = 'visit';
 const PART_PREFIX = 'visit/';
@@ -12,7 +12,7 @@ export class VisitKeeper {
   /** The visit as the request found or first made it, from which its own changes are told. */
   #found: Parts | undefined;
 
-  constructor(private readonly requestState: RequestState) {}
+  constructor(private readonly requestState: SessionAccess) {}
 
   get value(): unknown {
     return this.#value === undefined ? (this.#value = this.#revive()) : this.#value;

@@ -3,7 +3,7 @@ import { declareStrict, type JavaIterator, Locale } from '../../java/index.js';
 import type { LibrarySpecification } from '../../declarations/model/index.js';
 import type { RequestContext } from '../../runtime/index.js';
 import type { Application } from '../application.js';
-import { http } from './java-request-context.js';
+import { fault } from './errors.js';
 import { HttpServletRequest } from './request.js';
 import type { HttpServletResponse } from './response.js';
 import type { ServletConfig, ServletContext } from './servlet-context.js';
@@ -70,7 +70,12 @@ export class ApplicationServlet {
   /** The locale of a visitor whose session has none. */
   getLocaleFromRequest(context: RequestContext): Locale {
     const chosen = Locale.parse(context.getCookieValue('org.apache.tapestry.locale') ?? '');
-    return chosen ?? http(context).getRequest().locale;
+    return chosen ?? servletRequestOf(context).locale;
   }
 }
 declareStrict(ApplicationServlet);
+
+function servletRequestOf(context: RequestContext & { getRequest?(): HttpServletRequest }): HttpServletRequest {
+  if (!context.getRequest) throw fault('servlet-outside-request', undefined);
+  return context.getRequest();
+}

@@ -6,10 +6,16 @@ import type { Engine } from '../../runtime/index.js';
 import type { Application } from '../application.js';
 import { HttpRequestContext } from '../http/http-request-context.js';
 import { answering, awaiting, hooksOf } from '../java-hooks.js';
-import type { RequestState } from '../request/request-state.js';
 import { fault } from './errors.js';
 import { JavaRequestContext } from './java-request-context.js';
 import { ServletContainer } from './servlet-container.js';
+import type { Stage } from './stage.js';
+
+/** The stage in which an application answers. */
+interface EngineStage extends Stage {
+  readonly context: HttpRequestContext;
+  readonly engine: Engine;
+}
 
 type Serve = () => MaybePromise<void>;
 
@@ -17,13 +23,13 @@ const services = new WeakMap<Engine, Serve>();
 const withOwnSqueezer = new WeakSet<Application>();
 
 /** Makes the servlet API available to a request. */
-export function enterServlet(requestState: RequestState): void {
-  const { application, context } = requestState;
-  JavaRequestContext.attach(requestState, HttpRequestContext.exchangeOf(context), ServletContainer.of(application));
+export function enterServlet(stage: EngineStage): void {
+  const { application, context } = stage;
+  JavaRequestContext.attach(context, stage, HttpRequestContext.exchangeOf(context), ServletContainer.of(application));
 }
 
 /** Does what comes before the service. It throws if the request must not be served. */
-export function attend({ application, context, engine }: RequestState): void {
+export function attend({ application, context, engine }: EngineStage): void {
   const container = ServletContainer.of(application);
   if (container.unfinished) throw container.unfinished;
   if (container.filters.length > 0) requireFilters(context);
@@ -42,11 +48,11 @@ function requireFilters(context: HttpRequestContext): void {
 }
 
 /** Whether the application's servlet or engine puts its own code around the serving of a request. */
-export function isSurrounded({ application, engine }: RequestState): boolean {
+export function isSurrounded({ application, engine }: EngineStage): boolean {
   return !!hooksOf(engine).javaService || !!ServletContainer.of(application).ownServletOf(application);
 }
 
-export function surround({ application, context, engine }: RequestState, serve: Serve): MaybePromise<void> {
+export function surround({ application, context, engine }: EngineStage, serve: Serve): MaybePromise<void> {
   const byEngine = (): MaybePromise<void> => {
     if (!hooksOf(engine).javaService) return serve();
     services.set(engine, serve);

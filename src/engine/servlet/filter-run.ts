@@ -9,8 +9,9 @@ import { showErrorAsText } from '../request/answer-errors.js';
 import type { Sources } from '../sources.js';
 import type { FilterChain } from './contracts.js';
 import { JavaRequestContext } from './java-request-context.js';
-import type { ServletCall, Stage } from './servlet-call.js';
+import type { ServletCall } from './servlet-call.js';
 import type { MappedFilter, ServletContainer } from './servlet-container.js';
+import type { Stage } from './stage.js';
 
 /** How the filters have dealt with a request. */
 export interface Verdict {
@@ -52,7 +53,7 @@ export async function runFilters(container: ServletContainer, exchange: Exchange
   try {
     if (container.unfinished) throw container.unfinished;
     const stage = await stageFor(application, exchange, response);
-    JavaRequestContext.attach(stage, exchange, container);
+    JavaRequestContext.attach(stage.context, stage, exchange, container);
     const call = JavaRequestContext.callOf(stage.context);
     const sent = new Promise<void>((resolve) => exchange.onEnd(() => resolve()));
     const passed = await through(container.filtersFor(exchange.url), call, sent);
@@ -68,7 +69,11 @@ export async function runFilters(container: ServletContainer, exchange: Exchange
   }
 }
 
-async function stageFor(application: Application, exchange: Exchange, response: BufferedResponse): Promise<Stage> {
+async function stageFor(
+  application: Application,
+  exchange: Exchange,
+  response: BufferedResponse,
+): Promise<FilterStage> {
   const loaded = await application.load();
   const context = new HttpRequestContext(exchange, response, application, loaded);
   // As in a container, a filter sees no field of a form with files.

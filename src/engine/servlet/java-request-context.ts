@@ -7,9 +7,10 @@ import { fault } from './errors.js';
 import type { HttpServletRequest } from './request.js';
 import { writeRequestDump } from './request-dump.js';
 import type { HttpServletResponse } from './response.js';
-import { ServletCall, type Stage } from './servlet-call.js';
+import { ServletCall } from './servlet-call.js';
 import type { ServletContainer } from './servlet-container.js';
 import type { HttpSession } from './session.js';
+import type { Stage } from './stage.js';
 
 const calls = new WeakMap<IncomingMessage, ServletCall>();
 
@@ -21,8 +22,7 @@ export abstract class JavaRequestContext {
   #call: ServletCall | undefined;
 
   /** @internal */
-  static attach(stage: Stage, exchange: Exchange, container: ServletContainer): void {
-    const context: JavaRequestContext = stage.context;
+  static attach(context: JavaRequestContext, stage: Stage, exchange: Exchange, container: ServletContainer): void {
     context.#stage = stage;
     context.#exchange = exchange;
     context.#container = container;

@@ -10,28 +10,54 @@ import {
   parseInteger,
   StringBuilder,
 } from '../../java/index.js';
-import type { RequestDispatcher } from './contracts.js';
+import type { RequestContext } from '../../runtime/index.js';
+import type { MaybePromise } from '../../support/flow/index.js';
+import type { Exchange } from '../http/exchange.js';
 import { Cookie } from './cookie.js';
-import type { ServletCall } from './servlet-call.js';
+import type { HttpServletResponse } from './response.js';
 import type { ServletContext } from './servlet-context.js';
 import type { HttpSession } from './session.js';
+import type { Stage } from './stage.js';
 
 /** `java.security.Principal`. */
 export interface Principal {
   readonly name: string;
 }
 
+/** `javax.servlet.RequestDispatcher`. */
+export interface RequestDispatcher {
+  /** Lets another path answer, as a GET, when this request has ended. */
+  forward(request: HttpServletRequest, response: HttpServletResponse): void;
+}
+
+/** What a request shows of the call that it belongs to. */
+export interface RequestCall {
+  readonly stage: Stage;
+  readonly exchange: Exchange;
+  readonly message: IncomingMessage;
+  readonly paths: { readonly servletPath: string; readonly pathInfo: string | null };
+  readonly parameters: Pick<RequestContext, 'parameterNames' | 'getParameters'>;
+  readonly attributes: Map<string, unknown>;
+  readonly session: HttpSession;
+  readonly container: {
+    readonly context: ServletContext;
+    readonly sessionCookieName: string;
+    ignore(what: string, fix: string): void;
+  };
+  proceed(request: HttpServletRequest): MaybePromise<void>;
+}
+
 /** `javax.servlet.http.HttpServletRequest`, the same on every platform. */
 export class HttpServletRequest {
-  readonly #call: ServletCall;
+  readonly #call: RequestCall;
 
   /** @internal */
-  constructor(call: ServletCall) {
+  constructor(call: RequestCall) {
     this.#call = call;
   }
 
   /** @internal */
-  static callOf(request: HttpServletRequest): ServletCall {
+  static callOf(request: HttpServletRequest): RequestCall {
     return request.#call;
   }
 

@@ -1,23 +1,32 @@
 import { type ByteSink, declareApi, declareStrict, declareTypes, type Locale, PrintWriter } from '../../java/index.js';
 import { Charset } from '../../support/resources/index.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
+import type { Exchange } from '../http/exchange.js';
 import { type Cookie, headerOf } from './cookie.js';
-import type { ServletCall } from './servlet-call.js';
+import type { ServletAnswer } from './servlet-answer.js';
+import type { Stage } from './stage.js';
 
 const CHARSET_PARAMETER = /;\s*charset="?([^";\s]+)"?/i;
 
+/** What a response shows of the call that it belongs to. */
+export interface ResponseCall {
+  readonly stage: Stage;
+  readonly exchange: Exchange;
+  readonly answer: ServletAnswer;
+}
+
 /** `javax.servlet.http.HttpServletResponse`. A body, a redirect or an error that is sent here takes the page's place. */
 export class HttpServletResponse {
-  readonly #call: ServletCall;
+  readonly #call: ResponseCall;
   #charset: string | undefined;
 
   /** @internal */
-  constructor(call: ServletCall) {
+  constructor(call: ResponseCall) {
     this.#call = call;
   }
 
   /** @internal */
-  static callOf(response: HttpServletResponse): ServletCall {
+  static callOf(response: HttpServletResponse): ResponseCall {
     return response.#call;
   }
 

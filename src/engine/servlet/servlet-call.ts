@@ -1,25 +1,17 @@
 import type { IncomingMessage } from 'node:http';
 import type { MaybePromise } from '../../support/flow/index.js';
 import type { RequestContext } from '../../runtime/index.js';
-import type { RequestState } from '../request/request-state.js';
 import type { Exchange } from '../http/exchange.js';
-import { HttpServletRequest } from './request.js';
-import { HttpServletResponse } from './response.js';
+import { HttpServletRequest, type RequestCall } from './request.js';
+import { HttpServletResponse, type ResponseCall } from './response.js';
 import { ServletAnswer } from './servlet-answer.js';
 import type { ServletContainer } from './servlet-container.js';
-import { HttpSession } from './session.js';
+import { HttpSession, type SessionCall } from './session.js';
 import { SessionAttributes } from './session-attributes.js';
-
-/** What is at work on a request: the filters, or an application. A forward begins another stage. */
-export type Stage = Pick<
-  RequestState,
-  'application' | 'sources' | 'context' | 'session' | 'startSession' | 'endSession' | 'revive'
->;
-
-type Parameters = Pick<RequestContext, 'parameterNames' | 'getParameters'>;
+import type { Stage } from './stage.js';
 
 /** The servlet API's side of one request, through all of its stages. It is made when something asks for it. */
-export class ServletCall {
+export class ServletCall implements RequestCall, ResponseCall, SessionCall {
   readonly attributes = new Map<string, unknown>();
   readonly response = new HttpServletResponse(this);
   readonly session = new HttpSession(this);
@@ -38,7 +30,7 @@ export class ServletCall {
   answer!: ServletAnswer;
   sessionAttributes!: SessionAttributes;
   /** As the client sent them. */
-  parameters!: Parameters;
+  parameters!: RequestCall['parameters'];
 
   constructor(
     readonly container: ServletContainer,

@@ -4,7 +4,6 @@ import { declareApi, declareStrict, type InputStream, JavaIterator, type JavaUrl
 import type { Resource } from '../../support/resources/index.js';
 import { mimeTypeOf } from '../http/send-file.js';
 import type { Setup } from '../sources.js';
-import type { RequestDispatcher } from './contracts.js';
 import { urlOfFile, urlOfResource } from './resources.js';
 import { HttpServletResponse } from './response.js';
 
@@ -79,7 +78,8 @@ export class ServletContext {
     return this.getResource(path)?.openStream() ?? null;
   }
 
-  getRequestDispatcher(path: string): RequestDispatcher {
+  /** Gives a `RequestDispatcher`, which has no use for the request. */
+  getRequestDispatcher(path: string): { forward(request: object, response: HttpServletResponse): void } {
     return { forward: (_, response) => HttpServletResponse.callOf(response).answer.forward(path) };
   }
 

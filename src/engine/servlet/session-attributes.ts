@@ -1,5 +1,5 @@
 import type { Session } from '../../state/index.js';
-import type { Stage } from './servlet-call.js';
+import type { Stage } from './stage.js';
 
 /** Revives each attribute when it is first read, and stores it again at the end, since it may have been changed. */
 export class SessionAttributes {

@@ -1,14 +1,49 @@
 import { declareApi, declareStrict, declareTypes, JavaIterator } from '../../java/index.js';
-import type { HttpSessionBindingListener } from './contracts.js';
-import type { ServletCall } from './servlet-call.js';
+import type { Exchange } from '../http/exchange.js';
 import type { ServletContext } from './servlet-context.js';
+import type { SessionAttributes } from './session-attributes.js';
+import type { Stage } from './stage.js';
+
+/** `javax.servlet.http.HttpSessionBindingEvent`. */
+export interface HttpSessionBindingEvent {
+  readonly session: HttpSession;
+  readonly name: string;
+  readonly value: unknown;
+}
+
+/** A value of a session attribute that wants to know when it is set and removed. */
+export interface HttpSessionBindingListener {
+  valueBound?(event: HttpSessionBindingEvent): unknown;
+  valueUnbound?(event: HttpSessionBindingEvent): unknown;
+}
+
+/** `javax.servlet.http.HttpSessionAttributeListener`. */
+export interface SessionAttributeListener {
+  attributeAdded?(event: HttpSessionBindingEvent): unknown;
+  attributeReplaced?(event: HttpSessionBindingEvent): unknown;
+  attributeRemoved?(event: HttpSessionBindingEvent): unknown;
+}
+
+/** What a session shows of the call that it belongs to. */
+export interface SessionCall {
+  readonly stage: Stage;
+  readonly exchange: Exchange;
+  readonly sessionAttributes: SessionAttributes;
+  readonly startedSession: boolean;
+  readonly container: {
+    readonly context: ServletContext;
+    readonly sessionTimeoutSeconds: number;
+    readonly listeners: readonly SessionAttributeListener[];
+    ignore(what: string, fix: string): void;
+  };
+}
 
 /** `javax.servlet.http.HttpSession`. Its attributes are stored as the visit is, beside it. */
 export class HttpSession {
-  readonly #call: ServletCall;
+  readonly #call: SessionCall;
 
   /** @internal */
-  constructor(call: ServletCall) {
+  constructor(call: SessionCall) {
     this.#call = call;
   }
 
