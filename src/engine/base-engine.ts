@@ -16,7 +16,7 @@ import {
 import type { DataSqueezer } from '../state/index.js';
 import { atOnce } from './at-once.js';
 import { fault } from './errors.js';
-import { answering, awaiting, hooksOf } from './java-hooks.js';
+import { answering, awaiting, hooksOf } from './translated/engine-hooks.js';
 import { REQUEST_STATE, type RequestState } from './request/request-state.js';
 
 /** The application as one request sees it. Each request has its own instance; what must last belongs in the visit. */

@@ -5,7 +5,7 @@ import { declareApi, declareStrict } from '../../java/index.js';
 import { Charset } from '../../support/resources/index.js';
 import type { CookieOptions, RequestContext, UploadFile } from '../../runtime/index.js';
 import type { Sessions } from '../../state/index.js';
-import type { Application, Loaded } from '../application.js';
+import type { Application, Loaded } from '../application/application.js';
 import { atOnce } from '../at-once.js';
 import { fault } from '../errors.js';
 import type { DecodedForm, DecodedRequest } from '../extension-points.js';

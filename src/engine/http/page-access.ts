@@ -1,5 +1,5 @@
 import type { RequestContext } from '../../runtime/index.js';
-import type { Application } from '../application.js';
+import type { Application } from '../application/application.js';
 import { canonicalPath, splitUrl } from './addresses.js';
 import type { Exchange } from './exchange.js';
 import type { Access, SecurityConstraints } from './security-constraints.js';

@@ -12,7 +12,7 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
-import { awaiting, hooksOf } from '../java-hooks.js';
+import { awaiting, hooksOf } from '../translated/engine-hooks.js';
 import type { RequestState } from './request-state.js';
 import { notify } from './hooks.js';
 import { notFoundPageOf } from './not-found.js';

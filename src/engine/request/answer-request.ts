@@ -2,11 +2,11 @@ import { after, type MaybePromise, run, type Steps } from '../../support/flow/in
 import type { Class } from '../../declarations/model/index.js';
 import type { EngineService } from '../../runtime/index.js';
 import type { Subject } from '../host.js';
-import { awaiting, hooksOf, ownHandlerOf } from '../java-hooks.js';
+import { awaiting, hooksOf, ownHandlerOf } from '../translated/engine-hooks.js';
 import { AbstractService } from '../services/abstract-service.js';
 import { ListenerService } from '../services/listener-services.js';
 import { ResetService, RestartService } from '../services/page-services.js';
-import { attend, isSurrounded, leaveServlet, surround } from '../servlet/attendance.js';
+import { attend, isSurrounded, leaveServlet, surround } from '../servlet/engine-stage.js';
 import { answerSignal, isSignal, showError } from './answer-errors.js';
 import type { RequestState } from './request-state.js';
 import { redirectIfHomeIsMissing } from './missing-home.js';

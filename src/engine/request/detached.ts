@@ -2,7 +2,7 @@ import { after, always, type MaybePromise, run, type Steps } from '../../support
 import { Locale } from '../../java/index.js';
 import type { Class } from '../../declarations/model/index.js';
 import type { BasePage, MarkupWriter } from '../../runtime/index.js';
-import type { Application } from '../application.js';
+import type { Application } from '../application/application.js';
 import { BufferedResponse } from '../http/buffered-response.js';
 import type { Exchange } from '../http/exchange.js';
 import { HttpRequestContext } from '../http/http-request-context.js';

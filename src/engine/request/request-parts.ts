@@ -3,13 +3,13 @@ import { type BasePage, type EngineService, type MarkupWriter, stateOf } from '.
 import type { RequestScope } from '../host.js';
 import type { RouteMatch } from '../routes/page-routes.js';
 import type { Session, ValueCodec } from '../../state/index.js';
-import type { Application, Loaded } from '../application.js';
+import type { Application, Loaded } from '../application/application.js';
 import type { Monitor } from '../extension-points.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
 import type { HttpRequestContext } from '../http/http-request-context.js';
-import type { RunningEngine } from '../running-engine.js';
-import { enterServlet } from '../servlet/attendance.js';
-import type { Sources } from '../sources.js';
+import type { RunningEngine } from '../application/running-engine.js';
+import { enterServlet } from '../servlet/engine-stage.js';
+import type { Sources } from '../application/sources.js';
 import type { Download } from './download.js';
 import { Flashes } from './flashes.js';
 import { Fragments } from './fragments.js';

@@ -1,6 +1,6 @@
 import type { RequestContext } from '../../runtime/index.js';
 import type { Session, ValueCodec } from '../../state/index.js';
-import type { Application } from '../application.js';
+import type { Application } from '../application/application.js';
 
 /** The visitor's session, as the parts of a request that keep something in it need it. */
 export interface SessionAccess {

@@ -1,7 +1,7 @@
 import type { Class } from '../../declarations/model/index.js';
 import type { ComponentPlan, PagePlan } from '../../runtime/index.js';
 import type { Subject } from '../host.js';
-import type { Sources } from '../sources.js';
+import type { Sources } from '../application/sources.js';
 
 const classesByPlan = new WeakMap<PagePlan, readonly Class[]>();
 

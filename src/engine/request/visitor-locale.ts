@@ -3,7 +3,7 @@ import Negotiator from 'negotiator';
 import { Locale } from '../../java/index.js';
 import type { Session } from '../../state/index.js';
 import type { HttpRequestContext } from '../http/http-request-context.js';
-import { localeFromServlet } from '../servlet/attendance.js';
+import { localeFromServlet } from '../servlet/engine-stage.js';
 
 const COOKIE = 'org.apache.tapestry.locale';
 const KEY = 'locale';

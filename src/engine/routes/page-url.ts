@@ -1,7 +1,7 @@
 import type { Class } from '../../declarations/model/index.js';
-import type { Application } from '../application.js';
+import type { Application } from '../application/application.js';
 import { fault } from '../errors.js';
-import type { Sources } from '../sources.js';
+import type { Sources } from '../application/sources.js';
 import { fault as routeFault } from './errors.js';
 import { type PageRoute, urlText, type UrlValues } from './page-route.js';
 

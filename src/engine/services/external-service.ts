@@ -1,7 +1,7 @@
 import { after, type MaybePromise } from '../../support/flow/index.js';
 import type { AbstractComponent, BasePage, Engine, ExternalPage, Link, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
-import { answering } from '../java-hooks.js';
+import { answering } from '../translated/engine-hooks.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
 import { onlyPageIn } from './page-services.js';
 

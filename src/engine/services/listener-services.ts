@@ -22,8 +22,8 @@ import { fault as requestFault } from '../request/errors.js';
 import { traitsOf } from '../request/page-traits.js';
 import { destinationOf, queryOf } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
-import { answering } from '../java-hooks.js';
-import { isSessionFromFilter } from '../servlet/attendance.js';
+import { answering } from '../translated/engine-hooks.js';
+import { isSessionFromFilter } from '../servlet/engine-stage.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
 import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 

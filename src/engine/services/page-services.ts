@@ -9,7 +9,7 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
-import { answering } from '../java-hooks.js';
+import { answering } from '../translated/engine-hooks.js';
 import { type RequestState, requestStateOf } from '../request/request-state.js';
 import { destinationFor, namedValues, queryOf } from '../routes/page-url.js';
 import { AbstractService } from './abstract-service.js';

@@ -2,7 +2,7 @@ import type { MaybePromise } from '../../support/flow/index.js';
 import { declareStrict, type JavaIterator, Locale } from '../../java/index.js';
 import type { LibrarySpecification } from '../../declarations/model/index.js';
 import type { RequestContext } from '../../runtime/index.js';
-import type { Application } from '../application.js';
+import type { Application } from '../application/application.js';
 import { fault } from './errors.js';
 import { HttpServletRequest } from './request.js';
 import type { HttpServletResponse } from './response.js';

@@ -1,12 +1,12 @@
 import { locate, reportOf } from '../../runtime/index.js';
 import type { Session, ValueCodec } from '../../state/index.js';
-import type { Application } from '../application.js';
+import type { Application } from '../application/application.js';
 import { BufferedResponse } from '../http/buffered-response.js';
 import type { Exchange } from '../http/exchange.js';
 import { HttpRequestContext } from '../http/http-request-context.js';
 import { isUrlEncoded } from '../http/request-body.js';
 import { showErrorAsText } from '../request/answer-errors.js';
-import type { Sources } from '../sources.js';
+import type { Sources } from '../application/sources.js';
 import type { FilterChain } from './contracts.js';
 import { JavaRequestContext } from './java-request-context.js';
 import type { ServletCall } from './servlet-call.js';

@@ -1,10 +1,10 @@
 import { formatError, type Location, type TapestryError } from '../../support/diagnostics/index.js';
 import type { Class } from '../../declarations/model/index.js';
 import { locate, reportOf } from '../../runtime/index.js';
-import type { Application } from '../application.js';
+import type { Application } from '../application/application.js';
 import { fault as engineFault } from '../errors.js';
 import { fitOf, UrlPatterns } from '../http/url-patterns.js';
-import type { Setup } from '../sources.js';
+import type { Setup } from '../application/sources.js';
 import { ApplicationServlet, PLACE } from './application-servlet.js';
 import type { ServletFilter, ServletListener } from './contracts.js';
 import { fault } from './errors.js';

@@ -3,7 +3,7 @@ import { join, posix, resolve } from 'node:path';
 import { declareApi, declareStrict, type InputStream, JavaIterator, type JavaUrl } from '../../java/index.js';
 import type { Resource } from '../../support/resources/index.js';
 import { mimeTypeOf } from '../http/send-file.js';
-import type { Setup } from '../sources.js';
+import type { Setup } from '../application/sources.js';
 import { urlOfFile, urlOfResource } from './resources.js';
 import { HttpServletResponse } from './response.js';
 

@@ -1,10 +1,10 @@
-import { declareStrict, type JavaUrl } from '../java/index.js';
-import type { Resource } from '../support/resources/index.js';
-import type { Engine } from '../runtime/index.js';
-import type { DataSqueezer } from '../state/index.js';
-import type { Application } from './application.js';
-import { requestStateOf } from './request/request-state.js';
-import { urlOfResource } from './servlet/resources.js';
+import { declareStrict, type JavaUrl } from '../../java/index.js';
+import type { Resource } from '../../support/resources/index.js';
+import type { Engine } from '../../runtime/index.js';
+import type { DataSqueezer } from '../../state/index.js';
+import type { Application } from '../application/application.js';
+import { requestStateOf } from '../request/request-state.js';
+import { urlOfResource } from '../servlet/resources.js';
 
 /** `ISqueezeAdaptor`: writes one kind of object for links and hidden fields. Its text starts with its prefix. */
 export interface SqueezeAdaptor {

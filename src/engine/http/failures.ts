@@ -1,7 +1,7 @@
 import { channel } from 'node:diagnostics_channel';
 import type { IncomingHttpHeaders } from 'node:http';
-import type { TapestryError } from '../support/diagnostics/index.js';
-import { reportOf } from '../runtime/index.js';
+import type { TapestryError } from '../../support/diagnostics/index.js';
+import { reportOf } from '../../runtime/index.js';
 
 /** What a request failed with, which outside development its answer does not tell. */
 interface Failure {

@@ -1,8 +1,8 @@
-import { after, type MaybePromise } from '../support/flow/index.js';
-import { javaString } from '../java/index.js';
-import type { AbstractComponent, BasePage, Callback, DirectTarget, RequestCycle } from '../runtime/index.js';
-import { openExternalPage } from './services/external-service.js';
-import { asDirectTarget } from './services/listener-services.js';
+import { after, type MaybePromise } from '../../support/flow/index.js';
+import { javaString } from '../../java/index.js';
+import type { AbstractComponent, BasePage, Callback, DirectTarget, RequestCycle } from '../../runtime/index.js';
+import { openExternalPage } from './external-service.js';
+import { asDirectTarget } from './listener-services.js';
 
 /** Goes back to a page. It can be kept in a persistent property. */
 export class PageCallback implements Callback {

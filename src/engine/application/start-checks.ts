@@ -1,10 +1,10 @@
 import { sep } from 'node:path';
-import { attempt, formatError, type Report, type TapestryError } from '../support/diagnostics/index.js';
-import { Locale } from '../java/index.js';
-import { type Definition, untilLoaded } from '../declarations/loader/index.js';
-import type { ReferenceDeclaration } from '../declarations/model/index.js';
-import type { ComponentPlan } from '../runtime/index.js';
-import type { Host } from './host.js';
+import { attempt, formatError, type Report, type TapestryError } from '../../support/diagnostics/index.js';
+import { Locale } from '../../java/index.js';
+import { type Definition, untilLoaded } from '../../declarations/loader/index.js';
+import type { ReferenceDeclaration } from '../../declarations/model/index.js';
+import type { ComponentPlan } from '../../runtime/index.js';
+import type { Host } from '../host.js';
 import type { Objects } from './objects.js';
 import type { Sources } from './sources.js';
 

@@ -1,7 +1,7 @@
 // Methods of Tapestry's engine that this one lacks. `migrate` writes an override of `service` as `javaService`, and
 // a call of `super.service` as one of `inherited.service`. BaseEngine has none of these names.
 
-import { after, each, isPromise, type MaybePromise } from '../support/flow/index.js';
+import { after, each, isPromise, type MaybePromise } from '../../support/flow/index.js';
 import {
   type Engine,
   PageRedirectException,
@@ -11,8 +11,8 @@ import {
   type ResponseOutput,
   StaleLinkException,
   WatchedPromise,
-} from '../runtime/index.js';
-import type { Monitor, MonitorFactory } from './extension-points.js';
+} from '../../runtime/index.js';
+import type { Monitor, MonitorFactory } from '../extension-points.js';
 
 type Handler = (signal: Error, cycle: RequestCycle, output: ResponseOutput) => unknown;
 

@@ -1,5 +1,5 @@
-import { fault } from './errors.js';
-import type { Host } from './host.js';
+import { fault } from '../errors.js';
+import type { Host } from '../host.js';
 import { nameOfToken } from './objects.js';
 
 /** The host's providers under the names that the application gives them, for expressions such as `global.stock`. */

@@ -1,4 +1,4 @@
-import type { PropertySource } from '../runtime/index.js';
+import type { PropertySource } from '../../runtime/index.js';
 
 const DEFAULTS: Readonly<Record<string, string>> = {
   'org.apache.tapestry.output-encoding': 'UTF-8',

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
-import { declareStrict } from '../java/index.js';
-import type { Resource } from '../support/resources/index.js';
-import { ApplicationRuntimeException, type Asset, type RequestCycle } from '../runtime/index.js';
+import { declareStrict } from '../../java/index.js';
+import type { Resource } from '../../support/resources/index.js';
+import { ApplicationRuntimeException, type Asset, type RequestCycle } from '../../runtime/index.js';
 
 /** A folder that a web server serves, and its URL. */
 interface AssetExport {

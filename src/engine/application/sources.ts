@@ -1,5 +1,5 @@
-import { formatError, type Location, type TapestryError } from '../support/diagnostics/index.js';
-import { writeProperty } from '../java/index.js';
+import { formatError, type Location, type TapestryError } from '../../support/diagnostics/index.js';
+import { writeProperty } from '../../java/index.js';
 import {
   type Deployment,
   findPageName,
@@ -8,27 +8,27 @@ import {
   servableFiles,
   type Servlet,
   SpecificationSource,
-} from '../declarations/loader/index.js';
+} from '../../declarations/loader/index.js';
 import type {
   Class,
   ClassReference,
   ExtensionDeclaration,
   LibraryDeclaration,
   LibrarySpecification,
-} from '../declarations/model/index.js';
-import { compileExpression } from '../languages/ognl/index.js';
-import { Charset, type Resource } from '../support/resources/index.js';
-import { type EngineService, isTrue, locate, PageSource } from '../runtime/index.js';
-import { compileScript, type ClientScript } from '../languages/client-scripts/index.js';
-import { listenerLanguages } from '../languages/listener-scripts/index.js';
-import { readScript } from '../declarations/xml/index.js';
-import { fault } from './errors.js';
-import type { ExtensionPoints } from './extension-points.js';
-import type { Host } from './host.js';
+} from '../../declarations/model/index.js';
+import { compileExpression } from '../../languages/ognl/index.js';
+import { Charset, type Resource } from '../../support/resources/index.js';
+import { type EngineService, isTrue, locate, PageSource } from '../../runtime/index.js';
+import { compileScript, type ClientScript } from '../../languages/client-scripts/index.js';
+import { listenerLanguages } from '../../languages/listener-scripts/index.js';
+import { readScript } from '../../declarations/xml/index.js';
+import { fault } from '../errors.js';
+import type { ExtensionPoints } from '../extension-points.js';
+import type { Host } from '../host.js';
 import type { Objects } from './objects.js';
-import type { Limits, TapestryOptions } from './options.js';
+import type { Limits, TapestryOptions } from '../options.js';
 import { PrivateAssets } from './private-assets.js';
-import { fault as serviceFault } from './services/errors.js';
+import { fault as serviceFault } from '../services/errors.js';
 import { fromTable, Settings } from './settings.js';
 import { TemplateFiles } from './template-files.js';
 

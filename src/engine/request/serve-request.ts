@@ -1,19 +1,19 @@
-import { type MaybePromise, run, type Steps } from '../support/flow/index.js';
-import type { Session } from '../state/index.js';
-import type { Application, Loaded } from './application.js';
-import type { RequestScope } from './host.js';
-import { splitUrl } from './http/addresses.js';
-import { BufferedResponse } from './http/buffered-response.js';
-import type { Exchange } from './http/exchange.js';
-import { HttpRequestContext } from './http/http-request-context.js';
-import type { SecurityConstraints } from './http/security-constraints.js';
-import { showErrorAsText } from './request/answer-errors.js';
-import { answerRequest } from './request/answer-request.js';
-import type { Entry } from './request/request-parts.js';
-import { RequestState } from './request/request-state.js';
-import { isOwnService } from './routes/own-services.js';
-import type { RouteMatch } from './routes/page-routes.js';
-import { queryOf } from './routes/page-url.js';
+import { type MaybePromise, run, type Steps } from '../../support/flow/index.js';
+import type { Session } from '../../state/index.js';
+import type { Application, Loaded } from '../application/application.js';
+import type { RequestScope } from '../host.js';
+import { splitUrl } from '../http/addresses.js';
+import { BufferedResponse } from '../http/buffered-response.js';
+import type { Exchange } from '../http/exchange.js';
+import { HttpRequestContext } from '../http/http-request-context.js';
+import type { SecurityConstraints } from '../http/security-constraints.js';
+import { showErrorAsText } from './answer-errors.js';
+import { answerRequest } from './answer-request.js';
+import type { Entry } from './request-parts.js';
+import { RequestState } from './request-state.js';
+import { isOwnService } from '../routes/own-services.js';
+import type { RouteMatch } from '../routes/page-routes.js';
+import { queryOf } from '../routes/page-url.js';
 
 /** Answers one request to an application, from reading its parameters to deleting its uploads. It never fails. */
 export function serveRequest(

@@ -1,13 +1,13 @@
 import { Container, type ServiceIdentifier } from 'inversify';
-import { attempt, type Location, type Report, type TapestryError } from '../support/diagnostics/index.js';
-import { isPromise } from '../support/flow/index.js';
-import { instantiate, isJdkClass } from '../java/index.js';
-import { NotYetLoaded } from '../declarations/loader/index.js';
-import type { Class } from '../declarations/model/index.js';
-import type { Dependencies, ObjectFactory } from '../runtime/index.js';
+import { attempt, type Location, type Report, type TapestryError } from '../../support/diagnostics/index.js';
+import { isPromise } from '../../support/flow/index.js';
+import { instantiate, isJdkClass } from '../../java/index.js';
+import { NotYetLoaded } from '../../declarations/loader/index.js';
+import type { Class } from '../../declarations/model/index.js';
+import type { Dependencies, ObjectFactory } from '../../runtime/index.js';
 import { ApplicationContainer } from './application-container.js';
-import { fault } from './errors.js';
-import type { Host, Injections } from './host.js';
+import { fault } from '../errors.js';
+import type { Host, Injections } from '../host.js';
 
 type Constructor = new (...args: unknown[]) => object;
 type Factory<T = object> = (scope: unknown) => T;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { BufferedResponse } from './http/buffered-response.js';
+import { BufferedResponse } from './buffered-response.js';
 
 const FOLDER = '/.tapestry';
 

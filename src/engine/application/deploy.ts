@@ -3,12 +3,12 @@ import {
   type LocatedOptions,
   readFeatureOptions,
   readLibraryOptions,
-} from '../declarations/decorators/index.js';
-import type { Report } from '../support/diagnostics/index.js';
-import { Deployment } from '../declarations/loader/index.js';
-import type { Class, ClassTable, LibraryDeclaration } from '../declarations/model/index.js';
-import { fault } from './errors.js';
-import { type ApplicationOptions, DEFAULT_LIMITS, type TapestryOptions } from './options.js';
+} from '../../declarations/decorators/index.js';
+import type { Report } from '../../support/diagnostics/index.js';
+import { Deployment } from '../../declarations/loader/index.js';
+import type { Class, ClassTable, LibraryDeclaration } from '../../declarations/model/index.js';
+import { fault } from '../errors.js';
+import { type ApplicationOptions, DEFAULT_LIMITS, type TapestryOptions } from '../options.js';
 import type { Setup } from './sources.js';
 
 /** The framework's own library, and the classes that have Tapestry's Java names. */

@@ -3,9 +3,9 @@
 import { after, type MaybePromise } from '../../support/flow/index.js';
 import type { Locale } from '../../java/index.js';
 import type { Engine } from '../../runtime/index.js';
-import type { Application } from '../application.js';
+import type { Application } from '../application/application.js';
 import { HttpRequestContext } from '../http/http-request-context.js';
-import { answering, awaiting, hooksOf } from '../java-hooks.js';
+import { answering, awaiting, hooksOf } from '../translated/engine-hooks.js';
 import { fault } from './errors.js';
 import { JavaRequestContext } from './java-request-context.js';
 import { ServletContainer } from './servlet-container.js';

@@ -1,4 +1,4 @@
-import type { AbstractComponent, RequestCycle } from '../runtime/index.js';
+import type { AbstractComponent, RequestCycle } from '../../runtime/index.js';
 
 /** Names a component across requests, in which each has its own instance of it. It can be stored and put in a link. */
 export class ComponentAddress {

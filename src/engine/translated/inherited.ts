@@ -1,4 +1,4 @@
-import { type MaybePromise, run } from '../support/flow/index.js';
+import { type MaybePromise, run } from '../../support/flow/index.js';
 import {
   ApplicationRuntimeException,
   type Engine,
@@ -8,15 +8,15 @@ import {
   type RequestCycle,
   type StaleLinkException,
   type StaleSessionException,
-} from '../runtime/index.js';
-import type { DataSqueezer } from '../state/index.js';
-import type { Monitor } from './extension-points.js';
-import { answering } from './java-hooks.js';
-import { answerSignal, showErrorPage } from './request/answer-errors.js';
-import { requestStateOf } from './request/request-state.js';
-import { serviceIn } from './servlet/attendance.js';
-import type { DecodedRequest, JavaRequestDecoder } from './servlet/decoded-request.js';
-import type { HttpServletRequest } from './servlet/request.js';
+} from '../../runtime/index.js';
+import type { DataSqueezer } from '../../state/index.js';
+import type { Monitor } from '../extension-points.js';
+import { answering } from './engine-hooks.js';
+import { answerSignal, showErrorPage } from '../request/answer-errors.js';
+import { requestStateOf } from '../request/request-state.js';
+import { serviceIn } from '../servlet/engine-stage.js';
+import type { DecodedRequest, JavaRequestDecoder } from '../servlet/decoded-request.js';
+import type { HttpServletRequest } from '../servlet/request.js';
 
 type Signal = PageRedirectException | RedirectException | StaleLinkException | StaleSessionException;
 

@@ -1,11 +1,11 @@
-import { TapestryError } from '../support/diagnostics/index.js';
+import { TapestryError } from '../../support/diagnostics/index.js';
 import {
   declaredAssetFiles,
   type SpecificationSource,
   TEMPLATE_ASSET,
   templatesByBasePath,
-} from '../declarations/loader/index.js';
-import type { Resource } from '../support/resources/index.js';
+} from '../../declarations/loader/index.js';
+import type { Resource } from '../../support/resources/index.js';
 
 const TEMPLATE_MARKUP = /\bjwcid\s*=|<span\s[^>]*\bkey\s*=/i;
 const LOCALE_SUFFIX = /_[a-z]{2,3}(_[A-Z0-9]{2,3}(_\w+)?)?$/;

@@ -1,5 +1,5 @@
 import { type BindToFluentSyntax, Container, type ContainerModule, type ServiceIdentifier } from 'inversify';
-import type { Class } from '../declarations/model/index.js';
+import type { Class } from '../../declarations/model/index.js';
 
 /**
  * The container that `configure` is given. What is bound in it hides the framework's bindings in its parent.
