@@ -16,8 +16,9 @@ import {
 import type { DataSqueezer } from '../state/index.js';
 import { atOnce } from './at-once.js';
 import { fault } from './errors.js';
-import { answering, awaiting, hooksOf } from './translated/engine-hooks.js';
+import { hooksOf } from './translated/engine-hooks.js';
 import { REQUEST_STATE, type RequestState } from './request/request-state.js';
+import { noteAnswer, callAndAwaitAnswers } from './translated/unawaited-answers.js';
 
 /** The application as one request sees it. Each request has its own instance; what must last belongs in the visit. */
 export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Visit, Global> {
@@ -151,10 +152,10 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
 
   renderResponse(cycle: RequestCycle): MaybePromise<void> {
     const [requestState, hooks] = [this[REQUEST_STATE], hooksOf(this)];
-    if (!hooks.javaRenderResponse) return answering(this, requestState.renderResponse());
-    return answering(
+    if (!hooks.javaRenderResponse) return noteAnswer(this, requestState.renderResponse());
+    return noteAnswer(
       this,
-      awaiting(this, () => hooks.javaRenderResponse!(cycle, requestState.response)),
+      callAndAwaitAnswers(this, () => hooks.javaRenderResponse!(cycle, requestState.response)),
     );
   }
 

@@ -12,7 +12,8 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { BufferedResponse } from '../http/buffered-response.js';
-import { awaiting, hooksOf } from '../translated/engine-hooks.js';
+import { hooksOf } from '../translated/engine-hooks.js';
+import { callAndAwaitAnswers } from '../translated/unawaited-answers.js';
 import type { RequestState } from './request-state.js';
 import { notify } from './hooks.js';
 import { notFoundPageOf } from './not-found.js';
@@ -68,7 +69,7 @@ export function* showError(requestState: RequestState, error: unknown): Steps {
     try {
       cycle.abandon();
       response.status = status;
-      return void (yield awaiting(engine, () => hooks.javaActivateExceptionPage!(cycle, response, error)));
+      return void (yield callAndAwaitAnswers(engine, () => hooks.javaActivateExceptionPage!(cycle, response, error)));
     } catch (second) {
       report(requestState, second);
     }

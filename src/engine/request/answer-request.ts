@@ -2,11 +2,12 @@ import { after, type MaybePromise, run, type Steps } from '../../support/flow/in
 import type { Class } from '../../declarations/model/index.js';
 import type { EngineService } from '../../runtime/index.js';
 import type { Subject } from '../host.js';
-import { awaiting, hooksOf, ownHandlerOf } from '../translated/engine-hooks.js';
+import { hooksOf, ownHandlerOf } from '../translated/engine-hooks.js';
 import { AbstractService } from '../services/abstract-service.js';
 import { ListenerService } from '../services/listener-services.js';
 import { ResetService, RestartService } from '../services/page-services.js';
-import { attend, isSurrounded, leaveServlet, surround } from '../servlet/engine-stage.js';
+import { prepareService, hasOwnServiceCode, leaveServlet, serveThroughOwnCode } from '../servlet/engine-stage.js';
+import { callAndAwaitAnswers } from '../translated/unawaited-answers.js';
 import { answerSignal, isSignal, showError } from './answer-errors.js';
 import type { RequestState } from './request-state.js';
 import { redirectIfHomeIsMissing } from './missing-home.js';
@@ -17,14 +18,16 @@ import { subjectOf } from './subjects.js';
 export function* answerRequest(requestState: RequestState, unreadable: unknown): Steps {
   let refusal = unreadable;
   try {
-    attend(requestState);
+    prepareService(requestState);
   } catch (error) {
     refusal ??= error;
   }
-  if (refusal || !isSurrounded(requestState)) yield* runService(requestState, refusal);
+  if (refusal || !hasOwnServiceCode(requestState)) yield* runService(requestState, refusal);
   else {
     try {
-      yield* answeringSignals(requestState, () => surround(requestState, () => run(runService(requestState))));
+      yield* answeringSignals(requestState, () =>
+        serveThroughOwnCode(requestState, () => run(runService(requestState))),
+      );
     } catch (error) {
       yield* showError(requestState, error);
     }
@@ -65,13 +68,13 @@ function serviceNameOf(parameter: string | null, fallback: string): string {
 
 function* answeringSignals(requestState: RequestState, work: () => unknown): Steps {
   try {
-    yield awaiting(requestState.engine, work);
+    yield callAndAwaitAnswers(requestState.engine, work);
   } catch (thrown) {
     if (!isSignal(thrown)) throw thrown;
     const handle = ownHandlerOf(thrown, requestState.cycle, requestState.response);
     if (!handle) return yield* answerSignal(requestState, thrown);
     requestState.cycle.abandon();
-    yield awaiting(requestState.engine, handle);
+    yield callAndAwaitAnswers(requestState.engine, handle);
   }
 }
 

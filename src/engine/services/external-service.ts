@@ -1,7 +1,7 @@
 import { after, type MaybePromise } from '../../support/flow/index.js';
 import type { AbstractComponent, BasePage, Engine, ExternalPage, Link, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
-import { answering } from '../translated/engine-hooks.js';
+import { noteAnswer } from '../translated/unawaited-answers.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
 import { onlyPageIn } from './page-services.js';
 
@@ -27,7 +27,7 @@ export class ExternalService extends AbstractService {
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     const opened = openExternalPage(cycle, this.entryPageOf(cycle), this.getParameters(cycle));
-    return answering(
+    return noteAnswer(
       engine,
       after(opened, () => engine.renderResponse(cycle)),
     );

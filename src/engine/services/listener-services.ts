@@ -22,8 +22,8 @@ import { fault as requestFault } from '../request/errors.js';
 import { traitsOf } from '../request/page-traits.js';
 import { destinationOf, queryOf } from '../routes/page-url.js';
 import { urlValuesOf } from '../routes/url-fields.js';
-import { answering } from '../translated/engine-hooks.js';
 import { isSessionFromFilter } from '../servlet/engine-stage.js';
+import { noteAnswer } from '../translated/unawaited-answers.js';
 import { AbstractService, type ParameterTypes } from './abstract-service.js';
 import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 
@@ -107,7 +107,7 @@ export class DirectService extends ListenerService {
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-    return answering(engine, run(this.#serve(engine, cycle)));
+    return noteAnswer(engine, run(this.#serve(engine, cycle)));
   }
 
   #learnAddress(component: AbstractComponent, requestState: RequestState): KnownAddress {
@@ -159,7 +159,7 @@ export class ActionService extends ListenerService {
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-    return answering(engine, run(this.#serve(engine, cycle)));
+    return noteAnswer(engine, run(this.#serve(engine, cycle)));
   }
 
   *#serve(engine: Engine, cycle: RequestCycle): Steps {

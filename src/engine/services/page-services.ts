@@ -9,9 +9,9 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
-import { answering } from '../translated/engine-hooks.js';
 import { type RequestState, requestStateOf } from '../request/request-state.js';
 import { destinationFor, namedValues, queryOf } from '../routes/page-url.js';
+import { noteAnswer } from '../translated/unawaited-answers.js';
 import { AbstractService } from './abstract-service.js';
 import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 
@@ -121,7 +121,7 @@ export class ResetService extends AbstractService {
     const page = this.entryPageOf(cycle);
     const cleared = engine.resetServiceEnabled ? engine.clearCachedData() : undefined;
     const reloaded = after(cleared, () => requestStateOf(engine).reload());
-    return answering(
+    return noteAnswer(
       engine,
       after(reloaded, () => show(page, engine, cycle)),
     );
@@ -149,7 +149,7 @@ export function onlyPageIn(context: string[], service: string): string {
 }
 
 function show(page: PageReference, engine: Engine, cycle: RequestCycle): MaybePromise<void> {
-  return answering(
+  return noteAnswer(
     engine,
     after(cycle.activate(page), () => engine.renderResponse(cycle)),
   );

@@ -5,7 +5,8 @@ import type { Locale } from '../../java/index.js';
 import type { Engine } from '../../runtime/index.js';
 import type { Application } from '../application/application.js';
 import { HttpRequestContext } from '../http/http-request-context.js';
-import { answering, awaiting, hooksOf } from '../translated/engine-hooks.js';
+import { hooksOf } from '../translated/engine-hooks.js';
+import { noteAnswer, callAndAwaitAnswers } from '../translated/unawaited-answers.js';
 import { fault } from './errors.js';
 import { JavaRequestContext } from './java-request-context.js';
 import { ServletContainer } from './servlet-container.js';
@@ -29,7 +30,7 @@ export function enterServlet(stage: EngineStage): void {
 }
 
 /** Does what comes before the service. It throws if the request must not be served. */
-export function attend({ application, context, engine }: EngineStage): void {
+export function prepareService({ application, context, engine }: EngineStage): void {
   const container = ServletContainer.of(application);
   if (container.unfinished) throw container.unfinished;
   if (container.filters.length > 0) requireFilters(context);
@@ -48,15 +49,15 @@ function requireFilters(context: HttpRequestContext): void {
 }
 
 /** Whether the application's servlet or engine puts its own code around the serving of a request. */
-export function isSurrounded({ application, engine }: EngineStage): boolean {
+export function hasOwnServiceCode({ application, engine }: EngineStage): boolean {
   return !!hooksOf(engine).javaService || !!ServletContainer.of(application).ownServletOf(application);
 }
 
-export function surround({ application, context, engine }: EngineStage, serve: Serve): MaybePromise<void> {
+export function serveThroughOwnCode({ application, context, engine }: EngineStage, serve: Serve): MaybePromise<void> {
   const byEngine = (): MaybePromise<void> => {
     if (!hooksOf(engine).javaService) return serve();
     services.set(engine, serve);
-    return awaiting(engine, () => hooksOf(engine).javaService!(context));
+    return callAndAwaitAnswers(engine, () => hooksOf(engine).javaService!(context));
   };
   const servlet = ServletContainer.of(application).ownServletOf(application);
   if (!servlet) return byEngine();
@@ -73,7 +74,7 @@ export function surround({ application, context, engine }: EngineStage, serve: S
 export function serviceIn(engine: Engine): boolean {
   const serve = services.get(engine);
   services.delete(engine);
-  void answering(engine, serve?.());
+  void noteAnswer(engine, serve?.());
   return false;
 }
 

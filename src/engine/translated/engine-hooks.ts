@@ -1,7 +1,6 @@
 // Methods of Tapestry's engine that this one lacks. `migrate` writes an override of `service` as `javaService`, and
 // a call of `super.service` as one of `inherited.service`. BaseEngine has none of these names.
 
-import { after, each, isPromise, type MaybePromise } from '../../support/flow/index.js';
 import {
   type Engine,
   PageRedirectException,
@@ -10,7 +9,6 @@ import {
   type RequestCycle,
   type ResponseOutput,
   StaleLinkException,
-  WatchedPromise,
 } from '../../runtime/index.js';
 import type { Monitor, MonitorFactory } from '../extension-points.js';
 
@@ -51,25 +49,4 @@ export function ownHandlerOf(signal: Error, cycle: RequestCycle, output: Respons
         ? engine.javaHandleStaleLinkException
         : engine.javaHandleStaleSessionException;
   return handler && (() => handler.call(engine, signal, cycle, output));
-}
-
-const unfinished = new WeakMap<Engine, WatchedPromise[]>();
-
-/** Notes the answering of a request, which code translated from Java starts without waiting for it. */
-export function answering(engine: Engine, work: MaybePromise<void>): MaybePromise<void> {
-  if (!isPromise(work)) return;
-  const watched = new WatchedPromise(work);
-  const started = unfinished.get(engine) ?? [];
-  unfinished.set(engine, started);
-  started.push(watched);
-  return watched;
-}
-
-/** Calls a service or a hook, and waits for what it gives and for the answering that it has started and left. */
-export function awaiting(engine: Engine, call: () => unknown): MaybePromise<void> {
-  const earlier = unfinished.get(engine)?.length ?? 0;
-  return after(call(), () => {
-    const started = unfinished.get(engine)?.splice(earlier);
-    return started && each(started, (work) => (work.awaited ? undefined : work));
-  });
 }

@@ -11,17 +11,17 @@ import {
 } from '../../runtime/index.js';
 import type { DataSqueezer } from '../../state/index.js';
 import type { Monitor } from '../extension-points.js';
-import { answering } from './engine-hooks.js';
 import { answerSignal, showErrorPage } from '../request/answer-errors.js';
 import { requestStateOf } from '../request/request-state.js';
 import { serviceIn } from '../servlet/engine-stage.js';
 import type { DecodedRequest, JavaRequestDecoder } from '../servlet/decoded-request.js';
 import type { HttpServletRequest } from '../servlet/request.js';
+import { noteAnswer } from './unawaited-answers.js';
 
 type Signal = PageRedirectException | RedirectException | StaleLinkException | StaleSessionException;
 
 function handle(engine: Engine, signal: Signal): MaybePromise<void> {
-  return answering(engine, run(answerSignal(requestStateOf(engine), signal)));
+  return noteAnswer(engine, run(answerSignal(requestStateOf(engine), signal)));
 }
 
 /** `engine.redirect(pageName, …)`: answers with another page. */
@@ -35,7 +35,7 @@ export const inheritedByEngines = {
   extractServiceName: (_engine: Engine, context: RequestContext): string =>
     context.getParameter('service')?.split('/', 1)[0] ?? 'home',
   renderResponse: (engine: Engine, _cycle: RequestCycle): MaybePromise<void> =>
-    answering(engine, requestStateOf(engine).renderResponse()),
+    noteAnswer(engine, requestStateOf(engine).renderResponse()),
   getMonitor: (engine: Engine, context: RequestContext): Required<Monitor> =>
     withAllMethods(requestStateOf(engine).sources.part('org.apache.tapestry.monitor-factory')?.createMonitor(context)),
   createDataSqueezer: (engine: Engine): DataSqueezer => engine.dataSqueezer,
@@ -44,7 +44,7 @@ export const inheritedByEngines = {
   handleStaleLinkException: handle,
   handleStaleSessionException: handle,
   activateExceptionPage: (engine: Engine, error: unknown): MaybePromise<void> =>
-    answering(engine, run(showErrorPage(requestStateOf(engine), error))),
+    noteAnswer(engine, run(showErrorPage(requestStateOf(engine), error))),
   decodeRequest: (decoder: JavaRequestDecoder, request: HttpServletRequest): DecodedRequest =>
     decoder.javaDecodeRequest(request),
   reportException(engine: Engine, title: string, error: unknown): void {
