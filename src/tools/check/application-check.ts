@@ -8,20 +8,9 @@ import { Composition } from './composition.js';
 import { DefinitionCheck } from './definition-check.js';
 import { ExpressionCheck } from './expression-check.js';
 import { LiteralCheck } from './literal-check.js';
+import type { PageStatus } from './page-status.js';
 import { ScriptCheck } from './script-check.js';
 import type { Subject } from './subject.js';
-
-/** A page of the application or of one of its own libraries. */
-export interface PageStatus {
-  /** The name of the application's servlet. */
-  readonly application: string;
-  /** With the prefix of its library. */
-  readonly name: string;
-  /** Whether it has no error, needs no class that is not ported, and answered 200 if it was asked for. */
-  readonly runs: boolean;
-  /** What the request for it met. */
-  readonly stoppedBy?: TapestryError;
-}
 
 export interface Outcome {
   readonly pages: readonly PageStatus[];

@@ -1,13 +1,15 @@
 import { FRAMEWORK } from '../../components/index.js';
 import { type LibraryOptions, type LocatedOptions, readLibraryOptions } from '../../declarations/decorators/index.js';
 import { attempt, Location, type Report } from '../../support/diagnostics/index.js';
-import { deploy, type TapestryOptions } from '../../engine/index.js';
+import { deploy } from '../../engine/index.js';
 import { type Servlet, untilLoaded } from '../../declarations/loader/index.js';
-import { ApplicationCheck, type Outcome, type PageStatus } from './application-check.js';
+import { ApplicationCheck, type Outcome } from './application-check.js';
+import type { Configuration } from './configuration.js';
 import { fault } from './errors.js';
 import { type Diagnostic, Findings } from './findings.js';
 import { type Layout, recognizeLayout } from './layout.js';
 import { findNewerVersion } from './newer-version.js';
+import type { PageStatus } from './page-status.js';
 import type { Project } from './project/project.js';
 import { type Setup, Subject } from './subject.js';
 import type { Startup } from './visits.js';
@@ -37,13 +39,6 @@ export interface CheckResult {
   readonly runningPages: number;
   /** Whether the pages were asked for. If not, a page is taken to run unless its files show that it cannot. */
   readonly requested: boolean;
-}
-
-/** The options of one `TapestryModule.forRoot`, and what feature modules add to them. */
-export interface Configuration {
-  readonly layout: Layout;
-  readonly root: LocatedOptions<TapestryOptions>;
-  readonly features: readonly LocatedOptions[];
 }
 
 /** Reads a whole application and gives all that is wrong, suspect or still to be ported. */

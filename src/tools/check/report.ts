@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { excerpt, formatError, type Location, type TapestryError } from '../../support/diagnostics/index.js';
-import type { PageStatus } from './application-check.js';
 import type { CheckResult } from './check-application.js';
+import type { PageStatus } from './page-status.js';
 import type { NeededMember, NeededMethod, UnportedClass } from './work-list.js';
 
 const JSON_VERSION = 1;

@@ -5,8 +5,8 @@ import type { TapestryError } from '../../support/diagnostics/index.js';
 import { type TapestryOptions, watchFailures, type WebApplication } from '../../engine/index.js';
 import { TapestryModule, TapestryServer } from '../../nest/index.js';
 import { reportOf } from '../../runtime/index.js';
-import type { PageStatus } from './application-check.js';
 import { fault } from './errors.js';
+import type { PageStatus } from './page-status.js';
 
 /** What to start: the application's own root module, or else one that is made of the options. */
 export interface Startup {

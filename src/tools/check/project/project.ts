@@ -1,7 +1,7 @@
 import type TypeScript from 'typescript';
 import type { TapestryError } from '../../../support/diagnostics/index.js';
 import type { Class } from '../../../declarations/model/index.js';
-import type { Configuration } from '../check-application.js';
+import type { Configuration } from '../configuration.js';
 import type { Findings } from '../findings.js';
 import type { Layout } from '../layout.js';
 import type { Shape } from '../shapes/shape.js';

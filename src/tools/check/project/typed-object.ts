@@ -1,19 +1,33 @@
 import type TypeScript from 'typescript';
 import { runtimeFault } from '../../../runtime/index.js';
 import { fault } from '../errors.js';
+import type { Findings } from '../findings.js';
 import { isDescribed, isDescribedIn } from '../shapes/described.js';
 import { accessedProperty, accessorNames, Shape, UNKNOWN, type Use } from '../shapes/shape.js';
-import type { Typing } from './typing.js';
+import type { Compilation } from './compilation.js';
 
 /** The framework's types for "some page" and "the engine": the object may be of any subclass. */
 const OPEN_TYPE = /^(BasePage|Engine)$/;
 /** The compiler's own flag for a property that a mapped type such as `Readonly` has made read-only. */
 const READ_ONLY_CHECK_FLAG = 8;
 
+/** What an object asks about other types. `Typing` answers, and documents each question. */
+export interface TypeQuestions {
+  readonly compilation: Compilation;
+  readonly findings: Findings;
+  shapeOf(type: TypeScript.Type): Shape;
+  nameOf(type: TypeScript.Type): string;
+  itemTypeOf(type: TypeScript.Type): TypeScript.Type | undefined;
+  subtypesOf(type: TypeScript.Type): TypeScript.Type[];
+  prototypeBehind(type: TypeScript.Type): object;
+  isFrameworkMember(member: TypeScript.Symbol): boolean;
+  isMarkedListener(member: TypeScript.Symbol): boolean;
+}
+
 /** An object of a TypeScript type. Of a union, any one member may have what is asked for. */
 export class TypedObject extends Shape {
   constructor(
-    private readonly typing: Typing,
+    private readonly typing: TypeQuestions,
     private readonly type: TypeScript.Type,
     /** Properties that a specification adds to it. Undefined if it may be of a subclass. */
     private readonly declared: readonly string[] | undefined,

@@ -6,13 +6,13 @@ import { dateShape, ListShape, MapShape, NumberShape, TextShape } from '../shape
 import type { Compilation } from './compilation.js';
 import type { PackageExports } from './package-exports.js';
 import type { StandIns } from './stand-ins.js';
-import { TypedObject } from './typed-object.js';
+import { TypedObject, type TypeQuestions } from './typed-object.js';
 
 /** Its instances have only the methods that Java gives to every object. */
 class Plain {}
 
 /** Turns the compiler's types into shapes. */
-export class Typing {
+export class Typing implements TypeQuestions {
   #heirs: ReadonlyMap<TypeScript.Symbol, TypeScript.Type[]> | undefined;
 
   constructor(
