@@ -3,18 +3,18 @@ import { type LibraryOptions, type LocatedOptions, readLibraryOptions } from '..
 import { attempt, Location, type Report } from '../../support/diagnostics/index.js';
 import { deploy } from '../../engine/index.js';
 import { type Servlet, untilLoaded } from '../../declarations/loader/index.js';
-import { ApplicationCheck, type Outcome } from './application-check.js';
-import type { Configuration } from './configuration.js';
+import { ApplicationCheck, type Outcome } from './checks/application-check.js';
+import type { Configuration } from './application/configuration.js';
 import { fault } from './errors.js';
-import { type Diagnostic, Findings } from './findings.js';
-import { type Layout, recognizeLayout } from './layout.js';
-import { findNewerVersion } from './newer-version.js';
-import type { PageStatus } from './page-status.js';
+import { type Diagnostic, Findings } from './results/findings.js';
+import { type Layout, recognizeLayout } from './application/layout.js';
+import { findNewerVersion } from './application/newer-version.js';
+import type { PageStatus } from './results/page-status.js';
 import type { Project } from './project/project.js';
-import { type Setup, Subject } from './subject.js';
-import type { Startup } from './visits.js';
-import { checkWebApplication } from './web-check.js';
-import { type UnportedClass, WorkList } from './work-list.js';
+import { type Setup, Subject } from './application/checked-application.js';
+import type { Startup } from './page-requests.js';
+import { checkWebApplication } from './checks/web-check.js';
+import { type UnportedClass, WorkList } from './results/work-list.js';
 
 export interface CheckOptions {
   /** A context root, a `.war`, or a Maven or Ant project. With `project`, it may be any folder of that. */
@@ -66,7 +66,7 @@ export async function checkApplication(options: CheckOptions): Promise<CheckResu
     if (setup) pages.push(...(await checkDeployment(setup, options.root)));
   }
   if (options.startup) {
-    const { visitPages } = await import('./visits.js');
+    const { visitPages } = await import('./page-requests.js');
     const { contextRoot, classpath } = layout;
     pages = await visitPages(pages, { ...options.classes, contextRoot, classpath }, options.startup);
   } else if (project?.hasStubs) {

@@ -14,10 +14,10 @@ import { Location } from '../../../support/diagnostics/index.js';
 import type { TapestryOptions } from '../../../engine/index.js';
 import type { Class } from '../../../declarations/model/index.js';
 import { type FeatureOptions, TapestryModule } from '../../../nest/index.js';
-import type { Configuration } from '../configuration.js';
-import { isDeployable, type Layout, recognizeLayout } from '../layout.js';
+import type { Configuration } from '../application/configuration.js';
+import { isDeployable, type Layout, recognizeLayout } from '../application/layout.js';
 import type { Compilation } from './compilation.js';
-import type { PackageExports } from './package-exports.js';
+import type { PackageExports } from './imported-values.js';
 import type { StandIns } from './stand-ins.js';
 
 /** The options that a call of `TapestryModule` gives. */

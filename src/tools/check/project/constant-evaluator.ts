@@ -1,7 +1,7 @@
 import type TypeScript from 'typescript';
 import type { Class } from '../../../declarations/model/index.js';
 import type { Compilation } from './compilation.js';
-import type { PackageExports } from './package-exports.js';
+import type { PackageExports } from './imported-values.js';
 
 /** Is told of each part of a value that only running the program would give. That part is left out. */
 type Gap = (node: TypeScript.Node) => void;

@@ -1,13 +1,13 @@
 import type TypeScript from 'typescript';
 import type { TapestryError } from '../../../support/diagnostics/index.js';
 import type { Class } from '../../../declarations/model/index.js';
-import type { Configuration } from '../configuration.js';
-import type { Findings } from '../findings.js';
-import type { Layout } from '../layout.js';
+import type { Configuration } from '../application/configuration.js';
+import type { Findings } from '../results/findings.js';
+import type { Layout } from '../application/layout.js';
 import type { Shape } from '../shapes/shape.js';
 import { Compilation } from './compilation.js';
 import { ConfigurationReader } from './configurations.js';
-import { PackageExports } from './package-exports.js';
+import { PackageExports } from './imported-values.js';
 import { StandIns } from './stand-ins.js';
 import { Typing } from './typing.js';
 

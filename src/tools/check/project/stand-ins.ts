@@ -4,10 +4,10 @@ import { Bean, Component, Page } from '../../../declarations/decorators/index.js
 import { attempt, type Location, type TapestryError } from '../../../support/diagnostics/index.js';
 import type { Class } from '../../../declarations/model/index.js';
 import { fault } from '../errors.js';
-import type { Findings } from '../findings.js';
+import type { Findings } from '../results/findings.js';
 import type { Compilation } from './compilation.js';
 import { ConstantEvaluator } from './constant-evaluator.js';
-import type { PackageExports } from './package-exports.js';
+import type { PackageExports } from './imported-values.js';
 
 type Decorator = (target: object, field?: string) => void;
 type DecoratorFactory = (...options: unknown[]) => Decorator;

@@ -1,7 +1,7 @@
 import type TypeScript from 'typescript';
 import { runtimeFault } from '../../../runtime/index.js';
 import { fault } from '../errors.js';
-import type { Findings } from '../findings.js';
+import type { Findings } from '../results/findings.js';
 import { isDescribed, isDescribedIn } from '../shapes/described.js';
 import { accessedProperty, accessorNames, Shape, UNKNOWN, type Use } from '../shapes/shape.js';
 import type { Compilation } from './compilation.js';

@@ -1,10 +1,10 @@
 import type TypeScript from 'typescript';
 import { Listener } from '../../../declarations/decorators/index.js';
-import type { Findings } from '../findings.js';
+import type { Findings } from '../results/findings.js';
 import { type Shape, UNKNOWN } from '../shapes/shape.js';
 import { dateShape, ListShape, MapShape, NumberShape, TextShape } from '../shapes/values.js';
 import type { Compilation } from './compilation.js';
-import type { PackageExports } from './package-exports.js';
+import type { PackageExports } from './imported-values.js';
 import type { StandIns } from './stand-ins.js';
 import { TypedObject, type TypeQuestions } from './typed-object.js';
 

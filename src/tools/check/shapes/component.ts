@@ -3,7 +3,7 @@ import { MAP_PROPERTIES } from '../../../java/index.js';
 import type { Definition } from '../../../declarations/loader/index.js';
 import { runtimeFault } from '../../../runtime/index.js';
 import { fault } from '../errors.js';
-import type { Subject } from '../subject.js';
+import type { Subject } from '../application/checked-application.js';
 import { listenersOf, NamedParts } from './named-parts.js';
 import { accessedProperty, Shape, UNKNOWN, type Use } from './shape.js';
 

@@ -1,6 +1,6 @@
 import { attempt } from '../../../support/diagnostics/index.js';
 import { Description, familyOf, wholeApi } from '../../../java/index.js';
-import type { Findings } from '../findings.js';
+import type { Findings } from '../results/findings.js';
 import { accessorNames, type Use } from './shape.js';
 import { OBJECT_METHODS } from './values.js';
 

@@ -4,7 +4,7 @@ import { staticField, staticMethod } from '../../../java/index.js';
 import type { Class } from '../../../declarations/model/index.js';
 import { runtimeFault } from '../../../runtime/index.js';
 import { fault } from '../errors.js';
-import type { Findings } from '../findings.js';
+import type { Findings } from '../results/findings.js';
 import { isDescribed } from './described.js';
 import { accessedProperty, accessorNames, Shape, UNKNOWN, type Use } from './shape.js';
 import { shapeOfJavaType } from './values.js';

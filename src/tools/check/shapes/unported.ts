@@ -1,5 +1,5 @@
 import type { Class } from '../../../declarations/model/index.js';
-import type { Needs } from '../work-list.js';
+import type { Needs } from '../results/work-list.js';
 import { accessedProperty, Shape, UNKNOWN, type Use } from './shape.js';
 import { OBJECT_METHODS } from './values.js';
 

@@ -8,7 +8,7 @@ import {
   takes,
 } from '../../../java/index.js';
 import { fault } from '../errors.js';
-import type { Findings } from '../findings.js';
+import type { Findings } from '../results/findings.js';
 import { accessedProperty, Shape, UNKNOWN, type Use } from './shape.js';
 
 type Lazy = () => Shape;

@@ -1,5 +1,5 @@
-import type { TapestryError } from '../../support/diagnostics/index.js';
-import { type Definition, SpecificationSource } from '../../declarations/loader/index.js';
+import type { TapestryError } from '../../../support/diagnostics/index.js';
+import { type Definition, SpecificationSource } from '../../../declarations/loader/index.js';
 
 /**
  * A faulty part of a specification, or a computed option of a decorator, is left out. What uses the type would then be

@@ -6,7 +6,7 @@ import { type TapestryOptions, watchFailures, type WebApplication } from '../../
 import { TapestryModule, TapestryServer } from '../../nest/index.js';
 import { reportOf } from '../../runtime/index.js';
 import { fault } from './errors.js';
-import type { PageStatus } from './page-status.js';
+import type { PageStatus } from './results/page-status.js';
 
 /** What to start: the application's own root module, or else one that is made of the options. */
 export interface Startup {

@@ -1,4 +1,4 @@
-import type { TapestryError } from '../../support/diagnostics/index.js';
+import type { TapestryError } from '../../../support/diagnostics/index.js';
 
 /** A page of the application or of one of its own libraries. */
 export interface PageStatus {

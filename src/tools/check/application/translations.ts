@@ -1,5 +1,5 @@
-import { Locale } from '../../java/index.js';
-import type { Resource } from '../../support/resources/index.js';
+import { Locale } from '../../../java/index.js';
+import type { Resource } from '../../../support/resources/index.js';
 
 /** A file that exists, and the locale that its name is for. */
 interface Variant {

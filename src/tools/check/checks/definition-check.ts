@@ -1,10 +1,10 @@
-import { attempt, type Location } from '../../support/diagnostics/index.js';
-import { Locale } from '../../java/index.js';
-import { type Definition, type Outline, TEMPLATE_ASSET } from '../../declarations/loader/index.js';
-import { TranslatedMessages } from './translated-messages.js';
-import { fault } from './errors.js';
+import { attempt, type Location } from '../../../support/diagnostics/index.js';
+import { Locale } from '../../../java/index.js';
+import { type Definition, type Outline, TEMPLATE_ASSET } from '../../../declarations/loader/index.js';
+import { TranslatedMessages } from '../application/translated-messages.js';
+import { fault } from '../errors.js';
 import type { LiteralCheck } from './literal-check.js';
-import type { Subject } from './subject.js';
+import type { Subject } from '../application/checked-application.js';
 import { TemplateCheck } from './template-check.js';
 
 /** A page or component type that has been checked by itself, without what it contains. */

@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
-import { excerpt, formatError, type Location, type TapestryError } from '../../support/diagnostics/index.js';
-import type { CheckResult } from './check-application.js';
+import { excerpt, formatError, type Location, type TapestryError } from '../../../support/diagnostics/index.js';
+import type { CheckResult } from '../check-application.js';
 import type { PageStatus } from './page-status.js';
 import type { NeededMember, NeededMethod, UnportedClass } from './work-list.js';
 

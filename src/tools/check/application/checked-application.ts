@@ -1,27 +1,27 @@
-import type { Location } from '../../support/diagnostics/index.js';
-import { BaseEngine, type Deployed, fromTable, Settings } from '../../engine/index.js';
-import { FRAMEWORK } from '../../components/index.js';
-import { isJdkClass, resolveClass } from '../../java/index.js';
+import type { Location } from '../../../support/diagnostics/index.js';
+import { BaseEngine, type Deployed, fromTable, Settings } from '../../../engine/index.js';
+import { FRAMEWORK } from '../../../components/index.js';
+import { isJdkClass, resolveClass } from '../../../java/index.js';
 import {
   type Definition,
   isBundled,
   type Namespace,
   OutlineSource,
   type Servlet,
-} from '../../declarations/loader/index.js';
-import type { Class, ClassReference, LibrarySpecification } from '../../declarations/model/index.js';
-import { BaseComponent, BasePage } from '../../runtime/index.js';
-import { fault } from './errors.js';
-import type { Findings } from './findings.js';
-import type { Project } from './project/project.js';
-import { LoadedInstance, LoadedStatics } from './shapes/loaded.js';
-import { listenersOf, Waypoint } from './shapes/named-parts.js';
-import { type Shape, UNKNOWN } from './shapes/shape.js';
-import { UnportedInstance, UnportedStatics } from './shapes/unported.js';
-import { shapeOfJavaType } from './shapes/values.js';
+} from '../../../declarations/loader/index.js';
+import type { Class, ClassReference, LibrarySpecification } from '../../../declarations/model/index.js';
+import { BaseComponent, BasePage } from '../../../runtime/index.js';
+import { fault } from '../errors.js';
+import type { Findings } from '../results/findings.js';
+import type { Project } from '../project/project.js';
+import { LoadedInstance, LoadedStatics } from '../shapes/loaded.js';
+import { listenersOf, Waypoint } from '../shapes/named-parts.js';
+import { type Shape, UNKNOWN } from '../shapes/shape.js';
+import { UnportedInstance, UnportedStatics } from '../shapes/unported.js';
+import { shapeOfJavaType } from '../shapes/values.js';
 import { Translations } from './translations.js';
 import { FaultKeepingSource } from './fault-keeping-source.js';
-import type { ClassRole, Needs, WorkList } from './work-list.js';
+import type { ClassRole, Needs, WorkList } from '../results/work-list.js';
 
 /** What the applications of one deployment are checked with. */
 export interface Setup extends Deployed {

@@ -1,4 +1,4 @@
-import type { Location } from '../../support/diagnostics/index.js';
+import type { Location } from '../../../support/diagnostics/index.js';
 import { comparePlaces } from './findings.js';
 
 /** What a class is to the application. `expression` is a class that an expression names, as in `@a.B@c`. */

@@ -1,12 +1,12 @@
-import type { Location, TapestryError } from '../../support/diagnostics/index.js';
-import type { ChildOutline, Definition, Outline } from '../../declarations/loader/index.js';
-import { runtimeFault } from '../../runtime/index.js';
-import type { TemplateNode } from '../../languages/template/index.js';
+import type { Location, TapestryError } from '../../../support/diagnostics/index.js';
+import type { ChildOutline, Definition, Outline } from '../../../declarations/loader/index.js';
+import { runtimeFault } from '../../../runtime/index.js';
+import type { TemplateNode } from '../../../languages/template/index.js';
 import { FIELDS, FORMS } from './built-ins.js';
 import type { DefinitionCheck } from './definition-check.js';
-import { fault } from './errors.js';
+import { fault } from '../errors.js';
 import { isConstant } from './expression-check.js';
-import type { Subject } from './subject.js';
+import type { Subject } from '../application/checked-application.js';
 
 /** What a page or component type comes to, with all that it contains. */
 interface Whole {

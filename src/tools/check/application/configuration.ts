@@ -1,5 +1,5 @@
-import type { LocatedOptions } from '../../declarations/decorators/index.js';
-import type { TapestryOptions } from '../../engine/index.js';
+import type { LocatedOptions } from '../../../declarations/decorators/index.js';
+import type { TapestryOptions } from '../../../engine/index.js';
 import type { Layout } from './layout.js';
 
 /** The options of one `TapestryModule.forRoot`, and what feature modules add to them. */

@@ -1,10 +1,10 @@
-import { attempt } from '../../support/diagnostics/index.js';
-import type { Locale } from '../../java/index.js';
-import type { Definition } from '../../declarations/loader/index.js';
-import { parseCatalog, readSource, type Resource } from '../../support/resources/index.js';
-import { fault } from './errors.js';
-import type { Use } from './shapes/shape.js';
-import type { Subject } from './subject.js';
+import { attempt } from '../../../support/diagnostics/index.js';
+import type { Locale } from '../../../java/index.js';
+import type { Definition } from '../../../declarations/loader/index.js';
+import { parseCatalog, readSource, type Resource } from '../../../support/resources/index.js';
+import { fault } from '../errors.js';
+import type { Use } from '../shapes/shape.js';
+import type { Subject } from './checked-application.js';
 
 /** The keys of one catalog by the suffix of the file's name; undefined for a file that cannot be read. */
 type Translated = ReadonlyMap<string, ReadonlyMap<string, unknown> | undefined>;

@@ -1,4 +1,4 @@
-import type { Location, Report, TapestryError } from '../../support/diagnostics/index.js';
+import type { Location, Report, TapestryError } from '../../../support/diagnostics/index.js';
 
 type Severity = 'error' | 'warning';
 

@@ -1,17 +1,17 @@
-import { attempt } from '../../support/diagnostics/index.js';
-import { filesUnder } from '../../declarations/loader/index.js';
-import type { Resource } from '../../support/resources/index.js';
-import { isTrue } from '../../runtime/index.js';
+import { attempt } from '../../../support/diagnostics/index.js';
+import { filesUnder } from '../../../declarations/loader/index.js';
+import type { Resource } from '../../../support/resources/index.js';
+import { isTrue } from '../../../runtime/index.js';
 import {
   compileScript,
   type ScriptContent,
   type ScriptExpression,
   type ScriptSpecification,
-} from '../../languages/client-scripts/index.js';
-import { readScript } from '../../declarations/xml/index.js';
+} from '../../../languages/client-scripts/index.js';
+import { readScript } from '../../../declarations/xml/index.js';
 import { ExpressionCheck } from './expression-check.js';
-import { UNKNOWN } from './shapes/shape.js';
-import type { Subject } from './subject.js';
+import { UNKNOWN } from '../shapes/shape.js';
+import type { Subject } from '../application/checked-application.js';
 
 /** Checks `.script` files. Their symbols may be anything, so expressions are only parsed and searched for classes. */
 export class ScriptCheck {

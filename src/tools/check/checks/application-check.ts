@@ -1,16 +1,16 @@
-import { pagePathOf } from '../../declarations/decorators/index.js';
-import { attempt, type TapestryError } from '../../support/diagnostics/index.js';
-import { BaseEngine, engineFault, PageRoutes } from '../../engine/index.js';
-import { allDefinitions, type Definition, type Namespace } from '../../declarations/loader/index.js';
-import type { Class } from '../../declarations/model/index.js';
-import { Charset, type Resource } from '../../support/resources/index.js';
+import { pagePathOf } from '../../../declarations/decorators/index.js';
+import { attempt, type TapestryError } from '../../../support/diagnostics/index.js';
+import { BaseEngine, engineFault, PageRoutes } from '../../../engine/index.js';
+import { allDefinitions, type Definition, type Namespace } from '../../../declarations/loader/index.js';
+import type { Class } from '../../../declarations/model/index.js';
+import { Charset, type Resource } from '../../../support/resources/index.js';
 import { Composition } from './composition.js';
 import { DefinitionCheck } from './definition-check.js';
 import { ExpressionCheck } from './expression-check.js';
 import { LiteralCheck } from './literal-check.js';
-import type { PageStatus } from './page-status.js';
+import type { PageStatus } from '../results/page-status.js';
 import { ScriptCheck } from './script-check.js';
-import type { Subject } from './subject.js';
+import type { Subject } from '../application/checked-application.js';
 
 export interface Outcome {
   readonly pages: readonly PageStatus[];

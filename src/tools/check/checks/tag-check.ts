@@ -1,14 +1,14 @@
-import { componentFault, INPUT_TYPES } from '../../components/index.js';
-import { pagePathOf, urlFieldsOf } from '../../declarations/decorators/index.js';
-import { attempt, type Location } from '../../support/diagnostics/index.js';
-import { engineFault, PageRoutes } from '../../engine/index.js';
-import { type ChildBinding, type ChildOutline, type Definition, isModern } from '../../declarations/loader/index.js';
-import { parseExpression } from '../../languages/ognl/index.js';
+import { componentFault, INPUT_TYPES } from '../../../components/index.js';
+import { pagePathOf, urlFieldsOf } from '../../../declarations/decorators/index.js';
+import { attempt, type Location } from '../../../support/diagnostics/index.js';
+import { engineFault, PageRoutes } from '../../../engine/index.js';
+import { type ChildBinding, type ChildOutline, type Definition, isModern } from '../../../declarations/loader/index.js';
+import { parseExpression } from '../../../languages/ognl/index.js';
 import { PLAIN_NAME } from './expression-check.js';
-import { fault } from './errors.js';
-import type { Shape } from './shapes/shape.js';
-import { NumberShape } from './shapes/values.js';
-import type { Subject } from './subject.js';
+import { fault } from '../errors.js';
+import type { Shape } from '../shapes/shape.js';
+import { NumberShape } from '../shapes/values.js';
+import type { Subject } from '../application/checked-application.js';
 
 /** The fields that a GET form can name in the query, by the parameter that has the value. */
 const QUERY_FIELDS = {

@@ -1,5 +1,5 @@
-import { attempt, type Location } from '../../support/diagnostics/index.js';
-import { assertAllowed, isStringType, primitiveOf } from '../../java/index.js';
+import { attempt, type Location } from '../../../support/diagnostics/index.js';
+import { assertAllowed, isStringType, primitiveOf } from '../../../java/index.js';
 import {
   childrenOf,
   type Expression,
@@ -7,11 +7,11 @@ import {
   isAssignable,
   parseExpression,
   Source,
-} from '../../languages/ognl/index.js';
-import { fault } from './errors.js';
-import { type Shape, UNKNOWN, type Use } from './shapes/shape.js';
-import { FRACTION, ListShape, NumberShape, shapeOfJavaType, TextShape } from './shapes/values.js';
-import type { Subject } from './subject.js';
+} from '../../../languages/ognl/index.js';
+import { fault } from '../errors.js';
+import { type Shape, UNKNOWN, type Use } from '../shapes/shape.js';
+import { FRACTION, ListShape, NumberShape, shapeOfJavaType, TextShape } from '../shapes/values.js';
+import type { Subject } from '../application/checked-application.js';
 
 export const PLAIN_NAME = /^\s*([\p{L}_$][\p{L}\p{N}_$]*)\s*$/u;
 const CONSTANT_KINDS = new Set(['literal', 'list', 'map', 'unary', 'binary', 'conditional', 'static-field']);

@@ -1,9 +1,9 @@
-import { attempt, Location } from '../../support/diagnostics/index.js';
-import { filesUnder } from '../../declarations/loader/index.js';
-import { readSource, type Resource } from '../../support/resources/index.js';
-import { fault } from './errors.js';
-import type { Findings } from './findings.js';
-import type { Setup } from './subject.js';
+import { attempt, Location } from '../../../support/diagnostics/index.js';
+import { filesUnder } from '../../../declarations/loader/index.js';
+import { readSource, type Resource } from '../../../support/resources/index.js';
+import { fault } from '../errors.js';
+import type { Findings } from '../results/findings.js';
+import type { Setup } from '../application/checked-application.js';
 
 const CARRIED_OVER = ['org.apache.tapestry.RedirectFilter', 'org.apache.tapestry.ApplicationServlet'];
 const TAPESTRY_TAGLIB = /<%@\s*taglib\b[^%]*tapestry/i;

@@ -1,10 +1,10 @@
-import { attempt, type Location, type TapestryError } from '../../support/diagnostics/index.js';
-import { engineFault } from '../../engine/index.js';
-import type { ChildBinding, ChildOutline, Definition } from '../../declarations/loader/index.js';
-import { runtimeFault } from '../../runtime/index.js';
-import { fault } from './errors.js';
+import { attempt, type Location, type TapestryError } from '../../../support/diagnostics/index.js';
+import { engineFault } from '../../../engine/index.js';
+import type { ChildBinding, ChildOutline, Definition } from '../../../declarations/loader/index.js';
+import { runtimeFault } from '../../../runtime/index.js';
+import { fault } from '../errors.js';
 import type { ScriptCheck } from './script-check.js';
-import type { Subject } from './subject.js';
+import type { Subject } from '../application/checked-application.js';
 
 /** The Java types that text is, or is converted to. */
 const TAKES_TEXT =

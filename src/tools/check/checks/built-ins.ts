@@ -1,8 +1,8 @@
-import { attempt } from '../../support/diagnostics/index.js';
-import { Locale } from '../../java/index.js';
-import type { ChildOutline } from '../../declarations/loader/index.js';
-import { BaseComponent } from '../../runtime/index.js';
-import type { Subject } from './subject.js';
+import { attempt } from '../../../support/diagnostics/index.js';
+import { Locale } from '../../../java/index.js';
+import type { ChildOutline } from '../../../declarations/loader/index.js';
+import { BaseComponent } from '../../../runtime/index.js';
+import type { Subject } from '../application/checked-application.js';
 
 // What the built-in components do, which their specifications cannot say.
 

@@ -1,24 +1,24 @@
-import { attempt, type Location } from '../../support/diagnostics/index.js';
-import type { Locale } from '../../java/index.js';
+import { attempt, type Location } from '../../../support/diagnostics/index.js';
+import type { Locale } from '../../../java/index.js';
 import {
   type ChildBinding,
   type ChildOutline,
   type Definition,
   isModern,
   type Outline,
-} from '../../declarations/loader/index.js';
-import type { BeanSpecification, BindingDeclaration } from '../../declarations/model/index.js';
-import { BaseComponent, BasePage, runtimeFault } from '../../runtime/index.js';
-import { listenerLanguages } from '../../languages/listener-scripts/index.js';
-import type { TemplateNode } from '../../languages/template/index.js';
+} from '../../../declarations/loader/index.js';
+import type { BeanSpecification, BindingDeclaration } from '../../../declarations/model/index.js';
+import { BaseComponent, BasePage, runtimeFault } from '../../../runtime/index.js';
+import { listenerLanguages } from '../../../languages/listener-scripts/index.js';
+import type { TemplateNode } from '../../../languages/template/index.js';
 import { FORMS, hidesBinding, LOOPS, skipsBody, writesTo } from './built-ins.js';
-import type { TranslatedMessages } from './translated-messages.js';
+import type { TranslatedMessages } from '../application/translated-messages.js';
 import { ExpressionCheck, PLAIN_NAME } from './expression-check.js';
 import type { LiteralCheck } from './literal-check.js';
-import { ComponentShape, type Surroundings } from './shapes/component.js';
-import { type Shape, UNKNOWN } from './shapes/shape.js';
-import { NumberShape } from './shapes/values.js';
-import type { Subject } from './subject.js';
+import { ComponentShape, type Surroundings } from '../shapes/component.js';
+import { type Shape, UNKNOWN } from '../shapes/shape.js';
+import { NumberShape } from '../shapes/values.js';
+import type { Subject } from '../application/checked-application.js';
 import { TagCheck } from './tag-check.js';
 
 /** One of the templates of a page or component, or none if it has none. */
