@@ -40,9 +40,8 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
 
   get global(): Global {
     const { application, context } = this[REQUEST_STATE];
-    return (application.global ??= application.providers.addTo(
-      atOnce('createGlobal', this.createGlobal(context)),
-    )) as Global;
+    application.global ??= application.providers.addTo(atOnce('createGlobal', this.createGlobal(context)));
+    return application.global as Global;
   }
 
   get locale(): Locale {
@@ -83,10 +82,8 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   get propertySource(): PropertySource {
-    return (this.#propertySource ??= atOnce(
-      'createPropertySource',
-      this.createPropertySource(this[REQUEST_STATE].context),
-    ));
+    this.#propertySource ??= atOnce('createPropertySource', this.createPropertySource(this[REQUEST_STATE].context));
+    return this.#propertySource;
   }
 
   get dataSqueezer(): DataSqueezer {
@@ -122,7 +119,11 @@ export class BaseEngine<Visit = unknown, Global = unknown> implements Engine<Vis
   }
 
   getOrCreateVisit(): Visit {
-    return (this.visit ??= atOnce('createVisit', this.createVisit(this[REQUEST_STATE].cycle)));
+    const stored = this.visit;
+    if (stored !== null && stored !== undefined) return stored;
+    const created = atOnce('createVisit', this.createVisit(this[REQUEST_STATE].cycle));
+    this.visit = created;
+    return created;
   }
 
   getService(name: string): EngineService {

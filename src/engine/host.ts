@@ -23,7 +23,7 @@ export interface Host {
   enter<T>(exchange: Exchange, work: (scope: RequestScope) => MaybePromise<T>): MaybePromise<T>;
 }
 
-/** A page, or a service that names none: what stands where the host has a controller. */
+/** What the host's guards and interceptors see as the controller: a page, or a service whose URL names no page. */
 export interface Subject {
   readonly name: string;
   readonly class: Class;

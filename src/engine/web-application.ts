@@ -54,7 +54,8 @@ export class WebApplication {
   readonly #liveReload: LiveReload | undefined;
 
   constructor(parts: WebApplicationParts) {
-    const { options, deployment, host } = (this.setup = { ...deploy(parts), host: parts.host });
+    this.setup = { ...deploy(parts), host: parts.host };
+    const { options, deployment, host } = this.setup;
     deployment.files.onWarning((warning) => host.log.warn(formatError(warning, 'warning')));
     const prefixOf = (path: string): string =>
       `/${options.contextPath ?? parts.prefixOf(path)}`.replace(/\/+/g, '/').replace(/\/$/, '');
@@ -256,7 +257,7 @@ export class WebApplication {
     });
   }
 
-  /** A controller may answer to the path, but hardly to the name of a file that the context root lacks. */
+  /** Redirects a forward that nothing here answers, since a controller may. One to a missing file is an error. */
   #leaveToHost(response: BufferedResponse, url: string): void {
     const [path] = splitUrl(url);
     if (!this.#staticFiles || !path.includes('.', path.lastIndexOf('/'))) response.redirect(url);

@@ -97,13 +97,12 @@ export class Application {
   }
 
   load(): MaybePromise<Loaded> {
-    return (
-      this.#loaded ??
-      after(
-        untilLoaded(() => this.#read()),
-        (loaded) => (this.#loaded = loaded),
-      )
-    );
+    if (this.#loaded) return this.#loaded;
+    const read = untilLoaded(() => this.#read());
+    return after(read, (loaded) => {
+      this.#loaded = loaded;
+      return loaded;
+    });
   }
 
   /** Makes the next request read the files again. */
@@ -125,7 +124,7 @@ export class Application {
     return (this.#loaded ?? this.#read()).sources;
   }
 
-  /** Without those of its libraries. */
+  /** The application's own pages, without those of its libraries. */
   get pageNames(): readonly string[] {
     const { specifications } = this.sources;
     return specifications.namesIn('page', specifications.libraries.application);

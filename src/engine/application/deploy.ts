@@ -54,7 +54,7 @@ export function deploy({ root, features, framework }: DeployableParts, report?: 
   for (const type of [options.visit, options.global])
     if (typeof type === 'function') deployment.classes.register([type]);
   for (const { class: type } of contributions.flatMap(({ pages, componentTypes }) => [...pages, ...componentTypes])) {
-    // One that takes the place of a file is no Java class, whatever it is called.
+    // A class with a `basePath` replaces a specification file, so a Java name must not resolve to it.
     if (type && basePathOf(type) === undefined) deployment.classes.offer(type, type.name);
   }
   const namedClasses = tables.flatMap((table) => Object.values(table));

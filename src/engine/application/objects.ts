@@ -18,12 +18,12 @@ type Factory<T = object> = (scope: unknown) => T;
  */
 export class Objects implements ObjectFactory {
   readonly #defaults = new Container();
-  /** What the application binds may be a singleton, so it gets its providers as any lasting object does. */
+  /** What the application binds may be a singleton, so it is made outside any request's scope. */
   readonly container = new ApplicationContainer(this.#defaults, (type) => this.#injecting(type)(undefined));
   readonly #provided = new WeakSet<object>();
   readonly #injectingFactories = new Map<Class, Factory>();
   #declaredNames: readonly string[] = [];
-  /** Getting is synchronous, so the scope can wait here; a child container for each request costs far more. */
+  /** The request's scope while `#get` runs, which is synchronous. A child container for each request costs far more. */
   #scope: unknown;
 
   constructor(private readonly host: Host) {

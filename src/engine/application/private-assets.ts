@@ -34,16 +34,21 @@ class PrivateAsset implements Asset {
 
   /** It is read once, so that what is served is always what the checksum in the URL stands for. */
   get content(): Buffer {
-    return (this.#content ??= this.resourceLocation.read());
+    this.#content ??= this.resourceLocation.read();
+    return this.#content;
   }
 
   /** MD5 is Tapestry's choice. It tells versions apart, and guards nothing. */
   get checksum(): string {
-    return (this.#checksum ??= createHash('md5').update(this.content).digest('hex'));
+    this.#checksum ??= createHash('md5').update(this.content).digest('hex');
+    return this.#checksum;
   }
 
   buildURL(cycle: RequestCycle): string {
-    if (this.#export) return (this.#exportedUrl ??= this.#copyTo(this.#export));
+    if (this.#export) {
+      this.#exportedUrl ??= this.#copyTo(this.#export);
+      return this.#exportedUrl;
+    }
     const service = cycle.engine.getService('asset');
     try {
       return service.getLink(cycle, null, [this.publicPath, this.checksum]).getURL();
@@ -79,9 +84,10 @@ export class PrivateAssets {
   ) {}
 
   assetFor(resource: Resource): PrivateAsset {
-    let asset = this.#assets.get(resource.displayName);
-    if (asset) return asset;
-    this.#assets.set(resource.displayName, (asset = new PrivateAsset(resource, this.exportTo)));
+    const known = this.#assets.get(resource.displayName);
+    if (known) return known;
+    const asset = new PrivateAsset(resource, this.exportTo);
+    this.#assets.set(resource.displayName, asset);
     this.#byPublicPath.set(asset.publicPath, [...(this.#byPublicPath.get(asset.publicPath) ?? []), asset]);
     return asset;
   }

@@ -89,7 +89,8 @@ export class Sources {
       fromTable(options.settings),
     ]);
     // A library that cannot be read fails the pages that use it, and no others.
-    const namespaces = (this.namespaces = libraries.namespaces((error) => setup.host.log.warn(formatError(error))));
+    const namespaces = libraries.namespaces((error) => setup.host.log.warn(formatError(error)));
+    this.namespaces = namespaces;
     this.#declareNames([libraries.framework, ...namespaces.toReversed()]);
     this.charset = Charset.named(setting('output-encoding')!);
     const [folder, url] = [setting('asset.dir'), setting('asset.URL')];

@@ -30,9 +30,9 @@ export function preloadErrors(sources: Sources): ReturnType<typeof untilLoaded<T
 }
 
 /**
- * Looks for the templates of the listed classes. A build that has not copied them breaks every page, and so stops the
- * start unless the sources are at hand; any other missing template breaks only its own page, and is logged. No build copies the template of a class
- * with a `basePath`, which like that of a specification file is sought on first use.
+ * Looks for the templates of the listed classes, and gives the errors that stop the start: those of a build that has not
+ * copied its templates, unless their sources can be read. Any other missing template breaks only its own page, and is
+ * logged. The template of a class with a `basePath` is not sought until it is first used.
  */
 export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryError[] {
   if (hasDelegates(sources)) return [];
@@ -66,7 +66,7 @@ export function uncopiedTemplates(sources: Sources, log: Host['log']): TapestryE
   return lacking.filter(isBuilt).map(errorOf);
 }
 
-/** As with a controller, a listed class that asks for a provider that there is not stops the start. */
+/** As with a controller, a listed class that asks for a missing provider stops the start. */
 export function missingProviders({ specification }: Sources, objects: Objects): TapestryError[] {
   const errors: TapestryError[] = [];
   for (const { class: type, location } of [...specification.pages.values(), ...specification.componentTypes.values()]) {

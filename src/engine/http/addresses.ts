@@ -16,7 +16,7 @@ export function splitUrl(url: string): [path: string, query: string] {
 
 /**
  * A path without doubled slashes, needless escapes or the session id of a servlet container.
- * Undefined for one that is nobody's: it has a malformed escape, or `.` or `..`, which browsers resolve first.
+ * Undefined for one that nothing answers: it has a malformed escape, or `.` or `..`, which browsers resolve first.
  */
 export function canonicalPath(path: string): string | undefined {
   if (!path.startsWith('/')) return undefined;

@@ -53,11 +53,16 @@ export class BufferedResponse implements ResponseOutput {
     validateHeaderValue(name, value);
     if (lowerCase === 'content-type') this.contentType = value;
     else if (lowerCase === 'set-cookie') this.addCookie(value);
-    else (this.headers ??= {})[lowerCase] = value;
+    else {
+      this.headers ??= {};
+      this.headers[lowerCase] = value;
+    }
   }
 
   addCookie(header: string | undefined): void {
-    if (header !== undefined) (this.cookies ??= []).push(header);
+    if (header === undefined) return;
+    this.cookies ??= [];
+    this.cookies.push(header);
   }
 
   write(data: string | Uint8Array): void {
@@ -86,7 +91,11 @@ export class BufferedResponse implements ResponseOutput {
   reset(): void {
     this.status = 200;
     this.body = '';
-    this.contentType = this.headers = this.stream = this.forwardTo = this.handOver = undefined;
+    this.contentType = undefined;
+    this.headers = undefined;
+    this.stream = undefined;
+    this.forwardTo = undefined;
+    this.handOver = undefined;
   }
 }
 

@@ -22,7 +22,7 @@ export function refuseCrossSite(context: RequestContext, target: string, options
   throw refusal(context, target, source);
 }
 
-/** Two mistakes in a deployment look like another site, and neither is mended by trusting one. */
+/** A hidden origin and a proxy that rewrites Host both look like another site. Their errors say so. */
 function refusal(context: RequestContext, target: string, source: string | undefined): TapestryError {
   const site = context.getHeader('sec-fetch-site');
   if (site === null && source === 'null') return fault('request-origin-hidden', undefined, target);

@@ -48,23 +48,23 @@ export class MultipartForm implements DecodedForm {
   }
 
   async #addFile(name: string, file: ReceivedFile, content: Part['content']): Promise<void> {
-    this.#hold(this.#received.push([name, file]), 'uploadCount', 'files');
+    this.#enforce(this.#received.push([name, file]), 'uploadCount', 'files');
     this.files.set(name, file);
     await file.receive(
-      measured(content, (size) => this.#hold(size, 'uploadSize', 'bytes in a file')),
+      measured(content, (size) => this.#enforce(size, 'uploadSize', 'bytes in a file')),
       this.spooling,
     );
   }
 
   /** A part without a name is dropped, but counts towards the limits. */
   async #addField(name: string | undefined, encoding: string | undefined, content: Part['content']): Promise<void> {
-    this.#hold(++this.#fieldCount, 'fieldCount', 'fields');
+    this.#enforce(++this.#fieldCount, 'fieldCount', 'fields');
     const charset = encoding === undefined ? this.charset : Charset.find(encoding);
     if (!charset) throw unreadable('a field names a character set that is unknown.');
     const before = this.#textSize + (name?.length ?? 0);
     const count = (size: number): void => {
       this.#textSize = before + size;
-      this.#hold(this.#textSize, 'bodySize', 'bytes of text');
+      this.#enforce(this.#textSize, 'bodySize', 'bytes of text');
     };
     count(0);
     const chunks: Buffer[] = [];
@@ -72,7 +72,7 @@ export class MultipartForm implements DecodedForm {
     if (name !== undefined) this.fields.push([name, charset.decode(Buffer.concat(chunks))]);
   }
 
-  #hold(amount: number, limit: keyof Limits, what: string): void {
+  #enforce(amount: number, limit: keyof Limits, what: string): void {
     if (amount > this.limits[limit]) throw fault('request-too-large', undefined, what, this.limits[limit], limit);
   }
 }

@@ -62,7 +62,8 @@ export class ReceivedFile implements UploadFile {
         this.size += chunk.length;
         this.#chunks.push(chunk);
         if (this.size <= threshold) continue;
-        handle ??= await open((this.#file = join(folder, `upload-${randomUUID()}`)), 'wx', 0o600);
+        this.#file ??= join(folder, `upload-${randomUUID()}`);
+        handle ??= await open(this.#file, 'wx', 0o600);
         await handle.appendFile(Buffer.concat(this.#chunks.splice(0)));
       }
     } finally {

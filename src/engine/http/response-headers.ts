@@ -11,7 +11,8 @@ const DECIDING_HEADERS = 'Accept-Language, Cookie';
 
 /** Call it last, when all cookies are known. */
 export function completeHeaders(response: BufferedResponse, exchange: Exchange): void {
-  const headers = (response.headers ??= {});
+  response.headers ??= {};
+  const { headers } = response;
   const caching = headers['cache-control'] ?? exchange.responseHeader('cache-control')?.toString();
   const setsCookie = response.cookies !== undefined || exchange.responseHeader('set-cookie') !== undefined;
   const isPrivate = setsCookie || response.isRestricted;

@@ -43,7 +43,7 @@ export class SecurityConstraints {
     return unmeetable.map(({ urlPatterns, location }) => fault('constraint-user-unknown', location, urlPatterns));
   }
 
-  /** Whether any constraint names this path, be it to leave it open. */
+  /** Whether any constraint names this path, even one that admits everybody. */
   covers(path: string): boolean {
     return this.#bestFor(path, 'GET').length > 0;
   }
@@ -95,7 +95,7 @@ export class SecurityConstraints {
     return applying.filter(({ fit }) => fit === best).map(({ constraint }) => constraint);
   }
 
-  /** One that admits nobody outweighs the rest, then one that admits all; otherwise their roles add up. */
+  /** A constraint that admits nobody wins, then one that admits everybody. Otherwise any of their roles will do. */
   #authorize(group: readonly SecurityConstraint[], { exchange, isGuarded }: Access): boolean {
     const closed = group.find(({ roles }) => roles?.length === 0);
     if (closed) throw fault('constraint-admits-nobody', closed.location, closed.urlPatterns);
@@ -125,7 +125,10 @@ function appliesTo({ methods, omittedMethods }: SecurityConstraint, method: stri
   return methods.length > 0 ? methods.includes(method) : !omittedMethods.includes(method);
 }
 
-/** Beside another port that of HTTPS is not known, and behind a proxy that is not trusted a redirect would never end. */
+/**
+ * Redirects if it can. If the host names a port, that of HTTPS is not known; behind a proxy that is not trusted, the
+ * redirect would loop.
+ */
 function toHttps({ method, host, url, headers }: Exchange, location: Location): Error {
   const claimsHttps = String(headers['x-forwarded-proto']).includes('https');
   const canRedirect = (method === 'GET' || method === 'HEAD') && /^[\w.-]+$/.test(host) && !claimsHttps;

@@ -25,8 +25,12 @@ export function setFileType(name: string, deployment: Deployment, response: Buff
 /** Answers with all of a file, with the range that is asked for, or with the news that it has not changed. */
 export async function sendFile(file: StaticFile, { headers }: Exchange, response: BufferedResponse): Promise<void> {
   const validators = { etag: file.tag, ...(file.modified && { 'last-modified': file.modified.toUTCString() }) };
-  Object.assign((response.headers ??= {}), validators, { 'cache-control': 'no-cache', 'accept-ranges': 'bytes' });
-  if (fresh(headers, validators)) return void (response.status = 304);
+  response.headers ??= {};
+  Object.assign(response.headers, validators, { 'cache-control': 'no-cache', 'accept-ranges': 'bytes' });
+  if (fresh(headers, validators)) {
+    response.status = 304;
+    return;
+  }
 
   const range = rangeOf(headers, file.size, Object.values(validators));
   if (range) {

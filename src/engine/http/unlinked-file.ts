@@ -7,7 +7,7 @@ const readAt = promisify(read);
 const closeQuietly = (descriptor: number): void => close(descriptor, () => undefined);
 const forgotten = new FinalizationRegistry(closeQuietly);
 
-/** A file that has lost its name and can still be read. Its space is freed once it is out of use, or the process ends. */
+/** A deleted file that is held open, and so can still be read. Its space is freed once it is out of use, or the process ends. */
 export class UnlinkedFile {
   #descriptor: number | undefined;
 

@@ -74,11 +74,13 @@ export abstract class RequestParts implements SessionAccess {
   }
 
   get flashes(): Flashes {
-    return (this.#flashes ??= new Flashes(this));
+    this.#flashes ??= new Flashes(this);
+    return this.#flashes;
   }
 
   get fragments(): Fragments {
-    return (this.#fragments ??= new Fragments(this.context));
+    this.#fragments ??= new Fragments(this.context);
+    return this.#fragments;
   }
 
   /** The fragment that is sent in place of the page, if the request asks for one. */
@@ -88,7 +90,9 @@ export abstract class RequestParts implements SessionAccess {
 
   /** Goes on with the files as they are now, after the application has been unloaded. */
   reload(): MaybePromise<void> {
-    return after(this.application.load(), ({ sources }) => void (this.sources = sources));
+    return after(this.application.load(), ({ sources }) => {
+      this.sources = sources;
+    });
   }
 
   /** Pages with paths of their own lie outside the servlet's, and need the cookie too. */

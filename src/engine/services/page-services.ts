@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { after, type MaybePromise } from '../../support/flow/index.js';
 import {
   type AbstractComponent,
@@ -17,6 +18,7 @@ import { LinkAddress, linkTo, servletAddress } from './service-link.js';
 
 /** The name of a page can come from a binding, and so from a visitor. */
 const MOST_KNOWN_PAGES = 2000;
+const LONGEST_KNOWN_NAME = 200;
 
 abstract class ParameterlessService extends AbstractService {
   override getLink(
@@ -45,7 +47,7 @@ export class HomeService extends ParameterlessService {
 /** Shows the page that the URL names. */
 export class PageService extends AbstractService {
   readonly name: string = 'page';
-  readonly #known = new Map<string, { address: LinkAddress; servletPath: string }>();
+  readonly #known = new LRUCache<string, { address: LinkAddress; servletPath: string }>({ max: MOST_KNOWN_PAGES });
 
   override getLink(
     cycle: RequestCycle,
@@ -60,7 +62,7 @@ export class PageService extends AbstractService {
     const known = this.#known.get(page);
     if (known?.servletPath === requestState.entry.servletPath) return linkTo(requestState, known.address);
     const address = this.#addressOf(page, [], requestState);
-    if (this.#known.size < MOST_KNOWN_PAGES && page.length < 200)
+    if (page.length < LONGEST_KNOWN_NAME)
       this.#known.set(page, { address, servletPath: requestState.entry.servletPath });
     return linkTo(requestState, address);
   }

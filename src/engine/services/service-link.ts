@@ -30,7 +30,8 @@ export class LinkAddress {
 
   /** The markup up to the value of the first parameter, in one piece. */
   get markupBeforeParameter(): string {
-    return (this.#beforeParameter ??= [this.markup, '&amp;sp='].join(''));
+    this.#beforeParameter ??= [this.markup, '&amp;sp='].join('');
+    return this.#beforeParameter;
   }
 }
 

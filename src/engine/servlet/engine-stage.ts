@@ -65,7 +65,8 @@ export function serveThroughOwnCode({ application, context, engine }: EngineStag
   let served: MaybePromise<void>;
   call.proceed = (request) => {
     call.continueWith(request);
-    return (served = byEngine());
+    served = byEngine();
+    return served;
   };
   return after(servlet.service(call.request, call.response), () => served);
 }

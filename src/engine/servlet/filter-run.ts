@@ -45,7 +45,7 @@ class FilterStage implements Stage {
 
 /**
  * Runs the filters that cover a request until the last has passed it on, or one has answered.
- * It never fails: a filter that does refuses the request.
+ * It never rejects: if a filter throws, the request is refused.
  */
 export async function runFilters(container: ServletContainer, exchange: Exchange): Promise<Verdict> {
   const application = container.applicationAt(exchange.url);
@@ -81,7 +81,7 @@ async function stageFor(
   return new FilterStage(application, loaded.sources, context, await application.sessions.open(context.forSession));
 }
 
-/** Whether the request gets past all the filters. It is known as soon as it has, since they may wait for the response. */
+/** Whether the request gets past all the filters. It resolves before they return, since they may wait for the response. */
 function through(filters: readonly MappedFilter[], call: ServletCall, sent: Promise<void>): Promise<boolean> {
   return new Promise((decide, refuse) => {
     const runs: Promise<unknown>[] = [];

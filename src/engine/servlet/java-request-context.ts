@@ -35,7 +35,8 @@ export abstract class JavaRequestContext {
 
   /** @internal */
   static callOf(context: JavaRequestContext): ServletCall {
-    return (context.#call ??= context.#enter());
+    context.#call ??= context.#enter();
+    return context.#call;
   }
 
   /** Expressions prefer a getter to a property, so for them this is `request`. */

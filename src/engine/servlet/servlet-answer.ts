@@ -23,7 +23,8 @@ export class ServletAnswer {
   }
 
   close(): void {
-    this.committed = this.#closed = true;
+    this.committed = true;
+    this.#closed = true;
   }
 
   dropBody(method: string): void {

@@ -21,7 +21,7 @@ export class ServletCall implements RequestCall, ResponseCall, SessionCall {
   request = new HttpServletRequest(this);
   /** Whether an earlier stage has started the session. */
   startedSession = false;
-  /** Whether the filters have had their say. They have none in a forward. */
+  /** Whether the filters need not run any more: they have run, or this is a forward. */
   admitted = false;
   /** Lets the engine answer, for a servlet that has put its own code around that. */
   proceed!: (request: HttpServletRequest) => MaybePromise<void>;

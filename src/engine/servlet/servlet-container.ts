@@ -20,14 +20,14 @@ export interface MappedFilter {
 
 const containers = new WeakMap<Application, ServletContainer>();
 
-/** A client may choose what a call is given, and so what its warning says. */
+/** A warning can quote what a client has sent, so their number is bounded. */
 const MOST_WARNINGS = 50;
 
 /** Gives the listeners, filters and servlets of web.xml the life that a servlet container would. */
 export class ServletContainer {
   readonly listeners: ServletListener[] = [];
   readonly filters: MappedFilter[] = [];
-  /** What a start has met that is not ported yet. It answers every request, since the start is only half done. */
+  /** The error of unported code that a listener, filter or servlet met as it started. Every request fails with it. */
   unfinished: unknown;
   readonly #applications: readonly Application[];
   readonly #setup: Setup;
@@ -53,7 +53,8 @@ export class ServletContainer {
   }
 
   get context(): ServletContext {
-    return (this.#context ??= new ServletContext(this.#setup, this.#contextPath));
+    this.#context ??= new ServletContext(this.#setup, this.#contextPath);
+    return this.#context;
   }
 
   get sessionTimeoutSeconds(): number {
