@@ -3,6 +3,7 @@ import { errorCatalog } from 'nest-tapestry';
 export const fault = errorCatalog({
   'wml-nested': (type: string, outer: string) => ({
     message: `A ${type} cannot be inside another, and this one is inside ${outer}.`,
+    fix: 'Close the outer one first: WML does not allow one inside another.',
   }),
   'wml-field-misplaced': (type: string) => ({
     message: `${type} must be inside a Go.`,
@@ -10,5 +11,6 @@ export const fault = errorCatalog({
   }),
   'wml-parameter-null': (name: string, type: string) => ({
     message: `The parameter "${name}" of ${type} is null.`,
+    fix: 'Bind it to a value that is never null, or put the component inside a condition that tests the value.',
   }),
 });

@@ -1,19 +1,18 @@
-import { didYouMean, errorCatalog } from '../support/diagnostics/index.js';
+import { didYouMean, errorCatalog, sharedWordings } from '../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
+  ...sharedWordings,
   'component-misplaced': (type: string, needed: string) => ({
     message: `${type} must be inside ${needed}.`,
     fix: `Enclose it in ${needed}, here or in a component that wraps the page.`,
   }),
   'component-nested': (type: string, outer: string) => ({
     message: `${type} cannot be inside another, and this one is inside ${outer}.`,
+    fix: 'Move it out of the other one, which may be in a component that wraps the page.',
   }),
   'loop-not-running': (property: string) => ({
     message: `The ${property} of a Foreach is read while it is not rendering.`,
     fix: `Read it in the body of the loop, or bind the parameter "${property}" to a property.`,
-  }),
-  'parameter-null': (name: string, type: string) => ({
-    message: `The parameter "${name}" of ${type} is null.`,
   }),
   'parameter-not-text': (name: string, type: string) => ({
     message: `The parameter "${name}" of ${type} must be text.`,
@@ -21,17 +20,21 @@ export const fault = errorCatalog({
   }),
   'insert-unformattable': (cause: unknown) => ({
     message: `The format cannot write this value: ${(cause as Error).message}`,
+    fix: 'Bind "value" to what the format takes, such as a number or a Date, or choose another format.',
     cause,
   }),
   'form-encoding-contested': (wanted: string, set: string) => ({
     message: `One field needs the form to be sent as ${wanted}, and another as ${set}.`,
+    fix: 'Put the two fields in separate forms, or have both ask for the same encoding.',
   }),
   'form-value-missing': (name: string) => ({
     message: `The form was sent without its hidden field "${name}".`,
+    fix: 'Load the page again. A script that sends the form must send its hidden fields too.',
     status: 400,
   }),
   'form-value-invalid': (name: string) => ({
     message: `The form was sent with a value for "${name}" that it did not offer.`,
+    fix: 'Load the page again. If the choices can change meanwhile, give them values that do not depend on their order.',
     status: 400,
   }),
   'form-delegate-missing': (type: string, form: string) => ({
@@ -131,10 +134,11 @@ export const fault = errorCatalog({
   }),
   'validator-type-unknown': (type: string, known: Iterable<string>) => ({
     message: `NumberValidator cannot read the type "${type}".`,
-    fix: didYouMean(type, known),
+    fix: didYouMean(type, known) ?? 'Name a type of number, such as int, long, double or java.math.BigDecimal.',
   }),
   'validator-pattern-invalid': (pattern: string, cause: unknown) => ({
     message: `The pattern ${pattern} cannot be used: ${(cause as Error).message}`,
+    fix: 'Correct the pattern: put a backslash before a special character that is meant as text.',
     cause,
   }),
   'script-missing': (place: string) => ({

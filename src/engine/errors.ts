@@ -10,23 +10,30 @@ import {
 export const fault = errorCatalog({
   'servlet-unknown': (name: string, known: Iterable<string>) => ({
     message: `The option "servlets" names "${name}", but web.xml maps no such servlet.`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? 'Use the <servlet-name> of a Tapestry servlet that has a <servlet-mapping>.',
   }),
   'service-unknown': (name: string, known: Iterable<string>, status: number) => ({
     message: `There is no service "${name}".`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? 'Correct the name, or declare the service with <service> or under "services".',
     status,
   }),
   'service-url-malformed': (service: string, form: string) => ({
     message: `A URL of the ${service} service has the form ${form}.`,
+    fix: 'Let a link or form component write the URL.',
     status: 400,
   }),
   'service-link-parameters': (service: string, wanted: string) => ({
     message: `A link to the ${service} service takes ${wanted}.`,
+    fix: "Pass that, or use the service's own link component, such as PageLink, DirectLink or ExternalLink.",
   }),
-  'service-target-unknown': (cause: TapestryError) => ({ message: cause.message, fix: cause.fix, status: 404 }),
+  'service-target-unknown': (cause: TapestryError) => ({
+    message: `The URL names a component that does not exist. ${cause.message}`,
+    fix: 'Load the page again: the link may be older than its template.',
+    status: 404,
+  }),
   'service-target-unsuitable': (service: string, target: string) => ({
     message: `The ${service} service cannot call ${target}.`,
+    fix: 'Load the page again: the link may be older than its template. Let a link or form component write the URL.',
     status: 400,
   }),
   'page-not-external': (name: string) => ({
@@ -58,7 +65,14 @@ export const fault = errorCatalog({
     message: `The persistent property "${property}" of ${page} is changed while the response is being written.`,
     fix: 'Change it in a listener or in pageBeginRender, or make it a plain property.',
   }),
-  'locale-null': () => ({ message: 'The locale of the engine must be a Locale.' }),
+  'locale-null': () => ({
+    message: 'The locale of the engine must be a Locale.',
+    fix: "Assign one, such as new Locale('de', 'CH').",
+  }),
+  'hook-promised': (name: string) => ({
+    message: `${name} has given a promise, but its result is needed at once.`,
+    fix: "Wait for what it needs beforehand, in the engine's setupForRequest or in an async provider.",
+  }),
   'class-wrong-base': (className: string, role: string, base: string) => ({
     message: `${className} cannot be ${role}.`,
     fix: `Make it extend ${base}.`,
@@ -69,7 +83,7 @@ export const fault = errorCatalog({
   }),
   'provider-not-exposed': (name: string, known: Iterable<string>) => ({
     message: `No provider is exposed as "${name}".`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? 'Add it to the option "expose".',
   }),
   'route-invalid': (path: string, cause: unknown) => ({
     message: `"${path}" cannot be the path of a page: ${(cause as Error).message.replace(/;? visit .*/, '')}`,
@@ -77,11 +91,12 @@ export const fault = errorCatalog({
   }),
   'route-taken': (path: string, pageName: string, other: Location) => ({
     message: `The path "${path}" is already that of the page ${pageName}.`,
+    fix: 'Give one of the two pages another path.',
     related: [other],
   }),
   'route-value-unknown': (name: string, path: string, known: readonly string[]) => ({
     message: `The path "${path}" has no ":${name}".`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? `Add ":${name}" to the path, or use @QueryParam().`,
   }),
   'route-value-missing': (pageName: string, path: string, names: readonly string[]) => ({
     message: `This link to ${pageName} has no value for ${names.map((name) => `:${name}`).join(', ')}, so it does not lead to ${path}.`,
@@ -93,11 +108,13 @@ export const fault = errorCatalog({
   }),
   'url-value-invalid': (name: string, status: number, cause: unknown) => ({
     message: `The URL has a value for "${name}" that does not fit its field.`,
+    fix: 'Correct the URL. To accept such text, change the type of the field, or give its decorator a "parse" function.',
     status,
     cause,
   }),
   'asset-unknown': () => ({
     message: 'No declared asset has this path and checksum.',
+    fix: 'Load the page again: the URL of a private asset changes with its content.',
     status: 404,
   }),
   'request-cross-site': (target: string, source: string | undefined, ownHost: string | undefined) => ({
@@ -121,6 +138,7 @@ export const fault = errorCatalog({
   }),
   'request-unreadable': (reason: string, status: number) => ({
     message: `The body of the request cannot be read: ${reason}`,
+    fix: 'Send a whole, uncompressed form in a common character set, and let no middleware read a multipart body first.',
     status,
   }),
   'constraint-user-unknown': (patterns: readonly string[]) => ({
@@ -164,8 +182,10 @@ export const fault = errorCatalog({
   }),
   'forward-loop': (path: string) => ({
     message: `Requests are forwarded without end, last to ${path}.`,
+    fix: 'Check the filters, servlets and RedirectExceptions that lead to this path: one of them must answer.',
   }),
   'start-failed': (errors: readonly TapestryError[]) => ({
     message: `${errors.length === 1 ? 'An error keeps' : `${errors.length} errors keep`} the application from starting:\n\n${errors.map((error) => formatError(error)).join('\n\n')}\n`,
+    fix: 'Mend what is listed, and start again.',
   }),
 });

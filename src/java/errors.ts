@@ -1,6 +1,7 @@
-import { didYouMean, errorCatalog, sentences } from '../support/diagnostics/index.js';
+import { didYouMean, errorCatalog, sentences, sharedWordings } from '../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
+  ...sharedWordings,
   'member-forbidden': (name: string) => ({
     message: `"${name}" belongs to JavaScript's own machinery, which is closed to expressions.`,
     fix: 'Put the logic in a method or getter of the page, and use that.',
@@ -12,9 +13,6 @@ export const fault = errorCatalog({
   'value-promised': () => ({
     message: 'A promise turned up inside an expression. Only the value of a whole expression may be a promise.',
     fix: 'Await it in pageBeginRender or a listener, or move the whole computation into an async method.',
-  }),
-  'value-too-deep': (limit: number) => ({
-    message: `A collection contains itself, or is nested more than ${limit} levels deep.`,
   }),
   'property-unknown': (name: string, owner: string, known: readonly string[], methods: readonly string[] = []) => ({
     message: `There is no property "${name}" on ${owner}.`,
@@ -29,7 +27,7 @@ export const fault = errorCatalog({
   }),
   'property-absent': (name: string, owner: string, known: readonly string[]) => ({
     message: `There is no property "${name}" on ${owner}, so it reads as null.`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? 'Correct the name, or give the object that property, if only with the value null.',
   }),
   'property-read-only': (name: string, owner: string) => ({
     message: `The property "${name}" of ${owner} cannot be changed.`,
@@ -37,7 +35,7 @@ export const fault = errorCatalog({
   }),
   'method-unknown': (name: string, owner: string, known: readonly string[]) => ({
     message: `There is no method "${name}" on ${owner}.`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? 'Correct the name, or put the logic in a method of your own class.',
   }),
   'method-arguments': (name: string, given: readonly string[], signatures: readonly string[]) => ({
     message: `"${name}" cannot be called with ${given.join(', ') || 'no arguments'}.`,
@@ -48,17 +46,21 @@ export const fault = errorCatalog({
     fix: "Check its arguments against the method's documentation.",
     cause,
   }),
-  'argument-invalid': (what: string, value: string) => ({ message: `Cannot use ${value} as ${what}.` }),
+  'argument-invalid': (what: string, value: string) => ({
+    message: `Cannot use ${value} as ${what}.`,
+    fix: "Check the arguments of the call against the method's documentation.",
+  }),
   'static-unknown': (name: string, className: string, known: readonly string[]) => ({
     message: `${className} has no static member "${name}".`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? 'Correct the name, or add the member to the class as a static one.',
   }),
   'class-not-constructible': (className: string) => ({
-    message: `${className} has no constructor.`,
-    fix: 'Name a concrete class.',
+    message: `${className} has no constructor that can be called.`,
+    fix: 'Name a concrete class, or call one of its static methods.',
   }),
   'index-out-of-range': (index: number, size: number) => ({
     message: `The index ${index} is out of range for a length of ${size}.`,
+    fix: 'Test the size first. Indexes count from 0.',
   }),
   'index-unsupported': (owner: string, index: string) => ({
     message: `Cannot index ${owner} with ${index}.`,
@@ -74,9 +76,11 @@ export const fault = errorCatalog({
   }),
   'size-out-of-range': (size: number, limit: number) => ({
     message: `The size ${size} is not between 0 and ${limit}.`,
+    fix: "Check what computes the size. If it is a visitor's value, limit it first.",
   }),
   'conversion-failed': (value: string, type: string) => ({
     message: `Cannot convert ${value} to ${type}.`,
+    fix: "Give a value of that type. If it is a visitor's text, take it from a field that validates it.",
   }),
   'comparison-impossible': (left: string, right: string) => ({
     message: `Cannot tell the order of ${left} and ${right}.`,
@@ -97,6 +101,8 @@ export const fault = errorCatalog({
   }),
   'member-without-counterpart': (member: string, advice: string | undefined) => ({
     message: `${member} has no counterpart here.`,
-    fix: advice ? `${advice[0]!.toUpperCase()}${advice.slice(1).replace(/\.?$/, '.')}` : 'Do without it.',
+    fix: advice
+      ? `${advice[0]!.toUpperCase()}${advice.slice(1).replace(/\.?$/, '.')}`
+      : 'Remove the call, or do its work in TypeScript.',
   }),
 });

@@ -9,7 +9,7 @@ export const fault = errorCatalog({
     fix:
       name === undefined
         ? 'Import TapestryModule.forRoot() once; with several, give each a "name" and the feature an "application".'
-        : didYouMean(name, known),
+        : (didYouMean(name, known) ?? 'Give TapestryModule.forRoot() that "name".'),
   }),
   'enhancer-unbuildable': (enhancer: string, owner: string, reason: string) => ({
     message: `${enhancer}, which ${owner} uses, cannot be built: ${reason}`,

@@ -1,4 +1,4 @@
-import { errorCatalog } from '../support/diagnostics/index.js';
+import { errorCatalog, sharedWordings, type TapestryError } from '../support/diagnostics/index.js';
 
 const HOOKS = 'a toStored() method and a static fromStored(stored)';
 const MAKE_SECRET = `node -p "crypto.randomBytes(32).toString('base64url')"`;
@@ -10,8 +10,8 @@ export interface ValuePlace {
   readonly path: string;
 }
 
-function cannotStore({ subject, path }: ValuePlace, problem: string): string {
-  return `Cannot store ${subject}: ${path ? `the value at ${path}` : 'its value'} ${problem}.`;
+function cannotStore({ subject, path }: ValuePlace): string {
+  return `Cannot store ${subject}: ${path ? `the value at ${path}` : 'its value'}`;
 }
 
 function quote(text: string): string {
@@ -25,30 +25,30 @@ function reasonOf(cause: unknown): string {
 
 export const fault = errorCatalog({
   'value-not-data': (place: ValuePlace, kind: string) => ({
-    message: cannotStore(place, `is ${kind}`),
+    message: `${cannotStore(place)} is ${kind}.`,
     fix:
       kind === 'a promise'
         ? 'Await it, and store the result.'
         : 'Store only data, and keep this in a property that is not stored.',
   }),
   'value-class-unregistered': (place: ValuePlace, className: string) => ({
-    message: cannotStore(place, `is an instance of ${className}, which is not a registered class`),
+    message: `${cannotStore(place)} is an instance of ${className}, which is not a registered class.`,
     fix: 'Add the class to the "classes" option, or store plain data such as an id.',
   }),
   'value-class-opaque': (place: ValuePlace, className: string, obstacle: string) => ({
-    message: cannotStore(place, `is an instance of ${className}, which ${obstacle} and would not come back whole`),
+    message: `${cannotStore(place)} is an instance of ${className}, which ${obstacle} and would not come back whole.`,
     fix: `Use ordinary fields, or give the class ${HOOKS}.`,
   }),
   'value-hooks-incomplete': (place: ValuePlace, className: string) => ({
-    message: cannotStore(place, `is an instance of ${className}, which has only one of toStored and fromStored`),
+    message: `${cannotStore(place)} is an instance of ${className}, which has only one of toStored and fromStored.`,
     fix: `Give the class both ${HOOKS}.`,
   }),
   'value-hooks-cyclic': (place: ValuePlace, className: string) => ({
-    message: cannotStore(place, `leads back to the ${className} whose toStored() gave it`),
+    message: `${cannotStore(place)} leads back to the ${className} whose toStored() gave it.`,
     fix: 'Leave the reference out in toStored(), and put it back in fromStored().',
   }),
   'value-too-deep': (place: ValuePlace, limit: number) => ({
-    message: cannotStore(place, `is nested more than ${limit} levels deep`),
+    message: `${cannotStore(place)} is nested more than ${limit} levels deep.`,
     fix: 'Store a flat list or an id in place of a long chain of objects.',
   }),
   'stored-value-unreadable': (cause: unknown) => ({
@@ -129,3 +129,7 @@ export const fault = errorCatalog({
     fix: `Write, for example, new RedisSessionStore({ url: 'redis://localhost:6379' }).`,
   }),
 });
+
+export function tooDeepToStore(place: ValuePlace, limit: number): TapestryError {
+  return errorCatalog(sharedWordings)('value-too-deep', undefined, limit, cannotStore(place));
+}

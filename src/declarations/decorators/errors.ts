@@ -19,7 +19,7 @@ export const fault = errorCatalog({
   }),
   'decorator-omitted-unknown': (name: string, inherited: readonly string[]) => ({
     message: `The class inherits no parameter "${name}" that it could omit.`,
-    fix: didYouMean(name, inherited),
+    fix: didYouMean(name, inherited) ?? 'Correct the name, or remove it from the list.',
   }),
   'decorator-name-invalid': (name: string) => ({
     message: `"${name}" cannot be used as a name here.`,
@@ -27,12 +27,18 @@ export const fault = errorCatalog({
   }),
   'decorator-asset-unplaced': (name: string) => ({
     message: `The asset "${name}" needs exactly one of "context", "private" and "external".`,
+    fix: "Say where it is, as in @Asset({ context: '/images/logo.png' }).",
   }),
   'decorator-template-twice': () => ({
     message: 'Both "template" and "templateUrl" are given.',
     fix: 'Keep one of them.',
   }),
+  'decorator-path-unroutable': (path: string) => ({
+    message: `A page that is not routable cannot have the path "${path}".`,
+    fix: 'Remove the path, or give the page "routable: true".',
+  }),
   'decorator-copy-unknown': (id: string, original: string) => ({
     message: `The component "${id}" copies "${original}", which this class does not declare before it.`,
+    fix: 'Declare the original above the copy, or correct "copyOf".',
   }),
 });

@@ -1,7 +1,8 @@
 import 'reflect-metadata';
-import { errorCatalog, type Location } from '../../support/diagnostics/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
 import type { Class } from '../model/index.js';
 import { locationOfCall } from './call-site.js';
+import { fault } from './errors.js';
 
 /** Options of `@PathParam()` and `@QueryParam()`. */
 export interface UrlValueOptions {
@@ -30,13 +31,6 @@ interface PagePath {
 const FIELDS = Symbol.for('nest-tapestry.url-fields');
 const PATH = Symbol.for('nest-tapestry.path');
 const ROUTABLE = Symbol.for('nest-tapestry.routable');
-
-const fault = errorCatalog({
-  'decorator-path-unroutable': (path: string) => ({
-    message: `A page that is not routable cannot have the path "${path}".`,
-    fix: 'Remove the path, or give the page "routable: true".',
-  }),
-});
 
 /** Sets the field from a `:name` of the page's path. A `number`, `boolean` or `Date` field is converted; bad text is a 404. */
 export function PathParam(options: string | UrlValueOptions = {}): PropertyDecorator {

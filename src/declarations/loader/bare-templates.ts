@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { attempt, Location } from '../../support/diagnostics/index.js';
 import { inOtherCase, type Resource, translationNamesOf } from '../../support/resources/index.js';
 import { readComponentDeclaration } from '../xml/index.js';
-import { fault } from './file-errors.js';
+import { fault } from './errors.js';
 import { LocalizedFiles, TEMPLATE_ASSET, TEMPLATE_EXTENSION } from './localized-files.js';
 import type { Namespace } from './namespace.js';
 import type { Kind, SpecificationSource } from './specification-source.js';

@@ -4,7 +4,6 @@ import { FileSystem, inOtherCase, type Resource, type ResourceRoot } from '../..
 import { readWebDescriptor, type WebDescriptor } from '../xml/index.js';
 import { BundledLibraries } from './bundled-libraries.js';
 import { fault } from './errors.js';
-import { fault as fileFault } from './file-errors.js';
 import { SPECIFICATION_PARAMETER, withPathFromClass } from './servlet-class.js';
 
 /** Bounds on the files that are read. */
@@ -98,7 +97,7 @@ export class Deployment {
   /** To go on without such a file would be to serve pages without their classes, or without their constraints. */
   #refuseOtherCase(wanted: Resource): void {
     const found = inOtherCase(wanted);
-    if (found) this.report(fileFault('file-name-misspelt', new Location(found.displayName), found.path, wanted.path));
+    if (found) this.report(fault('file-name-misspelt', new Location(found.displayName), found.path, wanted.path));
   }
 
   /** A subclass of ApplicationServlet is known only by its name, its settings or its specification. */

@@ -54,10 +54,11 @@ export const fault = errorCatalog({
   'template-missing': (subject: string, places: string[], related: Location, built: boolean) => ({
     message: `There is no template for ${subject}.`,
     fix: sentences(
-      built &&
-        'The compiler does not copy templates to dist. Add to nest-cli.json: ' +
-          '"compilerOptions": { "assets": ["**/*.{html,properties}"] }. In a bundle that has no source map, ' +
-          'a template must be named after its class, as issue-list.page.html is after IssueList.',
+      built
+        ? 'The compiler does not copy templates to dist. Add to nest-cli.json: ' +
+            '"compilerOptions": { "assets": ["**/*.{html,properties}"] }. In a bundle that has no source map, ' +
+            'a template must be named after its class, as issue-list.page.html is after IssueList.'
+        : 'Add the file, or give the decorator a "template".',
       searched(places),
     ),
     related: [related],
@@ -74,9 +75,22 @@ export const fault = errorCatalog({
     message: 'A template is never fetched from a URL.',
     fix: 'Make $template a context or private asset, or fetch it in a template source delegate.',
   }),
+  'template-not-a-page': (name: string, owner: string) => ({
+    message: `There is no page "${name}": the file of that name is a template of ${owner}.`,
+    fix: `To make it a page of its own as well, give it a specification, ${name}.page.`,
+    status: 404,
+  }),
+  'template-not-rendered': (name: string, className: string) => ({
+    message: `${name} has a template, but the built-in class ${className} writes its markup in code.`,
+    fix: 'Remove the template and style the markup with CSS, or name a class of your own that extends BaseComponent.',
+  }),
+  'file-name-misspelt': (found: string, wanted: string) => ({
+    message: `${found} is not used, since the name that is looked for is ${wanted}.`,
+    fix: `Rename it to ${wanted}. Upper and lower case count, on Windows and macOS too.`,
+  }),
   'asset-missing': (name: string, place: string) => ({
     message: `The file of the asset "${name}" does not exist.`,
-    fix: sentences(searched([place])),
+    fix: `Looked for: ${place}. Put the file there, or correct the path.`,
   }),
   'component-undeclared': (id: string, known: Iterable<string>) => ({
     message: `No component "${id}" is declared.`,
@@ -89,7 +103,7 @@ export const fault = errorCatalog({
   }),
   'parameter-unknown': (name: string, type: string, known: Iterable<string>) => ({
     message: `${type} has no parameter "${name}", and takes no informal parameters.`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? 'Remove it, or declare a parameter of that name.',
   }),
   'parameter-near-miss': (written: string, name: string, type: string) => ({
     message: `${type} has no parameter "${written}", so this has no effect on it.`,
@@ -109,9 +123,11 @@ export const fault = errorCatalog({
   }),
   'parameter-reserved': (name: string, type: string, known: Iterable<string>) => ({
     message: `${type} reserves the name "${name}", so it cannot be an informal parameter.`,
-    fix: [...known].some((one) => one.toLowerCase() === name.toLowerCase())
-      ? didYouMean(name, known)
-      : 'Remove it: the component writes this attribute itself.',
+    fix:
+      didYouMean(
+        name,
+        [...known].filter((one) => one.toLowerCase() === name.toLowerCase()),
+      ) ?? 'Remove it: the component writes this attribute itself.',
   }),
   'parameter-bound-twice': (name: string, other: Location) => ({
     message: `The parameter "${name}" is bound here and also at ${other}.`,

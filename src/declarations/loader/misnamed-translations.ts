@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Location } from '../../support/diagnostics/index.js';
 import { type Resource, translationNamesOf } from '../../support/resources/index.js';
-import { fault } from './file-errors.js';
+import { fault } from './errors.js';
 
 /** A file's name, and the locale suffix that it stands for. */
 type Spelling = readonly [name: string, suffix: string];

@@ -1,16 +1,8 @@
 import { readClassDeclaration } from '../decorators/index.js';
-import { errorCatalog } from '../../support/diagnostics/index.js';
 import type { Class, ClassRegistry, ComponentDeclaration } from '../model/index.js';
 
 type Parameter = ComponentDeclaration['parameters'][number];
 type Declarations = [xml: ComponentDeclaration, decorated: ComponentDeclaration];
-
-export const fault = errorCatalog({
-  'template-not-rendered': (name: string, className: string) => ({
-    message: `${name} has a template, but the built-in class ${className} writes its markup in code.`,
-    fix: 'Remove the template and style the markup with CSS, or name a class of your own that extends BaseComponent.',
-  }),
-});
 
 /** The built-in page or component that a class is or extends, if that has decorators. */
 export function stockDeclarationOf(type: Class, classes: ClassRegistry): ComponentDeclaration | undefined {

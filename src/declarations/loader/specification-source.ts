@@ -14,10 +14,9 @@ import { BareTemplates } from './bare-templates.js';
 import type { Delegates } from './delegates.js';
 import { type Deployment, rootFolderOf } from './deployment.js';
 import { fault } from './errors.js';
-import { fault as fileFault } from './file-errors.js';
 import { LibrarySource, type LibrarySourceOptions } from './library-source.js';
 import { TEMPLATE_ASSET, TEMPLATE_EXTENSION } from './localized-files.js';
-import { fault as stockFault, stockDeclarationOf, yieldingToXml } from './own-specification.js';
+import { stockDeclarationOf, yieldingToXml } from './own-specification.js';
 import { FRAMEWORK_ID, type Namespace } from './namespace.js';
 
 /** A page or a component type, and the namespace in which the names that it uses are resolved. */
@@ -77,7 +76,7 @@ export class SpecificationSource {
     if (found) return found;
     const template = namespace === application ? this.bareTemplateOf(name) : undefined;
     const owner = template && this.#bareTemplates.ownerOf(template);
-    if (owner) throw fileFault('template-not-a-page', undefined, name, owner);
+    if (owner) throw fault('template-not-a-page', undefined, name, owner);
     const shown = name.slice(0, LONGEST_NAME);
     const known = this.namesIn('page', namespace);
     throw fault('page-unknown', undefined, shown, known, this.#places('page', namespace, shown));
@@ -237,7 +236,7 @@ export class SpecificationSource {
     const hasOwnTemplate = this.#hasOwnTemplate(namespace, file, xml);
     const definition = this.#complete(namespace, name, home, yieldingToXml([xml, decorated!], stock, hasOwnTemplate));
     if (hasOwnTemplate && !definition.templated)
-      throw stockFault('template-not-rendered', xml.location, name, (stock.class as Class).name);
+      throw fault('template-not-rendered', xml.location, name, (stock.class as Class).name);
     return definition;
   }
 
@@ -326,8 +325,7 @@ export class SpecificationSource {
 /** A class needs no specification, but would have been given this one on Windows. */
 function warnIfMisspelt(wanted: Resource): void {
   const found = inOtherCase(wanted);
-  if (found)
-    wanted.root.warn?.(fileFault('file-name-misspelt', new Location(found.displayName), found.path, wanted.path));
+  if (found) wanted.root.warn?.(fault('file-name-misspelt', new Location(found.displayName), found.path, wanted.path));
 }
 
 function isProper(name: string): boolean {

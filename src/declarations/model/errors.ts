@@ -32,9 +32,10 @@ export const fault = errorCatalog({
   }),
   'extension-unknown': (name: string, known: Iterable<string>) => ({
     message: `This specification declares no extension "${name}".`,
-    fix: didYouMean(name, known),
+    fix: didYouMean(name, known) ?? 'Declare it with <extension> or under "extensions", or ask checkExtension() first.',
   }),
   'extension-wrong-type': (name: string, type: string) => ({
     message: `The extension "${name}" is not a ${type}.`,
+    fix: `Declare it with a class that extends ${type}.`,
   }),
 });

@@ -51,7 +51,7 @@ export const fault = errorCatalog({
   }),
   'xml-too-deep': (limit: number) => ({
     message: `Elements are nested more than ${limit} deep.`,
-    fix: 'Nest them less, or raise the limit.',
+    fix: 'Nest them less, or raise limits.tagDepth.',
   }),
 
   'doctype-malformed': () => ({
@@ -123,7 +123,7 @@ export const fault = errorCatalog({
     fix: 'Join the two.',
     related: [first],
   }),
-  'element-missing': (name: string, parent: string) => ({
+  'element-required': (name: string, parent: string) => ({
     message: `<${parent}> needs a <${name}>.`,
     fix: `Add <${name}>…</${name}> inside it.`,
   }),

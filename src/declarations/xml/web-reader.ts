@@ -53,7 +53,7 @@ function readConstraint(constraint: XmlElement): SecurityConstraint[] {
   requireKnownChildren(constraint);
   const collections = find(constraint, 'web-resource-collection');
   if (collections.length === 0)
-    throw fault('element-missing', constraint.location, 'web-resource-collection', constraint.name);
+    throw fault('element-required', constraint.location, 'web-resource-collection', constraint.name);
   const guarantees = texts(constraint, 'user-data-constraint', 'transport-guarantee');
   const asksForRoles = find(constraint, 'auth-constraint').length > 0;
   return collections.map((collection) => {
@@ -145,7 +145,7 @@ function readParameters(elements: readonly XmlElement[], report: Report): Map<st
 
 function requiredText(parent: XmlElement, name: string): string {
   const [text] = texts(parent, name);
-  if (!text) throw fault('element-missing', parent.location, name, parent.name);
+  if (!text) throw fault('element-required', parent.location, name, parent.name);
   return text;
 }
 

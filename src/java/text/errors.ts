@@ -4,7 +4,7 @@ import { inJava } from '../values/throwable.js';
 
 const LONGEST_QUOTE = 80;
 
-export const fault = errorCatalog({
+const WORDINGS = {
   'format-pattern-invalid': (pattern: string, problem: keyof typeof PATTERN_PROBLEMS, part = '') => ({
     message: `The format pattern ${quote(pattern)} ${PATTERN_PROBLEMS[problem].says}${part && ` ${quote(part)}`}.`,
     fix: PATTERN_PROBLEMS[problem].fix,
@@ -12,6 +12,10 @@ export const fault = errorCatalog({
   'format-value-unsuitable': (value: unknown, expected: string) => ({
     message: `Cannot format ${describe(value)} as ${expected}.`,
     fix: `Pass ${expected}, or use a format that suits the value.`,
+  }),
+  'format-text-unparseable': (reason: string) => ({
+    message: reason,
+    fix: "Write the text as the format's pattern asks, or catch the ParseException.",
   }),
   'format-argument-missing': (pattern: string, specifier: string) => ({
     message: `No argument is left for ${specifier} in ${quote(pattern)}.`,
@@ -37,7 +41,9 @@ export const fault = errorCatalog({
     message: 'The fields of the calendar do not make a date that exists.',
     fix: 'Keep each field in its range. Months count from 0, and only a lenient calendar carries over.',
   }),
-});
+};
+
+export const fault = errorCatalog(WORDINGS);
 
 const QUOTE_IT = "Put literal text in single quotes, as in 'text'.";
 
@@ -61,7 +67,7 @@ export class ParseException extends TapestryError {
     /** The index in the text at which reading failed. */
     readonly errorOffset = 0,
   ) {
-    super('format-text-unparseable', undefined, { message, fix: "Write the text as the format's pattern asks." });
+    super('format-text-unparseable', undefined, WORDINGS['format-text-unparseable'](message));
   }
 }
 declareName(ParseException, 'java.text.ParseException');

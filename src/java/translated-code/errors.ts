@@ -1,10 +1,7 @@
-import { errorCatalog } from '../../support/diagnostics/index.js';
+import { errorCatalog, sharedWordings } from '../../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
-  'java-not-ported': (member: string, reason: string | undefined) => ({
-    message: `${member} is not ported, because ${reason ?? 'it belongs to a library, and its stub is not written yet'}.`,
-    fix: reason ? 'Write it in TypeScript. Its Java is in a comment at that place.' : 'Write its body in src/stubs.',
-  }),
+  ...sharedWordings,
   'java-initializer-failed': (name: string, cause: unknown) => ({
     message: `The static initializer of ${name} has failed, so the class cannot be used.`,
     fix: 'Mend what it threw, and start the application again.',

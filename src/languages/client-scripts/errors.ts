@@ -3,7 +3,7 @@ import { errorCatalog } from '../../support/diagnostics/index.js';
 export const fault = errorCatalog({
   'script-symbol-missing': (key: string) => ({
     message: `The script needs the symbol "${key}", which is absent or null.`,
-    fix: `Pass it to the ClientScript component, as in ${key}="…", or remove required="yes".`,
+    fix: `Pass it to the Script component, as in ${key}="…", or remove required="yes".`,
   }),
   'script-symbol-type': (key: string, className: string, value: string) => ({
     message: `The symbol "${key}" must be a ${className}, but it is ${value}.`,

@@ -41,7 +41,7 @@ export const fault = errorCatalog({
   }),
   'listener-arguments-invalid': (name: string, count: number) => ({
     message: `The listener calls ${name}() with the wrong number of arguments (${count}).`,
-    fix: 'Check the arguments of the call.',
+    fix: 'Pass it exactly one.',
   }),
   'listener-number-invalid': (conversion: string, text: string) => ({
     message: `${conversion}() cannot make a number of ${text}.`,
@@ -60,7 +60,7 @@ export const fault = errorCatalog({
     fix: 'Give one value for each of %s, %r, %d, %f, %e, %x, %o and %c, and write %% for a percent sign.',
   }),
   'listener-script-failed': (cause: Error) => ({
-    message: `The listener failed with a ${cause.name}: ${cause.message}`,
+    message: `The listener failed with ${cause.name}: ${cause.message}`,
     fix: 'Check the values that this line uses.',
     cause,
   }),

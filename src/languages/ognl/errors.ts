@@ -1,9 +1,9 @@
 import { didYouMean, errorCatalog, sentences } from '../../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
-  'expression-syntax': (expected: string, found: string, fix?: string) => ({
+  'expression-syntax': (expected: string, found: string, advice?: string) => ({
     message: `Expected ${expected} in the expression, but found ${found}.`,
-    fix,
+    fix: advice ?? 'Look for a missing operand, bracket or quote at this place or before it.',
   }),
   'expression-pipe': () => ({
     message: 'Expressions have no pipes or filters.',
@@ -35,6 +35,7 @@ export const fault = errorCatalog({
   }),
   'position-unsupported': (value: string) => ({
     message: `[^], [|], [$] and [*] take a list or an array, not ${value}.`,
+    fix: 'Use it on a list or an array. Read a map by its key, and a set with a loop.',
   }),
   'map-class-invalid': (value: string) => ({
     message: `The class of a map literal must make a map, not ${value}.`,

@@ -49,7 +49,7 @@ export const fault = errorCatalog({
     fix: /^\$verbatim\$$/i.test(jwcid)
       ? 'Only a modern template has it. A classic one sends {{ }} as it is written.'
       : jwcid.startsWith('$')
-        ? didYouMean(jwcid, ['$content$', '$remove$', '$verbatim$'])
+        ? (didYouMean(jwcid, ['$content$', '$remove$', '$verbatim$']) ?? 'Start it with a letter.')
         : 'Write "id", "@Type", "id@Type" or "@library:Type". Each name starts with a letter, or an underscore and a letter, and goes on with letters, digits and underscores.',
   }),
   'template-id-repeated': (id: string, first: Location) => ({

@@ -59,7 +59,7 @@ export const fault = errorCatalog({
   }),
   'source-too-large': (name: string, size: number, limit: number) => ({
     message: `${name} has ${size} bytes, and the limit is ${limit}.`,
-    fix: 'Split the file, or raise the limit.',
+    fix: 'Split the file. For a template or a specification, you can raise limits.templateSize.',
   }),
   'source-encoding-mismatch': (charset: string, byte: number, doubt?: Doubt) => ({
     message: `The file is read as ${charset}, but its byte ${hex(byte)} is not valid there.`,

@@ -44,7 +44,7 @@ export const fault = errorCatalog({
   }),
   'script-unfound': (place: string) => ({
     message: 'The script specification that is named here does not exist.',
-    fix: `Looked for: ${place}.`,
+    fix: `Looked for: ${place}. Put the file there, or correct the path.`,
   }),
   'project-unreadable': (reason: string) => ({
     message: `The TypeScript project cannot be read: ${reason}`,
@@ -82,7 +82,12 @@ export const fault = errorCatalog({
   }),
   'message-missing': (key: string, catalog: string | undefined, known: Iterable<string>) => ({
     message: `There is no message "${key}", so the page shows [${key.toUpperCase()}].`,
-    fix: sentences(didYouMean(key, known), catalog && `The catalog is ${catalog}.`),
+    fix: sentences(
+      didYouMean(key, known),
+      catalog
+        ? `The catalog is ${catalog}: add the key there.`
+        : 'Add a .properties file that has the key, named as the template is.',
+    ),
   }),
   'property-type-unported': (name: string, type: string) => ({
     message: `The property "${name}" is of the type ${type}. As long as no class at all is ported, the server refuses that.`,

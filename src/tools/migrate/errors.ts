@@ -41,11 +41,14 @@ export const fault = errorCatalog({
   }),
   'class-unported': (name: string) => ({
     message: `${name} is neither built in nor on the work list.`,
+    fix: 'Migrate with its source in --java, or keep this specification as XML.',
   }),
   'base-class-private': (name: string) => ({
     message: `The package does not export ${name}, so no class can extend it.`,
+    fix: 'Keep this specification as XML, or give it a class of your own.',
   }),
   'specification-unreached': () => ({
     message: 'No application lists it, and none finds it by its name: it is hidden by another or lies elsewhere.',
+    fix: 'List it in the .application file and migrate again, or delete it if nothing uses it.',
   }),
 });

@@ -77,7 +77,7 @@ describe('web.xml', () => {
   });
 
   it.each([
-    ['<web-app><servlet/></web-app>', 'element-missing'],
+    ['<web-app><servlet/></web-app>', 'element-required'],
     [`<web-app>${'<servlet><servlet-name>a</servlet-name></servlet>'.repeat(2)}</web-app>`, 'name-duplicate'],
     [
       '<web-app><session-config><session-timeout>soon</session-timeout></session-config></web-app>',

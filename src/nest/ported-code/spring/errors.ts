@@ -1,10 +1,7 @@
-import { didYouMean, errorCatalog } from '../../../support/diagnostics/index.js';
+import { didYouMean, errorCatalog, sharedWordings, type TapestryError } from '../../../support/diagnostics/index.js';
 
 export const fault = errorCatalog({
-  'java-not-ported': (bean: string, reason: string) => ({
-    message: `The Spring bean "${bean}" is not ported, because ${reason}.`,
-    fix: 'Make its provider in src/beans.ts give the real thing.',
-  }),
+  ...sharedWordings,
   'bean-placeholder-unknown': (key: string, known: Iterable<string>) => ({
     message: `There is no value for the placeholder \${${key}}.`,
     fix:
@@ -19,3 +16,8 @@ export const fault = errorCatalog({
     fix: 'Import the module of src/beans.ts. If there is none, migrate found no bean file: see its summary.',
   }),
 });
+
+export function beanNotPorted(name: string, reason: string): TapestryError {
+  const advice = 'Make its provider in src/beans.ts give the real thing.';
+  return fault('java-not-ported', undefined, `The Spring bean "${name}"`, reason, advice);
+}
