@@ -2,6 +2,12 @@ import { errorCatalog } from '../../support/diagnostics/index.js';
 
 const MOST_DIFFERENCES = 50;
 
+function listed(differences: readonly string[]): string {
+  const more = differences.length - MOST_DIFFERENCES;
+  const lines = [...differences.slice(0, MOST_DIFFERENCES), ...(more > 0 ? [`and ${more} more`] : [])];
+  return lines.map((line) => `  ${line}`).join('\n');
+}
+
 export const fault = errorCatalog({
   'output-inside-source': (output: string, source: string) => ({
     message: `A project in ${output} would put files into ${source}, which a migration never changes.`,
@@ -18,11 +24,7 @@ export const fault = errorCatalog({
     cause,
   }),
   'model-changed': (folder: string, differences: readonly string[]) => ({
-    message: [
-      `The decorators that were written to ${folder} do not say what the XML says:`,
-      ...differences.slice(0, MOST_DIFFERENCES).map((difference) => `  ${difference}`),
-      ...(differences.length > MOST_DIFFERENCES ? [`  and ${differences.length - MOST_DIFFERENCES} more`] : []),
-    ].join('\n'),
+    message: `The decorators that were written to ${folder} do not say what the XML says:\n${listed(differences)}`,
     fix: 'Mend these by hand, or migrate without --decorators, which keeps the XML.',
   }),
   'persistent-object-shared': (holders: readonly string[]) => ({
