@@ -35,7 +35,7 @@ export class InlineUse extends PlannedSite {
   readonly markupWriter: Value = 'writer';
 
   constructor(
-    plan: ComponentPlan,
+    override readonly plan: ComponentPlan,
     private readonly output: Output,
     private readonly compiler: UseCompiler,
   ) {
@@ -136,6 +136,21 @@ export class InlineUse extends PlannedSite {
   /** Code for the same, of a function that never gives a promise. */
   apply(helper: (...args: never[]) => unknown, ...args: Value[]): Value {
     return this.output.code.call(helper, ...args);
+  }
+
+  /** A local with the value of code that never gives a promise. */
+  local(code: Value): Value {
+    return this.output.immediate(code);
+  }
+
+  /** The name under which the code sees a value that is known now. */
+  constant(value: unknown): Value {
+    return this.output.code.constant(value, 'constant');
+  }
+
+  /** The component that the binding of a parameter is evaluated on. */
+  rootOf(parameter: string): Value {
+    return rootOf(this.plan.bindingNamed(parameter)!);
   }
 
   /** Calls a function that uses the writer, and waits for it. */

@@ -64,6 +64,12 @@ export class Output {
     return local;
   }
 
+  /** The same for code that never gives a promise. */
+  immediate(expression: string): string {
+    this.#mark(undefined);
+    return this.code.temporary(expression);
+  }
+
   /** Runs a statement that may use the writer, and waits if it gives a promise. */
   run(expression: string): void {
     this.flush();
