@@ -2,6 +2,8 @@ import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { always, type MaybePromise } from '../../support/flow/index.js';
 import {
   AbstractComponent,
+  INLINE,
+  type InlineUse,
   type MarkupWriter,
   type Renderable,
   RENDERS_OTHERS,
@@ -43,7 +45,9 @@ export class RenderBlock extends AbstractComponent {
     block.inserter = this;
     return always(
       () => block.renderBody(writer, cycle),
-      () => (block.inserter = outer),
+      () => {
+        block.inserter = outer;
+      },
     );
   }
 }
@@ -55,6 +59,11 @@ export class RenderBlock extends AbstractComponent {
   description: "Renders what its container's tag encloses.",
 })
 export class RenderBody extends AbstractComponent {
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    return use.containerBody();
+  }
+
   static compile(site: Site): SiteRenderer {
     return (frame, writer, cycle) => site.renderContainerBody(frame, writer, cycle);
   }

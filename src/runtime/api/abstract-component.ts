@@ -16,7 +16,7 @@ import type { Binding } from './binding.js';
 import type { Renderable } from './contracts.js';
 import type { ListenerMap } from './listeners.js';
 import type { MarkupWriter } from './markup-writer.js';
-import { messageOf, Messages } from './messages.js';
+import { formatMessage, messageOf, Messages } from './messages.js';
 import type { RequestCycle } from './request-cycle.js';
 
 /** A component that writes its markup in code. Each request has its own instances. */
@@ -132,7 +132,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
   /** A message of its catalog, with `{0}`, `{1}` and so on filled in. */
   format(key: string, ...values: unknown[]): string {
     const { plan, page } = stateOf(this);
-    return new Messages(plan.catalog, page.locale, plan.type.modern).format(key, ...values);
+    return formatMessage(plan.catalog, key, values, page.locale, plan.type.modern);
   }
 
   /** An older name of `getMessage`. */
@@ -163,7 +163,7 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
   /** Sets its parameters, calls `renderComponent`, and resets them. */
   render(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const state = stateOf(this);
-    return state.plan.render(state, writer, cycle);
+    return state.plan.site.render(state, writer, cycle);
   }
 
   /** Renders what its tag encloses. If this gives a promise, write nothing more until that is done. */

@@ -1,12 +1,11 @@
 import { fault } from '../errors.js';
 import type { AbstractComponent } from './abstract-component.js';
 import { warnInDevelopment } from './development.js';
+import { membersUsedIn } from './members-used.js';
 
 // Mistakes in the listener of a link, which only the text of its method shows.
 
 type Method = (...args: never[]) => unknown;
-
-const OWN_MEMBER = /\bthis\.([\w$]+)/g;
 
 /** Without a decorator the compiler records no types, and the method is given the cycle. */
 export function warnOfUnreadValues(link: AbstractComponent, name: string, method: Method): void {
@@ -17,7 +16,7 @@ export function warnOfUnreadValues(link: AbstractComponent, name: string, method
 /** The component that holds the link is not rendering, so only its constant `in` parameters are set. */
 export function warnOfUnsetParameters(link: AbstractComponent, name: string, method: Method): void {
   const owner = link.container!;
-  const used = new Set([...String(method).matchAll(OWN_MEMBER)].map(([, member]) => member));
+  const used = new Set(membersUsedIn(String(method)));
   for (const parameter of owner.specification.parameters.values()) {
     const isUnset = parameter.direction === 'in' && owner.getBinding(parameter.name)?.invariant === false;
     if (isUnset && used.has(parameter.propertyName))

@@ -12,29 +12,22 @@ export class Tags {
   /** The start tag without its end. */
   readonly open: string;
   readonly end: string;
-  #firstAttribute: string | undefined;
-  #opening = '';
 
   constructor(readonly name: string) {
-    if (!ELEMENT_NAME.test(name)) throw fault('writer-name-invalid', undefined, name);
+    if (!isElementName(name)) throw fault('writer-name-invalid', undefined, name);
     this.start = flat('<', name, '>');
     this.empty = flat('<', name, '/>');
     this.open = flat('<', name);
     this.end = flat('</', name, '>');
   }
-
-  /** All that comes before the value of the first attribute, which in a loop is the same each time. */
-  opening(attribute: string): string {
-    if (attribute !== this.#firstAttribute) {
-      this.#firstAttribute = attribute;
-      this.#opening = `<${this.name} ${attribute}="`;
-    }
-    return this.#opening;
-  }
 }
 
 const elements = new Map<string, Tags>();
 const attributes = new Map<string, string>();
+
+export function isElementName(name: string): boolean {
+  return ELEMENT_NAME.test(name);
+}
 
 export function tagsOf(name: string): Tags {
   return elements.get(name) ?? remember(elements, name, new Tags(name));

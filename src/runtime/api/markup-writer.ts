@@ -20,7 +20,7 @@ export class MarkupWriter {
   #tagRest = '';
   /** That tag, while it has no attribute and so nothing of it has been written. */
   #bare: Tags | undefined;
-  #elements: Tags[] | undefined;
+  readonly #elements: Tags[] = [];
   #parent: MarkupWriter | undefined;
   readonly #unicode: boolean;
 
@@ -53,7 +53,7 @@ export class MarkupWriter {
   begin(name: string): void {
     const tags = tagsOf(name);
     this.#openTag(tags, tags.start);
-    (this.#elements ??= []).push(tags);
+    this.#elements.push(tags);
   }
 
   /** Opens an element that has no body and is not ended. */
@@ -71,7 +71,7 @@ export class MarkupWriter {
   attributeRaw(name: string, markup: string): void {
     const bare = this.#bare;
     if (bare) {
-      this.#markup += bare.opening(name);
+      this.#markup += `${bare.open} ${name}="`;
       this.#tagRest = this.#tagRest === bare.start ? '">' : '"/>';
       this.#bare = undefined;
     } else if (this.#tagRest === '') throw fault('writer-no-open-tag', undefined, name);
@@ -102,7 +102,7 @@ export class MarkupWriter {
   end(name?: string): void {
     let ended;
     do {
-      ended = this.#elements?.pop();
+      ended = this.#elements.pop();
       if (ended === undefined) throw fault('writer-no-open-element', undefined, name);
       this.printRaw(ended.end);
     } while (name !== undefined && ended.name !== name);
@@ -137,7 +137,7 @@ export class MarkupWriter {
 
   /** Ends all open elements. A nested writer then hands its markup over. */
   close(): void {
-    while (this.#elements?.length) this.end();
+    while (this.#elements.length) this.end();
     this.closeTag();
     if (this.#earlier) for (const part of this.#earlier) this.#parent?.printRaw(part);
     this.#parent?.printRaw(this.#markup);
@@ -171,7 +171,8 @@ export class MarkupWriter {
     const last = this.#markup.charCodeAt(this.#markup.length - 1);
     const splitsPair = last >= 0xd800 && last < 0xdc00;
     if (splitsPair) return;
-    (this.#earlier ??= []).push(this.#markup);
+    this.#earlier ??= [];
+    this.#earlier.push(this.#markup);
     this.#markup = '';
   }
 }

@@ -13,14 +13,32 @@ export function messageOf(catalog: Catalog, key: string): string {
   return catalog.get(key) ?? `[${key.toUpperCase()}]`;
 }
 
+/** What `Messages.format` gives. */
+export function formatMessage(catalog: Catalog, key: string, values: unknown[], locale: Locale, modern: boolean): string {
+  const list = values.length === 1 && Array.isArray(values[0]) ? (values[0] as unknown[]) : values;
+  return compiledMessage(catalog, key, locale, modern).format(list.map(shownValueOf));
+}
+
+function shownValueOf(value: unknown): unknown {
+  return typeof value === 'object' && value instanceof Error ? value.message.trim() || value.name : value;
+}
+
+function compiledMessage(catalog: Catalog, key: string, locale: Locale, modern: boolean): CompiledMessage {
+  const known = FORMATS.get(catalog)?.get(key);
+  if (known && known instanceof ModernMessage === modern && known.locale.equals(locale)) return known;
+  const message = new (modern ? ModernMessage : MessageFormat)(messageOf(catalog, key), locale);
+  if (catalog.has(key)) FORMATS.set(catalog, (FORMATS.get(catalog) ?? new Map<string, CompiledMessage>()).set(key, message));
+  return message;
+}
+
 /** The localized messages of one page or component. */
 export class Messages {
   readonly #catalog: Catalog;
   readonly #locale: Locale;
-  readonly #Message: new (pattern: string, locale: Locale) => CompiledMessage;
+  readonly #modern: boolean;
 
   constructor(catalog: Catalog, locale: Locale, modern = false) {
-    this.#Message = modern ? ModernMessage : MessageFormat;
+    this.#modern = modern;
     this.#catalog = catalog;
     this.#locale = locale;
   }
@@ -37,18 +55,7 @@ export class Messages {
    * modern template may also have plurals, and names that one object fills.
    */
   format(key: string, ...values: unknown[]): string {
-    const list = values.length === 1 && Array.isArray(values[0]) ? (values[0] as unknown[]) : values;
-    const shown = list.map((value) => (value instanceof Error ? value.message.trim() || value.name : value));
-    return this.#formatOf(key).format(shown);
-  }
-
-  #formatOf(key: string): CompiledMessage {
-    const formats = FORMATS.get(this.#catalog) ?? new Map<string, CompiledMessage>();
-    const known = formats.get(key);
-    if (known instanceof this.#Message && known.locale.equals(this.#locale)) return known;
-    const format = new this.#Message(this.getMessage(key), this.#locale);
-    if (this.#catalog.has(key)) FORMATS.set(this.#catalog, formats.set(key, format));
-    return format;
+    return formatMessage(this.#catalog, key, values, this.#locale, this.#modern);
   }
 }
 declareStrict(Messages);

@@ -9,6 +9,7 @@ const PLAIN_TEXT = /[^{}#']+|[^]/y;
 const QUOTED = /''|'([{}#](?:[^']*[{}])?)'/y;
 const OPENING = /\{\s*([\p{L}\p{N}_$]+)\s*(?:,\s*(plural|selectordinal|select)\s*,|(?=[,}]))/uy;
 const CASE = /\s*(=?[^\s{}]+)\s*\{/y;
+const NUMBER = /^\d+$/;
 const CLOSING = /\s*\}/y;
 /** Stands in for an apostrophe where Java's formats would take one for a quote. It is no character of any text. */
 const APOSTROPHE = '\uffff';
@@ -30,23 +31,27 @@ export class ModernMessage {
   }
 
   #readText(isCase: boolean): Part {
-    const parts: Part[] = [];
+    const parts: (Part | string)[] = [];
     while (this.#offset < this.pattern.length) {
       if (isCase && this.pattern[this.#offset] === '}') break;
       parts.push(this.#readPart());
     }
-    return (values, count) => parts.map((part) => part(values, count)).join('');
+    return (values, count) => {
+      let text = '';
+      for (const part of parts) text += typeof part === 'string' ? part : part(values, count);
+      return text;
+    };
   }
 
-  #readPart(): Part {
+  #readPart(): Part | string {
     if (this.pattern[this.#offset] === '{') {
       const [, name, kind] = this.#expect(OPENING, 'the name or number of a value');
       return kind ? this.#readCases(name!, kind) : this.#readPlaceholder(name!);
     }
     const quoted = this.#accept(QUOTED);
-    if (quoted) return () => quoted[1] ?? "'";
+    if (quoted) return quoted[1] ?? "'";
     const [text] = this.#accept(PLAIN_TEXT)!;
-    if (text !== '#') return () => text;
+    if (text !== '#') return text;
     const number = new MessageFormat('{0}', this.locale);
     return (_, count) => (count === undefined ? text : number.format([count]));
   }
@@ -61,12 +66,15 @@ export class ModernMessage {
     const written = this.pattern.slice(start, this.#offset);
     this.#expect(CLOSING, '"}"');
     const style = /^,\s*choice\s*,/i.test(written) ? written.replace(/''?/g, APOSTROPHE) : written;
-    const isNumbered = /^\d+$/.test(name);
+    const isNumbered = NUMBER.test(name);
     const format = new MessageFormat(`{${isNumbered ? name : 0}${style}}`, this.locale);
+    const fill = (values: readonly unknown[]): string =>
+      style === written ? format.format(values) : format.format(values).replaceAll(APOSTROPHE, "'");
+    if (isNumbered) return fill;
+    const valueIn = readerOf(name);
     return (values) => {
-      const value = valueOf(name, values);
-      if (!isNumbered && value === undefined) return `{${name}}`;
-      return format.format(isNumbered ? values : [value]).replaceAll(APOSTROPHE, "'");
+      const value = valueIn(values);
+      return value === undefined ? `{${name}}` : fill([value]);
     };
   }
 
@@ -79,13 +87,14 @@ export class ModernMessage {
     const other = cases.get('other');
     if (!other) throw fault('message-malformed', undefined, this.pattern, 'a case "other {…}"');
     this.#expect(CLOSING, '"}"');
-    if (kind === 'select') return (values, count) => (cases.get(String(valueOf(name, values))) ?? other)(values, count);
+    const valueIn = readerOf(name);
+    if (kind === 'select') return (values, count) => (cases.get(String(valueIn(values))) ?? other)(values, count);
     const type = kind === 'plural' ? 'cardinal' : 'ordinal';
-    const rules = new Intl.PluralRules([this.locale.toLanguageTag(), 'en'], { type });
+    const categoryOf = pluralCategories(new Intl.PluralRules([this.locale.toLanguageTag(), 'en'], { type }));
     return (values) => {
-      const count = Number(valueOf(name, values) ?? NaN);
+      const count = Number(valueIn(values) ?? NaN);
       if (Number.isNaN(count)) throw fault('message-count-missing', undefined, this.pattern, name);
-      return (cases.get(`=${count}`) ?? cases.get(rules.select(count)) ?? other)(values, count);
+      return (cases.get(`=${count}`) ?? cases.get(categoryOf(count)) ?? other)(values, count);
     };
   }
 
@@ -103,10 +112,23 @@ export class ModernMessage {
   }
 }
 
+/** Asking Intl costs more than the rest of a message, and nearly all counts are small. */
+function pluralCategories(rules: Intl.PluralRules): (count: number) => string {
+  const known: string[] = [];
+  return (count) => {
+    if (!Number.isInteger(count) || count < 0 || count > 200) return rules.select(count);
+    known[count] ??= rules.select(count);
+    return known[count];
+  };
+}
+
 /** A number counts the arguments, and a name is looked up in the first. */
-function valueOf(name: string, values: readonly unknown[]): unknown {
-  if (/^\d+$/.test(name)) return values[Number(name)];
-  const [named] = values;
+function readerOf(name: string): (values: readonly unknown[]) => unknown {
+  const index = Number(name);
+  return NUMBER.test(name) ? (values) => values[index] : (values) => namedValue(name, values[0]);
+}
+
+function namedValue(name: string, named: unknown): unknown {
   if (named instanceof Map) return named.get(name);
   if (typeof named !== 'object' || named === null) return undefined;
   return isPlainObject(named) && !Object.hasOwn(named, name) ? undefined : Reflect.get(named, name);

@@ -7,7 +7,7 @@ import type { RequestCycle } from '../api/request-cycle.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { partTextOf } from '../plan/joined-text.js';
-import { type Output, rootOf } from './output.js';
+import type { Output } from './output.js';
 import { compiles } from './parameter-reading.js';
 
 /** What goes before and after the value of an attribute. */
@@ -28,7 +28,7 @@ export function writeAttributes(plan: ComponentPlan, output: Output, quoting: Qu
     output.code.scoped(() => {
       if (isAlwaysText(binding)) {
         output.text(before);
-        for (const part of binding.parts ?? [binding]) writePart(part, output);
+        for (const part of binding.parts ?? [binding]) writePart(plan, part, output);
         return output.text(after);
       }
       const text = attributeTextOf(plan, binding, output);
@@ -66,11 +66,12 @@ function isAlwaysText(binding: BindingPlan): boolean {
   return parts?.[0]!.kind === 'literal' && RELATIVE_OR_WEB.test(parts[0]!.declaration.value);
 }
 
-function writePart(part: BindingPlan, output: Output): void {
+function writePart(plan: ComponentPlan, part: BindingPlan, output: Output): void {
   const { code } = output;
   if (part.kind === 'literal') return writeFixedText(part.declaration.value, output);
-  const value = output.value(`${code.constant(part.evaluator.get, 'get')}(${rootOf(part)})`, part);
-  output.add(`writer.escape(${code.constant(partTextOf(part), 'textOf')}(${value}, ${rootOf(part)}))`);
+  const root = output.rootOf(plan, part);
+  const value = output.value(`${code.constant(part.evaluator.get, 'get')}(${root})`, part);
+  output.add(`writer.escape(${code.constant(partTextOf(part), 'textOf')}(${value}, ${root}))`);
 }
 
 /** A local with the text of an attribute, or undefined if it is to be left out. */
@@ -83,7 +84,7 @@ function attributeTextOf(plan: ComponentPlan, binding: BindingPlan, output: Outp
     if (typeof value === 'object' && isAsset(value)) return value.buildURL(cycle);
     return format ? format(value, binding.type) : toText(value, binding)!;
   };
-  const value = output.value(`${code.constant(get, 'get')}(${rootOf(binding)})`, binding);
+  const value = output.value(`${code.constant(get, 'get')}(${output.rootOf(plan, binding)})`, binding);
   const slowly = `${value} = ${code.constant(textOf, 'textOf')}(${value}, cycle);`;
   code.line(format ? slowly : `if (typeof ${value} !== 'string') ${slowly}`);
   return value;

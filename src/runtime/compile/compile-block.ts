@@ -8,21 +8,29 @@ import type { ComponentState } from '../instance/component-state.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { callForAttributes, CHAINED, writeAttributes, writeFixedText } from './compile-attributes.js';
 import { compiledRendererOf } from './inline-site.js';
-import { INLINE, InlineUse } from './inline-use.js';
+import { INLINE, InlineUse, type UseCompiler } from './inline-use.js';
 import { type BlockRenderer, type Mode, Output } from './output.js';
 
 /** V8 does not optimize a function that is very long. */
-const MOST_NODES = 60;
+const MOST_COMPONENTS = 60;
+
+/** Nodes of the template of `owner`. */
+interface Part {
+  readonly nodes: readonly TemplateNode[];
+  readonly owner: ComponentPlan;
+  /** The component whose tag encloses them, or else the owner. */
+  readonly enclosing: ComponentPlan;
+}
 
 /** Compiles the template of `owner`, or the part of it that the tag of `enclosing` encloses. */
 export function compileBlock(nodes: readonly TemplateNode[], owner: ComponentPlan, enclosing = owner): BlockRenderer {
-  return byMode(owner, (mode) => compileNodes(nodes, owner, enclosing, mode));
+  return byMode(owner, (mode) => compileNodes({ nodes, owner, enclosing }, mode));
 }
 
 /** Compiles the writing of a component's informal parameters into the open tag. It runs on the container. */
 export function compileInformalParameters(plan: ComponentPlan): BlockRenderer {
   return byMode(plan, (mode) => {
-    const output = new Output(mode);
+    const output = new Output(mode, plan.container ?? plan);
     if (mode === 'any') callForAttributes(plan, output);
     else writeAttributes(plan, output, CHAINED);
     output.handOver(`writer[${output.code.constant(ATTRIBUTES, 'ATTRIBUTES')}](out)`);
@@ -43,79 +51,124 @@ export function bodyPartsOf(nodes: readonly TemplateNode[], owner: ComponentStat
 /** Each mode is compiled when it is first needed. */
 function byMode({ type }: ComponentPlan, compile: (mode: Mode) => BlockRenderer): BlockRenderer {
   if (!type.compilesUses) return compile('any');
-  let render: BlockRenderer | undefined;
-  let rewind: BlockRenderer | undefined;
-  let any: BlockRenderer | undefined;
+  const compiled: Record<Mode, BlockRenderer | undefined> = { render: undefined, rewind: undefined, any: undefined };
+  const compileFor = (mode: Mode): BlockRenderer => {
+    compiled[mode] = compile(mode);
+    return compiled[mode];
+  };
   return (owner, writer, cycle) => {
     const isOurs = writer.constructor === (cycle.rewinding ? NullWriter : MarkupWriter);
-    if (!isOurs) return (any ??= compile('any'))(owner, writer, cycle);
-    if (cycle.rewinding) return (rewind ??= compile('rewind'))(owner, writer, cycle);
-    return (render ??= compile('render'))(owner, writer, cycle);
+    if (!isOurs) return (compiled.any ?? compileFor('any'))(owner, writer, cycle);
+    if (cycle.rewinding) return (compiled.rewind ?? compileFor('rewind'))(owner, writer, cycle);
+    return (compiled.render ?? compileFor('render'))(owner, writer, cycle);
   };
 }
 
-function compileNodes(
-  nodes: readonly TemplateNode[],
-  owner: ComponentPlan,
-  enclosing: ComponentPlan,
-  mode: Mode,
-): BlockRenderer {
-  const output = new Output(mode);
-  const runs = runsOf(nodes);
-  if (runs.length === 1) for (const node of nodes) writeNode(node, owner, output);
-  else for (const run of runs) callBlock(compileNodes(run, owner, enclosing, mode), output);
+function compileNodes(part: Part, mode: Mode): BlockRenderer {
+  const { owner, enclosing } = part;
+  const output = new Output(mode, owner);
+  writePart(part, output);
   return output.toFunction(`${nameOf(owner)}/${enclosing === owner ? 'template' : `${enclosing.id}/body`}`);
+}
+
+/** What the function has no room for goes into functions of its own. */
+function writePart(part: Part, output: Output): void {
+  const size = part.nodes.reduce((sum, node) => sum + roomFor(node), 0);
+  if (size === 0 || output.size + size <= MOST_COMPONENTS) {
+    for (const node of part.nodes) writeNode(node, part.owner, output);
+  } else for (const nodes of runsOf(part.nodes)) output.run(callApart({ ...part, nodes }, output, 'writer'));
+}
+
+/** Code that renders a part by a function of its own, which is compiled when it is first called. */
+function callApart(part: Part, output: Output, writer: string): string {
+  const { mode } = output;
+  const block: { render: BlockRenderer } = {
+    render(...args) {
+      block.render = compileNodes(part, mode);
+      return block.render(...args);
+    },
+  };
+  return `${output.code.constant(block, 'block')}.render(${output.stateOf(part.owner)}, ${writer}, cycle)`;
 }
 
 function runsOf(nodes: readonly TemplateNode[]): TemplateNode[][] {
   const runs: TemplateNode[][] = [[]];
   let size = 0;
   for (const node of nodes) {
-    const own = sizeOf([node]) > MOST_NODES ? 1 : sizeOf([node]);
-    if (size + own > MOST_NODES) runs.push([]);
-    size = runs.at(-1)!.length === 0 ? own : size + own;
+    size += roomFor(node);
+    if (size > MOST_COMPONENTS) {
+      runs.push([]);
+      size = roomFor(node);
+    }
     runs.at(-1)!.push(node);
   }
   return runs;
+}
+
+/** A body that no function has room for is split when its turn comes, so it does not count here. */
+function roomFor(node: TemplateNode): number {
+  const size = sizeOf([node]);
+  return size > MOST_COMPONENTS ? 1 : size;
 }
 
 function sizeOf(nodes: readonly TemplateNode[]): number {
   return nodes.reduce((sum, node) => sum + (node.kind === 'component' ? 1 + sizeOf(node.children) : 0), 0);
 }
 
-function callBlock(block: BlockRenderer, output: Output): void {
-  output.run(`${output.code.constant(block, 'block')}(owner, writer, cycle)`);
-}
-
 function writeNode(node: TemplateNode, owner: ComponentPlan, output: Output): void {
   if (node.kind === 'text') return output.text(node.text);
   if (node.kind === 'message') return writeMessage(node, owner.catalog, output);
-  const child = owner.childFor(node);
-  if (rendersNothing(child) || (output.mode !== 'any' && writeInline(child, output))) return;
-  const compiled = child.type.compilesUses ? compiledRendererOf(child) : undefined;
-  if (compiled)
-    return output.within(child, () => output.run(`${output.code.constant(compiled, 'render')}(owner, writer, cycle)`));
-  renderByInstance(child, output);
+  const plan = owner.childFor(node);
+  if (rendersNothing(plan)) return;
+  output.size++;
+  if (output.mode !== 'any' && writeInline(plan, output)) return;
+  const compiled = plan.type.compilesUses ? compiledRendererOf(plan) : undefined;
+  if (compiled) {
+    const call = `${output.code.constant(compiled, 'render')}(${output.stateOf(owner)}, writer, cycle)`;
+    output.within(plan, () => output.run(call));
+  } else if (output.mode !== 'any' && isOnlyTemplate(plan)) writeTemplate(plan, output);
+  else renderByInstance(plan, output);
 }
 
-function renderByInstance(child: ComponentPlan, output: Output): void {
-  const render = output.code.constant(child.type.overrides('render') ? renderByMethod : child.render, 'render');
-  output.run(`${render}(owner.children[${child.index}] ?? owner.createChild(${child.index}), writer, cycle)`);
+function renderByInstance(plan: ComponentPlan, output: Output): void {
+  const { code } = output;
+  const render = plan.type.overrides('render') ? code.constant(renderByMethod, 'render') : `${siteOf(plan, output)}.render`;
+  output.run(`${render}(${output.childState(plan)}, writer, cycle)`);
+}
+
+/** The instance only holds the parameters and fields, for the template's expressions to read. */
+function writeTemplate(plan: ComponentPlan, output: Output): void {
+  const { code } = output;
+  const write = (state: string): void => {
+    code.scoped(() => output.value(`${siteOf(plan, output)}.enter(${state}, cycle)`));
+    writePart({ nodes: plan.templateNodes, owner: plan, enclosing: plan }, output);
+    output.value(`${siteOf(plan, output)}.leave(${state})`);
+  };
+  code.scoped(() => {
+    const state = output.immediate(output.childState(plan));
+    output.within(plan, () => write(state), state);
+  });
+}
+
+/** The code of a site is generated when this is first evaluated, so a branch that is never taken has none. */
+function siteOf(plan: ComponentPlan, { code }: Output): string {
+  return `${code.constant(plan, 'plan')}.site`;
 }
 
 function writeInline(plan: ComponentPlan, output: Output): boolean {
   const type = plan.type.class as { [INLINE]?(use: InlineUse): boolean };
   // A subclass, or an application's own specification for the class, renders in its own way.
   if (!Object.hasOwn(type, INLINE) || !plan.type.isBuiltIn) return false;
-  const { bodyNodes } = plan;
-  const owner = plan.container!;
-  const bodyApart = (): BlockRenderer => compileNodes(bodyNodes, owner, plan, output.mode);
-  const bodyInPlace = (): void => {
-    if (sizeOf(bodyNodes) >= MOST_NODES) callBlock(bodyApart(), output);
-    else for (const node of bodyNodes) writeNode(node, owner, output);
+  const compiler: UseCompiler = {
+    body: (enclosing) => writePart(bodyOf(enclosing), output),
+    bodyTo: (writer) => callApart(bodyOf(plan), output, writer),
+    asUsual: () => output.outside(() => renderByInstance(plan, output)),
   };
-  const asUsual = (): void => output.outside(() => renderByInstance(plan, output));
-  return output.within(plan, () => type[INLINE]!(new InlineUse(plan, output, { bodyInPlace, bodyApart, asUsual })));
+  return output.within(plan, () => type[INLINE]!(new InlineUse(plan, output, compiler)));
+}
+
+function bodyOf(plan: ComponentPlan): Part {
+  return { nodes: plan.bodyNodes, owner: plan.container!, enclosing: plan };
 }
 
 function writeMessage(node: MessageNode, catalog: Catalog, output: Output): void {
@@ -123,6 +176,14 @@ function writeMessage(node: MessageNode, catalog: Catalog, output: Output): void
     output.run(`${output.code.constant(messageRenderer(node, catalog), 'message')}(writer)`);
   } else if (node.raw) output.text(messageOf(catalog, node.key));
   else writeFixedText(messageOf(catalog, node.key), output);
+}
+
+/** Whether rendering it is no more than setting its parameters and rendering its template. */
+function isOnlyTemplate(plan: ComponentPlan): boolean {
+  const { type } = plan;
+  const hasHooks = ['render', 'prepareForRender', 'cleanupAfterRender'].some((one) => type.overrides(one));
+  const isFormField = type.parameters.some(({ direction }) => direction === 'form');
+  return type.rendersTemplateAlone && !hasHooks && !isFormField;
 }
 
 function rendersNothing(plan: ComponentPlan): boolean {

@@ -5,6 +5,7 @@ import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { locateInBinding, locateInComponent } from '../instance/error-reports.js';
+import { awaitRender } from '../instance/pending-markup.js';
 import { withWrites } from '../instance/pending-writes.js';
 import { finishRender, isSubmitted, renderInSteps, setParametersLater } from '../instance/render-steps.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
@@ -19,6 +20,10 @@ export interface CompiledSite {
   prime(state: ComponentState): void;
   /** Sets all parameters as a render does, and leaves them so. */
   enter(state: ComponentState, cycle: RequestCycle): PromiseLike<void> | undefined;
+  /** Gives the parameters the values that they have outside a render. */
+  reset(state: ComponentState): void;
+  /** Ends what `enter` has begun, after the template has been rendered. */
+  leave(state: ComponentState): PromiseLike<void> | undefined;
   /** Gives undefined unless it meets a promise. */
   render(state: ComponentState, writer: MarkupWriter, cycle: RequestCycle): PromiseLike<void> | undefined;
 }
@@ -41,6 +46,7 @@ interface Connection {
  */
 export function compileSite(plan: ComponentPlan): CompiledSite {
   const constants: Record<string, unknown> = {
+    awaitRender,
     isPromise,
     isSubmitted,
     locateInBinding,
@@ -55,6 +61,7 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
   const varying = connections.filter((connection) => !isInvariant(connection));
   const written = varying.filter(({ parameter }) => parameter.direction === 'form');
   const hasHooks = plan.type.overrides('prepareForRender') || plan.type.overrides('cleanupAfterRender');
+  const afterWrites = (result: string): string => (mayWrite(plan) ? `withWrites(state.page, ${result})` : result);
   constants.plan = plan;
   constants.varying = varying.map(({ binding }) => binding);
 
@@ -76,9 +83,14 @@ export function compileSite(plan: ComponentPlan): CompiledSite {
       '  if (state.valuesOutsideRender === undefined) prime(state);',
       '  return setParameters(state, cycle, 0, undefined);',
       '}',
+      'function leave(state) {',
+      '  reset(state);',
+      '  const checked = state.pendingMarkup && awaitRender(state, undefined, false);',
+      `  return ${afterWrites('checked')};`,
+      '}',
       mayWrite(plan)
-        ? 'return { prime, enter, render: (state, writer, cycle) => withWrites(state.page, render(state, writer, cycle)) };'
-        : 'return { prime, enter, render };',
+        ? `return { prime, enter, reset, leave, render: (state, writer, cycle) => ${afterWrites('render(state, writer, cycle)')} };`
+        : 'return { prime, enter, reset, leave, render };',
     ],
   );
 }

@@ -3,11 +3,11 @@ import { literal } from '../../support/flow/index.js';
 import type { ComponentSpecification, ParameterSpecification } from '../../declarations/model/index.js';
 import { isVoidElement, type TemplateNode } from '../../languages/template/index.js';
 import { ATTRIBUTES } from '../api/markup-writer.js';
-import { tagsOf } from '../api/markup-pieces.js';
+import { isElementName } from '../api/markup-pieces.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { CHAINED, WHOLE, writeAttributes, writeFixedText } from './compile-attributes.js';
 import { PlannedSite } from './inline-site.js';
-import { type BlockRenderer, type Output, rootOf } from './output.js';
+import type { Output } from './output.js';
 import { compiles, getterOf } from './parameter-reading.js';
 
 /**
@@ -24,8 +24,10 @@ export type Value = string;
 
 /** What the compiler of the template does for a use. */
 export interface UseCompiler {
-  bodyInPlace(): void;
-  bodyApart(): BlockRenderer;
+  /** Writes what the tag of a component encloses. */
+  body(plan: ComponentPlan): void;
+  /** Code that renders the same to another writer. */
+  bodyTo(writer: Value): Value;
   asUsual(): void;
 }
 
@@ -48,8 +50,7 @@ export class InlineUse extends PlannedSite {
 
   /** The use's instance, which is made when this is first evaluated in a request. Its parameters are not set. */
   get instance(): Value {
-    const { index } = this.plan;
-    return `(owner.children[${index}] ?? owner.createChild(${index})).component`;
+    return `${this.output.childState(this.plan)}.component`;
   }
 
   /** The type of the component whose tag comes next, at the same depth. */
@@ -90,7 +91,7 @@ export class InlineUse extends PlannedSite {
     if (!binding) return 'undefined';
     const parameter = this.#parameter(name);
     const value = output.value(
-      `${output.code.constant(getterOf(plan, parameter), 'get')}(${rootOf(binding)})`,
+      `${output.code.constant(getterOf(plan, parameter), 'get')}(${this.output.rootOf(this.plan, binding)})`,
       binding,
     );
     const convert = plan.type.conversionOf(parameter);
@@ -106,7 +107,7 @@ export class InlineUse extends PlannedSite {
   evaluate(name: string): Value {
     const binding = this.plan.bindingNamed(name)!;
     const get = compiles(binding) ? binding.evaluator.get : getterOf(this.plan, this.#parameter(name));
-    return this.output.value(`${this.output.code.constant(get, 'get')}(${rootOf(binding)})`, binding);
+    return this.output.value(`${this.output.code.constant(get, 'get')}(${this.output.rootOf(this.plan, binding)})`, binding);
   }
 
   /** The text of a parameter that is a literal or a message. */
@@ -124,7 +125,7 @@ export class InlineUse extends PlannedSite {
     if (!binding) return;
     const set = binding.kind === 'expression' ? binding.setter : binding.write.bind(binding);
     output.code.scoped(() =>
-      output.value(`${output.code.constant(set, 'set')}(${rootOf(binding)}, ${value})`, binding),
+      output.value(`${output.code.constant(set, 'set')}(${this.output.rootOf(this.plan, binding)}, ${value})`, binding),
     );
   }
 
@@ -150,7 +151,7 @@ export class InlineUse extends PlannedSite {
 
   /** The component that the binding of a parameter is evaluated on. */
   rootOf(parameter: string): Value {
-    return rootOf(this.plan.bindingNamed(parameter)!);
+    return this.output.rootOf(this.plan, this.plan.bindingNamed(parameter)!);
   }
 
   /** Calls a function that uses the writer, and waits for it. */
@@ -203,7 +204,15 @@ export class InlineUse extends PlannedSite {
   }
 
   body(): void {
-    this.compiler.bodyInPlace();
+    this.compiler.body(this.plan);
+  }
+
+  /** Writes what the tag of the enclosing component encloses. Gives false if that has its own way to render it. */
+  containerBody(): boolean {
+    const container = this.plan.container!;
+    if (container.type.hasOwnRenderBody) return false;
+    if (container.container) this.compiler.body(container);
+    return true;
   }
 
   /** Lets the component's instance render. */
@@ -215,7 +224,7 @@ export class InlineUse extends PlannedSite {
   heldBody(): Value {
     const { output } = this;
     const held = output.code.temporary('writer.getNestedWriter()');
-    output.value(`${output.code.constant(this.compiler.bodyApart(), 'body')}(owner, ${held}, cycle)`);
+    output.value(this.compiler.bodyTo(held));
     return held;
   }
 
@@ -226,7 +235,9 @@ export class InlineUse extends PlannedSite {
     const isVoid = plan.tag.modern && isVoidElement(name);
     // An application's code may add attributes to the open tag, or leave elements for this one's end to close.
     if (output.writes && !isVoid && this.bodyHas()) return this.#elementByWriter(name);
-    output.text(`<${tagsOf(name).name}`);
+    // The writer refuses it, in its turn and with its place.
+    if (!isElementName(name)) return this.#elementByWriter(name);
+    output.text(`<${name}`);
     this.attributes();
     output.text(isVoid ? '/>' : '>');
     if (isVoid) return;

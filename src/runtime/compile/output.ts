@@ -2,7 +2,7 @@ import { Code, literal, type MaybePromise } from '../../support/flow/index.js';
 import type { MarkupWriter } from '../api/markup-writer.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';
-import { locateInBinding, locateInChild } from '../instance/error-reports.js';
+import { locateInBinding, locateInUse } from '../instance/error-reports.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 
@@ -19,29 +19,64 @@ export type BlockRenderer = (
  */
 export type Mode = 'render' | 'rewind' | 'any';
 
+/** A component that renders as a part of another's function. */
+interface Use {
+  readonly plan: ComponentPlan;
+  /** The local with its state, if its parameters are set on its instance. */
+  readonly state: string | undefined;
+}
+
 /** What is at work at one point of a generated function, for the trail of an error. */
 interface Place {
   readonly binding: BindingPlan | undefined;
-  /** The components that render there without an instance, outermost first. */
-  readonly uses: readonly ComponentPlan[];
+  /** Outermost first. */
+  readonly uses: readonly Use[];
 }
 
 /** Builds the function that renders a part of a template. Markup collects in a local, and fixed text is joined here. */
 export class Output {
   readonly code = new Code();
   readonly #places: Place[] = [{ binding: undefined, uses: [] }];
-  #uses: readonly ComponentPlan[] = [];
+  /** The number of components that have been written. */
+  size = 0;
+  #uses: readonly Use[] = [];
   /** Fixed text that no statement writes yet. */
   #text = '';
   #mayHoldMarkup = false;
 
-  constructor(readonly mode: Mode) {
+  /** The function is given the state of `owner`. */
+  constructor(
+    readonly mode: Mode,
+    private readonly owner: ComponentPlan,
+  ) {
     this.code.local('out', `''`);
     this.code.local('place', '0');
   }
 
   get writes(): boolean {
     return this.mode !== 'rewind';
+  }
+
+  /** Code for the state of the owner, of a component around it, or of one whose template is being written. */
+  stateOf(plan: ComponentPlan): string {
+    const local = this.#uses.findLast((use) => use.plan === plan)?.state;
+    if (local) return local;
+    let code = 'owner';
+    for (let inner = this.owner; inner !== plan; inner = inner.container!) code += '.container';
+    return code;
+  }
+
+  /** Code for the state of a component in such a template, which is made when it is first evaluated in a request. */
+  childState({ container, index }: ComponentPlan): string {
+    const state = this.stateOf(container!);
+    return `(${state}.children[${index}] ?? ${state}.createChild(${index}))`;
+  }
+
+  /** Code for the component that a binding of `plan` is evaluated on. */
+  rootOf(plan: ComponentPlan, { depth }: BindingPlan): string {
+    let root = plan;
+    for (let level = 0; level < depth; level++) root = root.container!;
+    return `${this.stateOf(root)}.component`;
   }
 
   text(markup: string): void {
@@ -104,10 +139,10 @@ export class Output {
     });
   }
 
-  /** Writes what one component renders without an instance. */
-  within<T>(use: ComponentPlan, write: () => T): T {
+  /** Writes what one component renders. Given the local with its `state`, an error also resets its parameters. */
+  within<T>(plan: ComponentPlan, write: () => T, state?: string): T {
     const outer = this.#uses;
-    this.#uses = [...outer, use];
+    this.#uses = [...outer, { plan, state }];
     const result = this.code.scoped(write);
     this.#uses = outer;
     return result;
@@ -134,7 +169,7 @@ export class Output {
     const locate = (error: unknown, owner: ComponentState, place: number): unknown => {
       const { binding, uses } = places[place]!;
       const inner = binding ? locateInBinding(error, binding) : error;
-      return uses.reduceRight((located, { index }) => locateInChild(located, owner, index), inner);
+      return uses.reduceRight((located, use) => abandon(use, owner, located), inner);
     };
     const rethrown = this.code.call(locate, 'error', 'owner', 'place');
     return this.code.toFunction<(...args: Parameters<BlockRenderer>) => MaybePromise<void>>(
@@ -157,7 +192,8 @@ export class Output {
   }
 }
 
-/** Code for the component that a binding of one of `owner`'s children is evaluated on. */
-export function rootOf({ depth }: BindingPlan): string {
-  return `owner${'.container'.repeat(depth - 1)}.component`;
+/** Does what the component's own render would as an error passes. */
+function abandon({ plan, state }: Use, { page }: ComponentState, error: unknown): unknown {
+  if (state) plan.site.reset(page.stateFor(plan));
+  return locateInUse(error, plan, page);
 }

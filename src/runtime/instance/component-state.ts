@@ -30,7 +30,10 @@ export class ComponentState {
   #live = false;
   #bindings: (Binding | undefined)[] | undefined;
   #beans: (object | undefined)[] | undefined;
-  #views: Views | undefined;
+  #components: ReadonlyMap<string, AbstractComponent> | undefined;
+  #bindingsByName: ReadonlyMap<string, Binding> | undefined;
+  #beanProvider: BeanProvider | undefined;
+  #listeners: ListenerMap | undefined;
 
   constructor(
     readonly plan: ComponentPlan,
@@ -50,28 +53,28 @@ export class ComponentState {
   }
 
   get components(): ReadonlyMap<string, AbstractComponent> {
-    return ((this.#views ??= new Views()).components ??= new LazyMap(
-      this.plan.childIndexes,
-      (index) => this.#reach(index).component,
-    ));
+    this.#components ??= new LazyMap(this.plan.childIndexes, (index) => this.#reach(index).component);
+    return this.#components;
   }
 
   get bindings(): ReadonlyMap<string, Binding> {
-    return ((this.#views ??= new Views()).bindings ??= new LazyMap(this.plan.bindingIndexes, (index) =>
-      this.bindingAt(index)!,
-    ));
+    this.#bindingsByName ??= new LazyMap(this.plan.bindingIndexes, (index) => this.bindingAt(index)!);
+    return this.#bindingsByName;
   }
 
   get beans(): BeanProvider {
-    return ((this.#views ??= new Views()).beans ??= this.plan.type.beansOf(this));
+    this.#beanProvider ??= this.plan.type.beansOf(this);
+    return this.#beanProvider;
   }
 
   get listeners(): ListenerMap {
-    return ((this.#views ??= new Views()).listeners ??= this.plan.type.listenersOf(this.component));
+    this.#listeners ??= this.plan.type.listenersOf(this.component);
+    return this.#listeners;
   }
 
   createChild(index: number): ComponentState {
-    const child = (this.children[index] = new ComponentState(this.plan.children[index]!, this, this.page));
+    const child = new ComponentState(this.plan.children[index]!, this, this.page);
+    this.children[index] = child;
     // Only constants are left to set here; the page does the rest when it is loaded.
     if (!child.plan.type.eager) void child.initializeProperties();
     return child;
@@ -88,10 +91,9 @@ export class ComponentState {
   bindingAt(index: number): Binding | null {
     const plan = this.plan.bindings[index];
     if (plan === undefined) return null;
-    return ((this.#bindings ??= new Array<undefined>(this.plan.bindings.length))[index] ??= new Binding(
-      plan,
-      this.rootOf(plan),
-    ));
+    this.#bindings ??= new Array<undefined>(this.plan.bindings.length);
+    this.#bindings[index] ??= new Binding(plan, this.rootOf(plan));
+    return this.#bindings[index];
   }
 
   bindingNamed(name: string): Binding | null {
@@ -118,7 +120,16 @@ export class ComponentState {
 
   initializeProperties(): MaybePromise<void> {
     const { initialValues, persistent } = this.plan.type;
-    if (initialValues.length === 0 && persistent.length === 0) return void (this.#live = true);
+    if (initialValues.length > 0 || persistent.length > 0) return this.#setInitialValues();
+    this.#live = true;
+  }
+
+  observeChange(property: string, value: unknown): void {
+    if (this.#live) this.page.host.observeChange(this, property, value);
+  }
+
+  #setInitialValues(): MaybePromise<void> {
+    const { initialValues, persistent } = this.plan.type;
     const initialized = each(initialValues, ({ property, expression }) =>
       recover(
         () => after(expression().get(this.component), (value) => writeProperty(this.component, property.name, value)),
@@ -133,16 +144,12 @@ export class ComponentState {
     });
   }
 
-  observeChange(property: string, value: unknown): void {
-    if (this.#live) this.page.host.observeChange(this, property, value);
-  }
-
-  /** A child for code to use. Like a pooled one of Tapestry's, it has its invariant parameters outside a render. */
+  /** A child for code to use. As in Tapestry, its invariant parameters are set even outside a render. */
   #reach(index: number): ComponentState {
     const child = this.children[index] ?? this.createChild(index);
     if (child.valuesOutsideRender === undefined && this.page.loaded) {
       try {
-        child.plan.prime(child);
+        child.plan.site.prime(child);
       } catch {
         // Rendering it meets the same fault, and reports it.
         child.valuesOutsideRender = undefined;
@@ -155,19 +162,16 @@ export class ComponentState {
     const plan = this.plan.type.beans[index]!;
     const { lifecycle } = plan.specification;
     if (lifecycle === 'none') return createBean(plan, this);
-    const bean = plan.pooled()
-      ? (this.page.pooledBeansOf(this.plan)[index] ??= createBean(plan, this))
-      : createBean(plan, this);
-    const beans = (this.#beans ??= []);
-    if (lifecycle === 'render') this.page.afterRender(() => (beans[index] = undefined));
-    return (beans[index] = bean);
+    const pool = plan.pooled() ? this.page.pooledBeansOf(this.plan) : undefined;
+    const bean = pool?.[index] ?? createBean(plan, this);
+    if (pool) pool[index] = bean;
+    this.#beans ??= [];
+    this.#beans[index] = bean;
+    if (lifecycle === 'render') this.page.afterRender(() => this.#dropBean(index));
+    return bean;
   }
-}
 
-/** What few components are ever asked for. */
-class Views {
-  components: ReadonlyMap<string, AbstractComponent> | undefined = undefined;
-  bindings: ReadonlyMap<string, Binding> | undefined = undefined;
-  beans: BeanProvider | undefined = undefined;
-  listeners: ListenerMap | undefined = undefined;
+  #dropBean(index: number): void {
+    this.#beans![index] = undefined;
+  }
 }

@@ -1,7 +1,9 @@
 import { type Location, TapestryError } from '../../support/diagnostics/index.js';
 import { fault } from '../errors.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
+import type { ComponentPlan } from '../plan/component-plan.js';
 import type { ComponentState } from './component-state.js';
+import type { PageState } from './page-state.js';
 
 /** An application's error travels unwrapped, so that its own handlers know it; its place travels beside it. */
 const reports = new WeakMap<object, TapestryError>();
@@ -40,18 +42,13 @@ export function cameFromBinding(error: unknown): boolean {
   return failedBindings.has(error as object) && !(error instanceof Signal);
 }
 
-export function locateInComponent(error: unknown, { plan, extendedId }: ComponentState): unknown {
-  return locate(
-    error,
-    plan.location,
-    `${plan.container ? plan.type.definition.specification.name : 'Page'} ${extendedId}`,
-  );
+export function locateInComponent(error: unknown, { plan, page }: ComponentState): unknown {
+  return plan.container ? locateInUse(error, plan, page) : locate(error, plan.location, `Page ${page.plan.name}`);
 }
 
-/** For a component that is rendered without an instance. */
-export function locateInChild(error: unknown, container: ComponentState, index: number): unknown {
-  const { location, type, idPath } = container.plan.children[index]!;
-  return locate(error, location, `${type.definition.specification.name} ${container.page.plan.name}/${idPath}`);
+/** The same for a component that may have no instance. */
+export function locateInUse(error: unknown, { location, type, idPath }: ComponentPlan, page: PageState): unknown {
+  return locate(error, location, `${type.definition.specification.name} ${page.plan.name}/${idPath}`);
 }
 
 /** Thrown to leave a render early. It is no error, and so has no stack to capture. */

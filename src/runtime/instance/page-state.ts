@@ -29,6 +29,8 @@ export class PageState {
   loaded = false;
   /** What `super.renderPage` does, while a translated page's own `renderPage` is at work. */
   usualRender: ((writer: MarkupWriter) => MaybePromise<void>) | undefined;
+  /** Writes to bindings that have met a promise, and that no render has waited for yet. */
+  pendingWrites: Promise<unknown> | undefined;
   #subscribers: Partial<Record<Hook, PageHooks[]>> | undefined;
   #afterRender: (() => void)[] | undefined;
   #pooled: PooledBeans | undefined;
@@ -54,10 +56,17 @@ export class PageState {
 
   #loadComponents(): MaybePromise<void> {
     if (this.plan.eager.length === 0) return after(this.root.initializeProperties(), () => this.#markLoaded());
-    const states = this.plan.eager.map((plan) => this.#stateFor(plan));
+    const states = this.plan.eager.map((plan) => this.stateFor(plan));
     const finished = each(states, (state) => this.#finishLoad(state));
     const initialized = after(finished, () => each(states, (state) => state.initializeProperties()));
     return after(initialized, () => this.#markLoaded());
+  }
+
+  /** The state of any of its components, made first if need be. */
+  stateFor(plan: ComponentPlan): ComponentState {
+    if (!plan.container) return this.root;
+    const container = this.stateFor(plan.container);
+    return container.children[plan.index] ?? container.createChild(plan.index);
   }
 
   nested(idPath: string | null): ComponentState {
@@ -67,7 +76,9 @@ export class PageState {
   }
 
   subscribe(hook: Hook, listener: PageHooks): void {
-    const listeners = ((this.#subscribers ??= {})[hook] ??= []);
+    this.#subscribers ??= {};
+    this.#subscribers[hook] ??= [];
+    const listeners = this.#subscribers[hook];
     if (listener[hook] && !listeners.includes(listener)) listeners.push(listener);
   }
 
@@ -91,7 +102,8 @@ export class PageState {
   }
 
   afterRender(cleanUp: () => void): void {
-    (this.#afterRender ??= []).push(cleanUp);
+    this.#afterRender ??= [];
+    this.#afterRender.push(cleanUp);
   }
 
   endRender(): MaybePromise<void> {
@@ -106,10 +118,9 @@ export class PageState {
   }
 
   pooledBeansOf(plan: ComponentPlan): (object | undefined)[] {
-    const pooled = (this.#pooled ??= this.pool.pop() ?? (new Map() as PooledBeans));
-    let beans = pooled.get(plan);
-    if (!beans) pooled.set(plan, (beans = []));
-    return beans;
+    this.#pooled ??= this.pool.pop() ?? (new Map() as PooledBeans);
+    if (!this.#pooled.has(plan)) this.#pooled.set(plan, []);
+    return this.#pooled.get(plan)!;
   }
 
   /** Hands its `page` beans on to a later request. */
@@ -126,12 +137,6 @@ export class PageState {
       located(page, () => attach(page)),
       () => undefined,
     );
-  }
-
-  #stateFor(plan: ComponentPlan): ComponentState {
-    if (!plan.container) return this.root;
-    const container = this.#stateFor(plan.container);
-    return container.children[plan.index] ?? container.createChild(plan.index);
   }
 
   #finishLoad({ component, plan }: ComponentState): MaybePromise<unknown> {

@@ -4,11 +4,9 @@ import type { PageState } from './page-state.js';
 // An assignment such as `binding.object = value` cannot wait, but its expression may meet a promise. The render of the
 // component that made it then ends only when it is done, so that the next component and the listener see the value.
 
-const pending = new WeakMap<PageState, Promise<unknown>>();
-
 export function noteWrite(page: PageState, write: PromiseLike<void>): void {
-  const all = Promise.all([pending.get(page), write]);
-  pending.set(page, all);
+  const all = Promise.all([page.pendingWrites, write]);
+  page.pendingWrites = all;
   // One made by a listener is followed by no render.
   void page.host.cycle.track(all.then(() => undefined));
 }
@@ -16,8 +14,8 @@ export function noteWrite(page: PageState, write: PromiseLike<void>): void {
 /** What to wait for after a render that gave `result`. */
 export function withWrites(page: PageState, result: MaybePromise<void>): PromiseLike<void> | undefined {
   if (isPromise(result)) return result.then(() => withWrites(page, undefined));
-  const writes = pending.get(page);
+  const writes = page.pendingWrites;
   if (writes === undefined) return undefined;
-  pending.delete(page);
+  page.pendingWrites = undefined;
   return writes.then(() => undefined);
 }

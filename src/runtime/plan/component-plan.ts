@@ -41,11 +41,20 @@ export class ComponentPlan {
   readonly informal: BindingPlan[] = [];
   #site: CompiledSite | undefined;
 
-  renderBody: BlockRenderer = (...args) =>
-    (this.renderBody = compileBlock(this.bodyNodes, this.container ?? this, this))(...args);
-  renderTemplate: BlockRenderer = (...args) => (this.renderTemplate = compileBlock(this.templateNodes, this))(...args);
-  renderInformalParameters: BlockRenderer = (...args) =>
-    (this.renderInformalParameters = compileInformalParameters(this))(...args);
+  renderBody: BlockRenderer = (...args) => {
+    this.renderBody = compileBlock(this.bodyNodes, this.container ?? this, this);
+    return this.renderBody(...args);
+  };
+
+  renderTemplate: BlockRenderer = (...args) => {
+    this.renderTemplate = compileBlock(this.templateNodes, this);
+    return this.renderTemplate(...args);
+  };
+
+  renderInformalParameters: BlockRenderer = (...args) => {
+    this.renderInformalParameters = compileInformalParameters(this);
+    return this.renderInformalParameters(...args);
+  };
 
   constructor(
     readonly type: ComponentType,
@@ -69,16 +78,13 @@ export class ComponentPlan {
     this.bindings = type.parameters.map(() => undefined);
   }
 
-  get render(): CompiledSite['render'] {
-    return (this.#site ??= compileSite(this)).render;
-  }
-
-  get prime(): CompiledSite['prime'] {
-    return (this.#site ??= compileSite(this)).prime;
+  get site(): CompiledSite {
+    this.#site ??= compileSite(this);
+    return this.#site;
   }
 
   get enter(): CompiledSite['enter'] {
-    return (this.#site ??= compileSite(this)).enter;
+    return this.site.enter;
   }
 
   childFor({ id }: ComponentNode): ComponentPlan {

@@ -3,9 +3,9 @@ import type { Class } from '../../declarations/model/index.js';
 import { AbstractComponent } from '../api/abstract-component.js';
 import { BaseComponent } from '../api/base-component.js';
 import { BasePage } from '../api/base-page.js';
+import { membersUsedIn } from '../api/members-used.js';
 
 const BASES: readonly unknown[] = [AbstractComponent, BaseComponent, BasePage];
-const OWN_MEMBER = /\bthis\.([\p{L}_$][\p{L}\p{N}_$]*)/gu;
 const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 
 /**
@@ -21,7 +21,7 @@ export class ErasedFields {
     this.#prototype = enhanced.prototype as object;
     for (let level = type; !BASES.includes(level); level = Object.getPrototypeOf(level) as Class) {
       this.#levels.push(level);
-      for (const [, name] of codeOf(level).matchAll(OWN_MEMBER)) this.assume(name!);
+      for (const name of membersUsedIn(codeOf(level))) this.assume(name);
     }
   }
 

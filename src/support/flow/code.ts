@@ -129,13 +129,18 @@ export class Code {
     };
     // A lambda shares the locals of this call, so another function cannot go on with them.
     const handOver = ({ step, local }: Wait): string =>
-      this.#refuse ? `${this.call(this.#refuse, local)};` : `return ${this.call(resume, String(step), ...locals)};`;
+      this.#refuse ? `${this.call(this.#refuse, local)};` : `{ step = ${step}; break direct; }`;
 
     const declarations = declarationOf([
       ...[...this.#locals].map(([local, initial]) => `${local} = ${initial}`),
       ...this.#temporaries,
     ]);
-    const body = [...this.#prelude, ...declarations, ...guarded(writeDirect(this.#statements, handOver))];
+    const direct = guarded(writeDirect(this.#statements, handOver));
+    const mayWait = this.#steps > 0 && !this.#refuse;
+    const steps = mayWait
+      ? ['let step;', 'direct: {', ...indented([...direct, 'return;']), '}', `return ${this.call(resume, 'step', ...locals)};`]
+      : direct;
+    const body = [...this.#prelude, ...declarations, ...steps];
     return this.#create(`function ${name}(${parameters.join(', ')})`, body, sourceUrl);
   }
 
