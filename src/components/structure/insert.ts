@@ -1,7 +1,7 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
 import type { Location } from '../../support/diagnostics/index.js';
 import { after, type MaybePromise } from '../../support/flow/index.js';
-import { type Format, javaString } from '../../java/index.js';
+import { type Format, formatByIntl, isIntlFormat, javaString } from '../../java/index.js';
 import {
   AbstractComponent,
   type MarkupWriter,
@@ -81,7 +81,7 @@ export class Insert extends AbstractComponent {
 function formatted(value: unknown, format: Insert['valueFormat'], location: Location | undefined): string {
   if (!format) return javaString(value);
   try {
-    return format.format(value);
+    return isIntlFormat(format) ? formatByIntl(format, value) : format.format(value);
   } catch (error) {
     throw fault('insert-unformattable', location, error);
   }

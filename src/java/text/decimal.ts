@@ -78,6 +78,33 @@ function roundsUp(digits: string, count: number, mode: RoundingMode, source: Any
   return mode === 'HALF_EVEN' ? Number(digits[count - 1] ?? 0) % 2 === 1 : mode === 'HALF_UP';
 }
 
+/** The digits before and after the point. */
+export interface Digits {
+  readonly integer: string;
+  readonly fraction: string;
+}
+
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+/** Below it, scaling a double errs by far less than `TIE_MARGIN`. */
+const LARGEST_SCALED = 1e12;
+const TIE_MARGIN = 0.01;
+
+/**
+ * Rounds to the nearest by arithmetic, which is much quicker than by text. Gives undefined where the ways of rounding
+ * could disagree: near a tie, or with many digits.
+ */
+export function nearestDigits(magnitude: number, leastFraction: number, mostFraction: number): Digits | undefined {
+  const scale = POWERS_OF_TEN[mostFraction] ?? NaN;
+  const scaled = magnitude * scale;
+  const rounded = Math.round(scaled);
+  if (!(scaled < LARGEST_SCALED) || Math.abs(scaled - rounded) > 0.5 - TIE_MARGIN) return undefined;
+  const whole = Math.floor(rounded / scale);
+  let rest = rounded - whole * scale;
+  let length = mostFraction;
+  for (; length > leastFraction && rest % 10 === 0; length--) rest /= 10;
+  return { integer: String(whole), fraction: length === 0 ? '' : String(rest).padStart(length, '0') };
+}
+
 /** The digits before the point; none for a magnitude below 1. */
 export function integerDigits({ digits, point }: Decimal): string {
   return point > 0 ? digits.slice(0, point).padEnd(point, '0') : '';

@@ -9,6 +9,7 @@ export { asciiDigits } from './digits.js';
 export { ParseException } from './errors.js';
 export { formatString } from './format-string.js';
 export { Format, ParsePosition } from './format.js';
+export { formatBehind, formatByIntl, isIntlFormat } from './intl-formats.js';
 export { Locale } from './locale.js';
 export { MessageFormat } from './message-format.js';
 export { DecimalFormat, NumberFormat } from './number-format.js';

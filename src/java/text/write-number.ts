@@ -4,20 +4,22 @@ import { type DecimalPattern, decimalSeparatorOf, expandAffix, UNLIMITED } from 
 import {
   type AnyNumber,
   decimalOf,
+  type Digits,
   fractionDigits,
   group,
   integerDigits,
   isNegative,
+  nearestDigits,
   round,
   type RoundingMode,
 } from './decimal.js';
 import { digitsFrom } from './digits.js';
 
-interface Digits {
-  readonly integer: string;
-  readonly fraction: string;
+interface ScaledDigits extends Digits {
   readonly exponent?: number;
 }
+
+const TO_NEAREST: ReadonlySet<RoundingMode> = new Set(['HALF_EVEN', 'HALF_UP', 'HALF_DOWN']);
 
 export function writeNumber(
   value: AnyNumber,
@@ -41,6 +43,9 @@ function times(value: AnyNumber, multiplier: number): AnyNumber {
 }
 
 function plainDigits(value: AnyNumber, pattern: DecimalPattern, mode: RoundingMode): Digits {
+  const isUsual = typeof value === 'number' && pattern.minimumIntegerDigits === 1 && TO_NEAREST.has(mode);
+  const near = isUsual && nearestDigits(Math.abs(value), pattern.minimumFractionDigits, pattern.maximumFractionDigits);
+  if (near && near.integer.length <= pattern.maximumIntegerDigits) return near;
   const exact = decimalOf(value);
   const rounded = round(exact, exact.point + pattern.maximumFractionDigits, mode, value);
   const padded = integerDigits(rounded).padStart(pattern.minimumIntegerDigits, '0');
@@ -49,7 +54,7 @@ function plainDigits(value: AnyNumber, pattern: DecimalPattern, mode: RoundingMo
   return { integer: integer || fraction ? integer : '0', fraction };
 }
 
-function scientificDigits(value: AnyNumber, pattern: DecimalPattern, mode: RoundingMode): Digits {
+function scientificDigits(value: AnyNumber, pattern: DecimalPattern, mode: RoundingMode): ScaledDigits {
   const { minimumIntegerDigits: least, maximumIntegerDigits: most, minimumFractionDigits } = pattern;
   const { digits, point } = round(decimalOf(value), most + pattern.maximumFractionDigits, mode, value);
 
@@ -64,7 +69,7 @@ function scientificDigits(value: AnyNumber, pattern: DecimalPattern, mode: Round
   };
 }
 
-function writeDigits(digits: Digits, pattern: DecimalPattern, symbols: DecimalFormatSymbols): string {
+function writeDigits(digits: ScaledDigits, pattern: DecimalPattern, symbols: DecimalFormatSymbols): string {
   const { integer, fraction, exponent } = digits;
   const groupingSize = pattern.groupingUsed && exponent === undefined ? pattern.groupingSize : 0;
   let text = group(localize(integer, symbols), groupingSize, symbols.groupingSeparator);

@@ -6,6 +6,10 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+/** No zone of the IANA database has changed its offset twice within this time. */
+const SPAN = 3 * DAY;
+const MOST_SPANS = 2000;
+
 /** Gives the milliseconds to add to UTC at an instant. */
 export type OffsetRule = (time: number) => number;
 
@@ -50,10 +54,27 @@ export function namedRule(id: string): OffsetRule | undefined {
     if ((error as Error).name === 'RangeError') return undefined;
     throw error;
   }
-  return (time) => {
+  return bySpans((time) => {
     if (Number.isNaN(new Date(time).getTime())) return NaN;
     const [, sign, ...numbers] = /GMT([-+])(\d+):(\d+)(?::(\d+))?/.exec(format.format(time)) ?? [];
     return offsetOf(sign, ...numbers);
+  });
+}
+
+/** Asks a slow rule only about the ends of a span, unless the offset changes in it. */
+function bySpans(rule: OffsetRule): OffsetRule {
+  const offsets = new Map<number, number>();
+  const atStartOf = (span: number): number => {
+    const known = offsets.get(span);
+    if (known !== undefined) return known;
+    if (offsets.size >= MOST_SPANS) offsets.clear();
+    offsets.set(span, rule(span * SPAN));
+    return offsets.get(span)!;
+  };
+  return (time) => {
+    const span = Math.floor(time / SPAN);
+    const offset = atStartOf(span);
+    return offset === atStartOf(span + 1) ? offset : rule(time);
   };
 }
 

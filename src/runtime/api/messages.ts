@@ -14,7 +14,13 @@ export function messageOf(catalog: Catalog, key: string): string {
 }
 
 /** What `Messages.format` gives. */
-export function formatMessage(catalog: Catalog, key: string, values: unknown[], locale: Locale, modern: boolean): string {
+export function formatMessage(
+  catalog: Catalog,
+  key: string,
+  values: unknown[],
+  locale: Locale,
+  modern: boolean,
+): string {
   const list = values.length === 1 && Array.isArray(values[0]) ? (values[0] as unknown[]) : values;
   return compiledMessage(catalog, key, locale, modern).format(list.map(shownValueOf));
 }
@@ -27,7 +33,8 @@ function compiledMessage(catalog: Catalog, key: string, locale: Locale, modern: 
   const known = FORMATS.get(catalog)?.get(key);
   if (known && known instanceof ModernMessage === modern && known.locale.equals(locale)) return known;
   const message = new (modern ? ModernMessage : MessageFormat)(messageOf(catalog, key), locale);
-  if (catalog.has(key)) FORMATS.set(catalog, (FORMATS.get(catalog) ?? new Map<string, CompiledMessage>()).set(key, message));
+  if (catalog.has(key))
+    FORMATS.set(catalog, (FORMATS.get(catalog) ?? new Map<string, CompiledMessage>()).set(key, message));
   return message;
 }
 

@@ -132,7 +132,9 @@ function writeNode(node: TemplateNode, owner: ComponentPlan, output: Output): vo
 
 function renderByInstance(plan: ComponentPlan, output: Output): void {
   const { code } = output;
-  const render = plan.type.overrides('render') ? code.constant(renderByMethod, 'render') : `${siteOf(plan, output)}.render`;
+  const render = plan.type.overrides('render')
+    ? code.constant(renderByMethod, 'render')
+    : `${siteOf(plan, output)}.render`;
   output.run(`${render}(${output.childState(plan)}, writer, cycle)`);
 }
 

@@ -107,7 +107,10 @@ export class InlineUse extends PlannedSite {
   evaluate(name: string): Value {
     const binding = this.plan.bindingNamed(name)!;
     const get = compiles(binding) ? binding.evaluator.get : getterOf(this.plan, this.#parameter(name));
-    return this.output.value(`${this.output.code.constant(get, 'get')}(${this.output.rootOf(this.plan, binding)})`, binding);
+    return this.output.value(
+      `${this.output.code.constant(get, 'get')}(${this.output.rootOf(this.plan, binding)})`,
+      binding,
+    );
   }
 
   /** The text of a parameter that is a literal or a message. */

@@ -138,7 +138,13 @@ export class Code {
     const direct = guarded(writeDirect(this.#statements, handOver));
     const mayWait = this.#steps > 0 && !this.#refuse;
     const steps = mayWait
-      ? ['let step;', 'direct: {', ...indented([...direct, 'return;']), '}', `return ${this.call(resume, 'step', ...locals)};`]
+      ? [
+          'let step;',
+          'direct: {',
+          ...indented([...direct, 'return;']),
+          '}',
+          `return ${this.call(resume, 'step', ...locals)};`,
+        ]
       : direct;
     const body = [...this.#prelude, ...declarations, ...steps];
     return this.#create(`function ${name}(${parameters.join(', ')})`, body, sourceUrl);

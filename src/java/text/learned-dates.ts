@@ -1,0 +1,80 @@
+import { namedRule } from './zone-rules.js';
+
+/** A part of a date's text, and the texts that it has been seen to have. */
+interface Piece {
+  /** What decides the text. The date shows the time of the format's zone as UTC. */
+  readonly keyOf: (wall: Date) => number;
+  readonly texts: Map<number, string>;
+}
+
+const KEYS: Partial<Record<string, Piece['keyOf']>> = {
+  literal: () => 0,
+  era: () => 0,
+  year: (wall) => wall.getUTCFullYear(),
+  month: (wall) => wall.getUTCMonth(),
+  day: (wall) => wall.getUTCDate(),
+  weekday: (wall) => wall.getUTCDay(),
+  hour: (wall) => wall.getUTCHours(),
+  minute: (wall) => wall.getUTCMinutes(),
+  second: (wall) => wall.getUTCSeconds(),
+  // Some languages have a word for noon exactly.
+  dayPeriod: (wall) => wall.getUTCHours() * 4 + (wall.getUTCMinutes() > 0 ? 2 : 0) + (wall.getUTCSeconds() > 0 ? 1 : 0),
+};
+
+const EARLIEST = Date.UTC(1900, 0);
+const LATEST = Date.UTC(2200, 0);
+/** By any rule, its week is the first of 2019. */
+const LAST_DAY_OF_2018 = Date.UTC(2018, 11, 31, 12);
+
+/**
+ * Writes dates as a format of Intl does, or gives undefined for one that only Intl can write. Each part depends on
+ * one field of the calendar, so its text is learned from the first date that has that value in the field.
+ */
+export function learnDates(format: Intl.DateTimeFormat): ((value: unknown) => string | undefined) | undefined {
+  const { calendar, numberingSystem, timeZone } = format.resolvedOptions();
+  if (calendar !== 'gregory' || numberingSystem !== 'latn' || !timeZone || showsWeekYear(format)) return undefined;
+  const offsetAt = timeZone === 'UTC' ? (): number => 0 : namedRule(timeZone);
+  const types = format.formatToParts(0).map(({ type }) => type);
+  if (!offsetAt || !types.every((type) => type in KEYS)) return undefined;
+  const pieces = types.map((type): Piece => ({ keyOf: KEYS[type]!, texts: new Map() }));
+
+  return (value) => {
+    const time = value instanceof Date && value.constructor === Date ? value.getTime() : value;
+    if (typeof time !== 'number' || !(time >= EARLIEST && time < LATEST)) return undefined;
+    const wall = new Date(Math.trunc(time) + offsetAt(Math.trunc(time)));
+    return write(wall, pieces) ?? learn(format, time, wall, pieces);
+  };
+}
+
+/** A few languages have the year of the week by mistake, and V8 ends the process if it is asked for their parts. */
+function showsWeekYear(format: Intl.DateTimeFormat): boolean {
+  const yearsIn = (time: number): number => format.format(time).split('19').length;
+  return yearsIn(LAST_DAY_OF_2018) > yearsIn(Date.UTC(2018, 11, 24, 12));
+}
+
+function write(wall: Date, pieces: readonly Piece[]): string | undefined {
+  let whole = '';
+  for (const { keyOf, texts } of pieces) {
+    const text = texts.get(keyOf(wall));
+    if (text === undefined) return undefined;
+    whole += text;
+  }
+  return whole;
+}
+
+/** The parts are cut from the whole text, in which V8 replaces some kinds of space. */
+function learn(format: Intl.DateTimeFormat, time: number, wall: Date, pieces: readonly Piece[]): string {
+  const whole = format.format(time);
+  let start = 0;
+  for (const [index, { value }] of format.formatToParts(time).entries()) {
+    const { keyOf, texts } = pieces[index]!;
+    texts.set(keyOf(wall), narrowed(whole.slice(start, start + value.length)));
+    start += value.length;
+  }
+  return whole;
+}
+
+/** A slice of a string with two bytes a character has two as well, and so would the whole page. */
+function narrowed(text: string): string {
+  return String.fromCharCode(...Array.from({ length: text.length }, (_, index) => text.charCodeAt(index)));
+}
