@@ -57,10 +57,10 @@ export class CharsetGuess {
     const own = this.#readings.find(({ profile }) => this.#readAs(Charset.named(profile.charset)) === text);
     const best = this.#readings[0]!;
     if (!own) return false;
-    // Only Windows-1252 is taken for want of better. Any other has been named by someone, which counts for it.
+    // Windows-1252 is only the fallback. Any other encoding was chosen by someone, so it takes more to doubt it.
     if (own.profile.charset !== WESTERN.charset) return own.fit < PLAUSIBLE && best.fit - own.fit > CLEARLY_BETTER;
     if (best.fit < PLAUSIBLE) return true;
-    // It takes a whole byte that reads better, so that an odd word or sign raises no alarm.
+    // The best reading must be better by a whole byte, so that one odd word or sign causes no warning.
     return (best.fit - own.fit) * countNonAscii(this.#sample) >= 0.99 && best.fit - own.fit > AS_LIKELY * 3;
   }
 

@@ -100,6 +100,11 @@ function follow(path: string): DiskEntry | undefined {
   }
 }
 
+/** False also for a path that cannot be looked at. */
+export function isFolder(path: string): boolean {
+  return follow(path)?.isFolder ?? false;
+}
+
 function stampOf(path: string): string {
   try {
     const { ino, size, mtimeMs, ctimeMs } = statSync(path);

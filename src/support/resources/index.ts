@@ -1,10 +1,12 @@
 export { Charset } from './charset.js';
 export { parseCatalog } from './catalog-parser.js';
 export { detectCharset } from './charset-detection.js';
+export { isFolder } from './disk.js';
 export { FileSystem } from './file-system.js';
 export { fflate } from './libraries.js';
 export { catalogFiles, loadCatalog, localize } from './localization.js';
 export { inOtherCase } from './misnamed-files.js';
 export type { Resource, ResourceRoot } from './resource.js';
 export { decodeText, readSource } from './source-text.js';
-export { translationNamesOf } from './translation-names.js';
+export { TranslationIndex } from './translation-index.js';
+export { exactTranslationNamesOf, translationNamesOf } from './translation-names.js';

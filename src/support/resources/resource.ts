@@ -23,6 +23,6 @@ export interface ResourceRoot {
   resource(path: string): Resource;
   /** The names in a folder, with a slash after those of subfolders; none if it does not exist. */
   list(folder: string): readonly string[];
-  /** Takes a doubt about one of its files to the log, or to `check`. */
+  /** Passes a warning about one of its files to the log, or to `check`. */
   warn?(warning: TapestryError): void;
 }

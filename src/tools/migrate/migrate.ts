@@ -1,8 +1,8 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { checkApplication, type CheckResult, type Layout } from '../check/index.js';
 import type { Location, TapestryError } from '../../support/diagnostics/index.js';
-import type { Resource } from '../../support/resources/index.js';
+import { isFolder, type Resource } from '../../support/resources/index.js';
 import { writeNewFiles } from '../scaffold/index.js';
 import {
   CLASSES_MODULE,
@@ -141,10 +141,6 @@ function librariesOf(root: string, { contextRoot, classpath }: Layout): string[]
   return [...classpath, contextRoot!, ...besides.map((folder) => join(folder, 'lib'))].filter((path) =>
     existsSync(path),
   );
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }
 
 function rememberFacts(program: JavaProgram | undefined): FactsOf {

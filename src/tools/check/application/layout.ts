@@ -1,8 +1,8 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { attempt } from '../../../support/diagnostics/index.js';
 import { filesUnder } from '../../../declarations/loader/index.js';
-import { FileSystem, type Resource } from '../../../support/resources/index.js';
+import { FileSystem, isFolder, type Resource } from '../../../support/resources/index.js';
 
 /** Where the parts of an application are. All paths are absolute. */
 export interface Layout {
@@ -89,12 +89,4 @@ function findContextRoot(parents: readonly string[], levels: number): string | u
 
 function foldersOf(parent: string, paths: readonly string[]): string[] {
   return paths.map((path) => join(parent, path)).filter(isFolder);
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }

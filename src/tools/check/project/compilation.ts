@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type TypeScript from 'typescript';
 import { Location, SourceFile } from '../../../support/diagnostics/index.js';
+import { isFolder } from '../../../support/resources/index.js';
 import { fault } from '../errors.js';
 
 type Compiler = typeof TypeScript;
@@ -19,8 +19,7 @@ export class Compilation {
   readonly #texts = new Map<TypeScript.SourceFile, SourceFile>();
 
   constructor(project: string) {
-    const isFolder = statSync(project, { throwIfNoEntry: false })?.isDirectory();
-    const file = isFolder ? resolve(project, 'tsconfig.json') : resolve(project);
+    const file = isFolder(project) ? resolve(project, 'tsconfig.json') : resolve(project);
     this.folder = dirname(file);
     this.ts = loadCompiler(this.folder);
     const { fileNames, options, projectReferences } = this.#readConfiguration(file);
