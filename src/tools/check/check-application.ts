@@ -11,7 +11,7 @@ import { type Layout, recognizeLayout } from './application/layout.js';
 import { findNewerVersion } from './application/newer-version.js';
 import type { PageStatus } from './results/page-status.js';
 import type { Project } from './project/project.js';
-import { type Setup, Subject } from './application/checked-application.js';
+import { type CheckSetup, CheckedApplication } from './application/checked-application.js';
 import type { Startup } from './page-requests.js';
 import { checkWebApplication } from './checks/web-check.js';
 import { type UnportedClass, WorkList } from './results/work-list.js';
@@ -66,9 +66,9 @@ export async function checkApplication(options: CheckOptions): Promise<CheckResu
     if (setup) pages.push(...(await checkDeployment(setup, options.root)));
   }
   if (options.startup) {
-    const { visitPages } = await import('./page-requests.js');
+    const { requestPages } = await import('./page-requests.js');
     const { contextRoot, classpath } = layout;
-    pages = await visitPages(pages, { ...options.classes, contextRoot, classpath }, options.startup);
+    pages = await requestPages(pages, { ...options.classes, contextRoot, classpath }, options.startup);
   } else if (project?.hasStubs) {
     const stoppedBy = fault('page-not-requested', undefined);
     pages = pages.map((page) => (page.runs ? { ...page, runs: false, stoppedBy } : page));
@@ -89,8 +89,8 @@ async function openProject(path: string, findings: Findings): Promise<Project> {
 
 function setUp(
   { layout, root, features }: Configuration,
-  shared: Pick<Setup, 'findings' | 'workList' | 'project'>,
-): Setup {
+  shared: Pick<CheckSetup, 'findings' | 'workList' | 'project'>,
+): CheckSetup {
   const report = shared.findings.error;
   const options = {
     ...soundOptions(root, report).options,
@@ -117,12 +117,12 @@ function soundOptions({ options, location }: LocatedOptions, report: Report): Lo
   return { options: { ...options, pages: sound('pages'), components: sound('components') }, location };
 }
 
-async function checkDeployment(setup: Setup, root: string): Promise<PageStatus[]> {
+async function checkDeployment(setup: CheckSetup, root: string): Promise<PageStatus[]> {
   const { deployment, findings } = setup;
   deployment.files.onWarning(findings.warn);
   checkWebApplication(setup);
   const outcomes = await untilLoaded(() => {
-    const foreign = deployment.servlets.length > 1 ? findings.rehearsing(() => foreignFiles(setup)) : [];
+    const foreign = deployment.servlets.length > 1 ? findings.countingOnly(() => foreignFiles(setup)) : [];
     return deployment.servlets.flatMap((servlet, index) => checkServlet(setup, servlet, foreign[index]) ?? []);
   });
   if (outcomes.every(({ definitions }) => definitions === 0) && findings.errorsMet === 0)
@@ -130,15 +130,17 @@ async function checkDeployment(setup: Setup, root: string): Promise<PageStatus[]
   return outcomes.flatMap(({ pages }) => pages);
 }
 
-function checkServlet(setup: Setup, servlet: Servlet, foreign?: ReadonlySet<string>): Outcome | undefined {
-  return attempt(setup.findings.error, () => new ApplicationCheck(new Subject(setup, servlet), foreign).run());
+function checkServlet(setup: CheckSetup, servlet: Servlet, foreign?: ReadonlySet<string>): Outcome | undefined {
+  return attempt(setup.findings.error, () =>
+    new ApplicationCheck(new CheckedApplication(setup, servlet), foreign).run(),
+  );
 }
 
 /**
  * Every servlet finds the files of WEB-INF, whichever they were written for. So a file that has errors under one
  * belongs to the first under which it has the fewest. Gives, for each servlet, the files that are not its own.
  */
-function foreignFiles(setup: Setup): Set<string>[] {
+function foreignFiles(setup: CheckSetup): Set<string>[] {
   const counts = setup.deployment.servlets.map(
     (servlet) => checkServlet(setup, servlet)?.found ?? new Map<string, number>(),
   );

@@ -15,13 +15,13 @@ export interface Startup {
   readonly imports?: readonly Type[];
 }
 
-const PATIENCE_SECONDS = 20;
+const TIMEOUT_SECONDS = 20;
 
 /**
  * Starts the application on the loopback interface, and asks for each page that seems to run as a new visitor would.
  * One that does not answer 200 no longer counts as running.
  */
-export async function visitPages(
+export async function requestPages(
   pages: readonly PageStatus[],
   options: TapestryOptions,
   startup: Startup,
@@ -32,9 +32,9 @@ export async function visitPages(
     app = await NestFactory.create(rootModule(options, startup), { logger: false, abortOnError: false });
     await app.listen(0, '127.0.0.1');
     const [origin, { webs }] = [await app.getUrl(), app.get(TapestryServer)];
-    const visited: PageStatus[] = [];
-    for (const page of pages) visited.push(page.runs ? stopped(page, await visit(origin, webs, page)) : page);
-    return visited;
+    const requested: PageStatus[] = [];
+    for (const page of pages) requested.push(page.runs ? stopped(page, await obstacleTo(origin, webs, page)) : page);
+    return requested;
   } catch (error) {
     return pages.map((page) => (page.runs ? stopped(page, reportOf(error)) : page));
   } finally {
@@ -56,7 +56,7 @@ function stopped(page: PageStatus, stoppedBy: TapestryError | undefined): PageSt
 }
 
 /** Gives what is in the way of the page, if anything is. */
-async function visit(
+async function obstacleTo(
   origin: string,
   webs: readonly WebApplication[],
   page: PageStatus,
@@ -86,7 +86,7 @@ async function request(url: string): Promise<TapestryError | undefined> {
   let failure: TapestryError | undefined;
   const stopWatching = watchFailures(({ error }) => (failure ??= error));
   try {
-    const signal = AbortSignal.timeout(PATIENCE_SECONDS * 1000);
+    const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
     const answer = await fetch(url, { redirect: 'manual', signal, headers: { accept: 'text/html' } });
     await answer.arrayBuffer();
     if (failure || answer.status === 200) return failure;

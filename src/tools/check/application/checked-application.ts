@@ -15,7 +15,7 @@ import { fault } from '../errors.js';
 import type { Findings } from '../results/findings.js';
 import type { Project } from '../project/project.js';
 import { LoadedInstance, LoadedStatics } from '../shapes/loaded.js';
-import { listenersOf, Waypoint } from '../shapes/named-parts.js';
+import { listenersOf, PartlyKnown } from '../shapes/named-parts.js';
 import { type Shape, UNKNOWN } from '../shapes/shape.js';
 import { UnportedInstance, UnportedStatics } from '../shapes/unported.js';
 import { shapeOfJavaType } from '../shapes/values.js';
@@ -24,7 +24,7 @@ import { FaultKeepingSource } from './fault-keeping-source.js';
 import type { ClassRole, Needs, WorkList } from '../results/work-list.js';
 
 /** What the applications of one deployment are checked with. */
-export interface Setup extends Deployed {
+export interface CheckSetup extends Deployed {
   readonly findings: Findings;
   readonly workList: WorkList;
   readonly project: Project | undefined;
@@ -34,7 +34,7 @@ const BASES: Partial<Record<ClassRole, Class>> = { page: BasePage, component: Ba
 const FRAMEWORK_CLASSES = new Set(Object.values(FRAMEWORK.classes));
 
 /** The application under check: its sources, and what is known of the classes that they name. */
-export class Subject {
+export class CheckedApplication {
   readonly source: FaultKeepingSource;
   readonly outlines: OutlineSource;
   readonly specification: LibrarySpecification;
@@ -43,7 +43,7 @@ export class Subject {
   readonly #settings: Settings;
 
   constructor(
-    readonly setup: Setup,
+    readonly setup: CheckSetup,
     readonly servlet: Servlet,
   ) {
     const { deployment, options } = setup;
@@ -66,7 +66,7 @@ export class Subject {
     this.outlines = new OutlineSource(this.source, (name) => this.#settings.getPropertyValue(name));
   }
 
-  /** One that has a default, by the end of its name. */
+  /** A setting that has a default. `name` is what follows `org.apache.tapestry.`. */
   setting(name: string): string {
     return this.#settings.getPropertyValue(`org.apache.tapestry.${name}`)!;
   }
@@ -140,7 +140,7 @@ export class Subject {
       : this.#placeOfSetting('engine-class');
     const instance = this.instanceOf(this.engineClass, 'engine', location);
     const parts = new Map([...this.#stateObjects(owner), ['listeners', () => listenersOf(instance)]]);
-    return new Waypoint(parts, instance);
+    return new PartlyKnown(parts, instance);
   }
 
   stateObject(role: 'visit' | 'global'): Shape {
@@ -155,7 +155,7 @@ export class Subject {
 
   /** The page of a component, which may be any. */
   anyPage(owner: Shape): Shape {
-    return new Waypoint(this.pageParts(owner));
+    return new PartlyKnown(this.pageParts(owner));
   }
 
   #stateObjects(owner: Shape): [string, () => Shape][] {
@@ -177,7 +177,7 @@ export class Subject {
     const providers = [['appContext', undefined] as const, ...tokens].map(
       ([name, token]) => [name, provider(token)] as const,
     );
-    return tokens.length > 0 ? new Waypoint(new Map(providers), global) : global;
+    return tokens.length > 0 ? new PartlyKnown(new Map(providers), global) : global;
   }
 
   #placeOfSetting(name: string): Location {

@@ -4,7 +4,7 @@ import type { Definition } from '../../../declarations/loader/index.js';
 import { parseCatalog, readSource, type Resource } from '../../../support/resources/index.js';
 import { fault } from '../errors.js';
 import type { Use } from '../shapes/shape.js';
-import type { Subject } from './checked-application.js';
+import type { CheckedApplication } from './checked-application.js';
 
 /** The keys of one catalog by the suffix of the file's name; undefined for a file that cannot be read. */
 type Translated = ReadonlyMap<string, ReadonlyMap<string, unknown> | undefined>;
@@ -15,10 +15,10 @@ export class TranslatedMessages {
   readonly #catalogs: readonly Translated[];
 
   constructor(
-    private readonly subject: Subject,
+    private readonly application: CheckedApplication,
     definition: Definition,
   ) {
-    const { outlines, translations } = subject;
+    const { outlines, translations } = application;
     const places = outlines.files.catalogPlaces(definition);
     this.#base = places.find((place) => translations.of(place).length > 0) ?? places[0];
     this.#catalogs = [this.#base, outlines.globalCatalog].flatMap((base) => (base ? this.#read(base) : []));
@@ -33,11 +33,11 @@ export class TranslatedMessages {
     );
     if (files.some((keys) => keys?.has(name) ?? true)) return;
     const known = files.flatMap((keys) => [...keys!.keys()]);
-    this.subject.findings.warn(fault('message-missing', location, name, this.#base?.displayName, known));
+    this.application.findings.warn(fault('message-missing', location, name, this.#base?.displayName, known));
   }
 
   #read(base: Resource): Translated {
-    const { translations, findings } = this.subject;
+    const { translations, findings } = this.application;
     const keysIn = (file: Resource) => attempt(findings.error, () => parseCatalog(readSource(file)));
     return new Map(translations.of(base).map(({ resource, locale }) => [locale.suffixes[0]!, keysIn(resource)]));
   }

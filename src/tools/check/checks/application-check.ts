@@ -10,7 +10,7 @@ import { ExpressionCheck } from './expression-check.js';
 import { LiteralCheck } from './literal-check.js';
 import type { PageStatus } from '../results/page-status.js';
 import { ScriptCheck } from './script-check.js';
-import type { Subject } from '../application/checked-application.js';
+import type { CheckedApplication } from '../application/checked-application.js';
 
 export interface Outcome {
   readonly pages: readonly PageStatus[];
@@ -20,7 +20,7 @@ export interface Outcome {
   readonly found: ReadonlyMap<string, number>;
 }
 
-/** A delegate is not run, and may supply what these errors miss. */
+/** Errors that are only warnings where a delegate is declared: it is not run, and may supply what is missing. */
 const DELEGATED = {
   'org.apache.tapestry.specification-resolver-delegate': ['component-type-unknown', 'page-unknown'],
   'org.apache.tapestry.template-source-delegate': ['template-missing'],
@@ -29,14 +29,14 @@ const DELEGATED = {
 /** Checks one Tapestry application: its specification, its libraries, its scripts, and all its pages and components. */
 export class ApplicationCheck {
   constructor(
-    private readonly subject: Subject,
+    private readonly application: CheckedApplication,
     /** The files that it finds, but that belong to another application of the deployment. */
     private readonly foreign: ReadonlySet<string> = new Set(),
   ) {}
 
   /** May throw `NotYetLoaded`. */
   run(): Outcome {
-    const { specification, findings } = this.subject;
+    const { specification, findings } = this.application;
     const delegated = Object.entries(DELEGATED).flatMap(([extension, codes]) =>
       specification.checkExtension(extension) ? codes : [],
     );
@@ -44,22 +44,22 @@ export class ApplicationCheck {
   }
 
   #checkAll(): Outcome {
-    const { subject } = this;
-    const { source, findings, servlet } = subject;
+    const { application } = this;
+    const { source, findings, servlet } = application;
     const namespaces = source.libraries.namespaces(findings.error);
     for (const library of namespaces.flatMap(({ specification }) => [...specification.libraries.values()]))
       this.#warnOfGap(library.class);
-    const scripts = new ScriptCheck(subject);
+    const scripts = new ScriptCheck(application);
     const services = [source.libraries.framework, ...namespaces].flatMap(
       ({ specification }) => specification.serviceNames,
     );
     const composition = new Composition(
-      subject,
-      new DefinitionCheck(subject, new LiteralCheck(subject, scripts, new Set(services))),
+      application,
+      new DefinitionCheck(application, new LiteralCheck(application, scripts, new Set(services))),
     );
 
     const definitions = this.#withoutFalsePages(allDefinitions(source, findings.error)).filter(
-      (one) => !subject.isShipped(one.namespace) && !this.foreign.has(unlistedFileOf(one) ?? ''),
+      (one) => !application.isShipped(one.namespace) && !this.foreign.has(unlistedFileOf(one) ?? ''),
     );
     for (const definition of definitions) {
       const file = definition.specification.specificationLocation;
@@ -86,8 +86,8 @@ export class ApplicationCheck {
 
   /** Gives whether the application can answer any request at all. */
   #checkStart(namespaces: readonly Namespace[]): boolean {
-    const { subject } = this;
-    const { findings, specification, setup } = subject;
+    const { application } = this;
+    const { findings, specification, setup } = application;
     const obstacles = (): number => findings.errorsMet + setup.workList.mentions;
     let blocking = 0;
     const blocks = (step: () => void): void => {
@@ -97,17 +97,18 @@ export class ApplicationCheck {
     };
     blocks(() => this.#checkEngine());
     blocks(() =>
-      attempt(findings.errorAt(specification.location), () => Charset.named(subject.setting('output-encoding'))),
+      attempt(findings.errorAt(specification.location), () => Charset.named(application.setting('output-encoding'))),
     );
-    subject.stateObject('visit');
-    subject.stateObject('global');
+    application.stateObject('visit');
+    application.stateObject('global');
     for (const library of namespaces.map((namespace) => namespace.specification)) {
-      for (const service of library.services.values()) subject.instanceOf(service.class, 'service', service.location);
+      for (const service of library.services.values())
+        application.instanceOf(service.class, 'service', service.location);
       for (const extension of library.extensions.values()) {
         const check = (): void => {
           const targets = new ExpressionCheck(
-            subject,
-            subject.instanceOf(extension.class, 'extension', extension.location),
+            application,
+            application.instanceOf(extension.class, 'extension', extension.location),
             false,
           );
           for (const { name, location } of extension.configuration)
@@ -123,7 +124,7 @@ export class ApplicationCheck {
 
   /** Gives whether the readable paths of the pages go together. */
   #checkRoutes(definitions: readonly Definition[]): boolean {
-    const { findings } = this.subject;
+    const { findings } = this.application;
     const [routes, before] = [new PageRoutes(), findings.errorsMet];
     const namesByClass = new Map(definitions.map((one) => [one.class, one.specification.name]));
     for (const [type, name] of namesByClass) {
@@ -133,25 +134,25 @@ export class ApplicationCheck {
   }
 
   #warnOfGap(type: Class | undefined): TapestryError | undefined {
-    const gap = type && this.subject.setup.project?.gapIn(type);
-    if (gap) this.subject.findings.warn(gap);
+    const gap = type && this.application.setup.project?.gapIn(type);
+    if (gap) this.application.findings.warn(gap);
     return gap;
   }
 
   #checkEngine(): void {
-    const { subject } = this;
-    subject.engine();
-    const type = subject.resolve(subject.engineClass) as typeof BaseEngine | undefined;
+    const { application } = this;
+    application.engine();
+    const type = application.resolve(application.engineClass) as typeof BaseEngine | undefined;
     if (type && type !== BaseEngine && !(type.prototype instanceof BaseEngine)) {
-      subject.findings.error(
-        engineFault('class-wrong-base', subject.specification.location, type.name, 'the engine', 'BaseEngine'),
+      application.findings.error(
+        engineFault('class-wrong-base', application.specification.location, type.name, 'the engine', 'BaseEngine'),
       );
     }
   }
 
   /** Any HTML file in the root passes for a page: also the template of a page of another name, and a static index. */
   #withoutFalsePages(definitions: readonly Definition[]): Definition[] {
-    const { outlines, translations } = this.subject;
+    const { outlines, translations } = this.application;
     const isBare = ({ specification }: Definition): boolean =>
       specification.specificationLocation !== undefined &&
       !/\.(page|jwc)$/.test(specification.specificationLocation.name);
@@ -168,7 +169,7 @@ export class ApplicationCheck {
 
   /** Those whose specification is missing or malformed. */
   #unreadablePages(namespaces: readonly Namespace[]): PageStatus[] {
-    const { source, servlet, findings } = this.subject;
+    const { source, servlet, findings } = this.application;
     return namespaces
       .flatMap((namespace) => source.namesIn('page', namespace).map((name) => namespace.constructQualifiedName(name)))
       .filter((name) => !attempt(findings.error, () => source.findPage(name)))
@@ -182,7 +183,7 @@ function unlistedFileOf({
   specification: { kind, name, specificationLocation, basePath },
 }: Definition): string | undefined {
   const listed = kind === 'page' ? namespace.specification.pages : namespace.specification.componentTypes;
-  // A class in the place of a file is listed wherever that file was found, so its listing says nothing.
+  // A class with a `basePath` is listed only because it replaces a file, so it counts as that file would.
   const isUnlisted = !listed.has(name) || basePath !== undefined;
   return namespace.applicationNamespace && isUnlisted ? specificationLocation?.displayName : undefined;
 }

@@ -2,7 +2,7 @@ import { attempt } from '../../../support/diagnostics/index.js';
 import { Locale } from '../../../java/index.js';
 import type { ChildOutline } from '../../../declarations/loader/index.js';
 import { BaseComponent } from '../../../runtime/index.js';
-import type { Subject } from '../application/checked-application.js';
+import type { CheckedApplication } from '../application/checked-application.js';
 
 // What the built-in components do, which their specifications cannot say.
 
@@ -44,38 +44,46 @@ const WRITTEN_BY_SUBMIT: Readonly<Record<string, readonly string[]>> = {
 
 /** Whether a component is sure to assign to a parameter. A field that can be disabled may never do so. */
 export function writesTo(
-  subject: Subject,
+  application: CheckedApplication,
   { definition, bindings }: ChildOutline,
   parameter: string,
   inForm: boolean,
 ): boolean {
   const direction = definition.specification.parameters.get(parameter)?.direction;
   const isIn = (table: typeof WRITTEN_BY_RENDER): boolean =>
-    Object.hasOwn(table, parameter) && subject.isBuiltIn(definition, ...table[parameter]!);
+    Object.hasOwn(table, parameter) && application.isBuiltIn(definition, ...table[parameter]!);
   if (direction === undefined) return false;
   const isSubmitted =
-    direction === 'form' ? inForm || subject.isBuiltIn(definition, ...FIELDS) : isIn(WRITTEN_BY_SUBMIT);
+    direction === 'form' ? inForm || application.isBuiltIn(definition, ...FIELDS) : isIn(WRITTEN_BY_SUBMIT);
   const isFlash =
-    parameter === 'value' && definition.class?.name === 'Flashes' && subject.isShipped(definition.namespace);
+    parameter === 'value' && definition.class?.name === 'Flashes' && application.isShipped(definition.namespace);
   return isFlash || isIn(WRITTEN_BY_RENDER) || (isSubmitted && !bindings.has('disabled'));
 }
 
 /** Whether a component is sure never to render its body. */
-export function skipsBody(subject: Subject, { definition, bindings }: ChildOutline): boolean {
-  if (subject.isBuiltIn(definition, 'components.Conditional')) {
+export function skipsBody(application: CheckedApplication, { definition, bindings }: ChildOutline): boolean {
+  if (application.isBuiltIn(definition, 'components.Conditional')) {
     return bindings.get('condition')?.value.trim() === 'false' && !bindings.has('invert');
   }
   if (definition.class !== BaseComponent) return false;
-  const templates = subject.outlines.files.templateBases(definition).flatMap((base) => subject.translations.of(base));
+  const templates = application.outlines.files
+    .templateBases(definition)
+    .flatMap((base) => application.translations.of(base));
   return templates.length > 0 && templates.every(({ resource }) => !/jwcid/i.test(resource.read().toString()));
 }
 
-/** Whether a binding is an informal one that every heir in the component's template hides with one of its own. */
-export function hidesBinding(subject: Subject, { definition, location }: ChildOutline, name: string): boolean {
+/** Whether an informal binding is never read: each inner component that inherits it binds that name itself. */
+export function hidesBinding(
+  application: CheckedApplication,
+  { definition, location }: ChildOutline,
+  name: string,
+): boolean {
   const { parameters, components } = definition.specification;
   const passesOn = [...components.values()].some(({ inheritInformalParameters }) => inheritInformalParameters);
   if (parameters.has(name) || !passesOn) return false;
-  const outline = attempt(subject.findings.error, () => subject.outlines.outlineOf(definition, Locale.ROOT, location));
+  const outline = attempt(application.findings.error, () =>
+    application.outlines.outlineOf(definition, Locale.ROOT, location),
+  );
   return [...(outline?.children.values() ?? [])].every(({ inheritsInformal, bindings }) => {
     const namesIt = [...bindings.values()].some(({ kind, value }) => kind === 'inherited' && value === name);
     return !namesIt && (!inheritsInformal || bindings.has(name));

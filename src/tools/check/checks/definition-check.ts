@@ -4,7 +4,7 @@ import { type Definition, type Outline, TEMPLATE_ASSET } from '../../../declarat
 import { TranslatedMessages } from '../application/translated-messages.js';
 import { fault } from '../errors.js';
 import type { LiteralCheck } from './literal-check.js';
-import type { Subject } from '../application/checked-application.js';
+import type { CheckedApplication } from '../application/checked-application.js';
 import { TemplateCheck } from './template-check.js';
 
 /** A page or component type that has been checked by itself, without what it contains. */
@@ -15,33 +15,33 @@ interface Checked {
   readonly needsUnported: boolean;
 }
 
-/** In a malformed specification, the declaration that these miss may be the part that could not be read. */
+/** Errors that are dropped for a malformed specification: what seems undeclared may be in the part that was not read. */
 const UNDECLARED = ['component-undeclared', 'bean-unknown', 'member-unknown', 'parameter-required'];
 const NO_TEMPLATE: Outline = { source: undefined, nodes: [], children: new Map(), delegated: false, warnings: [] };
 
 /** Checks one page or component type: its class, its assets, its catalog and each of its templates. */
 export class DefinitionCheck {
   constructor(
-    private readonly subject: Subject,
+    private readonly application: CheckedApplication,
     private readonly literals: LiteralCheck,
   ) {}
 
   /** `usedAt` is the first tag or declaration that needs it. */
   check(definition: Definition, usedAt: Location): Checked {
-    const { subject } = this;
-    const { findings, setup } = subject;
-    if (subject.isShipped(definition.namespace))
+    const { application } = this;
+    const { findings, setup } = application;
+    if (application.isShipped(definition.namespace))
       return { outlines: [this.#outlineOf(definition, Locale.ROOT, usedAt)], errors: 0, needsUnported: false };
     const [errorsBefore, mentionsBefore] = [findings.errorsMet, setup.workList.mentions];
     this.#checkAssets(definition);
     const lacksType = this.#checkTypes(definition);
-    const catalog = new TranslatedMessages(subject, definition);
-    const isMalformed = subject.source.isMalformed(definition);
+    const catalog = new TranslatedMessages(application, definition);
+    const isMalformed = application.source.isMalformed(definition);
     const hasFaultyFile = isMalformed && findings.firstErrorIn(definition.specification.location.file) !== undefined;
     const checkIn = (locale: Locale): Outline => {
       const outline = this.#outlineOf(definition, locale, usedAt);
       for (const warning of outline.warnings) findings.warn(warning);
-      new TemplateCheck(subject, this.literals, { definition, outline, locale, catalog }).run();
+      new TemplateCheck(application, this.literals, { definition, outline, locale, catalog }).run();
       if (!isMalformed) this.#checkUse(definition, outline);
       return outline;
     };
@@ -58,7 +58,7 @@ export class DefinitionCheck {
   }
 
   #checkAssets(definition: Definition): void {
-    const { outlines, translations, findings } = this.subject;
+    const { outlines, translations, findings } = this.application;
     for (const asset of definition.specification.assets.values()) {
       if (asset.kind === 'external' || asset.name === TEMPLATE_ASSET) continue;
       // With translations alone it works, but only in their locales.
@@ -69,16 +69,16 @@ export class DefinitionCheck {
     }
   }
 
-  /** Gives whether a type is in the way of a page or component that needs no class of its own. */
+  /** Warns of properties whose Java type is not ported, and gives whether there is one. */
   #checkTypes(definition: Definition): boolean {
-    const unknown = definition.class ? this.subject.source.propertiesOfUnknownType(definition.specification) : [];
+    const unknown = definition.class ? this.application.source.propertiesOfUnknownType(definition.specification) : [];
     for (const { name, type, location } of unknown)
-      this.subject.findings.warn(fault('property-type-unported', location, name, type!));
+      this.application.findings.warn(fault('property-type-unported', location, name, type!));
     return unknown.length > 0;
   }
 
   #localesOf(definition: Definition): Locale[] {
-    const { outlines, translations } = this.subject;
+    const { outlines, translations } = this.application;
     const variants =
       definition.templated === false
         ? []
@@ -88,7 +88,7 @@ export class DefinitionCheck {
   }
 
   #outlineOf(definition: Definition, locale: Locale, usedAt: Location): Outline {
-    const { outlines, findings, setup } = this.subject;
+    const { outlines, findings, setup } = this.application;
     if (definition.class && setup.project?.hasUnreadTemplate(definition.class)) return NO_TEMPLATE;
     const outline = attempt(findings.error, () => outlines.outlineOf(definition, locale, usedAt));
     // Only a component can do without a template, whatever its unported class turns out to be.
@@ -98,9 +98,9 @@ export class DefinitionCheck {
     return outline ?? NO_TEMPLATE;
   }
 
-  /** In a faulty template, the tag that was meant to place a component may be the fault. */
+  /** Warns of declared components that no tag places, unless the template has an error, which may be in that tag. */
   #checkUse({ specification }: Definition, { source, children }: Outline): void {
-    const { findings } = this.subject;
+    const { findings } = this.application;
     if (!source || findings.firstErrorIn(source.name)) return;
     const originals = new Set([...specification.components.values()].map(({ copyOf }) => copyOf));
     for (const { id, node, location } of children.values()) {

@@ -11,12 +11,12 @@ import {
 import { fault } from '../errors.js';
 import { type Shape, UNKNOWN, type Use } from '../shapes/shape.js';
 import { FRACTION, ListShape, NumberShape, shapeOfJavaType, TextShape } from '../shapes/values.js';
-import type { Subject } from '../application/checked-application.js';
+import type { CheckedApplication } from '../application/checked-application.js';
 
 export const PLAIN_NAME = /^\s*([\p{L}_$][\p{L}\p{N}_$]*)\s*$/u;
 const CONSTANT_KINDS = new Set(['literal', 'list', 'map', 'unary', 'binary', 'conditional', 'static-field']);
 
-/** Whether an expression gives an equal value every time. A malformed one has its own report, and counts as that. */
+/** Whether an expression gives an equal value every time. A malformed one counts as constant: it is reported elsewhere. */
 export function isConstant(source: string): boolean {
   const isFixed = (node: Expression): boolean => CONSTANT_KINDS.has(node.kind) && childrenOf(node).every(isFixed);
   const tree = attempt(
@@ -32,7 +32,7 @@ export class ExpressionCheck {
   variables: ReadonlyMap<string, Shape> = new Map();
 
   constructor(
-    readonly subject: Subject,
+    readonly application: CheckedApplication,
     readonly root: Shape,
     readonly warnsOfDivision: boolean,
     private readonly modern = false,
@@ -55,7 +55,7 @@ export class ExpressionCheck {
     locate: (offset: number) => Location,
     parameter: string | undefined,
   ): Shape {
-    const { findings, setup } = this.subject;
+    const { findings, setup } = this.application;
     const tree = attempt(findings.errorAt(start ?? locate(0)), () =>
       parseExpression(source, start, setup.limits.expressionDepth, this.modern),
     );
@@ -69,7 +69,7 @@ export class ExpressionCheck {
 
 /** Follows one expression as evaluating would, with shapes for values. */
 class Walk {
-  readonly #subject: Subject;
+  readonly #application: CheckedApplication;
   readonly #variables = new Map<string, Shape>();
   /** The text of what `instanceof` has tested, which may then be used as any of its subtypes. */
   readonly #tested = new Set<string>();
@@ -79,7 +79,7 @@ class Walk {
     private readonly source: string,
     private readonly locate: (offset: number) => Location,
   ) {
-    this.#subject = check.subject;
+    this.#application = check.application;
   }
 
   visit(node: Expression, current: Shape, writes = false): Shape {
@@ -88,7 +88,7 @@ class Walk {
   }
 
   #shapeOf(node: Expression, current: Shape, writes: boolean): Shape {
-    const { findings } = this.#subject;
+    const { findings } = this.#application;
     const { root, variables } = this.check;
     const targetOf = (link: { target: Expression | undefined }): Shape =>
       link.target ? this.visit(link.target, current) : current;
@@ -128,7 +128,7 @@ class Walk {
         return this.#staticsOf(node).call(this.#useOf(node), this.#argumentsOf(node));
       case 'new':
         this.#argumentsOf(node);
-        return this.#subject.instanceOf(node.className, 'expression', this.locate(node.start));
+        return this.#application.instanceOf(node.className, 'expression', this.locate(node.start));
       case 'binary':
         return this.#binary(node, this.visit(node.left, current), this.visit(node.right, current));
       case 'unary':
@@ -156,7 +156,7 @@ class Walk {
   #comprehension(node: ExpressionOf<'projection' | 'selection'>, item: Shape): Shape {
     const body = this.visit(node.body, item);
     const isNarrowed = node.kind === 'selection' && this.#tested.size > 0;
-    return new ListShape(this.#subject.findings, () =>
+    return new ListShape(this.#application.findings, () =>
       node.kind === 'projection' ? body : isNarrowed ? UNKNOWN : item,
     );
   }
@@ -174,7 +174,7 @@ class Walk {
   }
 
   #binary({ operator, left: leftNode }: ExpressionOf<'binary'>, left: Shape, right: Shape): Shape {
-    const { findings } = this.#subject;
+    const { findings } = this.#application;
     if (operator === '??') return left.javaType === right.javaType || right === UNKNOWN ? left : UNKNOWN;
     if (!['+', '-', '*', '/', '%'].includes(operator)) return UNKNOWN;
     const kinds = [left.numberKind, right.numberKind];
@@ -195,18 +195,18 @@ class Walk {
   }
 
   #staticsOf({ className, start }: { className: string; start: number }): Shape {
-    return this.#subject.staticsOf(className, this.locate(start));
+    return this.#application.staticsOf(className, this.locate(start));
   }
 
   #allowed(target: Shape, node: ExpressionOf<'property' | 'call'>): Shape {
-    const checked = attempt(this.#subject.findings.errorAt(this.#useOf(node).location), () => {
+    const checked = attempt(this.#application.findings.errorAt(this.#useOf(node).location), () => {
       assertAllowed(node.name);
       return target;
     });
     return checked ?? UNKNOWN;
   }
 
-  /** A link spans all that comes before it, and its place is that of its own name. */
+  /** The node of `a.b` starts at `a`, but errors should point at `b`. */
   #useOf(node: ExpressionOf<'property' | 'call' | 'static-field' | 'static-call'>): Use {
     const from = 'className' in node ? this.source.indexOf('@', node.start + 1) : (node.target?.end ?? node.start);
     return { name: node.name, location: this.locate(Math.max(from, this.source.indexOf(node.name, from))) };

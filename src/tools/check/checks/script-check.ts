@@ -11,15 +11,15 @@ import {
 import { readScript } from '../../../declarations/xml/index.js';
 import { ExpressionCheck } from './expression-check.js';
 import { UNKNOWN } from '../shapes/shape.js';
-import type { Subject } from '../application/checked-application.js';
+import type { CheckedApplication } from '../application/checked-application.js';
 
 /** Checks `.script` files. Their symbols may be anything, so expressions are only parsed and searched for classes. */
 export class ScriptCheck {
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly application: CheckedApplication) {}
 
   /** Code may ask for any script, so all are read but those of jars, which include Tapestry's own. */
   checkAll(): void {
-    const { context, classpath } = this.subject.setup.deployment;
+    const { context, classpath } = this.application.setup.deployment;
     const inContext = filesUnder(context, '/').filter(({ path }) => !path.startsWith('/WEB-INF/classes/'));
     for (const file of [...inContext, ...filesUnder(classpath, '/')]) {
       if (file.name.endsWith('.script') && !file.displayName.includes('.jar!') && isMarkup(file)) this.check(file);
@@ -27,12 +27,12 @@ export class ScriptCheck {
   }
 
   check(file: Resource): void {
-    const { findings, setup } = this.subject;
+    const { findings, setup } = this.application;
     const { readerOptions, classes, classpath } = setup.deployment;
     const before = findings.errorsMet;
     const script = attempt(findings.error, () => readScript(file, readerOptions));
     if (!script) return;
-    const expressions = new ExpressionCheck(this.subject, UNKNOWN, false);
+    const expressions = new ExpressionCheck(this.application, UNKNOWN, false);
     for (const { source, location } of expressionsOf(script)) expressions.check(source, location);
     if (findings.errorsMet === before)
       attempt(findings.error, () => compileScript(script, { classes, classpath, isTrue }));

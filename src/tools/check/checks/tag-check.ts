@@ -8,7 +8,7 @@ import { PLAIN_NAME } from './expression-check.js';
 import { fault } from '../errors.js';
 import type { Shape } from '../shapes/shape.js';
 import { NumberShape } from '../shapes/values.js';
-import type { Subject } from '../application/checked-application.js';
+import type { CheckedApplication } from '../application/checked-application.js';
 
 /** The fields that a GET form can name in the query, by the parameter that has the value. */
 const QUERY_FIELDS = {
@@ -22,13 +22,13 @@ const ignore = (): void => undefined;
 /** Checks that the bindings of one built-in component go together, and suit the template that they are in. */
 export class TagCheck {
   constructor(
-    private readonly subject: Subject,
+    private readonly application: CheckedApplication,
     private readonly container: Definition,
   ) {}
 
   /** `shapes` are those of its bindings. */
   check(child: ChildOutline, shapes: ReadonlyMap<string, Shape>): void {
-    const is = (name: string): boolean => this.subject.isBuiltIn(child.definition, name);
+    const is = (name: string): boolean => this.application.isBuiltIn(child.definition, name);
     if (is('form.TextField') || is('valid.ValidField')) this.#checkInputType(child);
     if (is('form.TextField')) this.#checkHeldValue(child, shapes.get('value'));
     if (is('form.Upload')) this.#checkUpload(child);
@@ -51,25 +51,26 @@ export class TagCheck {
     const method = bindings.get('method');
     const isGet = method?.kind === 'literal' && method.value.toLowerCase() === 'get';
     const hasListener = bindings.has('listener') || bindings.has('success');
-    return isGet && !hasListener && isModern(this.container) && this.subject.isBuiltIn(definition, 'form.Form');
+    return isGet && !hasListener && isModern(this.container) && this.application.isBuiltIn(definition, 'form.Form');
   }
 
   /** For a component inside such a form. */
   checkInQueryForm({ definition, bindings, location }: ChildOutline): void {
-    const { subject } = this;
+    const { application } = this;
     const { class: type, specification } = this.container;
-    if (subject.isBuiltIn(definition, ...UNFIT_FOR_QUERY))
-      subject.findings.error(componentFault('field-unfit-for-query', location, definition.specification.name));
-    const [parameter] = Object.entries(QUERY_FIELDS).find(([, names]) => subject.isBuiltIn(definition, ...names)) ?? [];
+    if (application.isBuiltIn(definition, ...UNFIT_FOR_QUERY))
+      application.findings.error(componentFault('field-unfit-for-query', location, definition.specification.name));
+    const [parameter] =
+      Object.entries(QUERY_FIELDS).find(([, names]) => application.isBuiltIn(definition, ...names)) ?? [];
     const binding = parameter === undefined ? undefined : bindings.get(parameter);
     const name = binding?.kind === 'expression' ? PLAIN_NAME.exec(binding.value)?.[1] : undefined;
     if (name === undefined || !type || specification.kind !== 'page') return;
     if (!urlFieldsOf(type).some(({ source, property }) => source === 'query' && property === name))
-      subject.findings.error(componentFault('field-not-in-query', placeOf(binding!), specification.name));
+      application.findings.error(componentFault('field-not-in-query', placeOf(binding!), specification.name));
   }
 
   #checkInputType({ definition, bindings }: ChildOutline): void {
-    const { findings } = this.subject;
+    const { findings } = this.application;
     const binding = bindings.get('type');
     if (binding?.kind !== 'literal') return;
     const type = binding.value.toLowerCase();
@@ -85,7 +86,7 @@ export class TagCheck {
     if (!(held instanceof NumberShape) || isModern(this.container)) return;
     const location = placeOf(bindings.get('value')!);
     // A Java type converts the text that is stored, but a number cannot be shown.
-    this.subject.findings.warn(
+    this.application.findings.warn(
       held.numberKind
         ? componentFault('parameter-not-text', location, 'value', 'TextField')
         : componentFault('field-number-as-text', location),
@@ -94,17 +95,17 @@ export class TagCheck {
 
   #checkUpload({ bindings, inheritsInformal, location }: ChildOutline): void {
     if (bindings.has('file') === bindings.has('files') && !inheritsInformal)
-      this.subject.findings.error(componentFault('upload-target-unclear', location));
+      this.application.findings.error(componentFault('upload-target-unclear', location));
   }
 
   #checkFormat({ bindings }: ChildOutline): void {
     const format = bindings.get('format');
     if (format?.value && ['literal', 'message', 'text'].includes(format.kind))
-      this.subject.findings.error(fault('format-is-text', placeOf(format), format.value));
+      this.application.findings.error(fault('format-is-text', placeOf(format), format.value));
   }
 
   #checkPathValues({ bindings, location }: ChildOutline): void {
-    const { source, findings } = this.subject;
+    const { source, findings } = this.application;
     const page = bindings.get('page');
     if (page?.kind !== 'literal' || bindings.has('namespace')) return;
     const type = attempt(ignore, () => source.findPage(page.value))?.class;

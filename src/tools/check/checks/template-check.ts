@@ -18,7 +18,7 @@ import type { LiteralCheck } from './literal-check.js';
 import { ComponentShape, type Surroundings } from '../shapes/component.js';
 import { type Shape, UNKNOWN } from '../shapes/shape.js';
 import { NumberShape } from '../shapes/values.js';
-import type { Subject } from '../application/checked-application.js';
+import type { CheckedApplication } from '../application/checked-application.js';
 import { TagCheck } from './tag-check.js';
 
 /** One of the templates of a page or component, or none if it has none. */
@@ -44,7 +44,7 @@ export class TemplateCheck {
   readonly #expressions: ExpressionCheck;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly application: CheckedApplication,
     private readonly literals: LiteralCheck,
     private readonly localization: Localization,
   ) {
@@ -58,12 +58,12 @@ export class TemplateCheck {
       usedBeans: this.#usedBeans,
       message: (use) => catalog.require(use, locale),
     };
-    this.#tags = new TagCheck(subject, definition);
-    // An application that never was Java does not expect Java's division.
+    this.#tags = new TagCheck(application, definition);
+    // Only a page with XML can have been written for Java's division.
     const hasJavaPast = specification.specificationLocation !== undefined;
     this.#expressions = new ExpressionCheck(
-      subject,
-      new ComponentShape(subject, definition, this.#surroundings),
+      application,
+      new ComponentShape(application, definition, this.#surroundings),
       hasJavaPast,
       isModern(definition),
     );
@@ -86,13 +86,13 @@ export class TemplateCheck {
     }
     const hasCode = ![BasePage, BaseComponent].some((base) => base === this.localization.definition.class);
     for (const bean of beans.values())
-      this.#reaching(hasCode || this.#usedBeans.has(bean.name), () => this.#checkBean(bean));
+      this.#withSeverity(hasCode || this.#usedBeans.has(bean.name), () => this.#checkBean(bean));
   }
 
   #checkBean(bean: BeanSpecification): void {
     const targets = new ExpressionCheck(
-      this.subject,
-      this.subject.instanceOf(bean.class, 'bean', bean.location),
+      this.application,
+      this.application.instanceOf(bean.class, 'bean', bean.location),
       false,
     );
     for (const initializer of bean.initializers) {
@@ -101,9 +101,9 @@ export class TemplateCheck {
     }
   }
 
-  /** What is never evaluated cannot fail, and is only suspect. */
-  #reaching(isReached: boolean, step: () => void): void {
-    const { findings } = this.subject;
+  /** An expression that is never evaluated cannot fail, so its errors become warnings. */
+  #withSeverity(isReached: boolean, step: () => void): void {
+    const { findings } = this.application;
     if (isReached) step();
     else findings.diverting(OF_EVALUATION, findings.warn, step);
   }
@@ -125,16 +125,16 @@ export class TemplateCheck {
   }
 
   #checkChild(child: ChildOutline): void {
-    const { subject } = this;
+    const { application } = this;
     const { definition, bindings, node } = child;
-    if (subject.isBuiltIn(definition, ...LOOPS)) return this.#checkLoop(child);
+    if (application.isBuiltIn(definition, ...LOOPS)) return this.#checkLoop(child);
     const shapes = new Map<string, Shape>();
     const check = (binding: ChildBinding): void => {
-      const isHidden = binding.kind === 'expression' && hidesBinding(subject, child, binding.name);
-      const errorsBefore = subject.findings.errorsMet;
-      this.#reaching(!isHidden, () => shapes.set(binding.name, this.#checkBinding(child, binding)));
+      const isHidden = binding.kind === 'expression' && hidesBinding(application, child, binding.name);
+      const errorsBefore = application.findings.errorsMet;
+      this.#withSeverity(!isHidden, () => shapes.set(binding.name, this.#checkBinding(child, binding)));
       // One fault is enough for a binding.
-      if (subject.findings.errorsMet > errorsBefore) shapes.delete(binding.name);
+      if (application.findings.errorsMet > errorsBefore) shapes.delete(binding.name);
     };
     const { parameters } = definition.specification;
     const given = [...bindings.values()].filter(({ name }) => !parameters.get(name)?.declaresVariable);
@@ -153,10 +153,10 @@ export class TemplateCheck {
   #declareVariables(child: ChildOutline, shapes: ReadonlyMap<string, Shape>): void {
     const { definition, bindings } = child;
     const known = new Map<string, Shape>();
-    if (this.subject.isBuiltIn(definition, 'components.For')) {
+    if (this.application.isBuiltIn(definition, 'components.For')) {
       known
         .set('as', shapes.get('source')?.row ?? UNKNOWN)
-        .set('index', new NumberShape(this.subject.findings, 'number'));
+        .set('index', new NumberShape(this.application.findings, 'number'));
       this.#tags.checkItemPaths(child, known.get('as'), 'key');
     }
     const declared = [...bindings.values()]
@@ -166,12 +166,12 @@ export class TemplateCheck {
   }
 
   #checkBody(child: ChildOutline, nodes: readonly TemplateNode[]): void {
-    const { subject } = this;
-    const isForm = subject.isBuiltIn(child.definition, ...FORMS);
+    const { application } = this;
+    const isForm = application.isBuiltIn(child.definition, ...FORMS);
     const wasInQueryForm = this.#isInQueryForm;
     if (isForm) this.#isInQueryForm = this.#tags.fillsQuery(child);
     this.#openForms += Number(isForm);
-    this.#reaching(!skipsBody(subject, child), () => this.#checkNodes(nodes));
+    this.#withSeverity(!skipsBody(application, child), () => this.#checkNodes(nodes));
     this.#openForms -= Number(isForm);
     this.#isInQueryForm = wasInQueryForm;
   }
@@ -192,15 +192,15 @@ export class TemplateCheck {
   }
 
   #checkBinding(child: ChildOutline, binding: ChildBinding): Shape {
-    const { subject } = this;
+    const { application } = this;
     const { name, kind, location, fallback } = binding;
     if (kind === 'inherited') {
       if (fallback) this.#checkBinding(child, fallback);
       return UNKNOWN;
     }
-    const writes = writesTo(subject, child, name, kind !== 'expression' || this.#openForms > 0);
+    const writes = writesTo(application, child, name, kind !== 'expression' || this.#openForms > 0);
     if (writes && kind !== 'expression')
-      subject.findings.error(runtimeFault('binding-read-only', location, name, kind));
+      application.findings.error(runtimeFault('binding-read-only', location, name, kind));
     else if (kind === 'literal') this.literals.check(this.localization.definition, child, binding);
     return this.#checkValue(binding, writes);
   }
@@ -219,8 +219,8 @@ export class TemplateCheck {
 
   /** The application's own languages are its code, which is not run. */
   #compileListener({ language, value, location }: BindingDeclaration, start: Location): void {
-    const { findings, setup } = this.subject;
-    const name = language ?? this.subject.setting('default-script-language');
+    const { findings, setup } = this.application;
+    const name = language ?? this.application.setting('default-script-language');
     const added = Object.keys(setup.options.listenerLanguages ?? {});
     if (added.includes(name)) return;
     if (Object.hasOwn(listenerLanguages, name)) {

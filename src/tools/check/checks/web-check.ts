@@ -3,13 +3,13 @@ import { filesUnder } from '../../../declarations/loader/index.js';
 import { readSource, type Resource } from '../../../support/resources/index.js';
 import { fault } from '../errors.js';
 import type { Findings } from '../results/findings.js';
-import type { Setup } from '../application/checked-application.js';
+import type { CheckSetup } from '../application/checked-application.js';
 
 const CARRIED_OVER = ['org.apache.tapestry.RedirectFilter', 'org.apache.tapestry.ApplicationServlet'];
 const TAPESTRY_TAGLIB = /<%@\s*taglib\b[^%]*tapestry/i;
 
 /** Warns of what only a servlet container would run. */
-export function checkWebApplication({ deployment, options, findings }: Setup): void {
+export function checkWebApplication({ deployment, options, findings }: CheckSetup): void {
   const { descriptor, servlets, context, classes } = deployment;
   const isRun = (className: string): boolean => CARRIED_OVER.includes(className) || !!classes.resolve(className);
   for (const { className, location } of descriptor?.filters ?? []) {

@@ -17,7 +17,7 @@ import { type FeatureOptions, TapestryModule } from '../../../nest/index.js';
 import type { Configuration } from '../application/configuration.js';
 import { isDeployable, type Layout, recognizeLayout } from '../application/layout.js';
 import type { Compilation } from './compilation.js';
-import type { PackageExports } from './imported-values.js';
+import type { ImportedValues } from './imported-values.js';
 import type { StandIns } from './stand-ins.js';
 
 /** The options that a call of `TapestryModule` gives. */
@@ -40,7 +40,7 @@ const TEST_FILE = /[.-](spec|test)\.[cm]?[jt]sx?$/;
 export class ConfigurationReader {
   constructor(
     private readonly compilation: Compilation,
-    private readonly packages: PackageExports,
+    private readonly imported: ImportedValues,
     private readonly standIns: StandIns,
   ) {}
 
@@ -101,14 +101,14 @@ export class ConfigurationReader {
       const callee = call.expression;
       if (!ts.isPropertyAccessExpression(callee) || !/^for(Root|Feature)/.test(callee.name.text)) return [];
       if (!this.#isOfApplication(call)) return [];
-      if (this.packages.ownValueOf(compilation.symbolAt(callee.expression)) !== TapestryModule) return [];
+      if (this.imported.ownValueOf(compilation.symbolAt(callee.expression)) !== TapestryModule) return [];
       return this.#readCall(call, callee.name.text);
     });
   }
 
   #isOfApplication(node: TypeScript.Node): boolean {
     const file = node.getSourceFile();
-    return !TEST_FILE.test(file.fileName) && !this.packages.isOwnFile(file);
+    return !TEST_FILE.test(file.fileName) && !this.imported.isOwnFile(file);
   }
 
   #readCall(call: TypeScript.CallExpression, method: string): ModuleCall {

@@ -1,7 +1,7 @@
 import type TypeScript from 'typescript';
 import type { Class } from '../../../declarations/model/index.js';
 import type { Compilation } from './compilation.js';
-import type { PackageExports } from './imported-values.js';
+import type { ImportedValues } from './imported-values.js';
 
 /** Is told of each part of a value that only running the program would give. That part is left out. */
 type Gap = (node: TypeScript.Node) => void;
@@ -9,12 +9,12 @@ type Gap = (node: TypeScript.Node) => void;
 /** Works out the options of decorators and modules from their source: literals, constants, spreads and classes. */
 export class ConstantEvaluator {
   readonly #underWay = new Set<TypeScript.Node>();
-  /** Of the functions whose results are being worked out. */
+  /** The arguments of the calls whose results are being worked out, by their parameters. */
   readonly #arguments = new Map<TypeScript.Node, unknown>();
 
   constructor(
     private readonly compilation: Compilation,
-    private readonly packages: PackageExports,
+    private readonly imported: ImportedValues,
     private readonly classOf: (declaration: TypeScript.ClassLikeDeclaration) => Class,
   ) {}
 
@@ -74,12 +74,12 @@ export class ConstantEvaluator {
     const { ts, checker } = this.compilation;
     if (!symbol) return gap(node);
     if (checker.isUndefinedSymbol(symbol)) return undefined;
-    const own = this.packages.ownValueOf(symbol);
+    const own = this.imported.ownValueOf(symbol);
     if (own !== undefined) return own;
     const declaration = symbol.valueDeclaration;
     if (!declaration) return this.#literalOfType(node, gap);
     if (this.#arguments.has(declaration)) return this.#arguments.get(declaration);
-    if (ts.isClassLike(declaration)) return this.packages.foreignClassOf(symbol) ?? this.classOf(declaration);
+    if (ts.isClassLike(declaration)) return this.imported.foreignClassOf(symbol) ?? this.classOf(declaration);
     if (ts.isEnumDeclaration(declaration) || ts.isSourceFile(declaration)) return this.#namespace(symbol, gap);
     if (ts.isExportAssignment(declaration)) return this.evaluate(declaration.expression, gap, keys);
     if (ts.isShorthandPropertyAssignment(declaration)) return this.#shorthand(declaration, gap);

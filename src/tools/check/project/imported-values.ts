@@ -12,13 +12,13 @@ const OWN_LIBRARIES = [`${OWN_PACKAGE}/contrib`, `${OWN_PACKAGE}/wml`, `${OWN_PA
  * Ties what the project imports from packages to the real things. Declaration files keep no decorators, so a
  * component that a dependency ships can only be read by loading that dependency.
  */
-export class PackageExports {
+export class ImportedValues {
   readonly #loaders = new Map<TypeScript.Symbol, () => unknown>();
   readonly #ownFolders: string[] = [];
   readonly #own = new Map<TypeScript.Symbol, unknown>();
 
-  static async of(compilation: Compilation): Promise<PackageExports> {
-    const exports = new PackageExports(compilation);
+  static async of(compilation: Compilation): Promise<ImportedValues> {
+    const exports = new ImportedValues(compilation);
     const seen = new Set<TypeScript.Symbol>();
     for (const specifier of compilation.find((node) => isPackageSpecifier(compilation, node))) {
       const module = compilation.checker.getSymbolAtLocation(specifier);

@@ -7,7 +7,7 @@ import type { Layout } from '../application/layout.js';
 import type { Shape } from '../shapes/shape.js';
 import { Compilation } from './compilation.js';
 import { ConfigurationReader } from './configurations.js';
-import { PackageExports } from './imported-values.js';
+import { ImportedValues } from './imported-values.js';
 import { StandIns } from './stand-ins.js';
 import { Typing } from './typing.js';
 
@@ -18,16 +18,16 @@ export class Project {
 
   static async open(path: string, findings: Findings): Promise<Project> {
     const compilation = new Compilation(path);
-    return new Project(compilation, await PackageExports.of(compilation), findings);
+    return new Project(compilation, await ImportedValues.of(compilation), findings);
   }
 
   private constructor(
     private readonly compilation: Compilation,
-    private readonly packages: PackageExports,
+    private readonly imported: ImportedValues,
     findings: Findings,
   ) {
-    this.#standIns = new StandIns(compilation, packages, findings);
-    this.#typing = new Typing(compilation, packages, this.#standIns, findings);
+    this.#standIns = new StandIns(compilation, imported, findings);
+    this.#typing = new Typing(compilation, imported, this.#standIns, findings);
   }
 
   /** Whether some of its code only throws, as a migration leaves it. */
@@ -37,7 +37,7 @@ export class Project {
 
   /** The applications of the project that the root of `layout` stands for; at least one. */
   configurations(layout: Layout): Configuration[] {
-    return new ConfigurationReader(this.compilation, this.packages, this.#standIns).read(layout);
+    return new ConfigurationReader(this.compilation, this.imported, this.#standIns).read(layout);
   }
 
   /** Undefined for a class that is not the project's. `declared` is as for `Typing.shapeOf`. */
@@ -55,7 +55,7 @@ export class Project {
     return symbol && this.#typing.shapeOf(this.compilation.checker.getTypeOfSymbol(symbol));
   }
 
-  /** The warning about what is not known of a class's decorators, if there is any such thing. */
+  /** The warning about an option of the class's decorators that could not be worked out, if there is one. */
   gapIn(type: Class): TapestryError | undefined {
     return this.#standIns.gapIn(type);
   }

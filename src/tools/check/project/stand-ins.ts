@@ -7,7 +7,7 @@ import { fault } from '../errors.js';
 import type { Findings } from '../results/findings.js';
 import type { Compilation } from './compilation.js';
 import { ConstantEvaluator } from './constant-evaluator.js';
-import type { PackageExports } from './imported-values.js';
+import type { ImportedValues } from './imported-values.js';
 
 type Decorator = (target: object, field?: string) => void;
 type DecoratorFactory = (...options: unknown[]) => Decorator;
@@ -25,10 +25,10 @@ export class StandIns {
 
   constructor(
     private readonly compilation: Compilation,
-    private readonly packages: PackageExports,
+    private readonly imported: ImportedValues,
     private readonly findings: Findings,
   ) {
-    this.evaluator = new ConstantEvaluator(compilation, packages, (declaration) => this.of(declaration));
+    this.evaluator = new ConstantEvaluator(compilation, imported, (declaration) => this.of(declaration));
   }
 
   of(declaration: TypeScript.ClassLikeDeclaration): Class {
@@ -57,7 +57,7 @@ export class StandIns {
       .filter(ts.isCallExpression);
     return calls
       .map((call): [unknown, TypeScript.CallExpression] => [
-        this.packages.ownValueOf(this.compilation.symbolAt(call.expression)),
+        this.imported.ownValueOf(this.compilation.symbolAt(call.expression)),
         call,
       ])
       .filter(([factory]) => typeof factory === 'function');

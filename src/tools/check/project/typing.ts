@@ -4,7 +4,7 @@ import type { Findings } from '../results/findings.js';
 import { type Shape, UNKNOWN } from '../shapes/shape.js';
 import { dateShape, ListShape, MapShape, NumberShape, TextShape } from '../shapes/values.js';
 import type { Compilation } from './compilation.js';
-import type { PackageExports } from './imported-values.js';
+import type { ImportedValues } from './imported-values.js';
 import type { StandIns } from './stand-ins.js';
 import { TypedObject, type TypeQuestions } from './typed-object.js';
 
@@ -17,7 +17,7 @@ export class Typing implements TypeQuestions {
 
   constructor(
     readonly compilation: Compilation,
-    private readonly packages: PackageExports,
+    private readonly imported: ImportedValues,
     private readonly standIns: StandIns,
     readonly findings: Findings,
   ) {}
@@ -47,9 +47,9 @@ export class Typing implements TypeQuestions {
     return [...found];
   }
 
-  /** That of the package's nearest class which a type is or extends. */
+  /** The prototype of the nearest class of this package that a type is or extends. */
   prototypeBehind(type: TypeScript.Type): object {
-    const own = this.packages.ownValueOf(type.symbol);
+    const own = this.imported.ownValueOf(type.symbol);
     if (typeof own === 'function') return own.prototype as object;
     const declared = type.symbol && this.compilation.checker.getDeclaredTypeOfSymbol(type.symbol);
     const base = declared?.isClass() ? declared.getBaseTypes()?.[0] : undefined;
@@ -80,7 +80,7 @@ export class Typing implements TypeQuestions {
     const { ts } = this.compilation;
     return declarations.every(
       ({ parent }) =>
-        ts.isClassLike(parent) && parent.name && this.packages.ownValueOf(this.compilation.symbolAt(parent.name)),
+        ts.isClassLike(parent) && parent.name && this.imported.ownValueOf(this.compilation.symbolAt(parent.name)),
     );
   }
 
@@ -138,7 +138,7 @@ export class Typing implements TypeQuestions {
       const isEmpty = members[index]!.getProperties().length === 0 && !members[index]!.isClass();
       const isBase =
         /^(AbstractComponent|BaseComponent|Binding)$/.test(symbol?.name ?? '') &&
-        this.packages.ownValueOf(symbol) !== undefined;
+        this.imported.ownValueOf(symbol) !== undefined;
       return (
         isEmpty || isBase || (/^(Object|Function|Error|RegExp)$/.test(symbol?.name ?? '') && this.#isStandard(symbol))
       );

@@ -17,20 +17,20 @@ export class Findings {
   readonly #firstErrors = new Map<string, TapestryError>();
   #diversions: ReadonlyMap<string, Report> = new Map();
   #errorsMet = 0;
-  #isRehearsing = false;
+  #isCountingOnly = false;
 
   readonly error: Report = (error) => {
     const divert = this.#diversions.get(error.code);
     if (divert) return divert(error);
     this.#errorsMet++;
-    if (this.#isRehearsing) return;
+    if (this.#isCountingOnly) return;
     if (error.location && !this.#firstErrors.has(error.location.file))
       this.#firstErrors.set(error.location.file, error);
     this.#add('error', error);
   };
 
   readonly warn: Report = (error) => {
-    if (!this.#isRehearsing) this.#add('warning', error);
+    if (!this.#isCountingOnly) this.#add('warning', error);
   };
 
   /** It grows with repeated errors too, so two readings tell whether the step between them met one. */
@@ -62,12 +62,12 @@ export class Findings {
   }
 
   /** Runs a step whose errors are only counted. */
-  rehearsing<T>(step: () => T): T {
-    this.#isRehearsing = true;
+  countingOnly<T>(step: () => T): T {
+    this.#isCountingOnly = true;
     try {
       return step();
     } finally {
-      this.#isRehearsing = false;
+      this.#isCountingOnly = false;
     }
   }
 

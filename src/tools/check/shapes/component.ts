@@ -3,7 +3,7 @@ import { MAP_PROPERTIES } from '../../../java/index.js';
 import type { Definition } from '../../../declarations/loader/index.js';
 import { runtimeFault } from '../../../runtime/index.js';
 import { fault } from '../errors.js';
-import type { Subject } from '../application/checked-application.js';
+import type { CheckedApplication } from '../application/checked-application.js';
 import { listenersOf, NamedParts } from './named-parts.js';
 import { accessedProperty, Shape, UNKNOWN, type Use } from './shape.js';
 
@@ -29,7 +29,7 @@ export class ComponentShape extends Shape {
   readonly #instance: Shape;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly application: CheckedApplication,
     private readonly definition: Definition,
     /** Undefined where it is seen from outside. */
     private readonly surroundings?: Surroundings,
@@ -38,7 +38,7 @@ export class ComponentShape extends Shape {
   ) {
     super();
     this.#declared = declaredProperties(definition);
-    this.#instance = subject.instanceOfDefinition(definition, this.#declared.keys());
+    this.#instance = application.instanceOfDefinition(definition, this.#declared.keys());
   }
 
   override property(use: Use): Shape {
@@ -65,7 +65,7 @@ export class ComponentShape extends Shape {
 
   /** Only a Java type tells whole numbers from others. For all else, TypeScript's types say more. */
   #declaredProperty(name: string): Shape {
-    const declared = this.subject.valueOfType(this.#declared.get(name));
+    const declared = this.application.valueOfType(this.#declared.get(name));
     if (declared.numberKind) return declared;
     return [this.#instance.peek(name), this.#loopValue(name)].find((shape) => shape !== UNKNOWN) ?? declared;
   }
@@ -75,7 +75,7 @@ export class ComponentShape extends Shape {
   }
 
   #frameworkPart({ name, writes }: Use): Shape | undefined {
-    const { subject, definition } = this;
+    const { application, definition } = this;
     if (writes || this.#instance.overrides(name)) return undefined;
     switch (name) {
       case 'listeners':
@@ -89,11 +89,13 @@ export class ComponentShape extends Shape {
       case 'messages':
         return new MessagesShape(this.surroundings);
       case 'page':
-        return definition.specification.kind === 'page' ? this : subject.anyPage(this.#instance);
+        return definition.specification.kind === 'page' ? this : application.anyPage(this.#instance);
       case 'container':
         return UNKNOWN;
       default:
-        return definition.specification.kind === 'page' ? subject.pageParts(this.#instance).get(name)?.() : undefined;
+        return definition.specification.kind === 'page'
+          ? application.pageParts(this.#instance).get(name)?.()
+          : undefined;
     }
   }
 
@@ -101,34 +103,34 @@ export class ComponentShape extends Shape {
     const { beans, injections } = this.definition.specification;
     const bean = beans.get(name);
     if (!bean) {
-      this.subject.findings.error(runtimeFault('bean-unknown', location, name, beans.keys()));
+      this.application.findings.error(runtimeFault('bean-unknown', location, name, beans.keys()));
       return UNKNOWN;
     }
     this.surroundings?.usedBeans.add(name);
     // The field's type has the type arguments that the class lacks.
     const field = injections.find(({ kind, target }) => kind === 'bean' && target === name);
     const typed = field ? this.#instance.peek(field.name) : UNKNOWN;
-    return typed === UNKNOWN ? this.subject.instanceOf(bean.class, 'bean', bean.location) : typed;
+    return typed === UNKNOWN ? this.application.instanceOf(bean.class, 'bean', bean.location) : typed;
   }
 
   #child({ name, location }: Use): Shape {
-    const { subject, surroundings } = this;
+    const { application, surroundings } = this;
     const { specification, namespace } = this.definition;
     if (!surroundings) {
       const declared = specification.components.get(name);
       const type =
         declared &&
-        attempt(subject.findings.error, () =>
-          subject.source.findComponent(namespace, declared.type, declared.location),
+        attempt(application.findings.error, () =>
+          application.source.findComponent(namespace, declared.type, declared.location),
         );
-      return type ? new ComponentShape(subject, type) : UNKNOWN;
+      return type ? new ComponentShape(application, type) : UNKNOWN;
     }
     const child = surroundings.children.get(name);
-    if (child) return new ComponentShape(subject, child, undefined, surroundings.loopItems.get(name));
+    if (child) return new ComponentShape(application, child, undefined, surroundings.loopItems.get(name));
     // Reading `components.x` gives null for an unknown id, which an optional parameter may well accept.
     if (!surroundings.children.has(name) && !MAP_PROPERTIES.has(name)) {
       const known = [...surroundings.children.keys()].filter((id) => !id.startsWith('$'));
-      subject.findings.warn(runtimeFault('component-unknown', location, name, specification.name, known));
+      application.findings.warn(runtimeFault('component-unknown', location, name, specification.name, known));
     }
     return UNKNOWN;
   }
@@ -136,7 +138,7 @@ export class ComponentShape extends Shape {
   #asset({ name, location }: Use): Shape {
     const { assets, name: owner } = this.definition.specification;
     if (!assets.has(name) && !MAP_PROPERTIES.has(name))
-      this.subject.findings.warn(fault('asset-undeclared', location, owner, name, assets.keys()));
+      this.application.findings.warn(fault('asset-undeclared', location, owner, name, assets.keys()));
     return UNKNOWN;
   }
 }

@@ -13,7 +13,8 @@ const FIELD = /\bthis\.([\p{L}_$][\p{L}\p{N}_$]*)|^\s*([\p{L}_$][\p{L}\p{N}_$]*)
 
 /**
  * An instance of a class that is loaded: one of the framework, or of `--classes`. No instance is made, so its fields
- * are those that its code mentions. A compiler may erase a field, and so only a miss on the framework's is certain.
+ * are those that its code mentions. A compiler may erase a field, so a missing one is an error only
+ * on a class of the framework.
  */
 export class LoadedInstance extends Shape {
   readonly #members = new Set<string>();

@@ -21,7 +21,7 @@ export class NamedParts extends Shape {
 }
 
 /** A framework object of which a few properties lead on to the application. The others are those of `rest`. */
-export class Waypoint extends Shape {
+export class PartlyKnown extends Shape {
   constructor(
     private readonly known: ReadonlyMap<string, () => Shape>,
     private readonly rest: Shape = UNKNOWN,

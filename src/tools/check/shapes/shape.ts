@@ -32,7 +32,7 @@ export class Shape {
     return UNKNOWN;
   }
 
-  /** What a For over it gives, which of a map is an entry. */
+  /** What a For over it gives: an item, or for a map an entry. */
   get row(): Shape {
     return this.item;
   }

@@ -220,7 +220,7 @@ class Entry extends Shape {
   }
 }
 
-/** The entry that a For makes, which has nothing else. */
+/** What a For over a map gives: `key`, `value` and no other property. */
 class Row extends Entry {
   constructor(
     private readonly findings: Findings,
