@@ -10,7 +10,7 @@ const WORD = /[\p{L}\p{N}_$]+/gu;
 /** Where a project has its code if nest-cli.json does not say. */
 const USUAL_SOURCE_ROOT = 'src';
 
-/** A file into which webpack or rspack has joined a project, and the ways to do without its source map. */
+/** A file into which webpack or rspack has joined a project, and what can be told of it without a source map. */
 export class Bundle {
   #neighbours: readonly string[] | undefined;
   #sources: readonly SourceFile[] | undefined;
@@ -24,7 +24,8 @@ export class Bundle {
     if (!declaration) return undefined;
     const offsetIn = ({ text }: SourceFile): number | undefined =>
       [...text.matchAll(CLASS)].find(([, name]) => name === declaration[1])?.index;
-    const sources = (this.#sources ??= this.#readSources()).filter(
+    this.#sources ??= this.#readSources();
+    const sources = this.#sources.filter(
       (source) => source.text.includes(declaration[0]) && offsetIn(source) !== undefined,
     );
     const compiled = before.slice(declaration.index) + this.#restOfCall(before.length);
@@ -68,7 +69,7 @@ export function bundleAt(file: string): Bundle | undefined {
   return bundles.get(file);
 }
 
-/** None if two are level: a guess could give one page the template of another. */
+/** Undefined if the best two have the same score: a guess could give one page the template of another. */
 export function onlyBest<T>(candidates: readonly T[], scoreOf: (candidate: T) => number): T | undefined {
   const [best, second] = candidates.map((one) => ({ one, score: scoreOf(one) })).sort((a, b) => b.score - a.score);
   return best?.score === second?.score ? undefined : best?.one;

@@ -16,7 +16,12 @@ const OWN_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
 export function locationOfCall(callee: Callee): Location {
   const trace = captureCaller(callee);
   let place: Location | undefined;
-  const part = (name: keyof Location): PropertyDescriptor => ({ get: () => (place ??= placeOf(trace))[name] });
+  const part = (name: keyof Location): PropertyDescriptor => ({
+    get() {
+      place ??= placeOf(trace);
+      return place[name];
+    },
+  });
   return Object.defineProperties(new Location(''), { file: part('file'), line: part('line'), column: part('column') });
 }
 
@@ -38,7 +43,8 @@ export function isBuiltFile(file: string): boolean {
 
 function placeOf(trace: { stack?: unknown }): Location {
   const usual = Error.prepareStackTrace as typeof Error.prepareStackTrace | undefined;
-  // A tool that compiles in memory, such as Jest, alone knows its source maps. Node's names a bundle's sources by no path.
+  // Only a tool that compiles in memory, such as Jest, knows its source maps, so its formatter is used.
+  // Node's formatter gives no path for a bundled source.
   const format: typeof Error.prepareStackTrace = (error, frames) => {
     const isBuilt = isBuiltFile(toPath(frames[0]?.getFileName() ?? ''));
     return (isBuilt ? undefined : (usual!(error, frames) as string | undefined)) ?? `\n at ${frames[0]}`;

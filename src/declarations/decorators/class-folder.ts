@@ -40,7 +40,7 @@ export class ClassFolder {
     return { copies: found.length === 1 ? found : [join(dirname(this.file), path)], source: undefined };
   }
 
-  /** The name of the class's file, less its extension. A bundle has lost it, and a template may still tell it. */
+  /** The name of the class's file, less its extension. A bundle has lost it, so there it is guessed from the templates. */
   stemFor(className: string): string | undefined {
     const bundle = this.#source === undefined ? this.#bundle : undefined;
     if (!bundle) return stemOf(this.#source ?? this.file);
@@ -58,7 +58,7 @@ export class ClassFolder {
     return isBuiltFile(this.file) ? bundleAt(this.file) : undefined;
   }
 
-  /** Assets keep their path from the source root or from a folder above it, whatever becomes of the code's. */
+  /** A build keeps an asset's path from the source root or from a folder above it, even where it moves the code. */
   #copiedFolders(sourceFolder: string): string[] {
     const own = dirname(this.file);
     const project = [sourceFolder, ...foldersAbove(sourceFolder)].find((folder) =>

@@ -18,7 +18,7 @@ const STATEMENTS = Symbol.for('nest-tapestry.statements');
 type List =
   'parameters' | 'reservedParameters' | 'properties' | 'beans' | 'components' | 'assets' | 'meta' | 'injections';
 
-/** The start asks several times about each class. A new statement may be an ancestor's, so it ends all answers. */
+/** A cache of `statementsOf`. Any new statement clears it, since that may be on an ancestor of a cached class. */
 let gathered: WeakMap<object, readonly Statement[]> | undefined;
 
 export function addStatement(type: object, statement: Statement): void {
@@ -41,7 +41,7 @@ export function declaresParameterField(type: Class, field: string): boolean {
   return lastByName(statementsOf(type), 'parameters').some(({ propertyName }) => propertyName === field);
 }
 
-/** Of a class that has a decorator of its own: its source if that is at hand, or else the file that runs. */
+/** The file of a class that has a decorator of its own: its source if that can be read, else the file that runs. */
 export function homeOf(type: Class): string | undefined {
   const statement = ownStatements(type).find(({ file }) => file);
   return statement && isSourceAtHand(statement.location.file) ? statement.location.file : statement?.file;
@@ -116,8 +116,9 @@ function expandCopies(components: ComponentDeclaration['components']): Component
 /** Ancestors first. */
 function statementsOf(type: object | null): readonly Statement[] {
   if (typeof type !== 'function') return [];
-  let statements = gathered?.get(type);
-  if (!statements) (gathered ??= new WeakMap()).set(type, (statements = gatherStatements(type)));
+  gathered ??= new WeakMap();
+  const statements = gathered.get(type) ?? gatherStatements(type);
+  gathered.set(type, statements);
   return statements;
 }
 

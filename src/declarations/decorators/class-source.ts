@@ -1,7 +1,7 @@
 import { TYPESCRIPT } from './call-site.js';
 import { readOrEmpty, sourceMapOf, textOfSource } from './source-maps.js';
 
-/** The TypeScript that tells of a file, the cheapest first: the file itself, its declarations, its sources. */
+/** The TypeScript texts that may describe a file's classes, the cheapest to read first: the file itself, its declarations, its sources. */
 export function* typeScriptOf(file: string): Iterable<string> {
   if (TYPESCRIPT.test(file)) return yield textOfSource(file);
   yield readOrEmpty(file.replace(/\.([cm]?)js$/, '.d.$1ts'));

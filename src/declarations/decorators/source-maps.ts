@@ -10,7 +10,7 @@ const INLINE_MAP = /sourceMappingURL=data:[^,]*base64,(\S+)\s*$/;
 const BUNDLED_SOURCE = /^(?:webpack|rspack):\/\/(?:@[^/]+\/)?[^/]*\//;
 
 /** The source map of a compiled file, with its sources as absolute paths. */
-export class CompiledFrom {
+export class FileSourceMap {
   readonly sources: readonly string[];
   readonly #payload: SourceMapPayload;
   #positions: SourceMap | undefined;
@@ -32,16 +32,17 @@ export class CompiledFrom {
   }
 
   originOf({ line, column }: Location): Location | undefined {
-    const entry = (this.#positions ??= new SourceMap(this.#payload)).findEntry(line - 1, column - 1);
+    this.#positions ??= new SourceMap(this.#payload);
+    const entry = this.#positions.findEntry(line - 1, column - 1);
     if (!('originalSource' in entry) || !entry.originalSource) return undefined;
     return new Location(entry.originalSource, entry.originalLine + 1, entry.originalColumn + 1);
   }
 }
 
-const maps = new Map<string, CompiledFrom | undefined>();
+const maps = new Map<string, FileSourceMap | undefined>();
 
 /** Undefined for a file that has no source map, or a broken one. */
-export function sourceMapOf(file: string): CompiledFrom | undefined {
+export function sourceMapOf(file: string): FileSourceMap | undefined {
   if (!maps.has(file)) maps.set(file, readSourceMap(file));
   return maps.get(file);
 }
@@ -63,10 +64,10 @@ export function readOrEmpty(file: string): string {
   }
 }
 
-function readSourceMap(file: string): CompiledFrom | undefined {
+function readSourceMap(file: string): FileSourceMap | undefined {
   const inline = (): string => Buffer.from(INLINE_MAP.exec(readOrEmpty(file))?.[1] ?? '', 'base64').toString();
   try {
-    return new CompiledFrom(file, JSON.parse(readOrEmpty(`${file}.map`) || inline()) as SourceMapPayload);
+    return new FileSourceMap(file, JSON.parse(readOrEmpty(`${file}.map`) || inline()) as SourceMapPayload);
   } catch {
     return undefined;
   }

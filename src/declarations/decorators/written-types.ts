@@ -4,7 +4,7 @@ import { homeOf } from './class-metadata.js';
 import { typeScriptOf } from './class-source.js';
 
 // The compiler records `Object` for `number | null` and for an inferred type, and nothing of a field without a
-// decorator. These functions read the class's TypeScript, so they are for when the record does not tell.
+// decorator. These functions read the class's TypeScript, for where the recorded type says too little.
 
 /** A type that text can be converted to, by the name that the compiler would record. */
 export interface WrittenType {
@@ -23,7 +23,7 @@ const SPELLINGS: readonly (readonly [RegExp, WrittenType['name']])[] = [
 
 const read = new WeakMap<object, ClassMembers | undefined>();
 
-/** The type of a field of a page or component, without `null` and `undefined`. Undefined if it is unknown, or another. */
+/** The type of a field of a page or component, without `null` and `undefined`. Undefined unless text converts to it. */
 export function writtenTypeOf(type: Class, field: string): WrittenType | undefined {
   const text = firstAnswer(type, (members) => members.fields.get(field));
   return text === undefined ? undefined : parseType(text);

@@ -2,10 +2,11 @@ import { posix } from 'node:path';
 import { attempt, Location } from '../../support/diagnostics/index.js';
 import { inOtherCase, type Resource, translationNamesOf } from '../../support/resources/index.js';
 import { readComponentDeclaration } from '../xml/index.js';
+import type { Definition, Kind } from './definition.js';
 import { fault } from './errors.js';
-import { LocalizedFiles, TEMPLATE_ASSET, TEMPLATE_EXTENSION } from './localized-files.js';
+import { LocalizedFiles } from './localized-files.js';
 import type { Namespace } from './namespace.js';
-import type { Kind, SpecificationSource } from './specification-source.js';
+import { type SearchPaths, TEMPLATE_ASSET, TEMPLATE_EXTENSION } from './search-paths.js';
 
 /** A place where a page or component looks for its template. */
 interface Claim {
@@ -21,7 +22,10 @@ export class BareTemplates {
   /** By the file's name in lower case. */
   #claims: Map<string, Claim[]> | undefined;
 
-  constructor(private readonly source: SpecificationSource) {}
+  constructor(
+    private readonly paths: SearchPaths,
+    private readonly find: (kind: Kind, namespace: Namespace, name: string) => Definition,
+  ) {}
 
   /** The name of the other page or component that a file is a template of. */
   ownerOf(file: Resource): string | undefined {
@@ -64,12 +68,12 @@ export class BareTemplates {
   }
 
   *#allClaims(): Generator<Claim> {
-    for (const namespace of this.source.libraries.namespaces(ignore)) {
+    for (const namespace of this.paths.libraries.namespaces(ignore)) {
       for (const kind of ['page', 'component'] as const) {
-        for (const owner of this.source.declaredNamesIn(kind, namespace)) {
-          const file = this.source.specificationFileOf(kind, namespace, owner);
+        for (const owner of this.paths.declaredNamesIn(kind, namespace)) {
+          const file = this.paths.specificationFileOf(kind, namespace, owner);
           const bases = file ? this.#placesByXml(kind, namespace, file) : this.#placesByClass(kind, namespace, owner);
-          // What comes after the first that exists is never read for it.
+          // The search stops at the first place that exists, so later ones are not claimed.
           const count = bases.findIndex((base) => base.exists()) + 1 || bases.length;
           for (const base of bases.slice(0, count)) yield { base, owner };
         }
@@ -79,7 +83,7 @@ export class BareTemplates {
 
   /** This loads no class, so a page that is broken or not ported keeps its template too. */
   #placesByXml(kind: Kind, namespace: Namespace, file: Resource): Resource[] {
-    const { deployment, rootFolder } = this.source;
+    const { deployment, rootFolder } = this.paths;
     const xml = attempt(ignore, () =>
       readComponentDeclaration(file, kind, { ...deployment.readerOptions, report: ignore }),
     );
@@ -87,20 +91,15 @@ export class BareTemplates {
     const inRoot = (path: string): Resource => deployment.context.resource(rootFolder).relative(path);
     if (asset) return asset.kind === 'context' ? [inRoot(asset.path)] : [];
     const extension = xml?.meta.find(({ name }) => name === TEMPLATE_EXTENSION)?.value;
-    const name = `${posix.parse(file.name).name}.${extension ?? this.source.templateExtensionOf(namespace)}`;
+    const name = `${posix.parse(file.name).name}.${extension ?? this.paths.templateExtensionOf(namespace)}`;
     return kind === 'page' && namespace.applicationNamespace
       ? [file.relative(name), inRoot(name)]
       : [file.relative(name)];
   }
 
   #placesByClass(kind: Kind, namespace: Namespace, name: string): Resource[] {
-    const { source } = this;
-    const definition = attempt(ignore, () =>
-      kind === 'page'
-        ? source.findPage(namespace.constructQualifiedName(name))
-        : source.findComponent(namespace, name, namespace.specification.location),
-    );
-    return definition?.templated ? new LocalizedFiles(source).templateBases(definition) : [];
+    const definition = attempt(ignore, () => this.find(kind, namespace, name));
+    return definition?.templated ? new LocalizedFiles(this.paths).templateBases(definition) : [];
   }
 }
 

@@ -62,10 +62,10 @@ export function checkRequired(
   for (const { name, required } of type.parameters.values()) {
     if (!required || bound.has(name)) continue;
     const written = [...bound.keys(), ...(node?.attributes ?? []).map((attribute) => attribute.name)];
-    // A misspelling of it that the type refuses has been reported as that.
+    // If an attribute misspells it, that has been reported already as an unknown parameter.
     const refused = (node?.attributes ?? []).filter((one) => one.kind !== 'literal' && !type.allowInformalParameters);
     if (refused.some((one) => !type.parameters.has(one.name) && isMisspelling(one.name, name))) continue;
-    const strangers = written.filter((one) => !type.parameters.has(one));
-    report(fault('parameter-required', location, name, type.name, strangers));
+    const informal = written.filter((one) => !type.parameters.has(one));
+    report(fault('parameter-required', location, name, type.name, informal));
   }
 }

@@ -8,7 +8,7 @@ type Home = Pick<ClassHome, 'file' | 'location'>;
 
 /** The files that were written beside classes. Development reads them there, and production where the build has put them. */
 export class ClassFiles {
-  /** For the path of each place that was given out, that of its source. A source is its own. */
+  /** The source file of each place that `at` has given. A place among the sources maps to itself. */
   readonly #sources = new Map<string, string>();
 
   constructor(private readonly deployment: Deployment) {}
@@ -43,14 +43,14 @@ export class ClassFiles {
     return stems.some((stem) => this.deployment.files.file(join(dirname(file), `${stem}.html`)).exists());
   }
 
-  /** The source of `base`'s variant `copy` if that is the same, so that errors name the file which is to be mended. */
+  /** The source of a built copy if their bytes are equal, so that errors name the file to edit. `base` is untranslated. */
   asWritten(base: Resource, copy: Resource): Resource {
     const source = this.#sources.get(base.displayName);
     const original = source === undefined ? undefined : this.deployment.files.file(join(dirname(source), copy.name));
     return original?.exists() && original.read().equals(copy.read()) ? original : copy;
   }
 
-  /** Whether a place is among the sources, though copies were to be read. */
+  /** Whether a place is a source file although built copies are preferred, as they are in production. */
   isLastResort({ displayName }: Resource): boolean {
     const { files, prefersSources } = this.deployment;
     const source = this.#sources.get(displayName);

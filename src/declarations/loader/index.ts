@@ -1,13 +1,15 @@
 export { isBundled } from './bundled-libraries.js';
 export { acceptsInformal, checkRequired, type ChildBinding } from './child-bindings.js';
+export type { Definition } from './definition.js';
 export type { Delegates } from './delegates.js';
 export { basePathFor, Deployment, type Servlet } from './deployment.js';
-export { TEMPLATE_ASSET } from './localized-files.js';
+
 export { isModern } from './modern.js';
 export { Namespace } from './namespace.js';
 export { type ChildOutline, componentNodesIn, type Outline, OutlineSource } from './outline-source.js';
 export { SPECIFICATION_PARAMETER } from './servlet-class.js';
-export { type Definition, SpecificationSource } from './specification-source.js';
+export { TEMPLATE_ASSET } from './search-paths.js';
+export { SpecificationSource } from './specification-source.js';
 export { Answers, NotYetLoaded, untilLoaded } from './until-loaded.js';
 export {
   allDefinitions,

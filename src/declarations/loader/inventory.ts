@@ -2,8 +2,10 @@ import { attempt, type Report } from '../../support/diagnostics/index.js';
 import type { AssetDeclaration, Class } from '../model/index.js';
 import type { Resource, ResourceRoot } from '../../support/resources/index.js';
 import { readScript } from '../xml/index.js';
-import { LocalizedFiles, TEMPLATE_ASSET } from './localized-files.js';
-import type { Definition, SpecificationSource } from './specification-source.js';
+import type { Definition } from './definition.js';
+import { LocalizedFiles } from './localized-files.js';
+import { TEMPLATE_ASSET } from './search-paths.js';
+import type { SpecificationSource } from './specification-source.js';
 
 const SKIPPED_FOLDERS = /^(\.|node_modules\/)/;
 
@@ -36,7 +38,7 @@ export function declaredAssetFiles(
   source: SpecificationSource,
   wanted: (asset: AssetDeclaration) => boolean,
 ): Resource[] {
-  const files = new LocalizedFiles(source);
+  const files = new LocalizedFiles(source.paths);
   return allDefinitions(source, () => undefined).flatMap((definition) =>
     [...definition.specification.assets.values()]
       .filter((asset) => asset.kind !== 'external' && wanted(asset))
@@ -46,7 +48,7 @@ export function declaredAssetFiles(
 
 /** The templates, in all their translations, of the classes that take the place of a specification file. */
 export function templatesByBasePath(source: SpecificationSource): Resource[] {
-  const files = new LocalizedFiles(source);
+  const files = new LocalizedFiles(source.paths);
   return allDefinitions(source, () => undefined)
     .filter(({ specification }) => specification.basePath !== undefined)
     .flatMap((definition) => files.templateBases(definition).flatMap(withTranslations));

@@ -5,9 +5,10 @@ import type { Locale } from '../../java/index.js';
 import type { AssetDeclaration, Class } from '../model/index.js';
 import { catalogFiles, localize, type Resource } from '../../support/resources/index.js';
 import { ClassFiles } from './class-files.js';
+import type { Definition } from './definition.js';
 import { fault } from './errors.js';
 import { MisnamedTranslations } from './misnamed-translations.js';
-import type { Definition, SpecificationSource } from './specification-source.js';
+import { type SearchPaths, TEMPLATE_ASSET } from './search-paths.js';
 
 /** A file as it is named, and the variant of it for a locale. */
 export interface LocalizedFile {
@@ -17,16 +18,13 @@ export interface LocalizedFile {
   readonly suffix: string;
 }
 
-export const TEMPLATE_ASSET = '$template';
-export const TEMPLATE_EXTENSION = 'org.apache.tapestry.template-extension';
-
 /** Where the template, the catalog and the assets of a page or component are, for a locale. */
 export class LocalizedFiles {
   readonly #misnamed = new MisnamedTranslations();
   readonly #classFiles: ClassFiles;
 
-  constructor(private readonly source: SpecificationSource) {
-    this.#classFiles = new ClassFiles(source.deployment);
+  constructor(private readonly paths: SearchPaths) {
+    this.#classFiles = new ClassFiles(paths.deployment);
   }
 
   template(definition: Definition, locale: Locale): LocalizedFile | undefined {
@@ -43,11 +41,11 @@ export class LocalizedFiles {
   /** Whether a class states its template's text or has an HTML file beside it, which takes no specification to tell. */
   plainlyHasTemplate(type: Class): boolean {
     const { template, homes = [] } = templateSourcesOf(type);
-    if (template) return 'text' in template || this.source.deployment.files.file(template.file).exists();
+    if (template) return 'text' in template || this.paths.deployment.files.file(template.file).exists();
     return homes.slice(0, 1).some((home) => this.#classFiles.hasTemplateBesideCode(home));
   }
 
-  /** The warning about a template that is found among the sources alone, where the build should have a copy. */
+  /** The warning about a template that the build has not copied, so that it is found only among the sources. */
   uncopiedTemplate(definition: Definition, locale: Locale): TapestryError | undefined {
     const base = firstLocalized(this.#templatePlaces(definition), locale)?.base;
     if (!base || !this.#classFiles.isLastResort(base)) return undefined;
@@ -101,16 +99,16 @@ export class LocalizedFiles {
   }
 
   assetBase({ specification }: Definition, { kind, path, classFile, location }: AssetDeclaration): Resource {
-    const { context, classpath } = this.source.deployment;
+    const { context, classpath } = this.paths.deployment;
     if (path.startsWith('/')) return (kind === 'context' ? context : classpath).resource(path);
-    if (kind === 'context') return context.resource(this.source.rootFolder + path);
+    if (kind === 'context') return context.resource(this.paths.rootFolder + path);
     if (classFile !== undefined) return firstExisting(this.#classFiles.at({ file: classFile, location }, path));
     return specification.specificationLocation?.relative(path) ?? classpath.resource(`/${path}`);
   }
 
   /** A path from the specification; failing that from the class, or for an absolute one on the classpath. */
   beside({ specification: { specificationLocation, homes } }: Definition, path: string): Resource {
-    const { context, classpath } = this.source.deployment;
+    const { context, classpath } = this.paths.deployment;
     const others = path.startsWith('/')
       ? [context.resource(path), classpath.resource(path)]
       : [...homes.flatMap((home) => this.#classFiles.at(home, path)), context.resource(`/WEB-INF/${path}`)];
@@ -133,16 +131,16 @@ export class LocalizedFiles {
 
   #templatePlaces(definition: Definition): Resource[] {
     const { namespace, specification } = definition;
-    const { context } = this.source.deployment;
+    const { context } = this.paths.deployment;
     const { template, specificationLocation: file } = specification;
     if (template) return 'file' in template ? this.#classFiles.ofTemplate(template) : [];
-    const extension = this.source.templateExtensionOf(namespace, specification);
+    const extension = this.paths.templateExtensionOf(namespace, specification);
     if (!file) return [...this.#besideClass(definition, extension), ...this.#onSearchPath(definition, extension)];
     const name = `${file.name.slice(0, file.name.lastIndexOf('.'))}.${extension}`;
     const inRoot = specification.kind === 'page' && namespace.applicationNamespace;
     return [
       file.relative(name),
-      inRoot ? context.resource(this.source.rootFolder + name) : [],
+      inRoot ? context.resource(this.paths.rootFolder + name) : [],
       this.#besideClass(definition, extension),
     ].flat();
   }
@@ -154,8 +152,8 @@ export class LocalizedFiles {
   }
 
   #onSearchPath({ namespace, specification }: Definition, extension: string): Resource[] {
-    const hasContext = this.source.deployment.context.list('/').length > 0;
-    return hasContext ? this.source.searchPath(namespace, `${specification.name}.${extension}`) : [];
+    const hasContext = this.paths.deployment.context.list('/').length > 0;
+    return hasContext ? this.paths.searchPath(namespace, `${specification.name}.${extension}`) : [];
   }
 }
 

@@ -1,6 +1,6 @@
 import { MODERN } from '../model/index.js';
+import type { Definition } from './definition.js';
 import { fault } from './errors.js';
-import type { Definition } from './specification-source.js';
 
 const VALUES = new Map([
   ['true', true],

@@ -4,12 +4,13 @@ import type { EmbeddedSpecification } from '../model/index.js';
 import { readSource, type Resource } from '../../support/resources/index.js';
 import { type ComponentNode, parseTemplate, type TemplateNode } from '../../languages/template/index.js';
 import { bindChild, checkRequired, type ChildBinding } from './child-bindings.js';
+import type { Definition } from './definition.js';
 import type { Delegates } from './delegates.js';
 import { fault } from './errors.js';
 import { inlineTemplate } from './inline-template.js';
 import { type LocalizedFile, LocalizedFiles } from './localized-files.js';
 import { isModern } from './modern.js';
-import type { Definition, SpecificationSource } from './specification-source.js';
+import type { SpecificationSource } from './specification-source.js';
 import { checkBranches, warnOfAttributes } from './tag-checks.js';
 import { applyVariables, NO_VARIABLES, type Variables } from './variables.js';
 
@@ -21,7 +22,7 @@ export interface Outline {
   readonly children: ReadonlyMap<string, ChildOutline>;
   /** Whether the template came from a delegate, which may answer differently for any locale. */
   readonly delegated: boolean;
-  /** What is allowed in it, but hardly meant. */
+  /** What is allowed in it, but probably a mistake. */
   readonly warnings: readonly TapestryError[];
 }
 
@@ -46,7 +47,7 @@ export class OutlineSource {
     private readonly source: SpecificationSource,
     readonly setting: (name: string) => string | null | undefined,
   ) {
-    this.files = new LocalizedFiles(source);
+    this.files = new LocalizedFiles(source.paths);
   }
 
   /** The catalog that every page and component falls back on: a widespread patch to Tapestry named one by a setting. */

@@ -5,7 +5,7 @@ type Parameter = ComponentDeclaration['parameters'][number];
 type Declarations = [xml: ComponentDeclaration, decorated: ComponentDeclaration];
 
 /** The built-in page or component that a class is or extends, if that has decorators. */
-export function stockDeclarationOf(type: Class, classes: ClassRegistry): ComponentDeclaration | undefined {
+export function builtInDeclarationOf(type: Class, classes: ClassRegistry): ComponentDeclaration | undefined {
   let ancestor: object | null = type;
   while (ancestor && !classes.isBuiltIn(ancestor)) ancestor = Object.getPrototypeOf(ancestor) as object | null;
   return ancestor ? readClassDeclaration(ancestor as Class, 'component') : undefined;
@@ -17,15 +17,16 @@ export function stockDeclarationOf(type: Class, classes: ClassRegistry): Compone
  */
 export function yieldingToXml(
   [xml, decorated]: Declarations,
-  stock: ComponentDeclaration,
+  builtIn: ComponentDeclaration,
   hasOwnTemplate: boolean,
 ): Declarations {
-  const isStock = (list: keyof Lists, part: Part): boolean => stock[list].some((one) => one.location === part.location);
+  const isBuiltIn = (list: keyof Lists, part: Part): boolean =>
+    builtIn[list].some((one) => one.location === part.location);
   const without = <L extends keyof Lists>(list: L, isReplaced: (part: Lists[L][number]) => boolean): Lists[L] =>
-    (decorated[list] as readonly Part[]).filter((part) => !isStock(list, part) || !isReplaced(part)) as Lists[L];
+    (decorated[list] as readonly Part[]).filter((part) => !isBuiltIn(list, part) || !isReplaced(part)) as Lists[L];
   const declares = (list: keyof Lists) => (part: Part) => xml[list].some(({ name }) => name === part.name);
-  const unlessStock = <K extends keyof ComponentDeclaration>(key: K): ComponentDeclaration[K] | undefined =>
-    decorated[key] === stock[key] ? undefined : decorated[key];
+  const unlessBuiltIn = <K extends keyof ComponentDeclaration>(key: K): ComponentDeclaration[K] | undefined =>
+    decorated[key] === builtIn[key] ? undefined : decorated[key];
 
   const fields = new Set([
     ...xml.parameters.filter(isConnected).map(propertyOf),
@@ -33,29 +34,29 @@ export function yieldingToXml(
   ]);
   const isTaken = (parameter: Parameter): boolean => isConnected(parameter) && fields.has(propertyOf(parameter));
   const parameters = without('parameters', (one) => declares('parameters')(one) || isTaken(one));
-  const isWhole = hasOwnTemplate || xml.components.length > 0;
-  const stockParameterFor = ({ name }: Parameter): Parameter | undefined =>
-    decorated.parameters.find((one) => one.name === name && isStock('parameters', one));
+  const replacesContent = hasOwnTemplate || xml.components.length > 0;
+  const builtInParameterFor = ({ name }: Parameter): Parameter | undefined =>
+    decorated.parameters.find((one) => one.name === name && isBuiltIn('parameters', one));
   return [
     {
       ...xml,
-      parameters: xml.parameters.map((parameter) => asTheCodeReadsIt(parameter, stockParameterFor(parameter))),
-      properties: xml.properties.filter(({ name }) => !stock.properties.some((one) => one.name === name)),
+      parameters: xml.parameters.map((parameter) => asTheCodeReadsIt(parameter, builtInParameterFor(parameter))),
+      properties: xml.properties.filter(({ name }) => !builtIn.properties.some((one) => one.name === name)),
     },
     {
       ...decorated,
       parameters,
       beans: without('beans', declares('beans')),
       assets: without('assets', declares('assets')),
-      components: without('components', () => isWhole),
-      reservedParameters: without('reservedParameters', () => isWhole),
-      template: isWhole ? unlessStock('template') : decorated.template,
-      description: unlessStock('description'),
-      allowBody: xml.allowBody === undefined ? decorated.allowBody : unlessStock('allowBody'),
+      components: without('components', () => replacesContent),
+      reservedParameters: without('reservedParameters', () => replacesContent),
+      template: replacesContent ? unlessBuiltIn('template') : decorated.template,
+      description: unlessBuiltIn('description'),
+      allowBody: xml.allowBody === undefined ? decorated.allowBody : unlessBuiltIn('allowBody'),
       allowInformalParameters:
         xml.allowInformalParameters === undefined
           ? decorated.allowInformalParameters
-          : unlessStock('allowInformalParameters'),
+          : unlessBuiltIn('allowInformalParameters'),
     },
   ];
 }
@@ -63,10 +64,10 @@ export function yieldingToXml(
 type Lists = Pick<ComponentDeclaration, 'parameters' | 'reservedParameters' | 'beans' | 'assets' | 'components'>;
 type Part = Lists[keyof Lists][number];
 
-function asTheCodeReadsIt(declared: Parameter, stock: Parameter | undefined): Parameter {
-  if (!stock) return declared;
-  const { required, defaultValue = required ? undefined : stock.defaultValue, description, location } = declared;
-  return isConnected(stock) ? { ...stock, required, defaultValue, description, location } : declared;
+function asTheCodeReadsIt(declared: Parameter, builtIn: Parameter | undefined): Parameter {
+  if (!builtIn) return declared;
+  const { required, defaultValue = required ? undefined : builtIn.defaultValue, description, location } = declared;
+  return isConnected(builtIn) ? { ...builtIn, required, defaultValue, description, location } : declared;
 }
 
 function isConnected({ direction, implied }: Parameter): boolean {

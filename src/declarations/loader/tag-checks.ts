@@ -11,7 +11,7 @@ const FLAG = /^\s*(?:true|false|yes|no|on|off|[01]|)\s*$/i;
 const LOOKS_COMPUTED = /^!?[\p{L}_$][\p{L}\p{N}_$]*(?:$|[.([]| *[=!<>&|])/u;
 const NOTHING_SHOWN = /^(?:\s|<!--(?:(?!-->)[^])*-->)*$/;
 
-/** Warns of attributes that are allowed, but hardly do what was meant. */
+/** Warns of attributes that are allowed, but probably a mistake. */
 export function warnOfAttributes(
   type: ComponentSpecification,
   node: ComponentNode,

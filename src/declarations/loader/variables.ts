@@ -28,12 +28,17 @@ export function applyVariables(
   for (const [name, binding] of bindings) {
     // The other parameters are read before the component has set its variables.
     const variables = (type.parameters.get(name)?.direction ?? 'custom') === 'custom' ? inner : outer;
-    if (variables.size > 0) bindings.set(name, seeing(variables, binding));
+    if (variables.size > 0) bindings.set(name, withVariables(variables, binding));
   }
   return inner;
 }
 
-function seeing(variables: Variables, binding: ChildBinding): ChildBinding {
-  const see = (part: BindingDeclaration): BindingDeclaration => seeing(variables, part);
-  return { ...binding, variables, parts: binding.parts?.map(see), fallback: binding.fallback && see(binding.fallback) };
+function withVariables(variables: Variables, binding: ChildBinding): ChildBinding {
+  const ofPart = (part: BindingDeclaration): BindingDeclaration => withVariables(variables, part);
+  return {
+    ...binding,
+    variables,
+    parts: binding.parts?.map(ofPart),
+    fallback: binding.fallback && ofPart(binding.fallback),
+  };
 }

@@ -31,7 +31,7 @@ export class TemplateFiles {
     );
     if (this.#declared.has(file.displayName)) return true;
     const [, stem = '', extension = ''] = /^(.*?)(?:\.([^.]*))?$/.exec(file.name) ?? [];
-    const configured = specifications.templateExtensionOf(specifications.libraries.application);
+    const configured = specifications.paths.templateExtensionOf(specifications.libraries.application);
     const names = [...new Set([stem, stem.replace(LOCALE_SUFFIX, '')])];
     if (names.some((name) => this.#isClaimed(file, name, extension, configured))) return true;
     const isMarkup = extension === configured || /^(x?html?|wml|xml|tpl)$/i.test(extension);
@@ -41,7 +41,7 @@ export class TemplateFiles {
   /** The file that a page shows, if the page is nothing more: it has no specification, class or component. */
   plainFileOf(pageName: string): Resource | undefined {
     if (this.#plainFiles.has(pageName)) return this.#plainFiles.get(pageName);
-    const file = this.specifications.bareTemplateOf(pageName);
+    const file = this.specifications.paths.bareTemplateOf(pageName);
     if (!file) return undefined;
     this.#plainFiles.set(pageName, hasTemplateMarkup(file) ? undefined : file);
     return this.#plainFiles.get(pageName);
@@ -52,10 +52,10 @@ export class TemplateFiles {
     const { specification } = specifications.libraries.application;
     if (extension === configured && ['page', 'jwc'].some((kind) => file.relative(`${name}.${kind}`).exists()))
       return true;
-    if (file.path !== specifications.rootFolder + file.name) return false;
+    if (file.path !== specifications.paths.rootFolder + file.name) return false;
     const listed = [...specification.pages.values(), ...specification.componentTypes.values()];
     const isListed = listed.some((one) => one.name === name || one.path?.split('/').at(-1) === `${name}.page`);
-    const hasSpecification = specifications
+    const hasSpecification = specifications.paths
       .searchPath(specifications.libraries.application, `${name}.page`)
       .some((one) => one.exists());
     return (isListed || hasSpecification) && extension === this.#extensionOf(name, configured);
@@ -64,7 +64,7 @@ export class TemplateFiles {
   #extensionOf(pageName: string, configured: string): string {
     try {
       const { namespace, specification } = this.specifications.findPage(pageName);
-      return this.specifications.templateExtensionOf(namespace, specification);
+      return this.specifications.paths.templateExtensionOf(namespace, specification);
     } catch (error) {
       if (!(error instanceof TapestryError)) throw error;
       return configured;

@@ -124,7 +124,10 @@ function toElement(node: ParsedNode, tag: LocatedText, nextSpan: () => Span): Xm
       run = undefined;
       continue;
     }
-    if (!run) content.push((run = new SplicedText()));
+    if (!run) {
+      run = new SplicedText();
+      content.push(run);
+    }
     const text = child['#text']!;
     run.append(text, kind === 'cdata' ? written : align(text, written), 0);
   }
