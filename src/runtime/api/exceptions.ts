@@ -1,4 +1,5 @@
 import { type Location, TapestryError } from '../../support/diagnostics/index.js';
+import { APPLICATION_ERROR_FIX } from '../errors.js';
 import type { AbstractComponent } from './abstract-component.js';
 import type { BasePage } from './base-page.js';
 import type { PageReference } from './request-cycle.js';
@@ -11,6 +12,7 @@ export class ApplicationRuntimeException extends TapestryError {
     const wrapped = typeof messageOrCause !== 'string';
     super('application-error', location, {
       message: wrapped ? messageOrCause.message : messageOrCause,
+      fix: APPLICATION_ERROR_FIX,
       cause: wrapped ? messageOrCause : cause,
     });
   }

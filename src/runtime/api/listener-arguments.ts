@@ -5,17 +5,9 @@ import {
   textTypeOf,
   writtenParameterTypesOf,
 } from '../../declarations/decorators/index.js';
-import { errorCatalog } from '../../support/diagnostics/index.js';
 import type { Class } from '../../declarations/model/index.js';
+import { fault } from '../errors.js';
 import { RequestCycle } from './request-cycle.js';
-
-const fault = errorCatalog({
-  'listener-argument-unfit': (method: string, position: number, type: TextType) => ({
-    message: `The link has a value for argument ${position} of ${method} that is no ${type.toLowerCase()}.`,
-    fix: 'If the link is your own, make its parameters agree with the types of the listener.',
-    status: 400,
-  }),
-});
 
 const HAS_REST = /^[^)]*\.\.\./;
 

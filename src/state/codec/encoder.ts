@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { isPromise } from '../../support/flow/index.js';
 import { Locale, TreeMap, TreeSet } from '../../java/index.js';
-import { fault, type ValuePlace } from '../errors.js';
+import { fault, tooDeepToStore, type ValuePlace } from '../errors.js';
 import { type Class, lineageOf, staticField, type StorableClasses } from './classes.js';
 import { BY_COMPARATOR, DEEPEST_NESTING, type Field, type StoredNode, Tag } from './format.js';
 import { LEAVES } from './leaves.js';
@@ -69,7 +69,7 @@ export class Encoder {
 
   #child(step: Step, value: unknown): StoredNode {
     this.#path.push(step);
-    if (this.#path.length > DEEPEST_NESTING) throw fault('value-too-deep', undefined, this.#place(), DEEPEST_NESTING);
+    if (this.#path.length > DEEPEST_NESTING) throw tooDeepToStore(this.#place(), DEEPEST_NESTING);
     const node = this.encode(value);
     this.#path.pop();
     return node;
