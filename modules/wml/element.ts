@@ -15,6 +15,14 @@ export type Attributes = Readonly<Record<string, string | null>>;
 /** The Java type of a parameter that is text. */
 export const TEXT = 'java.lang.String';
 
+/** The `model` parameter of a component that lists or reads options. */
+export const MODEL = {
+  direction: 'auto',
+  type: 'org.apache.tapestry.form.IPropertySelectionModel',
+  required: true,
+  description: 'The options.',
+} as const;
+
 export function unlessBlank(text: string | null): string | null {
   return text?.trim() ? text : null;
 }

@@ -11,7 +11,7 @@ import {
   type PropertySelectionModel,
   type RequestCycle,
 } from 'nest-tapestry';
-import { present, TEXT } from './element.js';
+import { MODEL, present, TEXT } from './element.js';
 import { fault } from './errors.js';
 
 @Component({
@@ -93,18 +93,15 @@ export class SelectionField extends AbstractPostfield {
   @Parameter({ direction: 'custom', required: true, description: 'Is set to the option, or to null if none is sent.' })
   valueBinding!: Binding;
 
-  @Parameter({
-    direction: 'auto',
-    type: 'org.apache.tapestry.form.IPropertySelectionModel',
-    required: true,
-    description: 'The options.',
-  })
+  @Parameter(MODEL)
   model!: MaybePromise<PropertySelectionModel | null>;
 
   protected rewindField(cycle: RequestCycle, name: string): MaybePromise<void> {
     const sent = cycle.requestContext.getParameter(name);
     const option =
       sent === null ? null : after(this.model, (model) => present(this, 'model', model).translateValue(sent));
-    return after(option, (chosen) => void (this.valueBinding.object = chosen));
+    return after(option, (chosen) => {
+      this.valueBinding.object = chosen;
+    });
   }
 }

@@ -11,6 +11,7 @@ import {
   type Attributes,
   ContainerElement,
   EmptyElement,
+  MODEL,
   present,
   TEXT,
   unlessBlank,
@@ -100,12 +101,7 @@ export class PropertySelection extends ContainerElement {
   name!: string | null;
 
   // A SelectionField may borrow it while this component is not rendering.
-  @Parameter({
-    direction: 'auto',
-    type: 'org.apache.tapestry.form.IPropertySelectionModel',
-    required: true,
-    description: 'The options.',
-  })
+  @Parameter(MODEL)
   model!: MaybePromise<PropertySelectionModel | null>;
 
   protected readonly tag = 'select';

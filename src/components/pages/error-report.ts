@@ -1,11 +1,9 @@
 import { excerpt, type Location, type TapestryError } from '../../support/diagnostics/index.js';
 import type { MarkupWriter, RequestContext } from '../../runtime/index.js';
+import { type TableRow, withSecretHidden, writeTable } from '../../engine/index.js';
 
 const LINES_AROUND = 5;
 const LONGEST_VALUE = 200;
-const SECRET_NAME = /pass|secret|token|cookie|authorization/i;
-
-type Row = readonly [name: string, value: string];
 
 /** Writes all that is known of an error: its place and source, the fix, the chain of components and the cause. */
 export function writeErrorReport(writer: MarkupWriter, error: TapestryError): void {
@@ -27,8 +25,8 @@ export function writeErrorReport(writer: MarkupWriter, error: TapestryError): vo
 }
 
 export function writeRequest(writer: MarkupWriter, context: RequestContext): void {
-  const parameters = context.parameterNames.slice(0, 100).map((name): Row => {
-    const value = SECRET_NAME.test(name) ? '(hidden)' : context.getParameters(name)!.join(', ');
+  const parameters = context.parameterNames.slice(0, 100).map((name): TableRow => {
+    const [, value] = withSecretHidden([name, context.getParameters(name)!.join(', ')]);
     return [name.slice(0, LONGEST_VALUE), value.slice(0, LONGEST_VALUE)];
   });
   writeTable(writer, 'Request', [[context.method, context.requestURI], ...parameters]);
@@ -49,19 +47,6 @@ function writeSource(writer: MarkupWriter, location: Location): void {
     writer.end();
   }
   writer.end('figure');
-}
-
-function writeTable(writer: MarkupWriter, title: string, rows: readonly Row[]): void {
-  if (rows.length === 0) return;
-  writeText(writer, 'h3', '', title);
-  writer.begin('table');
-  for (const [name, value] of rows) {
-    writer.begin('tr');
-    writeText(writer, 'th', '', name);
-    writeText(writer, 'td', '', value);
-    writer.end();
-  }
-  writer.end();
 }
 
 function writeText(writer: MarkupWriter, element: string, styleClass: string, text: string): void {

@@ -43,7 +43,8 @@ export class ExceptionDescription {
   /** @internal The error behind a description; any other value as it is. */
   static errorOf(value: unknown): unknown {
     if (!(value instanceof ExceptionDescription)) return value;
-    return (value.#error ??= new Error(value.message ?? value.exceptionClassName));
+    value.#error ??= new Error(value.message ?? value.exceptionClassName);
+    return value.#error;
   }
 }
 declareStrict(ExceptionDescription);

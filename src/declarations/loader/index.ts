@@ -14,7 +14,6 @@ export { Answers, NotYetLoaded, untilLoaded } from './until-loaded.js';
 export {
   allDefinitions,
   declaredAssetFiles,
-  filesUnder,
   findPageName,
   servableFiles,
   templatesByBasePath,

@@ -1,13 +1,11 @@
 import { attempt, type Report } from '../../support/diagnostics/index.js';
 import type { AssetDeclaration, Class } from '../model/index.js';
-import type { Resource, ResourceRoot } from '../../support/resources/index.js';
+import { filesUnder, type Resource } from '../../support/resources/index.js';
 import { readScript } from '../xml/index.js';
 import type { Definition } from './definition.js';
 import { LocalizedFiles } from './localized-files.js';
 import { TEMPLATE_ASSET } from './search-paths.js';
 import type { SpecificationSource } from './specification-source.js';
-
-const SKIPPED_FOLDERS = /^(\.|node_modules\/)/;
 
 /** Every page and component type of an application, its libraries and the framework. May throw `NotYetLoaded`. */
 export function allDefinitions(source: SpecificationSource, report: Report): Definition[] {
@@ -72,17 +70,6 @@ export function servableFiles(source: SpecificationSource): Resource[] {
     ...declaredAssetFiles(source, ({ kind, name }) => kind === 'private' && name !== TEMPLATE_ASSET),
     ...included.filter((file) => file.root.kind === 'classpath' && file.exists()),
   ];
-}
-
-export function filesUnder(root: ResourceRoot, folder: string, depth = 0): Resource[] {
-  // A link can make a folder contain itself.
-  if (depth > 32) return [];
-  return root
-    .list(folder)
-    .filter((name) => !SKIPPED_FOLDERS.test(name))
-    .flatMap((name) =>
-      name.endsWith('/') ? filesUnder(root, folder + name, depth + 1) : root.resource(folder + name),
-    );
 }
 
 /** The files that exist of `logo.gif`, `logo_fr.gif`, `logo_fr_CA.gif` and so on. */

@@ -17,7 +17,7 @@ const CONSTRAINT_CHILDREN = new Map([
 export function readWebDescriptor(resource: Resource, options: XmlOptions = {}): WebDescriptor {
   const { report = throwFirst } = options;
   const { root } = readDocument(resource, options);
-  if (localName(root) !== 'web-app') throw fault('element-root-wrong', root.location, root.name, 'web-app');
+  if (root.localName !== 'web-app') throw fault('element-root-wrong', root.location, root.name, 'web-app');
   const servlets = readServlets(root, report);
   return stated({
     servlets,
@@ -71,10 +71,10 @@ function readConstraint(constraint: XmlElement): SecurityConstraint[] {
 }
 
 function requireKnownChildren(parent: XmlElement): void {
-  const known = CONSTRAINT_CHILDREN.get(localName(parent));
+  const known = CONSTRAINT_CHILDREN.get(parent.localName);
   if (!known) return;
   for (const child of parent.elements) {
-    if (localName(child) !== 'description' && !known.includes(localName(child)))
+    if (child.localName !== 'description' && !known.includes(child.localName))
       throw fault('element-unknown', child.location, child.name, parent.name, known);
     requireKnownChildren(child);
   }
@@ -156,15 +156,11 @@ function texts(parent: XmlElement, ...path: string[]): string[] {
 /** The elements at the end of a path of names. */
 function find(parent: XmlElement, ...path: string[]): XmlElement[] {
   return path.reduce(
-    (found, name) => found.flatMap(({ elements }) => elements.filter((element) => localName(element) === name)),
+    (found, name) => found.flatMap(({ elements }) => elements.filter((element) => element.localName === name)),
     [parent],
   );
 }
 
 function textOf(element: XmlElement): string {
   return trim(element.body).text;
-}
-
-function localName({ name }: XmlElement): string {
-  return name.slice(name.indexOf(':') + 1);
 }

@@ -1,4 +1,6 @@
 import type { PropertySource } from '../../runtime/index.js';
+import type { Deployment, Servlet } from '../../declarations/loader/index.js';
+import type { LibrarySpecification } from '../../declarations/model/index.js';
 
 const DEFAULTS: Readonly<Record<string, string>> = {
   'org.apache.tapestry.output-encoding': 'UTF-8',
@@ -26,6 +28,19 @@ export class Settings implements PropertySource {
     }
     return null;
   }
+}
+
+/** What an application's files say: its specification, which may not be read yet, then its servlet, then web.xml. */
+export function declaredSettings(
+  specification: () => LibrarySpecification,
+  servlet: Servlet,
+  deployment: Deployment,
+): Lookup[] {
+  return [
+    (name) => specification().getProperty(name),
+    (name) => servlet.initParameters.get(name),
+    (name) => deployment.descriptor?.contextParameters.get(name),
+  ];
 }
 
 export function fromTable(table: Readonly<Record<string, string | undefined>> = {}): Lookup {

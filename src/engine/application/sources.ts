@@ -29,7 +29,7 @@ import type { Objects } from './objects.js';
 import type { Limits, TapestryOptions } from '../options.js';
 import { PrivateAssets } from './private-assets.js';
 import { fault as serviceFault } from '../services/errors.js';
-import { fromTable, Settings } from './settings.js';
+import { declaredSettings, fromTable, Settings } from './settings.js';
 import { TemplateFiles } from './template-files.js';
 
 /** What the applications of one web application have in common. */
@@ -82,9 +82,7 @@ export class Sources {
     const { libraries } = this.specifications;
     this.specification = libraries.application.specification;
     this.settings = new Settings([
-      (name) => this.specification.getProperty(name),
-      (name) => servlet.initParameters.get(name),
-      (name) => deployment.descriptor?.contextParameters.get(name),
+      ...declaredSettings(() => this.specification, servlet, deployment),
       (name) => this.part('org.apache.tapestry.property-source')?.getPropertyValue(name),
       fromTable(options.settings),
     ]);

@@ -3,6 +3,7 @@ export { parseCatalog } from './catalog-parser.js';
 export { detectCharset } from './charset-detection.js';
 export { isFolder } from './disk.js';
 export { FileSystem } from './file-system.js';
+export { filesUnder } from './files-under.js';
 export { fflate } from './libraries.js';
 export { catalogFiles, loadCatalog, localize } from './localization.js';
 export { inOtherCase } from './misnamed-files.js';

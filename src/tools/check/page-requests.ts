@@ -84,7 +84,9 @@ function addressesOf(webs: readonly WebApplication[], { application, name }: Pag
 
 async function request(url: string): Promise<TapestryError | undefined> {
   let failure: TapestryError | undefined;
-  const stopWatching = watchFailures(({ error }) => (failure ??= error));
+  const stopWatching = watchFailures(({ error }) => {
+    failure ??= error;
+  });
   try {
     const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
     const answer = await fetch(url, { redirect: 'manual', signal, headers: { accept: 'text/html' } });

@@ -178,7 +178,7 @@ function hasOwnLookUp(original: Survey, program: JavaProgram | undefined): boole
   });
 }
 
-/** A source may not be one of the project's own folders either, nor lie in one. */
+/** The output may not lie in a source, and no source may overlap the folders that the project fills. */
 function refuseOverlap(folder: string, sources: readonly string[]): void {
   const contains = (outer: string, inner: string): boolean =>
     join(realPathOf(resolve(inner)), sep).startsWith(join(realPathOf(resolve(outer)), sep));

@@ -124,7 +124,7 @@ function countPages({ length }: readonly string[]): string {
   return `${length || 'no'} ${length > 1 ? 'pages' : 'page'}`;
 }
 
-/** As against one for a class that the application's XML and templates name. */
+/** Whether a stub stands for a library's class, and not for one that the application's XML and templates name. */
 function isLibraryStub({ path }: { readonly path: string }): boolean {
   return path.startsWith('stubs/');
 }

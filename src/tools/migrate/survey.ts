@@ -1,6 +1,6 @@
 import { FRAMEWORK } from '../../components/index.js';
 import { attempt, Location, type TapestryError } from '../../support/diagnostics/index.js';
-import { deploy, Settings, type TapestryOptions } from '../../engine/index.js';
+import { declaredSettings, deploy, Settings, type TapestryOptions } from '../../engine/index.js';
 import {
   type Definition,
   type Deployment,
@@ -38,11 +38,11 @@ export interface Library {
   readonly contents: Reading<Contents | Class>;
 }
 
-export interface Application {
+export interface SurveyedApplication {
   readonly source: SpecificationSource;
   readonly outlines: OutlineSource;
   readonly defaultPageClass: string;
-  /** One of Tapestry's own, by the end of its name. */
+  /** A setting of Tapestry's. `name` is what follows `org.apache.tapestry.`. */
   readonly setting: (name: string) => string | undefined;
   readonly contents: Contents;
 }
@@ -50,7 +50,7 @@ export interface Application {
 /** Every specification of a deployment, as the engine would find it. */
 export interface Survey {
   readonly deployment: Deployment;
-  readonly servlets: readonly { readonly servlet: Servlet; readonly application: Reading<Application> }[];
+  readonly servlets: readonly { readonly servlet: Servlet; readonly application: Reading<SurveyedApplication> }[];
 }
 
 /** Reads all that the options lead to, and runs none of it. A class that is not ported is no fault. */
@@ -62,12 +62,10 @@ export async function survey(options: TapestryOptions): Promise<Survey> {
   });
   const { deployment } = deployed;
 
-  const applicationOf = (servlet: Servlet): Application => {
-    const settings = new Settings([
-      (name) => source.libraries.application.specification.getProperty(name),
-      (name) => servlet.initParameters.get(name),
-      (name) => deployment.descriptor?.contextParameters.get(name),
-    ]);
+  const applicationOf = (servlet: Servlet): SurveyedApplication => {
+    const settings = new Settings(
+      declaredSettings(() => source.libraries.application.specification, servlet, deployment),
+    );
     const setting = (name: string) => settings.getPropertyValue(`org.apache.tapestry.${name}`) ?? undefined;
     const defaultPageClass = (): string => setting('default-page-class')!;
     const source: SpecificationSource = new SpecificationSource({
@@ -92,7 +90,7 @@ export async function survey(options: TapestryOptions): Promise<Survey> {
   return { deployment, servlets };
 }
 
-export function applicationsOf({ servlets }: Survey): Application[] {
+export function applicationsOf({ servlets }: Survey): SurveyedApplication[] {
   return servlets.flatMap(({ application }) => application.value ?? []);
 }
 
@@ -102,13 +100,14 @@ export function withLibraries(contents: Contents): Contents[] {
   return [contents, ...inner.flatMap(withLibraries)];
 }
 
-export function definitionsOf({ contents }: Application): Definition[] {
+export function definitionsOf({ contents }: SurveyedApplication): Definition[] {
   return withLibraries(contents).flatMap(({ entries }) => entries.flatMap(({ definition }) => definition.value ?? []));
 }
 
 export function reading<T>(read: () => T): Reading<T> {
-  let error: TapestryError | undefined;
-  const value = attempt((fault) => (error = fault), read);
+  const errors: TapestryError[] = [];
+  const value = attempt((fault) => errors.push(fault), read);
+  const [error] = errors;
   return error ? { error } : { value: value as T };
 }
 

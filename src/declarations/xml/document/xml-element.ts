@@ -16,6 +16,11 @@ export class XmlElement {
     readonly content: readonly (XmlElement | LocatedText)[],
   ) {}
 
+  /** The name without its namespace prefix. */
+  get localName(): string {
+    return this.name.slice(this.name.indexOf(':') + 1);
+  }
+
   get elements(): XmlElement[] {
     return this.content.filter((item) => item instanceof XmlElement);
   }

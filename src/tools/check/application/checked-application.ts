@@ -1,5 +1,5 @@
 import type { Location } from '../../../support/diagnostics/index.js';
-import { BaseEngine, type Deployed, fromTable, Settings } from '../../../engine/index.js';
+import { BaseEngine, declaredSettings, type Deployed, fromTable, Settings } from '../../../engine/index.js';
 import { FRAMEWORK } from '../../../components/index.js';
 import { isJdkClass, resolveClass } from '../../../java/index.js';
 import {
@@ -58,9 +58,7 @@ export class CheckedApplication {
     });
     this.specification = this.source.libraries.application.specification;
     this.#settings = new Settings([
-      (name) => this.specification.getProperty(name),
-      (name) => servlet.initParameters.get(name),
-      (name) => deployment.descriptor?.contextParameters.get(name),
+      ...declaredSettings(() => this.specification, servlet, deployment),
       fromTable(options.settings),
     ]);
     this.outlines = new OutlineSource(this.source, (name) => this.#settings.getPropertyValue(name));

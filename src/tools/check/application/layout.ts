@@ -1,8 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { attempt } from '../../../support/diagnostics/index.js';
-import { filesUnder } from '../../../declarations/loader/index.js';
-import { FileSystem, isFolder, type Resource } from '../../../support/resources/index.js';
+import { filesUnder, FileSystem, isFolder, type Resource } from '../../../support/resources/index.js';
 
 /** Where the parts of an application are. All paths are absolute. */
 export interface Layout {

@@ -1,6 +1,5 @@
 import { Location, SourceFile, type TapestryError } from '../../../support/diagnostics/index.js';
-import { filesUnder } from '../../../declarations/loader/index.js';
-import { FileSystem, type Resource, type ResourceRoot } from '../../../support/resources/index.js';
+import { filesUnder, FileSystem, type Resource, type ResourceRoot } from '../../../support/resources/index.js';
 import { fault } from '../errors.js';
 
 /** A file that speaks for one version of Tapestry. */

@@ -1,6 +1,5 @@
 import { attempt } from '../../../support/diagnostics/index.js';
-import { filesUnder } from '../../../declarations/loader/index.js';
-import type { Resource } from '../../../support/resources/index.js';
+import { filesUnder, type Resource } from '../../../support/resources/index.js';
 import { isTrue } from '../../../runtime/index.js';
 import {
   compileScript,

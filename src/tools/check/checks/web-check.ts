@@ -1,6 +1,5 @@
 import { attempt, Location } from '../../../support/diagnostics/index.js';
-import { filesUnder } from '../../../declarations/loader/index.js';
-import { readSource, type Resource } from '../../../support/resources/index.js';
+import { filesUnder, readSource, type Resource } from '../../../support/resources/index.js';
 import { fault } from '../errors.js';
 import type { Findings } from '../results/findings.js';
 import type { CheckSetup } from '../application/checked-application.js';

@@ -117,13 +117,14 @@ export class ConfigurationReader {
     const factory =
       argument && this.compilation.checker.getTypeAtLocation(argument).getProperty('useFactory')?.valueDeclaration;
     const result = factory && evaluator.resultOf(factory);
-    let isComplete = !method.endsWith('Async') || result !== undefined;
+    const gaps: TypeScript.Node[] = [];
     const parts = [argument ?? [], result ?? []]
       .flat()
       .flatMap((node) => [
-        evaluator.evaluate(node, () => (isComplete = false), LISTS),
+        evaluator.evaluate(node, (gap) => void gaps.push(gap), LISTS),
         evaluator.evaluate(node, () => undefined, OTHER_OPTIONS),
       ]);
+    const isComplete = gaps.length === 0 && (!method.endsWith('Async') || result !== undefined);
     const options = withoutUnknown(Object.assign({}, ...parts) as TapestryOptions);
     return { options, location: this.compilation.locationOf(call), isRoot: method.startsWith('forRoot'), isComplete };
   }

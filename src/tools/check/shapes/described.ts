@@ -22,7 +22,8 @@ let description: Description | undefined;
 
 /** The same for one of the package's interfaces, such as `RequestContext`, whose class is not known. */
 export function isDescribedIn(interfaceName: string, kind: 'property' | 'method', use: Use): boolean {
-  const api = (description ??= new Description(wholeApi()));
+  description ??= new Description(wholeApi());
+  const api = description;
   const names = kind === 'method' ? [use.name] : accessorNames(use);
   return [...api.types.values()]
     .filter(({ ts, entry }) => ts === interfaceName && entry.from !== undefined)

@@ -1,7 +1,7 @@
 import { Locale } from '../../../java/index.js';
 import { type Definition, untilLoaded } from '../../../declarations/loader/index.js';
 import type { DeclaredProperties, DeclaredProperty, UsedExpression } from '../java/index.js';
-import { type Application, applicationsOf, definitionsOf, reading, type Survey, withLibraries } from '../survey.js';
+import { type SurveyedApplication, applicationsOf, definitionsOf, reading, type Survey, withLibraries } from '../survey.js';
 
 /** The parameters through which components assign, where their direction lets them. */
 const EDITED = ['value', 'selected', 'index', 'text', 'date', 'file'];
@@ -46,14 +46,14 @@ export class ClassUses {
     return this.#uses.get(javaName)!;
   }
 
-  #noteNamespaces({ contents }: Application): void {
+  #noteNamespaces({ contents }: SurveyedApplication): void {
     for (const { services, extensions } of withLibraries(contents).map(({ namespace }) => namespace.specification)) {
       for (const service of services.values()) this.get(String(service.class)).serviceName ??= service.name;
       for (const extension of extensions.values()) this.get(String(extension.class)).extensionNames.add(extension.name);
     }
   }
 
-  #noteDeclarations(definition: Definition, application: Application): void {
+  #noteDeclarations(definition: Definition, application: SurveyedApplication): void {
     const { parameters, properties } = definition.specification;
     const use = this.#useOf(definition, application);
     const declare = (list: DeclaredProperty[], name: string, type: string | undefined): void => {
@@ -69,7 +69,7 @@ export class ClassUses {
     }
   }
 
-  #noteTemplate(definition: Definition, application: Application): void {
+  #noteTemplate(definition: Definition, application: SurveyedApplication): void {
     const { outlines } = application;
     const { beans, location } = definition.specification;
     const use = this.#useOf(definition, application);
@@ -87,7 +87,7 @@ export class ClassUses {
     }
   }
 
-  #useOf({ specification }: Definition, { defaultPageClass }: Application): ClassUse {
+  #useOf({ specification }: Definition, { defaultPageClass }: SurveyedApplication): ClassUse {
     const fallback = specification.kind === 'page' ? defaultPageClass : 'org.apache.tapestry.BaseComponent';
     return this.get(specification.componentClassName ?? fallback);
   }

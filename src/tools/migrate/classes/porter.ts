@@ -43,7 +43,7 @@ export class Porter {
   readonly exports: PackageExports;
   readonly #places = new Map<string, ProjectClass>();
   readonly #needs: ReadonlyMap<string, UnportedClass>;
-  /** Those that the Java does not use, so that the translator has no stub for them. */
+  /** The classes without source that the Java does not use. The translator writes no stub for them. */
   readonly #stubs: readonly UnportedClass[];
 
   constructor(private readonly input: PorterInput) {
@@ -63,7 +63,7 @@ export class Porter {
       const parts = needs.class.split('.');
       this.#places.set(needs.class, this.names.claim(parts.at(-1)!, [FOLDER, ...parts.slice(shared, -1)]));
     }
-    // Only now can a stub that both the Java and the other files use name the classes that those need.
+    // A stub that both the Java and the templates use may name the stubs placed above, so it is translated again.
     const isShared = translated.some(
       ({ hasSource, javaNames }) => !hasSource && javaNames.some((name) => this.#needs.has(name)),
     );

@@ -2,7 +2,7 @@ import type { Class } from '../../../declarations/model/index.js';
 import { AbstractComponent, BaseComponent, BasePage } from '../../../runtime/index.js';
 import type { PortedClass } from '../classes/index.js';
 import type { ClassShape, Compiler } from './compiler.js';
-import type { Host } from './specification-code.js';
+import type { DecoratedClass } from './specification-code.js';
 
 /** The ported classes as they are without decorators: loaded, and with the declarations that loading erases. */
 export class LoadedClasses {
@@ -27,13 +27,13 @@ export class LoadedClasses {
     return this.#shapeOf(type)?.abstract ?? false;
   }
 
-  /** The class itself, as the host of decorators. */
-  asHost(type: Class): Host {
+  /** The class itself, as what takes the decorators. */
+  itself(type: Class): DecoratedClass {
     return { ...this.subclassOf(type), fields: this.#shapeOf(type)!.fields };
   }
 
-  /** A new subclass of it, as the host of decorators. */
-  subclassOf(type: Class): Host {
+  /** A new subclass of it, as what takes the decorators. */
+  subclassOf(type: Class): DecoratedClass {
     const declares = (level: Class | null, name: string): boolean =>
       level !== null &&
       (!!this.#shapeOf(level)?.members.has(name) || declares(Object.getPrototypeOf(level) as Class | null, name));

@@ -4,12 +4,12 @@ import { Location } from '../../../support/diagnostics/index.js';
 import { type Definition, untilLoaded, withTranslations } from '../../../declarations/loader/index.js';
 import type { Class, ClassReference } from '../../../declarations/model/index.js';
 import type { Resource } from '../../../support/resources/index.js';
-import { type Application, type Contents, type Reading, reading, type Survey } from '../survey.js';
+import { type SurveyedApplication, type Contents, type Reading, reading, type Survey } from '../survey.js';
 
 /** Like any location, these tell where and how something was said, and not what. */
 const PROVENANCE = new Set(['origins', 'classFile', 'homes', 'injections', 'basePath', 'specificationLocation']);
 
-/** All that a deployment's specifications state and the files that they lead to, as values by what they are of. */
+/** What a deployment's specifications state and the files that they lead to, as flat facts that can be compared. */
 export class ModelFacts {
   readonly #facts = new Map<string, string>();
   readonly #unreadable = new Set<string>();
@@ -40,7 +40,7 @@ export class ModelFacts {
     });
   }
 
-  #noteContents(subject: string, { namespace, entries, libraries }: Contents, application: Application): void {
+  #noteContents(subject: string, { namespace, entries, libraries }: Contents, application: SurveyedApplication): void {
     const { name, description, meta, engineClass, services, extensions, specificationLocation } =
       namespace.specification;
     const settings = [...extensions.values()].map((extension) => ({
@@ -77,7 +77,7 @@ export class ModelFacts {
     this.#unreadable.add(subject);
   }
 
-  #note(subject: string, value: unknown, application: Application): void {
+  #note(subject: string, value: unknown, application: SurveyedApplication): void {
     if (value === undefined || value instanceof Location) return;
     if (typeof value === 'function') this.#facts.set(subject, this.#nameOf(value as Class, application));
     else if (typeof value !== 'object' || value === null)
@@ -93,7 +93,7 @@ export class ModelFacts {
     key: string,
     value: unknown,
     owner: { kind?: unknown },
-    application: Application,
+    application: SurveyedApplication,
   ): void {
     if (PROVENANCE.has(key) || value === undefined) return;
     if (key === 'class') this.#facts.set(subject, this.#nameOf(value as ClassReference, application));
@@ -103,7 +103,7 @@ export class ModelFacts {
   }
 
   /** A subclass that only carries the decorators of a file counts as its base. */
-  #nameOf(reference: ClassReference, application: Application): string {
+  #nameOf(reference: ClassReference, application: SurveyedApplication): string {
     const { source, contents } = application;
     const type = reading(() => source.requireClass(reference, contents.namespace.specification.location)).value;
     if (typeof type !== 'function') return String(reference);
@@ -114,7 +114,7 @@ export class ModelFacts {
   }
 }
 
-function describe(definition: Definition, { outlines: { files } }: Application): object {
+function describe(definition: Definition, { outlines: { files } }: SurveyedApplication): object {
   const { specification, templated } = definition;
   const assets = [...specification.assets.values()].filter(({ kind }) => kind !== 'external');
   const initialized = [...specification.properties.values()].filter(({ initialValue }) => initialValue !== undefined);

@@ -9,8 +9,8 @@ import type { LoadedClasses } from './loaded-classes.js';
 import { SpecificationCode } from './specification-code.js';
 
 /**
- * Finds each specification file its class. That is the ported class where the file has it to itself. Decorators are
- * inherited, so a class that is shared or extended stays without, and each of its files gets a subclass.
+ * Chooses the class that takes the decorators of each specification file: the ported class, if no other file uses it.
+ * Decorators are inherited, so a class that is shared or extended gets none, and each of its files gets a subclass.
  */
 export class SpecificationClasses {
   /** Of the subclasses, by their paths. */
@@ -52,7 +52,7 @@ export class SpecificationClasses {
     const definition = this.#decorated.get(javaName);
     return (
       definition &&
-      new SpecificationCode(definition.specification, this.loaded.asHost(definition.class!), imports, lookUp).write()
+      new SpecificationCode(definition.specification, this.loaded.itself(definition.class!), imports, lookUp).write()
     );
   };
 

@@ -20,7 +20,7 @@ import type { ClassAdditions } from '../java/index.js';
 import { assetOptions, beanOptions, embeddedOptions, parameterOptions, propertyOptions } from './part-options.js';
 
 /** The class that the decorators go on. */
-export interface Host {
+export interface DecoratedClass {
   /** Whether it may have a member of this name, of its own or inherited. */
   has(name: string): boolean;
   /** Its own fields, with their types as they are written. */
@@ -35,7 +35,7 @@ export class SpecificationCode {
 
   constructor(
     private readonly specification: ComponentSpecification,
-    private readonly host: Host,
+    private readonly target: DecoratedClass,
     private readonly imports: Imports,
     private readonly lookUp: ClassLookup,
   ) {}
@@ -112,7 +112,7 @@ export class SpecificationCode {
 
   /** `@Parameter` takes the type of its field where it is given none, and would then convert the value. */
   #wouldImplyType({ type, propertyName }: ParameterSpecification): boolean {
-    return type === undefined && (this.host.fields.get(propertyName) ?? 'unknown') !== 'unknown';
+    return type === undefined && (this.target.fields.get(propertyName) ?? 'unknown') !== 'unknown';
   }
 
   /** Initial values are computed in order, and one may read another. Only a table or new fields keep that order. */
@@ -125,9 +125,9 @@ export class SpecificationCode {
     );
   }
 
-  /** Decorates the host's field of this name, or else a new one. False if neither can be done. */
+  /** Decorates the target's field of this name, or else a new one. False if neither can be done. */
   #place(field: string, name: string, options: object, typeOf: () => string): boolean {
-    if (this.host.fields.has(field) && !this.#fieldDecorators.has(field))
+    if (this.target.fields.has(field) && !this.#fieldDecorators.has(field))
       this.#fieldDecorators.set(field, [this.#decorator(name, options)]);
     else if (this.#canAdd(field)) this.#add(field, this.#decorator(name, options), typeOf());
     else return false;
@@ -135,7 +135,7 @@ export class SpecificationCode {
   }
 
   #canAdd(field: string): boolean {
-    return isIdentifier(field) && !field.startsWith('$') && !this.host.has(field) && !this.#newFields.has(field);
+    return isIdentifier(field) && !field.startsWith('$') && !this.target.has(field) && !this.#newFields.has(field);
   }
 
   /** Whether a field for a bean or an asset would hide nothing that expressions can reach. */

@@ -1,3 +1,3 @@
 export { pageUsesOf } from './page-uses.js';
-export { rankRemaining, type RemainingFile, type RemainingMember } from './ranking.js';
+export { rankRemaining, type RemainingFile } from './ranking.js';
 export { sharedObjectWarnings } from './shared-objects.js';

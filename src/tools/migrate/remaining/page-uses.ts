@@ -1,6 +1,6 @@
 import { Locale } from '../../../java/index.js';
 import { type Definition, type Servlet, untilLoaded } from '../../../declarations/loader/index.js';
-import { type Application, definitionsOf, reading, type Survey, withLibraries } from '../survey.js';
+import { type SurveyedApplication, definitionsOf, reading, type Survey, withLibraries } from '../survey.js';
 
 /** What the files of a page and of all its components name. */
 export interface PageUse {
@@ -34,7 +34,7 @@ export async function pageUsesOf({ servlets }: Survey): Promise<PageUse[]> {
   return pages;
 }
 
-function pagesOf(application: Application, servlet: Servlet): PageUse[] {
+function pagesOf(application: SurveyedApplication, servlet: Servlet): PageUse[] {
   const known = new Map<Definition, OwnUse>();
   const useOf = (definition: Definition): OwnUse => {
     if (!known.has(definition)) known.set(definition, ownUseOf(definition, application));
@@ -59,7 +59,7 @@ function pagesOf(application: Application, servlet: Servlet): PageUse[] {
 }
 
 /** The engine, the services that stand in for the framework's, and the extensions that are made at once. */
-function sharedClassesOf({ contents, source, setting }: Application): string[] {
+function sharedClassesOf({ contents, source, setting }: SurveyedApplication): string[] {
   const libraries = withLibraries(contents).map(({ namespace }) => namespace.specification);
   const { serviceNames } = source.libraries.framework.specification;
   const services = libraries.flatMap((library) => [...library.services.values()]);
@@ -73,7 +73,7 @@ function sharedClassesOf({ contents, source, setting }: Application): string[] {
   ].filter((name) => typeof name === 'string');
 }
 
-function ownUseOf(definition: Definition, { outlines, defaultPageClass }: Application): OwnUse {
+function ownUseOf(definition: Definition, { outlines, defaultPageClass }: SurveyedApplication): OwnUse {
   const { kind, componentClassName, beans, properties, parameters, location } = definition.specification;
   const outline = reading(() => outlines.outlineOf(definition, Locale.getDefault(), location)).value;
   const children = [...(outline?.children.values() ?? [])];

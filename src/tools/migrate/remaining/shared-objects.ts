@@ -3,7 +3,7 @@ import type { Definition } from '../../../declarations/loader/index.js';
 import type { PortedClass } from '../classes/index.js';
 import { fault } from '../errors.js';
 import type { FactsOf } from '../java/index.js';
-import { type Application, definitionsOf } from '../survey.js';
+import { type SurveyedApplication, definitionsOf } from '../survey.js';
 
 /** A persistent property, or the visit. */
 interface Holder {
@@ -24,7 +24,7 @@ const HOLDS_ANYTHING = /^java\.(util\.\w*(List|Set|Map|Collection|Vector)|lang\.
  * stored by itself. Gives a warning for each group whose types or assignments allow for that.
  */
 export function sharedObjectWarnings(
-  application: Application,
+  application: SurveyedApplication,
   classes: readonly PortedClass[],
   factsOf: FactsOf,
 ): TapestryError[] {
@@ -66,7 +66,7 @@ function isUnchanging(type: string, factsOf: FactsOf): boolean {
   );
 }
 
-/** For each class that some property is of, all that can lead to an object of it. */
+/** For each class that a persistent property has, the holders from which an object of that class can be reached. */
 function groupsByType(holders: readonly Holder[], factsOf: FactsOf): Holder[][] {
   const elementOf = (type: string): string => type.replaceAll('[]', '');
   const reached = new Map(

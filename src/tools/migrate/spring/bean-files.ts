@@ -1,8 +1,8 @@
 import { attempt, type Location, type Report } from '../../../support/diagnostics/index.js';
-import { type Deployment, filesUnder } from '../../../declarations/loader/index.js';
-import type { Resource } from '../../../support/resources/index.js';
+import type { Deployment } from '../../../declarations/loader/index.js';
+import { filesUnder, type Resource } from '../../../support/resources/index.js';
 import { readDocument, type XmlElement } from '../../../declarations/xml/index.js';
-import { BeanReader, localName } from './bean-reader.js';
+import { BeanReader } from './bean-reader.js';
 import { type Bean, namesIn } from './definitions.js';
 import { fault } from './errors.js';
 
@@ -87,7 +87,7 @@ export class BeanFiles {
   #readBeans(root: XmlElement, file: Resource): void {
     const reader = new BeanReader(root);
     for (const element of root.elements) {
-      const [name, bean] = [localName(element), reader.read(element)];
+      const [name, bean] = [element.localName, reader.read(element)];
       if (bean) this.#add(bean);
       else if (name === 'import') this.#readAll(element.attribute('resource') ?? '', file, element.location);
       else if (name === 'alias') this.aliases.set(element.attribute('alias') ?? '', element.attribute('name') ?? '');

@@ -147,7 +147,7 @@ export class BeanGraph {
     return { ...bean, arguments: names.map((one) => ({ value: { kind: 'reference', name: one } })) };
   }
 
-  /** Of a class without source only the name is known, which mostly holds that of the interface. */
+  /** Of a class without source only the name is known, which usually ends in that of the interface. */
   #ofType(consumer: string, { type }: TypedName): string | undefined {
     const fits = (bean: Bean): boolean =>
       this.classOf(bean)?.lineage.includes(type) ??
@@ -160,7 +160,7 @@ export class BeanGraph {
     return candidates.length === 1 ? candidates[0] : undefined;
   }
 
-  /** What is referred to and not defined gets a definition that says so. */
+  /** Warns of post-processors and of unknown references. An unknown bean becomes one that throws when it is used. */
   #examine(name: string, bean: Bean): void {
     const { location } = bean;
     const wrapsOthers = /(Advisor|AspectJ\w*)AutoProxyCreator$|^PropertyOverrideConfigurer$/.test(stockClassOf(bean));

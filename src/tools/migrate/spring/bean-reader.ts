@@ -18,17 +18,13 @@ const SHORT_FORMS: Readonly<Record<string, string>> = {
   'remote-slsb': 'org.springframework.ejb.access.SimpleRemoteStatelessSessionProxyFactoryBean',
 };
 
-export function localName({ name }: XmlElement): string {
-  return name.slice(name.indexOf(':') + 1);
-}
-
 /** Reads the beans of one file, whose `<beans>` element gives the defaults. */
 export class BeanReader {
   constructor(private readonly root: XmlElement) {}
 
   /** Undefined for an element that defines no bean. */
   read(element: XmlElement): Bean | undefined {
-    const name = localName(element);
+    const name = element.localName;
     if (name === 'bean') return this.#bean(element);
     const plain = { location: element.location, names: namesOf(element), arguments: [], properties: new Map() };
     if (Object.hasOwn(SHORT_FORMS, name))
@@ -41,7 +37,7 @@ export class BeanReader {
     const own = (name: string): string | undefined => element.attribute(name)?.trim();
     const fallback = (name: string): string | undefined => this.root.attribute(`default-${name}`);
     const orDefault = (name: string) => ((own(name) ?? 'default') === 'default' ? fallback(name) : own(name));
-    const injected = element.elements.find((child) => /^(lookup|replaced)-method$/.test(localName(child)));
+    const injected = element.elements.find((child) => /^(lookup|replaced)-method$/.test(child.localName));
     const bean: Bean = {
       location: element.location,
       names: namesOf(element),
@@ -63,7 +59,7 @@ export class BeanReader {
         ...this.#prefixed(element, 'p'),
         ...named(element, 'property').map((child) => [child.attribute('name') ?? '', this.#held(child)] as const),
       ]),
-      obstacle: injected && `its <${localName(injected)}> is not carried over`,
+      obstacle: injected && `its <${injected.localName}> is not carried over`,
     };
     return Object.fromEntries(Object.entries(bean).filter(([, value]) => value !== undefined)) as unknown as Bean;
   }
@@ -103,12 +99,12 @@ export class BeanReader {
     const [content, name] = [element.attribute(valueName), element.attribute(referenceName)];
     if (content !== undefined) return text(content);
     if (name !== undefined) return { kind: 'reference', name };
-    const child = element.elements.find((one) => !/^(description|meta|key)$/.test(localName(one)));
+    const child = element.elements.find((one) => !/^(description|meta|key)$/.test(one.localName));
     return child ? this.#value(child) : { kind: 'null' };
   }
 
   #value(element: XmlElement): Value {
-    const kind = localName(element);
+    const kind = element.localName;
     const target = element.attribute('bean') ?? element.attribute('local') ?? element.attribute('parent') ?? '';
     if (kind === 'value') return { kind: 'text', text: element.body.text, type: element.attribute('type') };
     if (kind === 'ref') return { kind: 'reference', name: target };
@@ -129,7 +125,7 @@ export class BeanReader {
       const key = this.#held(named(child, 'key')[0] ?? child, 'key', 'key-ref');
       return [typed(key, 'key-type'), typed(this.#held(child, 'value', 'value-ref'), 'value-type')];
     };
-    const items = element.elements.filter((child) => localName(child) !== 'description').flatMap(itemsOf);
+    const items = element.elements.filter((child) => child.localName !== 'description').flatMap(itemsOf);
     return { kind, items, merges: (element.attribute('merge') ?? this.root.attribute('default-merge')) === 'true' };
   }
 }
@@ -140,7 +136,7 @@ function namesOf(element: XmlElement): string[] {
 }
 
 function named(parent: XmlElement, name: string): XmlElement[] {
-  return parent.elements.filter((child) => localName(child) === name);
+  return parent.elements.filter((child) => child.localName === name);
 }
 
 function camelCase(name: string): string {

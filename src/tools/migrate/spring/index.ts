@@ -1,1 +1,1 @@
-export { BEANS_MODULE, SpringBeans, type UnportedBean, type WrittenBeans } from './spring-beans.js';
+export { BEANS_MODULE, SpringBeans, type UnportedBean } from './spring-beans.js';

@@ -104,7 +104,7 @@ export class SpringBeans {
   }
 
   #settingsOf(configurers: readonly Bean[], imports: Imports): string {
-    // Of two configurers the first has its say first, and of two files of one the later.
+    // Later values win in `placeholders`. In Spring the first configurer wins, and within one the last file.
     const last = configurers.toReversed();
     const files = last.flatMap((bean) => this.#filesAt(locationsOf(bean), bean, imports));
     const defaults = last

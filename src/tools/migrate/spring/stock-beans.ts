@@ -45,7 +45,7 @@ export function proxyOf(bean: Bean): Proxy | undefined {
     };
   if (stock !== 'ProxyFactoryBean') return undefined;
   const interceptors = listed('interceptorNames');
-  // Without a target of its own, the last of the names is that.
+  // Without a `target`, Spring takes the last interceptor name for it.
   return { target: target ?? interceptors.pop(), interceptors, hasTransactions: false };
 }
 
