@@ -21,7 +21,7 @@ export function isComputed({ specification }: AbstractComponent): boolean {
   return COMPUTED.has(specification.name);
 }
 
-/** Its name or id, or if it stands for a computed value, that as it is written. */
+/** A page's name, a component's id, or a computed value as the template writes it. */
 export function labelOf(component: AbstractComponent): string {
   // A page may have a field named `id`.
   if (!component.container) return component.page.pageName;

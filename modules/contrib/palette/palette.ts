@@ -98,7 +98,9 @@ export class Palette extends MultipleSelection {
   }
 
   protected rewindField(cycle: RequestCycle, name: string): MaybePromise<void> {
-    return after(this.submittedOptions(cycle, name), (options) => void (this.selected = options));
+    return after(this.submittedOptions(cycle, name), (options) => {
+      this.selected = options;
+    });
   }
 
   *#writeTable(key: string, writer: MarkupWriter, cycle: RequestCycle): Steps {

@@ -6,7 +6,7 @@ import { Form } from '../forms/form.js';
 import { SIDE_FORM } from '../forms/form-internals.js';
 import { JAVA } from '../java-types.js';
 import { DirectLink } from '../links/listener-links.js';
-import { isInPlainForm } from './plain-forms.js';
+import { isInsideFormTag } from './plain-forms.js';
 
 /** The cycle attribute that says that the markup so far loads the script for `confirm`. */
 export const CONFIRM_LOADED = 'nest-tapestry.confirm-loaded';
@@ -38,7 +38,7 @@ export class DirectButton extends DirectLink {
   *#write(writer: MarkupWriter, cycle: RequestCycle): Steps {
     const url = this.getLink(cycle).getURL();
     const form = Form.get(cycle);
-    const needsOwnForm = !form && !isInPlainForm(this);
+    const needsOwnForm = !form && !isInsideFormTag(this);
     if (this.confirm) this.#loadConfirmScript(writer, cycle);
     if (needsOwnForm) {
       writer.begin('form');
@@ -57,7 +57,7 @@ export class DirectButton extends DirectLink {
       writer.attribute('formmethod', 'post');
       writer.attribute('formnovalidate', '');
     }
-    if (this.#leavesUrlToUs) writer.attribute('hx-post', url);
+    if (this.#needsHtmxUrl) writer.attribute('hx-post', url);
     if (this.confirm) writer.attribute('data-tapestry-confirm', this.confirm);
     if (this.disabled) writer.attribute('disabled', '');
     yield this.renderInformalParameters(writer, cycle);
@@ -69,8 +69,8 @@ export class DirectButton extends DirectLink {
     if (needsOwnForm) writer.end('form');
   }
 
-  /** Whether it has attributes of htmx, whose URL a template could not know. */
-  get #leavesUrlToUs(): boolean {
+  /** Whether it has attributes of htmx but no `hx-post`, whose URL a template cannot know. */
+  get #needsHtmxUrl(): boolean {
     const names = this.hasInformalParameters ? [...this.bindings.keys()] : [];
     return (
       names.some((name) => name.startsWith('hx-')) && !names.some((name) => /^hx-(post|boost|disable)$/.test(name))

@@ -6,7 +6,7 @@ const FORM_TAGS = /<!--[^]*?-->|<(\/?)form[\s>]/gi;
 const known = new WeakMap<ComponentPlan, boolean>();
 
 /** Whether a template has a `<form>` around the component that is no Form. HTML allows no other form inside it. */
-export function isInPlainForm(component: AbstractComponent): boolean {
+export function isInsideFormTag(component: AbstractComponent): boolean {
   const { plan } = stateOf(component);
   if (!known.has(plan)) known.set(plan, isEnclosed(plan));
   return known.get(plan)!;

@@ -35,7 +35,8 @@ export class Bundle {
 
   /** The files that the build has copied. */
   get neighbours(): readonly string[] {
-    return (this.#neighbours ??= filesBelow(dirname(this.code.name)));
+    this.#neighbours ??= filesBelow(dirname(this.code.name));
+    return this.#neighbours;
   }
 
   #restOfCall(offset: number): string {

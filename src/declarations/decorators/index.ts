@@ -1,6 +1,6 @@
 export { locationOfCall } from './call-site.js';
 export { Component, Page } from './class-decorators.js';
-export { ClassFolder, type PlacesBeside } from './class-folder.js';
+export { ClassFolder } from './class-folder.js';
 export {
   basePathOf,
   decoratedKindOf,

@@ -10,7 +10,7 @@ const INLINE_MAP = /sourceMappingURL=data:[^,]*base64,(\S+)\s*$/;
 const BUNDLED_SOURCE = /^(?:webpack|rspack):\/\/(?:@[^/]+\/)?[^/]*\//;
 
 /** The source map of a compiled file, with its sources as absolute paths. */
-export class FileSourceMap {
+class FileSourceMap {
   readonly sources: readonly string[];
   readonly #payload: SourceMapPayload;
   #positions: SourceMap | undefined;

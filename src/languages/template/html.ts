@@ -43,7 +43,7 @@ export function holdsCode(attribute: string): boolean {
   return CODE_ATTRIBUTE.test(attribute);
 }
 
-/** Whether it says yes by being there. */
+/** Whether its presence alone means true, as with `checked`. */
 export function isBooleanAttribute(attribute: string): boolean {
   return BOOLEAN_ATTRIBUTES.has(attribute.toLowerCase());
 }

@@ -5,7 +5,7 @@ const HOLDS_TEXT = /String|Template|Comment/;
 
 /** One script of a template, for telling which of its components stand inside a string. */
 export class ScriptStrings {
-  /** What is markup of ours and not the script's, in order. */
+  /** The spans that are the template's markup and not the script's code, in order. */
   readonly #cuts: Span[] = [];
   readonly #questions: { offset: number; ifInString(): void }[] = [];
 
@@ -18,7 +18,7 @@ export class ScriptStrings {
     this.#cuts.push(span);
   }
 
-  /** A comment counts as a string too: text must not end either. Offsets come in order. */
+  /** Has `answer` call back if the offset is in a string or a comment, where a value could end either. Ask in order. */
   ask(offset: number, ifInString: () => void): void {
     this.#questions.push({ offset, ifInString });
   }

@@ -14,7 +14,10 @@ export function normalizeLineEnds(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
-/** Keeps, at each end that is not `spared`, only the white-space character nearest to the text; of a blank run, the first. */
+/**
+ * Shortens the white space at each end to the one character next to the text, unless that end is `spared`. A text that is
+ * all white space becomes its first character.
+ */
 export function squeezeEnds(text: string, spared = { start: false, end: false }): string {
   const start = skipSpace(text, 0);
   if (start === text.length) return spared.start || spared.end ? text : text.charAt(0);

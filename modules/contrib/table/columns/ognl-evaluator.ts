@@ -45,9 +45,9 @@ export class OgnlTableColumnEvaluator implements TableColumnEvaluator {
   #evaluate<T>({ columnName }: TableColumn, read: (expression: Expression) => T): T | '' {
     if (this.#source === '') return '';
     // An expression that cannot be compiled is wrong for every row, and so is not passed over.
-    const expression = (this.#expression ??= this.#compile(this.#source));
+    this.#expression ??= this.#compile(this.#source);
     try {
-      return read(expression);
+      return read(this.#expression);
     } catch (error) {
       if (!(error instanceof TapestryError)) throw error;
       if (!this.#logged)

@@ -51,8 +51,11 @@ abstract class ColumnLoop extends BaseComponent {
   protected abstract rendererOf(column: TableColumn, table: TableView, cycle: RequestCycle): MaybePromise<Renderable>;
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    if (templateSourceOf(this)?.text)
-      return after(super.renderComponent(writer, cycle), () => void (this.tableColumn = null));
+    if (templateSourceOf(this)?.text) {
+      return after(super.renderComponent(writer, cycle), () => {
+        this.tableColumn = null;
+      });
+    }
     return run(this.#render(ENCLOSING_VIEW.around(this), writer, cycle));
   }
 

@@ -31,7 +31,7 @@ export function sortBy(table: TableView, columnName: unknown): MaybePromise<void
   });
 }
 
-/** Goes to a page, counted from 1. One past the end becomes the last when the table renders. */
+/** Goes to a page, counted from 1. A number past the end becomes the last page when the table renders. */
 export function turnTo(table: TableView, pageNumber: unknown): MaybePromise<void> {
   const index = checkedPageNumber(pageNumber) - 1;
   return after(table.loadTableModel(), ({ pagingState }) => {

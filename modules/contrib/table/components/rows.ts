@@ -47,7 +47,9 @@ abstract class RowLoop<Row = unknown> extends BaseComponent {
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const rendered = ENCLOSING_ROWS.during(this, cycle, () => super.renderComponent(writer, cycle));
-    return after(rendered, () => void (this.#row = null));
+    return after(rendered, () => {
+      this.#row = null;
+    });
   }
 }
 
@@ -106,7 +108,11 @@ export class TableFormRows<Row = unknown> extends RowLoop<Row> {
   protected findRow(cycle: RequestCycle): MaybePromise<void> {
     if (!cycle.rewinding) this.tableRow = this.#shown[this.index] ?? null;
     else if (!this.convertor) this.tableRow = this.key as Row;
-    else return after(this.convertor.getValue(this.key), (row) => void (this.tableRow = row ?? this.#failAsStale()));
+    else {
+      return after(this.convertor.getValue(this.key), (row) => {
+        this.tableRow = row ?? this.#failAsStale();
+      });
+    }
   }
 
   #failAsStale(): never {

@@ -91,7 +91,11 @@ export class BasicTableModelWrap<Row = unknown> extends AbstractTableModel<Row> 
 
   /** A promise only until the count has arrived, so that expressions can then compute with it. */
   get rowCount(): MaybePromise<number> {
-    return (this.#rowCount ??= after(rowCountOf(this.source), (count) => (this.#rowCount = checkedCount(count))));
+    this.#rowCount ??= after(rowCountOf(this.source), (count) => {
+      this.#rowCount = checkedCount(count);
+      return this.#rowCount;
+    });
+    return this.#rowCount;
   }
 
   get currentPageRows(): MaybePromise<Iterable<Row>> {

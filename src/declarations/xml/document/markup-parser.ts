@@ -56,7 +56,9 @@ export function parseMarkup(markup: LocatedText, maxDepth: number): XmlElement {
   const { saxParser } = parser as unknown as { saxParser: Sax };
   const spans = recordSpans(saxParser, markup, maxDepth);
   let root: ParsedNode | undefined;
-  parser.on('end', (result: ParsedNode) => (root = result));
+  parser.on('end', (result: ParsedNode) => {
+    root = result;
+  });
   parser.on('error', (error: Error) => {
     throw error;
   });

@@ -6,13 +6,13 @@ import { fault } from '../errors.js';
 import type { ListenerSource } from '../listener-source.js';
 import type { Globals } from './globals.js';
 import { textOf } from './java-view.js';
-import { type Reference, Value } from './references.js';
+import { type Reference, type ReferenceHost, Value } from './references.js';
 
 /** What JavaScript itself throws at faulty code. */
 const MISTAKES = new Set(['TypeError', 'RangeError', 'ReferenceError', 'SyntaxError', 'URIError']);
 
 /** One run of a script: what rewritten code calls, and the record of whose fault an error is. */
-export class Execution {
+export class Execution implements ReferenceHost {
   #offset = 0;
   /** Errors that the application threw, or that the script threw on purpose. */
   readonly #deliberate = new Set<unknown>();

@@ -1,12 +1,23 @@
 import { callMethod, hasMethod, instantiate, staticField, staticMethod } from '../../../java/index.js';
 import { fault } from '../errors.js';
-import type { Execution } from './execution.js';
-import { JavaPackage } from './globals.js';
+import type { ListenerSource } from '../listener-source.js';
+import { type Globals, JavaPackage } from './globals.js';
 import { isBuiltIn, nativeMethod, readMember, writeMember } from './java-view.js';
+
+/** What references need of the run that they belong to. `Execution` implements and documents it. */
+export interface ReferenceHost {
+  readonly script: ListenerSource;
+  readonly globals: Globals;
+  of(value: unknown): Reference;
+  add(left: unknown, right: unknown): unknown;
+  text(value: unknown): string;
+  reached<T>(value: T, offset: number): T;
+  inApplication<T>(offset: number, work: () => T): T;
+}
 
 /** A link in a chain of member accesses and calls. Only its `value` ever reaches the script. */
 export abstract class Reference {
-  constructor(protected readonly execution: Execution) {}
+  constructor(protected readonly execution: ReferenceHost) {}
 
   abstract get value(): unknown;
 
@@ -68,7 +79,7 @@ export abstract class Reference {
 
 export class Value extends Reference {
   constructor(
-    execution: Execution,
+    execution: ReferenceHost,
     readonly value: unknown,
   ) {
     super(execution);
@@ -77,7 +88,7 @@ export class Value extends Reference {
 
 class Member extends Reference {
   constructor(
-    execution: Execution,
+    execution: ReferenceHost,
     protected readonly offset: number,
     protected readonly target: NonNullable<unknown>,
     protected readonly key: string | symbol,
@@ -109,7 +120,11 @@ class Member extends Reference {
   /** For `+=`, which reads the member before it evaluates its right side. */
   adder(): (addend: unknown) => unknown {
     const before = this.value;
-    return (addend) => (this.value = this.execution.add(before, addend));
+    return (addend) => {
+      const sum = this.execution.add(before, addend);
+      this.value = sum;
+      return sum;
+    };
   }
 
   remove(): boolean {

@@ -26,7 +26,7 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map(
   Object.entries({ len, str, int, float }).map(([name, body]) => [name, new BuiltIn(name, body)]),
 );
 
-/** Whether Python defines the name, so that using it is no slip of the pen. */
+/** Whether Python defines the name, so that it is reported as unsupported and not as unknown. */
 export function isPythonName(name: string): boolean {
   return builtIns.has(name) || UNSUPPORTED_NAMES.has(name);
 }

@@ -38,7 +38,8 @@ export class ExpressionParser {
     const first = this.#sum();
     const { offset } = this.tokens.current;
     const links: Comparison['links'] = [];
-    for (let operator; (operator = this.#comparator());) links.push({ operator, operand: this.#sum() });
+    for (let operator = this.#comparator(); operator; operator = this.#comparator())
+      links.push({ operator, operand: this.#sum() });
     return links.length === 0 ? first : { kind: 'comparison', offset, first, links };
   }
 
@@ -131,7 +132,7 @@ export class ExpressionParser {
   /** Operands joined from the left. */
   #chain(kind: 'logical' | 'arithmetic', operators: string[], operand: () => Expression): Expression {
     let left = operand();
-    for (let token; (token = this.tokens.accept(...operators));) {
+    for (let token = this.tokens.accept(...operators); token; token = this.tokens.accept(...operators)) {
       left = { kind, offset: token.offset, operator: token.text, left, right: operand() };
     }
     return left;

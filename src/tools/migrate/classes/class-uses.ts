@@ -1,7 +1,14 @@
 import { Locale } from '../../../java/index.js';
 import { type Definition, untilLoaded } from '../../../declarations/loader/index.js';
 import type { DeclaredProperties, DeclaredProperty, UsedExpression } from '../java/index.js';
-import { type SurveyedApplication, applicationsOf, definitionsOf, reading, type Survey, withLibraries } from '../survey.js';
+import {
+  type SurveyedApplication,
+  applicationsOf,
+  definitionsOf,
+  reading,
+  type Survey,
+  withLibraries,
+} from '../survey.js';
 
 /** The parameters through which components assign, where their direction lets them. */
 const EDITED = ['value', 'selected', 'index', 'text', 'date', 'file'];
