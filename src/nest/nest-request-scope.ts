@@ -66,7 +66,8 @@ export class NestRequestScope implements RequestScope {
     if (this.#admitted?.has(pipeline)) return this.#admitted.get(pipeline);
     this.#guarded = pipeline;
     const admission = after(this.#guardGlobally(pipeline), () => this.#guard(pipeline.ownGuards));
-    (this.#admitted ??= new Map()).set(pipeline, admission);
+    this.#admitted ??= new Map();
+    this.#admitted.set(pipeline, admission);
     return admission;
   }
 

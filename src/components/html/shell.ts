@@ -70,23 +70,19 @@ export class Shell extends AbstractComponent {
     writer.println();
     writer.begin('head');
     writer.println();
-    const contentType = modern
-      ? { charset: writer.encoding }
-      : { 'http-equiv': 'Content-Type', content: writer.contentType };
-    if (this.renderContentType) writeTag(writer, 'meta', contentType);
-    if (modern) writeTag(writer, 'meta', { name: 'viewport', content: VIEWPORT });
+    if (this.renderContentType && modern) writeMeta(writer, 'charset', writer.encoding);
+    else if (this.renderContentType) writeMeta(writer, 'http-equiv', 'Content-Type', writer.contentType);
+    if (modern) writeMeta(writer, 'name', 'viewport', VIEWPORT);
     writer.begin('title');
     writer.print(this.title);
     writer.end();
     writer.println();
     yield this.delegate?.render(writer, cycle);
-    for (const sheet of [...itemsOf(this.stylesheet), ...itemsOf(this.stylesheets)] as (Asset | string)[]) {
-      const href = typeof sheet === 'string' ? sheet : sheet.buildURL(cycle);
-      writeTag(writer, 'link', modern ? { rel: 'stylesheet', href } : { rel: 'stylesheet', type: 'text/css', href });
-    }
+    for (const sheet of itemsOf(this.stylesheet)) writeStylesheet(sheet, modern, writer, cycle);
+    for (const sheet of itemsOf(this.stylesheets)) writeStylesheet(sheet, modern, writer, cycle);
     if (this.refresh > 0) {
       const url = cycle.engine.getService('page').getLink(cycle, null, [this.page.pageName]).getAbsoluteURL();
-      writeTag(writer, 'meta', { 'http-equiv': 'Refresh', content: `${this.refresh}; URL=${url}` });
+      writeMeta(writer, 'http-equiv', 'Refresh', `${this.refresh}; URL=${url}`);
     }
     yield this.head?.renderBody(writer, cycle);
     writer.end('head');
@@ -96,8 +92,18 @@ export class Shell extends AbstractComponent {
   }
 }
 
-function writeTag(writer: MarkupWriter, name: string, attributes: object): void {
-  writer.beginEmpty(name);
-  for (const [attribute, value] of Object.entries(attributes)) writer.attribute(attribute, value);
+function writeMeta(writer: MarkupWriter, attribute: string, value: string, content?: string): void {
+  writer.beginEmpty('meta');
+  writer.attribute(attribute, value);
+  if (content !== undefined) writer.attribute('content', content);
+  writer.println();
+}
+
+function writeStylesheet(sheet: unknown, modern: boolean, writer: MarkupWriter, cycle: RequestCycle): void {
+  const href = typeof sheet === 'string' ? sheet : (sheet as Asset).buildURL(cycle);
+  writer.beginEmpty('link');
+  writer.attribute('rel', 'stylesheet');
+  if (!modern) writer.attribute('type', 'text/css');
+  writer.attribute('href', href);
   writer.println();
 }

@@ -46,7 +46,8 @@ export abstract class AbstractLinkComponent extends AbstractComponent {
 
   /** Makes the browser call a global function on an event of the link. It is for components in the link's body. */
   addEventHandler(type: LinkEventType, functionName: string): void {
-    (this.#handlers ??= []).push([type, functionName]);
+    this.#handlers ??= [];
+    this.#handlers.push([type, functionName]);
   }
 
   /** Whether `renderAdditionalAttributes` may write anything. */

@@ -1,16 +1,16 @@
-import type { InlineUse, Link, MarkupWriter, RequestCycle, Value } from '../../runtime/index.js';
+import type { InlineUse, Link, MarkupWriter, Value } from '../../runtime/index.js';
 import { Rollover } from '../html/rollover.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
 import { refuseNesting } from './link-renderers.js';
 
-/** Gives the link for the values of the component's own parameters, which are not set on the instance. */
-type LinkOf<Component> = (component: Component, cycle: RequestCycle, ...values: never[]) => Link;
-
-/** Writes what DefaultLinkRenderer would. `parameters` are in the order in which a render reads them, by name. */
-export function inlineLink<Component>(
+/**
+ * Writes what DefaultLinkRenderer would. `parameters` are in the order in which a render reads them, by name. `linkOf`
+ * gives the code of the link for their values, which are not set on the instance.
+ */
+export function inlineLink(
   use: InlineUse,
   parameters: readonly string[],
-  linkOf: LinkOf<Component>,
+  linkOf: (...values: Value[]) => Value,
 ): boolean {
   if (use.has('renderer') || use.bodyHas(concernsLink)) return false;
   const anchor = use.read('anchor');
@@ -21,11 +21,7 @@ export function inlineLink<Component>(
     if (use.rewinding) {
       use.body();
       use.attributes();
-    } else
-      writeLink(
-        use,
-        use.call(markupOf, use.apply(linkOf, use.instance, use.cycle, ...values), anchor, use.markupWriter),
-      );
+    } else writeLink(use, use.local(use.apply(markupOf, linkOf(...values), anchor, use.markupWriter)));
   };
   if (disabled) use.when(disabled, () => use.body(), write);
   else write();

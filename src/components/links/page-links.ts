@@ -8,6 +8,7 @@ import {
   type RequestCycle,
   warnInDevelopment,
 } from '../../runtime/index.js';
+import { PageService } from '../../engine/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
@@ -32,14 +33,13 @@ export class PageLink extends AbstractLinkComponent {
   })
   parameters: unknown;
 
-  /** In a table, one component writes every row's link. */
-  #linker: { readonly page: string; linkWith(parameters: unknown): Link } | undefined;
-
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    return inlineLink(use, ['namespace', 'page', 'parameters'], (link: PageLink, cycle, namespace, page, parameters) =>
-      link.#linkTo(cycle, namespace, page, parameters),
-    );
+    const linkOf = (link: PageLink, cycle: RequestCycle, ...values: PageLinkValues): Link => link.#linkTo(cycle, ...values);
+    return inlineLink(use, ['namespace', 'page', 'parameters'], (...values) => {
+      const withoutInstance = use.apply(plainLinkTo, use.cycle, ...values);
+      return `${withoutInstance} ?? ${use.apply(linkOf, use.instance, use.cycle, ...values)}`;
+    });
   }
 
   getLink(cycle: RequestCycle): Link {
@@ -49,10 +49,19 @@ export class PageLink extends AbstractLinkComponent {
   #linkTo(cycle: RequestCycle, namespace: Namespace | null, page: string | null, parameters: unknown): Link {
     if (page === null) throw fault('parameter-null', this.location, 'page', 'PageLink');
     if (page.startsWith('/')) warnInDevelopment(this, linkFault('page-link-to-path', this.location, page));
-    const name = namespace?.constructQualifiedName(page) ?? page;
-    if (this.#linker?.page !== name) this.#linker = { page: name, linkWith: this.linkerTo(cycle, 'page', null, name) };
-    return this.#linker.linkWith(parameters);
+    return this.linkTo(cycle, 'page', parameters, null, namespace?.constructQualifiedName(page) ?? page);
   }
+}
+
+type PageLinkValues = [namespace: Namespace | null, page: string | null, parameters: unknown];
+
+const NO_VALUES: readonly unknown[] = [];
+
+/** Undefined where the component is needed: to locate a mistake, or for an application's own page service. */
+function plainLinkTo(cycle: RequestCycle, namespace: Namespace | null, page: string | null, parameters: unknown): Link | undefined {
+  if (page === null || cycle.engine.development) return undefined;
+  const values = Array.isArray(parameters) ? parameters : parameters === null || parameters === undefined ? NO_VALUES : [parameters];
+  return PageService.stockLinkTo(cycle, namespace?.constructQualifiedName(page) ?? page, values);
 }
 
 /** A link that opens a page with parameters. */
@@ -68,9 +77,9 @@ export class ExternalLink extends AbstractLinkComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    return inlineLink(use, ['page', 'parameters'], (link: ExternalLink, cycle, page, parameters) =>
-      link.linkTo(cycle, 'external', parameters, link.parametersBinding, page),
-    );
+    const linkOf = (link: ExternalLink, cycle: RequestCycle, page: unknown, parameters: unknown): Link =>
+      link.linkTo(cycle, 'external', parameters, link.parametersBinding, page);
+    return inlineLink(use, ['page', 'parameters'], (...values) => use.apply(linkOf, use.instance, use.cycle, ...values));
   }
 
   getLink(cycle: RequestCycle): Link {

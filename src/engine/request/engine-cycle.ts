@@ -196,7 +196,8 @@ export class EngineCycle extends RequestCycle {
   track(work: MaybePromise<void>): MaybePromise<void> {
     if (!isPromise(work)) return;
     const watched = new WatchedPromise(work);
-    (this.#tracked ??= []).push(watched);
+    this.#tracked ??= [];
+    this.#tracked.push(watched);
     return watched;
   }
 

@@ -63,7 +63,8 @@ export class Fragments {
   /** Another page answers in place of the one that has failed or redirected. */
   abandon(): void {
     this.#rendered.clear();
-    this.#chosen = this.#captured = undefined;
+    this.#chosen = undefined;
+    this.#captured = undefined;
     this.isAnswer = false;
   }
 

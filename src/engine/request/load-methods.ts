@@ -19,7 +19,8 @@ export class LoadMethods {
     const state = stateOf(page).page;
     const { loaders } = traitsOf(state.plan);
     if (loaders.length === 0 || this.#begun?.has(state)) return;
-    (this.#begun ??= new Set()).add(state);
+    this.#begun ??= new Set();
+    this.#begun.add(state);
     return each(loaders, (loader) => this.#call(state, loader));
   }
 

@@ -39,7 +39,9 @@ export class LoadedPages {
       if (atOnce || !scope.hasScopedProviders) return this.#attach(prepared);
       return after(scope.supply(classesIn(prepared.plan, sources)), () => this.#attach(prepared));
     });
-    if (isPromise(state)) (this.#loading ??= new Map()).set(name, state);
+    if (!isPromise(state)) return state;
+    this.#loading ??= new Map();
+    this.#loading.set(name, state);
     return state;
   }
 

@@ -16,7 +16,7 @@ interface Entry {
   /** The value as it was last stored or first seen. Only an object can differ from it without being assigned. */
   baseline: Snapshot | undefined;
   /** The value as the request found it, from which its own changes are told. */
-  found?: Snapshot | undefined;
+  found: Snapshot | undefined;
   assigned: boolean;
 }
 
@@ -102,9 +102,10 @@ export class PageRecorder {
 
   /** The page has been rendered, so its flash values are spent, unless nobody may see it. */
   shown(page: PageState): void {
-    for (const [key, { state, flash }] of this.#entries ?? []) {
+    if (!this.#entries) return;
+    for (const [key, { state, flash }] of this.#entries) {
       if (!flash || state.page !== page || mayGoUnseen(this.requestState.context)) continue;
-      this.#entries!.delete(key);
+      this.#entries.delete(key);
       if (this.requestState.session.exists) this.requestState.session.delete(key);
     }
   }
@@ -116,7 +117,8 @@ export class PageRecorder {
   }
 
   discard(pageName: string): void {
-    (this.#discarded ??= new Set()).add(pageName);
+    this.#discarded ??= new Set();
+    this.#discarded.add(pageName);
   }
 
   /** Forgets all that this request has seen. */
@@ -128,14 +130,15 @@ export class PageRecorder {
   close(): void {
     this.#listening = false;
     this.#locked = undefined;
-    for (const pageName of this.#discarded ?? []) this.#remove(pageName);
-    this.#store(() => true);
+    this.#discarded?.forEach((pageName) => this.#remove(pageName));
+    if (this.#entries) this.#store(() => true);
   }
 
   #store(wanted: (entry: Entry) => boolean): void {
     for (const [key, entry] of this.#entries ?? []) {
       if (!wanted(entry) || !(entry.assigned || isObject(entry.value))) continue;
       const { value, assigned } = entry;
+      if (!assigned && entry.baseline?.imprint?.holds) continue;
       // A value that cannot be stored must not also fail the page that reports it.
       Object.assign(entry, { value: undefined, assigned: false });
       const snapshot = this.#encode({ ...entry, value });
@@ -167,13 +170,12 @@ export class PageRecorder {
 
   #entryOf(state: ComponentState, property: string): Entry {
     const key = `${PREFIX}${state.page.plan.name}/${state.plan.idPath ?? ''}/${property}`;
-    let entry = (this.#entries ??= new Map<string, Entry>()).get(key);
-    if (entry) return entry;
+    this.#entries ??= new Map();
+    const known = this.#entries.get(key);
+    if (known) return known;
     const flash = state.plan.type.definition.specification.properties.get(property)?.strategy === 'flash';
-    this.#entries.set(
-      key,
-      (entry = { state, property, flash, value: undefined, baseline: undefined, assigned: false }),
-    );
+    const entry = { state, property, flash, value: undefined, baseline: undefined, found: undefined, assigned: false };
+    this.#entries.set(key, entry);
     return entry;
   }
 
@@ -184,9 +186,8 @@ export class PageRecorder {
   }
 
   #keysOf(pageName: string): string[] {
-    return this.requestState.session
-      .keys()
-      .filter((key) => key.startsWith(`${PREFIX}${pageName}/`) && pageOf(key) === pageName);
+    const keys = this.requestState.session.keysAfter(PREFIX).map((rest) => PREFIX + rest);
+    return keys.filter((key) => key.startsWith(pageName, PREFIX.length) && pageOf(key) === pageName);
   }
 
   #assignedKeys(): string[] {

@@ -8,6 +8,7 @@ const PART_PREFIX = 'visit/';
 export class VisitKeeper {
   /** Undefined until it has been read or set. */
   #value: unknown;
+  #isAssigned = false;
   #ranks: Ranks | undefined;
   /** The visit as the request found or first made it, from which its own changes are told. */
   #found: Parts | undefined;
@@ -15,7 +16,8 @@ export class VisitKeeper {
   constructor(private readonly requestState: SessionAccess) {}
 
   get value(): unknown {
-    return this.#value === undefined ? (this.#value = this.#revive()) : this.#value;
+    if (this.#value === undefined) this.#value = this.#revive();
+    return this.#value;
   }
 
   set value(visit: unknown) {
@@ -26,18 +28,22 @@ export class VisitKeeper {
       this.requestState.startSession();
     }
     this.#value = visit ?? null;
+    this.#isAssigned = true;
   }
 
   drop(): void {
-    this.#value = this.#ranks = this.#found = undefined;
+    this.#value = undefined;
+    this.#ranks = undefined;
+    this.#found = undefined;
   }
 
   save(): void {
     const { session, application } = this.requestState;
     if (this.#value === undefined || !session.exists) return;
+    if (!this.#isAssigned && this.#found?.imprint?.holds) return;
     const parts =
       this.#value === null ? undefined : application.codec.encodeParts(this.#value, 'the visit', this.#ranks);
-    for (const name of this.#storedPartNames) if (!parts?.fields.has(name)) session.delete(PART_PREFIX + name);
+    for (const name of session.keysAfter(PART_PREFIX)) if (!parts?.fields.has(name)) session.delete(PART_PREFIX + name);
     if (!parts) return session.delete(KEY);
     session.set(KEY, parts.shell, this.#found?.shell);
     for (const [name, part] of parts.fields) session.set(PART_PREFIX + name, part, this.#found?.fields.get(name));
@@ -52,18 +58,12 @@ export class VisitKeeper {
     }
   }
 
-  get #storedPartNames(): string[] {
-    return this.requestState.session
-      .keys()
-      .filter((key) => key.startsWith(PART_PREFIX))
-      .map((key) => key.slice(PART_PREFIX.length));
-  }
-
   #revive(): unknown {
     const { session } = this.requestState;
     const shell = session.get(KEY);
     if (shell === undefined) return null;
-    const fields = new Map(this.#storedPartNames.map((name) => [name, session.get(PART_PREFIX + name)!]));
+    const fields = new Map<string, string>();
+    for (const name of session.keysAfter(PART_PREFIX)) fields.set(name, session.get(PART_PREFIX + name)!);
     const { value, ranks, parts } = this.requestState.revive((codec) => codec.decodeParts({ shell, fields }));
     this.#ranks = ranks;
     this.#found = parts;

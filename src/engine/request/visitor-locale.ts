@@ -11,6 +11,7 @@ const LONGEST_HEADER = 256;
 
 /** Few headers make up nearly all requests, and parsing one costs more than rendering a small page. */
 const negotiated = new LRUCache<string, Locale>({ max: 500 });
+const parsed = new LRUCache<string, Locale>({ max: 500 });
 
 /** The locale of the session, else of the cookie, else the browser's first choice. */
 export class VisitorLocale {
@@ -24,11 +25,12 @@ export class VisitorLocale {
   ) {}
 
   get value(): Locale {
-    return (this.#value ??=
+    this.#value ??=
       parse(this.#stored) ??
       localeFromServlet(this.context) ??
       parse(this.context.getCookieValue(COOKIE)) ??
-      negotiate(this.context.getHeader('accept-language') ?? ''));
+      negotiate(this.context.getHeader('accept-language') ?? '');
+    return this.#value;
   }
 
   set value(locale: Locale) {
@@ -50,7 +52,13 @@ export class VisitorLocale {
 }
 
 function parse(text: string | null | undefined): Locale | undefined {
-  return text ? Locale.parse(text) : undefined;
+  if (!text) return undefined;
+  const known = parsed.get(text);
+  if (known) return known;
+  const locale = Locale.parse(text);
+  // Sessions and our cookie hold this spelling.
+  if (locale) parsed.set(locale.toString(), locale);
+  return locale;
 }
 
 function negotiate(fullHeader: string): Locale {

@@ -57,14 +57,16 @@ export class PageService extends AbstractService {
     const page = parameters?.[0];
     if (typeof page !== 'string') throw fault('service-link-parameters', undefined, this.name, 'the name of a page');
     const requestState = requestStateOf(cycle.engine);
-    if (component && cycle.engine.development) warnOfMissingValues(component, page, parameters!.slice(1), requestState);
-    if (parameters!.length > 1) return linkTo(requestState, this.#addressOf(page, parameters!.slice(1), requestState));
-    const known = this.#known.get(page);
-    if (known?.servletPath === requestState.entry.servletPath) return linkTo(requestState, known.address);
-    const address = this.#addressOf(page, [], requestState);
-    if (page.length < LONGEST_KNOWN_NAME)
-      this.#known.set(page, { address, servletPath: requestState.entry.servletPath });
-    return linkTo(requestState, address);
+    const values = parameters!.slice(1);
+    if (component && cycle.engine.development) warnOfMissingValues(component, page, values, requestState);
+    return this.#linkTo(page, values, requestState);
+  }
+
+  /** @internal What `getLink` gives in production; undefined if the application makes such links in its own way. */
+  static stockLinkTo(cycle: RequestCycle, page: string, values: readonly unknown[]): Link | undefined {
+    const service = cycle.engine.getService('page');
+    if (service.getLink !== PageService.prototype.getLink || service.linkMakerFor) return undefined;
+    return (service as PageService).#linkTo(page, values, requestStateOf(cycle.engine));
   }
 
   override entryPageOf(cycle: RequestCycle): string {
@@ -75,6 +77,16 @@ export class PageService extends AbstractService {
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
     return show(this.entryPageOf(cycle), engine, cycle);
+  }
+
+  #linkTo(page: string, values: readonly unknown[], requestState: RequestState): Link {
+    if (values.length > 0) return linkTo(requestState, this.#addressOf(page, values, requestState));
+    const { servletPath } = requestState.entry;
+    const known = this.#known.get(page);
+    if (known?.servletPath === servletPath) return linkTo(requestState, known.address);
+    const address = this.#addressOf(page, values, requestState);
+    if (page.length < LONGEST_KNOWN_NAME) this.#known.set(page, { address, servletPath });
+    return linkTo(requestState, address);
   }
 
   #addressOf(page: string, parameters: readonly unknown[], requestState: RequestState): LinkAddress {

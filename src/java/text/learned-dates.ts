@@ -1,4 +1,4 @@
-import { namedRule } from './zone-rules.js';
+import { namedRule, type OffsetRule } from './zone-rules.js';
 
 /** A part of a date's text, and the texts that it has been seen to have. */
 interface Piece {
@@ -23,8 +23,8 @@ const KEYS: Partial<Record<string, Piece['keyOf']>> = {
 
 const EARLIEST = Date.UTC(1900, 0);
 const LATEST = Date.UTC(2200, 0);
-/** By any rule, its week is the first of 2019. */
-const LAST_DAY_OF_2018 = Date.UTC(2018, 11, 31, 12);
+/** Its week, its week's year, its quarter and its day of the year all differ from the numbers of its usual fields. */
+const PROBE = { wallTime: Date.UTC(2018, 11, 31, 12), numbers: [2018, 18, 12, 31, 0] };
 
 /**
  * Writes dates as a format of Intl does, or gives undefined for one that only Intl can write. Each part depends on
@@ -32,10 +32,11 @@ const LAST_DAY_OF_2018 = Date.UTC(2018, 11, 31, 12);
  */
 export function learnDates(format: Intl.DateTimeFormat): ((value: unknown) => string | undefined) | undefined {
   const { calendar, numberingSystem, timeZone } = format.resolvedOptions();
-  if (calendar !== 'gregory' || numberingSystem !== 'latn' || !timeZone || showsWeekYear(format)) return undefined;
+  if (calendar !== 'gregory' || numberingSystem !== 'latn' || !timeZone) return undefined;
   const offsetAt = timeZone === 'UTC' ? (): number => 0 : namedRule(timeZone);
+  if (!offsetAt || showsOtherFields(format, offsetAt)) return undefined;
   const types = format.formatToParts(0).map(({ type }) => type);
-  if (!offsetAt || !types.every((type) => type in KEYS)) return undefined;
+  if (!types.every((type) => type in KEYS)) return undefined;
   const pieces = types.map((type): Piece => ({ keyOf: KEYS[type]!, texts: new Map() }));
 
   return (value) => {
@@ -46,10 +47,10 @@ export function learnDates(format: Intl.DateTimeFormat): ((value: unknown) => st
   };
 }
 
-/** A few languages have the year of the week by mistake, and V8 ends the process if it is asked for their parts. */
-function showsWeekYear(format: Intl.DateTimeFormat): boolean {
-  const yearsIn = (time: number): number => format.format(time).split('19').length;
-  return yearsIn(LAST_DAY_OF_2018) > yearsIn(Date.UTC(2018, 11, 24, 12));
+/** The data of a few languages has such fields by mistake, and V8 ends the process if it is asked for their parts. */
+function showsOtherFields(format: Intl.DateTimeFormat, offsetAt: OffsetRule): boolean {
+  const numbers = format.format(PROBE.wallTime - offsetAt(PROBE.wallTime)).match(/\d+/g) ?? [];
+  return numbers.some((number) => !PROBE.numbers.includes(Number(number)));
 }
 
 function write(wall: Date, pieces: readonly Piece[]): string | undefined {

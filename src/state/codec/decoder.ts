@@ -8,6 +8,8 @@ import { LEAVES } from './leaves.js';
 export class Decoder {
   /** The objects so far, by their numbers. */
   readonly numbered: unknown[] = [];
+  /** Whether an `Imprint` of those objects shows all that encoding them would. */
+  isTransparent = true;
   #depth = 0;
 
   constructor(private readonly classes: StorableClasses) {}
@@ -71,7 +73,9 @@ export class Decoder {
     }
     const leaf = LEAVES.get(textIn(tag));
     if (!leaf) throw new TypeError('it has an unknown tag');
-    return this.#note(leaf.read(...node.slice(1)));
+    const value = leaf.read(...node.slice(1));
+    if (!(value instanceof Date)) this.isTransparent = false;
+    return this.#note(value);
   }
 
   #note<T>(value: T): T {
@@ -110,6 +114,7 @@ export class Decoder {
     create: (comparator: unknown) => T,
     fill: (collection: T, node: StoredNode[], start: number) => unknown,
   ): unknown {
+    this.isTransparent = false;
     const number = this.numbered.push(undefined) - 1;
     const collection = create(this.decode(node[1]));
     this.numbered[number] = collection;
@@ -129,13 +134,18 @@ export class Decoder {
   }
 
   #blank(type: Class): object {
-    return this.classes.blank?.(type) ?? (Object.create(type.prototype) as object);
+    const blank = this.classes.blank?.(type) ?? (Object.create(type.prototype) as object);
+    // Its constructor may have made objects that have no number.
+    if (Object.keys(blank).length > 0) this.isTransparent = false;
+    return blank;
   }
 
   #hooked(type: Class, stored: StoredNode | undefined): unknown {
     if (typeof type.fromStored !== 'function') throw new TypeError(`${type.name} has no static fromStored()`);
     const number = this.numbered.push(undefined) - 1;
-    return (this.numbered[number] = type.fromStored(this.decode(stored)));
+    this.isTransparent = false;
+    this.numbered[number] = type.fromStored(this.decode(stored));
+    return this.numbered[number];
   }
 
   #constant(className: string, field: string): unknown {

@@ -1,3 +1,5 @@
+import type { Imprint } from './imprint.js';
+
 /** Format 1 is this prefix and the JSON of a node. docs/stored-formats.md describes it. */
 export const FORMAT_PREFIX = '1:';
 
@@ -10,6 +12,8 @@ export type StoredNode = null | boolean | number | string | StoredNode[];
 export interface Snapshot {
   readonly text: string;
   readonly objects: readonly unknown[];
+  /** Of a value that has been revived, where one can tell that it still has this text. */
+  readonly imprint?: Imprint | undefined;
 }
 
 export const Tag = {

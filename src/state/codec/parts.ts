@@ -6,6 +6,8 @@ export interface Parts<Part = Snapshot> {
   readonly shell: Part;
   /** Fields by the name of their part. */
   readonly fields: ReadonlyMap<string, Part>;
+  /** As in a snapshot, of the whole value. */
+  readonly imprint?: Snapshot['imprint'];
 }
 
 /** The rank of each field by its key. Parts come from a store in any order, and ranks give the order back. */
@@ -20,7 +22,8 @@ export function ranked(entries: readonly (readonly [unknown, unknown])[], earlie
   return entries.map(([key, value]) => {
     const next = (previous?.rank ?? -1) + 1;
     const kept = { rank: earlier?.get(key) ?? next, key, value };
-    return (previous = previous && byRank(previous, kept) >= 0 ? { ...kept, rank: next } : kept);
+    previous = previous && byRank(previous, kept) >= 0 ? { ...kept, rank: next } : kept;
+    return previous;
   });
 }
 

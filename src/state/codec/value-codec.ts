@@ -4,10 +4,17 @@ import { type Class, hiddenStateOf, type StorableClasses } from './classes.js';
 import { Decoder, putField } from './decoder.js';
 import { Encoder } from './encoder.js';
 import { type Field, FORMAT_PREFIX, type Snapshot, type StoredNode, Tag } from './format.js';
+import { Imprint } from './imprint.js';
 import { byRank, type Parts, ranked, type Ranks, SHARED_PART } from './parts.js';
 
 const NO_OBJECTS: readonly unknown[] = [];
 const TAGS_WITH_FIELDS = new Set<unknown>([Tag.object, Tag.bareObject, Tag.instance, Tag.map]);
+
+interface RevivedParts {
+  readonly value: unknown;
+  readonly ranks: Ranks;
+  readonly parts: Parts;
+}
 
 /** Turns values into text and back. An unchanged value always gives the same text, so comparing finds changes. */
 export class ValueCodec {
@@ -37,7 +44,9 @@ export class ValueCodec {
   /** Like `decode`, for the same. */
   revive(text: string): Snapshot & { readonly value: unknown } {
     const decoder = new Decoder(this.classes);
-    return { value: reading(() => decoder.decode(nodeIn(text))), text, objects: decoder.numbered };
+    const value = reading(() => decoder.decode(nodeIn(text)));
+    const objects = decoder.numbered;
+    return { value, text, objects, imprint: decoder.isTransparent ? new Imprint(objects) : undefined };
   }
 
   /** Each field gets a part of its own, unless it shares an object with another. `ranks` are those it was read with. */
@@ -70,29 +79,46 @@ export class ValueCodec {
     return { shell: snapshotOf(node, shellEncoder), fields };
   }
 
-  decodeParts(texts: Parts<string>): { value: unknown; ranks: Ranks; parts: Parts } {
+  decodeParts(texts: Parts<string>): RevivedParts {
     return reading(() => {
-      const { value, ...shell } = this.revive(texts.shell);
-      const parts = { shell, fields: new Map<string, Snapshot>() };
-      const node = nodeIn(shell.text);
-      if (!Array.isArray(node) || !TAGS_WITH_FIELDS.has(node[0])) return { value, ranks: new Map(), parts };
-
-      // After overlapping requests a field can be in two parts. Its own one counts.
-      const byKey = new Map<unknown, Field>();
-      for (const [name, text] of texts.fields) {
-        const decoder = new Decoder(this.classes);
-        parts.fields.set(name, { text, objects: decoder.numbered });
-        for (const field of decoder.decodeFields(value as object, nodeIn(text))) {
-          if (name !== SHARED_PART || !byKey.has(field.key)) byKey.set(field.key, field);
-        }
-      }
-      const fields = [...byKey.values()].sort(byRank);
-      for (const field of fields) {
-        if (value instanceof Map) value.set(field.key, field.value);
-        else putField(value as object, String(field.key), field.value);
-      }
-      return { value, ranks: new Map(fields.map(({ key, rank }) => [key, rank])), parts };
+      const [node, decoder] = [nodeIn(texts.shell), new Decoder(this.classes)];
+      const value = decoder.decode(node);
+      const shell = { text: texts.shell, objects: decoder.numbered };
+      if (Array.isArray(node) && TAGS_WITH_FIELDS.has(node[0])) return this.#fill(value as object, shell, texts.fields);
+      return { value, ranks: new Map(), parts: { shell, fields: new Map() } };
     });
+  }
+
+  #fill(value: object, shell: Snapshot, texts: ReadonlyMap<string, string>): RevivedParts {
+    const fields = new Map<string, Snapshot>();
+    const byKey = new Map<unknown, Field>();
+    const objects: unknown[] = [value];
+    let isTransparent = true;
+    for (const [name, text] of texts) {
+      const decoder = new Decoder(this.classes);
+      for (const field of decoder.decodeFields(value, nodeIn(text))) {
+        // After overlapping requests a field can be in two parts. Its own one counts.
+        if (name !== SHARED_PART || !byKey.has(field.key)) byKey.set(field.key, field);
+      }
+      fields.set(name, { text, objects: decoder.numbered });
+      for (const object of decoder.numbered) if (object !== value) objects.push(object);
+      isTransparent &&= decoder.isTransparent;
+    }
+    isTransparent &&= this.#hasOnly(value, byKey);
+
+    const ranks = new Map<unknown, number>();
+    for (const field of [...byKey.values()].sort(byRank)) {
+      if (value instanceof Map) value.set(field.key, field.value);
+      else putField(value, String(field.key), field.value);
+      ranks.set(field.key, field.rank);
+    }
+    return { value, ranks, parts: { shell, fields, imprint: isTransparent ? new Imprint(objects) : undefined } };
+  }
+
+  /** Whether these are all the fields to store of an object that is not filled yet. Its constructor may have set more. */
+  #hasOnly(blank: object, stored: ReadonlyMap<unknown, Field>): boolean {
+    if (blank instanceof Map) return blank.size === 0;
+    return Object.keys(blank).every((name) => stored.has(name) || this.classes.isTransient?.(Reflect.get(blank, name) as object));
   }
 
   #encoder(subject: string): Encoder {

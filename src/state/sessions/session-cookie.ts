@@ -18,7 +18,7 @@ export interface SentCookie {
 }
 
 const ID_BYTES = 24;
-const ID = /^[\w-]{32}$/;
+const PAIR_WITH_ID = /(?:^|;)\s*([^\s;=]+)=([\w-]{32})(?==|\s*(?:;|$))/g;
 /** Each costs a question to the store. */
 const MOST_IDS = 8;
 
@@ -47,11 +47,11 @@ export class SessionCookie {
   /** The ids that the client sent and that could be ours. Other applications and old deployments leave theirs too. */
   read(header: string): SentCookie[] {
     const sent: SentCookie[] = [];
-    for (const pair of header.split(';')) {
-      const [name, id = ''] = pair.trim().split('=') as [string, string?];
-      if ((name === this.ownName || name === this.options.name) && ID.test(id)) sent.push({ name, id });
+    for (let pair = PAIR_WITH_ID.exec(header); pair; pair = PAIR_WITH_ID.exec(header)) {
+      const name = pair[1]!;
+      if (sent.length < MOST_IDS && (name === this.ownName || name === this.options.name)) sent.push({ name, id: pair[2]! });
     }
-    return sent.slice(0, MOST_IDS);
+    return sent;
   }
 
   write(id: string, overHttps: boolean, path = this.path, name = this.ownName): string {

@@ -3,7 +3,7 @@ import { after, type MaybePromise, recover } from '../../support/flow/index.js';
 import type { Snapshot } from '../codec/format.js';
 import { fault } from '../errors.js';
 import { type Replay, replayOf } from '../merge/replay.js';
-import type { SessionEntries } from '../stores/session-store.js';
+import { applyChanges, type SessionEntries } from '../stores/session-store.js';
 import type { Keeper, Outcome } from './keeper.js';
 import { keyPrefixOf } from './layout.js';
 
@@ -75,6 +75,11 @@ export class Session implements SessionPart {
     return this.#keys(this.#context.keyPrefix);
   }
 
+  /** The rest of each key that has this start. */
+  keysAfter(start: string): string[] {
+    return this.#keys(this.#context.keyPrefix, start);
+  }
+
   set(key: string, value: string | Snapshot, found?: Snapshot): void {
     this.#set(this.#context.keyPrefix + key, value, found);
   }
@@ -106,7 +111,9 @@ export class Session implements SessionPart {
   /** Ends the session for every application that shares it. A later `set` or `start` begins a new one. */
   invalidate(): void {
     this.#assertAvailable();
-    this.#entries = this.#written = this.#unsaved = undefined;
+    this.#entries = undefined;
+    this.#written = undefined;
+    this.#unsaved = undefined;
     this.#isNew = false;
     this.#outcome.invalidated = true;
   }
@@ -153,12 +160,15 @@ export class Session implements SessionPart {
     return this.#written?.has(storedKey) ? this.#written.get(storedKey) : this.#entries?.get(storedKey);
   }
 
-  #keys(prefix: string): string[] {
+  #keys(prefix: string, start = ''): string[] {
     this.#assertAvailable();
     if (!this.#entries) return [];
-    return [...new Set([...this.#entries.keys(), ...(this.#written?.keys() ?? [])])]
-      .filter((key) => key.startsWith(prefix) && this.#get(key) !== undefined)
-      .map((key) => key.slice(prefix.length));
+    const entries = this.#written ? applyChanges(new Map(this.#entries), this.#written) : this.#entries;
+    const keys: string[] = [];
+    for (const key of entries.keys()) {
+      if (key.startsWith(start, prefix.length) && key.startsWith(prefix)) keys.push(key.slice(prefix.length + start.length));
+    }
+    return keys;
   }
 
   #set(storedKey: string, value: string | Snapshot, found: Snapshot | undefined): void {
@@ -174,7 +184,8 @@ export class Session implements SessionPart {
     const wasSaved = this.#written?.has(storedKey) && !replays.has(storedKey);
     if (replay && !wasSaved) replays.set(storedKey, { read: this.#entries?.get(storedKey), replay });
     else replays.delete(storedKey);
-    (this.#written ??= new Map()).set(storedKey, text);
+    this.#written ??= new Map();
+    this.#written.set(storedKey, text);
     changes.set(storedKey, text);
   }
 

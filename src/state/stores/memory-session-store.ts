@@ -129,7 +129,7 @@ export class MemorySessionStore implements SessionStore {
       const count = this.#newcomers.size + this.#returned.size;
       if (count + sessions <= this.#maxSessions && this.#bytes + bytes <= this.#maxBytes) return;
       const [idlest] = this.#returned.rvalues();
-      const isAbandoned = idlest !== undefined && minutesNow() - idlest.usedAt > ABANDONED_AFTER_MINUTES;
+      const isAbandoned = idlest !== undefined && minutesAt(Date.now()) - idlest.usedAt > ABANDONED_AFTER_MINUTES;
       const sparesNewcomers = this.#newcomers.size <= (isAbandoned ? count * NEWCOMERS_SHARE : 0);
       (sparesNewcomers ? this.#returned : this.#newcomers).pop();
     }
@@ -146,12 +146,13 @@ export class MemorySessionStore implements SessionStore {
 }
 
 function restart(session: KeptSession, timeoutSeconds: number): void {
-  session.expiresAt = Date.now() + timeoutSeconds * 1000;
-  session.usedAt = minutesNow();
+  const now = Date.now();
+  session.expiresAt = now + timeoutSeconds * 1000;
+  session.usedAt = minutesAt(now);
 }
 
-function minutesNow(): number {
-  return Math.floor(Date.now() / 60_000);
+function minutesAt(time: number): number {
+  return Math.floor(time / 60_000);
 }
 
 /** A string made by slicing or joining keeps alive all that it was made from, which may be a whole request. */
