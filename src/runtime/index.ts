@@ -22,6 +22,7 @@ export { cameFromBinding, locate, reportOf, Signal } from './instance/error-repo
 export { inheritedByComponents, type JavaHooks, type PageLoader, renderAsJava } from './instance/java-hooks.js';
 export { HOST, type ListenerCall, type PageHost } from './instance/page-host.js';
 export type { PageState } from './instance/page-state.js';
+export { withWrites } from './instance/pending-writes.js';
 export { ACTIVE_FORM } from './instance/render-steps.js';
 export { stateOf } from './instance/state-of.js';
 export { WatchedPromise } from './instance/pending-markup.js';

@@ -43,7 +43,8 @@ export class DirectLink extends AbstractLinkComponent implements DirectTarget {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    const linkOf = (link: DirectLink, cycle: RequestCycle, parameters: unknown): Link => link.#linkTo(cycle, parameters);
+    const linkOf = (link: DirectLink, cycle: RequestCycle, parameters: unknown): Link =>
+      link.#linkTo(cycle, parameters);
     return inlineLink(use, ['parameters'], (parameters) => use.apply(linkOf, use.instance, use.cycle, parameters));
   }
 

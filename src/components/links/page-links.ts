@@ -35,7 +35,8 @@ export class PageLink extends AbstractLinkComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    const linkOf = (link: PageLink, cycle: RequestCycle, ...values: PageLinkValues): Link => link.#linkTo(cycle, ...values);
+    const linkOf = (link: PageLink, cycle: RequestCycle, ...values: PageLinkValues): Link =>
+      link.#linkTo(cycle, ...values);
     return inlineLink(use, ['namespace', 'page', 'parameters'], (...values) => {
       const withoutInstance = use.apply(plainLinkTo, use.cycle, ...values);
       return `${withoutInstance} ?? ${use.apply(linkOf, use.instance, use.cycle, ...values)}`;
@@ -58,9 +59,18 @@ type PageLinkValues = [namespace: Namespace | null, page: string | null, paramet
 const NO_VALUES: readonly unknown[] = [];
 
 /** Undefined where the component is needed: to locate a mistake, or for an application's own page service. */
-function plainLinkTo(cycle: RequestCycle, namespace: Namespace | null, page: string | null, parameters: unknown): Link | undefined {
+function plainLinkTo(
+  cycle: RequestCycle,
+  namespace: Namespace | null,
+  page: string | null,
+  parameters: unknown,
+): Link | undefined {
   if (page === null || cycle.engine.development) return undefined;
-  const values = Array.isArray(parameters) ? parameters : parameters === null || parameters === undefined ? NO_VALUES : [parameters];
+  const values = Array.isArray(parameters)
+    ? parameters
+    : parameters === null || parameters === undefined
+      ? NO_VALUES
+      : [parameters];
   return PageService.stockLinkTo(cycle, namespace?.constructQualifiedName(page) ?? page, values);
 }
 
@@ -79,7 +89,9 @@ export class ExternalLink extends AbstractLinkComponent {
   static [INLINE](use: InlineUse): boolean {
     const linkOf = (link: ExternalLink, cycle: RequestCycle, page: unknown, parameters: unknown): Link =>
       link.linkTo(cycle, 'external', parameters, link.parametersBinding, page);
-    return inlineLink(use, ['page', 'parameters'], (...values) => use.apply(linkOf, use.instance, use.cycle, ...values));
+    return inlineLink(use, ['page', 'parameters'], (...values) =>
+      use.apply(linkOf, use.instance, use.cycle, ...values),
+    );
   }
 
   getLink(cycle: RequestCycle): Link {

@@ -63,6 +63,12 @@ export class InlineUse extends PlannedSite {
     return (this.plan.bindingNamed(parameter)?.depth ?? 0) > 0;
   }
 
+  /** Whether reading the parameter gives the same each time, as it does if it is not bound. */
+  isInvariant(parameter: string): boolean {
+    const binding = this.plan.bindingNamed(parameter);
+    return !binding || (compiles(binding) && binding.invariant);
+  }
+
   get location(): Value {
     return this.output.code.constant(this.plan.location, 'location');
   }
@@ -150,11 +156,6 @@ export class InlineUse extends PlannedSite {
   /** The name under which the code sees a value that is known now. */
   constant(value: unknown): Value {
     return this.output.code.constant(value, 'constant');
-  }
-
-  /** The component that the binding of a parameter is evaluated on. */
-  rootOf(parameter: string): Value {
-    return this.output.rootOf(this.plan, this.plan.bindingNamed(parameter)!);
   }
 
   /** Calls a function that uses the writer, and waits for it. */

@@ -118,7 +118,9 @@ export class ValueCodec {
   /** Whether these are all the fields to store of an object that is not filled yet. Its constructor may have set more. */
   #hasOnly(blank: object, stored: ReadonlyMap<unknown, Field>): boolean {
     if (blank instanceof Map) return blank.size === 0;
-    return Object.keys(blank).every((name) => stored.has(name) || this.classes.isTransient?.(Reflect.get(blank, name) as object));
+    return Object.keys(blank).every(
+      (name) => stored.has(name) || this.classes.isTransient?.(Reflect.get(blank, name) as object),
+    );
   }
 
   #encoder(subject: string): Encoder {

@@ -49,7 +49,8 @@ export class SessionCookie {
     const sent: SentCookie[] = [];
     for (let pair = PAIR_WITH_ID.exec(header); pair; pair = PAIR_WITH_ID.exec(header)) {
       const name = pair[1]!;
-      if (sent.length < MOST_IDS && (name === this.ownName || name === this.options.name)) sent.push({ name, id: pair[2]! });
+      if (sent.length < MOST_IDS && (name === this.ownName || name === this.options.name))
+        sent.push({ name, id: pair[2]! });
     }
     return sent;
   }

@@ -166,7 +166,8 @@ export class Session implements SessionPart {
     const entries = this.#written ? applyChanges(new Map(this.#entries), this.#written) : this.#entries;
     const keys: string[] = [];
     for (const key of entries.keys()) {
-      if (key.startsWith(start, prefix.length) && key.startsWith(prefix)) keys.push(key.slice(prefix.length + start.length));
+      if (key.startsWith(start, prefix.length) && key.startsWith(prefix))
+        keys.push(key.slice(prefix.length + start.length));
     }
     return keys;
   }
