@@ -1,14 +1,16 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
-import { after, type MaybePromise } from '../../support/flow/index.js';
-
+import { after, literal, type MaybePromise } from '../../support/flow/index.js';
 import { declareTypes } from '../../java/index.js';
 import {
   AbstractComponent,
   type ActionListener,
   type Asset,
   type Binding,
+  INLINE,
+  type InlineUse,
   type MarkupWriter,
   type RequestCycle,
+  type TemplateTag,
   templateTagOf,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
@@ -19,6 +21,7 @@ import { AbstractField } from './abstract-field.js';
 import { isOn } from './flag.js';
 import { DISABLED } from './form-component.js';
 import { INPUT_TYPE, NOTE_BUTTON, QUERY_ROLE, type QueryRole, SKIP_CHECKS } from './form-internals.js';
+import { endTag, type InlineField, inlineField, submittedForm } from './inline-field.js';
 
 /** Where an ImageSubmit was clicked. */
 export class Point {
@@ -108,15 +111,45 @@ export class Submit extends Submitter {
   @Parameter(LABEL)
   label!: string | null;
 
+  /** @internal Only the button that was pressed has work to do in a rewind, which its instance does. */
+  static [INLINE](use: InlineUse): boolean {
+    if (use.rewinding) {
+      const passOver = (): void => {
+        if (!inlineField(use, { rewind: () => undefined })) use.asUsual();
+      };
+      use.when(use.apply(isPressedNext, use.cycle, literal(use.plan.id!)), () => use.asUsual(), passOver);
+      return true;
+    }
+    const isButton = keepsButtonTag(use.tag);
+    if (use.has('formnovalidate') || (isButton ? use.bodyHas() : !use.hasFixedBody)) return false;
+    const render = (field: InlineField): void => {
+      const label = field.parameter('label', 'null');
+      if (use.tag.modern) use.run(`${field.form}[${use.constant(NOTE_BUTTON)}](${field.name}, false)`);
+      field.beginButton(`${isButton ? 'button' : 'input'} type="submit"`);
+      if (!isButton) {
+        field.value(label);
+        return endTag(use, '/>');
+      }
+      endTag(use, '>');
+      use.when(
+        `${label} === null`,
+        () => use.body(),
+        () => use.print(label),
+      );
+      use.markup('</button>');
+    };
+    return inlineField(use, { render });
+  }
+
   /** @internal */
   override get [QUERY_ROLE](): QueryRole {
     return this.listener || this.selectedBinding ? 'unfit' : 'button';
   }
 
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    const { modern, name } = templateTagOf(this);
-    if (modern) this.form![NOTE_BUTTON](this.name!, skipsChecks(this));
-    if (modern && name?.toLowerCase() === 'button') return this.#renderButton(writer, cycle);
+    const tag = templateTagOf(this);
+    if (tag.modern) this.form![NOTE_BUTTON](this.name!, skipsChecks(this));
+    if (keepsButtonTag(tag)) return this.#renderButton(writer, cycle);
     if (this.bodyCount > 0 && this.body.some((part) => part instanceof AbstractComponent))
       throw fault('submit-body-ignored', this.location);
     this.beginInput(writer, 'submit');
@@ -138,6 +171,15 @@ export class Submit extends Submitter {
     );
     return after(content, () => writer.end('button'));
   }
+}
+
+function keepsButtonTag({ modern, name }: TemplateTag): boolean {
+  return modern && name?.toLowerCase() === 'button';
+}
+
+function isPressedNext(cycle: RequestCycle, base: string): boolean {
+  const name = submittedForm(cycle)?.fieldNames.peek(base);
+  return name !== undefined && cycle.requestContext.getParameter(name.text) !== null;
 }
 
 /** An image that submits a form. */

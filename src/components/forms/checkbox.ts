@@ -5,7 +5,7 @@ import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
-import { inlineInput } from './inline-input.js';
+import { endTag, inlineField } from './inline-field.js';
 
 /** A checkbox for a boolean. */
 @Component({
@@ -20,7 +20,14 @@ export class Checkbox extends AbstractField {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    return inlineInput(use, 'checkbox', () => use.printMarkup(`${use.read('selected')} ? ' checked="checked"' : ''`));
+    return inlineField(use, {
+      render: (field) => {
+        field.beginControl('input type="checkbox"');
+        field.flag('checked', 'selected');
+        endTag(use, '/>');
+      },
+      rewind: (field) => use.write('selected', `${field.sent} !== null`),
+    });
   }
 
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {

@@ -14,37 +14,53 @@ export interface ChoiceOption {
   readonly label: string;
 }
 
+/** The parameters of a Choice that say what it offers. */
+export interface OptionSource {
+  readonly options: unknown;
+  readonly key?: OptionReader;
+  readonly label?: OptionReader;
+}
+
+/** Up to this many options, going through them is quicker than making a map. */
+const SHORT_LIST = 16;
+
 /** The options of a Choice, each under the text that the form sends for it. */
 export class ChoiceOptions {
-  readonly #bySent = new Map<string, ChoiceOption>();
+  readonly all: ChoiceOption[] = [];
+  #bySent: Map<string, ChoiceOption> | undefined;
+  private readonly key: OptionReader;
+  private readonly label: OptionReader;
 
   constructor(
-    source: unknown,
-    private readonly key: OptionReader,
-    private readonly label: OptionReader,
+    { options, key, label }: OptionSource,
     private readonly location: Location,
   ) {
-    const labelled = source instanceof Map ? [...source] : isPlainObject(source) ? entriesOf(source) : undefined;
-    const pairs = labelled ?? [...itemsOf(source)].map((item): [unknown, unknown] => [item, item]);
-    for (const [item, shown] of pairs as [unknown, unknown][]) {
-      const key = this.#keyOf(item);
-      const sent = textOf(key);
-      if (this.#bySent.has(sent)) throw fault('choice-key-repeated', location, sent);
-      this.#bySent.set(sent, { item, key, sent, label: this.#labelOf(shown) });
-    }
-  }
-
-  get all(): Iterable<ChoiceOption> {
-    return this.#bySent.values();
+    this.key = key;
+    this.label = label;
+    const labelled = Array.isArray(options) ? undefined : labelledEntriesOf(options);
+    if (labelled) for (const [item, shown] of labelled) this.#add(item, shown);
+    else for (const item of itemsOf(options)) this.#add(item, item);
   }
 
   get(sent: string): ChoiceOption | undefined {
-    return this.#bySent.get(sent);
+    if (this.#bySent) return this.#bySent.get(sent);
+    for (const option of this.all) if (option.sent === sent) return option;
+    return undefined;
   }
 
   /** What the form sends for a value, which may be another copy of an option, or only its key. */
   sentFor(value: unknown): string {
     return textOf(isObject(value) ? this.#keyOf(value) : value);
+  }
+
+  #add(item: unknown, shown: unknown): void {
+    const key = this.#keyOf(item);
+    const sent = textOf(key);
+    if (this.get(sent)) throw fault('choice-key-repeated', this.location, sent);
+    const option = { item, key, sent, label: this.#labelOf(shown) };
+    if (this.all.length === SHORT_LIST) this.#bySent = new Map(this.all.map((one) => [one.sent, one]));
+    this.all.push(option);
+    this.#bySent?.set(sent, option);
   }
 
   #keyOf(item: unknown): unknown {
@@ -66,6 +82,11 @@ export class ChoiceOptions {
   }
 }
 
+function labelledEntriesOf(source: unknown): Iterable<[value: unknown, label: unknown]> | undefined {
+  if (source instanceof Map) return source as Map<unknown, unknown>;
+  return isPlainObject(source) ? entriesOf(source) : undefined;
+}
+
 /** A numeric enum holds each member twice, by its name and by its number. It offers the numbers under their names. */
 function entriesOf(object: object): [value: unknown, label: unknown][] {
   const entries = Object.entries(object);
@@ -75,6 +96,7 @@ function entriesOf(object: object): [value: unknown, label: unknown][] {
 
 function read(item: unknown, reader: NonNullable<OptionReader>): unknown {
   if (typeof reader === 'function') return reader(item as never);
+  if (!reader.includes('.')) return readProperty(item, reader);
   return reader.split('.').reduce((owner, name) => (isNull(owner) ? null : readProperty(owner, name)), item);
 }
 
@@ -87,6 +109,7 @@ function hasOwnText(value: object): boolean {
 }
 
 function textOf(key: unknown): string {
+  if (typeof key === 'string') return key;
   if (isNull(key)) return '';
   return key instanceof Date ? key.toISOString() : String(key);
 }

@@ -1,26 +1,26 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
 import { after, type MaybePromise } from '../../support/flow/index.js';
-import { type Binding, itemsOf, type MarkupWriter, type RequestCycle, templateTagOf } from '../../runtime/index.js';
+import {
+  type Binding,
+  INLINE,
+  type InlineUse,
+  type MarkupWriter,
+  type RequestCycle,
+  templateTagOf,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { formMessage } from '../validation/form-messages.js';
 import { ValidationConstraint } from '../validation/validator.js';
 import { AbstractField } from './abstract-field.js';
-import { boundPropertyOf, currentValueOf, keepValue } from './bound-property.js';
-import { type ChoiceOption, ChoiceOptions, type OptionReader } from './choice-options.js';
+import { boundPropertyOf, currentValueOf, keepValue, NOT_STORED, type ValueBinding } from './bound-property.js';
+import { ChoiceOffer, type ChoiceParameters, type Look } from './choice-offer.js';
+import type { ChoiceOption, OptionReader } from './choice-options.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
 import { type HeldType, heldTypeOf, typeOfValue } from './held-type.js';
-
-type Look = 'select' | 'radio' | 'checkbox';
-
-const LOOKS = new Map<string, Look>([
-  ['select', 'select'],
-  ['radio', 'radio'],
-  ['radios', 'radio'],
-  ['checkbox', 'checkbox'],
-  ['checkboxes', 'checkbox'],
-]);
+import { endTag, type InlineField, inlineField, inlineStore } from './inline-field.js';
 
 /** A field that chooses among the items of a list. It compares them by key, and takes only what it offered. */
 @Component({
@@ -59,84 +59,55 @@ export class Choice extends AbstractField {
   @Parameter({ description: 'Whether the browser asks for a choice. It cannot with checkboxes.' })
   required!: boolean;
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    const render = (field: InlineField): void => {
+      const offer = use.local(use.apply(offerOf, field.parameters, use.location));
+      const options = use.local(`${offer}.optionsMarkup(${use.evaluate('value')}, ${use.markupWriter})`);
+      field.beginControl('select');
+      field.flag('multiple');
+      field.flag('required');
+      endTag(use, '>');
+      use.printMarkup(options);
+      use.markup('\n</select>');
+    };
+    const rewind = (field: InlineField): void => {
+      const offer = use.local(use.apply(offerOf, field.parameters, use.location));
+      const value = use.local(use.apply(valueFor, field.instance, offer, field.name, use.cycle, field.valueBinding));
+      inlineStore(use, value);
+    };
+    return inlineField(use, { render: use.has('as') ? undefined : render, rewind });
+  }
+
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    const [look, options] = [this.#look, this.#readOptions()];
-    return after(this.valueBinding.object, (value) => {
-      const chosen = new Set((this.#isMultiple ? [...itemsOf(value)] : [value]).map((one) => options.sentFor(one)));
-      const hasBlank = this.blank !== null && !this.#isMultiple && !options.get('');
-      const blank: ChoiceOption[] = hasBlank ? [{ item: null, key: null, sent: '', label: this.blank! }] : [];
-      const all = [...blank, ...options.all];
-      return look === 'select'
-        ? this.#writeSelect(all, chosen, writer, cycle)
-        : this.#writeInputs(look, all, chosen, writer, cycle);
-    });
+    const offer = offerOf(this, this.location);
+    return after(this.valueBinding.object, (value) =>
+      offer.look === 'select'
+        ? this.#writeSelect(offer.optionsMarkup(value, writer), writer, cycle)
+        : this.#writeInputs(offer.look, offer.shown, offer.chosenIn(value), writer, cycle),
+    );
   }
 
   protected rewindField(cycle: RequestCycle, name: string): void {
-    const options = this.#readOptions();
-    const sent = cycle.requestContext.getParameters(name) ?? [];
-    const bound = boundPropertyOf(this);
-    const held = heldTypeOf(bound);
-    const storedFor = (option: ChoiceOption): unknown => valueOf(option, held);
-    if (this.#isMultiple) {
-      if (!sent.every((one) => options.get(one))) return this.#refuse(name);
-      const chosen = [...new Set(sent)].map((one) => storedFor(options.get(one)!));
-      this.valueBinding.object = bound && currentValueOf(bound) instanceof Set ? new Set(chosen) : chosen;
-      return;
-    }
-    // A browser sends nothing for radio buttons of which none was ever chosen, or for an empty select.
-    if (sent[0] === undefined) return keepValue(this);
-    const option = options.get(sent[0]);
-    if (!option && (sent[0] !== '' || this.blank === null)) return this.#refuse(name);
-    this.valueBinding.object = option ? storedFor(option) : null;
+    const value = valueFor(this, offerOf(this, this.location), name, cycle);
+    if (value !== NOT_STORED) this.valueBinding.object = value;
   }
 
-  get #look(): Look {
-    const look = LOOKS.get(this.as ?? 'select');
-    if (!look) throw fault('field-option-unknown', this.location, 'as', this.as!, ['select', 'radio', 'checkbox']);
-    if (look === 'radio' && this.multiple) throw fault('choice-multiple-radios', this.location);
-    return look;
-  }
-
-  get #isMultiple(): boolean {
-    return this.multiple || this.#look === 'checkbox';
-  }
-
-  #readOptions(): ChoiceOptions {
-    return new ChoiceOptions(this.options, this.key, this.label, this.location);
-  }
-
-  /** An option may have gone since the form was shown. That is the field's error wherever one will be seen. */
-  #refuse(name: string): void {
-    const controls = this.form![CONTROLS_IF_ANY];
-    if (!controls) throw fault('form-value-invalid', this.location, name);
-    controls.refuse(this, null, formMessage(this.page, 'choose-option'), ValidationConstraint.CONSISTENCY);
-  }
-
-  #writeSelect(
-    options: ChoiceOption[],
-    chosen: Set<string>,
-    writer: MarkupWriter,
-    cycle: RequestCycle,
-  ): MaybePromise<void> {
+  #writeSelect(options: string, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     writer.begin('select');
     this.writeNameAttributes(writer);
     if (this.multiple) writer.attributeRaw('multiple', 'multiple');
     if (this.required) writer.attributeRaw('required', 'required');
     return after(this.renderInformalParameters(writer, cycle), () => {
-      let markup = '\n';
-      for (const { sent, label } of options) {
-        markup += `<option value="${writer.escape(sent)}"${chosen.has(sent) ? ' selected="selected"' : ''}>${writer.escape(label)}</option>\n`;
-      }
-      writer.printRaw(markup);
+      writer.printRaw(`${options}\n`);
       writer.end('select');
     });
   }
 
   #writeInputs(
     type: Look,
-    options: ChoiceOption[],
-    chosen: Set<string>,
+    options: readonly ChoiceOption[],
+    isChosen: (sent: string) => boolean,
     writer: MarkupWriter,
     cycle: RequestCycle,
   ): MaybePromise<void> {
@@ -154,7 +125,7 @@ export class Choice extends AbstractField {
         writer.attribute('type', type);
         writer.attribute('name', this.name);
         writer.attribute('value', sent);
-        if (chosen.has(sent)) writer.attributeRaw('checked', 'checked');
+        if (isChosen(sent)) writer.attributeRaw('checked', 'checked');
         if (this.disabled) writer.attributeRaw('disabled', 'disabled');
         if (this.required && type === 'radio') writer.attributeRaw('required', 'required');
         controls?.writeAttributes(this, type, writer, null);
@@ -165,6 +136,45 @@ export class Choice extends AbstractField {
       writer.end(tag);
     });
   }
+}
+
+function offerOf(parameters: ChoiceParameters, location: Location): ChoiceOffer {
+  return new ChoiceOffer(parameters, location);
+}
+
+/** What to store for the options that were submitted. */
+function valueFor(
+  field: Choice,
+  offer: ChoiceOffer,
+  name: string,
+  cycle: RequestCycle,
+  binding?: ValueBinding,
+): unknown {
+  const { options } = offer;
+  const sent = cycle.requestContext.getParameters(name) ?? [];
+  const bound = boundPropertyOf(field, binding);
+  const held = heldTypeOf(bound);
+  if (offer.isMultiple) {
+    if (!sent.every((one) => options.get(one))) return refuse(field, name);
+    const chosen = [...new Set(sent)].map((one) => valueOf(options.get(one)!, held));
+    return bound && currentValueOf(bound) instanceof Set ? new Set(chosen) : chosen;
+  }
+  // A browser sends nothing for radio buttons of which none was ever chosen, or for an empty select.
+  if (sent[0] === undefined) {
+    keepValue(field);
+    return NOT_STORED;
+  }
+  const option = options.get(sent[0]);
+  if (option) return valueOf(option, held);
+  return sent[0] === '' && offer.blank !== null ? null : refuse(field, name);
+}
+
+/** An option may have gone since the form was shown. That is the field's error wherever one will be seen. */
+function refuse(field: Choice, name: string): symbol {
+  const controls = field.form![CONTROLS_IF_ANY];
+  if (!controls) throw fault('form-value-invalid', field.location, name);
+  controls.refuse(field, null, formMessage(field.page, 'choose-option'), ValidationConstraint.CONSISTENCY);
+  return NOT_STORED;
 }
 
 /** What a property gets for an option. The keys of a plain object are text, even where they were written as numbers. */

@@ -12,14 +12,13 @@ import type { SchemaCheck } from '../validation/schema-check.js';
 import type { FieldTracking, ValidationDelegate } from '../validation/validation-delegate.js';
 import type { ValidationConstraint } from '../validation/validator.js';
 import { type BoundProperty, boundPropertyOf, keepValue } from './bound-property.js';
+import { controlIdOf } from './field-names.js';
 import type { FormComponent } from './form-component.js';
-import { FORM_OF } from './form-internals.js';
+import { FORM_OF, HAS_MARKED } from './form-internals.js';
 import type { QueryForm } from './query-form.js';
 
 /** The types of `input` that a label does not name and an error does not concern. */
 const NOT_CONTROLS = ['submit', 'button', 'image', 'reset', 'hidden'];
-
-const UNFIT_FOR_ID = /[^\w-]/;
 
 /** What a Field learns of its body while that renders. */
 export class FieldScope {
@@ -36,9 +35,15 @@ export class FieldScope {
     readonly outer: FieldScope | undefined,
   ) {}
 
-  /** Whether it is one control with an id, and has no error. */
-  get isPlain(): boolean {
-    return !this.isGroup && this.controlCount === 1 && this.controlId !== undefined && !this.errors;
+  /** The attribute that ties a control to the hint, after the quote that ends the one before. */
+  get describedByHint(): string {
+    return this.hintId ? `" aria-describedby="${this.hintId}` : '';
+  }
+
+  /** Counts a control, and gives whether it is the one that the label is for. */
+  addControl(): boolean {
+    this.controlCount++;
+    return this.controlCount === 1 && !this.isGroup;
   }
 }
 
@@ -56,6 +61,8 @@ interface FormTraits {
   readonly query: QueryForm | undefined;
   readonly unfinished: readonly RefusedText[] | undefined;
   readonly delegate: ValidationDelegate;
+  /** Whether this is a rewind in development. */
+  readonly warns: boolean;
 }
 
 /** For one render or rewind of a form: ties its controls to their labels and errors, and gives the focus. */
@@ -70,7 +77,8 @@ export class Controls {
   refused: RefusedText[] | undefined;
   readonly #unfinished: readonly RefusedText[] | undefined;
   readonly #key: string;
-  readonly #shown = new Set<FieldTracking>();
+  readonly #warns: boolean;
+  #shown: Set<FieldTracking> | undefined;
   #hintCount = 0;
   #focus: 'free' | 'wanted by another' | 'given' = 'free';
 
@@ -80,20 +88,24 @@ export class Controls {
   ) {
     this.#key = traits.key;
     this.#unfinished = traits.unfinished;
+    this.#warns = traits.warns;
     this.modern = traits.modern;
     this.schemaCheck = traits.schemaCheck;
     this.query = traits.query;
     this.delegate = traits.delegate;
   }
 
-  /** Whether no control has more to show than its value. */
-  get isPlain(): boolean {
-    return this.query === undefined && this.#unfinished === undefined && this.delegate.fieldTracking === null;
+  /** Whether the control of this name has only its value to show, and takes what a Field adds to it. */
+  isPlainFor(name: string, hasOwnTies: boolean): boolean {
+    if (this.query || this.#unfinished || (hasOwnTies && this.scope)) return false;
+    // A delegate of the application need not extend ours.
+    return this.delegate[HAS_MARKED]?.(name, this.#key) === false;
   }
 
   openScope(hasHint: boolean): FieldScope {
     if (this.scope) this.scope.isGroup = true;
-    this.scope = new FieldScope(hasHint ? `${this.formName}-hint-${++this.#hintCount}` : undefined, this.scope);
+    if (hasHint) this.#hintCount++;
+    this.scope = new FieldScope(hasHint ? `${this.formName}-hint-${this.#hintCount}` : undefined, this.scope);
     return this.scope;
   }
 
@@ -101,26 +113,20 @@ export class Controls {
     this.scope = scope.outer;
   }
 
-  /** What `writeAttributes` writes while the form is plain, each after the quote that ends the one before. */
-  plainAttributesOf(field: FormComponent): string {
-    const { scope } = this;
-    if (!scope) return '';
-    const described = scope.hintId ? `" aria-describedby="${scope.hintId}` : '';
-    if (++scope.controlCount > 1 || scope.isGroup) return described;
-    scope.controlId = this.#idOf(field);
-    return `" id="${scope.controlId}${described}`;
-  }
-
   /** Called when a field has got its name. */
   note(field: FormComponent): void {
     if (this.#unfinished) this.#showAgain(field, this.#unfinished);
-    const error = this.scope && this.#errorOf(field);
-    if (error) (this.scope!.errors ??= new Map()).set(`${this.#idOf(field)}-error`, error);
-    if (field.form?.rewinding && field.page.engine.development) warnOfLostValue(field);
+    if (this.#warns) warnOfLostValue(field);
+    const { scope } = this;
+    const error = scope && this.#errorOf(field);
+    if (!error) return;
+    scope.errors ??= new Map();
+    scope.errors.set(`${this.#idOf(field)}-error`, error);
   }
 
   /** Says that the page has shown an error, so that the form need not. */
   markShown(tracking: FieldTracking): void {
+    this.#shown ??= new Set();
     this.#shown.add(tracking);
   }
 
@@ -132,7 +138,9 @@ export class Controls {
     delegate.record(message, constraint);
     keepValue(field);
     const bound = boundPropertyOf(field);
-    if (bound && text !== null) (this.refused ??= []).push({ bound, text, constraint });
+    if (!bound || text === null) return;
+    this.refused ??= [];
+    this.refused.push({ bound, text, constraint });
   }
 
   /**
@@ -151,7 +159,7 @@ export class Controls {
       if (value && !element?.getBinding(name)) writer.attribute(name, value);
     };
     if (scope && type === 'radio') scope.isGroup = true;
-    if (scope && ++scope.controlCount === 1 && !scope.isGroup) {
+    if (scope?.addControl()) {
       scope.controlId = element?.getBinding('id')?.string ?? this.#idOf(field);
       write('id', scope.controlId);
     }
@@ -171,7 +179,7 @@ export class Controls {
   writeOtherErrors(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const { delegate } = this;
     const isOwn = (tracking: FieldTracking): boolean => (delegate[FORM_OF](tracking) ?? this.#key) === this.#key;
-    const errors = delegate.fieldTracking?.filter((one) => one.inError && !this.#shown.has(one) && isOwn(one));
+    const errors = delegate.fieldTracking?.filter((one) => one.inError && !this.#shown?.has(one) && isOwn(one));
     if (!errors?.length) return;
     writer.begin('div');
     writer.attribute('class', 'form-errors');
@@ -197,10 +205,8 @@ export class Controls {
     return tracking?.inError ? tracking : undefined;
   }
 
-  /** Without the `$` of generated names, it can stand in a CSS selector. */
   #idOf(field: FormComponent): string {
-    const name = field.name!;
-    return `${this.formName}-${UNFIT_FOR_ID.test(name) ? name.replace(/[^\w-]/g, '-') : name}`;
+    return controlIdOf(this.formName, field.name!);
   }
 
   /** Of several elements with `autofocus`, a browser takes the first. */
@@ -213,5 +219,5 @@ export class Controls {
 function warnOfLostValue(field: FormComponent): void {
   const bound = boundPropertyOf(field);
   const parameter = bound?.through.find(({ direction }) => direction === 'in');
-  if (parameter) warnInDevelopment(field, fault('field-value-lost', bound!.binding.location, parameter.name));
+  if (parameter) warnInDevelopment(field, fault('field-value-lost', bound!.location, parameter.name));
 }

@@ -3,6 +3,7 @@ import type { Location } from '../../support/diagnostics/index.js';
 import { literal, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import {
   AbstractComponent,
+  type ComponentPlan,
   INLINE,
   type InlineUse,
   type MarkupWriter,
@@ -12,9 +13,15 @@ import {
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
+import { marksOnlyErrors } from '../validation/validation-delegate.js';
 import type { Controls, FieldScope } from './controls.js';
+import type { FieldName } from './field-names.js';
 import { CONTROLS } from './form-internals.js';
 import { Form } from './form.js';
+import { plainFormFor, readParameters } from './inline-field.js';
+
+/** The stock fields that write one control, unless a parameter says otherwise. */
+const SINGLE_CONTROLS = ['Checkbox', 'Choice', 'PropertySelection', 'TextArea', 'TextField', 'Upload', 'ValidField'];
 
 /** Labels the field or the group in its body, and shows its hint and its error. */
 @Component({
@@ -27,42 +34,23 @@ export class Field extends AbstractComponent {
   @Parameter({ type: JAVA.string, description: 'Text that explains the field.' })
   hint!: string | null;
 
-  /** @internal The usual field is a label and one control, whose markup is known now. */
+  /** @internal Around one control that has no error, all that goes before it is known beforehand. */
   static [INLINE](use: InlineUse): boolean {
-    const tag = elementOf(use.tag);
-    if (use.has('hint') || use.bodyHas() || tag.toLowerCase() === 'fieldset') return false;
-    const fixedLabel = use.fixedText('label');
-    const label = fixedLabel === undefined ? use.read('label') : literal(fixedLabel);
-    const controls = use.call(controlsFor, use.cycle, use.location);
     if (use.rewinding) {
+      readParameters(use);
+      use.local(use.apply(controlsFor, use.cycle, use.location));
       use.body();
       return true;
     }
-    const scope = use.call((all: Controls) => all.openScope(false), controls);
-    const content = use.heldBody();
-    use.run(`${controls}.closeScope(${scope})`);
-    const writePlain = (): void => {
-      use.markup(`<${tag}`);
-      use.attributes();
-      use.markup('><label class="field-label" for="');
-      use.print(`${scope}.controlId`);
-      use.markup('">');
-      if (fixedLabel === undefined) use.print(label);
-      else use.text(fixedLabel);
-      use.markup('</label>\n');
-      use.printMarkup(`${content}.toString()`);
-      use.markup(`</${tag}>`);
-    };
-    const writeAny = (
-      field: Field,
-      text: string | null,
-      ...rest: [Controls, FieldScope, MarkupWriter, MarkupWriter, RequestCycle]
-    ): MaybePromise<void> => {
-      field.label = text;
-      return run(field.#writeAround(...rest));
-    };
-    use.when(`${scope}.isPlain`, writePlain, () =>
-      use.callWriting(writeAny, use.instance, label, controls, scope, content, use.markupWriter, use.cycle),
+    const [tag, control] = [elementOf(use.tag), soleControlIn(use.plan)];
+    if (!control || use.hasComputedAttributes || tag.toLowerCase() === 'fieldset') return false;
+    const name = use.local(use.apply(plainNameAhead, use.cycle, use.location, literal(control.id!)));
+    const ownId = control.bindingNamed('id')?.declaration.value;
+    use.when(
+      `${name} !== null`,
+      () =>
+        inlineAround(use, tag, () => (ownId === undefined ? use.printMarkup(`${name}.controlId`) : use.text(ownId))),
+      () => use.asUsual(),
     );
     return true;
   }
@@ -81,16 +69,6 @@ export class Field extends AbstractComponent {
     } finally {
       controls.closeScope(scope);
     }
-    yield* this.#writeAround(controls, scope, content, writer, cycle);
-  }
-
-  *#writeAround(
-    controls: Controls,
-    scope: FieldScope,
-    content: MarkupWriter,
-    writer: MarkupWriter,
-    cycle: RequestCycle,
-  ): Steps {
     const tag = elementOf(templateTagOf(this));
     const isFieldset = tag.toLowerCase() === 'fieldset';
     const isGroup = scope.isGroup || scope.controlCount > 1;
@@ -144,6 +122,54 @@ function controlsFor(cycle: RequestCycle, location: Location): Controls {
   const form = Form.get(cycle);
   if (!form) throw fault('component-misplaced', location, 'Field', 'a Form');
   return form[CONTROLS];
+}
+
+/** The name that the next field will get, if it will have only its value to show. */
+function plainNameAhead(cycle: RequestCycle, location: Location, base: string): FieldName | null {
+  if (!marksOnlyErrors(controlsFor(cycle, location).delegate)) return null;
+  return plainFormFor(cycle, base, false)?.fieldNames.peek(base) ?? null;
+}
+
+/** The only component in a Field's body, if it is sure to write one control whose id is known beforehand. */
+function soleControlIn({ bodyNodes, container }: ComponentPlan): ComponentPlan | undefined {
+  const [node, second] = bodyNodes.filter((one) => one.kind === 'component');
+  if (!node || second) return undefined;
+  const plan = container!.childFor(node);
+  if (!plan.type.isBuiltIn || !SINGLE_CONTROLS.includes(plan.type.definition.specification.name)) return undefined;
+  const [type, id] = [plan.bindingNamed('type'), plan.bindingNamed('id')];
+  const isFixed = [type, id].every((binding) => !binding || binding.kind === 'literal');
+  const mayBeGroup = plan.bindingNamed('as') ?? plan.bindingNamed('renderer');
+  return isFixed && !mayBeGroup && type?.declaration.value.toLowerCase() !== 'hidden' ? plan : undefined;
+}
+
+function inlineAround(use: InlineUse, tag: string, writeControlId: () => void): void {
+  const parameters = readParameters(use);
+  const printParameter = (name: string): void => {
+    const fixed = use.fixedText(name);
+    if (fixed === undefined) use.print(parameters.get(name)!);
+    else use.text(fixed);
+  };
+  const controls = use.local(use.apply(controlsFor, use.cycle, use.location));
+  const scope = use.local(`${controls}.openScope(Boolean(${parameters.get('hint')}))`);
+  use.markup(`<${tag}`);
+  use.attributes();
+  use.markup('><label class="field-label" for="');
+  writeControlId();
+  use.markup('">');
+  printParameter('label');
+  use.markup('</label>\n');
+  if (use.has('hint')) {
+    use.when(`${scope}.hintId`, () => {
+      use.markup('<div class="field-hint" id="');
+      use.print(`${scope}.hintId`);
+      use.markup('">');
+      printParameter('hint');
+      use.markup('</div>');
+    });
+  }
+  use.body();
+  use.run(`${controls}.closeScope(${scope})`);
+  use.markup(`</${tag}>`);
 }
 
 function elementOf({ name = 'div' }: TemplateTag): string {

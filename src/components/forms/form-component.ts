@@ -37,8 +37,8 @@ export abstract class AbstractFormComponent extends AbstractComponent implements
   getForm(cycle: RequestCycle): Form {
     const form = Form.get(cycle);
     if (!form) throw fault('component-misplaced', this.location, this.specification.name, 'a Form');
-    if (form.delegate) form.delegate.formComponent = this;
-    return (this.form = form);
+    joinForm(this, form);
+    return form;
   }
 
   /** Writes the `name` and `disabled` attributes of the open tag, and those that tie it to its Field and its error. */
@@ -48,4 +48,10 @@ export abstract class AbstractFormComponent extends AbstractComponent implements
     if (this.disabled) writer.attributeRaw('disabled', 'disabled');
     controls?.writeAttributes(this, this[INPUT_TYPE], writer);
   }
+}
+
+/** Gives a field its form, and makes it the current one of the form's delegate. */
+export function joinForm(field: AbstractFormComponent, form: Form): void {
+  if (form.delegate) form.delegate.formComponent = field;
+  field.form = form;
 }

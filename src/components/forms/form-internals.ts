@@ -6,6 +6,12 @@ export const CONTROLS = Symbol('controls');
 /** Of a Form: the same, but undefined while it is a classic form whose fields need none. */
 export const CONTROLS_IF_ANY = Symbol('controls, if any');
 
+/** Of a Form: does what `getElementId` does, and gives the whole `FieldName`. */
+export const NAME_FIELD = Symbol('name field');
+
+/** Of a ValidationDelegate: whether it has an error or refused text for the field of a name, in the form of a key. */
+export const HAS_MARKED = Symbol('has marked');
+
 /** Of a field: what it is to a form that fills the query. */
 export const QUERY_ROLE = Symbol('query role');
 

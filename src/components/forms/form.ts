@@ -22,11 +22,20 @@ import { SchemaCheck } from '../validation/schema-check.js';
 import type { StandardSchema } from '../validation/standard-schema.js';
 import { ValidationDelegate } from '../validation/validation-delegate.js';
 import { ValidatorException } from '../validation/validator.js';
+import { boundPropertyOf, type ValueBinding } from './bound-property.js';
 import { Controls, type RefusedText } from './controls.js';
-import { FieldNames } from './field-names.js';
+import { type FieldName, FieldNames } from './field-names.js';
 import { isOn } from './flag.js';
 import type { FormComponent } from './form-component.js';
-import { CONTROLS, CONTROLS_IF_ANY, FORM_KEY, NOTE_BUTTON, SIDE_FORM, SKIP_CHECKS } from './form-internals.js';
+import {
+  CONTROLS,
+  CONTROLS_IF_ANY,
+  FORM_KEY,
+  NAME_FIELD,
+  NOTE_BUTTON,
+  SIDE_FORM,
+  SKIP_CHECKS,
+} from './form-internals.js';
 import { FormKeys } from './form-keys.js';
 import { enterBeforeRewind } from './form-surroundings.js';
 import { QueryForm } from './query-form.js';
@@ -136,7 +145,8 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
 
   /** @internal */
   get [CONTROLS](): Controls {
-    return (this[CONTROLS_IF_ANY] ??= this.#newControls());
+    this[CONTROLS_IF_ANY] ??= this.#newControls();
+    return this[CONTROLS_IF_ANY];
   }
 
   /** The element that is written. */
@@ -151,11 +161,17 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
 
   /** Names a field. A field calls this once, in render and rewind alike; a different sequence is a stale link. */
   getElementId(field: FormComponent, base: string = field.id!): string {
-    const allocated = this.#names.next(base, field);
-    field.name = this.#query?.nameOf(field) ?? allocated;
-    this.#schemaCheck?.note(field);
+    this[NAME_FIELD](field, base);
+    return field.name!;
+  }
+
+  /** @internal */
+  [NAME_FIELD](field: FormComponent, base: string, binding?: ValueBinding): FieldName {
+    const name = this.#names.next(base, field);
+    field.name = this.#query?.nameOf(field) ?? name.text;
+    this.#schemaCheck?.note(field, name.text, boundPropertyOf(field, binding));
     this[CONTROLS_IF_ANY]?.note(field);
-    return field.name;
+    return name;
   }
 
   /** @internal */
@@ -190,7 +206,8 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     const { requestCycle } = this.page;
     if (requestCycle.rewinding) return;
     if (Form.get(requestCycle) !== this) return this.#attachHandlers(type, [functionName], requestCycle);
-    (this.#handlers ??= { submit: [], reset: [] })[type].push(functionName);
+    this.#handlers ??= { submit: [], reset: [] };
+    this.#handlers[type].push(functionName);
   }
 
   /** Adds a hidden field. All of them are written at the start of the form. */
@@ -295,6 +312,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
       query: this.#query,
       unfinished: this.#submittedKey === this[FORM_KEY] ? this.#unfinished : undefined,
       delegate: this.#requireDelegate(),
+      warns: this.rewinding && this.page.engine.development,
     });
   }
 
@@ -306,7 +324,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
       for (const value of link.getParameterValues(name)) this.writeHiddenField(writer, name, null, value);
     }
     if (!this.#query) {
-      this.writeHiddenField(writer, this.name, null, this.#names.list);
+      this.writeHiddenField(writer, this.name, null, this.#names.finish());
       for (const { name, id, value } of this.#hidden) this.writeHiddenField(writer, name, id, value);
       if (this.#isOnce) this.writeHiddenField(writer, TOKEN_FIELD, null, newSubmissionToken(cycle));
     }
@@ -350,7 +368,10 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   }
 
   #requireDelegate(): ValidationDelegate {
-    return (this.delegate ??= this.#ownDelegate ??= new ValidationDelegate());
+    if (this.delegate) return this.delegate;
+    this.#ownDelegate ??= new ValidationDelegate();
+    this.delegate = this.#ownDelegate;
+    return this.delegate;
   }
 
   /** Whoever gives the form a delegate shows its errors as they like. */

@@ -6,12 +6,6 @@ import { type BoundProperty, currentValueOf } from './bound-property.js';
 
 export type HeldType = WrittenType['name'];
 
-const BY_TYPEOF: Partial<Record<string, HeldType>> = {
-  string: 'String',
-  number: 'Number',
-  bigint: 'BigInt',
-  boolean: 'Boolean',
-};
 const RECORDED: readonly unknown[] = [String, Number, BigInt, Boolean, Date];
 /** How far from a page or component the owner of a property is looked for. */
 const DEEPEST_PATH = 4;
@@ -21,20 +15,28 @@ const MOST_OBJECTS = 2000;
 const written = new WeakMap<object, Map<string, HeldType | undefined>>();
 
 export function typeOfValue(value: unknown): HeldType | undefined {
-  if (value instanceof Date) return 'Date';
-  return value instanceof BigDecimal ? 'Number' : BY_TYPEOF[typeof value];
+  if (typeof value === 'string') return 'String';
+  if (typeof value === 'number' || value instanceof BigDecimal) return 'Number';
+  if (typeof value === 'bigint') return 'BigInt';
+  if (typeof value === 'boolean') return 'Boolean';
+  return value instanceof Date ? 'Date' : undefined;
 }
 
 /** What a property holds, or for a list its items: by its value, and if it has none by its declaration. */
 export function heldTypeOf(bound: BoundProperty | undefined): HeldType | undefined {
   if (!bound || typeof bound.owner !== 'object' || bound.owner === null) return undefined;
   const value = currentValueOf(bound);
-  const [sample] = Array.isArray(value) || value instanceof Set ? (value as Iterable<unknown>) : [value];
+  const sample = typeof value === 'object' ? firstOf(value) : value;
   if (sample !== null && sample !== undefined) return typeOfValue(sample);
   const java = declaredType(bound.owner, bound.property);
   if (java !== undefined) return typeOfJavaName(java);
   const recorded = Reflect.getMetadata('design:type', bound.owner, bound.property) as Class | undefined;
   return RECORDED.includes(recorded) ? (recorded!.name as HeldType) : writtenTypeOf(bound);
+}
+
+function firstOf(value: object | null): unknown {
+  if (Array.isArray(value)) return value[0];
+  return value instanceof Set ? value.values().next().value : value;
 }
 
 function typeOfJavaName(name: string): HeldType | undefined {
@@ -43,9 +45,9 @@ function typeOfJavaName(name: string): HeldType | undefined {
   return numberKindOf(name) ? 'Number' : undefined;
 }
 
-function writtenTypeOf({ owner, property, binding, component }: BoundProperty): HeldType | undefined {
-  const known = written.get(binding.location) ?? new Map<string, HeldType | undefined>();
-  written.set(binding.location, known);
+function writtenTypeOf({ owner, property, location, component }: BoundProperty): HeldType | undefined {
+  const known = written.get(location) ?? new Map<string, HeldType | undefined>();
+  written.set(location, known);
   const key = /^\d+$/.test(property) ? '[]' : property;
   if (known.has(key)) return known.get(key);
   for (let root = component.container; root && !known.get(key); root = root.container) {

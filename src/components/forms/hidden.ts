@@ -3,6 +3,8 @@ import { after, type MaybePromise } from '../../support/flow/index.js';
 import {
   type ActionListener,
   type Binding,
+  INLINE,
+  type InlineUse,
   itemsOf,
   type MarkupWriter,
   type RequestCycle,
@@ -11,6 +13,7 @@ import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractField } from './abstract-field.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
+import { type InlineField, inlineField } from './inline-field.js';
 import { requireText } from './text-fields.js';
 
 /** A value that travels with a form. */
@@ -36,21 +39,38 @@ export class Hidden extends AbstractField {
   @Parameter({ description: 'If false, the value is text and is written as it is. Default: true.' })
   encode: boolean = true;
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    const render = (field: InlineField): void => {
+      const text = use.apply(
+        textFor,
+        field.instance,
+        use.evaluate('value'),
+        field.parameter('encode', 'true'),
+        use.cycle,
+      );
+      use.local(`${field.form}.addHiddenValue(${field.name}, null, ${text})`);
+    };
+    const rewind = (field: InlineField): void => {
+      const value = use.apply(valueFor, field.instance, field.sent, field.parameter('encode', 'true'), use.cycle);
+      use.write('value', use.local(value));
+    };
+    return inlineField(use, {
+      render: use.has('id') ? undefined : render,
+      rewind: use.has('listener') ? undefined : rewind,
+    });
+  }
+
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    const { valueBinding } = this;
-    return after(valueBinding.object, (value) => {
+    return after(this.valueBinding.object, (value) => {
       if (this.form![CONTROLS_IF_ANY]?.query) return this.#writeInQuery(value, writer);
-      const text = this.encode
-        ? cycle.engine.dataSqueezer.squeeze(value, valueBinding.type)
-        : requireText(value, valueBinding, 'Hidden');
+      const text = textFor(this, value, this.encode, cycle);
       return after(this.idBinding?.read('string') ?? null, (id) => this.form!.addHiddenValue(this.name!, id, text));
     });
   }
 
   protected rewindField(cycle: RequestCycle, name: string): MaybePromise<void> {
-    const text = cycle.requestContext.getParameter(name);
-    if (text === null && this.encode) throw fault('form-value-missing', this.location, name);
-    this.valueBinding.object = this.encode ? cycle.engine.dataSqueezer.unsqueeze(text!) : text;
+    this.valueBinding.object = valueFor(this, cycle.requestContext.getParameter(name), this.encode, cycle);
     return this.listener?.actionTriggered(this, cycle);
   }
 
@@ -60,4 +80,16 @@ export class Hidden extends AbstractField {
       writer.attribute('value', item instanceof Date ? item.toISOString() : String(item));
     }
   }
+}
+
+function textFor({ valueBinding }: Hidden, value: unknown, encode: boolean, cycle: RequestCycle): string | null {
+  return encode
+    ? cycle.engine.dataSqueezer.squeeze(value, valueBinding.type)
+    : requireText(value, valueBinding, 'Hidden');
+}
+
+function valueFor(field: Hidden, text: string | null, encode: boolean, cycle: RequestCycle): unknown {
+  if (!encode) return text;
+  if (text === null) throw fault('form-value-missing', field.location, field.name!);
+  return cycle.engine.dataSqueezer.unsqueeze(text);
 }

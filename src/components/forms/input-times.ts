@@ -32,7 +32,7 @@ export class TimeType {
   }
 }
 
-const UTC = TimeZone.getTimeZone('UTC');
+export const UTC = TimeZone.getTimeZone('UTC');
 const ISO_WEEKS = { firstDayOfWeek: Calendar.MONDAY, minimalDaysInFirstWeek: 4 };
 const SECONDS = String.raw`(?::(?<seconds>[0-5]\d(?:\.\d{1,3})?))?`;
 

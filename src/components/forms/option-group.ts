@@ -4,10 +4,15 @@ import { fault } from '../errors.js';
 import { AbstractFormComponent } from './form-component.js';
 import { QUERY_ROLE, type QueryRole } from './form-internals.js';
 
+/** The cycle attribute that holds the enclosing group of each type. */
+const ACTIVE = { RadioGroup: 'org.apache.tapestry.active.RadioGroup', Select: 'org.apache.tapestry.active.Select' };
+
+type GroupType = keyof typeof ACTIVE;
+
 /** A field whose options are components in its body. They are numbered in the order that they render. */
 export abstract class OptionGroup extends AbstractFormComponent {
   #nextOption = 0;
-  #sent = new Set<string>();
+  #sent: ReadonlySet<string> | undefined;
 
   /** The group of this type that encloses an option. */
   static around<Group extends OptionGroup>(
@@ -15,7 +20,7 @@ export abstract class OptionGroup extends AbstractFormComponent {
     option: AbstractComponent,
     cycle: RequestCycle,
   ): Group {
-    const group = cycle.getAttribute(attributeOf(this.name)) as Group | null;
+    const group = activeGroup(this.name as GroupType, cycle) as Group | null;
     if (!group) throw fault('component-misplaced', option.location, option.specification.name, `a ${this.name}`);
     return group;
   }
@@ -35,22 +40,29 @@ export abstract class OptionGroup extends AbstractFormComponent {
 
   /** Whether the option was chosen in the submitted form. */
   wasChosen(optionId: string): boolean {
-    return this.#sent.has(optionId);
+    return this.#sent?.has(optionId) ?? false;
   }
 
   /** Names the field, and makes it the enclosing group while `render` runs. */
-  protected enclose(type: string, cycle: RequestCycle, render: () => MaybePromise<void>): MaybePromise<void> {
+  protected enclose(type: GroupType, cycle: RequestCycle, render: () => MaybePromise<void>): MaybePromise<void> {
     const form = this.getForm(cycle);
-    const outer = cycle.getAttribute(attributeOf(type)) as OptionGroup | null;
+    const outer = activeGroup(type, cycle);
     if (outer) throw fault('component-nested', this.location, `A ${type}`, outer.extendedId);
     const name = form.getElementId(this);
     this.#nextOption = 0;
-    this.#sent = new Set(form.rewinding ? cycle.requestContext.getParameters(name) : []);
-    cycle.setAttribute(attributeOf(type), this);
-    return always(render, () => cycle.removeAttribute(attributeOf(type)));
+    this.#sent = form.rewinding ? new Set(cycle.requestContext.getParameters(name)) : undefined;
+    cycle.setAttribute(ACTIVE[type], this);
+    return always(render, () => cycle.removeAttribute(ACTIVE[type]));
   }
 }
 
-function attributeOf(type: string): string {
-  return `org.apache.tapestry.active.${type}`;
+/** The group of a type that is being rendered or rewound, if any. */
+export function activeGroup(type: GroupType, cycle: RequestCycle): OptionGroup | null {
+  return cycle.getAttribute(ACTIVE[type]) as OptionGroup | null;
+}
+
+/** The same, but only while it is rendered or else was submitted. In the rewind of another form, options are rendered. */
+export function groupAtWork(type: GroupType, cycle: RequestCycle): OptionGroup | null {
+  const group = activeGroup(type, cycle);
+  return group?.rewinding === cycle.rewinding ? group : null;
 }

@@ -1,11 +1,14 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
 import { after, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
-import type { MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import { INLINE, type InlineUse, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { Body } from '../html/body.js';
 import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY, QUERY_ROLE, type QueryRole } from './form-internals.js';
+import { endTag, type InlineField, inlineField } from './inline-field.js';
+import { optionMarkup } from './option-markup.js';
 import { isOption, optionCountOf, type PropertySelectionModel } from './selection-models.js';
 import {
   type PropertySelectionRenderer,
@@ -40,20 +43,33 @@ export class PropertySelection extends AbstractField {
   submitOnChange!: boolean;
 
   /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    const render = (field: InlineField): void => {
+      const model = use.local(use.apply(requireModel, field.parameter('model'), use.location));
+      field.beginControl('select');
+      endTag(use, '>');
+      use.printMarkup(use.local(use.apply(optionsMarkup, model, field.parameter('value'), use.markupWriter)));
+      use.markup('\n</select>');
+    };
+    return inlineField(use, {
+      render: use.has('renderer') || use.has('submitOnChange') ? undefined : render,
+      rewind: (field) => use.write('value', use.call(optionFor, field.sent, field.parameter('model'), use.location)),
+    });
+  }
+
+  /** @internal */
   override get [QUERY_ROLE](): QueryRole {
     return 'unfit';
   }
 
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    return run(this.#write(this.#requireModel(), writer, cycle));
+    return run(this.#write(requireModel(this.model, this.location), writer, cycle));
   }
 
   protected rewindField(cycle: RequestCycle, name: string): MaybePromise<void> {
-    const sent = cycle.requestContext.getParameter(name);
-    return after(
-      sent === null ? null : this.#requireModel().translateValue(sent),
-      (option) => void (this.value = option),
-    );
+    return after(optionFor(cycle.requestContext.getParameter(name), this.model, this.location), (option) => {
+      this.value = option;
+    });
   }
 
   *#write(model: PropertySelectionModel, writer: MarkupWriter, cycle: RequestCycle): Steps {
@@ -82,9 +98,26 @@ export class PropertySelection extends AbstractField {
     if (body) body.callClient('submitOnChange', this.form!.name, this.name);
     else writer.attribute('onchange', 'HTMLFormElement.prototype.submit.call(this.form)');
   }
+}
 
-  #requireModel(): PropertySelectionModel {
-    if (!this.model) throw fault('parameter-null', this.location, 'model', 'PropertySelection');
-    return this.model;
+function requireModel(model: PropertySelectionModel | null, location: Location): PropertySelectionModel {
+  if (!model) throw fault('parameter-null', location, 'model', 'PropertySelection');
+  return model;
+}
+
+function optionFor(sent: string | null, model: PropertySelectionModel | null, location: Location): unknown {
+  return sent === null ? null : requireModel(model, location).translateValue(sent);
+}
+
+/** What the default renderer writes of the options. */
+function optionsMarkup(model: PropertySelectionModel, value: unknown, writer: MarkupWriter): string {
+  const count = optionCountOf(model);
+  let markup = '';
+  for (let index = 0, found = false; index < count; index++) {
+    const option = model.getOption(index);
+    const selected: boolean = !found && isOption(model, option, value);
+    found ||= selected;
+    markup += optionMarkup(writer, model.getValue(index), model.getLabel(index), selected);
   }
+  return markup;
 }

@@ -26,8 +26,7 @@ export class QueryForm {
     const bound = role === 'button' ? undefined : boundPropertyOf(field);
     const urlField = this.#urlFields.find(({ source, property }) => source === 'query' && property === bound?.property);
     if (urlField && bound?.owner === this.#page) return urlField.name;
-    if (role === 'value')
-      throw fault('field-not-in-query', bound?.binding.location ?? field.location, this.#page.pageName);
+    if (role === 'value') throw fault('field-not-in-query', bound?.location ?? field.location, this.#page.pageName);
     return undefined;
   }
 

@@ -1,11 +1,19 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { after, type MaybePromise } from '../../support/flow/index.js';
 import { javaEquals } from '../../java/index.js';
-import { AbstractComponent, type Binding, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  type Binding,
+  INLINE,
+  type InlineUse,
+  type MarkupWriter,
+  type RequestCycle,
+} from '../../runtime/index.js';
 import { finishTag } from '../render-element.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
-import { OptionGroup } from './option-group.js';
+import { endTag, hasOwnTies, readParameters, writeFlag } from './inline-field.js';
+import { groupAtWork, OptionGroup } from './option-group.js';
 
 /** Takes the value of the Radio that is chosen. */
 @Component({
@@ -50,14 +58,34 @@ export class Radio extends AbstractComponent {
   @Parameter(DISABLED)
   disabled!: boolean;
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (use.has('autofocus')) return false;
+    const group = use.local(use.apply(plainGroup, use.cycle, String(hasOwnTies(use))));
+    const write = (): void => {
+      const parameters = readParameters(use);
+      const value = parameters.get('value') ?? 'null';
+      const optionId = use.local(`${group}.takeOptionId()`);
+      const disabled = use.local(`${parameters.get('disabled')} || ${group}.disabled`);
+      if (use.rewinding) return void use.local(use.apply(storeIfChosen, group, optionId, value, disabled));
+      use.markup('<input type="radio" name="');
+      use.print(`${group}.name`);
+      use.markup('" value="');
+      use.printMarkup(optionId);
+      writeFlag(use, 'checked', use.local(`${group}.isSelection(${value})`));
+      writeFlag(use, 'disabled', disabled);
+      use.printMarkup(use.apply(tieToField, group));
+      endTag(use, '/>');
+    };
+    use.when(`${group} !== null`, write, () => use.asUsual());
+    return true;
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const group = RadioGroup.around(this, cycle);
     const optionId = group.takeOptionId();
     const disabled = this.disabled || group.disabled;
-    if (group.rewinding) {
-      if (!disabled && group.wasChosen(optionId)) group.selectedBinding.object = this.value;
-      return;
-    }
+    if (group.rewinding) return storeIfChosen(group, optionId, this.value, disabled);
     writer.beginEmpty('input');
     writer.attributeRaw('type', 'radio');
     writer.attribute('name', group.name);
@@ -67,4 +95,24 @@ export class Radio extends AbstractComponent {
     group.form![CONTROLS_IF_ANY]?.writeAttributes(group, 'radio', writer, this);
     return finishTag(this, writer, cycle);
   }
+}
+
+function storeIfChosen(group: RadioGroup, optionId: string, value: unknown, disabled: boolean): void {
+  if (!disabled && group.wasChosen(optionId)) group.selectedBinding.object = value;
+}
+
+/** The enclosing group, unless it has an error to show. */
+function plainGroup(cycle: RequestCycle, hasTies: boolean): OptionGroup | null {
+  const group = groupAtWork('RadioGroup', cycle);
+  const controls = cycle.rewinding ? undefined : group?.form![CONTROLS_IF_ANY];
+  return !controls || controls.isPlainFor(group!.name!, hasTies) ? group : null;
+}
+
+/** Makes the enclosing Field that of a group, and gives the attribute that ties a button to it. */
+function tieToField({ form }: RadioGroup): string {
+  const scope = form![CONTROLS_IF_ANY]?.scope;
+  if (!scope) return '';
+  scope.isGroup = true;
+  scope.addControl();
+  return scope.describedByHint;
 }

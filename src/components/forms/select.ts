@@ -1,9 +1,18 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
-import { after, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
-import { AbstractComponent, type Binding, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import { after, literal, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
+import {
+  AbstractComponent,
+  type Binding,
+  INLINE,
+  type InlineUse,
+  isTrue,
+  type MarkupWriter,
+  type RequestCycle,
+} from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 import { DISABLED } from './form-component.js';
-import { OptionGroup } from './option-group.js';
+import { endTag, readParameters, writeFlag } from './inline-field.js';
+import { groupAtWork, OptionGroup } from './option-group.js';
 
 /** A list of Option components. */
 @Component({
@@ -40,6 +49,29 @@ export class Option extends AbstractComponent {
 
   @Parameter({ type: JAVA.string, description: 'Its text, which its body follows.' })
   label!: string | null;
+
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (use.bodyHas()) return false;
+    const select = use.local(use.apply(groupAtWork, literal('Select'), use.cycle));
+    const write = (): void => {
+      const label = readParameters(use).get('label');
+      const optionId = use.local(`${select}.takeOptionId()`);
+      if (use.rewinding) {
+        use.when(`!${select}.disabled`, () => use.write('selected', `${select}.wasChosen(${optionId})`));
+        return use.body();
+      }
+      use.markup('<option value="');
+      use.printMarkup(optionId);
+      writeFlag(use, 'selected', use.apply(isTrue, use.evaluate('selected')));
+      endTag(use, '>');
+      if (label) use.print(label);
+      use.body();
+      use.markup('</option>');
+    };
+    use.when(`${select} !== null`, write, () => use.asUsual());
+    return true;
+  }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const select = Select.around(this, cycle);

@@ -7,19 +7,21 @@ import {
   type InlineUse,
   type MarkupWriter,
   type RequestCycle,
+  type TemplateTag,
   templateTagOf,
+  type Value,
   warnInDevelopment,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { finishTag } from '../render-element.js';
 import { AbstractField } from './abstract-field.js';
-import { boundPropertyOf } from './bound-property.js';
+import { boundPropertyOf, NOT_STORED } from './bound-property.js';
 import { DISABLED } from './form-component.js';
 import { TEXT_TYPE } from './form-internals.js';
 import { heldTypeOf } from './held-type.js';
-import { inlineInput } from './inline-input.js';
-import { inputTypeOf, TypedInput } from './typed-input.js';
+import { endTag, type InlineField, inlineField, inlineStore } from './inline-field.js';
+import { fixedInputTypeOf, inputTypeOf, TypedInput } from './typed-input.js';
 
 /** The `type` parameter of a text field. */
 export const TYPE = {
@@ -52,7 +54,7 @@ export abstract class AbstractTextField extends AbstractField {
     const type = this[TEXT_TYPE]();
     this.beginInput(writer, type);
     const attributes = after(this.readValue(), (text) => {
-      if (text !== null && (type !== 'password' || !templateTagOf(this).modern)) writer.attribute('value', text);
+      if (text !== null && showsValue(type, templateTagOf(this))) writer.attribute('value', text);
       return this.renderInformalParameters(writer, cycle);
     });
     return after(attributes, () => after(this.beforeCloseTag(writer, cycle), () => writer.closeTag()));
@@ -86,18 +88,21 @@ export class TextField extends AbstractTextField {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    const type = use.has('type') ? use.fixedText('type') : 'text';
-    const isPlain = type === 'text' || (use.tag.modern && /^(?:search|tel|email|url|number)$/.test(type ?? ''));
-    if (!isPlain || use.has('hidden')) return false;
-    const textOf = (field: TextField, value: unknown): string | null =>
-      typeof value === 'string' ? value : field.#textOf(value);
-    return inlineInput(use, type!, () => {
-      const text = use.call(textOf, use.instance, use.evaluate('value'));
-      use.when(`${text} !== null`, () => {
-        use.markup(' value="');
-        use.print(text);
-        use.markup('"');
-      });
+    const type = fixedInputTypeOf(use);
+    if (!type) return false;
+    const input = use.tag.modern ? use.constant(TypedInput.of(type)) : undefined;
+    return inlineField(use, {
+      render: (field) =>
+        inlineTextInput(use, field, type, () => {
+          const value = use.evaluate('value');
+          return use.local(
+            input ? `${input}.textOf(${field.instance}, ${value})` : use.apply(classicTextOf, field.instance, value),
+          );
+        }),
+      rewind: (field) => {
+        if (!input) return use.write('value', field.sent);
+        inlineStore(use, use.local(`${input}.valueFor(${field.instance}, ${field.sent}, ${field.valueBinding})`));
+      },
     });
   }
 
@@ -107,32 +112,42 @@ export class TextField extends AbstractTextField {
   }
 
   protected readValue(): MaybePromise<string | null> {
-    return after(this.valueBinding.object, (value) => this.#textOf(value));
+    return after(this.valueBinding.object, (value) =>
+      templateTagOf(this).modern ? TypedInput.of(this[TEXT_TYPE]()).textOf(this, value) : classicTextOf(this, value),
+    );
   }
 
   protected updateValue(text: string | null): void {
-    if (templateTagOf(this).modern) this.#typed().store(text);
-    else this.valueBinding.object = text;
+    const value = templateTagOf(this).modern ? TypedInput.of(this[TEXT_TYPE]()).valueFor(this, text) : text;
+    if (value !== NOT_STORED) this.valueBinding.object = value;
   }
+}
 
-  #textOf(value: unknown): string | null {
-    if (templateTagOf(this).modern) return this.#typed().textOf(value);
-    if ((value === null || value === undefined) && this.page.engine.development) this.#warnOfNumber();
-    // Applications from before 3.0's release bind one here, and unlike a number it has only one text.
-    if (value instanceof BigDecimal) return value.toString();
-    return requireText(value, this.valueBinding, 'TextField');
-  }
+/** Writes what `AbstractTextField.renderField` does. */
+export function inlineTextInput(use: InlineUse, field: InlineField, type: string, readText: () => Value): void {
+  field.beginControl(`input type="${type}"`);
+  const text = readText();
+  if (showsValue(type, use.tag)) field.value(text);
+  endTag(use, '/>');
+}
 
-  #typed(): TypedInput {
-    return new TypedInput(this, this[TEXT_TYPE](), this.valueBinding);
-  }
+function showsValue(type: string, { modern }: TemplateTag): boolean {
+  return type !== 'password' || !modern;
+}
 
-  /** While it is null, nothing else shows that the property is about to get text. A Java type converts it. */
-  #warnOfNumber(): void {
-    const held = this.valueBinding.type === undefined && heldTypeOf(boundPropertyOf(this));
-    if (held === 'Number' || held === 'BigInt')
-      warnInDevelopment(this, fault('field-number-as-text', this.valueBinding.location));
-  }
+function classicTextOf(field: TextField, value: unknown): string | null {
+  if (typeof value === 'string') return value;
+  if ((value === null || value === undefined) && field.page.engine.development) warnOfNumber(field);
+  // Applications from before 3.0's release bind one here, and unlike a number it has only one text.
+  if (value instanceof BigDecimal) return value.toString();
+  return requireText(value, field.valueBinding, 'TextField');
+}
+
+/** While it is null, nothing else shows that the property is about to get text. A Java type converts it. */
+function warnOfNumber(field: TextField): void {
+  const held = field.valueBinding.type === undefined && heldTypeOf(boundPropertyOf(field));
+  if (held === 'Number' || held === 'BigInt')
+    warnInDevelopment(field, fault('field-number-as-text', field.valueBinding.location));
 }
 
 /** A field for several lines of text. */
@@ -146,12 +161,26 @@ export class TextArea extends AbstractField {
   @Parameter({ direction: 'form', type: JAVA.string, required: true, description: 'The text to show and to store.' })
   value!: string | null;
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    return inlineField(use, {
+      render: (field) => {
+        const text = field.parameter('value');
+        field.beginControl('textarea');
+        endTag(use, '>');
+        use.when(use.apply(startsWithLineEnd, text), () => use.markup('\n'));
+        use.print(text);
+        use.markup('</textarea>');
+      },
+      rewind: (field) => use.write('value', use.tag.modern ? use.apply(withLineFeeds, field.sent) : field.sent),
+    });
+  }
+
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     writer.begin('textarea');
     this.writeNameAttributes(writer);
     return after(finishTag(this, writer, cycle), () => {
-      // Browsers drop a line end that follows the tag.
-      if (this.value !== null && /^[\r\n]/.test(this.value)) writer.println();
+      if (startsWithLineEnd(this.value)) writer.println();
       writer.print(this.value);
       writer.end();
     });
@@ -159,8 +188,17 @@ export class TextArea extends AbstractField {
 
   protected rewindField(cycle: RequestCycle, name: string): void {
     const text = cycle.requestContext.getParameter(name);
-    this.value = text !== null && templateTagOf(this).modern ? text.replace(/\r\n?/g, '\n') : text;
+    this.value = templateTagOf(this).modern ? withLineFeeds(text) : text;
   }
+}
+
+/** Browsers drop a line end that follows the tag of a `textarea`, so such text needs another before it. */
+function startsWithLineEnd(text: string | null): boolean {
+  return text?.[0] === '\n' || text?.[0] === '\r';
+}
+
+function withLineFeeds(text: string | null): string | null {
+  return text?.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 export function requireText(value: unknown, binding: Binding, type: string): string | null {

@@ -9,36 +9,47 @@ import {
   primitiveOf,
   TimeZone,
 } from '../../java/index.js';
-import { type Binding, templateTagOf, warnInDevelopment } from '../../runtime/index.js';
+import { type Binding, type InlineUse, templateTagOf, warnInDevelopment } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { formMessage } from '../validation/form-messages.js';
 import type { MessageKey } from '../validation/messages/en.js';
 import { ValidationConstraint } from '../validation/validator.js';
-import { type BoundProperty, boundPropertyOf, currentValueOf, keepValue } from './bound-property.js';
+import {
+  type BoundProperty,
+  boundPropertyOf,
+  currentValueOf,
+  keepValue,
+  NOT_STORED,
+  type ValueBinding,
+} from './bound-property.js';
 import type { FormComponent } from './form-component.js';
 import { CONTROLS } from './form-internals.js';
 import { type HeldType, heldTypeOf } from './held-type.js';
-import { dateFor, instantIn, TIME_TYPES, type TimeType } from './input-times.js';
+import { dateFor, instantIn, TIME_TYPES, type TimeType, UTC } from './input-times.js';
 
-/** The text types that a browser checks, each with the same check. */
-const CHECKED_TYPES = new Map<string, readonly [fits: (text: string) => boolean, MessageKey, ValidationConstraint]>([
+/** What a browser checks of a type of text. */
+interface TextCheck {
+  fits(text: string): boolean;
+  readonly message: MessageKey;
+  readonly constraint: ValidationConstraint;
+}
+
+const EMAILS = /^\s*[^\s@,]+@[^\s@,]+\s*(?:,\s*[^\s@,]+@[^\s@,]+\s*)*$/;
+
+const CHECKED_TYPES = new Map<string, TextCheck>([
   [
     'email',
-    [
-      (text) => text.split(',').every((one) => /^[^\s@]+@[^\s@]+$/.test(one.trim())),
-      'enter-email',
-      ValidationConstraint.EMAIL_FORMAT,
-    ],
+    { fits: (text) => EMAILS.test(text), message: 'enter-email', constraint: ValidationConstraint.EMAIL_FORMAT },
   ],
+  ['url', { fits: isHarmlessUrl, message: 'enter-url', constraint: ValidationConstraint.URL_FORMAT }],
   [
-    'url',
-    [
-      (text) => URL.canParse(text) && !/^(?:javascript|data|vbscript):$/.test(new URL(text).protocol),
-      'enter-url',
-      ValidationConstraint.URL_FORMAT,
-    ],
+    'color',
+    {
+      fits: (text) => /^#[\da-f]{6}$/i.test(text),
+      message: 'enter-color',
+      constraint: ValidationConstraint.PATTERN_MISMATCH,
+    },
   ],
-  ['color', [(text) => /^#[\da-f]{6}$/i.test(text), 'enter-color', ValidationConstraint.PATTERN_MISMATCH]],
 ]);
 const NUMBER_TYPES = ['number', 'range'];
 export const INPUT_TYPES = [
@@ -79,102 +90,130 @@ export function inputTypeOf(field: FormComponent & { hidden: boolean }, binding:
   return usual;
 }
 
-/** A TextField of a modern template, for one render or rewind. It converts by its type and by what its property holds. */
+/** The same where the template tells it, and `inputTypeOf` has nothing to warn of. */
+export function fixedInputTypeOf(use: InlineUse): string | undefined {
+  if (!use.isFixed('hidden', 'type')) return undefined;
+  const usual = use.fixedValue('hidden') ? 'password' : 'text';
+  const type = use.fixedText('type')?.toLowerCase() || usual;
+  if (!use.tag.modern) return type === usual || type === 'text' ? usual : undefined;
+  if (!INPUT_TYPES.includes(type) || type === 'hidden') return undefined;
+  return usual === 'password' ? usual : type;
+}
+
+/** One `type` of a TextField in a modern template. It converts by that, and by what the field's property holds. */
 export class TypedInput {
-  constructor(
-    private readonly field: FormComponent,
-    private readonly type: string,
-    private readonly binding: Binding,
-  ) {}
+  static readonly #byType = new Map(INPUT_TYPES.map((type) => [type, new this(type)]));
+
+  readonly #time: TimeType | undefined;
+  readonly #check: TextCheck | undefined;
+  readonly #isNumber: boolean;
+
+  private constructor(private readonly type: string) {
+    this.#time = TIME_TYPES.get(type);
+    this.#check = CHECKED_TYPES.get(type);
+    this.#isNumber = NUMBER_TYPES.includes(type);
+  }
+
+  static of(type: string): TypedInput {
+    return TypedInput.#byType.get(type)!;
+  }
 
   /** Text that was refused is shown again. */
-  textOf(value: unknown): string | null {
-    const tracking = this.field.form![CONTROLS].delegate.trackingOf(this.field);
+  textOf(field: FormComponent, value: unknown): string | null {
+    const tracking = field.form![CONTROLS].delegate.trackingOf(field);
     if (tracking?.constraint && tracking.input !== null) return tracking.input;
     if (value === null || value === undefined) return null;
-    const time = TIME_TYPES.get(this.type);
+    const time = this.#time;
     const instant = time && instantIn(value);
-    if (instant) return time.format(instant, this.#zone, this.#showsSeconds);
-    if (value instanceof Date && !time) throw fault('field-value-unsuitable', this.binding.location, this.type);
-    return typeof value === 'number' ? String(value) : javaString(value);
+    if (instant) return time.format(instant, zoneOf(field), showsSeconds(field));
+    if (typeof value === 'string' || typeof value === 'number') return String(value);
+    if (value instanceof Date && !time)
+      throw fault('field-value-unsuitable', field.getBinding('value')!.location, this.type);
+    return javaString(value);
   }
 
-  store(text: string | null): void {
-    if (text === null) return keepValue(this.field);
-    const bound = this.field.form![CONTROLS].schemaCheck?.latestProperty ?? boundPropertyOf(this.field);
-    const time = TIME_TYPES.get(this.type);
-    if (time) return this.#storeTime(text, time, bound);
-    const held = this.#heldType(bound);
-    const isNumber = NUMBER_TYPES.includes(this.type) || held === 'Number' || held === 'BigInt';
-    if (isNumber) this.#storeNumber(text, held, bound);
-    else this.#storeText(text);
-  }
-
-  get #zone(): TimeZone {
-    const binding = this.field.getBinding('timeZone');
-    const id = binding?.string ?? 'UTC';
-    const zone = TimeZone.getTimeZone(id);
-    if (zone.ID === 'GMT' && id !== 'GMT')
-      throw fault('field-zone-unknown', binding!.location, id, TimeZone.getAvailableIDs());
-    return zone;
-  }
-
-  /** Without a `step`, a browser edits no seconds. */
-  get #showsSeconds(): boolean {
-    const step = this.field.getBinding('step')?.string;
-    return step !== undefined && step !== null && Number(step) % 60 !== 0;
-  }
-
-  #heldType(bound: BoundProperty | undefined): HeldType | undefined {
-    const binding = this.field.getBinding('valueType');
-    const stated = binding?.string ?? null;
-    if (stated === null) return heldTypeOf(bound);
-    if (!VALUE_TYPES.has(stated))
-      throw fault('field-option-unknown', binding!.location, 'valueType', stated, [...VALUE_TYPES.keys()]);
-    return VALUE_TYPES.get(stated);
-  }
-
-  #storeText(text: string): void {
-    const [fits, message, constraint] = CHECKED_TYPES.get(this.type) ?? [];
-    const { schemaCheck } = this.field.form![CONTROLS];
-    if (fits && text !== '' && !fits(text)) {
-      if (!schemaCheck) return this.#refuse(text, message!, constraint!);
-      schemaCheck.recordUnlessFaulted(formMessage(this.field.page, message!));
+  /** What to store for the text that was submitted. Text that will not do gives the field an error. */
+  valueFor(field: FormComponent, text: string | null, binding?: ValueBinding): unknown {
+    if (text === null) {
+      keepValue(field);
+      return NOT_STORED;
     }
-    this.binding.object = text;
+    const { schemaCheck } = field.form![CONTROLS];
+    const bound = schemaCheck?.latestProperty ?? boundPropertyOf(field, binding);
+    if (this.#time) return timeFor(field, text, this.#time, bound);
+    const held = heldTypeFor(field, bound);
+    if (this.#isNumber || held === 'Number' || held === 'BigInt') return numberFor(field, text, held, bound);
+    const check = this.#check;
+    if (!check || text === '' || check.fits(text)) return text;
+    if (!schemaCheck) return refuse(field, text, check.message, check.constraint);
+    schemaCheck.recordUnlessFaulted(formMessage(field.page, check.message));
+    return text;
   }
+}
 
-  #storeNumber(typed: string, held: HeldType | undefined, bound: BoundProperty | undefined): void {
-    const text = asciiDigits(typed.trim());
-    const java = bound?.owner ? declaredType(bound.owner, bound.property) : undefined;
-    const refuse = (message: MessageKey): void => this.#refuse(typed, message, ValidationConstraint.NUMBER_FORMAT);
-    if (text === '' && (java === undefined || primitiveOf(java) !== java)) return void (this.binding.object = null);
-    if (!NUMBER.test(text) || !Number.isFinite(Number(text))) return refuse('enter-number');
-    const kind = java === undefined ? undefined : numberKindOf(java);
-    const isWhole = held === 'BigInt' || (kind !== undefined && kind !== BIG_DECIMAL && !isFloating(kind));
-    if (isWhole && !WHOLE.test(text)) return refuse('enter-whole-number');
-    if (kind === 'int' && (Number(text) | 0) !== Number(text)) return refuse('enter-whole-number');
-    if (held === 'String' && this.field.getBinding('valueType')) this.binding.object = text;
-    else this.binding.object = held === 'BigInt' ? BigInt(text) : Number(text);
-  }
+function isHarmlessUrl(text: string): boolean {
+  if (!URL.canParse(text)) return false;
+  return text.startsWith('http') || !/^(?:javascript|data|vbscript):$/.test(new URL(text).protocol);
+}
 
-  #storeTime(text: string, type: TimeType, bound: BoundProperty | undefined): void {
-    if (text === '') return void (this.binding.object = null);
-    const old = bound ? currentValueOf(bound) : this.binding.object;
-    const oldInstant = instantIn(old);
-    const date = dateFor(type, text, oldInstant, this.#zone, this.#showsSeconds);
-    if (!date || Number.isNaN(date.getTime()))
-      return this.#refuse(text, type.message, ValidationConstraint.DATE_FORMAT);
-    const held = this.#heldType(bound);
-    const wantsDate = held
-      ? held === 'Date'
-      : old instanceof Date || this.field.form![CONTROLS].schemaCheck?.wantsDate(bound);
-    if (wantsDate) this.binding.object = date;
-    else if (oldInstant) this.binding.object = date === oldInstant ? old : date.toISOString();
-    else this.binding.object = text;
-  }
+function zoneOf(field: FormComponent): TimeZone {
+  const binding = field.getBinding('timeZone');
+  const id = binding?.string ?? 'UTC';
+  const zone = id === 'UTC' ? UTC : TimeZone.getTimeZone(id);
+  if (zone.ID === 'GMT' && id !== 'GMT')
+    throw fault('field-zone-unknown', binding!.location, id, TimeZone.getAvailableIDs());
+  return zone;
+}
 
-  #refuse(text: string, message: MessageKey, constraint: ValidationConstraint): void {
-    this.field.form![CONTROLS].refuse(this.field, text, formMessage(this.field.page, message), constraint);
-  }
+/** Without a `step`, a browser edits no seconds. */
+function showsSeconds(field: FormComponent): boolean {
+  const step = field.getBinding('step')?.string;
+  return step !== undefined && step !== null && Number(step) % 60 !== 0;
+}
+
+function heldTypeFor(field: FormComponent, bound: BoundProperty | undefined): HeldType | undefined {
+  const binding = field.getBinding('valueType');
+  const stated = binding?.string ?? null;
+  if (stated === null) return heldTypeOf(bound);
+  if (!VALUE_TYPES.has(stated))
+    throw fault('field-option-unknown', binding!.location, 'valueType', stated, [...VALUE_TYPES.keys()]);
+  return VALUE_TYPES.get(stated);
+}
+
+function numberFor(
+  field: FormComponent,
+  typed: string,
+  held: HeldType | undefined,
+  bound: BoundProperty | undefined,
+): unknown {
+  const text = asciiDigits(typed.trim());
+  const java = bound?.owner ? declaredType(bound.owner, bound.property) : undefined;
+  if (text === '' && (java === undefined || primitiveOf(java) !== java)) return null;
+  const number = Number(text);
+  const { NUMBER_FORMAT } = ValidationConstraint;
+  if (!NUMBER.test(text) || !Number.isFinite(number)) return refuse(field, typed, 'enter-number', NUMBER_FORMAT);
+  const kind = java === undefined ? undefined : numberKindOf(java);
+  const isWhole = held === 'BigInt' || (kind !== undefined && kind !== BIG_DECIMAL && !isFloating(kind));
+  if ((isWhole && !WHOLE.test(text)) || (kind === 'int' && (number | 0) !== number))
+    return refuse(field, typed, 'enter-whole-number', NUMBER_FORMAT);
+  if (held === 'String' && field.getBinding('valueType')) return text;
+  return held === 'BigInt' ? BigInt(text) : number;
+}
+
+function timeFor(field: FormComponent, text: string, type: TimeType, bound: BoundProperty | undefined): unknown {
+  if (text === '') return null;
+  const old = bound ? currentValueOf(bound) : field.getBinding('value')!.object;
+  const oldInstant = instantIn(old);
+  const date = dateFor(type, text, oldInstant, zoneOf(field), showsSeconds(field));
+  if (!date || Number.isNaN(date.getTime())) return refuse(field, text, type.message, ValidationConstraint.DATE_FORMAT);
+  const held = heldTypeFor(field, bound);
+  const wantsDate = held ? held === 'Date' : old instanceof Date || field.form![CONTROLS].schemaCheck?.wantsDate(bound);
+  if (wantsDate) return date;
+  if (!oldInstant) return text;
+  return date === oldInstant ? old : date.toISOString();
+}
+
+function refuse(field: FormComponent, text: string, message: MessageKey, constraint: ValidationConstraint): symbol {
+  field.form![CONTROLS].refuse(field, text, formMessage(field.page, message), constraint);
+  return NOT_STORED;
 }

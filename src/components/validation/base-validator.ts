@@ -134,3 +134,9 @@ export abstract class BaseValidator<Value = unknown> implements Validator<Value>
     field.form!.addEventHandler('submit', String(symbols.get('function')));
   }
 }
+
+/** Whether a validator writes no attribute and adds no script. */
+export function contributesNothing(validator: Validator): boolean {
+  const isStock = validator.renderValidatorContribution === BaseValidator.prototype.renderValidatorContribution;
+  return isStock && !(validator as BaseValidator).clientScriptingEnabled;
+}

@@ -1,14 +1,23 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
+import type { Location } from '../../support/diagnostics/index.js';
 import { after, type MaybePromise } from '../../support/flow/index.js';
-import { AbstractComponent, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  INLINE,
+  type InlineUse,
+  type MarkupWriter,
+  type RequestCycle,
+  type Value,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { FieldNames } from '../forms/field-names.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { CONTROLS_IF_ANY } from '../forms/form-internals.js';
 import { Form } from '../forms/form.js';
+import { readParameters } from '../forms/inline-field.js';
 import { JAVA } from '../java-types.js';
 import { delegateOf } from './valid-field.js';
-import type { ValidationDelegate } from './validation-delegate.js';
+import { marksOnlyErrors, type ValidationDelegate } from './validation-delegate.js';
 
 /** A component that shows something about a field, before or after it. */
 @Component({ allowBody: false })
@@ -42,7 +51,7 @@ abstract class FieldCompanion extends AbstractComponent {
   #anticipate(field: FormComponent, form: Form): void {
     const names = form.fieldNames;
     if (this.#order?.names !== names) this.#order = { names, ahead: !names.hasNamed(field) };
-    if (this.#order.ahead) Object.assign(field, { form, name: names.peek(field.id!) });
+    if (this.#order.ahead) Object.assign(field, { form, name: names.peek(field.id!).text });
   }
 }
 
@@ -58,16 +67,23 @@ export class FieldLabel extends FieldCompanion {
   @Parameter({ description: 'Whether the name is markup.' })
   raw!: boolean;
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    return inlineCompanion(use, (parameters) => {
+      const [field, displayName = 'null', raw] = ['field', 'displayName', 'raw'].map((name) => parameters.get(name));
+      const text = use.call(labelOf, field!, displayName, use.location);
+      use.printMarkup(`${raw} ? ${text} : ${use.markupWriter}.escape(${text})`);
+    });
+  }
+
   protected describe(delegate: ValidationDelegate, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const { field } = this;
-    if (!field && this.displayName === null) throw fault('parameter-null', this.location, 'field', 'FieldLabel');
-    return after<string | null | undefined, void>(this.displayName ?? field!.displayName, (text) => {
-      if (text === null || text === undefined) throw fault('label-nameless', this.location, field!.extendedId);
-      return after(delegate.writeLabelPrefix(field, writer, cycle), () => {
+    return after(labelOf(field, this.displayName, this.location), (text) =>
+      after(delegate.writeLabelPrefix(field, writer, cycle), () => {
         writer.printRaw(this.raw ? text : writer.escape(text));
         return delegate.writeLabelSuffix(field, writer, cycle);
-      });
-    });
+      }),
+    );
   }
 }
 
@@ -79,6 +95,11 @@ export class FieldError extends FieldCompanion {
   })
   templateTag!: string | null;
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    return inlineCompanion(use, () => undefined);
+  }
+
   protected describe(delegate: ValidationDelegate, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const tracking = delegate.trackingOf(this.field);
     const error = tracking?.errorRenderer;
@@ -88,4 +109,30 @@ export class FieldError extends FieldCompanion {
     const written = after(this.renderInformalParameters(writer, cycle), () => error.render(writer, cycle));
     return after(written, () => writer.end());
   }
+}
+
+/** `render` writes what the component does while the form has no errors. */
+function inlineCompanion(use: InlineUse, render: (parameters: ReadonlyMap<string, Value>) => void): boolean {
+  // In a rewind it only reads its parameters, which does nothing unless one of them can change.
+  if (use.rewinding) return use.plan.type.parameters.every(({ name }) => use.isInvariant(name));
+  use.when(
+    use.apply(isInFormWithoutErrors, use.cycle),
+    () => render(readParameters(use)),
+    () => use.asUsual(),
+  );
+  return true;
+}
+
+function isInFormWithoutErrors(cycle: RequestCycle): boolean {
+  const delegate = Form.get(cycle)?.delegate;
+  return delegate !== null && delegate !== undefined && marksOnlyErrors(delegate) && !delegate.hasErrors;
+}
+
+function labelOf(field: FormComponent | null, displayName: string | null, location: Location): MaybePromise<string> {
+  if (displayName !== null) return displayName;
+  if (!field) throw fault('parameter-null', location, 'field', 'FieldLabel');
+  return after<string | null | undefined, string>(field.displayName, (text) => {
+    if (text === null || text === undefined) throw fault('label-nameless', location, field.extendedId);
+    return text;
+  });
 }

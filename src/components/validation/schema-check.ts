@@ -1,7 +1,7 @@
 import { after, type MaybePromise } from '../../support/flow/index.js';
 import type { Class } from '../../declarations/model/index.js';
 import { fault } from '../errors.js';
-import { type BoundProperty, boundPropertyOf } from '../forms/bound-property.js';
+import type { BoundProperty } from '../forms/bound-property.js';
 import type { FormComponent } from '../forms/form-component.js';
 import { ClassSchema } from './class-schema.js';
 import type { Issue, StandardSchema } from './standard-schema.js';
@@ -16,10 +16,8 @@ interface Written {
 
 /** Checks the model of a submitted form, and gives each issue to the field that wrote the property which it is about. */
 export class SchemaCheck {
-  readonly #byOwner = new Map<unknown, Map<string, Written>>();
-  readonly #byName = new Map<string, Written>();
+  readonly #written: Written[] = [];
   readonly #fallbacks: [Written, string][] = [];
-  #latest: Written | undefined;
 
   private constructor(
     private readonly schema: StandardSchema,
@@ -33,24 +31,18 @@ export class SchemaCheck {
   }
 
   /** Called as each field is rewound, while the variables of its loops are set. */
-  note(field: FormComponent): void {
-    const bound = boundPropertyOf(field);
-    const written = { field, name: field.name!, bound };
-    this.#latest = written;
-    this.#byName.set(written.name, written);
-    if (!bound) return;
-    const byProperty = this.#byOwner.get(bound.owner) ?? new Map<string, Written>();
-    if (!byProperty.has(bound.property)) this.#byOwner.set(bound.owner, byProperty.set(bound.property, written));
+  note(field: FormComponent, name: string, bound: BoundProperty | undefined): void {
+    this.#written.push({ field, name, bound });
   }
 
   /** That of the field which is being rewound. */
   get latestProperty(): BoundProperty | undefined {
-    return this.#latest?.bound;
+    return this.#written.at(-1)?.bound;
   }
 
   /** Gives the field that is being rewound an error, unless the schema turns out to have its own words for it. */
   recordUnlessFaulted(message: string): void {
-    this.#fallbacks.push([this.#latest!, message]);
+    this.#fallbacks.push([this.#written.at(-1)!, message]);
   }
 
   wantsDate(bound: BoundProperty | undefined): boolean {
@@ -60,11 +52,16 @@ export class SchemaCheck {
   /** Gives what the schema makes of the model, or undefined if there are issues. */
   check(model: unknown): MaybePromise<{ value: unknown } | undefined> {
     return after(this.schema['~standard'].validate(model), ({ value, issues }) => {
-      for (const issue of issues ?? []) this.#record(this.#fieldOf(issue, model), issue.message);
+      if (issues) this.#recordIssues(issues, model);
       for (const [written, message] of this.#fallbacks) this.#record(written, message);
       this.delegate.formComponent = null;
       return issues || this.#fallbacks.length > 0 ? undefined : { value };
     });
+  }
+
+  #recordIssues(issues: readonly Issue[], model: unknown): void {
+    const fields = new WrittenFields(this.#written);
+    for (const issue of issues) this.#record(fields.fieldOf(issue, model), issue.message);
   }
 
   /** The first error of a field stands, be it that of its validator. */
@@ -82,9 +79,25 @@ export class SchemaCheck {
     }
     field.name = lastName;
   }
+}
+
+/** Finds the field that an issue is about. */
+class WrittenFields {
+  readonly #byOwner = new Map<unknown, Map<string, Written>>();
+  readonly #byName = new Map<string, Written>();
+
+  constructor(all: readonly Written[]) {
+    for (const written of all) {
+      const { name, bound } = written;
+      this.#byName.set(name, written);
+      if (!bound) continue;
+      const byProperty = this.#byOwner.get(bound.owner) ?? new Map<string, Written>();
+      if (!byProperty.has(bound.property)) this.#byOwner.set(bound.owner, byProperty.set(bound.property, written));
+    }
+  }
 
   /** An issue deep inside a value belongs to the field that wrote the whole value. */
-  #fieldOf({ path: steps = [] }: Issue, model: unknown): Written | undefined {
+  fieldOf({ path: steps = [] }: Issue, model: unknown): Written | undefined {
     const path = steps.map((step) => String(typeof step === 'object' ? step.key : step));
     const owners = [model];
     for (const key of path) owners.push((owners.at(-1) as Record<string, unknown> | null | undefined)?.[key]);

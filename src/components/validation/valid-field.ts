@@ -1,19 +1,31 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { after, type MaybePromise, recover } from '../../support/flow/index.js';
-import type { AbstractComponent, MarkupWriter, RequestCycle } from '../../runtime/index.js';
+import {
+  type AbstractComponent,
+  INLINE,
+  type InlineUse,
+  type MarkupWriter,
+  type RequestCycle,
+  stateOf,
+  type Value,
+  withWrites,
+} from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { Form } from '../forms/form.js';
 import { CONTROLS_IF_ANY, TEXT_TYPE } from '../forms/form-internals.js';
-import { AbstractTextField, TYPE } from '../forms/text-fields.js';
-import { inputTypeOf } from '../forms/typed-input.js';
+import { inlineField } from '../forms/inline-field.js';
+import { AbstractTextField, inlineTextInput, TYPE } from '../forms/text-fields.js';
+import { fixedInputTypeOf, inputTypeOf } from '../forms/typed-input.js';
 import { Body } from '../html/body.js';
 import { scriptLiteral } from '../html/page-scripts.js';
 import { JAVA } from '../java-types.js';
-import { BaseValidator, SERVE_PAGE } from './base-validator.js';
-import type { ValidationDelegate } from './validation-delegate.js';
+import { BaseValidator, contributesNothing, SERVE_PAGE } from './base-validator.js';
+import { marksOnlyErrors, type ValidationDelegate } from './validation-delegate.js';
 import { type Validator, ValidatorException } from './validator.js';
 
 const FOCUSED = 'org.apache.tapestry.valid.focused-field';
+
+const TAKE_VALIDATOR = Symbol('take validator');
 
 /** The base of a text field whose value goes through a validator, which it may make for itself. */
 @Component({
@@ -35,11 +47,16 @@ export abstract class AbstractValidField extends AbstractTextField {
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     delegateOf(this.getForm(cycle), this);
     return after(this.validator, (validator) => {
-      if (!validator) throw fault('parameter-null', this.location, 'validator', this.specification.name);
-      this.#validator = validator;
-      if (validator instanceof BaseValidator) validator[SERVE_PAGE](this.page);
+      this[TAKE_VALIDATOR](validator);
       return super.renderComponent(writer, cycle);
     });
+  }
+
+  /** @internal */
+  [TAKE_VALIDATOR](validator: Validator | null): void {
+    if (!validator) throw fault('parameter-null', this.location, 'validator', this.specification.name);
+    this.#validator = validator;
+    if (validator instanceof BaseValidator) validator[SERVE_PAGE](this.page);
   }
 
   protected override renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
@@ -71,7 +88,10 @@ export abstract class AbstractValidField extends AbstractTextField {
     const delegate = this.form!.delegate!;
     delegate.recordFieldInputValue(text);
     return recover(
-      () => after(this.#validator.toObject(this, text), (value) => void (this.value = value)),
+      () =>
+        after(this.#validator.toObject(this, text), (value) => {
+          this.value = value;
+        }),
       (error) => {
         if (!(error instanceof ValidatorException)) throw error;
         delegate.record(error);
@@ -114,10 +134,42 @@ export class ValidField extends AbstractValidField {
   })
   validator!: MaybePromise<Validator | null>;
 
+  /** @internal Its validator and the delegate are given the instance, which needs no parameters set but `hidden`. */
+  static [INLINE](use: InlineUse): boolean {
+    const type = fixedInputTypeOf(use);
+    if (!type || use.has('disabled')) return false;
+    const readText = (field: ValidField): MaybePromise<string | null> => field.readValue();
+    const renderDecorated = (field: ValidField, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> =>
+      field.renderField(writer, cycle);
+    const store = (field: ValidField, text: string | null): MaybePromise<void> =>
+      withWrites(stateOf(field).page, field.updateValue(text));
+    let validator: Value;
+    return inlineField(use, {
+      prepare: (instance, form) => {
+        if (use.has('hidden')) use.run(`${instance}.hidden = ${use.constant(use.fixedValue('hidden'))}`);
+        use.local(use.apply(delegateOf, form, instance));
+        validator = use.read('validator');
+        use.local(`${instance}[${use.constant(TAKE_VALIDATOR)}](${validator})`);
+      },
+      render: (field) =>
+        use.when(
+          use.apply(isUndecorated, `${field.form}.delegate`, validator),
+          () => inlineTextInput(use, field, type, () => use.call(readText, field.instance)),
+          () => use.callWriting(renderDecorated, field.instance, use.markupWriter, use.cycle),
+        ),
+      rewind: (field) => use.call(store, field.instance, field.sent),
+    });
+  }
+
   /** @internal */
   override [TEXT_TYPE](): string {
     return inputTypeOf(this, this.getBinding('type'));
   }
+}
+
+/** Whether neither of them will write anything for the current field. */
+function isUndecorated(delegate: ValidationDelegate, validator: Validator): boolean {
+  return marksOnlyErrors(delegate) && !delegate.isInError() && contributesNothing(validator);
 }
 
 export function delegateOf(form: Form, component: AbstractComponent): ValidationDelegate {

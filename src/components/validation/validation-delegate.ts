@@ -1,7 +1,7 @@
 import type { MaybePromise } from '../../support/flow/index.js';
 import { HOLDS_INPUT, type MarkupWriter, type Renderable, type RequestCycle } from '../../runtime/index.js';
 import type { FormComponent } from '../forms/form-component.js';
-import { CONTROLS_IF_ANY, FORM_KEY, FORM_OF } from '../forms/form-internals.js';
+import { CONTROLS_IF_ANY, FORM_KEY, FORM_OF, HAS_MARKED } from '../forms/form-internals.js';
 import { RenderString, type ValidationConstraint, type Validator, ValidatorException } from './validator.js';
 
 /** What was entered in one field, and what is wrong with it. */
@@ -21,6 +21,12 @@ export class FieldTracking {
   }
 }
 
+/** The tracking of a field, and the key of its form. */
+interface Entry {
+  readonly form: unknown;
+  readonly tracking: FieldTracking;
+}
+
 /** Tracks the input and errors of fields, and marks the bad ones. Override the `write…` methods for another look. */
 export class ValidationDelegate {
   /** @internal */
@@ -30,7 +36,7 @@ export class ValidationDelegate {
   formComponent: FormComponent | null = null;
   #trackings: FieldTracking[] = [];
   /** A component in a loop is a different field in each row, so fields go by their names, and then their form's. */
-  readonly #byName = new Map<unknown, { readonly form: unknown; readonly tracking: FieldTracking }[]>();
+  #byName: Map<unknown, Entry[]> | undefined;
 
   /** Whether the current field has an error. */
   get inError(): boolean {
@@ -42,7 +48,8 @@ export class ValidationDelegate {
   }
 
   get firstError(): Renderable | null {
-    return this.#trackings.find((tracking) => tracking.inError)?.errorRenderer ?? null;
+    for (const { errorRenderer } of this.#trackings) if (errorRenderer !== null) return errorRenderer;
+    return null;
   }
 
   /** What was entered in the current field. */
@@ -75,14 +82,19 @@ export class ValidationDelegate {
   }
 
   trackingOf(field: FormComponent | null): FieldTracking | null {
-    const namesakes = field && this.#byName.get(field.name);
-    if (namesakes) for (const { form, tracking } of namesakes) if (form === field.form?.[FORM_KEY]) return tracking;
-    return null;
+    return this.#byName && field ? this.#trackingIn(field.form?.[FORM_KEY], field.name) : null;
+  }
+
+  /** @internal */
+  [HAS_MARKED](name: string, form: string): boolean {
+    if (this.trackingOf !== STOCK.trackingOf) return true;
+    const tracking = this.#trackingIn(form, name);
+    return tracking !== null && (tracking.inError || tracking.constraint !== null);
   }
 
   /** @internal The key of the form whose field is tracked. */
   [FORM_OF](tracking: FieldTracking): unknown {
-    return this.#byName.get(tracking.fieldName)?.find((one) => one.tracking === tracking)?.form;
+    return this.#byName?.get(tracking.fieldName)?.find((one) => one.tracking === tracking)?.form;
   }
 
   recordFieldInputValue(input: string | null): void {
@@ -102,8 +114,8 @@ export class ValidationDelegate {
   reset(): void {
     const tracking = this.currentFieldTracking;
     if (!tracking) return;
-    const namesakes = this.#byName.get(tracking.fieldName)!;
-    this.#byName.set(
+    const namesakes = this.#byName!.get(tracking.fieldName)!;
+    this.#byName!.set(
       tracking.fieldName,
       namesakes.filter((one) => one.tracking !== tracking),
     );
@@ -114,7 +126,7 @@ export class ValidationDelegate {
   clear(): void {
     this.formComponent = null;
     this.#trackings = [];
-    this.#byName.clear();
+    this.#byName = undefined;
   }
 
   /** Forgets the errors, and keeps the input. */
@@ -170,7 +182,29 @@ export class ValidationDelegate {
     this.#trackings.push(tracking);
     if (!field) return tracking;
     const entry = { form: field.form?.[FORM_KEY], tracking };
+    this.#byName ??= new Map();
     this.#byName.set(field.name, this.#byName.get(field.name)?.concat(entry) ?? [entry]);
     return tracking;
   }
+
+  #trackingIn(form: unknown, name: string | null): FieldTracking | null {
+    const namesakes = this.#byName?.get(name);
+    if (namesakes) for (const entry of namesakes) if (entry.form === form) return entry.tracking;
+    return null;
+  }
+}
+
+const STOCK = ValidationDelegate.prototype;
+
+/** Whether a delegate writes nothing around a field or a label that has no error. */
+export function marksOnlyErrors(delegate: ValidationDelegate): boolean {
+  return (
+    delegate.writePrefix === STOCK.writePrefix &&
+    delegate.writeAttributes === STOCK.writeAttributes &&
+    delegate.writeSuffix === STOCK.writeSuffix &&
+    delegate.writeLabelPrefix === STOCK.writeLabelPrefix &&
+    delegate.writeLabelSuffix === STOCK.writeLabelSuffix &&
+    delegate.isInError === STOCK.isInError &&
+    delegate.trackingOf === STOCK.trackingOf
+  );
 }
