@@ -172,3 +172,11 @@ describe.each<[string, () => SessionStore]>([
     expect([await store.load('touched'), await store.load('written')]).toEqual([entries, entries]);
   });
 });
+
+it('Redis changes nothing if another process has changed what was expected', async () => {
+  const store = new RedisSessionStore({ client, prefix: 'conflict:' });
+  const count = (value: string) => new Map([['count', value]]);
+  await store.create('id', count('2'), 60);
+  await expect(store.update('id', count('3'), 60, count('1'))).rejects.toMatchObject({ code: 'session-conflict' });
+  expect(await store.load('id')).toEqual(count('2'));
+});
