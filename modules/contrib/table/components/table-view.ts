@@ -4,6 +4,7 @@ import {
   BaseComponent,
   type Binding,
   Component,
+  type Location,
   type MarkupWriter,
   type MaybePromise,
   Parameter,
@@ -12,6 +13,7 @@ import {
   type RequestCycle,
   run,
   type Steps,
+  TapestryError,
   templateSourceOf,
 } from 'nest-tapestry';
 import { attachColumns, readColumns } from '../columns/index.js';
@@ -126,13 +128,19 @@ export class TableView<Row = unknown> extends BaseComponent implements TableMode
     else yield renderElement(this, cycle.rewinding ? null : this.element, writer, cycle);
   }
 
+  /** The place of the application's tag, also where this is a part of a Table or a FormTable. */
+  get #tagLocation(): Location {
+    const container = this.container!;
+    return container.namespace === this.namespace && container !== this.page ? container.location : this.location;
+  }
+
   *#load(): Steps<TableModel> {
     this.#generated = false;
     const model =
       (yield* this.#savedModel()) ??
       (yield this.tableModelValue) ??
       (yield* this.#generate(yield* this.#initialState()));
-    if (!isTableModel(model)) throw fault('table-model-invalid', this.location, model);
+    if (!isTableModel(model)) throw fault('table-model-invalid', this.#tagLocation, model);
     attachColumns(model.columnModel, this.columnSettingsContainer ?? this);
     return (this.#model = model);
   }
@@ -155,9 +163,14 @@ export class TableView<Row = unknown> extends BaseComponent implements TableMode
 
   *#generate(state: SimpleTableState): Steps<TableModel> {
     if (this.pageSizeBinding) state.pagingState.pageSize = (yield this.pageSizeBinding.read('int')) as number;
-    const columns = readColumns(yield* this.#required('columns'), this.columnSettingsContainer ?? this);
-    this.#generated = true;
-    return modelOfSource(yield* this.#required('source'), columns, state);
+    try {
+      const columns = readColumns(yield* this.#required('columns'), this.columnSettingsContainer ?? this);
+      this.#generated = true;
+      return modelOfSource(yield* this.#required('source'), columns, state);
+    } catch (error) {
+      if (error instanceof TapestryError) error.location ??= this.#tagLocation;
+      throw error;
+    }
   }
 
   *#required(parameter: 'source' | 'columns'): Steps<unknown> {
@@ -165,7 +178,7 @@ export class TableView<Row = unknown> extends BaseComponent implements TableMode
     if (value !== null && value !== undefined) return value;
     throw fault(
       'table-model-missing',
-      this.getBinding(parameter)?.location ?? this.location,
+      this.getBinding(parameter)?.location ?? this.#tagLocation,
       this.extendedId,
       parameter,
     );
