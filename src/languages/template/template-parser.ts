@@ -27,7 +27,7 @@ export interface TemplateOptions {
   readonly maxDepth?: number | undefined;
   /** Whether `{{ }}`, computed attributes, void elements and `$verbatim$` are read. */
   readonly modern?: boolean | undefined;
-  /** Receives what is allowed but hardly meant. */
+  /** Receives what is allowed, but probably a mistake. */
   readonly warn?: Report | undefined;
   /** Receives each fault. By default the first is thrown. */
   readonly report?: Report | undefined;
@@ -205,7 +205,7 @@ class TemplateParser {
     else this.#component(tag, jwcid, element);
   }
 
-  /** Starts afresh, but for the generated ids: components before it have used up theirs. */
+  /** Drops all that came before. Generated ids still count the components that were dropped. */
   #content(tag: StartTag, element: LabelledElement): void {
     if (tag.isEmpty) return this.#report(fault('template-content-empty', element.location, tag.name));
     this.#openTags = new OpenTags();

@@ -142,7 +142,8 @@ export class TableView<Row = unknown> extends BaseComponent implements TableMode
       (yield* this.#generate(yield* this.#initialState()));
     if (!isTableModel(model)) throw fault('table-model-invalid', this.#tagLocation, model);
     attachColumns(model.columnModel, this.columnSettingsContainer ?? this);
-    return (this.#model = model);
+    this.#model = model;
+    return model;
   }
 
   *#savedModel(): Steps<unknown> {
