@@ -1,13 +1,19 @@
 import type { ArgumentsHost } from '@nestjs/common';
-import { readVisit, visitKeeperOf } from '../engine/index.js';
+import { readVisit, visitKeeperOf, type WebApplication } from '../engine/index.js';
 import { type MaybePromise, run, type Steps } from '../support/flow/index.js';
 import { fault } from './errors.js';
-import type { TapestryServer } from './tapestry-server.js';
+import type { Platform } from './platform.js';
 
 const SERVER = Symbol('TapestryServer');
 
+/** What reading a visit needs of the running server. */
+interface Server {
+  readonly applications: WebApplication['applications'];
+  readonly platform: Platform | undefined;
+}
+
 /** An Express application or a Fastify instance, which each request names as `app` or as `server`. */
-type PlatformInstance = { [SERVER]?: TapestryServer };
+type PlatformInstance = { [SERVER]?: Server };
 
 /**
  * The visit of the request that a guard, interceptor or filter is given; null if the visitor has none. Await it: on a
@@ -24,11 +30,11 @@ export function visitOf<Visit = unknown>(context: ArgumentsHost): MaybePromise<V
 }
 
 /** Lets `visitOf` find the applications from a request of this platform instance. */
-export function offerVisits(instance: PlatformInstance, server: TapestryServer): void {
+export function offerVisits(instance: PlatformInstance, server: Server): void {
   instance[SERVER] = server;
 }
 
-function* firstVisit({ applications, platform }: TapestryServer, request: object, response: unknown): Steps<unknown> {
+function* firstVisit({ applications, platform }: Server, request: object, response: unknown): Steps<unknown> {
   for (const application of applications) {
     const visit = yield readVisit(application, platform!.exchangeOf(request, response));
     if (visit !== null) return visit;
