@@ -20,7 +20,7 @@ describe('the built package', () => {
 
   it('renames no class in joining a folder, since components and errors go by their names', () => {
     const joined = readdirSync('dist', { recursive: true, encoding: 'utf8' }).filter((file) =>
-      /^([\w-]+\/){1,2}index\.js$/.test(file),
+      /^(?!testing|tools).*\/index\.js$/.test(file),
     );
     const classes = joined.flatMap((file) => readFileSync(`dist/${file}`, 'utf8').match(/\bclass [A-Z][\w$]*/g) ?? []);
     expect(classes).toContain('class DirectLink');

@@ -32,7 +32,7 @@ export class Visitor {
   readonly #history: Screen[] = [];
   #loading = false;
 
-  /** Visitors come from `PageTester.create()` and `tester.visitor()`. */
+  /** @internal Visitors come from `PageTester.create()` and `tester.visitor()`. */
   constructor(application: RunningApplication, { headers, allowErrors = false, library }: VisitorOptions) {
     this.#application = application;
     this.#client = new Client(application.origin, headers);
@@ -232,11 +232,14 @@ export class Visitor {
   #load(request: PageRequest): Promise<Answer> {
     this.#refuseWhileLoading();
     this.#loading = true;
-    return this.#client.load(request).finally(() => (this.#loading = false));
+    return this.#client.load(request).finally(() => {
+ this.#loading = false;
+});
   }
 
   #show(answer: Answer, position = this.#history.length): void {
-    const screen = (this.#history[position] = new Screen(answer));
+    const screen = new Screen(answer);
+    this.#history[position] = screen;
     if (answer.status >= 500 && !this.#allowErrors)
       throw fault('tester-server-error', undefined, screen.describe(), answer.error?.cause ?? answer.error);
   }

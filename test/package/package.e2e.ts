@@ -1,5 +1,5 @@
 // Uses the package from outside the checkout. It needs a registry, so it has its own script: `npm run test:package`.
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -9,6 +9,8 @@ import { COMMON_JS, ESM, filesOfProject } from './nest-projects.js';
 
 const checkout = new Folder(fileURLToPath(new URL('../..', import.meta.url)));
 const outside = new Folder(mkdtempSync(join(tmpdir(), 'nest-tapestry-')));
+/** A copy, so that what is tried is the work tree and not its last commit, and packing leaves the checkout's build alone. */
+const repository = outside.at('repository');
 const manifest = JSON.parse(readFileSync(join(checkout.path, 'package.json'), 'utf8'));
 const tarball = join(outside.path, `${manifest.name}-${manifest.version}.tgz`);
 const entryPoints = Object.keys(manifest.exports)
@@ -19,7 +21,11 @@ const firstExample = sectionsOf('README.md').find(({ fences }) => fences.some(({
 let packed: string[];
 
 beforeAll(() => {
-  checkout.run(`npm pack --pack-destination "${outside.path}"`);
+  const isSource = (path: string) => !['.git', 'node_modules', 'dist'].includes(relative(checkout.path, path));
+  cpSync(checkout.path, repository.path, { recursive: true, filter: isSource });
+  repository.run('git init -q && git add -A && git -c user.name=Test -c user.email=test@example.org commit -qm Test');
+  symlinkSync(join(checkout.path, 'node_modules'), join(repository.path, 'node_modules'));
+  repository.run(`npm pack --pack-destination "${outside.path}"`);
   packed = outside
     .run(`tar -tzf "${tarball}"`)
     .trim()
@@ -29,6 +35,8 @@ beforeAll(() => {
 });
 
 afterAll(() => rmSync(outside.path, { recursive: true, force: true }));
+
+const megabytesIn = (folder: Folder) => (parseInt(folder.run('du -sk .')) * 1024) / 1e6;
 
 async function wave(origin: string): Promise<void> {
   const page = await fetch(origin + firstExample.paths[0]);
@@ -64,10 +72,29 @@ describe('the tarball', () => {
 
 describe.each([ESM, COMMON_JS])('$name', (kind) => {
   const project = outside.at(kind.type);
+  let weight: number;
 
   beforeAll(() => {
     project.write({ ...filesOfProject(kind), ...filesOf([firstExample]) });
+    project.run('npm install');
+    const before = megabytesIn(project.at('node_modules'));
     project.run(`npm install "${tarball}"`);
+    weight = megabytesIn(project.at('node_modules')) - before;
+  });
+
+  it('grows by at most 22 MB on disk', () => {
+    expect(weight).toBeLessThanOrEqual(22);
+  });
+
+  it('migrates Java with no further install', () => {
+    project.write({
+      'old/web/Home.html': '<span jwcid="@Insert" value="ognl:answer"/>',
+      'old/web/WEB-INF/Home.page': '<page-specification class="shop.Home"/>',
+      'old/java/shop/Home.java': `package shop;
+        public class Home extends org.apache.tapestry.html.BasePage { public int getAnswer() { return 6*7; } }`,
+    });
+    project.run('npx --no nest-tapestry migrate old/web --java old/java --out ../ported-' + kind.type);
+    expect(outside.run(`cat ported-${kind.type}/src/app/home.ts`)).toContain('    return 6 * 7;');
   });
 
   it("builds and serves the README's first example, on Express and Fastify", async () => {
@@ -103,12 +130,6 @@ describe.each([ESM, COMMON_JS])('$name', (kind) => {
 
 describe('a git URL', () => {
   it("installs the same files as the tarball, and serves the README's first example", async () => {
-    // A repository of its own, so that what is tried is the work tree and not its last commit.
-    const repository = outside.at('repository');
-    const isSource = (path: string) => !['.git', 'node_modules', 'dist'].includes(relative(checkout.path, path));
-    cpSync(checkout.path, repository.path, { recursive: true, filter: isSource });
-    repository.run('git init -q && git add -A && git -c user.name=Test -c user.email=test@example.org commit -qm Test');
-
     const project = outside.at('from-git');
     project.write({ ...filesOfProject(ESM), ...filesOf([firstExample]) });
     project.run(`npm install "git+${pathToFileURL(repository.path)}"`);

@@ -36,7 +36,9 @@ export class Script extends AbstractComponent {
       this.symbols = symbols;
       return always(
         () => this.renderBody(writer, cycle),
-        () => (this.symbols = null),
+        () => {
+ this.symbols = null;
+},
       );
     });
   }

@@ -1,3 +1,6 @@
+import * as estree from 'prettier/plugins/estree';
+import * as typescript from 'prettier/plugins/typescript';
+import { format } from 'prettier/standalone';
 import type { Report } from '../../../support/diagnostics/index.js';
 import { fault } from '../errors.js';
 
@@ -8,10 +11,10 @@ export async function formatAll(
   sources: Readonly<Record<string, string>>,
   report: Report,
 ): Promise<Record<string, string>> {
-  const { format } = await import('prettier');
+  const options = { ...PRETTIER_OPTIONS, parser: 'typescript', plugins: [typescript, estree] };
   const formatted: Record<string, string> = {};
   for (const [path, source] of Object.entries(sources)) {
-    formatted[path] = await format(source, { ...PRETTIER_OPTIONS, parser: 'typescript', filepath: path }).catch(
+    formatted[path] = await format(source, { ...options, filepath: path }).catch(
       (error: unknown) => {
         report(fault('source-unformatted', undefined, path, error));
         return source;

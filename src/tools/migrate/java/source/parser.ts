@@ -19,10 +19,11 @@ export class JavaParser {
   private constructor(private readonly parser: TreeSitter.Parser) {}
 
   static async load(): Promise<JavaParser> {
+    // The build copies these files from a package that has fifteen other grammars.
     const require = createRequire(import.meta.url);
-    const { Parser, Language } = require('@vscode/tree-sitter-wasm') as typeof TreeSitter;
+    const { Parser, Language } = require('#tree-sitter/tree-sitter.js') as typeof TreeSitter;
     await Parser.init();
-    const grammar = await Language.load(require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-java.wasm'));
+    const grammar = await Language.load(require.resolve('#tree-sitter/tree-sitter-java.wasm'));
     return new JavaParser(new Parser().setLanguage(grammar));
   }
 
@@ -77,13 +78,17 @@ function copyOf(tree: TreeSitter.Tree, file: JavaFile): Syntax {
   const root = new Syntax('program', null, file, 0, file.text.length);
   const cursor = tree.walk();
   const parents = [root];
-  for (let more = cursor.gotoFirstChild(); more;) {
-    const node = adopt(parents.at(-1)!, cursor);
-    if (node && cursor.gotoFirstChild()) {
-      parents.push(node);
-      continue;
+  const gotoNext = (): boolean => {
+    while (!cursor.gotoNextSibling()) {
+      if (!cursor.gotoParent()) return false;
+      parents.pop();
     }
-    while (!(more = cursor.gotoNextSibling()) && cursor.gotoParent()) parents.pop();
+    return true;
+  };
+  for (let more = cursor.gotoFirstChild(); more; ) {
+    const node = adopt(parents.at(-1)!, cursor);
+    if (node && cursor.gotoFirstChild()) parents.push(node);
+    else more = gotoNext();
   }
   cursor.delete();
   return root;
