@@ -4,9 +4,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findProgram } from './programs.js';
 
 /** A `redis-server` of a test's own, on a free loopback port. Its data outlives `kill`, but not `stop`. */
 export class RedisServer {
+  readonly #program = findProgram('Redis');
   readonly #folder = mkdtempSync(join(tmpdir(), 'tapestry-redis-'));
   #process: ChildProcess | undefined;
 
@@ -27,10 +29,11 @@ export class RedisServer {
     await this.kill();
     const settings = { bind: '127.0.0.1', port: this.port, dir: this.#folder, save: '', appendonly: 'yes' };
     const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
-    const child = (this.#process = spawn('redis-server', flags, { stdio: ['ignore', 'pipe', 'inherit'] }));
+    const child = spawn(this.#program, flags, { stdio: ['ignore', 'pipe', 'inherit'] });
+    this.#process = child;
     await new Promise<void>((resolve, reject) => {
       let output = '';
-      child.on('error', (cause) => reject(new Error('These tests need redis-server on the PATH.', { cause })));
+      child.on('error', reject);
       child.on('exit', () => reject(new Error(`redis-server ended:\n${output}`)));
       child.stdout.on('data', (chunk) => {
         output += chunk;

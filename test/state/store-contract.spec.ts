@@ -4,32 +4,39 @@ import { MemorySessionStore, RedisSessionStore, type SessionStore } from '../../
 import { RedisServer } from '../harness/redis-server.js';
 import { codecFor, entriesOf, requestWith, sessionsOn, startSession } from './support.js';
 
-let redis: RedisServer;
-let client: ReturnType<typeof createClient>;
+let redis: RedisServer | undefined;
+let client: ReturnType<typeof createClient> | undefined;
 
-beforeAll(async () => {
-  redis = await RedisServer.start();
-  client = createClient({ url: redis.url });
-  await client.connect();
-});
+async function redisUrl(): Promise<string> {
+  redis ??= await RedisServer.start();
+  return redis.url;
+}
+
+async function redisClient() {
+  client ??= await createClient({ url: await redisUrl() }).connect();
+  return client;
+}
 
 afterAll(async () => {
-  client.destroy();
-  await redis.stop();
+  client?.destroy();
+  await redis?.stop();
 });
 
 const memory = new MemorySessionStore();
 
 // Each call gives a store as a further process would have it.
-describe.each<[string, () => SessionStore]>([
-  ['memory', () => memory],
-  ['Redis by URL', () => new RedisSessionStore({ url: redis.url })],
-  ['Redis by client', () => new RedisSessionStore({ client, prefix: 'other:' })],
+describe.each<[string, () => Promise<SessionStore>]>([
+  ['memory', async () => memory],
+  ['Redis by URL', async () => new RedisSessionStore({ url: await redisUrl() })],
+  ['Redis by client', async () => new RedisSessionStore({ client: await redisClient(), prefix: 'other:' })],
 ])('sessions in %s', (_, connect) => {
   let store: SessionStore;
   let peer: SessionStore;
-  beforeAll(() => void ([store, peer] = [connect(), connect()]));
-  afterAll(() => Promise.all([store.close?.(), peer.close?.()]));
+  beforeAll(async () => {
+    store = await connect();
+    peer = await connect();
+  });
+  afterAll(() => Promise.all([store?.close?.(), peer?.close?.()]));
 
   const start = (entries: Record<string, string>) => startSession(sessionsOn(store), entries);
   const open = async (id?: string, on = store, namespace = 'shop') =>
