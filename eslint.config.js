@@ -3,6 +3,15 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** Their methods give the object itself, for chaining, and it happens to have a `then`. */
+const FLUENT = [{ from: 'package', package: 'fastify', name: ['FastifyInstance', 'FastifyReply'] }];
+
+const HIDDEN_ASSIGNMENT = {
+  selector:
+    'AssignmentExpression:not(ExpressionStatement > AssignmentExpression, ForStatement > .init, ForStatement > .update)',
+  message: 'Assign in a statement of its own.',
+};
+
 export default defineConfig(
   { ignores: ['dist', '.samples', 'bench/build', 'coverage', 'test/conformance/*/webapp'] },
   js.configs.recommended,
@@ -14,7 +23,14 @@ export default defineConfig(
   {
     files: ['src/**/*.ts', 'modules/**/*.ts'],
     ignores: ['**/*.spec.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    languageOptions: { parserOptions: { project: ['tsconfig.json', 'modules/tsconfig.json'] } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-floating-promises': ['error', { checkThenables: true, allowForKnownSafePromises: FLUENT }],
+      '@typescript-eslint/no-misused-promises': 'error',
+      '@typescript-eslint/await-thenable': 'error',
+      'no-restricted-syntax': ['error', HIDDEN_ASSIGNMENT],
+    },
   },
   { files: ['test/**', '**/*.spec.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   {
