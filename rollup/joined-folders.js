@@ -45,6 +45,7 @@ function optionsFor(name, packages) {
     context: 'this',
     output: { dir: folder },
     // test/architecture.spec.ts knows which circles are harmless.
-    onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || packageFolderOf(warning.id ?? '') || warn(warning),
+    onwarn: (warning, warn) =>
+      warning.code === 'CIRCULAR_DEPENDENCY' || packageFolderOf(warning.id ?? '') || warn(warning),
   };
 }

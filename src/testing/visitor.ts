@@ -233,8 +233,8 @@ export class Visitor {
     this.#refuseWhileLoading();
     this.#loading = true;
     return this.#client.load(request).finally(() => {
- this.#loading = false;
-});
+      this.#loading = false;
+    });
   }
 
   #show(answer: Answer, position = this.#history.length): void {

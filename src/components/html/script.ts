@@ -37,8 +37,8 @@ export class Script extends AbstractComponent {
       return always(
         () => this.renderBody(writer, cycle),
         () => {
- this.symbols = null;
-},
+          this.symbols = null;
+        },
       );
     });
   }

@@ -14,12 +14,10 @@ export async function formatAll(
   const options = { ...PRETTIER_OPTIONS, parser: 'typescript', plugins: [typescript, estree] };
   const formatted: Record<string, string> = {};
   for (const [path, source] of Object.entries(sources)) {
-    formatted[path] = await format(source, { ...options, filepath: path }).catch(
-      (error: unknown) => {
-        report(fault('source-unformatted', undefined, path, error));
-        return source;
-      },
-    );
+    formatted[path] = await format(source, { ...options, filepath: path }).catch((error: unknown) => {
+      report(fault('source-unformatted', undefined, path, error));
+      return source;
+    });
   }
   return formatted;
 }

@@ -85,7 +85,7 @@ function copyOf(tree: TreeSitter.Tree, file: JavaFile): Syntax {
     }
     return true;
   };
-  for (let more = cursor.gotoFirstChild(); more; ) {
+  for (let more = cursor.gotoFirstChild(); more;) {
     const node = adopt(parents.at(-1)!, cursor);
     if (node && cursor.gotoFirstChild()) parents.push(node);
     else more = gotoNext();
