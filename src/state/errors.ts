@@ -24,6 +24,7 @@ function reasonOf(cause: unknown): string {
 }
 
 export const fault = errorCatalog({
+  ...sharedWordings,
   'value-not-data': (place: ValuePlace, kind: string) => ({
     message: `${cannotStore(place)} is ${kind}.`,
     fix:
@@ -46,10 +47,6 @@ export const fault = errorCatalog({
   'value-hooks-cyclic': (place: ValuePlace, className: string) => ({
     message: `${cannotStore(place)} leads back to the ${className} whose toStored() gave it.`,
     fix: 'Leave the reference out in toStored(), and put it back in fromStored().',
-  }),
-  'value-too-deep': (place: ValuePlace, limit: number) => ({
-    message: `${cannotStore(place)} is nested more than ${limit} levels deep.`,
-    fix: 'Store a flat list or an id in place of a long chain of objects.',
   }),
   'stored-value-unreadable': (cause: unknown) => ({
     message: `A stored value cannot be read: ${reasonOf(cause)}.`,
@@ -131,5 +128,5 @@ export const fault = errorCatalog({
 });
 
 export function tooDeepToStore(place: ValuePlace, limit: number): TapestryError {
-  return errorCatalog(sharedWordings)('value-too-deep', undefined, limit, cannotStore(place));
+  return fault('value-too-deep', undefined, limit, cannotStore(place));
 }

@@ -20,7 +20,7 @@ export const fault = errorCatalog({
   }),
   'generated-class-unloadable': (file: string, cause: unknown) => ({
     message: `The class that was generated as ${file} fails as it loads: ${cause instanceof Error ? cause.message : String(cause)}`,
-    fix: 'Migrate without --decorators, which loads no class, and mend its static initializers.',
+    fix: 'Migrate without --decorators, which loads no class, and report the specification or the Java that led to it.',
     cause,
   }),
   'model-changed': (folder: string, differences: readonly string[]) => ({
