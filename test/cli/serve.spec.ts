@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { announcedUrl } from '../harness/announced-url.js';
 import { writeFiles, xml } from '../harness/test-application.js';
@@ -76,6 +77,15 @@ describe('nest-tapestry serve', () => {
     expect(await ended).toEqual([0, null]);
   });
 
+  it('explains a port that is taken', async () => {
+    const other = createServer().listen(0, '127.0.0.1');
+    await once(other, 'listening');
+    const { port } = other.address() as AddressInfo;
+    const { status, stderr } = run('serve', writeFiles({ 'Home.html': '' }), '--port', `${port}`);
+    other.close();
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/address-unavailable: .*EADDRINUSE/)]);
+  });
+
   it('has help', () => {
     expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('serve [options] <root>') });
   });
@@ -83,7 +93,7 @@ describe('nest-tapestry serve', () => {
   it.each([
     [['serve', 'no-such-folder'], 'no-such-folder'],
     [['serve', '.', '--port', 'high'], 'A port is a number'],
-    [['serve', '.', '--classes', 'absent.js'], 'The module absent.js cannot be loaded'],
+    [['serve', '.', '--classes', 'absent.js'], 'classes-unloadable: The module absent.js cannot be loaded'],
   ])('explains %j without a stack', (args, message) => {
     const { status, stdout, stderr } = run(...args);
     expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);

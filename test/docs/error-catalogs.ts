@@ -77,7 +77,9 @@ function joined(parts: readonly string[][], separator: string): string[] {
 }
 
 function mayBeUndefined(name: ts.Identifier): boolean {
-  const parameter = ts.findAncestor(name, ts.isArrowFunction)?.parameters.find((one) => one.name.getText() === name.text);
+  const parameter = ts
+    .findAncestor(name, ts.isArrowFunction)
+    ?.parameters.find((one) => one.name.getText() === name.text);
   return name.text === 'undefined' || /\?:|undefined/.test(parameter?.getText() ?? '');
 }
 

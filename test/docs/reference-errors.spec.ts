@@ -15,7 +15,9 @@ describe('the index of error codes', () => {
 
   it('misses no code, since all are worded in an errors.ts', () => {
     const elsewhere = filesIn('src', 'modules').filter((file) => /(?<!\/errors)\.ts$/.test(file));
-    const makers = elsewhere.filter((file) => /errorCatalog\(|new TapestryError\(|extends TapestryError/.test(read(file)));
+    const makers = elsewhere.filter((file) =>
+      /errorCatalog\(|new TapestryError\(|extends TapestryError/.test(read(file)),
+    );
     expect(makers).toEqual(['src/runtime/api/exceptions.ts', 'src/support/diagnostics/error-catalog.ts']);
   });
 });

@@ -312,3 +312,16 @@ describe('what may not be a fault', () => {
     ).toEqual(['error component-type-unknown Broken.html:2']);
   });
 });
+
+describe('what keeps a whole application from running', () => {
+  it('is a newer version of Tapestry', async () => {
+    expect(await findings({ 'Index.tml': '<html/>' })).toEqual(['error version-unsupported Index.tml:1']);
+  });
+
+  it('is a type of its own, as long as no class is ported', async () => {
+    const specification = page('\n<property-specification name="price" type="shop.Money"/>');
+    expect(await findings({ 'WEB-INF/Home.page': specification, 'Home.html': '' })).toEqual([
+      'warning property-type-unported Home.page:2',
+    ]);
+  });
+});

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { literal } from '../../../src/tools/migrate/code/index.js';
 import { formatSummary, migrateApplication } from '../../../src/tools/migrate/index.js';
@@ -117,6 +117,21 @@ test('a specification that cannot be read stays as it is, with a note', async ()
   expect(files.summary).toContain('WEB-INF/pages/Broken.page:4:1: ');
 });
 
+test('each specification that stays XML has its reason', async () => {
+  const root = newFolder({
+    'Home.html': '',
+    'WEB-INF/Foreign.jwc': component('class="java.awt.Button"'),
+    'WEB-INF/Text.jwc': component('class="org.apache.tapestry.components.Insert"'),
+    'WEB-INF/attic/Old.page': page(),
+  });
+  const { conversion } = await migrateApplication({ root, out: newFolder(), decorators: true });
+  expect(conversion!.kept.map(({ code, location }) => `${code} ${basename(location!.file)}`).sort()).toEqual([
+    'base-class-private Text.jwc',
+    'class-unported Foreign.jwc',
+    'specification-unreached Old.page',
+  ]);
+});
+
 test('a servlet that only its .application file made known is still an application', async () => {
   const servlet = (
     name: string,
@@ -130,7 +145,7 @@ test('a servlet that only its .application file made known is still an applicati
   expect(files['src/application.ts']).toMatch(/servlets: \{\s*shop: \{\s*name: 'Shop'/);
 });
 
-test('the proof names each difference', async () => {
+test('the proof names each difference, and a class that does not load', async () => {
   const out = newFolder();
   const root = newFolder({
     'WEB-INF/Home.page': page('', '<property-specification name="count" type="int" persistent="yes"/>'),
@@ -141,9 +156,19 @@ test('the proof names each difference', async () => {
   const sources = filesIn(join(out, 'src'));
   const changed = sources['pages/home.page.ts']!.replace("'int'", "'long'").replace('/WEB-INF/Home', '/WEB-INF/Other');
   const proof = conversion!.prove({ ...sources, 'pages/home.page.ts': changed }, join(out, 'webapp'));
+  await expect(proof).rejects.toMatchObject({ code: 'model-changed' });
   await expect(proof).rejects.toThrow('servlet app, page Home properties count type: was "int", is "long"');
   await expect(proof).rejects.toThrow(/template files: was "context:\/Home.html \w+", is ""/);
   await expect(proof).rejects.toThrow(/catalog files: was "context:\/WEB-INF\/Home.properties \w+", is ""/);
+
+  const failing = {
+    ...sources,
+    'pages/home.page.ts': changed.replace('@Page({', "@Page({ template: '', templateUrl: 'a',"),
+  };
+  await expect(conversion!.prove(failing, join(out, 'webapp'))).rejects.toMatchObject({
+    code: 'generated-class-unloadable',
+    message: expect.stringContaining('home.page.ts fails as it loads: Both "template" and "templateUrl"'),
+  });
 });
 
 test('any text and any name is written so that it reads back the same', () => {
