@@ -78,7 +78,7 @@ export function readExports(): Record<string, Export[]> {
     return {
       name: exported.name,
       summary: summary!.replace(/\s+/g, ' ').replace(/\{@link (\S+?) ?\}/g, '`$1`'),
-      isType: !(symbol.flags & ts.SymbolFlags.Value),
+      isType: !(symbol.flags & ts.SymbolFlags.Value) || exported.declarations!.some(ts.isTypeOnlyExportDeclaration),
       file: symbol.declarations![0]!.getSourceFile().fileName.replace(`${process.cwd()}/`, ''),
     };
   }
