@@ -6,7 +6,7 @@ const withoutFences = (page: string) => readFileSync(page, 'utf8').replace(/^```
 
 function relativeLinksOf(page: string): { file: string; anchor: string | undefined }[] {
   const prose = withoutFences(page).replace(/`[^`\n]*`/g, '');
-  return [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
+  return [...prose.matchAll(/(?:\]\(|<img src=")(?!https?:)([^)#"]*)(?:#([^)]*))?[)"]/g)].map(([, path, anchor]) => ({
     file: path ? join(dirname(page), path) : page,
     anchor,
   }));

@@ -14,7 +14,7 @@ import { filesOf, type Sample, SAMPLES } from './manual.js';
 
 describe('the template fragments of the manual', () => {
   async function load(template: string): Promise<void> {
-    @Page({ template })
+    @Page({ template, modern: template.includes('{{') })
     class Fragment extends BasePage {}
 
     const tapestry = TapestryModule.forRoot({

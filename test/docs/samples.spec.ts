@@ -2,26 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { RedisServer } from '../harness/redis-server.js';
-import { filesOf, type Sample, SAMPLES } from './manual.js';
+import { filesOf, SAMPLES } from './manual.js';
 
 /** Inside the package, so that the samples can import it by its name. */
 const FOLDER = resolve('.samples');
 
-/** These pages quote generated classes without the head of their file. */
-const IMPORTS_OF_EXCERPTS: Record<string, string> = {
-  'docs/migration.md': "import { Asset, BaseComponent, Bean, Component, EvenOdd, Parameter } from 'nest-tapestry';",
-};
-
-const samples = SAMPLES.map(completed);
-const typeScript = samples.filter(({ language }) => language === 'ts');
+const typeScript = SAMPLES.filter(({ language }) => language === 'ts');
 const pages = [...new Set(typeScript.map(({ page }) => page))];
 const folderOf = (page: string) => join(FOLDER, basename(page, '.md'));
-
-function completed(sample: Sample): Sample {
-  const imports = IMPORTS_OF_EXCERPTS[sample.page];
-  if (!imports || sample.title || sample.language !== 'ts') return sample;
-  return { ...sample, title: `excerpt-${sample.line}.ts`, code: `${imports}\n${sample.code}` };
-}
 
 function write(file: string, text: string): void {
   mkdirSync(dirname(file), { recursive: true });
@@ -42,7 +30,7 @@ describe('the TypeScript samples of the manual', () => {
     redis = await RedisServer.start();
     rmSync(FOLDER, { recursive: true, force: true });
     for (const page of pages) {
-      const files = filesOf(samples.filter((sample) => sample.page === page));
+      const files = filesOf(SAMPLES.filter((sample) => sample.page === page));
       for (const [title, code] of Object.entries(files)) write(join(folderOf(page), title), code);
     }
     const compilerOptions = { rootDir: '.', outDir: '.', declaration: false, useDefineForClassFields: true };
@@ -58,7 +46,7 @@ describe('the TypeScript samples of the manual', () => {
 
   it('each have a file name of their own', () => {
     expect(typeScript.filter(({ title }) => !title)).toEqual([]);
-    const paths = samples.flatMap(({ page, title }) => (title ? [`${page}: ${title}`] : []));
+    const paths = SAMPLES.flatMap(({ page, title }) => (title ? [`${page}: ${title}`] : []));
     expect(paths).toEqual([...new Set(paths)]);
   });
 
