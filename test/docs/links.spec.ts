@@ -25,7 +25,7 @@ describe('the links of the manual', () => {
   });
 
   it('lead from the README to every page', () => {
-    const linked = relativeLinksOf('README.md').map(({ file }) => file);
-    expect(PAGES.filter((page) => !linked.includes(join(page)))).toEqual(['README.md']);
+    const linked = ['README.md', ...relativeLinksOf('README.md').map(({ file }) => file)];
+    expect(PAGES.filter((page) => !linked.includes(join(page)))).toEqual([]);
   });
 });

@@ -17,17 +17,15 @@ function write(file: string, text: string): void {
 }
 
 describe('the TypeScript samples of the manual', () => {
-  let redis: RedisServer;
   let compilation: { status: number | null; output: string };
 
-  function node(script: string, cwd: string) {
-    const env = { ...process.env, TAPESTRY_SECRET: 'a secret for the samples alone', REDIS_URL: redis.url };
+  function node(script: string, cwd: string, redisUrl?: string) {
+    const env = { ...process.env, TAPESTRY_SECRET: 'a secret for the samples alone', REDIS_URL: redisUrl };
     const { status, stdout, stderr } = spawnSync(process.execPath, [resolve(script)], { cwd, env, encoding: 'utf8' });
     return { status, output: stdout + stderr };
   }
 
-  beforeAll(async () => {
-    redis = await RedisServer.start();
+  beforeAll(() => {
     rmSync(FOLDER, { recursive: true, force: true });
     for (const page of pages) {
       const files = filesOf(SAMPLES.filter((sample) => sample.page === page));
@@ -39,10 +37,7 @@ describe('the TypeScript samples of the manual', () => {
     compilation = node('node_modules/typescript/bin/tsc', FOLDER);
   }, 300_000);
 
-  afterAll(async () => {
-    rmSync(FOLDER, { recursive: true, force: true });
-    await redis.stop();
-  });
+  afterAll(() => rmSync(FOLDER, { recursive: true, force: true }));
 
   it('each have a file name of their own', () => {
     expect(typeScript.filter(({ title }) => !title)).toEqual([]);
@@ -54,8 +49,11 @@ describe('the TypeScript samples of the manual', () => {
     expect(compilation).toEqual({ status: 0, output: '' });
   });
 
-  it.each(pages)('run, in %s', (page) => {
-    const { status, output } = node('test/docs/run-samples.mjs', folderOf(page));
+  it.each(pages)('run, in %s', async (page) => {
+    const needsRedis = typeScript.some((sample) => sample.page === page && sample.code.includes('REDIS_URL'));
+    const redis = needsRedis ? await RedisServer.start() : undefined;
+    const { status, output } = node('test/docs/run-samples.mjs', folderOf(page), redis?.url);
+    await redis?.stop();
     if (status !== 0) throw new Error(output);
     expect(output).toMatch(/^Ran [1-9]\d* modules\.$/m);
   });
