@@ -14,12 +14,14 @@ export class FieldName {
   ) {}
 
   get controlId(): string {
-    return (this.#controlId ??= controlIdOf(this.formName, this.text));
+    this.#controlId ??= controlIdOf(this.formName, this.text);
+    return this.#controlId;
   }
 
   /** The value of `name` and then the attribute `id`, without the last quote. */
   get withControlId(): string {
-    return (this.#withControlId ??= [this.text, this.controlId].join('" id="'));
+    this.#withControlId ??= [this.text, this.controlId].join('" id="');
+    return this.#withControlId;
   }
 }
 

@@ -19,7 +19,9 @@ export class EncodedForm {
 
   /** Names and values in turn; one pair more than the limit if there are too many. */
   pairsIn(charset: Charset): readonly string[] {
-    return charset.isUtf8 ? (this.#inUtf8 ??= this.#decode(charset)) : this.#decode(charset);
+    if (!charset.isUtf8) return this.#decode(charset);
+    this.#inUtf8 ??= this.#decode(charset);
+    return this.#inUtf8;
   }
 
   /** For `request.body`, where middleware and guards, such as Passport's, look for them. */
