@@ -39,7 +39,8 @@ export class NestRequestScope implements RequestScope {
   }
 
   get instances(): RequestInstances {
-    return (this.#instances ??= this.providers.instancesFor(this.exchange.request as object));
+    this.#instances ??= this.providers.instancesFor(this.exchange.request as object);
+    return this.#instances;
   }
 
   supply(consumers: readonly Class[]): MaybePromise<void> {

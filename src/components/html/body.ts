@@ -39,19 +39,19 @@ export class Body extends AbstractComponent implements ScriptProcessor {
 
   /** Adds code that runs before the content is parsed. */
   addBodyScript(code: string): void {
-    (this.#scripts ??= new PageScripts()).body += code;
+    this.#scriptsToWrite.body += code;
   }
 
   /** Adds code that runs when the page has loaded. */
   addInitializationScript(code: string): void {
-    (this.#scripts ??= new PageScripts()).initialization += `${code}\n`;
+    this.#scriptsToWrite.initialization += `${code}\n`;
   }
 
   /** Loads a script file, once however often it is added. */
   addExternalScript(script: Asset | Resource): void {
     const { engine, requestCycle } = this.page;
     const asset = isAsset(script) ? script : engine.getPrivateAsset(script);
-    (this.#scripts ??= new PageScripts()).urls.add(asset.buildURL(requestCycle));
+    this.#scriptsToWrite.urls.add(asset.buildURL(requestCycle));
   }
 
   /** @internal Calls a function of the framework's own script when the page has loaded. */
@@ -72,12 +72,13 @@ export class Body extends AbstractComponent implements ScriptProcessor {
 
   /** Preloads an image, and gives a script expression for its URL. */
   getPreloadedImageReference(url: string): string {
-    return (this.#scripts ??= new PageScripts()).preload(url);
+    return this.#scriptsToWrite.preload(url);
   }
 
   /** A name that nothing else in this Body has been given. */
   getUniqueString(base: string): string {
-    return (this.#ids ??= new IdAllocator()).allocate(base);
+    this.#ids ??= new IdAllocator();
+    return this.#ids.allocate(base);
   }
 
   /** @internal Writes the scripts of what `render` writes right after it, for a part that is sent without the rest. */
@@ -91,11 +92,17 @@ export class Body extends AbstractComponent implements ScriptProcessor {
     });
   }
 
+  get #scriptsToWrite(): PageScripts {
+    this.#scripts ??= new PageScripts();
+    return this.#scripts;
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const outer = Body.get(cycle);
     if (outer) throw fault('component-nested', this.location, 'A Body', outer.extendedId);
     cycle.setAttribute(ACTIVE_BODY, this);
-    this.#scripts = this.#ids = undefined;
+    this.#scripts = undefined;
+    this.#ids = undefined;
     const content = writer.getNestedWriter();
     const opened = after(this.renderBody(content, cycle), () => {
       writer.println();

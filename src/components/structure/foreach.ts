@@ -70,7 +70,10 @@ export class Foreach extends AbstractComponent {
         return resume(Promise.all([indexSet, valueSet]), renderElement, this, element, writer, cycle);
       return renderElement(this, element, writer, cycle);
     });
-    return after(rendered, () => void ([this.#item, this.#index] = [outerItem, outerIndex]));
+    return after(rendered, () => {
+      this.#item = outerItem;
+      this.#index = outerIndex;
+    });
   }
 }
 declareTypes(Foreach, { index: 'int' });

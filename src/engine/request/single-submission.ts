@@ -54,7 +54,12 @@ export async function submitOnce(
 
   let settle!: (outcome: Outcome | undefined) => void;
   let outcome: Outcome | undefined;
-  known.set(token, new Promise<Outcome | undefined>((resolve) => (settle = resolve)));
+  known.set(
+    token,
+    new Promise<Outcome | undefined>((resolve) => {
+      settle = resolve;
+    }),
+  );
   try {
     if (await submit()) outcome = { page: cycle.page.pageName };
     return true;

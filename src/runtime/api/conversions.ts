@@ -71,7 +71,8 @@ function checkFor(type: string, classes: ClassResolver): Conversion {
       if (primitiveOf(type) === type) throw fault('parameter-null', binding.location, binding.name, type);
       return null;
     }
-    if ((fits ??= instanceTest(type, classes))(value) === false) throw wrongType(value, binding, type);
+    fits ??= instanceTest(type, classes);
+    if (fits(value) === false) throw wrongType(value, binding, type);
     return value;
   };
 }

@@ -94,7 +94,10 @@ export function renderAsJava(
 ): MaybePromise<void> {
   if (!page.javaRenderPage) return render(writer);
   let rendered: MaybePromise<void>;
-  stateOf(page).page.usualRender = (target) => (rendered = render(target));
+  stateOf(page).page.usualRender = (target) => {
+    rendered = render(target);
+    return rendered;
+  };
   return after(page.javaRenderPage(writer, page.requestCycle), () => rendered);
 }
 
@@ -123,7 +126,9 @@ export const inheritedByComponents = {
   attach: nothing,
   setRequestCycle: nothing,
   addBody(component: AbstractComponent, part: Renderable): void {
-    (stateOf(component).body ??= component.body).push(part);
+    const state = stateOf(component);
+    state.body ??= component.body;
+    state.body.push(part);
   },
   finishLoad: (component: AbstractComponent): MaybePromise<void> =>
     (component as unknown as { finishLoad(): MaybePromise<void> }).finishLoad(),

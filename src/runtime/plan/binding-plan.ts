@@ -54,7 +54,8 @@ export class BindingPlan {
   }
 
   get evaluator(): Evaluator {
-    return (this.#evaluator ??= this.#compile());
+    this.#evaluator ??= this.#compile();
+    return this.#evaluator;
   }
 
   /** Of a text with interpolations. */
@@ -120,7 +121,8 @@ export class BindingPlan {
   /** How it is written as an informal parameter, if it is computed in a modern template. */
   formatOn(element: string | undefined): AttributeFormat | undefined {
     if (!this.owner.type.modern || this.kind === 'literal') return undefined;
-    return (this.#format ??= attributeFormatOf(this.name, element));
+    this.#format ??= attributeFormatOf(this.name, element);
+    return this.#format;
   }
 
   /** Throws what its first use would throw of a malformed expression or script. */

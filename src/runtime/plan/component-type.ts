@@ -154,7 +154,8 @@ export class ComponentType {
   }
 
   listenersOf(component: object): ListenerMap {
-    return (this.#listenersOf ??= listenerMapFactory(component, AbstractComponent.prototype))(component);
+    this.#listenersOf ??= listenerMapFactory(component, AbstractComponent.prototype);
+    return this.#listenersOf(component);
   }
 
   expressionOf(binding: BindingDeclaration): CompiledExpression {
@@ -178,7 +179,8 @@ export class ComponentType {
 
   /** For `getProperty`, `setProperty` and `expressionCompiler`. */
   expressionInCode(source: string, onComponent = true): CompiledExpression {
-    const cache = (this.#inCode ??= new LRUCache({ max: MOST_EXPRESSIONS_IN_CODE }));
+    this.#inCode ??= new LRUCache({ max: MOST_EXPRESSIONS_IN_CODE });
+    const cache = this.#inCode;
     const key = `${onComponent}:${source}`;
     if (!cache.has(key)) cache.set(key, this.#compile(source, undefined, onComponent));
     return cache.get(key)!;
@@ -228,5 +230,8 @@ export class ComponentType {
 
 function once<T>(make: () => T): () => T {
   let made: T | undefined;
-  return () => (made ??= make());
+  return () => {
+    made ??= make();
+    return made;
+  };
 }

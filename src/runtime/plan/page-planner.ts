@@ -71,7 +71,10 @@ export class PagePlanner {
       name: definition.namespace.constructQualifiedName(definition.specification.name),
       root,
       eager: draft.eager,
-      suits: (other) => filesFor(other) === (files ??= filesFor(locale)),
+      suits: (other) => {
+        files ??= filesFor(locale);
+        return filesFor(other) === files;
+      },
     };
   }
 
@@ -194,5 +197,7 @@ function mayBeField(name: string, writer: ComponentPlan, container: ComponentPla
 
 function linkSiblings(nodes: readonly TemplateNode[], container: ComponentPlan): void {
   const siblings = nodes.flatMap((node) => (node.kind === 'component' ? container.childFor(node) : []));
-  siblings.forEach((sibling, index) => (sibling.nextSibling = siblings[index + 1]));
+  siblings.forEach((sibling, index) => {
+    sibling.nextSibling = siblings[index + 1];
+  });
 }

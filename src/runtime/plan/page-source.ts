@@ -47,7 +47,10 @@ export class PageSource {
     if (!plans.includes(plan)) this.#plans.set(definition, [plan, ...plans].slice(0, MOST_LOCALES));
 
     let pages = this.#byLocale.get(locale.toString());
-    if (!pages || pages.size >= MOST_PAGES_IN_A_LOCALE) this.#byLocale.set(locale.toString(), (pages = new Map()));
+    if (!pages || pages.size >= MOST_PAGES_IN_A_LOCALE) {
+      pages = new Map();
+      this.#byLocale.set(locale.toString(), pages);
+    }
     const page = new PreparedPage(plan, locale);
     pages.set(name, page);
     return page;

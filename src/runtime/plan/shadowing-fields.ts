@@ -33,7 +33,8 @@ export class ShadowingFields {
     const tail = names.slice(names.indexOf(shadowing[0]!));
     const canBeLifted = tail.every((name) => shadowing.includes(name) || isOrdinary(instance, name));
     this.#lifted = canBeLifted ? tail : shadowing;
-    return (this.#shadowing = shadowing);
+    this.#shadowing = shadowing;
+    return this.#shadowing;
   }
 }
 

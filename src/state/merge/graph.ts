@@ -27,7 +27,9 @@ export function readGraph(text: string): Graph {
     if (!isObject(node)) return node;
     if (node[0] === Tag.reference) return objects[node[1] as number]!;
     objects.push(node);
-    node.forEach((child, index) => (node[index] = resolve(child)));
+    node.forEach((child, index) => {
+      node[index] = resolve(child);
+    });
     return node;
   };
   const parsed = JSON.parse(text.slice(FORMAT_PREFIX.length)) as StoredNode;

@@ -146,13 +146,14 @@ export class Session implements SessionPart {
   }
 
   get #outcome(): Outcome {
-    return (this.#unsaved ??= {
+    this.#unsaved ??= {
       invalidated: false,
       started: false,
       renewed: false,
       changes: new Map(),
       replays: new Map(),
-    });
+    };
+    return this.#unsaved;
   }
 
   #get(storedKey: string): string | undefined {

@@ -88,7 +88,9 @@ export class MemorySessionStore implements SessionStore {
     return new LRUCache({
       maxSize: Number.MAX_SAFE_INTEGER,
       sizeCalculation: () => 1,
-      dispose: ({ bytes }) => (this.#bytes -= bytes),
+      dispose: ({ bytes }) => {
+        this.#bytes -= bytes;
+      },
     });
   }
 

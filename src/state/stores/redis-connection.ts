@@ -64,7 +64,8 @@ export class OwnConnection implements RedisConnection {
   }
 
   async #send(command: string[]): Promise<unknown> {
-    const { createClient } = await (this.#redis ??= import('redis'));
+    this.#redis ??= import('redis');
+    const { createClient } = await this.#redis;
     if (!this.#link?.client.isOpen) {
       const client = createClient({
         url: this.#url,

@@ -109,7 +109,12 @@ export class RedisSessionStore implements SessionStore {
       if (this.#silence) throw this.#silence;
     }
     const reply = this.#ask(command);
-    if (this.#silence) this.#probe = reply.catch(() => undefined).finally(() => (this.#probe = undefined));
+    if (this.#silence)
+      this.#probe = reply
+        .catch(() => undefined)
+        .finally(() => {
+          this.#probe = undefined;
+        });
     return reply;
   }
 

@@ -100,15 +100,18 @@ class Compilation implements CompiledExpression {
   }
 
   get set(): CompiledExpression['set'] {
-    return (this.#set ??= this.#compileSet());
+    this.#set ??= this.#compileSet();
+    return this.#set;
   }
 
   get text(): CompiledExpression['text'] {
-    return (this.#text ??= this.#compileText());
+    this.#text ??= this.#compileText();
+    return this.#text;
   }
 
   get place(): CompiledExpression['place'] {
-    return (this.#place ??= this.#compilePlace());
+    this.#place ??= this.#compilePlace();
+    return this.#place;
   }
 
   #compilePlace(): CompiledExpression['place'] {
