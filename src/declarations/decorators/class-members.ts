@@ -3,6 +3,8 @@ import jsTokens from 'js-tokens';
 /** What TypeScript text says of a class. A type is its tokens joined without spaces, and empty where none is written. */
 export interface ClassMembers {
   readonly fields: ReadonlyMap<string, string>;
+  /** The initial value of each field, written likewise. */
+  readonly initialValues: ReadonlyMap<string, string>;
   /** The types of each method's parameters. */
   readonly methods: ReadonlyMap<string, readonly string[]>;
 }
@@ -17,6 +19,7 @@ interface Piece {
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const MODIFIER = /^(?:public|protected|private|readonly|declare|override|abstract|accessor|async|static|get|set|\*)$/;
+const DECLARING = /^(?:export|declare|enum|type|const)$/;
 const JOINS_LINES = /^(?:[|&.,:?<=+*/-]|=>|\?[.?]|&&|\|\|)$/;
 
 /** Reads as much of a class as names and types need, so that a server does without the compiler. */
@@ -24,15 +27,30 @@ export function membersIn(source: string, className: string): ClassMembers | und
   const body = source.includes(className) ? bodyOf(piecesOf(source), className) : undefined;
   if (!body) return undefined;
   const fields = new Map<string, string>();
+  const initialValues = new Map<string, string>();
   const methods = new Map<string, string[]>();
   for (const member of membersOf(body)) {
     const [name, ...rest] = withoutPrefixes(member);
     if (!name || !NAME.test(name.text)) continue;
     const isMethod = rest[0]?.text === '(' || rest[0]?.text === '<';
     if (isMethod) methods.set(name.text, parameterTypesOf(rest.find(({ text }) => text === '(')?.inner ?? []));
-    else fields.set(name.text, typeIn(rest));
+    else {
+      fields.set(name.text, typeIn(rest));
+      initialValues.set(name.text, initialValueIn(rest));
+    }
   }
-  return { fields, methods };
+  return { fields, initialValues, methods };
+}
+
+/** The one enum, type or constant of this name at the top of a file, with the text after the name. */
+export function declarationIn(source: string, name: string): { keyword: string; text: string } | undefined {
+  const found = (source.includes(name) ? membersOf(piecesOf(source)) : []).flatMap((statement) => {
+    const index = statement.findIndex(({ text }) => !DECLARING.test(text));
+    const keyword = statement[index - 1]?.text ?? '';
+    const isIt = statement[index]?.text === name && /^(?:enum|type|const)$/.test(keyword);
+    return isIt ? { keyword, text: textOf(statement.slice(index + 1)) } : [];
+  });
+  return found.length === 1 ? found[0] : undefined;
 }
 
 function piecesOf(source: string): Piece[] {
@@ -109,8 +127,13 @@ function parameterTypesOf(pieces: readonly Piece[]): string[] {
 function typeIn(pieces: readonly Piece[]): string {
   const equals = pieces.findIndex(({ text }) => text === '=');
   const written = textOf(equals < 0 ? pieces : pieces.slice(0, equals)).replace(/^[?!]?:?/, '');
-  const initial = equals < 0 ? '' : textOf(pieces.slice(equals + 1));
+  const initial = initialValueIn(pieces);
   return written || (/^(?:true|false|-?[\d._]+n?)$/.test(initial) ? initial : '');
+}
+
+function initialValueIn(pieces: readonly Piece[]): string {
+  const equals = pieces.findIndex(({ text }) => text === '=');
+  return equals < 0 ? '' : textOf(pieces.slice(equals + 1));
 }
 
 function textOf(pieces: readonly Piece[]): string {

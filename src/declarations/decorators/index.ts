@@ -50,3 +50,4 @@ export {
 export { membersIn } from './class-members.js';
 export { declaresParameterField } from './class-metadata.js';
 export { type PathStep, writtenTypeAt } from './written-paths.js';
+export { type WrittenChoices, writtenChoicesOf } from './written-choices.js';

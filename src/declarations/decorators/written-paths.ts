@@ -20,7 +20,7 @@ export interface PathStep {
 
 const RELATIVE_IMPORT = /\b(?:import|export)\s+(?:type\s+)?(\*|\{[^}]*\})\s*from\s*['"](\.[^'"]*)['"]/g;
 /** Declarations and imports can go round in a circle. */
-const MOST_HOPS = 6;
+export const MOST_HOPS = 6;
 
 /**
  * The type at the end of a path from a page or component, such as `issue.due`. It follows classes, interfaces and
@@ -68,7 +68,8 @@ function fieldOf({ text, file }: TypeText, property: string, hops: number): Type
   return undefined;
 }
 
-function filesGiving(name: string, source: string, file: string): string[] {
+/** The files from which `source` imports a name, or may pass it on. */
+export function filesGiving(name: string, source: string, file: string): string[] {
   const isThere = (path: string): boolean => existsSync(path) || isSourceAtHand(path);
   return [...source.matchAll(RELATIVE_IMPORT)]
     .filter(([, names]) => names === '*' || names!.split(/[^\w$]+/).includes(name))

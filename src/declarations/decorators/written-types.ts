@@ -54,7 +54,8 @@ function firstAnswer<T>(type: Class, ask: (members: ClassMembers) => T | undefin
   return undefined;
 }
 
-function ownMembersOf(type: Class): ClassMembers | undefined {
+/** Undefined if the TypeScript of the class is not at hand. */
+export function ownMembersOf(type: Class): ClassMembers | undefined {
   if (!read.has(type)) read.set(type, findMembers(type));
   return read.get(type);
 }
@@ -68,11 +69,17 @@ function findMembers(type: Class): ClassMembers | undefined {
   return undefined;
 }
 
-export function parseType(text: string): WrittenType | undefined {
-  const plain = text.replace(/\|(?:null|undefined)\b|^\|?(?:(?:null|undefined)\|)*/g, '');
+export function parseType(written: string): WrittenType | undefined {
+  const { text, isArray } = itemsOfType(written);
+  const names = text.split('|').map((one) => SPELLINGS.find(([pattern]) => pattern.test(one))?.[1]);
+  const [name] = names;
+  return name && names.every((other) => other === name) ? { name, isArray } : undefined;
+}
+
+/** A type without `null` and `undefined`; for an array, that of its items. */
+export function itemsOfType(written: string): { text: string; isArray: boolean } {
+  const plain = written.replace(/\|(?:null|undefined)\b|^\|?(?:(?:null|undefined)\|)*/g, '');
   const [, inBrackets, inAngles] = /^\(?(.+?)\)?\[\]$|^(?:Readonly)?Array<(.+)>$/.exec(plain) ?? [];
   const element = inBrackets ?? inAngles;
-  const names = (element ?? plain).split('|').map((one) => SPELLINGS.find(([pattern]) => pattern.test(one))?.[1]);
-  const [name] = names;
-  return name && names.every((other) => other === name) ? { name, isArray: element !== undefined } : undefined;
+  return { text: element ?? plain, isArray: element !== undefined };
 }
