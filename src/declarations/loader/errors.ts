@@ -96,6 +96,14 @@ export const fault = errorCatalog({
     message: `No component "${id}" is declared.`,
     fix: sentences(didYouMean(id, known), `To name a type in the template, write "@${id}" or "${id}@Type".`),
   }),
+  'component-written-as-tag': (type: string) => ({
+    message: `<${type}> is sent to the browser as it is written: a component is placed by jwcid, not by the name of a tag.`,
+    fix: `Write an HTML tag with jwcid="@${type}", as in <div jwcid="@${type}">. If HTML's own tag is meant, write it in lower case.`,
+  }),
+  'form-control-unbound': (tag: string, name: string, field: string) => ({
+    message: `The Form does not store what is entered in <${tag} name="${name}">, which has no jwcid.`,
+    fix: `Give it jwcid="@${field}" and bind it to a property. If your code reads it with cycle.requestContext.getParameter(), give it jwcid="@Any".`,
+  }),
   'component-declared-twice': (id: string, other: Location) => ({
     message: `The component "${id}" is given a type here, and is also declared at ${other}.`,
     fix: `Write jwcid="${id}" alone, or remove the declaration.`,

@@ -2,7 +2,7 @@ import { attempt, type Location, type Report, SourceFile, TapestryError } from '
 import type { Locale } from '../../java/index.js';
 import type { EmbeddedSpecification } from '../model/index.js';
 import { readSource, type Resource } from '../../support/resources/index.js';
-import { type ComponentNode, parseTemplate, type TemplateNode } from '../../languages/template/index.js';
+import { type ComponentNode, parseTemplate, type PlainTag, type TemplateNode } from '../../languages/template/index.js';
 import { bindChild, checkRequired, type ChildBinding } from './child-bindings.js';
 import type { Definition } from './definition.js';
 import type { Delegates } from './delegates.js';
@@ -10,6 +10,7 @@ import { fault } from './errors.js';
 import { inlineTemplate } from './inline-template.js';
 import { type LocalizedFile, LocalizedFiles } from './localized-files.js';
 import { isModern } from './modern.js';
+import { warnOfPlainTags } from './plain-tag-checks.js';
 import type { SpecificationSource } from './specification-source.js';
 import { checkBranches, warnOfAttributes } from './tag-checks.js';
 import { applyVariables, NO_VARIABLES, type Variables } from './variables.js';
@@ -121,7 +122,10 @@ export class OutlineSource {
     const modern = isModern(container);
     const warnings: TapestryError[] = [];
     const warn: Report = (warning) => warnings.push(warning);
-    const nodes = source ? parseTemplate(source, { maxDepth: limits.tagDepth, modern, report, warn, allowsBody }) : [];
+    const plainTags: PlainTag[] = [];
+    const onPlainTag = (tag: PlainTag): void => void plainTags.push(tag);
+    const options = { maxDepth: limits.tagDepth, modern, report, warn, allowsBody, onPlainTag };
+    const nodes = source ? parseTemplate(source, options) : [];
     const placed = new Map(componentNodesIn(nodes).map((node) => [node.id, node]));
 
     const children = new Map<string, ChildOutline & { bindings: Map<string, ChildBinding> }>();
@@ -139,6 +143,7 @@ export class OutlineSource {
     };
     for (const node of nodes) visit(node, NO_VARIABLES);
     checkBranches(nodes, ({ id }) => children.get(id)?.definition.specification, report);
+    warnOfPlainTags(plainTags, container, children, this.source, warn);
     this.#provideClasses(container, children);
     return { source, nodes, children, delegated, warnings };
   }

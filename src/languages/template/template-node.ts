@@ -52,3 +52,13 @@ export interface TemplateAttribute extends Omit<TemplateValue, 'kind'> {
   /** Whether it is written without a value, as `required` is. */
   readonly bare?: true;
 }
+
+/** A start tag without a `jwcid`. It is no node, but part of a text. */
+export interface PlainTag {
+  readonly name: string;
+  /** By their names in lower case, with their values as written. */
+  readonly attributes: ReadonlyMap<string, string>;
+  /** Of the components around it. */
+  readonly enclosingIds: readonly string[];
+  readonly location: Location;
+}

@@ -15,7 +15,7 @@ import { insideOf } from './interpolation.js';
 import { OpenTags } from './open-tags.js';
 import { ScriptStrings } from './script-strings.js';
 import { type EndTag, type Interpolation, type RawText, type Span, type StartTag, TagScanner } from './tag-scanner.js';
-import type { ComponentNode, TemplateAttribute, TemplateNode } from './template-node.js';
+import type { ComponentNode, PlainTag, TemplateAttribute, TemplateNode } from './template-node.js';
 import { normalizeLineEnds, skipSpace, squeezeEnds } from './white-space.js';
 
 const DEFAULT_MAX_DEPTH = 200;
@@ -29,6 +29,8 @@ export interface TemplateOptions {
   readonly modern?: boolean | undefined;
   /** Receives what is allowed, but probably a mistake. */
   readonly warn?: Report | undefined;
+  /** Receives each plain tag of a modern template that a browser will see. */
+  readonly onPlainTag?: ((tag: PlainTag) => void) | undefined;
   /** Receives each fault. By default the first is thrown. */
   readonly report?: Report | undefined;
   /**
@@ -43,6 +45,8 @@ interface Scope extends LabelledElement {
   /** `dropped` is a `$remove$` or a message: neither its body nor the white space after it is kept. */
   readonly role: 'component' | 'content' | 'dropped';
   readonly tag: StartTag;
+  /** That of a component. */
+  readonly id?: string;
   /** Where the nodes of its body go; undefined if the body is discarded. */
   readonly children: TemplateNode[] | undefined;
   /** Set once a fault has named it as still open, so that one missing end tag is reported once. */
@@ -63,6 +67,7 @@ class TemplateParser {
   #scopes: Scope[] = [];
   #nodes: TemplateNode[] = [];
   #components: ComponentNode[] = [];
+  #plainTags: PlainTag[] = [];
   /** Where the text starts that is in no node yet. */
   #textStart = 0;
   /** Where the latest interpolation ends. White space beside one stays as it is. */
@@ -83,6 +88,7 @@ class TemplateParser {
     attempt(this.#report, () => this.#readTags());
     for (const script of this.#scripts.values()) script.answer();
     this.#checkIdsAreUnique();
+    for (const tag of this.#plainTags) this.options.onPlainTag?.(tag);
     return this.#nodes;
   }
 
@@ -108,16 +114,19 @@ class TemplateParser {
     if (jwcid !== undefined) this.#jwcidTag(tag, jwcid);
     else if (key !== undefined) this.#message(tag, key);
     else {
-      if (this.#modern) this.#warnOfHabit(tag);
+      if (this.#modern && this.#target && !tag.within) this.#notePlainTag(tag);
       this.#plainTag(tag);
     }
     if (!tag.isEmpty) this.#openTags.open(tag);
   }
 
-  #warnOfHabit(tag: StartTag): void {
-    const found = this.#target && !tag.within ? foreignHabitOf(tag) : undefined;
-    if (found)
-      this.options.warn?.(fault('template-habit-foreign', this.source.locationAt(tag.start), found.habit, found.fix));
+  #notePlainTag(tag: StartTag): void {
+    const location = this.source.locationAt(tag.start);
+    const found = foreignHabitOf(tag);
+    if (found) this.options.warn?.(fault('template-habit-foreign', location, found.habit, found.fix));
+    const attributes = new Map(tag.attributes.map(({ name, value = '' }) => [name.toLowerCase(), value]));
+    const enclosingIds = this.#scopes.flatMap(({ id }) => id ?? []);
+    this.#plainTags.push({ name: tag.name, attributes, enclosingIds, location });
   }
 
   /** The tag stays text, so it needs no end tag. Only its computed attributes, and a directive, are cut out of it. */
@@ -211,6 +220,7 @@ class TemplateParser {
     this.#openTags = new OpenTags();
     this.#nodes = [];
     this.#components = [];
+    this.#plainTags = [];
     this.#scopes = [{ ...element, role: 'content', tag, children: this.#nodes }];
     this.#textStart = tag.end;
   }
@@ -231,7 +241,13 @@ class TemplateParser {
     const node: ComponentNode = { kind: 'component', ...identity, tag: tag.name, attributes, children, location };
     this.#scriptAround(tag)?.ask(tag.start, () => Object.assign(node, { inScriptString: true }));
     this.#components.push(node);
-    this.#addNode(node, { ...element, role: 'component', tag, children: keepsBody ? children : undefined });
+    this.#addNode(node, {
+      ...element,
+      role: 'component',
+      id: node.id,
+      tag,
+      children: keepsBody ? children : undefined,
+    });
   }
 
   #message(tag: StartTag, key: string): void {

@@ -10,8 +10,7 @@ enum Flags {
 
 type Side =
   // A comment may stand here.
-  | 'left|top'
-  | 'right';
+  'left|top' | 'right';
 
 @Page({ template: '' })
 class Filter extends BasePage {
