@@ -27,6 +27,19 @@ const ROOMS = [
 /** Java's grammar is recursive, and so are the functions that translate it. They only call each other once loaded. */
 const RECURSIVE_DESCENT = 'src/tools/migrate/java/code/';
 
+/** The only files that may import each other in a circle, each group by the starts of its paths. */
+const INHERENT_CIRCLES: readonly (readonly string[])[] = [
+  [RECURSIVE_DESCENT],
+  // A Java class has members, whose types are classes, which the table of classes resolves as it reads the members.
+  ['src/tools/migrate/java/model/'],
+  // A page has components, which know their page, their request cycle and the plan that makes them.
+  ['src/runtime/'],
+  // In the public types a field has its form, a form has its delegate, and a delegate is given fields.
+  ['src/components/forms/', 'src/components/validation/'],
+  // In the public types a link has a renderer, which is given the link.
+  ['src/components/links/abstract-link-component.ts', 'src/components/links/link-renderers.ts'],
+];
+
 interface Import {
   readonly from: string;
   readonly specifier: string;
@@ -90,6 +103,10 @@ function cyclesAmong(imports: readonly Import[]): string[] {
   return cycles;
 }
 
+function isWithin(group: readonly string[], { from, to }: Import): boolean {
+  return [from, to].every((file) => group.some((start) => file?.startsWith(start)));
+}
+
 describe('imports', () => {
   const filesIn = (folder: string) => ts.sys.readDirectory(folder, ['.ts']).map((file) => relative('.', file));
   const sources = filesIn('src').flatMap(importsOf);
@@ -103,8 +120,24 @@ describe('imports', () => {
   const listed = (imports: Import[]) => imports.map(({ from, specifier }) => `${from} imports ${specifier}`);
 
   it('form no cycle at run time', () => {
-    const isRecursive = ({ from, to }: Import) => [from, to].every((file) => file?.startsWith(RECURSIVE_DESCENT));
-    expect(cyclesAmong([...sources, ...modules].filter((one) => one.eager && !isRecursive(one)))).toEqual([]);
+    const atRunTime = [...sources, ...modules].filter((one) => one.eager && !isWithin([RECURSIVE_DESCENT], one));
+    expect(cyclesAmong(atRunTime)).toEqual([]);
+  });
+
+  it('form no cycle of types either, but for the inherent ones', () => {
+    const isInherent = (one: Import) => INHERENT_CIRCLES.some((group) => isWithin(group, one));
+    expect(cyclesAmong([...sources, ...modules].filter((one) => !isInherent(one)))).toEqual([]);
+  });
+
+  it('still form each circle that is listed as inherent', () => {
+    const hasCycle = (group: readonly string[]) =>
+      cyclesAmong(sources.filter((one) => isWithin(group, one))).length > 0;
+    expect(INHERENT_CIRCLES.filter((group) => !hasCycle(group))).toEqual([]);
+  });
+
+  it('are ordered as docs/architecture.md lists the rooms', () => {
+    const documented = readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `src\/([\w/.-]+?)\/?`/gm);
+    expect([...documented].map(([, room]) => room)).toEqual(ROOMS.flat());
   });
 
   it('are ordered by a table that names every room', () => {
