@@ -1,6 +1,6 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { isSubmissionToken, newSubmissionToken, submitOnce } from '../../engine/index.js';
-import { after, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
+import { after, always, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import type { Class } from '../../declarations/model/index.js';
 import {
   AbstractComponent,
@@ -230,7 +230,18 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    return run(this.#render(writer, cycle));
+    const outer = Form.get(cycle);
+    if (outer) throw fault('component-nested', this.location, 'A form', outer.extendedId);
+    const actionId = cycle.getNextActionId();
+    this.name = this.displayName + actionId;
+    this.rewinding = cycle.isRewound(this);
+    if (this.rewinding && cycle.requestContext.method !== 'POST' && !this.#isGet && this.tag === 'form')
+      throw fault('request-needs-post', this.location, this.extendedId);
+    this.#reset(cycle);
+    return after(this.#keys.next(cycle), (key) => {
+      this[FORM_KEY] = key;
+      return this.rewinding ? this.#rewind(writer, cycle) : this.#render(actionId, writer, cycle);
+    });
   }
 
   /** Opens the element. */
@@ -251,19 +262,9 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     writer.println();
   }
 
-  *#render(writer: MarkupWriter, cycle: RequestCycle): Steps {
-    const outer = Form.get(cycle);
-    if (outer) throw fault('component-nested', this.location, 'A form', outer.extendedId);
-    const actionId = cycle.getNextActionId();
-    this.name = this.displayName + actionId;
-    this.rewinding = cycle.isRewound(this);
-    if (this.rewinding && !this.#isGet && this.tag === 'form' && cycle.requestContext.method !== 'POST')
-      throw fault('request-needs-post', this.location, this.extendedId);
-    this.#reset(cycle);
-    this[FORM_KEY] = (yield this.#keys.next(cycle)) as string;
-    if (this.schema && this.rewinding)
-      this.#schemaCheck = (yield SchemaCheck.of(this.schema, this.delegate!)) as SchemaCheck;
-    if (templateTagOf(this).modern) {
+  /** In the rewind of a whole page up to another form, this only evaluates. */
+  #render(actionId: string, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    if (this.#isModern) {
       if (!cycle.rewinding && this.#fillsQuery) this.#query = new QueryForm(cycle);
       this[CONTROLS_IF_ANY] = this.#newControls();
     }
@@ -272,20 +273,31 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
       : (this.#query?.link ??
         cycle.engine.getService(this.direct ? 'direct' : 'action').getLink(cycle, this, [actionId]));
     const content = writer.getNestedWriter();
+    return this.#whileActive(cycle, () =>
+      after(this.renderBody(content, cycle), () => link && this.#write(writer, content, link, cycle)),
+    );
+  }
+
+  #rewind(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
+    return after(this.schema ? SchemaCheck.of(this.schema, this.delegate!) : undefined, (schemaCheck) => {
+      this.#schemaCheck = schemaCheck;
+      if (this.#isModern) this[CONTROLS_IF_ANY] = this.#newControls();
+      const content = writer.getNestedWriter();
+      return this.#whileActive(cycle, () => {
+        const steps = this.#isOnce ? this.#submitOnce(content, cycle) : this.#submit(content, cycle);
+        return after(run(steps), () => cycle.finishRewind());
+      });
+    });
+  }
+
+  /** Makes it the form that fields find, while the work lasts. */
+  #whileActive(cycle: RequestCycle, work: () => MaybePromise<void>): MaybePromise<void> {
     cycle.setAttribute(ACTIVE_FORM, this);
-    try {
-      if (this.rewinding) {
-        yield* this.#isOnce ? this.#submitOnce(content, cycle) : this.#submit(content, cycle);
-        cycle.finishRewind();
-      } else {
-        yield this.renderBody(content, cycle);
-        if (link) yield* this.#write(writer, content, link, cycle);
-      }
-    } finally {
+    return always(work, () => {
       cycle.removeAttribute(ACTIVE_FORM);
       this.rewinding = false;
       if (this.delegate) this.delegate.formComponent = null;
-    }
+    });
   }
 
   #reset({ requestContext }: RequestCycle): void {
@@ -307,7 +319,7 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   #newControls(): Controls {
     return new Controls(this.name, {
       key: this[FORM_KEY],
-      modern: templateTagOf(this).modern,
+      modern: this.#isModern,
       schemaCheck: this.#schemaCheck,
       query: this.#query,
       unfinished: this.#submittedKey === this[FORM_KEY] ? this.#unfinished : undefined,
@@ -316,25 +328,31 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
     });
   }
 
-  *#write(writer: MarkupWriter, content: MarkupWriter, link: Link, cycle: RequestCycle): Steps {
+  #write(writer: MarkupWriter, content: MarkupWriter, link: Link, cycle: RequestCycle): MaybePromise<void> {
     this.writeAttributes(writer, link);
-    yield this.renderInformalParameters(writer, cycle);
-    writer.println();
+    const started = after(this.renderInformalParameters(writer, cycle), () => {
+      writer.println();
+      this.#writeHiddenFields(writer, link, cycle);
+      if (this.#firstButtonSkipsChecks) this.#writeDefaultButton(writer);
+      if (this.#submittedKey === this[FORM_KEY] && this[CONTROLS_IF_ANY]) return this.#answerErrors(writer, cycle);
+    });
+    return after(started, () => {
+      content.close();
+      writer.end(this.tag);
+      if (this.#hasSideForm) writer.printRaw(`<form id="${this[SIDE_FORM]()}" method="post" hidden></form>`);
+      if (this.#handlers)
+        for (const type of Object.values(FormEventType)) this.#attachHandlers(type, this.#handlers[type], cycle);
+    });
+  }
+
+  #writeHiddenFields(writer: MarkupWriter, link: Link, cycle: RequestCycle): void {
     for (const name of link.parameterNames) {
       for (const value of link.getParameterValues(name)) this.writeHiddenField(writer, name, null, value);
     }
-    if (!this.#query) {
-      this.writeHiddenField(writer, this.name, null, this.#names.finish());
-      for (const { name, id, value } of this.#hidden) this.writeHiddenField(writer, name, id, value);
-      if (this.#isOnce) this.writeHiddenField(writer, TOKEN_FIELD, null, newSubmissionToken(cycle));
-    }
-    if (this.#firstButtonSkipsChecks) this.#writeDefaultButton(writer);
-    if (this.#submittedKey === this[FORM_KEY] && this[CONTROLS_IF_ANY]) yield this.#answerErrors(writer, cycle);
-    content.close();
-    writer.end(this.tag);
-    if (this.#hasSideForm) writer.printRaw(`<form id="${this[SIDE_FORM]()}" method="post" hidden></form>`);
-    if (this.#handlers)
-      for (const type of Object.values(FormEventType)) this.#attachHandlers(type, this.#handlers[type], cycle);
+    if (this.#query) return;
+    this.writeHiddenField(writer, this.name, null, this.#names.finish());
+    for (const { name, id, value } of this.#hidden) this.writeHiddenField(writer, name, id, value);
+    if (this.#isOnce) this.writeHiddenField(writer, TOKEN_FIELD, null, newSubmissionToken(cycle));
   }
 
   /** The Enter key presses a form's first button, which should not be one such as "Remove" or "Back". */
@@ -349,6 +367,10 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   #attachHandlers(type: FormEventType, functionNames: string[], cycle: RequestCycle): void {
     if (functionNames.length > 0)
       Body.around(this, cycle).callClient('handleFormEvent', this.name, type, functionNames);
+  }
+
+  get #isModern(): boolean {
+    return templateTagOf(this).modern;
   }
 
   get #isGet(): boolean {

@@ -57,7 +57,7 @@ export abstract class OptionGroup extends AbstractFormComponent {
 }
 
 /** The group of a type that is being rendered or rewound, if any. */
-export function activeGroup(type: GroupType, cycle: RequestCycle): OptionGroup | null {
+function activeGroup(type: GroupType, cycle: RequestCycle): OptionGroup | null {
   return cycle.getAttribute(ACTIVE[type]) as OptionGroup | null;
 }
 

@@ -10,8 +10,17 @@ export function Listener(): MethodDecorator {
   return (prototype, name) => Reflect.defineMetadata(LISTENER, true, prototype, name);
 }
 
+/** Reading metadata goes up the whole chain of classes, for each listener that is called. */
+const typesByClass = new WeakMap<object, Map<string, readonly unknown[] | undefined>>();
+
 /** The recorded types of a `@Listener()` method's arguments; undefined for any other method. */
-export function listenerArgumentTypes(prototype: object, name: string): readonly unknown[] | undefined {
-  if (!Reflect.getMetadata(LISTENER, prototype, name)) return undefined;
-  return (Reflect.getMetadata('design:paramtypes', prototype, name) as unknown[] | undefined) ?? [];
+export function listenerArgumentTypes(owner: object, name: string): readonly unknown[] | undefined {
+  const known = typesByClass.get(owner.constructor) ?? new Map<string, readonly unknown[] | undefined>();
+  if (!known.has(name)) typesByClass.set(owner.constructor, known.set(name, recordedTypesOf(owner, name)));
+  return known.get(name);
+}
+
+function recordedTypesOf(owner: object, name: string): readonly unknown[] | undefined {
+  if (!Reflect.getMetadata(LISTENER, owner, name)) return undefined;
+  return (Reflect.getMetadata('design:paramtypes', owner, name) as unknown[] | undefined) ?? [];
 }

@@ -1,12 +1,17 @@
 import { Charset } from '../../support/resources/index.js';
 import { decodePairs } from './request-parameters.js';
 
-type Fields = Record<string, string | string[]>;
-
 export const UTF_8 = Charset.named('UTF-8');
 
 /** No field's name can reach an inherited member, and yet V8 keeps it fast, unlike what `Object.create(null)` makes. */
-const NO_MEMBERS = Object.freeze(Object.create(null) as object);
+class FormFields {
+  [name: string]: string | string[];
+
+  static {
+    Reflect.deleteProperty(this.prototype, 'constructor');
+    Object.freeze(Object.setPrototypeOf(this.prototype, null));
+  }
+}
 
 /** The body of a URL-encoded form. The platform and the engine both want its fields, which are decoded once. */
 export class EncodedForm {
@@ -25,9 +30,9 @@ export class EncodedForm {
   }
 
   /** For `request.body`, where middleware and guards, such as Passport's, look for them. */
-  toFields(): Fields {
+  toFields(): Record<string, string | string[]> {
     const pairs = this.pairsIn(UTF_8);
-    const fields = Object.create(NO_MEMBERS) as Fields;
+    const fields = new FormFields();
     for (let index = 0; index < pairs.length; index += 2) {
       const name = pairs[index]!;
       const value = pairs[index + 1]!;

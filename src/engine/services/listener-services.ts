@@ -88,7 +88,8 @@ export class DirectService extends ListenerService {
     types?: ParameterTypes,
   ): Link {
     if (!component) throw fault('service-link-parameters', undefined, this.name, 'a component');
-    return this.#linkMakerFor(cycle, component)(parameters, types);
+    const requestState = requestStateOf(cycle.engine);
+    return linkTo(requestState, this.#addressFor(component, requestState).address, parameters, types);
   }
 
   /** A subclass may make its links in its own way. */
@@ -99,9 +100,9 @@ export class DirectService extends ListenerService {
 
   #linkMakerFor(cycle: RequestCycle, component: AbstractComponent): LinkMaker {
     const requestState = requestStateOf(cycle.engine);
-    let known = this.#known.get(stateOf(component).plan);
+    let known: KnownAddress | undefined;
     return (parameters, types) => {
-      if (!known || !stillHolds(known, requestState)) known = this.#learnAddress(component, requestState);
+      if (!known || !stillHolds(known, requestState)) known = this.#addressFor(component, requestState);
       return linkTo(requestState, known.address, parameters, types);
     };
   }
@@ -110,15 +111,21 @@ export class DirectService extends ListenerService {
     return noteAnswer(engine, run(this.#serve(engine, cycle)));
   }
 
+  #addressFor(component: AbstractComponent, requestState: RequestState): KnownAddress {
+    const known = this.#known.get(stateOf(component).plan);
+    return known && stillHolds(known, requestState) ? known : this.#learnAddress(component, requestState);
+  }
+
   #learnAddress(component: AbstractComponent, requestState: RequestState): KnownAddress {
     const { cycle, session, entry, application } = requestState;
     const activePage = cycle.activePlan;
+    const route = application.routes.of(activePage.name);
     const known = {
       address: this.addressOf(requestState, contextOf(cycle, component, this.name)),
       stateful: session.exists,
       activePage,
       servletPath: entry.servletPath,
-      hasValues: application.routes.of(activePage.name) !== undefined || activePage.root.type.urlFields.length > 0,
+      hasValues: (route !== undefined && route.names.length > 0) || activePage.root.type.urlFields.length > 0,
       render: cycle.renderNumber,
     };
     this.#known.set(stateOf(component).plan, known);
@@ -128,7 +135,7 @@ export class DirectService extends ListenerService {
   *#serve(engine: Engine, cycle: RequestCycle): Steps {
     const [stateful, page, ...rest] = this.getServiceContext(cycle.requestContext);
     const named = targetOf(page, rest, this.name, 'direct/STATEFUL/PAGE/COMPONENT');
-    const target = asDirectTarget(yield* reach(named, cycle));
+    const target = asDirectTarget((yield reach(named, cycle)) as AbstractComponent);
     if (stateful === '1' && target.stateful) requireSession(engine);
     cycle.serviceParameters = this.getParameters(cycle);
     yield loadPagesOf(target, engine);
@@ -165,7 +172,7 @@ export class ActionService extends ListenerService {
   *#serve(engine: Engine, cycle: RequestCycle): Steps {
     const [stateful, page, actionId, ...rest] = this.getServiceContext(cycle.requestContext);
     const named = targetOf(page, rest, this.name, 'action/STATEFUL/PAGE/ACTION/COMPONENT');
-    const target: AbstractComponent & Partial<ActionTarget> = yield* reach(named, cycle);
+    const target = (yield reach(named, cycle)) as AbstractComponent & Partial<ActionTarget>;
     if (!('requiresSession' in target))
       throw fault('service-target-unsuitable', undefined, this.name, target.extendedId);
     if (stateful === '1' && target.requiresSession) requireSession(engine);
@@ -197,16 +204,18 @@ function targetOf(page: string | undefined, rest: string[], service: string, for
   return { page, owner: rest.length === 2 ? rest[0]! : page, idPath: rest.at(-1)! };
 }
 
-function* reach({ page, owner, idPath }: Target, cycle: RequestCycle): Steps<AbstractComponent> {
-  refuseCrossSite(
-    cycle.requestContext,
-    `${owner}/${idPath}`,
-    requestStateOf(cycle.engine).application.setup.options.crossSite,
-  );
-  yield cycle.activate(page);
-  const ownerPage = (yield cycle.loadPage(owner)) as BasePage;
-  // Anyone can write a URL that names a guarded page as the lender.
-  if (owner !== page) yield cycle.validate(ownerPage);
+function reach({ page, owner, idPath }: Target, cycle: RequestCycle): MaybePromise<AbstractComponent> {
+  const { crossSite } = requestStateOf(cycle.engine).application.setup.options;
+  refuseCrossSite(cycle.requestContext, `${owner}/${idPath}`, crossSite);
+  const loaded = after(cycle.activate(page), () => cycle.loadPage(owner));
+  return after(loaded, (ownerPage) => {
+    if (owner === page) return componentOf(ownerPage, idPath);
+    // Anyone can write a URL that names a guarded page as the lender.
+    return after(cycle.validate(ownerPage), () => componentOf(ownerPage, idPath));
+  });
+}
+
+function componentOf(ownerPage: BasePage, idPath: string): AbstractComponent {
   try {
     return ownerPage.getNestedComponent(idPath);
   } catch (error) {

@@ -4,6 +4,8 @@ import { fault } from './errors.js';
 import { iconv } from './libraries.js';
 
 const SPACE = 32;
+/** Up to this length, decoding ASCII in JavaScript is quicker than a call into Node. */
+const SHORT_TEXT = 500;
 const PERCENT = 37;
 const PLUS = 43;
 const HEX_DIGITS = Array.from({ length: 128 }, (_, code) => parseInt(String.fromCharCode(code), 16));
@@ -96,15 +98,21 @@ export class Charset {
    * byte may be a letter, which browsers leave unescaped.
    */
   urlDecodeBytes(latin1: string): string {
-    const bytes = Buffer.allocUnsafe(latin1.length);
+    const isShort = this.isUtf8 && latin1.length <= SHORT_TEXT;
+    const bytes = isShort ? new Array<number>(latin1.length) : Buffer.allocUnsafe(latin1.length);
     let length = 0;
+    let allBits = 0;
     for (let index = 0; index < latin1.length; index++) {
       const code = latin1.charCodeAt(index);
-      const escaped = code === PERCENT ? 16 * digitAt(latin1, index + 1) + digitAt(latin1, index + 2) : NaN;
+      const escaped = code === PERCENT ? 16 * digitAt(latin1, index + 1) + digitAt(latin1, index + 2) : -1;
+      const byte = escaped >= 0 ? escaped : code === PLUS ? SPACE : code;
       if (escaped >= 0) index += 2;
-      bytes[length++] = escaped >= 0 ? escaped : code === PLUS ? SPACE : code;
+      bytes[length++] = byte;
+      allBits |= byte;
     }
-    return this.isUtf8 ? bytes.toString('utf8', 0, length) : this.decode(bytes.subarray(0, length));
+    if (!Array.isArray(bytes)) return this.decode(bytes.subarray(0, length));
+    bytes.length = length;
+    return allBits < 128 ? String.fromCharCode(...bytes) : Buffer.from(bytes).toString();
   }
 
   #escape(run: string): string {
