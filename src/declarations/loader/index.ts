@@ -6,7 +6,8 @@ export { basePathFor, Deployment, type Servlet } from './deployment.js';
 
 export { isModern } from './modern.js';
 export { Namespace } from './namespace.js';
-export { type ChildOutline, componentNodesIn, type Outline, OutlineSource } from './outline-source.js';
+export type { ChildOutline, Outline } from './outline.js';
+export { componentNodesIn, OutlineSource } from './outline-source.js';
 export { SPECIFICATION_PARAMETER } from './servlet-class.js';
 export { TEMPLATE_ASSET } from './search-paths.js';
 export { SpecificationSource } from './specification-source.js';

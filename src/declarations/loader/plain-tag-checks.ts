@@ -3,7 +3,7 @@ import type { Report } from '../../support/diagnostics/index.js';
 import { urlFieldsOf } from '../decorators/index.js';
 import type { Definition } from './definition.js';
 import { fault } from './errors.js';
-import type { ChildOutline, Outline } from './outline-source.js';
+import type { ChildOutline, Outline } from './outline.js';
 import type { SpecificationSource } from './specification-source.js';
 
 const COMPONENT_NAME = /^(?:(\w+):)?([A-Z]\w*)$/;
