@@ -36,13 +36,15 @@ export {
   declareStrict,
   declareTypes,
   TYPES,
+  UNKNOWN_INTERFACES,
 } from './values/declarations.js';
 export { javaEquals } from './values/equality.js';
 export { assertAllowed, checkedSize, isWrittenFunction, methodOf, refusePromise } from './values/guards.js';
-export { JavaIterator } from './values/iterator.js';
+export { FailFastIterator, JavaIterator } from './values/iterator.js';
 export { describe, elementsOf, isArrayLike, isError, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';
 export { MapEntry, putEntry } from './values/maps.js';
 export { compact, narrow, parseDouble, parseInteger, toFloat } from './values/numbers.js';
+export { once } from './values/once.js';
 export { javaCompare, orderOf } from './values/order.js';
 export { javaString, type PrintedType } from './values/printing.js';
 export {
@@ -62,4 +64,5 @@ export {
   STRING,
   widen,
 } from './values/static-types.js';
+export { TypedNumber } from './values/typed-number.js';
 export { virtualList } from './values/virtual-list.js';

@@ -19,6 +19,7 @@ export {
   forEach,
   iterator,
   listOf,
+  liveIterator,
   remove,
   removeAll,
   removeIf,
@@ -30,7 +31,7 @@ export { Dates, SqlDate, SqlTime, SqlTimestamp } from './jdk/dates.js';
 export { Functions } from './jdk/functions.js';
 export { at, Lists, sort } from './jdk/lists.js';
 export { entrySet, keySet } from './jdk/map-views.js';
-export { get, Hashtable, Maps, put } from './jdk/maps.js';
+export { ConcurrentHashMap, get, Hashtable, Maps, put } from './jdk/maps.js';
 export { Maths } from './jdk/maths.js';
 export { callNative } from './jdk/natives.js';
 export { Double, Integer, Long, Numbers } from './jdk/numbers.js';
@@ -70,6 +71,7 @@ export {
   SimpleDateFormat,
   TimeZone,
 } from './text/index.js';
+export { concurrent, vector } from './values/collection-kinds.js';
 export { BigDecimal } from './values/big-decimal.js';
 export { isException, present } from './values/catching.js';
 export { identityHashCode } from './values/equality.js';
@@ -80,4 +82,4 @@ export type { Entry } from './values/maps.js';
 export type { Comparator } from './values/order.js';
 export { TreeMap, TreeSet } from './values/sorted-collections.js';
 export { causeOf, localizedMessageOf, messageOf, ownMessageOf, stackTraceOf, Throwable } from './values/throwable.js';
-export { typed } from './values/typed-number.js';
+export { box, typed, unbox } from './values/typed-number.js';

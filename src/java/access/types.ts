@@ -5,6 +5,7 @@ import { declaredName, declareStrict } from '../values/declarations.js';
 import { isObject, isWrittenFunction } from '../values/guards.js';
 import { isArrayLike, isDate, isMap, isNull, isNumeric, isPlainObject } from '../values/kinds.js';
 import { BIG_INTEGER, BOXES, componentType, type MaybeType, primitiveOf, STRING } from '../values/static-types.js';
+import { TypedNumber } from '../values/typed-number.js';
 import { findStatic } from './statics.js';
 
 const TYPESCRIPT_TYPES: ReadonlyMap<string, string> = new Map([
@@ -93,6 +94,7 @@ export function classNameOf(value: unknown, classes: ClassResolver, known?: Mayb
   const primitive = primitiveOf(known);
   if (typeof value === 'string') return primitive === 'char' ? BOXES.char : STRING;
   if (typeof value === 'boolean') return BOXES.boolean;
+  if (value instanceof TypedNumber) return BOXES[primitiveOf(value.type)!];
   if (isNumeric(value)) return primitive ? BOXES[primitive] : numberClassName(value);
 
   const type: unknown = isPlainObject(value) ? undefined : (value as object).constructor;

@@ -32,7 +32,8 @@ export class ApiType {
   }
 
   get lines(): readonly string[] {
-    return (this.#lines ??= linesOf(this.entry.members));
+    this.#lines ??= linesOf(this.entry.members);
+    return this.#lines;
   }
 
   get extraLines(): readonly string[] {

@@ -21,16 +21,18 @@ const BLANKS = Object.entries({
 
 export const NEAREST = Object.entries({ lower: '<', floor: '<=', ceiling: '>=', higher: '>' });
 
-function list(parents: readonly string[], members?: Lines): ApiEntry {
+/** `marker` is the helper that tells the class of a new one. */
+function list(parents: readonly string[], members?: Lines, marker?: string): ApiEntry {
+  const made = (array: string): string => (marker ? `java.${marker}(${array})` : array);
   return {
     ts: LIST,
     extends: [...parents, 'Serializable'],
     valueTest: IS_LIST,
     members: () => lines`
-      new() => [] as $T
-      new(int) => [] as $T
-      new(Collection<E>) => [...$1] as $T
-      Object clone() => [...$0]
+      new() => ${made('[] as $T')}
+      new(int) => ${made('[] as $T')}
+      new(Collection<E>) => ${made('[...$1] as $T')}
+      Object clone() => ${made('[...$0]')}
       ${linesOf(members)}`,
   };
 }
@@ -81,8 +83,10 @@ const interfaces = (): ApiTable => ({
     interface: true,
     valueTest: "typeof $1 === 'object' && !($1 instanceof Map) && Symbol.iterator in $1",
     members: () => lines`
-      Iterator<E> iterator() => java.iterator($0)
+      Iterator<E> iterator() => java.liveIterator($0)
       default void forEach(Consumer<E>) => java.forEach($0, $1)`,
+    // A listener may remove a row while a template is going through them.
+    extras: ['Iterator<E> iterator() => java.iterator($0)'],
   },
   'java.util.Collection<E>': {
     ts: 'java.Collection<$1>',
@@ -226,25 +230,26 @@ const classes = (): ApiTable => ({
   },
   'java.util.LinkedList<E>': list(['List<E>', 'Deque<E>']),
   'java.util.ArrayDeque<E>': list(['Deque<E>']),
-  'java.util.concurrent.CopyOnWriteArrayList<E>': list(['List<E>']),
+  'java.util.concurrent.CopyOnWriteArrayList<E>': list(['List<E>'], ['boolean addIfAbsent(E) => java.Lists.addIfAbsent($0, $1)'], 'concurrent'),
   'java.util.Vector<E>': list(
     ['List<E>'],
     () => lines`
     void addElement(E) => java.Lists.addLast($0, $1) => $0.push($1)
     void insertElementAt(E, int) => java.Lists.add($0, $2, $1)
-    void setElementAt(E, int) => java.Lists.set($0, $2, $1)
+    void setElementAt(E, int) => java.Lists.setElementAt($0, $*)
     E elementAt(int) => java.Lists.elementAt($0, $1)
-    E get(int) => java.Lists.elementAt($0, $1)
     E firstElement() => java.Lists.getFirst($0)
     E lastElement() => java.Lists.getLast($0)
     boolean removeElement(Object) => java.remove($0, $1)
-    void removeElementAt(int) => java.Lists.remove($0, $1)
+    void removeElementAt(int) => java.Lists.removeElementAt($0, $1)
     void removeAllElements() => java.clear($0) => $0.length = 0
     void copyInto(Object[]) => java.Lists.copyInto($0, $1)
-    Enumeration<E> elements() => java.iterator($0)`,
+    Enumeration<E> elements() => java.Lists.elements($0)`,
+    'vector',
   ),
   'java.util.Stack<E>': list(['Vector<E>'], () =>
     via('Lists', ['E push(E)', 'E pop()', 'E peek()', 'boolean empty() => $0.length === 0']),
+    'vector',
   ),
   'java.util.HashSet<E>': set('Set<E>'),
   'java.util.LinkedHashSet<E>': set('HashSet<E>'),

@@ -70,7 +70,7 @@ function floatingBox(name: string, primitive: string, parse: string, more?: Line
     boolean isInfinite() => java.Double.isInfinite($0)
     int intValue() => java.Double.intValue($0)
     ${linesOf(more)}`;
-  return box(name, primitive, parse, "typeof $1 === 'number'", members);
+  return box(name, primitive, parse, "typeof java.unbox($1) === 'number'", members);
 }
 
 const long = (): ApiEntry => ({
@@ -202,7 +202,7 @@ export const numbers = (): ApiTable => ({
   'java.lang.Number': {
     ts: 'number',
     extends: ['Serializable'],
-    test: "(typeof $1 === 'number' || typeof $1 === 'bigint' || $1 instanceof java.BigDecimal)",
+    test: 'java.Numbers.isNumber($1)',
     members: () =>
       via(
         'Numbers',

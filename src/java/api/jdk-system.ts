@@ -32,7 +32,7 @@ function counter(type: string): ApiEntry {
 export const system = (): ApiTable => ({
   'java.lang.Class<T>': {
     from: HELPERS,
-    test: null,
+    test: 'java.Classes.isClass($1)',
     extends: ['Serializable'],
     members: via(
       'Classes',

@@ -74,6 +74,8 @@ export const ownCollections = (): ApiTable => ({
     'Iterator<E>~ iterator()',
   ]),
   'tapestry.OwnHashMap<K, V>': keeping(['AbstractMap<K, V>', 'LinkedHashMap<K, V>'], 'Map<K, V>', [
+    'new(int, float, boolean) => new $0(undefined, $3)',
     'Set<java.util.Map$Entry<K, V>>~ entrySet()',
+    'boolean removeEldestEntry(java.util.Map$Entry<K, V>)',
   ]),
 });

@@ -1,11 +1,13 @@
 import { MapView } from '../jdk/map-views.js';
-import { Hashtable } from '../jdk/maps.js';
+import { ConcurrentHashMap, Hashtable } from '../jdk/maps.js';
 import { JavaObject } from '../jdk/objects.js';
 import { ReadOnlyMap, ReadOnlySet } from '../jdk/read-only.js';
 import { CaseInsensitiveOrder } from '../jdk/strings.js';
 import { Calendar, Locale, TimeZone } from '../text/index.js';
 import { declareApi, declareTypes } from '../values/declarations.js';
+import { once } from '../values/once.js';
 import { ReverseOrder } from '../values/order.js';
+import { TypedNumber } from '../values/typed-number.js';
 import { type Described, jdkDescription } from './described-types.js';
 import { MethodTable } from './method-table.js';
 import { Overload } from './overloads.js';
@@ -34,13 +36,15 @@ export class JdkType {
 
   /** Its static methods, and under the name `new` its constructors. */
   get functions(): MethodTable {
-    return (this.#functions ??= this.#statics(true));
+    this.#functions ??= this.#statics(true);
+    return this.#functions;
   }
 
   /** Each read of a field runs its template. */
   get fields(): Readonly<Record<string, unknown>> {
     const descriptorOf = (name: string) => [name, { enumerable: true, get: () => this.#field(name)!.body(this.self) }];
-    return (this.#fields ??= Object.create(null, Object.fromEntries(this.#statics(false).keys().map(descriptorOf))));
+    this.#fields ??= Object.create(null, Object.fromEntries(this.#statics(false).keys().map(descriptorOf))) as Record<string, unknown>;
+    return this.#fields;
   }
 
   typeOfField(name: string): string | undefined {
@@ -49,11 +53,13 @@ export class JdkType {
 
   /** Undefined if that cannot be told. */
   includes(value: unknown): boolean | undefined {
-    return (this.#test ??= instanceTestOf(this.#owner) ?? (() => undefined))(value);
+    this.#test ??= instanceTestOf(this.#owner) ?? (() => undefined);
+    return this.#test(value);
   }
 
   #field(name: string): Overload | undefined {
-    return (this.#constants ??= this.#statics(false)).get(name)?.[0];
+    this.#constants ??= this.#statics(false);
+    return this.#constants.get(name)?.[0];
   }
 
   #statics(areMethods: boolean): MethodTable {
@@ -66,6 +72,7 @@ export class JdkType {
 
 /** Classes that only a stored value names. */
 const HIDDEN_CLASSES: Readonly<Record<string, object>> = {
+  'java.lang.Number$Box': TypedNumber,
   'java.lang.Object$Instance': JavaObject,
   'java.lang.String$CaseInsensitiveComparator': CaseInsensitiveOrder,
   'java.util.Collections$ReverseComparator': ReverseOrder,
@@ -73,6 +80,7 @@ const HIDDEN_CLASSES: Readonly<Record<string, object>> = {
   'java.util.Collections$UnmodifiableSet': ReadOnlySet,
   'java.util.Dictionary': Hashtable,
   'java.util.HashMap$KeySet': MapView,
+  'java.util.concurrent.ConcurrentHashMap$Instance': ConcurrentHashMap,
 };
 
 declareApi(Calendar, 'java.util.Calendar');
@@ -99,8 +107,7 @@ class JdkClasses {
   }
 }
 
-let classes: JdkClasses | undefined;
-const jdk = (): JdkClasses => (classes ??= new JdkClasses());
+const jdk = once(() => new JdkClasses());
 
 /** A class of the JDK subset. Those of `java.lang` also go by their simple names. */
 export function jdkClass(javaName: string): object | undefined {

@@ -1,4 +1,5 @@
 import { type ApiTable, type ApiType, Description, frameworkApi, javascript, jdkApi, wholeApi } from '../api/index.js';
+import { once } from '../values/once.js';
 
 /** A type, and the description that its names are looked up in. */
 export interface Described {
@@ -7,8 +8,7 @@ export interface Described {
 }
 
 function lazily(table: () => ApiTable): () => Description {
-  let description: Description | undefined;
-  return () => (description ??= new Description(table()));
+  return once(() => new Description(table()));
 }
 
 /** What expressions and scripts may name and make. */

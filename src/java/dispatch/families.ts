@@ -9,6 +9,7 @@ import {
   primitiveOf,
   STRING,
 } from '../values/static-types.js';
+import { TypedNumber } from '../values/typed-number.js';
 import { type Described, described, jdkDescription } from './described-types.js';
 import { MethodTable } from './method-table.js';
 import { Overload } from './overloads.js';
@@ -45,11 +46,12 @@ class Family {
 
   get methods(): MethodTable {
     const { hasOwnMembers = false, view } = this.traits;
-    return (this.#methods ??= new MethodTable(this.#owners(), (member, owner) =>
+    this.#methods ??= new MethodTable(this.#owners(), (member, owner) =>
       member.parameters && member.modifier !== 'static' && member.name !== 'new'
         ? new Overload(member, owner, hasOwnMembers && member.usual !== undefined, view)
         : undefined,
-    ));
+    );
+    return this.#methods;
   }
 
   #owners(): Described[] {
@@ -128,6 +130,7 @@ export function familyOf(value: unknown): Family {
   if (value instanceof Set) return SETS;
   if (isDate(value)) return DATES;
   if (isError(value)) return ERRORS;
+  if (value instanceof TypedNumber) return NUMBERS;
   const tag = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
   return typeof tag === 'string' && tag.startsWith('Intl.') ? familyOfClass(tag) : OBJECTS;
 }

@@ -25,6 +25,7 @@ export class Overload {
   /** The full name of its result's type, where that says anything. */
   readonly returns: string | undefined;
   readonly #parameters: readonly Parameter[];
+  readonly #isDirect: boolean;
   #body: Body | undefined;
 
   constructor(
@@ -40,21 +41,23 @@ export class Overload {
     this.returns = resultNameOf(member, owner);
     this.#parameters = (member.parameters ?? []).map((written) => new Parameter(written, owner));
     this.parameters = this.#parameters.map(({ name }) => name);
+    this.#isDirect = !this.variadic && this.#parameters.every(({ isPlain }) => isPlain);
   }
 
   get body(): Body {
-    return (this.#body ??= this.#compile());
+    this.#body ??= this.#compile();
+    return this.#body;
   }
 
   /** A test for each argument, if those that pass can be handed straight to `body`. */
   get directFits(): Fit[] | undefined {
-    const isDirect = !this.variadic && !this.isOwn && this.#parameters.every(({ isPlain }) => isPlain);
-    return isDirect ? this.#parameters.map(({ fits }) => fits) : undefined;
+    return this.#isDirect && !this.isOwn ? this.#parameters.map(({ fits }) => fits) : undefined;
   }
 
   /** The arguments as `body` takes them, or undefined. */
-  adapt(args: readonly unknown[], types: readonly MaybeType[], converting: boolean): unknown[] | undefined {
+  adapt(args: readonly unknown[], types: readonly MaybeType[], converting: boolean): readonly unknown[] | undefined {
     if (!takes(this, args.length)) return undefined;
+    if (this.#isDirect && this.#takesAsTheyAre(args, types)) return args;
     const last = this.#parameters.length - 1;
     const isSpread = this.variadic && !(args.length === last + 1 && Array.isArray(args[last]));
     const adapted: unknown[] = [];
@@ -66,6 +69,13 @@ export class Overload {
       adapted.push(value);
     }
     return isSpread ? [...adapted.slice(0, last), adapted.slice(last)] : adapted;
+  }
+
+  #takesAsTheyAre(args: readonly unknown[], types: readonly MaybeType[]): boolean {
+    for (let index = 0; index < args.length; index++) {
+      if (args[index] === undefined || !this.#parameters[index]!.fits(args[index], types[index])) return false;
+    }
+    return true;
   }
 
   #compile(): Body {
@@ -101,7 +111,7 @@ function resultNameOf({ type }: ApiMember, owner: Described): string | undefined
   return full && /^(java\.|[a-z]+$)/.test(full) ? full + brackets : undefined;
 }
 
-/** One of the JDK's exceptions as an error of ours. The application's own pass as they are. */
+/** Gives an exception of the JDK a code and a fix. Those of the application pass as they are. */
 export function withCode(error: unknown, name: string): unknown {
   if (!(error instanceof Throwable) || !declaredName(error.constructor)?.startsWith('java.')) return error;
   const counterpart = { type: error.constructor as typeof Throwable, message: messageOf(error) };

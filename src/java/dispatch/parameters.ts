@@ -41,7 +41,8 @@ export class Parameter {
   }
 
   get fits(): Fit {
-    return (this.#fits ??= fitOf(this.name, this.#owner));
+    this.#fits ??= fitOf(this.name, this.#owner);
+    return this.#fits;
   }
 
   /** Whether a value that fits is handed over as it is. */
@@ -74,6 +75,7 @@ function fitOf(name: string, { type: user, description }: Described): Fit {
   if (name.endsWith('[]')) return arrayFit(componentType(name)!);
   const primitive = primitiveOf(name);
   if (primitive) return FITS[primitive]!;
+  if (name === 'String') return (value) => typeof value === 'string';
   const type = name === 'Object' ? undefined : description.find(name, user);
   const test = type && instanceTestOf({ type, description });
   return test ? (value) => !isNull(value) && test(value) : ANYTHING;

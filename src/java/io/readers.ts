@@ -58,7 +58,8 @@ export class Reader {
 
   get #content(): string {
     if (this.#closed) throw new IOException('Stream closed');
-    return (this.#text ??= this.#load());
+    this.#text ??= this.#load();
+    return this.#text;
   }
 }
 declareApi(Reader, 'java.io.Reader');

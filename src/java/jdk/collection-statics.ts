@@ -1,5 +1,5 @@
 import { checkedSize, changeable } from '../values/guards.js';
-import { javaEquals } from '../values/equality.js';
+import { strictlyEquals } from '../values/equality.js';
 import type { Collection } from '../values/kinds.js';
 import { type Order, orderOf, ReverseOrder } from '../values/order.js';
 import { addAll, contains, size } from './collections.js';
@@ -39,7 +39,7 @@ export const Collections = {
   max: <T>(source: Collection<T>, comparator?: unknown): T => least(source, orderOf(new ReverseOrder(comparator))),
 
   frequency: (source: Collection, element: unknown): number =>
-    [...source].filter((one) => javaEquals(element, one)).length,
+    [...source].filter((one) => strictlyEquals(element, one)).length,
   disjoint: (one: Collection, other: Collection): boolean => ![...one].some((element) => contains(other, element)),
   containsAll: (source: Collection, others: Collection): boolean =>
     [...others].every((other) => contains(source, other)),

@@ -1,9 +1,11 @@
 import { present } from '../values/catching.js';
 import { ownMethod } from '../values/collection-bases.js';
-import { javaEquals, keyIn } from '../values/equality.js';
+import { isConcurrent } from '../values/collection-kinds.js';
+import { keyIn, strictlyEquals } from '../values/equality.js';
+import { ConcurrentModificationException } from '../values/exceptions.js';
 import { changeable, methodOf } from '../values/guards.js';
-import { type Iterator, JavaIterator } from '../values/iterator.js';
-import { type Collection, elementsOf } from '../values/kinds.js';
+import { FailFastIterator, type Iterator, JavaIterator } from '../values/iterator.js';
+import { type Collection, elementsOf, isCollection } from '../values/kinds.js';
 
 /** `collection.size()`. */
 export function size(collection: Collection): number {
@@ -18,7 +20,7 @@ export function contains(collection: Collection, element: unknown): boolean {
 }
 
 export function indexOf(list: readonly unknown[], element: unknown): number {
-  return typeof element === 'string' ? list.indexOf(element) : list.findIndex((one) => javaEquals(element, one));
+  return typeof element === 'string' ? list.indexOf(element) : list.findIndex((one) => strictlyEquals(element, one));
 }
 
 /** `collection.add(element)`. Like the other changes, it tells whether the collection changed. */
@@ -76,7 +78,7 @@ export function clear(collection: Collection | Map<unknown, unknown>): void {
 export function toArray<T>(collection: Collection, target: T[]): T[] {
   const items = [...collection] as T[];
   if (items.length > target.length) return items;
-  items.forEach((item, index) => (target[index] = item));
+  for (const [index, item] of items.entries()) target[index] = item;
   if (items.length < target.length) target[items.length] = null!;
   return target;
 }
@@ -88,10 +90,15 @@ export function setOf<T>(elements: Collection<T>): Set<T> {
   return set;
 }
 
-/** `iterable.iterator()`, also of the application's own Iterable. */
+/** An iterator over the elements that a collection has now, or that of the application's own Iterable. */
 export function iterator<T>(iterable: Collection<T>): Iterator<T> {
   const own = methodOf(iterable, 'iterator');
   return own ? (own.call(iterable) as Iterator<T>) : new JavaIterator(iterable);
+}
+
+/** `iterable.iterator()`, which throws a ConcurrentModificationException where Java's does. */
+export function liveIterator<T>(iterable: Collection<T>): Iterator<T> {
+  return isCollection(iterable) && !methodOf(iterable, 'iterator') ? new FailFastIterator(iterable) : iterator(iterable);
 }
 
 /** The elements of an Iterable, an Iterator or an Enumeration, as a new list. */
@@ -101,5 +108,10 @@ export function listOf<T>(source: Collection<T> | Iterator<T>): T[] {
 
 /** `iterable.forEach(visit)`. */
 export function forEach<T>(iterable: Collection<T>, visit: (element: T) => void): void {
-  for (const element of listOf(iterable)) visit(element);
+  const elements = listOf(iterable);
+  for (const element of elements) {
+    visit(element);
+    if (isCollection(iterable) && size(iterable) !== elements.length && !isConcurrent(iterable))
+      throw new ConcurrentModificationException();
+  }
 }

@@ -1,18 +1,28 @@
 import { fault } from '../errors.js';
-import { checkedIndex, checkedPosition, checkedRange } from '../values/bounds.js';
-import { javaEquals } from '../values/equality.js';
+import { checkedElement, checkedIndex, checkedPosition, checkedRange } from '../values/bounds.js';
+import { isVector } from '../values/collection-kinds.js';
+import { strictlyEquals } from '../values/equality.js';
 import { EmptyStackException, IllegalArgumentException } from '../values/exceptions.js';
 import { changeable } from '../values/guards.js';
+import { type Iterator, VectorEnumeration } from '../values/iterator.js';
 import type { Collection } from '../values/kinds.js';
 import { orderOf } from '../values/order.js';
 import { inJava } from '../values/throwable.js';
 import { virtualList } from '../values/virtual-list.js';
 import { arrayCopy } from './arrays.js';
-import { indexOf } from './collections.js';
+import { add, indexOf } from './collections.js';
 
 /** `list.get(index)`, which fails outside the list. */
 export function at<T>(list: readonly T[], index: number): T {
-  return list[checkedIndex(index, list.length)]!;
+  return list[indexIn(list, index)]!;
+}
+
+function indexIn(list: readonly unknown[], index: number): number {
+  return index >= 0 && index < list.length ? index : checkedIndex(index, list.length, kindOf(list));
+}
+
+function kindOf(list: readonly unknown[]): 'list' | 'vector' {
+  return isVector(list) ? 'vector' : 'list';
 }
 
 /** `Collections.sort`, `Arrays.sort` and `list.sort`. */
@@ -26,7 +36,7 @@ export const Lists = {
   indexOf,
 
   lastIndexOf: (list: readonly unknown[], element: unknown): number =>
-    list.findLastIndex((one) => javaEquals(element, one)),
+    list.findLastIndex((one) => strictlyEquals(element, one)),
 
   set<T>(list: T[], index: number, element: T): T {
     const previous = at(changeable(list), index);
@@ -35,17 +45,19 @@ export const Lists = {
   },
 
   add<T>(list: T[], index: number, element: T): void {
-    changeable(list).splice(checkedPosition(index, list.length), 0, element);
+    changeable(list).splice(checkedPosition(index, list.length, kindOf(list)), 0, element);
   },
+
+  addIfAbsent: <T>(list: T[], element: T): boolean => indexOf(list, element) < 0 && add(list, element),
 
   addAll<T>(list: T[], index: number, elements: Collection): boolean {
     const added = [...elements] as T[];
-    checkedPosition(index, changeable(list).length);
+    checkedPosition(index, changeable(list).length, kindOf(list));
     added.forEach((element, offset) => list.splice(index + offset, 0, element));
     return added.length > 0;
   },
 
-  remove: <T>(list: T[], index: number): T => changeable(list).splice(checkedIndex(index, list.length), 1)[0]!,
+  remove: <T>(list: T[], index: number): T => changeable(list).splice(indexIn(list, index), 1)[0]!,
 
   replaceAll<T>(list: T[], change: (element: T) => T): void {
     for (const [index, element] of changeable(list).entries()) list[index] = change(element);
@@ -74,8 +86,15 @@ export const Lists = {
     });
   },
 
-  /** A Vector fails as an array does. */
-  elementAt: <T>(vector: readonly T[], index: number): T => vector[checkedIndex(index, vector.length, 'array')]!,
+  /** `elements()` of a Vector, which also reaches what is added meanwhile. */
+  elements<T>(vector: readonly T[]): Iterator<T> & Iterable<T> {
+    return new VectorEnumeration(vector);
+  },
+
+  elementAt: <T>(vector: readonly T[], index: number): T => vector[checkedElement(index, vector.length)]!,
+  setElementAt: <T>(vector: T[], element: T, index: number): T =>
+    Lists.set(vector, checkedElement(index, vector.length), element),
+  removeElementAt: <T>(vector: T[], index: number): T => Lists.remove(vector, checkedElement(index, vector.length)),
   copyInto: (vector: readonly unknown[], target: unknown[]): void => arrayCopy(vector, 0, target, 0, vector.length),
 
   getFirst: <T>(list: readonly T[]): T => nonEmpty(list)[0]!,

@@ -2,6 +2,7 @@ import { fault } from '../errors.js';
 import { declareBuiltIn } from '../values/built-ins.js';
 import { present } from '../values/catching.js';
 import { ownMethod, VirtualSet } from '../values/collection-bases.js';
+import { asViewOf } from '../values/collection-kinds.js';
 import { javaEquals } from '../values/equality.js';
 import { changeable, isObject } from '../values/guards.js';
 import { type Entry, getEntry, hasEntry, MapEntry, removeEntry } from '../values/maps.js';
@@ -10,19 +11,20 @@ import { virtualList } from '../values/virtual-list.js';
 /** A Set that shows a map as it is now, and removes from it. A session keeps a copy of it. */
 export class MapView<T> extends VirtualSet<T> {
   readonly #map: Map<unknown, unknown>;
-  readonly #pick: (key: unknown, value: unknown) => T;
+  readonly #list: () => T[];
   readonly #keysOf: (element: T) => unknown[];
 
-  /** `keysOf` gives the keys for which it shows an element. */
+  /** `list` gives a new array of what it shows, and `keysOf` the keys for which it shows an element. */
   constructor(
     map: Map<unknown, unknown>,
-    pick: (key: unknown, value: unknown) => T,
+    list: () => T[],
     keysOf: (element: T) => unknown[],
   ) {
     super();
     this.#map = present(map);
-    this.#pick = pick;
+    this.#list = list;
     this.#keysOf = keysOf;
+    asViewOf(map, this);
   }
 
   static fromStored(elements: unknown[]): Set<unknown> {
@@ -56,9 +58,7 @@ export class MapView<T> extends VirtualSet<T> {
   }
 
   protected elements(): T[] {
-    const elements: T[] = [];
-    this.#map.forEach((value, key) => elements.push(this.#pick(key, value)));
-    return elements;
+    return this.#list();
   }
 }
 declareBuiltIn(MapView);
@@ -80,7 +80,7 @@ export function entrySet<K, V>(map: Map<K, V>): Set<Entry<K, V>> {
     isObject(entry) && hasEntry(map, entry.key) && javaEquals(getEntry(map, entry.key), entry.value);
   return new MapView<Entry<K, V>>(
     map,
-    (key, value) => new MapEntry(map, key as K, value as V),
+    () => Array.from(map, ([key, value]) => new MapEntry(map, key, value)),
     (entry) => (holds(entry) ? [entry.key] : []),
   );
 }
@@ -88,7 +88,7 @@ export function entrySet<K, V>(map: Map<K, V>): Set<Entry<K, V>> {
 export function keyView<K>(map: Map<K, unknown>): Set<K> {
   return new MapView(
     map,
-    (key) => key as K,
+    () => [...map.keys()],
     (key) => (hasEntry(map, key) ? [key] : []),
   );
 }
@@ -102,7 +102,7 @@ export function valueView<V>(map: Map<unknown, V>): V[] {
     if (index === 0 || keys.length !== map.size || !map.has(keys[index])) keys = [...map.keys()];
     return keys[index];
   };
-  return virtualList({
+  const view = virtualList({
     size: () => map.size,
     walk: () => map.values(),
     get: (index) => map.get(keyAt(index))!,
@@ -110,4 +110,5 @@ export function valueView<V>(map: Map<unknown, V>): V[] {
     insert: refuseChange,
     removeAt: (index) => removeEntry(map, keyAt(index)),
   });
+  return asViewOf(map, view);
 }

@@ -1,12 +1,14 @@
 import { declareBuiltIn } from '../values/built-ins.js';
 import { present } from '../values/catching.js';
 import { ownMethod } from '../values/collection-bases.js';
+import { concurrent } from '../values/collection-kinds.js';
 import { declareName } from '../values/declarations.js';
-import { javaEquals } from '../values/equality.js';
+import { strictlyEquals } from '../values/equality.js';
 import { type Collection, isNull } from '../values/kinds.js';
 import { type Entry, getEntry, hasEntry, MapEntry, putEntry, removeEntry } from '../values/maps.js';
 import type { TreeMap } from '../values/sorted-collections.js';
-import { valueView } from './map-views.js';
+import { forEach } from './collections.js';
+import { entrySet, valueView } from './map-views.js';
 
 /** `map.get(key)`, which gives null for a missing key. */
 export function get<V>(map: ReadonlyMap<unknown, V>, key: unknown): V {
@@ -23,7 +25,7 @@ export const Maps = {
   containsKey: (map: Map<unknown, unknown>, key: unknown): boolean => hasEntry(present(map), key),
 
   containsValue: (map: Map<unknown, unknown>, value: unknown): boolean =>
-    (ownMethod(map, 'containsValue')?.(value) as boolean) ?? [...map.values()].some((one) => javaEquals(value, one)),
+    (ownMethod(map, 'containsValue')?.(value) as boolean) ?? [...map.values()].some((one) => strictlyEquals(value, one)),
 
   remove: <V>(map: Map<unknown, V>, key: unknown): V => removeEntry(map, key) as V,
 
@@ -58,7 +60,7 @@ export const Maps = {
     Maps.compute(map, key, (_, known) => (isNull(known) ? present(value) : join(known, present(value)))),
 
   forEach<K, V>(map: Map<K, V>, visit: (key: K, value: V) => void): void {
-    for (const [key, value] of [...map]) visit(key, value);
+    forEach(entrySet(map), ({ key, value }) => visit(key, value));
   },
 
   replaceAll<K, V>(map: Map<K, V>, change: (key: K, value: V) => V): void {
@@ -103,11 +105,11 @@ function stored<K, V>(map: Map<K, V>, key: K, value: V): V {
   return value ?? null!;
 }
 
-/** A Map that takes null neither as a key nor as a value: `Hashtable`, `Properties` and `ConcurrentHashMap`. */
+/** A Map that takes null neither as a key nor as a value: `Hashtable` and `Properties`. */
 export class Hashtable<K = unknown, V = unknown> extends Map<K, V> {
   /** @internal */
   static fromStored(entries: Map<unknown, unknown>): Hashtable {
-    return new Hashtable(entries);
+    return new this(entries);
   }
 
   /** @internal */
@@ -129,3 +131,12 @@ export class Hashtable<K = unknown, V = unknown> extends Map<K, V> {
 }
 declareBuiltIn(Hashtable, 'java.util.Properties');
 declareName(Hashtable, 'java.util.Hashtable');
+
+/** A Hashtable that may change while it is gone through. */
+export class ConcurrentHashMap<K = unknown, V = unknown> extends Hashtable<K, V> {
+  constructor(entries?: Iterable<readonly [K, V]>) {
+    super(entries);
+    concurrent(this);
+  }
+}
+declareName(ConcurrentHashMap, 'java.util.concurrent.ConcurrentHashMap');

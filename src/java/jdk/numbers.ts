@@ -5,10 +5,11 @@ import { present } from '../values/catching.js';
 import { hashNumber } from '../values/equality.js';
 import { ArithmeticException, NumberFormatException } from '../values/exceptions.js';
 import { checkedSize } from '../values/guards.js';
-import { describe, isNull } from '../values/kinds.js';
+import { describe, isNull, isNumeric } from '../values/kinds.js';
 import { BITS, compact, isRadix, narrow, parseDouble, parseWhole, type WholeType } from '../values/numbers.js';
 import { javaCompare } from '../values/order.js';
 import { inJava } from '../values/throwable.js';
+import { unbox } from '../values/typed-number.js';
 
 /** A long is a number as far as that is exact, and a bigint beyond. */
 export type Whole = number | bigint;
@@ -18,6 +19,8 @@ const MOST_FIXED_DIGITS = 100;
 
 /** The methods of `java.lang.Number`, which a BigDecimal and a BigInteger are too. */
 export const Numbers = {
+  /** `instanceof Number`. */
+  isNumber: (value: unknown): boolean => isNumeric(unbox(value)) || value instanceof BigDecimal,
   byteValue: (value: AnyNumber): number => (Numbers.intValue(value) << 24) >> 24,
   shortValue: (value: AnyNumber): number => (Numbers.intValue(value) << 16) >> 16,
   intValue: (value: AnyNumber): number => Number(narrow(unwrapped(value), 'int')),
@@ -27,7 +30,7 @@ export const Numbers = {
 };
 
 function unwrapped(value: AnyNumber): Whole {
-  return value instanceof BigDecimal ? value.toBigInteger() : present(value);
+  return value instanceof BigDecimal ? value.toBigInteger() : unbox(present(value));
 }
 
 function wholeStatics(type: WholeType) {

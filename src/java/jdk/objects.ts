@@ -1,12 +1,12 @@
 import { present } from '../values/catching.js';
 import { declareName } from '../values/declarations.js';
-import { javaEquals, javaHashCode } from '../values/equality.js';
+import { strictlyEquals, javaHashCode } from '../values/equality.js';
 import { NullPointerException } from '../values/exceptions.js';
 import { isObject, methodOf } from '../values/guards.js';
 import { isDate, isNull } from '../values/kinds.js';
 import { type Comparator, javaCompare, orderOf, ReverseOrder } from '../values/order.js';
 import { javaString } from '../values/printing.js';
-import { TypedNumber } from '../values/typed-number.js';
+import { unbox } from '../values/typed-number.js';
 import { Double, Long } from './numbers.js';
 
 /** What `new Object()` makes. A plain object would count as a map, and equal any other empty one. */
@@ -15,7 +15,7 @@ declareName(JavaObject, 'java.lang.Object');
 
 /** `left.equals(right)`. */
 export function equals(left: unknown, right: unknown): boolean {
-  return javaEquals(present(left), right);
+  return strictlyEquals(present(left), right);
 }
 
 /** `left.compareTo(right)`. */
@@ -36,10 +36,9 @@ const HASHES: Readonly<Record<string, (value: number) => number>> = {
 
 /** The static methods of `java.util.Objects`. */
 export const Objects = {
-  equals: (left: unknown, right: unknown): boolean => javaEquals(left, right),
+  equals: (left: unknown, right: unknown): boolean => strictlyEquals(left, right),
 
-  hashCode: (value: unknown): number =>
-    value instanceof TypedNumber ? (HASHES[value.type] ?? javaHashCode)(value.value as number) : javaHashCode(value),
+  hashCode: (value: unknown): number => javaHashCode(value),
 
   /** `type` is that of all the values, where they are the numbers of an array. */
   hash: (values: readonly unknown[], type = ''): number =>
@@ -49,7 +48,7 @@ export const Objects = {
 
   /** `instanceof Comparable`. */
   isComparable: (value: unknown): boolean =>
-    !isNull(value) && (!isObject(value) || isDate(value) || methodOf(value, 'compareTo') !== undefined),
+    !isNull(value) && (!isObject(unbox(value)) || isDate(value) || methodOf(value, 'compareTo') !== undefined),
 
   requireNonNull<T>(value: T, message?: string): T {
     if (isNull(value)) throw new NullPointerException(message);

@@ -1,6 +1,7 @@
 import { declareBuiltIn } from '../values/built-ins.js';
 import { present } from '../values/catching.js';
 import { VirtualMap, VirtualSet } from '../values/collection-bases.js';
+import { asViewOf } from '../values/collection-kinds.js';
 import { getEntry, hasEntry } from '../values/maps.js';
 import { virtualList } from '../values/virtual-list.js';
 import { contains } from './collections.js';
@@ -8,8 +9,7 @@ import { refuseChange } from './map-views.js';
 
 /** A view of a list that refuses every change. */
 export function readOnlyList<T>(list: readonly T[]): T[] {
-  present(list);
-  return virtualList({
+  const view = virtualList({
     size: () => list.length,
     walk: () => list.values(),
     get: (index) => list[index]!,
@@ -17,6 +17,7 @@ export function readOnlyList<T>(list: readonly T[]): T[] {
     insert: refuseChange,
     removeAt: refuseChange,
   });
+  return asViewOf(present(list), view);
 }
 
 /** A view of a Set that refuses every change. */
@@ -26,6 +27,7 @@ export class ReadOnlySet<T> extends VirtualSet<T> {
   constructor(set: Set<T>) {
     super();
     this.#set = present(set);
+    asViewOf(set, this);
   }
 
   static fromStored(set: Set<unknown>): Set<unknown> {
@@ -69,6 +71,7 @@ export class ReadOnlyMap<K, V> extends VirtualMap<K, V> {
   constructor(map: Map<K, V>) {
     super();
     this.#map = present(map);
+    asViewOf(map, this);
   }
 
   static fromStored(map: Map<unknown, unknown>): Map<unknown, unknown> {

@@ -65,6 +65,7 @@ export class Matcher {
   }
 
   end(which: number | string = 0): number {
+    if (which === 0) return this.#found.index + this.#found[0].length;
     return this.start(which) + (this.group(which)?.length ?? 0);
   }
 
@@ -73,13 +74,19 @@ export class Matcher {
   }
 
   reset(text: unknown = this.#text): this {
-    [this.#text, this.#match, this.#next, this.#appended] = [javaString(text), null, 0, 0];
+    this.#text = javaString(text);
+    this.#match = null;
+    this.#next = 0;
+    this.#appended = 0;
     return this;
   }
 
   replaceAll(replacement: string): string {
+    this.reset();
+    const isPlain = typeof replacement === 'string' && !replacement.includes('$') && !replacement.includes('\\');
+    if (isPlain) return this.#text.replace(this.#expression('find'), replacement);
     let result = '';
-    for (this.reset(); this.find();) result += this.#replaced(replacement);
+    while (this.find()) result += this.#replaced(replacement);
     return result + this.#text.slice(this.#appended);
   }
 
@@ -103,10 +110,12 @@ export class Matcher {
 
   #expression(search: Search, flag = ''): RegExp {
     const { source, expressions } = this.#compiled;
-    const known = expressions[search + flag];
-    if (known) return known;
-    const flags = `${flag}v${search === 'find' ? 'g' : 'y'}`;
-    return (expressions[search + flag] = new RegExp(search === 'matches' ? `(?:${source})$` : source, flags));
+    const key = flag ? search + flag : search;
+    expressions[key] ??= new RegExp(
+      search === 'matches' ? `(?:${source})$` : source,
+      `${flag}v${search === 'find' ? 'g' : 'y'}`,
+    );
+    return expressions[key];
   }
 
   #run(search: Search, from: number): boolean {

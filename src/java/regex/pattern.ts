@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import { fault } from '../errors.js';
 import { present } from '../values/catching.js';
 import { declareApi } from '../values/declarations.js';
@@ -10,7 +9,12 @@ import { translate } from './translation.js';
 const LITERAL = 16;
 const CANONICAL = 128;
 
-const cache = new LRUCache<string, Compiled>({ max: 200 });
+/** A separator that is one character, and means that character. */
+const PLAIN_SEPARATOR = /^(?:[^.$|()[{^?*+\\\ud800-\udfff]|\\[ -/:-@[-`{-~])$/;
+const MOST_CACHED = 200;
+
+/** By their flags, and then by their text. */
+const caches: Map<string, Pattern>[] = [];
 
 /** `java.util.regex.Pattern`. An expression has Java's meaning, or is refused with `java-regex-unsupported`. */
 export class Pattern {
@@ -25,17 +29,23 @@ export class Pattern {
 
   readonly #compiled: Compiled;
   readonly #flags: number;
+  readonly #separator: string | undefined;
 
   private constructor(pattern: string, flags: number) {
     this.#flags = flags;
-    const key = `${flags} ${present(pattern)}`;
-    const known = cache.get(key);
-    this.#compiled = known ?? compile(pattern, flags);
-    if (!known) cache.set(key, this.#compiled);
+    this.#compiled = compile(pattern, flags);
+    this.#separator = flags === 0 && PLAIN_SEPARATOR.test(pattern) ? pattern.at(-1) : undefined;
   }
 
   static compile(pattern: string, flags = 0): Pattern {
-    return new Pattern(pattern, flags);
+    caches[flags] ??= new Map();
+    const cache = caches[flags];
+    const known = cache.get(present(pattern));
+    if (known) return known;
+    const made = new Pattern(pattern, flags);
+    if (cache.size === MOST_CACHED) cache.delete(cache.keys().next().value!);
+    cache.set(pattern, made);
+    return made;
   }
 
   static matches(pattern: string, text: unknown): boolean {
@@ -48,7 +58,7 @@ export class Pattern {
 
   /** @internal */
   static fromStored([pattern, flags]: [string, number]): Pattern {
-    return new Pattern(pattern, flags);
+    return Pattern.compile(pattern, flags);
   }
 
   /** @internal */
@@ -62,15 +72,9 @@ export class Pattern {
 
   /** With a limit of 0, there are no empty strings at the end. */
   split(input: unknown, limit = 0): string[] {
-    const [text, matcher, parts] = [javaString(input), this.matcher(input), [] as string[]];
-    let start = 0;
-    while (parts.length !== limit - 1 && matcher.find()) {
-      if (matcher.end() === 0) continue;
-      parts.push(text.slice(start, matcher.start()));
-      start = matcher.end();
-    }
-    if (parts.length === 0) return [text];
-    parts.push(text.slice(start));
+    const text = javaString(present(input));
+    const parts = this.#separator && limit <= 0 ? text.split(this.#separator) : this.#partsOf(text, limit);
+    if (parts.length === 1) return parts;
     while (limit === 0 && parts.at(-1) === '') parts.pop();
     return parts;
   }
@@ -85,6 +89,19 @@ export class Pattern {
 
   toString(): string {
     return this.pattern();
+  }
+
+  #partsOf(text: string, limit: number): string[] {
+    const matcher = this.matcher(text);
+    const parts: string[] = [];
+    let start = 0;
+    while (parts.length !== limit - 1 && matcher.find()) {
+      if (matcher.end() === 0) continue;
+      parts.push(text.slice(start, matcher.start()));
+      start = matcher.end();
+    }
+    parts.push(text.slice(start));
+    return parts;
   }
 }
 declareApi(Pattern, 'java.util.regex.Pattern');

@@ -1,5 +1,6 @@
 import {
   compare,
+  declaredType,
   identityHashCode,
   isNull,
   javaEquals,
@@ -9,12 +10,24 @@ import {
   type PrintedType,
 } from '../index.js';
 import { Classes } from './class-objects.js';
+import type { Class } from './classes.js';
 
 /** The constants of `ToStringStyle`. */
 export type ToStringStyle = 'DEFAULT' | 'MULTI_LINE' | 'NO_FIELD_NAMES' | 'SHORT_PREFIX' | 'SIMPLE';
 
 /** The objects whose fields are being printed or hashed, which a field may lead back to. */
 const underWay = new Set<unknown>();
+
+const TRANSIENT = Symbol('transient fields');
+
+/** Names the fields of a class that the builders leave out when they reflect on it. */
+export function declareTransient(type: Class<object>, names: readonly string[]): void {
+  Object.defineProperty(type.prototype, TRANSIENT, { value: [...transientsOf(type.prototype), ...names] });
+}
+
+function transientsOf(object: unknown): readonly string[] {
+  return (object as { [TRANSIENT]?: string[] })[TRANSIENT] ?? [];
+}
 
 /** The `ToStringBuilder` of Commons Lang. */
 export class ToStringBuilder {
@@ -28,7 +41,7 @@ export class ToStringBuilder {
   static reflectionToString(object: unknown, style?: ToStringStyle): string {
     if (underWay.has(object)) return identityOf(object);
     const builder = new ToStringBuilder(object, style);
-    visiting(object, () => fieldsOf(object).forEach(([name, value]) => builder.append(name, value)));
+    visiting(object, () => fieldsOf(object).forEach(([name, value]) => builder.append(name, value, declaredType(object, name))));
     return builder.toString();
   }
 
@@ -131,7 +144,7 @@ export class CompareToBuilder {
 /** A field that shares its name with a property has gained an underscore. */
 function fieldsOf(object: unknown): [string, unknown][] {
   const isRenamed = (name: string): boolean => name.startsWith('_') && name.slice(1) in Object(object);
-  return Object.entries(present(object)).map(([name, value]) => [isRenamed(name) ? name.slice(1) : name, value]);
+  return Object.entries(present(object)).filter(([name]) => !transientsOf(object).includes(name)).map(([name, value]) => [isRenamed(name) ? name.slice(1) : name, value]);
 }
 
 function visiting(object: unknown, visit: () => void): void {

@@ -43,7 +43,11 @@ export const Classes = {
     return declaredName(type) || !isJavaScripts(type) ? type : classNamed(classNameOf(value, jdkClasses));
   },
 
-  /** Any other class may well be in a jar, so that it is not said to be missing. */
+  /** `value instanceof Class`. */
+  isClass: (value: unknown): boolean =>
+    typeof value === 'function' ? Object.hasOwn(value, 'prototype') : [...standIns.values()].includes(value as Class),
+
+  /** An unknown class may be in a jar, so it counts as not ported, and throws no ClassNotFoundException. */
   forName(name: string): Class {
     const isKnown = present(name).includes('.')
       ? (classWithName(name) ?? jdkClasses.resolve(name))

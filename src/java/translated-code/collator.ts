@@ -27,6 +27,7 @@ export class Collator implements Comparator<unknown> {
 
   #at(strength: number): Intl.Collator {
     const tag = this.locale.language ? this.locale.toLanguageTag() : 'en';
-    return (this.#collators[strength] ??= new Intl.Collator(tag, { sensitivity: SENSITIVITIES[strength] }));
+    this.#collators[strength] ??= new Intl.Collator(tag, { sensitivity: SENSITIVITIES[strength] });
+    return this.#collators[strength];
   }
 }

@@ -4,11 +4,13 @@ import { JavaUrl, StringBuilder } from '../index.js';
 import { Atomic } from './atomics.js';
 import { UUID } from './digests.js';
 import { File } from './io/file.js';
+import { OwnHashMap } from './own-collections/maps.js';
 import { PriorityQueue } from './own-collections/priority-queue.js';
 import { Random, SecureRandom } from './random.js';
 import { ResourceBundle } from './resource-bundle.js';
 
 export { Atomic } from './atomics.js';
+export * from './boxes.js';
 export * from './builders.js';
 export * from './class-initialization.js';
 export * from './class-objects.js';
@@ -48,6 +50,7 @@ export const storableClasses: Readonly<Record<string, object>> = {
   'java.util.Random': Random,
   'nest-tapestry.java.Atomic': Atomic,
   'nest-tapestry.java.File': File,
+  'nest-tapestry.java.LinkedHashMap': OwnHashMap,
   'nest-tapestry.java.PriorityQueue': PriorityQueue,
   'nest-tapestry.java.ResourceBundle': ResourceBundle,
   'nest-tapestry.java.SecureRandom': SecureRandom,

@@ -24,7 +24,7 @@ export function callStatic<Result>(className: string, method: string, ...args: u
 /** The values of a map as a Set that removes from it. `Maps.values` gives them as a list. */
 export function values<V>(map: Map<unknown, V>): Set<V> {
   const keysOf = (value: V): unknown[] => [...map.keys()].filter((key) => javaEquals(value, map.get(key)));
-  return new MapView(map, (_, value) => value as V, keysOf);
+  return new MapView(map, () => [...map.values()], keysOf);
 }
 
 /** Whether it is null, or empty once it is trimmed. */

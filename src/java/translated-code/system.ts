@@ -27,7 +27,8 @@ export const System = {
 
   /** The usual ones, and those that `JAVA_OPTS` sets with `-D`. */
   get properties(): Map<unknown, unknown> {
-    return (properties ??= new Hashtable([...Object.entries(usualProperties()), ...givenProperties()]));
+    properties ??= new Hashtable([...Object.entries(usualProperties()), ...givenProperties()]);
+    return properties;
   },
 
   getProperty: (name: string, fallback?: string): string => Maps.getProperty(System.properties, name, fallback),

@@ -24,7 +24,9 @@ export class TextReader extends ByteArrayInputStream {
 
   /** Null at the end. */
   readLine(): string {
-    return this.lineNumber < this.lines.length ? this.lines[this.lineNumber++]! : null!;
+    if (this.lineNumber >= this.lines.length) return null!;
+    this.lineNumber += 1;
+    return this.lines[this.lineNumber - 1]!;
   }
 }
 

@@ -2,6 +2,11 @@ import { declareBuiltIn } from './built-ins.js';
 
 /** A Set whose elements are kept elsewhere. Its ways to loop all follow from one. */
 export abstract class VirtualSet<T> extends Set<T> {
+  /** Faster than spreading the set. */
+  static elementsOf<T>(set: VirtualSet<T>): T[] {
+    return set.elements();
+  }
+
   /** A new array, so that the set may change during a loop. */
   protected abstract elements(): T[];
 

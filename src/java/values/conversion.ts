@@ -12,11 +12,13 @@ import {
   type MaybeType,
   primitiveOf,
 } from './static-types.js';
+import { TypedNumber } from './typed-number.js';
 
 /** OGNL's truth: null, false and zero are false. Everything else is true, also "" and an empty list. */
 export function isTruthy(value: unknown): boolean {
   if (typeof value === 'boolean') return value;
   if (isNumeric(value)) return value != 0;
+  if (value instanceof TypedNumber) return value.value != 0;
   return value instanceof BigDecimal ? value.signum() !== 0 : !isNull(value);
 }
 
@@ -63,6 +65,7 @@ export function convert(value: unknown, typeName: string, from: MaybeType): unkn
 /** The number that a number, a boolean or a char stands for. */
 function toNumeric(value: unknown, from: MaybeType): number | bigint | undefined {
   if (isNumeric(value)) return value;
+  if (value instanceof TypedNumber) return value.value;
   if (typeof value === 'boolean') return Number(value);
   return typeof value === 'string' && primitiveOf(from) === 'char' ? value.charCodeAt(0) : undefined;
 }

@@ -62,6 +62,9 @@ export function fallbackOf(target: unknown): object | undefined {
   return declaredApi(target)?.fallback?.(target as never);
 }
 
+/** Stands among the interfaces of a translated class for those that a superclass without a source may have. */
+export const UNKNOWN_INTERFACES = '?';
+
 /** Records the Java name of a class, for `getClass().getName()` and the text of an exception. */
 export function declareName(type: object, javaName: string): void {
   names.set(type, javaName);

@@ -2,9 +2,15 @@ import { VirtualMap, VirtualSet } from './collection-bases.js';
 import { deeper, isObject, methodOf } from './guards.js';
 import { entriesOf, isCollection, isDate, isMap, isNull, isNumeric, type JavaMap } from './kinds.js';
 import { javaString } from './printing.js';
+import { TypedNumber, unbox } from './typed-number.js';
 
 /** As `Objects.equals`: by an `equals` method, else by content for dates and collections, else by identity. */
 export function javaEquals(left: unknown, right: unknown): boolean {
+  return equalAt(unbox(left), unbox(right), 0);
+}
+
+/** As `javaEquals`, but the Double 2.0 in its box is not the plain 2, which Java code takes for an Integer. */
+export function strictlyEquals(left: unknown, right: unknown): boolean {
   return equalAt(left, right, 0);
 }
 
@@ -45,7 +51,7 @@ export function keyIn(keyed: Map<unknown, unknown> | Set<unknown>, key: unknown)
   if (keyed.has(key) || !isEqualByContent(key)) return key;
   const hashCode = methodOf(key, 'hashCode')?.call(key);
   for (const candidate of keyed.keys()) {
-    if (javaEquals(key, candidate) && (hashCode === undefined || hashCode === javaHashCode(candidate)))
+    if (strictlyEquals(key, candidate) && (hashCode === undefined || hashCode === javaHashCode(candidate)))
       return candidate;
   }
   return key;
@@ -69,6 +75,7 @@ export function javaHashCode(value: unknown, depth = 0): number {
   if (isNull(value)) return 0;
   if (typeof value === 'boolean') return value ? 1231 : 1237;
   if (isNumeric(value)) return hashNumber(value);
+  if (value instanceof TypedNumber) return hashTyped(value);
   const hashCode = methodOf(value, 'hashCode');
   if (hashCode) return Number(hashCode.call(value));
   if (isDate(value)) return hashNumber(value.getTime());
@@ -90,6 +97,12 @@ export function hashNumber(value: number | bigint): number {
   const whole = typeof value === 'bigint' || Number.isSafeInteger(value);
   const bits = whole ? BigInt(value) : new BigInt64Array(Float64Array.of(value).buffer)[0]!;
   return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
+}
+
+function hashTyped({ value, type }: TypedNumber): number {
+  if (type === 'float') return new Int32Array(Float32Array.of(Number(value)).buffer)[0]!;
+  if (type === 'double') return hashNumber(new BigInt64Array(Float64Array.of(Number(value)).buffer)[0]!);
+  return type === 'long' ? hashNumber(BigInt(value)) : javaHashCode(value);
 }
 
 function polynomial(hashes: number[], first: number): number {

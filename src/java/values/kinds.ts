@@ -1,5 +1,7 @@
 import { types } from 'node:util';
+import { VirtualSet } from './collection-bases.js';
 import { checkedSize, isObject, methodOf } from './guards.js';
+import { TypedNumber } from './typed-number.js';
 
 type PlainObject = Record<string, unknown>;
 export type JavaMap = Map<unknown, unknown> | PlainObject;
@@ -60,6 +62,8 @@ export function entriesOf(map: JavaMap): [unknown, unknown][] {
 export function elementsOf(source: unknown): unknown[] {
   if (typeof source === 'number') return Array.from({ length: checkedSize(Math.max(0, source)) }, (_, i) => i);
   if (source instanceof Map) return [...source.values()];
+  if (Array.isArray(source)) return [...(source as unknown[])];
+  if (source instanceof VirtualSet) return VirtualSet.elementsOf(source);
   if (!isObject(source)) return [source];
   if (Symbol.iterator in source) return [...(source as Iterable<unknown>)];
   const iterator = methodOf(source, 'iterator')?.call(source) ?? source;
@@ -75,7 +79,7 @@ export function describe(value: unknown): string {
   if (typeof value === 'string') {
     return `the text "${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
   }
-  if (isNumeric(value)) return `the number ${value}`;
+  if (isNumeric(value) || value instanceof TypedNumber) return `the number ${String(value)}`;
   if (typeof value !== 'object') return typeof value === 'boolean' ? String(value) : `a ${typeof value}`;
   if (Array.isArray(value)) return 'a list';
   return isPlainObject(value) ? 'a plain object' : `an instance of ${value.constructor?.name || 'a nameless class'}`;

@@ -3,6 +3,7 @@ import { NullPointerException } from './exceptions.js';
 import { isWrittenFunction, methodOf } from './guards.js';
 import { describe, isDate, isNull, isNumeric } from './kinds.js';
 import { inJava } from './throwable.js';
+import { TypedNumber, unbox } from './typed-number.js';
 
 /** `java.util.Comparator`. */
 export interface Comparator<T = unknown> {
@@ -18,6 +19,7 @@ export function javaCompare(left: unknown, right: unknown): number {
     return left < right ? -1 : Number(left > right) || Number(Number.isNaN(left)) - Number(Number.isNaN(right));
   }
   if (typeof left === 'boolean' && typeof right === 'boolean') return Number(left) - Number(right);
+  if (left instanceof TypedNumber || right instanceof TypedNumber) return javaCompare(unbox(left), unbox(right));
   const compareTo = methodOf(left, 'compareTo');
   if (compareTo && !isNull(right)) return Number(compareTo.call(left, right));
   if (isDate(left) && isDate(right)) return Math.sign(left.getTime() - right.getTime());

@@ -11,45 +11,76 @@ interface ListStore<T> {
 
 /** An array whose elements are those of a store. `target` gives it its class and holds its other properties. */
 export function virtualList<T>(store: ListStore<T>, target: T[] = []): T[] {
-  const holds = (key: string | symbol): boolean => isIndex(key) && Number(key) < store.size();
-  const splice = (start: number, count = Infinity, ...added: T[]): T[] => {
-    const from = start < 0 ? Math.max(store.size() + start, 0) : Math.min(start, store.size());
-    const removed = list.slice(from, from + Math.max(count, 0));
-    for (let left = removed.length; left > 0; left--) store.removeAt(from + left - 1);
-    added.forEach((element, index) => store.insert(from + index, element));
-    return removed;
-  };
-  // JavaScript's own would move each element in turn, which a store takes for so many changes.
-  const methods = new Map<string | symbol, unknown>([
-    ['splice', splice],
-    ['shift', () => splice(0, 1)[0]],
-    ['unshift', (...added: T[]) => splice(0, 0, ...added) && store.size()],
-    ['push', (...added: T[]) => splice(store.size(), 0, ...added) && store.size()],
-  ]);
+  return new Proxy(target, new StoreHandler(store));
+}
 
-  const list: T[] = new Proxy(target, {
-    get(_, key, receiver) {
-      if (key === 'length') return store.size();
-      if (isIndex(key)) return Number(key) < store.size() ? store.get(Number(key)) : undefined;
-      if (key === Symbol.iterator && store.walk) return store.walk;
-      return methods.get(key) ?? (Reflect.get(target, key, receiver) as unknown);
-    },
-    set(_, key, value, receiver) {
-      if (key === 'length') splice(value as number);
-      else if (holds(key)) store.set(Number(key), value as T);
-      else if (isIndex(key)) store.insert(store.size(), value as T);
-      else return Reflect.set(target, key, value, receiver);
-      return true;
-    },
-    has: (_, key) => holds(key) || key in target,
-    ownKeys: () => [...Array.from({ length: store.size() }, (_, index) => String(index)), ...Reflect.ownKeys(target)],
-    getOwnPropertyDescriptor: (_, key) =>
-      holds(key)
-        ? { value: store.get(Number(key)), writable: true, enumerable: true, configurable: true }
-        : Reflect.getOwnPropertyDescriptor(target, key),
-    preventExtensions: () => false,
-  });
-  return list;
+class StoreHandler<T> implements ProxyHandler<T[]> {
+  constructor(private readonly store: ListStore<T>) {}
+
+  get(target: T[], key: string | symbol, list: T[]): unknown {
+    const { store } = this;
+    if (isIndex(key)) return Number(key) < store.size() ? store.get(Number(key)) : undefined;
+    // JavaScript's own methods would move each element in turn, which a store takes for so many changes.
+    switch (key) {
+      case 'length':
+        return store.size();
+      case 'splice':
+        return (start: number, count?: number, ...added: T[]) => this.#splice(start, count, added);
+      case 'shift':
+        return () => this.#splice(0, 1)[0];
+      case 'unshift':
+        return (...added: T[]) => this.#insert(0, added);
+      case 'push':
+        return (...added: T[]) => this.#insert(store.size(), added);
+      default:
+        return (key === Symbol.iterator && store.walk) || Reflect.get(target, key, list);
+    }
+  }
+
+  set(target: T[], key: string | symbol, value: unknown, list: T[]): boolean {
+    if (key === 'length') this.#splice(value as number);
+    else if (this.#holds(key)) this.store.set(Number(key), value as T);
+    else if (isIndex(key)) this.store.insert(this.store.size(), value as T);
+    else return Reflect.set(target, key, value, list);
+    return true;
+  }
+
+  has(target: T[], key: string | symbol): boolean {
+    return this.#holds(key) || key in target;
+  }
+
+  ownKeys(target: T[]): (string | symbol)[] {
+    return [...Array.from({ length: this.store.size() }, (_, index) => String(index)), ...Reflect.ownKeys(target)];
+  }
+
+  getOwnPropertyDescriptor(target: T[], key: string | symbol): PropertyDescriptor | undefined {
+    if (!this.#holds(key)) return Reflect.getOwnPropertyDescriptor(target, key);
+    return { value: this.store.get(Number(key)), writable: true, enumerable: true, configurable: true };
+  }
+
+  preventExtensions(): boolean {
+    return false;
+  }
+
+  #holds(key: string | symbol): boolean {
+    return isIndex(key) && Number(key) < this.store.size();
+  }
+
+  #splice(start: number, count = Infinity, added: readonly T[] = []): T[] {
+    const { store } = this;
+    const size = store.size();
+    const from = start < 0 ? Math.max(size + start, 0) : Math.min(start, size);
+    const removed = Array.from({ length: Math.min(count, size - from) }, (_, index) => store.get(from + index));
+    for (let left = removed.length; left > 0; left--) store.removeAt(from + left - 1);
+    this.#insert(from, added);
+    return removed;
+  }
+
+  /** Gives the new size. */
+  #insert(from: number, added: readonly T[]): number {
+    added.forEach((element, index) => this.store.insert(from + index, element));
+    return this.store.size();
+  }
 }
 
 function isIndex(key: string | symbol): boolean {

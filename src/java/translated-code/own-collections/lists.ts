@@ -2,8 +2,8 @@ import {
   addAll,
   at,
   type Collection,
+  FailFastIterator,
   type Iterator,
-  JavaIterator,
   Lists,
   OWN_COLLECTION,
   UnsupportedOperationException,
@@ -89,7 +89,7 @@ export abstract class AbstractList extends Array<unknown> {
   }
 
   iterator(): Iterator {
-    return new JavaIterator(this);
+    return new FailFastIterator(this);
   }
 }
 Object.defineProperty(AbstractList.prototype, OWN_COLLECTION, { value: true });

@@ -119,7 +119,11 @@ export abstract class AbstractMap extends JavaMap<unknown, unknown> {
 export class OwnHashMap extends AbstractMap {
   private readonly stored$ = new Map<unknown, unknown>();
 
-  constructor(source?: Map<unknown, unknown>) {
+  /** In `accessOrder$`, each use of an entry makes it the last. */
+  constructor(
+    source?: Map<unknown, unknown>,
+    private readonly accessOrder$ = false,
+  ) {
     super();
     if (source) Maps.putAll(this.stored$, source);
   }
@@ -133,15 +137,16 @@ export class OwnHashMap extends AbstractMap {
   }
 
   override get(key: unknown): unknown {
+    this.touch$(key);
     return get(this.stored$, key);
   }
 
   override put(key: unknown, value: unknown): unknown {
-    return put(this.stored$, key, value);
+    return this.store$(key, value);
   }
 
   override putAll(other: Map<unknown, unknown>): void {
-    Maps.putAll(this.stored$, other);
+    for (const [key, value] of [...other]) this.store$(key, value);
   }
 
   override remove(key: unknown): unknown {
@@ -159,4 +164,29 @@ export class OwnHashMap extends AbstractMap {
   entrySet(): Set<Entry> {
     return entrySet(this.stored$);
   }
+
+  /** Asked after each new key, so that a cache can keep to its size. */
+  removeEldestEntry(_eldest: Entry): boolean {
+    return false;
+  }
+
+  private store$(key: unknown, value: unknown): unknown {
+    const before = this.stored$.size;
+    this.touch$(key);
+    const previous = put(this.stored$, key, value);
+    if (this.stored$.size > before) {
+      const eldest = Maps.entry(...this.stored$.entries().next().value!);
+      if (this.removeEldestEntry(eldest)) this.stored$.delete(eldest.key);
+    }
+    return previous;
+  }
+
+  private touch$(key: unknown): void {
+    if (this.accessOrder$ && Maps.containsKey(this.stored$, key)) this.stored$.set(key, Maps.remove(this.stored$, key));
+  }
+}
+
+/** `new LinkedHashMap(capacity, loadFactor, accessOrder)`. */
+export function linkedHashMap<K, V>(accessOrder: boolean): Map<K, V> {
+  return (accessOrder ? new OwnHashMap(undefined, true) : new Map()) as Map<K, V>;
 }

@@ -9,6 +9,7 @@ import {
   readProperty,
   staticField,
   staticMethod,
+  once,
   writeProperty,
 } from '../../../java/index.js';
 import { File, IllegalArgumentException } from '../../../java/translated-code/index.js';
@@ -69,8 +70,8 @@ export const Beans = {
 
   /** Gives a function that fills in `${key}` and `${key:default}` from these files, and else from the environment. */
   placeholders(files: readonly string[], defaults: Entries = []): (text: string) => string {
-    let entries: ReadonlyMap<string, string> | undefined;
-    return (text) => fillIn(text, (entries ??= readEntries(files, defaults)));
+    const entries = once(() => readEntries(files, defaults));
+    return (text) => fillIn(text, entries());
   },
 
   /** Stands for a bean that is left to write, and throws `java-not-ported` when it is used. `draft` is what is known of it. */

@@ -55,7 +55,7 @@ export class Pass {
     let pending = wanted.sources;
     do {
       postOrder(pending, write, seen);
-      const inCode = [...this.uses.byMember.values()].flatMap((site) => [...site].filter(isMember));
+      const inCode = [...this.uses.byMember.values()].flatMap((used) => [...used].filter(isMember));
       const used = [...inCode, ...this.uses.implemented, ...inExpressions.found];
       this.stubbed = new Set(used.filter(({ owner }) => owner instanceof LibraryClass));
       pending = [...this.stubbed].flatMap(sourcesIn).filter((type) => !seen.has(type));

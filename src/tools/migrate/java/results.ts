@@ -31,14 +31,14 @@ export class Results {
   ) {
     const { pass, graph } = translation;
     this.#stubs = pass.stubs();
-    for (const [site, used] of pass.uses.byMember)
-      for (const one of used) if (!this.#places.has(one)) this.#places.set(one, site.location);
+    for (const [declaration, used] of pass.uses.byMember)
+      for (const one of used) if (!this.#places.has(one)) this.#places.set(one, declaration.location);
     const block = (id: string, steps: readonly Step[]): void => {
       for (const step of graph.leadingTo(steps))
         this.#reached.set(step, (this.#reached.get(step) ?? new Set<string>()).add(id));
     };
     for (const [type, { draft }] of pass.classes)
-      for (const { title, site, reason } of draft.members) if (reason) block(`${type.name}.${title}`, [site]);
+      for (const { title, declaration, reason } of draft.members) if (reason) block(`${type.name}.${title}`, [declaration]);
     for (const stub of this.#stubs)
       for (const { title, members } of this.#unwrittenIn(stub)) block(`${stub.type.name}.${title}`, members);
   }
@@ -57,8 +57,8 @@ export class Results {
     const isLate = pass.uses.late.has(type);
     const plain = type.constructors.find(({ parameters }) => parameters.length === 0);
     // A field and an implied constructor count only if they have failed.
-    const counts = ({ site, reason }: WrittenMember): boolean =>
-      !!reason || !(site === type.syntax || type.fields.some(({ declarator }) => declarator === site));
+    const counts = ({ declaration, reason }: WrittenMember): boolean =>
+      !!reason || !(declaration === type.syntax || type.fields.some(({ declarator }) => declarator === declaration));
     return {
       ...this.#identityOf(type),
       hasValue: hasValue(type),
@@ -67,7 +67,7 @@ export class Results {
       modules: isLate ? { [LATER_MODULE]: writeLaterModule([...pass.uses.late], classNames) } : {},
       methods: draft.members
         .filter(counts)
-        .sort((a, b) => a.site.start - b.site.start)
+        .sort((a, b) => a.declaration.start - b.declaration.start)
         .map((member) => this.#method(type, member)),
       creationReaches: plain ? this.#reachedFrom(stepOf(plain)) : [],
       warnings: [...pass.warnings.get(type)!, ...uses.warnings.values(), ...unknownBase(type)].sort(
@@ -76,16 +76,16 @@ export class Results {
     };
   }
 
-  #method(type: SourceClass, { title, site, reason }: WrittenMember): TranslatedMethod {
-    const isNamed = /^(method_declaration|variable_declarator|enum_constant)$/.test(site.kind);
+  #method(type: SourceClass, { title, declaration, reason }: WrittenMember): TranslatedMethod {
+    const isNamed = /^(method_declaration|variable_declarator|enum_constant)$/.test(declaration.kind);
     return {
       id: `${type.name}.${title}`,
       name: title,
-      member: isNamed ? site.get('name').text : site.kind === 'static_initializer' ? '<clinit>' : '<init>',
+      member: isNamed ? declaration.get('name').text : declaration.kind === 'static_initializer' ? '<clinit>' : '<init>',
       translated: reason === undefined,
       ...(reason && { reason }),
-      location: site.location,
-      reaches: this.#reachedFrom(site),
+      location: declaration.location,
+      reaches: this.#reachedFrom(declaration),
     };
   }
 

@@ -8,7 +8,7 @@ import type { TranslationContext } from './contracts.js';
 import { isInterface } from './model/ancestry.js';
 import { LibraryClass } from './model/library-class.js';
 import { type JavaClass, SourceClass } from './model/members.js';
-import { classOf } from './model/types.js';
+import { classOf, typeOf } from './model/types.js';
 import { MemberNames } from './names/member-names.js';
 import { Pass, type Wanted } from './pass.js';
 import { Syntax } from './source/syntax.js';
@@ -66,7 +66,7 @@ function librariesIn({ classes, byMember }: Uses): JavaClass[] {
 
 function blockedIn({ classes, stubbed }: Pass, graph: CallGraph): Set<Syntax> {
   const unported = [...classes.values()].flatMap(({ draft }) => draft.members.filter(({ reason }) => reason));
-  const ends: Step[] = [...stubbed, ...unported.map(({ site }) => site)];
+  const ends: Step[] = [...stubbed, ...unported.map(({ declaration }) => declaration)];
   return new Set([...graph.leadingTo(ends)].filter((step) => step instanceof Syntax));
 }
 
@@ -87,13 +87,16 @@ function lateIn({ classes }: Pass, before: Findings): Map<SourceClass, Set<Sourc
 
 function testedInterfaces({ classes }: Ground, members: MemberNames): Set<JavaClass> {
   const types = [...classes.sources.values()].flatMap((type) => {
-    const tests = type.syntax.descendants().filter(({ kind }) => kind === 'instanceof_expression');
+    const nodes = type.syntax.descendants();
+    const tests = nodes.filter(({ kind }) => kind === 'instanceof_expression');
+    const casts = nodes.filter(({ kind }) => kind === 'cast_expression');
     const overloads = [
       ...type.methods.filter((method) => members.isDispatched(method)),
       ...(type.constructors.length > 1 ? type.constructors : []),
     ];
     return [
       ...tests.flatMap((test) => test.all('right')).map((node) => classes.resolve(node, type)),
+      ...casts.flatMap((cast) => classes.lookUp(cast.get('type').text.split('<')[0]!, type) ?? []).filter((one) => one instanceof SourceClass).map((one) => typeOf(one)),
       ...overloads.flatMap(({ parameters }) => parameters.map((parameter) => parameter.type)),
     ];
   });

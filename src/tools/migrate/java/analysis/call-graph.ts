@@ -61,11 +61,11 @@ export class CallGraph {
   readonly #callers = new Map<Step, Set<Step>>();
 
   constructor(uses: UsesByMember, classes: Iterable<SourceClass>, overriding: Overrides) {
-    for (const [site, used] of uses) {
+    for (const [declaration, used] of uses) {
       for (const member of [...used].filter(isMember)) {
         // Nearly every object has a toString, but few of them ever get here.
         const others = isMethod(member) && !member.rule ? overriding.of(member) : [];
-        for (const callee of [member, ...others]) this.#lead(site, stepOf(callee));
+        for (const callee of [member, ...others]) this.#lead(declaration, stepOf(callee));
       }
     }
     for (const type of classes) this.#leadThrough(type, uses);
@@ -82,10 +82,10 @@ export class CallGraph {
   #leadThrough(type: SourceClass, uses: UsesByMember): void {
     const initializers = type.initializers(false);
     for (const constructor of type.constructors) {
-      const site = stepOf(constructor);
-      for (const initializer of initializers) this.#lead(site, initializer);
+      const declaration = stepOf(constructor);
+      for (const initializer of initializers) this.#lead(declaration, initializer);
       const implied = type.superclass!.constructors.find(({ parameters }) => parameters.length === 0);
-      if (implied && !constructor.syntax && !uses.has(type.syntax)) this.#lead(site, stepOf(implied));
+      if (implied && !constructor.syntax && !uses.has(type.syntax)) this.#lead(declaration, stepOf(implied));
     }
     for (const block of type.initializers(true).filter(({ kind }) => kind === 'static_initializer')) {
       for (const field of type.fieldsNamedIn(block)) this.#lead(stepOf(field), block);

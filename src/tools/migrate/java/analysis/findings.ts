@@ -20,8 +20,8 @@ export class Findings {
     readonly late: ReadonlyMap<SourceClass, ReadonlySet<SourceClass>>,
   ) {}
 
-  usedAt(site: Syntax): Used[] {
-    return [...(this.uses.get(site) ?? [])];
+  usedAt(declaration: Syntax): Used[] {
+    return [...(this.uses.get(declaration) ?? [])];
   }
 
   /** Whether it belongs to a library and is used, so that a stub has it. */

@@ -35,11 +35,11 @@ export class Waiting {
     for (const type of classes.filter((one) => one instanceof SourceClass)) {
       for (const method of type.methods) if (method.syntax) this.#methodAt.set(method.syntax, method);
     }
-    const calls = [...uses].flatMap(([site, used]) => [...used].filter(isMethod).map((callee) => ({ site, callee })));
+    const calls = [...uses].flatMap(([declaration, used]) => [...used].filter(isMethod).map((callee) => ({ declaration, callee })));
     const callsOf = groupBy(calls, ({ callee }) => (callee.rule && isLoading(callee) ? callee.name : callee));
     const hurried = this.#hurried(uses);
-    const addCaller = ({ site, callee }: (typeof calls)[number]): void => {
-      const caller = this.#methodAt.get(site);
+    const addCaller = ({ declaration, callee }: (typeof calls)[number]): void => {
+      const caller = this.#methodAt.get(declaration);
       if (caller && (!callee.rule || this.isCertain(callee) || !hurried.has(caller))) this.#add(caller);
     };
     for (const name of names) for (const method of this.#askedFor(name, classes)) this.#add(method);
@@ -66,8 +66,8 @@ export class Waiting {
   }
 
   /** Whether the code of a member is that of an `async` method. */
-  isAsyncAt(site: Syntax): boolean {
-    const method = this.#methodAt.get(site);
+  isAsyncAt(declaration: Syntax): boolean {
+    const method = this.#methodAt.get(declaration);
     return !!method && this.#async.has(method);
   }
 
@@ -77,21 +77,21 @@ export class Waiting {
   }
 
   /** What the member is, if that keeps it from waiting. */
-  obstacleAt(site: Syntax): string | undefined {
-    const method = this.#methodAt.get(site);
-    if (!method) return site.kind === 'constructor_declaration' ? 'a constructor' : 'an initializer';
+  obstacleAt(declaration: Syntax): string | undefined {
+    const method = this.#methodAt.get(declaration);
+    if (!method) return declaration.kind === 'constructor_declaration' ? 'a constructor' : 'an initializer';
     const fixed = this.#fixedBehind(this.#familyOf(method));
     return fixed && `an override of ${fixed.owner.simpleName}.${fixed.name}`;
   }
 
   /** What is called by code that cannot wait. It is not made to wait for what is only seldom a promise. */
   #hurried(uses: UsesByMember): Set<Method> {
-    const calledAt = (site: Syntax | undefined): Method[] =>
-      [...((site && uses.get(site)) ?? [])]
+    const calledAt = (declaration: Syntax | undefined): Method[] =>
+      [...((declaration && uses.get(declaration)) ?? [])]
         .filter(isMethod)
         .flatMap((callee) => (callee.rule ? [] : this.#familyOf(callee)));
     const hurried = new Set(
-      this.#enabled ? [...uses.keys()].filter((site) => this.obstacleAt(site)).flatMap(calledAt) : [],
+      this.#enabled ? [...uses.keys()].filter((declaration) => this.obstacleAt(declaration)).flatMap(calledAt) : [],
     );
     for (const method of hurried) for (const callee of calledAt(method.syntax)) hurried.add(callee);
     return hurried;

@@ -1,6 +1,5 @@
-import type { ApiRule } from '../api/table.js';
 import { outcomeOf, refuse } from '../errors.js';
-import type { Method } from '../model/members.js';
+import { type Method, SourceClass } from '../model/members.js';
 import { type Choice, chooseOverload, parameterTypes } from '../model/overloads.js';
 import {
   type Bindings,
@@ -8,18 +7,17 @@ import {
   erasure,
   isClass,
   type JavaType,
-  OBJECT,
   primitiveOf,
   STRING,
   substitute,
   viewAs,
 } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
+import { forApi, forOwnMethod, unboxed } from './argument-types.js';
+import { takesBoxes } from './boxing.js';
 import { type Code, operand } from './code.js';
 import { convert, notNull } from './conversions.js';
-import { warnOfLostType } from './differences.js';
 import { expression } from './expressions.js';
-import { formatted, typed } from './formats.js';
 import { Inference } from './inference.js';
 import { mayImplement } from './lambdas.js';
 import { withKnownContent } from './locals.js';
@@ -42,13 +40,6 @@ export interface Invocation {
 
 type Writer = (texts: readonly string[], type: JavaType) => Code;
 
-/** The methods that look for an Object among the elements, keys or values, by the variable of that type. */
-const SOUGHT: Readonly<Record<string, readonly string[]>> = {
-  E: ['contains', 'remove', 'indexOf', 'lastIndexOf', 'removeElement'],
-  K: ['get', 'getOrDefault', 'containsKey', 'remove'],
-  V: ['containsValue'],
-};
-
 /** Infers the type variables of a call, and has `write` put it together from the arguments and the type of its result. */
 export function invocation(given: Invocation, scope: Scope, write: Writer): Code {
   const object = given.node.find('object');
@@ -58,9 +49,10 @@ export function invocation(given: Invocation, scope: Scope, write: Writer): Code
   const { method } = choice;
   const special = method.rule && receiver && byStaticTypes(call, receiver, scope);
   if (special) return special;
-  warnOfLostTypes(call, scope);
 
-  const args = method.rule ? call.args.map((argument, index) => withItsType(argument, index, call, scope)) : call.args;
+  const args = call.args.map((argument, index) =>
+    method.rule ? forApi(argument, index, call, scope) : forOwnMethod(argument, index, call, scope),
+  );
   const finish = ({ bindings }: Inference): Code => {
     const code = write(argumentTexts(choice, args, bindings, scope), substitute(result, bindings));
     const held = receiver?.holds && method.rule && viewAs(receiver.holds, method.owner);
@@ -112,10 +104,14 @@ export function argumentTexts(
   const texts = args.map((argument, index) => {
     if (!isUsed(index)) return '';
     const type = substitute(types[index]!, bindings);
+    // TypeScript knows no member of a bare null.
+    if (argument.type.kind === 'null' && !argument.toward && new RegExp(`\\$${index + 1}\\.|\\.\\$${index + 1}`).test(template))
+      return `null! as ${scope.typeText(type)}`;
+    if (method.rule) return convert(takesBoxes(method) ? argument : unboxed(argument), type, scope);
     // The application's own methods take erased types, yet a lambda is written for the exact ones.
-    return method.rule
-      ? convert(argument, type, scope)
-      : convert(argument.toward?.(type) ?? argument, substitute(types[index]!, new Map()), scope);
+    const given = argument.toward?.(type) ?? argument;
+    // A stub is written by hand, for plain numbers.
+    return convert(method.owner instanceof SourceClass ? given : unboxed(given), substitute(types[index]!, new Map()), scope);
   });
   const fixed = method.parameters.length - 1;
   return spread ? [...texts.slice(0, fixed), `[${texts.slice(fixed).join(', ')}]`] : texts;
@@ -133,55 +129,4 @@ function byStaticTypes(
   return areStrings && receiver.present
     ? { text: `${operand(receiver.text)} === ${operand(other!.text)}`, type: result }
     : undefined;
-}
-
-function warnOfLostTypes(
-  { node, choice: { method, spread }, receiver, args, bindings }: Invocation,
-  scope: Scope,
-): void {
-  const keepsThem = method.rule
-    ? /^(add|put|set)/.test(method.name) && !method.static && !receiver?.holds
-    : !!method.syntax;
-  if (!keepsThem) return;
-  const types = parameterTypes(method, args.length, spread)!;
-  args.forEach((argument, index) =>
-    warnOfLostType(argument, method.rule ? substitute(types[index]!, bindings) : types[index]!, node, scope),
-  );
-}
-
-/** A number does not know its Java type at run time, so an argument of the API carries it where that decides. */
-function withItsType(argument: Code, index: number, call: Invocation, scope: Scope): Code {
-  const { method, spread } = call.choice;
-  const isVariadic = method.variadic && index >= method.parameters.length - 1;
-  if (argument.toward) return argument;
-  if (isVariadic && (method.rule as ApiRule).typedArguments) {
-    if (spread) return formatted(argument, index + 1 - method.parameters.length, call.node, scope);
-    const items = argument.items?.map((item, position) => formatted(item, position, call.node, scope).text);
-    return items ? { text: `[${items.join(', ')}]`, type: argument.type } : argument;
-  }
-  if (!isClass(method.parameters[index]?.type ?? argument.type, OBJECT)) return argument;
-  if (index === 0 && isOfAnotherBox(argument.type, soughtType(call)))
-    return typed(argument, primitiveOf(argument.type) ?? STRING, scope);
-  return isPrinted(method, index) && fractionsOf(argument, scope)
-    ? { text: asText(argument, scope), type: scope.classes.type(STRING), present: true }
-    : argument;
-}
-
-/** Whether it is one of the overloads that take a value of each type, to print it. */
-function isPrinted(method: Method, index: number): boolean {
-  const isForDouble = ({ name, parameters }: Method): boolean =>
-    name === method.name && !!parameters[index] && isClass(parameters[index].type, 'java.lang.Double');
-  return method.owner.methods.some(isForDouble);
-}
-
-function soughtType({ choice: { method }, receiver, args, bindings }: Invocation): JavaType | undefined {
-  if (method.name === 'equals') return (receiver ?? args[1])?.type;
-  return [...bindings].find(([variable]) => SOUGHT[variable]?.includes(method.name))?.[1];
-}
-
-/** An Integer equals no Long and a Character no String, though their values here would. */
-function isOfAnotherBox(given: JavaType, sought: JavaType | undefined): boolean {
-  const boxOf = (type: JavaType | undefined): string | undefined =>
-    type && (primitiveOf(type) ?? (isClass(type, STRING) ? STRING : undefined));
-  return !!boxOf(given) && !!boxOf(sought) && boxOf(given) !== boxOf(sought);
 }

@@ -2,7 +2,7 @@ import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
 import { isInterface } from '../model/ancestry.js';
 import { Supplement } from '../model/library-class.js';
-import type { JavaClass, Method } from '../model/members.js';
+import type { JavaClass, Method, SourceClass } from '../model/members.js';
 import { classOf, type JavaType, OBJECT, simpleNameOf, typeOf } from '../model/types.js';
 import { hookNameOf, whyNotCalled } from '../names/framework-members.js';
 import type { Syntax } from '../source/syntax.js';
@@ -10,11 +10,13 @@ import { argumentsOf, invocation } from './arguments.js';
 import { awaited, formFor } from './awaiting.js';
 import { findMethod, hostOf, supplementsOf } from './boundary.js';
 import { classCall } from './class-calls.js';
-import { type Code, operand } from './code.js';
+import { type Code, operand, quote } from './code.js';
 import { convert } from './conversions.js';
 import { inferUse, notePlace } from './inferred-uses.js';
+import { failingAfterArguments } from './null-receivers.js';
 import {
   bindingsFor,
+  hasInstanceOf,
   instanceOf,
   isStaticAt,
   likelySource,
@@ -30,9 +32,11 @@ interface Target {
   readonly type: JavaClass;
   /** Absent before a static method. It is asked for only if the chosen method needs it. */
   readonly receiver?: () => Code;
+  /** Set for `Outer.super.method()`. */
+  readonly isOuterSuper?: boolean;
 }
 
-/** What the JDK's own classes do in the methods that helpers call by name if an object has them. */
+/** Templates for `super.x()`. The usual ones would find the override again, and call it without end. */
 const INHERITED: Readonly<Record<string, string>> = {
   'java.lang.Object.equals': '$0 === $1',
   'java.lang.Object.hashCode': 'java.identityHashCode($0)',
@@ -51,6 +55,8 @@ export function call(node: Syntax, scope: Scope, expected?: JavaType): Code {
   if ('text' in target) return target;
   const args = argumentsOf(node, scope);
   const choice = findMethod(target.type, name, args, scope);
+  if (target.isOuterSuper && !choice?.method.syntax)
+    refuse(`it calls ${name} through the super of an outer class, and that method has no source`);
   if (!choice) return inferredCall(node, target, args, scope);
   const { method } = choice;
   const receiver = method.static ? undefined : (target.receiver?.() ?? refuse(`${name} is called without an instance`));
@@ -58,9 +64,10 @@ export function call(node: Syntax, scope: Scope, expected?: JavaType): Code {
   const bindings = bindingsFor(receiver, method);
   const called = { node, choice, args, bindings, result: method.type, expected, receiver };
   return invocation(called, scope, (texts, type) => {
-    if (method.rule)
-      return awaited(apiCall(formFor(method, scope), receiver, texts, type, scope, args), method, node, scope);
-    const code = { text: ownCall(method, receiver, texts, scope), type: method.type };
+    const callee = failingAfterArguments(node, { method: formFor(method, scope), receiver }, scope);
+    if (method.rule) return awaited(apiCall(callee.method, callee.receiver, texts, type, scope, args), method, node, scope);
+    const text = target.isOuterSuper ? outerSuperCall(method, target.type, receiver!, texts, scope) : ownCall(method, callee.receiver, texts, scope);
+    const code = { text, type: method.type };
     return notePlace(specialized(awaited(code, method, node, scope), type, scope), node, scope);
   });
 }
@@ -91,8 +98,9 @@ function targetOf(node: Syntax, name: string, scope: Scope): Target | Code {
   const before = qualifier(object, scope);
   if ('package' in before) refuse(`${before.package} has no counterpart`);
   if (node.ofKind('super').some((one) => one !== object)) {
-    if (!('class' in before) || !isInterface(before.class)) refuse('the super of an outer class is not translated');
-    return { type: before.class, receiver: () => ({ text: 'super', type: typeOf(before.class) }) };
+    const named = 'class' in before ? before.class : refuse('what stands before .super is no class');
+    if (isInterface(named)) return { type: named, receiver: () => ({ text: 'super', type: typeOf(named) }) };
+    return { type: named.superclass!, receiver: () => instanceOf(named as SourceClass, scope), isOuterSuper: true };
   }
   if ('class' in before) return { type: before.class };
   const { value } = before;
@@ -109,7 +117,7 @@ function impliedTarget(name: string, scope: Scope): Target {
     likelySource(name, scope) ??
     refuse(`${name}() has no counterpart`);
   const around = scope.owner.enclosing.find((one) => one === type);
-  return around ? { type, receiver: () => instanceOf(around, scope) } : { type };
+  return around && hasInstanceOf(around, scope) ? { type, receiver: () => instanceOf(around, scope) } : { type };
 }
 
 function apiCall(
@@ -133,6 +141,17 @@ function apiCall(
       refuse(`super.${method.name}() has no counterpart`);
   }
   return applyRule(method, holder, args, type, scope, given);
+}
+
+/** JavaScript's `super` means only that of the class it stands in, so the call goes through the prototype. */
+function outerSuperCall(method: Method, base: JavaClass, outer: Code, args: readonly string[], scope: Scope): string {
+  const { members } = scope.program;
+  const property = members.propertyOf(method);
+  if (property?.field) return ownCall(method, outer, args, scope);
+  const prototype = `${scope.classText(base)}.prototype`;
+  if (!property) return `${prototype}.${members.ofMethod(method)}.call(${[outer.text, ...args].join(', ')})`;
+  const parts = [prototype, quote(property.name), ...args, outer.text];
+  return `Reflect.${args.length === 0 ? 'get' : 'set'}(${parts.join(', ')})`;
 }
 
 function ownCall(method: Method, receiver: Code | undefined, args: readonly string[], scope: Scope): string {

@@ -1,9 +1,9 @@
 import { ApiClass } from '../api/table.js';
 import { isInterface } from '../model/ancestry.js';
 import { SourceClass } from '../model/members.js';
-import { classOf, erasure, isClass, isPrimitive, isSubtype, type JavaType, primitiveOf } from '../model/types.js';
+import { classOf, erasure, isClass, isPrimitive, isSubtype, isWhole, type JavaType, primitiveOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import { type Code, operand } from './code.js';
+import { type Code, operand, quote } from './code.js';
 import { asPrimitive, convert, fits, isAssignable, isUntyped, notNull, spelling } from './conversions.js';
 import { expression } from './expressions.js';
 import { instanceTest } from './instance-tests.js';
@@ -37,6 +37,12 @@ export function cast(node: Syntax, scope: Scope): Code {
   if (isClass(type, NUMBER) && isUntyped(value.type, scope) && !isTested(node, scope))
     return { text: `${scope.helper('castToNumber')}(${value.text})`, type, holds: value.holds };
 
+  const kind = primitiveOf(type);
+  if (isWhole(kind) && kind !== 'char' && !primitiveOf(value.type) && !value.toward) {
+    const text = `${scope.helper('castToWhole')}(${value.text.replace(/ as unknown$/, '')})`;
+    return { text: isPrimitive(type) ? `${scope.helper('present')}(${text})` : text, type };
+  }
+
   const target = scope.classes.boxed(type);
   const check = isTested(node, scope) ? undefined : checkOf(value, target, scope);
   const text = check
@@ -63,10 +69,7 @@ interface Check {
   readonly typeArgument: string;
 }
 
-/**
- * How a cast that can fail is checked. One to an interface is not, since a class that is written by hand implements it
- * without saying so; nor is one to a class of Tapestry, whose hierarchy is not ours.
- */
+/** How a cast that can fail is checked by its class. One to a class of Tapestry is not, since our hierarchy differs. */
 function checkOf(value: Code, type: JavaType, scope: Scope): Check | undefined {
   if (value.toward || type.kind === 'variable' || isSubtype(scope.classes.boxed(value.type), erasure(type)))
     return undefined;
@@ -76,6 +79,8 @@ function checkOf(value: Code, type: JavaType, scope: Scope): Check | undefined {
   const typeArgument = (): string => (/[\]>]$/.test(written) ? `<${scope.typeText(type)}>` : '');
   if (builtIn) return { constructor: builtIn, typeArgument: typeArgument() };
   const target = classOf(type);
+  if (target instanceof SourceClass && scope.program.testedInterfaces.has(target))
+    return { constructor: quote(target.name), typeArgument: `<${scope.typeText(type)}>` };
   if (!target || isInterface(target)) return undefined;
   const isJdkClass =
     target instanceof ApiClass &&
@@ -87,22 +92,22 @@ function checkOf(value: Code, type: JavaType, scope: Scope): Check | undefined {
     : undefined;
 }
 
-/** Where a `catch` waits for it, any cast is checked that can be. An interface is told by the name of a method. */
+/** Where a `catch` may wait for it, a cast to any type of the API is checked by the test that the type has. */
 function testedCast(node: Syntax, value: Code, type: JavaType, scope: Scope): string | undefined {
   const target = classOf(type);
-  if (!target || value.toward || isSubtype(value.type, type)) return undefined;
+  if (!(target instanceof ApiClass) || value.toward || isSubtype(value.type, type)) return undefined;
   const catchers = target.name.startsWith('java.') ? /\b(ClassCast|Runtime)?Exception\b/ : /\bClassCastException\b/;
-  const isCaught = node.ancestors.some(
+  const isCaughtHere = node.ancestors.some(
     ({ role, parent }) =>
       role === 'body' && parent!.ofKind('catch_clause').some((clause) => catchers.test(clause.first.text)),
   );
-  if (!isCaught || isTested(node, scope)) return undefined;
-  const method = target instanceof SourceClass ? target.methods.find((one) => !one.static) : undefined;
-  const member = method && (scope.program.members.propertyOf(method)?.name ?? scope.program.members.ofMethod(method));
-  const test = member
-    ? `${scope.helper('hasMembers')}(value, '${member}')`
-    : target instanceof ApiClass && instanceTest('value', target, scope);
+  const isCaught = isCaughtHere || (target.name.startsWith('java.') && catchesFailedCasts(scope));
+  const test = isCaught && !isTested(node, scope) && instanceTest('value', target, scope);
   return test ? `${scope.helper('castIf')}<${scope.typeText(type)}>(${value.text}, (value) => ${test})` : undefined;
+}
+
+function catchesFailedCasts({ classes }: Scope): boolean {
+  return [...classes.sources.values()].some(({ unit }) => /catch\s*\([^)]*ClassCastException/.test(unit.syntax.text));
 }
 
 /** Whether the code has asked `instanceof` before it casts. */
@@ -114,7 +119,7 @@ function isTested(node: Syntax, scope: Scope): boolean {
   );
 }
 
-/** Whether the node is in the statement that holds the test, or after an `if` that denies it. */
+/** Whether the cast is in the statement that holds the test, or follows an `if (!(x instanceof T))`. */
 function guards(test: Syntax, node: Syntax): boolean {
   const statement = test.ancestors.find(({ kind }) => /_(statement|declaration)$/.test(kind))!;
   const isDenied = test.ancestors.some((one) => one.kind === 'unary_expression' && one.start >= statement.start);

@@ -13,6 +13,8 @@ export interface Code {
   readonly joined?: boolean;
   /** Whether it is known not to be null. */
   readonly present?: boolean;
+  /** Set for a double or a float that stays a plain number although it becomes an Object. */
+  readonly unboxed?: boolean;
   /** The value of a whole number that is made of literals. */
   readonly constant?: number | undefined;
   /** The type of the numbers in it, where the code around says more than `type` does. */

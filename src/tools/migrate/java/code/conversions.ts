@@ -5,6 +5,7 @@ import { SourceClass } from '../model/members.js';
 import {
   classOf,
   erasure,
+  isFraction,
   isPrimitive,
   isWhole,
   type JavaType,
@@ -27,9 +28,19 @@ const NARROWINGS: Readonly<Partial<Record<Primitive, (value: string) => string>>
 
 const BITS: Readonly<Partial<Record<Primitive, number>>> = { byte: 8, short: 16, int: 32, float: 24 };
 
-/** A value as another type, by an assignment or by being an argument. */
+/** A value as another type, by an assignment or by being an argument. As an Object, a double has a box. */
 export function convert(given: Code, to: JavaType, scope: Scope): string {
   const code = given.toward?.(to) ?? given;
+  const [from, target] = [primitiveOf(code.type), primitiveOf(to)];
+  if (isFraction(from) && !target && !code.unboxed) {
+    const text = `${scope.helper('box')}(${code.text}${from === 'float' ? ", 'float'" : ''})`;
+    return retyped({ text, type: code.type }, to, scope);
+  }
+  const text = retyped(code, to, scope);
+  return isFraction(target) && !from && code.type.kind !== 'null' ? `${scope.helper('unbox')}(${text})` : text;
+}
+
+function retyped(code: Code, to: JavaType, scope: Scope): string {
   const target = primitiveOf(to);
   if (target && primitiveOf(code.type))
     return isPrimitive(to) || isPrimitive(code.type) ? asPrimitive(code, target, scope) : code.text;
@@ -38,7 +49,7 @@ export function convert(given: Code, to: JavaType, scope: Scope): string {
   const source = classOf(code.type);
   if (source instanceof SourceClass && isCallable(to)) return asFunction(code, to, scope);
   if (isAssignable(code.type, to, scope)) return code.text;
-  // Where an empty list goes says what it is a list of.
+  // An empty list takes the element type of its target.
   if (/^\[\] as [^=]*\[\]$/.test(code.text) && spelling(to, scope).endsWith('[]')) return `[] as ${scope.typeText(to)}`;
   if (source instanceof SourceClass && isForeignCollection(source, to)) {
     refuse(`it uses ${source.simpleName} as a ${nameOf(to)}, which only JavaScript's own collections can be`);

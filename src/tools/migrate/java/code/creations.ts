@@ -6,6 +6,7 @@ import { type JavaClass, type Method, SourceClass } from '../model/members.js';
 import type { Choice } from '../model/overloads.js';
 import { bindingsOf, type ClassType, type JavaType, simpleNameOf, typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
+import { forOwnMethod } from './argument-types.js';
 import { argumentsOf, argumentTexts, invocation } from './arguments.js';
 import { findConstructor } from './boundary.js';
 import { type Code, quote } from './code.js';
@@ -71,7 +72,9 @@ export function constructorArguments(type: JavaClass, node: Syntax | undefined, 
     refuse(
       `new ${type.simpleName}(${args.map((argument) => simpleNameOf(argument.type)).join(', ')}) has no counterpart`,
     );
-  const texts = argumentTexts(choice, args, new Map(), scope);
+  const bindings = node?.find('type') ? bindingsOf(scope.resolve(node.get('type')) as ClassType) : new Map();
+  const given = args.map((argument, index) => forOwnMethod(argument, index, { node: node!, choice, args, bindings }, scope));
+  const texts = argumentTexts(choice, given, new Map(), scope);
   const { method } = choice;
   scope.note(method);
   if (!(type instanceof SourceClass)) {

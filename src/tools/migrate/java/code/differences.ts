@@ -1,9 +1,8 @@
 // Warnings for where a result plainly depends on a way in which translated code differs from Java.
 
-import { outcomeOf } from '../errors.js';
+import { outcomeOf, refuse } from '../errors.js';
 import { classOf, isClass, type JavaType, OBJECT, primitiveOf, simpleNameOf, STRING, viewAs } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
-import type { Code } from './code.js';
 import { warning } from './errors.js';
 import { expression } from './expressions.js';
 import type { Scope } from './scope.js';
@@ -16,10 +15,10 @@ const WRITES = /^(append|print|println|printRaw|write|begin|attribute|push|addEl
 
 type Warning = ReturnType<typeof warning> | undefined;
 
-/** A verdict needs the types of the operands, which would be translated again at each level of nesting. */
+/** Kept for each node, since finding one translates the operands, which would otherwise repeat at each level of nesting. */
 const verdicts = new WeakMap<Syntax, Warning>();
 
-/** Looks at an expression or a loop, without its parts, which have their own turn. */
+/** Looks at one expression or loop. Its parts are looked at as they are translated. */
 export function warnOfDifferences(node: Syntax, scope: Scope): void {
   if (!verdicts.has(node))
     verdicts.set(
@@ -28,17 +27,6 @@ export function warnOfDifferences(node: Syntax, scope: Scope): void {
     );
   const found = verdicts.get(node);
   if (found) scope.uses.warn(found);
-}
-
-/** For a value that leaves the method as an Object, beyond what `holds` can follow. */
-export function warnOfLostType({ type }: Code, to: JavaType, node: Syntax, scope: Scope): void {
-  const kind = primitiveOf(type);
-  if (
-    (kind === 'double' || kind === 'float') &&
-    to.kind === 'class' &&
-    /^java\.lang\.(Object|Number)$/.test(to.class.name)
-  )
-    scope.uses.warn(warning('java-fraction-untyped', node.location, kind));
 }
 
 function hashOrder(node: Syntax, scope: Scope): Warning {
@@ -119,23 +107,28 @@ function overflowTest(node: Syntax, scope: Scope): Warning {
     : undefined;
 }
 
-/** `a == b || a.equals(b)` gives the same either way. */
+/** Warns of `==` on strings, and refuses it on boxes. `a == b || a.equals(b)` gives the same either way. */
 function identityTest(node: Syntax, scope: Scope): Warning {
   if (node.kind !== 'binary_expression' || !/^[=!]=$/.test(node.tokens[0]!)) return undefined;
   if (node.children.some(({ bare: { kind } }) => /^(?!string).*_literal$|^true$|^false$/.test(kind))) return undefined;
   const types = node.children.map((side) => typeOf(side, scope));
-  const areBoxes = types.every(
-    (type) => type.kind === 'class' && /^(short|int|long|float|double)$/.test(primitiveOf(type) ?? ''),
-  );
-  if (!areBoxes && !types.some((type) => isClass(type, STRING))) return undefined;
+  const areObjects = types.every(({ kind }) => kind === 'class' || kind === 'variable');
+  const box = areObjects ? types.find((type, index) => hasIdentity(node.children[index]!, type, scope)) : undefined;
+  if (!box && !types.some((type) => isClass(type, STRING))) return undefined;
   const around = node.ancestors.find(({ kind }) => /_(statement|declaration)$/.test(kind)) ?? node;
   const asksEquals = node.children.some((side) =>
     callsOn(side, around).some((call) => call.get('name').text === 'equals'),
   );
   if (asksEquals) return undefined;
-  return areBoxes
-    ? warning('java-box-identity', node.location, simpleNameOf(types[0]!))
-    : warning('java-string-identity', node.location);
+  if (box) refuse(`it asks whether two ${simpleNameOf(box)}s are the same object, which equal ones need not be; use equals`);
+  return warning('java-string-identity', node.location);
+}
+
+/** Whether it is a box that may have an equal twin. Java keeps one Boolean and one Byte of each value, but for `new`. */
+function hasIdentity(node: Syntax, type: JavaType, scope: Scope): boolean {
+  const kind = primitiveOf(type);
+  if (kind === 'boolean' || kind === 'byte') return classMadeFor(node, scope) !== undefined;
+  return kind !== undefined || isClass(type, 'java.lang.Number');
 }
 
 function arrayAsList(node: Syntax, scope: Scope): Warning {
@@ -177,7 +170,7 @@ function isOfClass(node: Syntax, name: string, scope: Scope): boolean {
   return isClass(typeOf(node, scope), name);
 }
 
-/** That of null, for what cannot be translated here. */
+/** The type of an expression, or that of null if it cannot be translated. */
 function typeOf(node: Syntax, scope: Scope): JavaType {
   const outcome = outcomeOf(() => expression(node, scope.aside()).type);
   return outcome.reason === undefined ? outcome.value : { kind: 'null' };

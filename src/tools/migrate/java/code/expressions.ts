@@ -6,13 +6,14 @@ import { classOf, INT, type JavaType, nameOf, typeOf, VOID } from '../model/type
 import type { Syntax } from '../source/syntax.js';
 import { arrayCreation, arrayLiteral, element } from './arrays.js';
 import { assignment, update } from './assignments.js';
+import { isUnshared, withBoxedElements } from './boxing.js';
 import { call } from './calls.js';
 import { cast } from './casts.js';
 import { type Code, quote } from './code.js';
 import { conditional } from './conditional.js';
 import { convert } from './conversions.js';
 import { creation } from './creations.js';
-import { warnOfDifferences, warnOfLostType } from './differences.js';
+import { warnOfDifferences } from './differences.js';
 import { instanceCheck } from './instance-tests.js';
 import { asFunction, functional, isCallable } from './lambdas.js';
 import { literal } from './literals.js';
@@ -71,9 +72,8 @@ export function expression(node: Syntax, scope: Scope, expected?: JavaType): Cod
 /** An expression or an array's initializer, as a value of a type. */
 export function valueAs(node: Syntax, type: JavaType, scope: Scope): string {
   const code = expression(node, scope, type);
-  if (node.parent?.kind === 'return_statement') warnOfLostType(code, type, node, scope);
-  const text = convert(code, type, scope);
-  // The place where an array goes says what it is an array of.
+  const text = convert(withBoxedElements(code, type, node, () => isUnshared(node, code, scope), scope), type, scope);
+  // An array literal needs no `as` where its target has the same type.
   const [, array, written] = /^(\(?\[.*\]\)?) as (\S+\[\])$/s.exec(text) ?? [];
   return array && written === scope.typeText(type) && !array.includes('] as ') && node.kind !== 'cast_expression'
     ? array
@@ -99,7 +99,7 @@ function instantiation(node: Syntax, scope: Scope, expected: JavaType | undefine
   return anonymous ? { ...code, text: asFunction({ ...code, type: typeOf(anonymous) }, code.type, scope) } : code;
 }
 
-/** A long sum leans to the left, so it is followed in a loop. */
+/** A long chain such as `a + b + c` nests to the left. A loop walks it, since recursion would overflow the stack. */
 function operation(node: Syntax, scope: Scope): Code {
   const chain: Syntax[] = [];
   let first = node;

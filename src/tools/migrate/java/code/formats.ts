@@ -16,7 +16,8 @@ export function formatted(argument: Code, position: number, call: Syntax, scope:
   if (kind === 'boolean' || kind === 'char') return argument;
   const conversion = conversionsOf(call)?.[position];
   const isPlain = conversion ? (isWhole(kind) ? /[dsb]/ : /[feg]/).test(conversion) : false;
-  return isPlain || (kind === 'int' && !/[feg]/.test(conversion ?? '')) ? argument : typed(argument, kind, scope);
+  const isInt = kind === 'int' && conversion !== undefined && !/[feg]/.test(conversion);
+  return isPlain || isInt ? { ...argument, unboxed: true } : typed(argument, kind, scope);
 }
 
 /** A value with the type that it has in Java, which a number or a character does not know at run time. */

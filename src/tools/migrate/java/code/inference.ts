@@ -1,5 +1,5 @@
 import { parameterTypes } from '../model/overloads.js';
-import { classOf, isSubtype, type JavaType, OBJECT, substitute, typeOf, viewAs } from '../model/types.js';
+import { classOf, isSubtype, type JavaType, OBJECT, substitute, typeOf, variablesIn, viewAs } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import type { Invocation } from './arguments.js';
 import { resultOf, signatureOf, writtenParameters } from './lambdas.js';
@@ -95,10 +95,4 @@ export class Inference {
     );
     if (result) this.#match(signature.result, result);
   }
-}
-
-function variablesIn(type: JavaType): string[] {
-  if (type.kind === 'variable') return [type.name];
-  if (type.kind === 'array') return variablesIn(type.element);
-  return type.kind === 'class' ? type.args.flatMap(variablesIn) : [];
 }

@@ -101,7 +101,7 @@ function numbersAmong(values: readonly Syntax[], scope: Scope): JavaType | undef
 }
 
 /** The type of a value that needs no other variable's content to be worked out. */
-function evidentType(value: Syntax, scope: Scope): JavaType | undefined {
+export function evidentType(value: Syntax, scope: Scope): JavaType | undefined {
   if (value.kind === 'object_creation_expression' || value.kind === 'cast_expression')
     return scope.resolve(value.get('type'));
   if (value.kind === 'identifier') return scope.local(value.text)?.type;

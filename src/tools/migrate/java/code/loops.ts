@@ -16,13 +16,12 @@ import { castEach } from './casts.js';
 import { type Code, operand } from './code.js';
 import { convert, isAssignable, spelling } from './conversions.js';
 import { warnOfDifferences } from './differences.js';
+import { mayResize } from './effects.js';
 import { effect, expression, valueAs } from './expressions.js';
 import { declaration } from './locals.js';
 import type { Scope } from './scope.js';
 import { block } from './statements.js';
-import { callsOn, classMadeFor, freshName, isReassigned } from './variables.js';
-
-const RESIZING = /^(add|remove|put|clear|retainAll|push|pop|poll|offer)/;
+import { classMadeFor, freshName, isReassigned } from './variables.js';
 
 /** What a loop goes through. */
 interface Source {
@@ -100,14 +99,14 @@ function elementsOf(node: Syntax, loop: Syntax, scope: Scope): Source | undefine
 
 /** Java stops a loop whose body changes the size of its collection, unless the class is made for that. */
 function guarded({ text, type }: Code, node: Syntax, loop: Syntax, scope: Scope): string {
-  // It may be one of the application's own.
+  // The application's own Iterable has only `iterator()`, which `for…of` does not call.
   if (isClass(type, 'java.lang.Iterable')) return `${scope.helper('listOf')}(${text})`;
   const isView = node.kind === 'method_invocation' && /^(keySet|values|entrySet)$/.test(node.get('name').text);
   const subject = (isView ? node.find('object') : undefined) ?? node;
   const name = (classMadeFor(subject, scope) ?? classOf(type)!).name;
   if (name.includes('.CopyOnWrite')) return `[...${operand(text)}]`;
-  const resizes = callsOn(subject, loop.get('body')).some((call) => RESIZING.test(call.get('name').text));
-  return resizes && !name.includes('.concurrent.') ? `${scope.helper('failFast')}(${text})` : text;
+  const resizes = !name.includes('.concurrent.') && mayResize(subject, loop.get('body'), scope);
+  return resizes ? `${scope.helper('failFast')}(${text})` : text;
 }
 
 function iteratorOf(node: Syntax): Syntax {

@@ -20,7 +20,7 @@ export interface Application {
   readonly classNames: ClassNames;
   /** The classes of the API that are imported, by their TypeScript names. */
   readonly imported: ReadonlyMap<string, ApiClass>;
-  /** The interfaces that `instanceof` or an overload may ask about. */
+  /** The interfaces that `instanceof`, a cast or an overload may ask about. */
   readonly testedInterfaces: ReadonlySet<JavaClass>;
   /** The classes that hold others. */
   readonly outerClasses: ReadonlySet<SourceClass>;

@@ -1,4 +1,4 @@
-import { isClass, isPrimitive, isWhole, type JavaType, primitiveOf, STRING, viewAs } from '../model/types.js';
+import { isClass, isFraction, isPrimitive, isWhole, type JavaType, primitiveOf, STRING, viewAs } from '../model/types.js';
 import { type Code, operand, quote } from './code.js';
 import type { Scope } from './scope.js';
 
@@ -7,7 +7,7 @@ export function asText(code: Code, scope: Scope): string {
   const { text, type } = code;
   const kind = primitiveOf(type);
   if (type.kind === 'null') return "'null'";
-  if (kind === 'double' || kind === 'float') return `${scope.helper(`${kind}Text`)}(${text})`;
+  if (isFraction(kind)) return `${scope.helper(`${kind}Text`)}(${text})`;
   if (isText(code)) return text;
   if (isClass(type, 'java.lang.Class')) return `${scope.helper('Classes')}.toString(${text})`;
   if (isPrimitive(type)) return `String(${text})`;
@@ -31,9 +31,9 @@ export function fractionsOf({ type, holds }: Code, scope: Scope): string | undef
   return fractionsIn(type, scope) ?? (holds && fractionsIn(holds, scope));
 }
 
-function fractionsIn(type: JavaType, scope: Scope): string | undefined {
+export function fractionsIn(type: JavaType, scope: Scope): string | undefined {
   const kind = primitiveOf(type);
-  if (kind) return kind === 'double' || kind === 'float' ? quote(kind) : undefined;
+  if (kind) return isFraction(kind) ? quote(kind) : undefined;
   const argumentsAs = (name: string): (string | undefined)[] =>
     viewAs(type, scope.classes.type(name).class)?.args.map((argument) => fractionsIn(argument, scope)) ?? [];
   const [element] = type.kind === 'array' ? [fractionsIn(type.element, scope)] : argumentsAs('java.util.Collection');

@@ -56,6 +56,19 @@ export function reference(node: Syntax, scope: Scope): Code {
 
 /** Whether the code here has no instance. */
 export function isStaticAt({ setting: { member } }: Scope): boolean {
+  return isStaticMember(member);
+}
+
+/** Whether the code here belongs to an instance of its own class or of one around that. */
+export function hasInstanceOf(target: SourceClass, { owner }: Scope): boolean {
+  return owner.enclosing.slice(0, owner.enclosing.indexOf(target)).every((type) => {
+    if (type.hasModule) return type.inner;
+    const member = [type.syntax, ...type.syntax.ancestors].find((node) => type.outer!.declarations.includes(node));
+    return !member || !isStaticMember(member);
+  });
+}
+
+function isStaticMember(member: Syntax): boolean {
   const declaration = member.kind === 'variable_declarator' ? member.parent! : member;
   const kinds = ['static_initializer', 'enum_constant', 'constant_declaration'];
   return (
@@ -156,7 +169,7 @@ function undeclared(node: Syntax, scope: Scope): Qualifier {
     return { class: scope.classes.missingClass(name, scope.owner) };
   if (!mayBeField || leadsToClass(node)) return { package: name };
   const around = scope.owner.enclosing.find((type) => type === source);
-  const isStatic = !around || !/\p{Ll}/u.test(name) || isStaticAt(scope);
+  const isStatic = !around || !/\p{Ll}/u.test(name) || isStaticAt(scope) || !hasInstanceOf(around, scope);
   return { value: inferField(node, source, isStatic ? undefined : instanceOf(around, scope), scope) };
 }
 

@@ -29,10 +29,10 @@ export class Uses {
     this.classes.set(type, atRunTime || !!this.classes.get(type));
   }
 
-  note(site: Syntax, ...used: Used[]): void {
-    const known = this.byMember.get(site) ?? new Set();
+  note(declaration: Syntax, ...used: Used[]): void {
+    const known = this.byMember.get(declaration) ?? new Set();
     for (const one of used) known.add(one);
-    this.byMember.set(site, known);
+    this.byMember.set(declaration, known);
   }
 
   warn(warning: TapestryError): void {
@@ -44,7 +44,7 @@ export class Uses {
     for (const method of other.implemented) this.implemented.add(method);
     for (const type of other.needed) this.needed.add(type);
     for (const type of other.late) this.late.add(type);
-    for (const [site, used] of other.byMember) this.note(site, ...used);
+    for (const [declaration, used] of other.byMember) this.note(declaration, ...used);
     for (const [name, content] of other.resources) this.resources.set(name, content);
     for (const warning of other.warnings.values()) this.warn(warning);
     this.helpers ||= other.helpers;

@@ -1,3 +1,4 @@
+import { once } from '../../../../java/index.js';
 import type { Field, Method, Parameter, TypeVariables } from '../model/members.js';
 import type { LibraryClass } from '../model/library-class.js';
 import { arrayOf, type ClassType, type JavaType, OBJECT, type Primitive } from '../model/types.js';
@@ -81,11 +82,6 @@ function parametersOf(method: CompiledMember, types: readonly JavaType[]): Param
     slot += type.kind === 'long' || type.kind === 'double' ? 2 : 1;
     return { name: IDENTIFIER.test(name) ? name : '', type };
   });
-}
-
-function once<T extends object>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
 }
 
 /** Reads descriptors and generic signatures, such as `<T:Ljava/lang/Object;>([TT;I)Ljava/util/List<TT;>;`. */

@@ -190,11 +190,12 @@ export class ClassTable {
       this.#declare(declaration, type.unit, type);
       if (declaration.kind in KINDS) continue;
       for (const node of declaration.descendants(({ kind }) => kind !== 'class_body')) {
-        if (node.kind === 'class_declaration')
-          this.#add(new SourceClass(`${type.name}$${++count}${node.get('name').text}`, 'class', node, type.unit, type));
         if (node.ofKind('class_body').length === 0) continue;
-        if (node.kind !== 'object_creation_expression' && node.kind !== 'enum_constant') continue;
-        this.#add(new SourceClass(`${type.name}$${++count}`, 'anonymous', node, type.unit, type));
+        const isLocal = node.kind === 'class_declaration';
+        if (!isLocal && node.kind !== 'object_creation_expression' && node.kind !== 'enum_constant') continue;
+        count += 1;
+        const name = `${type.name}$${count}${isLocal ? node.get('name').text : ''}`;
+        this.#add(new SourceClass(name, isLocal ? 'class' : 'anonymous', node, type.unit, type));
       }
     }
   }

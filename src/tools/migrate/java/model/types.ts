@@ -71,6 +71,10 @@ export function isWhole(kind: Primitive | undefined): boolean {
   return kind !== undefined && !['boolean', 'float', 'double'].includes(kind);
 }
 
+export function isFraction(kind: Primitive | undefined): kind is 'float' | 'double' {
+  return kind === 'float' || kind === 'double';
+}
+
 export function widens(from: Primitive, to: Primitive): boolean {
   if (from === to) return true;
   if (from === 'boolean') return false;
@@ -90,6 +94,13 @@ export function nameOf(type: JavaType): string {
 
 export function simpleNameOf(type: JavaType): string {
   return nameOf(type).replace(/^.*[.$](?=.)/, '');
+}
+
+/** The names of the type variables that it mentions. */
+export function variablesIn(type: JavaType): string[] {
+  if (type.kind === 'variable') return [type.name];
+  if (type.kind === 'array') return variablesIn(type.element);
+  return type.kind === 'class' ? type.args.flatMap(variablesIn) : [];
 }
 
 export type Bindings = ReadonlyMap<string, JavaType>;

@@ -23,7 +23,9 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key | un
   const groups = new Map<Key, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (key !== undefined) (groups.get(key) ?? groups.set(key, []).get(key)!).push(item);
+    if (key === undefined) continue;
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
   }
   return groups;
 }

@@ -85,14 +85,16 @@ export class MemberNames {
     let name = this.#replaced.get(field) ?? this.#fields.get(field);
     if (name) return name;
     const taken = field.owner instanceof LibraryClass ? namesAroundStubbed(field) : this.#namesAround(field);
-    for (name = field.name; taken.has(name);) name = `_${name}`;
+    name = field.name;
+    while (taken.has(name)) name = `_${name}`;
     this.#fields.set(field, name);
     return name;
   }
 
   #survey(type: SourceClass): void {
     for (const ancestor of type.lineage) {
-      (this.#descendants.get(ancestor) ?? this.#descendants.set(ancestor, []).get(ancestor)!).push(type);
+      if (!this.#descendants.has(ancestor)) this.#descendants.set(ancestor, []);
+      this.#descendants.get(ancestor)!.push(type);
     }
     const methods = type.lineage
       .flatMap((one) => one.methods)

@@ -16,7 +16,7 @@ export type Declared = (type: JavaClass) => readonly DeclaredProperty[];
 export interface WrittenMember {
   /** As in `add(String, int)`. */
   readonly title: string;
-  readonly site: Syntax;
+  readonly declaration: Syntax;
   /** Why it is not ported. */
   readonly reason?: string | undefined;
 }
@@ -51,7 +51,7 @@ export class ClassDraft {
     const { reason } = outcome;
     if (reason !== undefined && !this.type.hasModule) refuse(reason);
     if (reason === undefined) this.scope.uses.note(member);
-    this.members.push({ title: name, site: member, reason });
+    this.members.push({ title: name, declaration: member, reason });
     return outcome;
   }
 

@@ -69,7 +69,7 @@ export function writeInitializer(node: Syntax, draft: ClassDraft): string {
 
 /** The statements that initialize the class or an instance, and that its fields' declarations do not hold. */
 export function initializingSteps(draft: ClassDraft, isStatic: boolean): string[] {
-  return draft.type.initializers(isStatic).flatMap((site) => draft.steps.get(site) ?? []);
+  return draft.type.initializers(isStatic).flatMap((declaration) => draft.steps.get(declaration) ?? []);
 }
 
 /** What has to follow the fields as the class is defined. */
@@ -91,8 +91,8 @@ export function staticStatements(draft: ClassDraft): string[] {
 }
 
 /** Static code that runs into a stub takes only its own fields with it. */
-function guarded(code: string, site: Syntax, fields: readonly Field[], { scope, type }: ClassDraft): string {
-  if (!scope.program.findings.blocked.has(site) || !type.initializers(true).includes(site)) return code;
+function guarded(code: string, declaration: Syntax, fields: readonly Field[], { scope, type }: ClassDraft): string {
+  if (!scope.program.findings.blocked.has(declaration) || !type.initializers(true).includes(declaration)) return code;
   return `${scope.helper('initializeStatics')}(this, ${namesOf(fields, scope)}, () => {\n${code}\n});`;
 }
 

@@ -33,14 +33,14 @@ export class Initialization {
     this.hasEffects =
       this.isLazy &&
       statics.some(
-        (site) => site.kind === 'static_initializer' || this.#usedAt(site).some((used) => isMethod(used) && !used.rule),
+        (declaration) => declaration.kind === 'static_initializer' || this.#usedAt(declaration).some((used) => isMethod(used) && !used.rule),
       );
 
     const own = type.initializers(false);
-    this.isInConstructor = own.some((site) =>
-      site.kind === 'block'
-        ? own.at(-1) !== site
-        : usesInstance(site, scope) || (type.inner && !isLiteral(site.get('value'))),
+    this.isInConstructor = own.some((declaration) =>
+      declaration.kind === 'block'
+        ? own.at(-1) !== declaration
+        : usesInstance(declaration, scope) || (type.inner && !isLiteral(declaration.get('value'))),
     );
     const overrides = type.methods.some((method) => overriddenBy(method).some(({ syntax }) => syntax));
     this.isUsedEarly =
@@ -49,8 +49,8 @@ export class Initialization {
         .slice(1)
         .filter((one) => one instanceof SourceClass)
         .some((one) =>
-          [...one.initializers(false), ...one.constructors.flatMap(({ syntax }) => syntax ?? [])].some((site) =>
-            letsOthersRun(site, one),
+          [...one.initializers(false), ...one.constructors.flatMap(({ syntax }) => syntax ?? [])].some((declaration) =>
+            letsOthersRun(declaration, one),
           ),
         );
   }
@@ -82,24 +82,24 @@ export class Initialization {
 
   #staticCode(type: SourceClass): Syntax[] {
     const constants = type.fields.filter((field) => field.static && this.isConstant(field));
-    return type.initializers(true).filter((site) => !constants.some(({ declarator }) => declarator === site));
+    return type.initializers(true).filter((declaration) => !constants.some(({ declarator }) => declarator === declaration));
   }
 
   #isLazy(type: SourceClass): boolean {
     const inherits = type.superclasses.slice(1).some((one) => one instanceof SourceClass && this.#isLazy(one));
     return this.#staticCode(type).some(
-      (site) => inherits || site.kind === 'static_initializer' || !this.#isInert(site, site, type, new Set()),
+      (declaration) => inherits || declaration.kind === 'static_initializer' || !this.#isInert(declaration, declaration, type, new Set()),
     );
   }
 
   /** Whether nothing could tell that the code runs early: it only builds values from what `start` has before it. */
-  #isInert(site: Syntax, start: Syntax, type: SourceClass, seen: Set<Syntax>): boolean {
-    if (seen.has(site)) return true;
-    seen.add(site);
-    const bodies = site.descendants().flatMap((node) => this.scope.classes.declaredAt(node) ?? []);
-    if (bodies.some((body) => body.initializers(false).length > 0) || this.scope.program.findings.blocked.has(site))
+  #isInert(declaration: Syntax, start: Syntax, type: SourceClass, seen: Set<Syntax>): boolean {
+    if (seen.has(declaration)) return true;
+    seen.add(declaration);
+    const bodies = declaration.descendants().flatMap((node) => this.scope.classes.declaredAt(node) ?? []);
+    if (bodies.some((body) => body.initializers(false).length > 0) || this.scope.program.findings.blocked.has(declaration))
       return false;
-    return this.#usedAt(site).every((used) => {
+    return this.#usedAt(declaration).every((used) => {
       if (!isMember(used)) return used instanceof ApiClass || type.superclasses.includes(used);
       if (used.rule)
         return HARMLESS.test(used.owner.name) && !/^(parse|forName|newInstance|getResource)/.test(used.name);
@@ -118,8 +118,8 @@ export class Initialization {
     });
   }
 
-  #usedAt(site: Syntax): Used[] {
-    return this.scope.program.findings.usedAt(site);
+  #usedAt(declaration: Syntax): Used[] {
+    return this.scope.program.findings.usedAt(declaration);
   }
 }
 
@@ -148,8 +148,8 @@ function usesInstance(declarator: Syntax, scope: Scope): boolean {
 }
 
 /** Whether code calls a method of its instance, or hands that on. */
-function letsOthersRun(site: Syntax, owner: SourceClass): boolean {
-  return site.descendants().some((node) => {
+function letsOthersRun(declaration: Syntax, owner: SourceClass): boolean {
+  return declaration.descendants().some((node) => {
     if (node.kind === 'this') return node.parent!.kind !== 'field_access' && node.role !== 'constructor';
     return node.kind === 'method_invocation' && !node.find('object') && !isStaticMethod(node, owner);
   });

@@ -24,7 +24,7 @@ export function writeMethod(method: Method, draft: ClassDraft): string {
   noteImplemented(method, draft);
   if (method.abstract) return property ? abstractAccessor(method, property, draft) : abstractMethod(method, draft);
   if (property?.field?.owner === draft.type) {
-    draft.members.push({ title: titleOf(method), site: method.syntax! });
+    draft.members.push({ title: titleOf(method), declaration: method.syntax! });
     return '';
   }
   const decorators = property ? draft.decoratorsOf(property.name) : '';

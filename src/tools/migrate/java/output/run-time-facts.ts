@@ -1,9 +1,10 @@
 // What expressions and `instanceof` cannot see in a JavaScript value.
 
+import { UNKNOWN_INTERFACES } from '../../../../java/index.js';
 import { quote } from '../code/code.js';
 import type { ModuleText } from '../code/module-text.js';
 import { isInferred } from '../model/libraries.js';
-import { accessedProperty, type Field, type JavaClass, type Member, type Method } from '../model/members.js';
+import { accessedProperty, type Field, hasModifier, type JavaClass, type Member, type Method, type SourceClass } from '../model/members.js';
 import { type JavaType, nameOf, primitiveOf } from '../model/types.js';
 import { accessedType } from '../names/accessors.js';
 import { isListener } from '../names/properties.js';
@@ -22,6 +23,7 @@ export function runTimeFacts(draft: ClassDraft): string[] {
   return [
     ...(type.hasModule ? [declareName(type, scope)] : []),
     ...declareTypes(type.fields.filter(isReadable), type.methods.filter(isReadable), scope),
+    ...declareTransient(draft),
     ...displacedListeners(draft),
     ...(overridesMessage(type) ? [`${scope.helper('declareMessage')}(this);`] : []),
     ...declareInterfaces(type, scope),
@@ -64,13 +66,23 @@ function needsDeclaring(type: JavaType): boolean {
 
 function declareInterfaces(type: JavaClass, text: ModuleText): string[] {
   const names = type.lineage.filter((one) => text.program.testedInterfaces.has(one)).map(({ name }) => name);
-  // A superclass that is not described may be what allows it.
+  if (text.program.testedInterfaces.size > 0 && type.superclasses.some(isInferred)) names.push(UNKNOWN_INTERFACES);
+  // A superclass that is not described may be the one that implements Cloneable.
   const clones = type.methods.some(({ name }) => name === 'clone') && type.superclasses.some(isInferred);
   if (clones || type.inherits(CLONEABLE)) names.push(CLONEABLE);
   return names.length > 0 ? [`${text.helper('declareInterfaces')}(this, [${names.map(quote).join(', ')}]);`] : [];
 }
 
-/** A listener that has left its name to a property is still found by that. */
+/** The builders of Commons Lang leave these out when they reflect on an object. */
+function declareTransient({ type, scope }: ClassDraft): string[] {
+  const fields = type.fields.filter((field) => field.syntax && !field.static && hasModifier(field.syntax, 'transient'));
+  const reflects = ({ unit }: SourceClass): boolean => /[rR]eflection(ToString|Equals|HashCode)/.test(unit.syntax.text);
+  if (fields.length === 0 || ![...scope.classes.sources.values()].some(reflects)) return [];
+  const names = fields.map((field) => quote(scope.program.members.ofField(field)));
+  return [`${scope.helper('declareTransient')}(this, [${names.join(', ')}]);`];
+}
+
+/** A listener that was renamed to make way for a property is still found by its Java name. */
 function displacedListeners({ type, scope }: ClassDraft): string[] {
   const { members } = scope.program;
   const properties = new Set(
