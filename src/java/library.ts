@@ -71,7 +71,7 @@ export {
   SimpleDateFormat,
   TimeZone,
 } from './text/index.js';
-export { concurrent, vector } from './values/collection-kinds.js';
+export { copyOnWrite, vector, withoutNulls } from './values/collection-kinds.js';
 export { BigDecimal } from './values/big-decimal.js';
 export { isException, present } from './values/catching.js';
 export { identityHashCode } from './values/equality.js';

@@ -229,8 +229,12 @@ const classes = (): ApiTable => ({
     base: 'tapestry.OwnArrayList',
   },
   'java.util.LinkedList<E>': list(['List<E>', 'Deque<E>']),
-  'java.util.ArrayDeque<E>': list(['Deque<E>']),
-  'java.util.concurrent.CopyOnWriteArrayList<E>': list(['List<E>'], ['boolean addIfAbsent(E) => java.Lists.addIfAbsent($0, $1)'], 'concurrent'),
+  'java.util.ArrayDeque<E>': list(['Deque<E>'], [], 'withoutNulls'),
+  'java.util.concurrent.CopyOnWriteArrayList<E>': list(
+    ['List<E>'],
+    ['boolean addIfAbsent(E) => java.Lists.addIfAbsent($0, $1)'],
+    'copyOnWrite',
+  ),
   'java.util.Vector<E>': list(
     ['List<E>'],
     () => lines`
@@ -247,8 +251,9 @@ const classes = (): ApiTable => ({
     Enumeration<E> elements() => java.Lists.elements($0)`,
     'vector',
   ),
-  'java.util.Stack<E>': list(['Vector<E>'], () =>
-    via('Lists', ['E push(E)', 'E pop()', 'E peek()', 'boolean empty() => $0.length === 0']),
+  'java.util.Stack<E>': list(
+    ['Vector<E>'],
+    () => via('Lists', ['E push(E)', 'E pop()', 'E peek()', 'boolean empty() => $0.length === 0']),
     'vector',
   ),
   'java.util.HashSet<E>': set('Set<E>'),
@@ -291,6 +296,7 @@ const utilities = (): ApiTable => ({
       static void shuffle(List) => java.shuffle($1)
       static void shuffle(List, Random) => java.shuffle($1, $2)
       static void reverse(List)
+      static void rotate(List, int)
       static void swap(List, int, int)
       static void fill(List<T>, T)
       static boolean addAll(Collection<T>, T...)
@@ -315,6 +321,7 @@ const utilities = (): ApiTable => ({
       static String deepToString(Object[]) => java.text($1)
       ${BLANKS.filter(([type]) => type !== 'boolean').flatMap(([type]) => [
         `static void sort(${type}[]) => java.sort($1)`,
+        `static void sort(${type}[], int, int) => java.sort(java.Lists.subList($*))`,
         `static int binarySearch(${type}[], ${type}) => java.Collections.binarySearch($*)`,
       ])}
       ${BLANKS.flatMap(

@@ -32,6 +32,7 @@ export const language = (): ApiTable => ({
     members: () => lines`
       String name() => $0.name
       int ordinal() => $0.ordinal
+      java.lang.Class getDeclaringClass() => java.declaringClassOf($0)
       int compareTo(Object) => java.compare($0, $1)
       String toString() => $0.toString()
       static T valueOf(java.lang.Class<T>, String) => java.constantNamed($1, $2) as $T`,

@@ -82,7 +82,8 @@ export const maps = (): ApiTable => ({
   'java.util.HashMap<K, V>': { ...map('Map<K, V>', 'Map'), base: 'tapestry.OwnHashMap' },
   'java.util.LinkedHashMap<K, V>': {
     ...map('HashMap<K, V>', 'Map', ['new(int, float, boolean) => java.linkedHashMap<$A, $B>($3)']),
-    base: 'tapestry.OwnHashMap' },
+    base: 'tapestry.OwnHashMap',
+  },
   'java.util.WeakHashMap<K, V>': map('Map<K, V>', 'Map'),
   'java.util.concurrent.ConcurrentMap<K, V>': { ts: MAP, interface: true, extends: ['Map<K, V>'], valueTest: IS_MAP },
   'java.util.concurrent.ConcurrentHashMap<K, V>': map('ConcurrentMap<K, V>', 'java.ConcurrentHashMap'),

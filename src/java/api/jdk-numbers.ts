@@ -109,6 +109,9 @@ const math = (): ApiEntry => ({
     static double rint(double)
     static double toRadians(double)
     static double toDegrees(double)
+    ${Object.entries({ add: '+', subtract: '-', multiply: '*' }).map(
+      ([name, operator]) => `static int ${name}Exact(int, int) => java.Maths.toIntExact($1 ${operator} $2)`,
+    )}
     static int toIntExact(long)`,
     ),
   // An expression holds a long beyond 53 bits as a bigint.
@@ -181,6 +184,8 @@ const bigDecimal = (): ApiEntry => ({
     ${['pow', 'movePointLeft', 'movePointRight'].map((name) => `BigDecimal ${name}(int)`)}
     ${['negate', 'abs', 'stripTrailingZeros'].map((name) => `BigDecimal ${name}()`)}
     BigDecimal plus() => $0
+    BigDecimal ulp() => new java.BigDecimal(1n, $0.scale())
+    BigDecimal pow(int, MathContext) => java.BigDecimals.pow($0, $*)
     ${['scale', 'precision', 'signum', 'intValue'].map((name) => `int ${name}()`)}
     long! longValue()
     double doubleValue()

@@ -1,6 +1,17 @@
 import { printing } from './jdk-streams.js';
 import { accessors, type ApiEntry, type ApiTable, constants, HELPERS, lines, via } from './notation.js';
 
+/** By what follows `to` in the name of a conversion. */
+const TIME_UNITS = {
+  Nanos: 'NANOSECONDS',
+  Micros: 'MICROSECONDS',
+  Millis: 'MILLISECONDS',
+  Seconds: 'SECONDS',
+  Minutes: 'MINUTES',
+  Hours: 'HOURS',
+  Days: 'DAYS',
+};
+
 function atomic(type: string, ts: string, blank: string, more: readonly string[] = []): ApiEntry {
   return {
     ts: `java.Atomic<${ts}>`,
@@ -151,6 +162,14 @@ export const system = (): ApiTable => ({
       byte[] digest()
       byte[] digest(byte[])
       void reset()`,
+  },
+  'java.util.concurrent.TimeUnit': {
+    from: HELPERS,
+    extends: ['java.lang.Enum'],
+    members: lines`
+      ${constants('TimeUnit', Object.values(TIME_UNITS).join(' '))}
+      long convert(long, TimeUnit)
+      ${Object.entries(TIME_UNITS).map(([name, unit]) => `long to${name}(long) => java.TimeUnit.${unit}.convert($1, $0)`)}`,
   },
   'java.util.UUID': {
     from: HELPERS,

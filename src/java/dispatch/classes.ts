@@ -43,7 +43,10 @@ export class JdkType {
   /** Each read of a field runs its template. */
   get fields(): Readonly<Record<string, unknown>> {
     const descriptorOf = (name: string) => [name, { enumerable: true, get: () => this.#field(name)!.body(this.self) }];
-    this.#fields ??= Object.create(null, Object.fromEntries(this.#statics(false).keys().map(descriptorOf))) as Record<string, unknown>;
+    this.#fields ??= Object.create(null, Object.fromEntries(this.#statics(false).keys().map(descriptorOf))) as Record<
+      string,
+      unknown
+    >;
     return this.#fields;
   }
 

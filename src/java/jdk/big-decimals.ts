@@ -40,6 +40,20 @@ export const BigDecimals = {
     value.remainder(other),
   ],
 
+  /** `pow(exponent, context)`, which rounds each product to a few more digits than the result has. */
+  pow(value: BigDecimal, exponent: number, context: MathContext): BigDecimal {
+    if (context.precision === 0) return value.pow(exponent);
+    const digits = String(Math.abs(exponent)).length;
+    if (digits > context.precision) throw new ArithmeticException('Invalid operation');
+    const working = new MathContext(context.precision + digits + 1, context.roundingMode);
+    let power = BigDecimal.ONE;
+    for (const bit of Math.abs(exponent).toString(2)) {
+      power = power.multiply(power, working);
+      if (bit === '1') power = power.multiply(value, working);
+    }
+    return (exponent < 0 ? BigDecimal.ONE.divide(power, working) : power).round(context);
+  },
+
   scaleByPowerOfTen: (value: BigDecimal, exponent: number): BigDecimal => new BigDecimal(value, -exponent),
 
   /** `intValueExact()` and `longValueExact()`. */

@@ -27,6 +27,11 @@ export const Collections = {
     changeable(list).reverse();
   },
 
+  rotate(list: unknown[], distance: number): void {
+    const before = [...changeable(list)];
+    for (const index of before.keys()) list[index] = before.at((index - distance) % before.length);
+  },
+
   fill<T>(list: T[], element: T): void {
     changeable(list).fill(element);
   },

@@ -98,7 +98,9 @@ export function iterator<T>(iterable: Collection<T>): Iterator<T> {
 
 /** `iterable.iterator()`, which throws a ConcurrentModificationException where Java's does. */
 export function liveIterator<T>(iterable: Collection<T>): Iterator<T> {
-  return isCollection(iterable) && !methodOf(iterable, 'iterator') ? new FailFastIterator(iterable) : iterator(iterable);
+  return isCollection(iterable) && !methodOf(iterable, 'iterator')
+    ? new FailFastIterator(iterable)
+    : iterator(iterable);
 }
 
 /** The elements of an Iterable, an Iterator or an Enumeration, as a new list. */

@@ -15,11 +15,7 @@ export class MapView<T> extends VirtualSet<T> {
   readonly #keysOf: (element: T) => unknown[];
 
   /** `list` gives a new array of what it shows, and `keysOf` the keys for which it shows an element. */
-  constructor(
-    map: Map<unknown, unknown>,
-    list: () => T[],
-    keysOf: (element: T) => unknown[],
-  ) {
+  constructor(map: Map<unknown, unknown>, list: () => T[], keysOf: (element: T) => unknown[]) {
     super();
     this.#map = present(map);
     this.#list = list;

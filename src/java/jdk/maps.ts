@@ -25,7 +25,8 @@ export const Maps = {
   containsKey: (map: Map<unknown, unknown>, key: unknown): boolean => hasEntry(present(map), key),
 
   containsValue: (map: Map<unknown, unknown>, value: unknown): boolean =>
-    (ownMethod(map, 'containsValue')?.(value) as boolean) ?? [...map.values()].some((one) => strictlyEquals(value, one)),
+    (ownMethod(map, 'containsValue')?.(value) as boolean) ??
+    [...map.values()].some((one) => one === value || strictlyEquals(value, one)),
 
   remove: <V>(map: Map<unknown, V>, key: unknown): V => removeEntry(map, key) as V,
 

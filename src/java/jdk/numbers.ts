@@ -7,7 +7,7 @@ import { ArithmeticException, NumberFormatException } from '../values/exceptions
 import { checkedSize } from '../values/guards.js';
 import { describe, isNull, isNumeric } from '../values/kinds.js';
 import { BITS, compact, isRadix, narrow, parseDouble, parseWhole, type WholeType } from '../values/numbers.js';
-import { javaCompare } from '../values/order.js';
+import { javaCompare, naturalOrder } from '../values/order.js';
 import { inJava } from '../values/throwable.js';
 import { unbox } from '../values/typed-number.js';
 
@@ -70,9 +70,7 @@ export const Double = {
     throw badNumber(text, 'double', text.trim() === '' ? 'empty String' : `For input string: "${text.trim()}"`);
   },
 
-  /** Unlike `<`, it puts -0.0 before 0.0, and NaN last. */
-  compare: (left: number, right: number): number =>
-    javaCompare(present(left), present(right)) || Number(Object.is(right, -0)) - Number(Object.is(left, -0)),
+  compare: (left: number, right: number): number => naturalOrder(present(left), present(right)),
 
   isInfinite: (value: number): boolean => present(value) === Infinity || value === -Infinity,
 

@@ -36,7 +36,7 @@ const HASHES: Readonly<Record<string, (value: number) => number>> = {
 
 /** The static methods of `java.util.Objects`. */
 export const Objects = {
-  equals: (left: unknown, right: unknown): boolean => strictlyEquals(left, right),
+  equals: (left: unknown, right: unknown): boolean => Object.is(left, right) || strictlyEquals(left, right),
 
   hashCode: (value: unknown): number => javaHashCode(value),
 

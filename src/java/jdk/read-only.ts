@@ -11,7 +11,7 @@ import { refuseChange } from './map-views.js';
 export function readOnlyList<T>(list: readonly T[]): T[] {
   const view = virtualList({
     size: () => list.length,
-    walk: () => list.values(),
+    walk: () => list[Symbol.iterator](),
     get: (index) => list[index]!,
     set: refuseChange,
     insert: refuseChange,

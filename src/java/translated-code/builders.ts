@@ -41,7 +41,9 @@ export class ToStringBuilder {
   static reflectionToString(object: unknown, style?: ToStringStyle): string {
     if (underWay.has(object)) return identityOf(object);
     const builder = new ToStringBuilder(object, style);
-    visiting(object, () => fieldsOf(object).forEach(([name, value]) => builder.append(name, value, declaredType(object, name))));
+    visiting(object, () =>
+      fieldsOf(object).forEach(([name, value]) => builder.append(name, value, declaredType(object, name))),
+    );
     return builder.toString();
   }
 
@@ -144,7 +146,9 @@ export class CompareToBuilder {
 /** A field that shares its name with a property has gained an underscore. */
 function fieldsOf(object: unknown): [string, unknown][] {
   const isRenamed = (name: string): boolean => name.startsWith('_') && name.slice(1) in Object(object);
-  return Object.entries(present(object)).filter(([name]) => !transientsOf(object).includes(name)).map(([name, value]) => [isRenamed(name) ? name.slice(1) : name, value]);
+  return Object.entries(present(object))
+    .filter(([name]) => !transientsOf(object).includes(name))
+    .map(([name, value]) => [isRenamed(name) ? name.slice(1) : name, value]);
 }
 
 function visiting(object: unknown, visit: () => void): void {

@@ -1,7 +1,16 @@
 // What Java checks as a program runs, and JavaScript does not.
 
 import { types } from 'node:util';
-import { declaredName, describe, isArrayLike, isNull, isPlainObject, Numbers, unbox, UNKNOWN_INTERFACES } from '../index.js';
+import {
+  declaredName,
+  describe,
+  isArrayLike,
+  isNull,
+  isPlainObject,
+  Numbers,
+  unbox,
+  UNKNOWN_INTERFACES,
+} from '../index.js';
 import { type Class, hasInterface } from './classes.js';
 import { ArrayIndexOutOfBoundsException, ClassCastException, NullPointerException } from './exceptions.js';
 

@@ -13,6 +13,7 @@ import {
   javaClassOf,
   jdkClasses,
   present,
+  TypedNumber,
 } from '../index.js';
 import { type Class, hasInterface } from './classes.js';
 import { notPorted } from './unported.js';
@@ -39,6 +40,7 @@ export function classNamed<T = unknown>(javaName: string): Class<T> {
 export const Classes = {
   /** `value.getClass()`. */
   of(value: unknown): Class {
+    if (value instanceof TypedNumber) return classNamed(classNameOf(value, jdkClasses));
     const type = counterpartClass(present(value));
     return declaredName(type) || !isJavaScripts(type) ? type : classNamed(classNameOf(value, jdkClasses));
   },

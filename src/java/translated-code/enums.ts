@@ -1,4 +1,5 @@
 import { declareTypes, javaCompare } from '../index.js';
+import { Classes } from './class-objects.js';
 import type { Class } from './classes.js';
 import { IllegalArgumentException } from './exceptions.js';
 
@@ -44,6 +45,12 @@ export function constantsOf<T>(type: Class<T>): T[] {
   ] as T[];
 }
 
+/** `getDeclaringClass()`: the enum, also for a constant that has a body and so a class of its own. */
+export function declaringClassOf(value: Enum): Class {
+  const parent = Object.getPrototypeOf(value.constructor) as Class;
+  return parent === Enum ? value.constructor : parent;
+}
+
 /** Null if there is none. */
 export function findConstant<T>(type: Class<T>, name: string): T {
   return constantsOf(type).find((value) => (value as Enum).name === name) ?? null!;
@@ -52,6 +59,6 @@ export function findConstant<T>(type: Class<T>, name: string): T {
 /** `valueOf(name)` of an `enum`. */
 export function constantNamed<T>(type: Class<T>, name: string): T {
   const found = findConstant(type, name);
-  if (!found) throw new IllegalArgumentException(`No enum constant ${type.name}.${name}`);
+  if (!found) throw new IllegalArgumentException(`No enum constant ${Classes.getCanonicalName(type)}.${name}`);
   return found;
 }

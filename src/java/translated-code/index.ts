@@ -8,6 +8,7 @@ import { OwnHashMap } from './own-collections/maps.js';
 import { PriorityQueue } from './own-collections/priority-queue.js';
 import { Random, SecureRandom } from './random.js';
 import { ResourceBundle } from './resource-bundle.js';
+import { TimeUnit } from './time-unit.js';
 
 export { Atomic } from './atomics.js';
 export * from './boxes.js';
@@ -43,6 +44,7 @@ export * from './random.js';
 export { type Catalogs, ResourceBundle } from './resource-bundle.js';
 export * from './system.js';
 export * from './text.js';
+export { TimeUnit } from './time-unit.js';
 export { initializeStatics, notPorted, type Unported, unportedField } from './unported.js';
 
 /** Add these to the module's `classes`, so that a visit or a persistent property may hold one. */
@@ -55,6 +57,7 @@ export const storableClasses: Readonly<Record<string, object>> = {
   'nest-tapestry.java.ResourceBundle': ResourceBundle,
   'nest-tapestry.java.SecureRandom': SecureRandom,
   'nest-tapestry.java.StringBuilder': StringBuilder,
+  'nest-tapestry.java.TimeUnit': TimeUnit,
   'nest-tapestry.java.URL': JavaUrl,
   'nest-tapestry.java.UUID': UUID,
 };

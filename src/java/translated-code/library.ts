@@ -26,9 +26,9 @@ export {
   type Comparator,
   Comparators,
   compare,
-  concurrent,
   ConcurrentHashMap,
   contains,
+  copyOnWrite,
   DateFormatSymbols,
   Dates,
   DecimalFormatSymbols,
@@ -106,5 +106,6 @@ export {
   URLDecoder,
   URLEncoder,
   vector,
+  withoutNulls,
   Writer,
 } from '../index.js';

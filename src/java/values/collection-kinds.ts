@@ -1,5 +1,8 @@
 // An array or a Set does not say which of Java's classes it stands for, so those that act differently are noted here.
 
+import { present } from './catching.js';
+import { hideFunction } from './guards.js';
+
 const vectors = new WeakSet<object>();
 const concurrents = new WeakSet<object>();
 
@@ -17,6 +20,21 @@ export function isVector(list: object): boolean {
 export function concurrent<Collection extends object>(collection: Collection): Collection {
   concurrents.add(collection);
   return collection;
+}
+
+/** Makes a new list a CopyOnWriteArrayList: a loop goes through the elements that it had at the start. */
+export function copyOnWrite<List extends unknown[]>(list: List): List {
+  return Object.defineProperty(concurrent(list), Symbol.iterator, { value: () => list.slice().values() });
+}
+
+/** Makes a new list an ArrayDeque, which throws a NullPointerException when it is given null. */
+export function withoutNulls<List extends unknown[]>(list: List): List {
+  list.forEach(present);
+  for (const name of ['push', 'unshift', 'splice'] as const) {
+    const value = (...args: unknown[]): unknown => Reflect.apply(Array.prototype[name], list, args.map(present));
+    Object.defineProperty(list, name, { value: hideFunction(value) });
+  }
+  return list;
 }
 
 export function isConcurrent(collection: object): boolean {

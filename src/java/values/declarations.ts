@@ -75,6 +75,10 @@ export function classWithName(javaName: string): object | undefined {
   return named.get(javaName)?.deref();
 }
 
+/** The subclass that the framework makes of a page or component has the name of its base, in JavaScript and in Java. */
 export function declaredName(type: object): string | undefined {
-  return names.get(type);
+  const name = names.get(type);
+  if (name !== undefined || typeof type !== 'function') return name;
+  const base = Object.getPrototypeOf(type) as { readonly name?: string };
+  return base.name === type.name ? names.get(base) : undefined;
 }

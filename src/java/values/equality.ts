@@ -9,9 +9,13 @@ export function javaEquals(left: unknown, right: unknown): boolean {
   return equalAt(unbox(left), unbox(right), 0);
 }
 
-/** As `javaEquals`, but the Double 2.0 in its box is not the plain 2, which Java code takes for an Integer. */
+/**
+ * `left.equals(right)` as Java code means it. Unlike `javaEquals`, it tells the boxed Double 2.0 from 2 and -0.0 from
+ * 0.0, and asks an object even about itself: an entity without an id may say no.
+ */
 export function strictlyEquals(left: unknown, right: unknown): boolean {
-  return equalAt(left, right, 0);
+  if (left !== right) return equalAt(left, right, 0);
+  return Object.is(left, right) && methodOf(left, 'equals')?.call(left, right) !== false;
 }
 
 function equalAt(left: unknown, right: unknown, depth: number): boolean {

@@ -41,9 +41,10 @@ export function isWrittenFunction(value: unknown): value is Method {
   return written;
 }
 
-/** Makes a function count as one of the engine's own. */
-export function hideFunction(value: object): void {
+/** Makes a function count as one of the engine's own, which expressions never call. */
+export function hideFunction<F extends object>(value: F): F {
   verdicts.set(value, false);
+  return value;
 }
 
 /** The method of that name, also where a data property hides it. */

@@ -5,6 +5,7 @@ import { javaEquals, javaHashCode, keyIn } from './equality.js';
 import { assertAllowed, changeable } from './guards.js';
 import type { JavaMap } from './kinds.js';
 import { javaString } from './printing.js';
+import { TreeMap } from './sorted-collections.js';
 
 export function hasEntry(map: JavaMap, key: unknown): boolean {
   if (map instanceof Map) return map.has(keyIn(map, key));
@@ -102,7 +103,11 @@ export class MapEntry<K = unknown, V = unknown> implements Entry<K, V> {
     this.#value = value;
   }
 
+  /** As in Java, it shows a later `put` of its key. Other maps than these may be slow to ask, or notice it. */
   get value(): V {
+    const map = this.#map;
+    const isLive = map instanceof Map && (map instanceof TreeMap || !(map instanceof VirtualMap));
+    if (isLive && map.has(this.key)) this.#value = map.get(this.key) as V;
     return this.#value;
   }
 

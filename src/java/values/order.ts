@@ -36,9 +36,14 @@ function compareStrings(left: string, right: string): number {
   return left.length - right.length;
 }
 
+/** Unlike `<`, it puts -0.0 before 0.0. */
+export function naturalOrder(left: unknown, right: unknown): number {
+  return javaCompare(left, right) || Number(Object.is(right, -0)) - Number(Object.is(left, -0));
+}
+
 /** The order that a Comparator or a function stands for; the natural one for null. */
 export function orderOf(comparator: unknown): Order {
-  if (isNull(comparator)) return javaCompare;
+  if (isNull(comparator)) return naturalOrder;
   const compare = methodOf(comparator, 'compare') ?? (isWrittenFunction(comparator) ? comparator : undefined);
   if (!compare) throw fault('argument-invalid', undefined, 'a Comparator', describe(comparator));
   return (left, right) => Number(compare.call(comparator, left, right));

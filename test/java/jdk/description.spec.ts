@@ -28,9 +28,11 @@ describe('the one description of the JDK', () => {
     }
   });
 
-  it('has no extra that takes the place of a member', () => {
+  it('has no extra that takes the place of a member, but the iterator that outlasts a change', () => {
     const signatures = members.map(({ member, owner }) => `${owner.type.name}.${member.name}(${member.parameters})`);
-    expect(signatures.filter((signature, index) => signatures.indexOf(signature) !== index)).toEqual([]);
+    expect(signatures.filter((signature, index) => signatures.indexOf(signature) !== index)).toEqual([
+      'java.lang.Iterable.iterator()',
+    ]);
   });
 
   it("agrees with the list of the properties of JavaScript's own values", () => {
@@ -40,8 +42,8 @@ describe('the one description of the JDK', () => {
   it('closes to expressions only what leads to files, the process and classes', () => {
     const closed = members.filter(({ member, owner }) => !canRun(member.template ?? '', owner));
     expect([...new Set(closed.map(({ member, owner }) => `${owner.type.simpleName}.${member.name}`))].join(' ')).toBe(
-      'Object.getClass Object.clone Enum.valueOf Boolean.getBoolean System.out System.err System.getProperty System.setProperty ' +
-        'System.getProperties System.getenv Integer.getInteger Long.getLong Collections.shuffle Properties.load Properties.store PrintWriter.new',
+      'Object.getClass Object.clone Enum.getDeclaringClass Enum.valueOf Boolean.getBoolean System.out System.err System.getProperty System.setProperty ' +
+        'System.getProperties System.getenv Integer.getInteger Long.getLong Collections.shuffle LinkedHashMap.new Properties.load Properties.store PrintWriter.new',
     );
     expect(failure(() => text('new java.io.File("/")')).code).toBe('expression-class-unknown');
     expect(failure(() => text('new java.io.PrintWriter("notes.txt")')).code).toBe('argument-invalid');

@@ -51,6 +51,7 @@ function kindOf(value: unknown): number {
   if (typeof value === 'string') return Kind.text;
   if (typeof value === 'boolean') return Kind.boolean;
   if (typeof value === 'number' || typeof value === 'bigint') return Number.isNaN(value) ? Kind.unordered : Kind.number;
+  if (value instanceof Number) return Kind.number;
   if (value instanceof Date) return Kind.date;
   return typeof value === 'object' && value !== null && 'compareTo' in value ? Kind.comparable : Kind.unordered;
 }

@@ -38,7 +38,8 @@ export class Results {
         this.#reached.set(step, (this.#reached.get(step) ?? new Set<string>()).add(id));
     };
     for (const [type, { draft }] of pass.classes)
-      for (const { title, declaration, reason } of draft.members) if (reason) block(`${type.name}.${title}`, [declaration]);
+      for (const { title, declaration, reason } of draft.members)
+        if (reason) block(`${type.name}.${title}`, [declaration]);
     for (const stub of this.#stubs)
       for (const { title, members } of this.#unwrittenIn(stub)) block(`${stub.type.name}.${title}`, members);
   }
@@ -81,7 +82,11 @@ export class Results {
     return {
       id: `${type.name}.${title}`,
       name: title,
-      member: isNamed ? declaration.get('name').text : declaration.kind === 'static_initializer' ? '<clinit>' : '<init>',
+      member: isNamed
+        ? declaration.get('name').text
+        : declaration.kind === 'static_initializer'
+          ? '<clinit>'
+          : '<init>',
       translated: reason === undefined,
       ...(reason && { reason }),
       location: declaration.location,

@@ -96,7 +96,10 @@ function testedInterfaces({ classes }: Ground, members: MemberNames): Set<JavaCl
     ];
     return [
       ...tests.flatMap((test) => test.all('right')).map((node) => classes.resolve(node, type)),
-      ...casts.flatMap((cast) => classes.lookUp(cast.get('type').text.split('<')[0]!, type) ?? []).filter((one) => one instanceof SourceClass).map((one) => typeOf(one)),
+      ...casts
+        .flatMap((cast) => classes.lookUp(cast.get('type').text.split('<')[0]!, type) ?? [])
+        .filter((one) => one instanceof SourceClass)
+        .map((one) => typeOf(one)),
       ...overloads.flatMap(({ parameters }) => parameters.map((parameter) => parameter.type)),
     ];
   });

@@ -1,6 +1,5 @@
 // Seeded Java programs of expressions, statements and collections. They keep clear of the four known differences:
 // sums are bounded, maps and sets are ordered, and strings are compared with equals.
-// A call on a string has no argument with an effect, since JavaScript would fail on null before working that out.
 
 type Kind = 'boolean' | 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double' | 'String';
 type Form = () => string;
@@ -38,6 +37,9 @@ const STATE = `static class State {
   boolean z; byte b = 3; short h = 9; char c = 'k'; int i = 1; long l = 6; float f = 0.5f; double d = 2; String s;
   Boolean flag = true; Integer count = 2; Double rate = 1.0; int turns;
   State next() { turns++; return this; }
+  State maybe() { return z ? null : this; }
+  boolean isOdd(int n) { return n % 2 != 0; }
+  String show(Object value) { return "<" + value + ">"; }
   int turn() { return turns++ % 2; }
   boolean change() { i = (i + 1) % 3; z = !z; s = s == null ? "set" : null; count = count == null ? Integer.valueOf(1) : null; return z; }
 }`;
@@ -163,7 +165,7 @@ class Generator {
     return `(${this.#pick([() => this.#value(kind, 0), choice, ...this.#formsOf(kind, depth - 1)])()})`;
   }
 
-  /** Two boxes would be compared by identity, and would pick other overloads. */
+  /** Two boxes would be compared by identity, which is refused, and would pick other overloads. */
   #unboxed(text: string, kind: Kind): string {
     return /flag|count|rate/.test(text) ? `(${kind}) ${text}` : text;
   }
@@ -182,7 +184,8 @@ class Generator {
           () => `!${of(kind)}`,
           () => `${one('o.i', 'j', 'o.b', 'list.size()', 'ints[1]')} ${one('==', '!=')} ${this.#below(3)}`,
           () => `${one('o.s', 's', 'o.count')} ${one('==', '!=')} null`,
-          () => `${of('String')}.${one('equals', 'startsWith', 'contains')}(${one('s', 'o.s', '"a"')})`,
+          () => `${of('String')}.${one('equals', 'startsWith', 'contains')}(${of('String')})`,
+          () => `o.maybe().isOdd(${of('int')})`,
           () =>
             one('o.change()', 'list.isEmpty()', `list.contains(${this.#index()})`, `map.containsKey(${of('String')})`),
         ];
@@ -192,6 +195,7 @@ class Generator {
           () => `${of(...KINDS)} + ${of(kind)}`,
           () => `String.valueOf(${of(...NUMERIC)})`,
           () => `${of(kind)}.${one('trim()', 'substring(2)', `split(",")[${this.#index()}]`, "replace('a', 'b')")}`,
+          () => `o.show(${of(...KINDS)})`,
           () => `sorted.get(${this.#index()})`,
         ];
       case 'int':

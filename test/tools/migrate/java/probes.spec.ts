@@ -26,6 +26,9 @@ const DIFFERENT: Readonly<Record<string, readonly [ours: string, warning: string
 
 /** These throw rather than guess. */
 const REFUSED: Readonly<Record<string, string>> = {
+  'depot.Boxes.identity': 'java-not-ported',
+  'depot.Boxes.identityOfNewBoolean': 'java-not-ported',
+  'depot.Records.subclassOfTreeMap': 'java-not-ported',
   'office.Arithmetic.fibonacci': 'java-long-inexact',
   'shop.Modern.localDate': 'java-not-ported',
   'shop.Modern.stream': 'java-not-ported',

@@ -39,6 +39,9 @@ describe('the code that is written', () => {
     ],
     ['void f(List<Line> all) { all.removeIf(line -> line.count == 0); }', '(line: ALine) => line.count === 0'],
     ['String f(long id, double sum) { return String.format("%d: %.2f", id, sum); }', "'%d: %.2f', [id, sum]"],
+    ['void f(Map row, double total) { row.put("total", total); }', "java.put(row, 'total', java.box(total))"],
+    ['void f(List<Double> all, double total) { all.add(total); }', 'all.push(total)'],
+    ['void g(int n) {} void f(A a, int n) { a.g(n + 1); a.g(n++); }', 'a.g(n + 1); java.receiver(a).g(n++);'],
     ['Line line; int f() { if (line == null) line = new Line(); return line.count; }', 'if (this.line == null) {'],
     [
       'Line line; void g() {} int f() { if (line != null) return 0; g(); return line.count; }',
@@ -46,6 +49,20 @@ describe('the code that is written', () => {
     ],
   ])('for %s', async (java, typeScript) => {
     expect((await translationOf(java)).code).toContain(typeScript);
+  });
+});
+
+describe('a member', () => {
+  it.each([
+    [
+      'boolean f(Long a, Long b) { return a == b; }',
+      /^A\.f\(Long, Long\): it asks whether two Longs are the same object/,
+    ],
+    // This does not compile: the translator has no conversion for it, and meets a TypeError.
+    ['boolean f(int n) { return (boolean) n; }', /^A\.f\(int\): the translator does not understand it/],
+  ])('is refused, and the rest of its class is translated: %s', async (java, reason) => {
+    const classes = await translate({ 'A.java': classWith(`${java} int one() { return 1; }`) });
+    expect(refusals(classes)).toEqual([expect.stringMatching(reason)]);
   });
 });
 
@@ -58,9 +75,7 @@ describe('warnings of differences', () => {
     ['java-hash-order', 'List f() { Set s = new HashSet(); return new ArrayList(s); }'],
     ['java-int-overflow', 'boolean f(int a, int b) { int sum = a + b; return sum < a; }'],
     ['java-string-identity', 'boolean f(String s) { return s != null && s != ""; }'],
-    ['java-box-identity', 'boolean f(Long a, Long b) { return a == b; }'],
-    ['java-fraction-untyped', 'Object f(double total) { return total; }'],
-    ['java-fraction-untyped', 'void f(Map row) { row.put("total", new Double(2)); }'],
+    ['java-fraction-untyped', 'List<Double> rates; List f() { return rates; }'],
     ['java-array-as-list', 'boolean f(int[] a, int[] b) { return a.equals(b); }'],
   ])('%s for %s', async (code, java) => {
     expect((await translationOf(java)).warnings).toEqual([code]);

@@ -35,7 +35,9 @@ export class Waiting {
     for (const type of classes.filter((one) => one instanceof SourceClass)) {
       for (const method of type.methods) if (method.syntax) this.#methodAt.set(method.syntax, method);
     }
-    const calls = [...uses].flatMap(([declaration, used]) => [...used].filter(isMethod).map((callee) => ({ declaration, callee })));
+    const calls = [...uses].flatMap(([declaration, used]) =>
+      [...used].filter(isMethod).map((callee) => ({ declaration, callee })),
+    );
     const callsOf = groupBy(calls, ({ callee }) => (callee.rule && isLoading(callee) ? callee.name : callee));
     const hurried = this.#hurried(uses);
     const addCaller = ({ declaration, callee }: (typeof calls)[number]): void => {

@@ -3,7 +3,15 @@ import type { Method } from '../model/members.js';
 import { parameterTypes } from '../model/overloads.js';
 import { isClass, isFraction, type JavaType, OBJECT, primitiveOf, STRING, variablesIn } from '../model/types.js';
 import type { Invocation } from './arguments.js';
-import { isSafeInBox, onlyBoxAmongKeys, onlyBoxIn, onlyReads, takesBoxes, warnOfPlainFraction, withBoxedElements } from './boxing.js';
+import {
+  isSafeInBox,
+  onlyBoxAmongKeys,
+  onlyBoxIn,
+  onlyReads,
+  takesBoxes,
+  warnOfPlainFraction,
+  withBoxedElements,
+} from './boxing.js';
 import type { Code } from './code.js';
 import { isUntyped } from './conversions.js';
 import { formatted, typed } from './formats.js';
@@ -33,10 +41,10 @@ export function forOwnMethod(
   const declared = parameterTypes(method, args.length, spread)![index]!;
   const kind = primitiveOf(argument.type);
   if (!isFraction(kind)) {
-    // A generic method hands the elements back as the doubles that its caller expects.
-    const isGeneric = variablesIn(declared).length > 0;
-    const comesBack = isGeneric && (!method.static || variablesIn(method.type).length > 0);
-    const mayCopy = (): boolean => !comesBack && !spread && onlyReads(method, index, scope);
+    // A generic method may hand the elements back, or compare them with another argument.
+    const generic = [method, ...method.parameters].filter(({ type }) => variablesIn(type).length > 0);
+    const staysInside = variablesIn(declared).length === 0 || (method.static && generic.length === 1);
+    const mayCopy = (): boolean => staysInside && !spread && onlyReads(method, index, scope);
     return withBoxedElements(argument, declared, node, mayCopy, scope);
   }
   if (declared.kind !== 'variable' || isSafeInBox(declared.name, method, scope)) return argument;
@@ -78,17 +86,24 @@ function isPrinted(method: Method, index: number): boolean {
 
 /** The argument of `equals`, `contains` and the like, if it has to change to be found exactly where Java finds it. */
 function asSought(argument: Code, call: Invocation, scope: Scope): Code | undefined {
-  const { node, choice: { method }, receiver } = call;
+  const {
+    node,
+    choice: { method },
+    receiver,
+  } = call;
   const [object, written] = [node.find('object'), node.find('arguments')?.children[0]];
   const declared = soughtType(call);
   if (!declared) return undefined;
   const given = (written && onlyBoxIn(written, argument.type, scope)) ?? argument.type;
   const isRaw = object && receiver && isUntyped(declared, scope) && method.name !== 'containsValue';
-  const known = isRaw && (method.name === 'equals' ? onlyBoxIn(object, declared, scope) : onlyBoxAmongKeys(object, scope));
+  const known =
+    isRaw && (method.name === 'equals' ? onlyBoxIn(object, declared, scope) : onlyBoxAmongKeys(object, scope));
   if (isOfAnotherBox(given, known || declared)) return typed(argument, primitiveOf(given) ?? STRING, scope);
   // What is declared to be a Double is a plain number.
   if (method.static || !isFraction(primitiveOf(declared))) return undefined;
-  return primitiveOf(argument.type) ? unboxed(argument) : { ...argument, text: `${scope.helper('unbox')}(${argument.text})` };
+  return primitiveOf(argument.type)
+    ? unboxed(argument)
+    : { ...argument, text: `${scope.helper('unbox')}(${argument.text})` };
 }
 
 function soughtType({ choice: { method }, receiver, args, bindings }: Invocation): JavaType | undefined {

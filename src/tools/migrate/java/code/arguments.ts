@@ -105,13 +105,21 @@ export function argumentTexts(
     if (!isUsed(index)) return '';
     const type = substitute(types[index]!, bindings);
     // TypeScript knows no member of a bare null.
-    if (argument.type.kind === 'null' && !argument.toward && new RegExp(`\\$${index + 1}\\.|\\.\\$${index + 1}`).test(template))
+    if (
+      argument.type.kind === 'null' &&
+      !argument.toward &&
+      new RegExp(`\\$${index + 1}\\.|\\.\\$${index + 1}`).test(template)
+    )
       return `null! as ${scope.typeText(type)}`;
     if (method.rule) return convert(takesBoxes(method) ? argument : unboxed(argument), type, scope);
     // The application's own methods take erased types, yet a lambda is written for the exact ones.
     const given = argument.toward?.(type) ?? argument;
     // A stub is written by hand, for plain numbers.
-    return convert(method.owner instanceof SourceClass ? given : unboxed(given), substitute(types[index]!, new Map()), scope);
+    return convert(
+      method.owner instanceof SourceClass ? given : unboxed(given),
+      substitute(types[index]!, new Map()),
+      scope,
+    );
   });
   const fixed = method.parameters.length - 1;
   return spread ? [...texts.slice(0, fixed), `[${texts.slice(fixed).join(', ')}]`] : texts;

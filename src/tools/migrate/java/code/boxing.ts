@@ -31,7 +31,10 @@ export function isSafeInBox(variable: string, method: Method, scope: Scope): boo
   const isOfMethod = method.variables.has(variable);
   const types = (isOfMethod ? [method] : [...owner.methods, ...owner.constructors])
     .filter((one) => !one.private || one === method)
-    .flatMap(({ type, parameters, variadic }) => [type, ...parameters.slice(0, variadic ? -1 : undefined).map((one) => one.type)]);
+    .flatMap(({ type, parameters, variadic }) => [
+      type,
+      ...parameters.slice(0, variadic ? -1 : undefined).map((one) => one.type),
+    ]);
   const isInside = (type: JavaType): boolean =>
     type.kind !== 'variable' && !(classOf(type) instanceof SourceClass) && variablesIn(type).includes(variable);
   return !types.some(isInside) && (isOfMethod || !isExtended(owner, scope));
@@ -68,7 +71,8 @@ function isArrayOfPrimitives(type: JavaType): boolean {
 export function isUnshared(node: Syntax, { type }: Code, scope: Scope): boolean {
   if (type.kind !== 'array' && !/^java\.util\.(Array|Linked)?List$/.test(classOf(type)?.name ?? '')) return false;
   const { bare } = node;
-  if (bare.kind !== 'identifier') return bare.kind.endsWith('_creation_expression') || /^Arrays\.asList\(/.test(bare.text);
+  if (bare.kind !== 'identifier')
+    return bare.kind.endsWith('_creation_expression') || /^Arrays\.asList\(/.test(bare.text);
   return node.parent?.kind === 'return_statement' && !!enclosedVariable(bare, scope);
 }
 
@@ -109,7 +113,9 @@ export function onlyBoxIn(node: Syntax, type: JavaType, scope: Scope): JavaType 
 export function onlyBoxAmongKeys(node: Syntax, scope: Scope): JavaType | undefined {
   const declarator = enclosedVariable(node, scope);
   const calls = declarator ? callsOn(node, reachOf(declarator)) : [];
-  const additions = calls.filter((call) => /^(add|put|set|offer|push|insert|merge|compute)/.test(call.get('name').text));
+  const additions = calls.filter((call) =>
+    /^(add|put|set|offer|push|insert|merge|compute)/.test(call.get('name').text),
+  );
   const keys = additions.map((call) => call.get('arguments').children.at(call.get('name').text === 'put' ? 0 : -1)!);
   const arePlain = additions.every((call) => /^(add|addElement|put)$/.test(call.get('name').text));
   return arePlain ? sharedBox(keys, scope) : undefined;
@@ -133,6 +139,7 @@ function enclosedVariable(node: Syntax, scope: Scope): Syntax | undefined {
   const isNew = ({ kind, text }: Syntax): boolean => kind === 'object_creation_expression' && /\(\d*\)$/.test(text);
   const staysHere = ({ role, parent }: Syntax): boolean =>
     role === 'object' || /^(return_statement|enhanced_for_statement|binary_expression)$/.test(parent!.kind);
-  const isEnclosed = valuesOf(declarator).every(isNew) && mentionsOf(node.bare.text, reachOf(declarator)).every(staysHere);
+  const isEnclosed =
+    valuesOf(declarator).every(isNew) && mentionsOf(node.bare.text, reachOf(declarator)).every(staysHere);
   return isEnclosed ? declarator : undefined;
 }

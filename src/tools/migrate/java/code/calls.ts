@@ -65,8 +65,11 @@ export function call(node: Syntax, scope: Scope, expected?: JavaType): Code {
   const called = { node, choice, args, bindings, result: method.type, expected, receiver };
   return invocation(called, scope, (texts, type) => {
     const callee = failingAfterArguments(node, { method: formFor(method, scope), receiver }, scope);
-    if (method.rule) return awaited(apiCall(callee.method, callee.receiver, texts, type, scope, args), method, node, scope);
-    const text = target.isOuterSuper ? outerSuperCall(method, target.type, receiver!, texts, scope) : ownCall(method, callee.receiver, texts, scope);
+    if (method.rule)
+      return awaited(apiCall(callee.method, callee.receiver, texts, type, scope, args), method, node, scope);
+    const text = target.isOuterSuper
+      ? outerSuperCall(method, target.type, receiver!, texts, scope)
+      : ownCall(method, callee.receiver, texts, scope);
     const code = { text, type: method.type };
     return notePlace(specialized(awaited(code, method, node, scope), type, scope), node, scope);
   });

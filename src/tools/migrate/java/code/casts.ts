@@ -1,7 +1,16 @@
 import { ApiClass } from '../api/table.js';
 import { isInterface } from '../model/ancestry.js';
 import { SourceClass } from '../model/members.js';
-import { classOf, erasure, isClass, isPrimitive, isSubtype, isWhole, type JavaType, primitiveOf } from '../model/types.js';
+import {
+  classOf,
+  erasure,
+  isClass,
+  isPrimitive,
+  isSubtype,
+  isWhole,
+  type JavaType,
+  primitiveOf,
+} from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { type Code, operand, quote } from './code.js';
 import { asPrimitive, convert, fits, isAssignable, isUntyped, notNull, spelling } from './conversions.js';

@@ -1,10 +1,10 @@
 import { ApiClass } from '../api/table.js';
 import { refuse } from '../errors.js';
 import { isOwnCollection, keptSuperclass, keptSupertypes, lostSuperclass } from '../model/ancestry.js';
-import { LibraryClass } from '../model/library-class.js';
+import { LibraryClass, StandIn } from '../model/library-class.js';
 import { type JavaClass, type Method, SourceClass } from '../model/members.js';
 import type { Choice } from '../model/overloads.js';
-import { bindingsOf, type ClassType, type JavaType, simpleNameOf, typeOf } from '../model/types.js';
+import { bindingsOf, classOf, type ClassType, type JavaType, simpleNameOf, typeOf } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 import { forOwnMethod } from './argument-types.js';
 import { argumentsOf, argumentTexts, invocation } from './arguments.js';
@@ -20,11 +20,11 @@ import { applyRule } from './templates.js';
 /** `new Type(…)`, with or without a body, or a constant of an enum. */
 export function creation(node: Syntax, scope: Scope, expected?: JavaType): Code {
   const anonymous = scope.classes.declaredAt(node);
-  const type = node.kind === 'enum_constant' ? typeOf(scope.owner) : scope.resolve(node.get('type'));
+  const type = node.kind === 'enum_constant' ? typeOf(scope.owner) : createdType(node, scope);
   if (type.kind !== 'class') refuse(`${node.get('type').text} is not a class`);
   if (anonymous) {
     const text = anonymousCreation(anonymous, node, scope);
-    const isUntyped = isOwnCollection(anonymous) && type.args.length > 0;
+    const isUntyped = isOwnCollection(anonymous) ? type.args.length > 0 : anonymous.superclass instanceof StandIn;
     return { text: isUntyped ? `${text} as unknown as ${scope.typeText(type)}` : text, type, present: true };
   }
   const made = type.class;
@@ -62,6 +62,21 @@ export function creation(node: Syntax, scope: Scope, expected?: JavaType): Code 
   );
 }
 
+/** In `order.new Line()`, the name is that of a class inside the class of `order`. */
+function createdType(node: Syntax, scope: Scope): JavaType {
+  const [written, outer] = [node.get('type'), outerGivenTo(node)];
+  const holder = outer && classOf(expression(outer, scope.aside()).type);
+  const inner = holder && scope.classes.nestedClass(holder, written.text);
+  return inner ? typeOf(inner) : scope.resolve(written);
+}
+
+function outerGivenTo(node: Syntax): Syntax | undefined {
+  return (
+    node.find('object') ??
+    node.children.find(({ role, kind }) => !role && !/^(class_body|modifiers|type_arguments)$/.test(kind))
+  );
+}
+
 /** The arguments that our constructor of a class takes, for a `new` or a `super(…)`. `node` is absent for an implied call. */
 export function constructorArguments(type: JavaClass, node: Syntax | undefined, scope: Scope): string[] {
   const args = node ? argumentsOf(node, scope) : [];
@@ -72,8 +87,10 @@ export function constructorArguments(type: JavaClass, node: Syntax | undefined, 
     refuse(
       `new ${type.simpleName}(${args.map((argument) => simpleNameOf(argument.type)).join(', ')}) has no counterpart`,
     );
-  const bindings = node?.find('type') ? bindingsOf(scope.resolve(node.get('type')) as ClassType) : new Map();
-  const given = args.map((argument, index) => forOwnMethod(argument, index, { node: node!, choice, args, bindings }, scope));
+  const bindings = node?.find('type') ? bindingsOf(createdType(node, scope) as ClassType) : new Map();
+  const given = args.map((argument, index) =>
+    forOwnMethod(argument, index, { node: node!, choice, args, bindings }, scope),
+  );
   const texts = argumentTexts(choice, given, new Map(), scope);
   const { method } = choice;
   scope.note(method);
@@ -104,9 +121,7 @@ function stubArguments(owner: LibraryClass, choice: Choice | undefined, args: re
 }
 
 function outerArgument(type: SourceClass, node: Syntax | undefined, scope: Scope): string {
-  const given =
-    node?.find('object') ??
-    node?.children.find(({ role, kind }) => !role && kind !== 'class_body' && kind !== 'modifiers');
+  const given = node && outerGivenTo(node);
   if (given) return expression(given, scope).text;
   const holder = scope.owner.enclosing.find((one) => one.inherits(type.outer!.name));
   return instanceOf(holder ?? refuse(`it has no instance of ${type.outer!.simpleName}`), scope).text;
@@ -121,6 +136,8 @@ function anonymousCreation(type: SourceClass, node: Syntax, scope: Scope): strin
   const lost = lostSuperclass(type) ?? type.supertypes.slice(1).find(isLost)?.class;
   if (lost) refuse(`${lost.name} cannot be extended`);
   const base = keptSuperclass(type);
+  if (base instanceof StandIn && ['java.util.Collection', 'java.util.Map'].some((name) => base.inherits(name)))
+    refuse(`${base.superclass!.name} cannot be extended`);
   const args = base ? constructorArguments(base, node, scope) : [];
   const captured = new Set<SourceClass>();
   const body = scope.program.anonymousBody(scope.nested({ owner: type, captured, beforeSuper: false }));

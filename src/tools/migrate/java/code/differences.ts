@@ -120,7 +120,8 @@ function identityTest(node: Syntax, scope: Scope): Warning {
     callsOn(side, around).some((call) => call.get('name').text === 'equals'),
   );
   if (asksEquals) return undefined;
-  if (box) refuse(`it asks whether two ${simpleNameOf(box)}s are the same object, which equal ones need not be; use equals`);
+  if (box)
+    refuse(`it asks whether two ${simpleNameOf(box)}s are the same object, which equal ones need not be; use equals`);
   return warning('java-string-identity', node.location);
 }
 

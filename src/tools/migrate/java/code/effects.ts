@@ -83,8 +83,13 @@ function reachedFrom(node: Syntax, { classes }: Scope): Syntax[] {
 
 function methodsOf(classes: ClassTable): Map<string, Syntax[]> {
   if (!methodsByCall.has(classes)) {
-    const declarations = [...classes.sources.values()].flatMap(({ methods }) => methods.flatMap(({ syntax }) => syntax ?? []));
-    methodsByCall.set(classes, groupBy(declarations, (one) => one.find('body') && keyOf(one, 'parameters')));
+    const declarations = [...classes.sources.values()].flatMap(({ methods }) =>
+      methods.flatMap(({ syntax }) => syntax ?? []),
+    );
+    methodsByCall.set(
+      classes,
+      groupBy(declarations, (one) => one.find('body') && keyOf(one, 'parameters')),
+    );
   }
   return methodsByCall.get(classes)!;
 }
@@ -96,6 +101,9 @@ function keyOf(node: Syntax, list: 'arguments' | 'parameters'): string {
 /** Without the lambdas and classes in it, which do not run with it. */
 function partsOf(code: Syntax): Syntax[] {
   if (!partsOfBodies.has(code))
-    partsOfBodies.set(code, code.descendants(({ kind }) => kind !== 'lambda_expression' && kind !== 'class_body'));
+    partsOfBodies.set(
+      code,
+      code.descendants(({ kind }) => kind !== 'lambda_expression' && kind !== 'class_body'),
+    );
   return partsOfBodies.get(code)!;
 }

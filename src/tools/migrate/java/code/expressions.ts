@@ -72,7 +72,11 @@ export function expression(node: Syntax, scope: Scope, expected?: JavaType): Cod
 /** An expression or an array's initializer, as a value of a type. */
 export function valueAs(node: Syntax, type: JavaType, scope: Scope): string {
   const code = expression(node, scope, type);
-  const text = convert(withBoxedElements(code, type, node, () => isUnshared(node, code, scope), scope), type, scope);
+  const text = convert(
+    withBoxedElements(code, type, node, () => isUnshared(node, code, scope), scope),
+    type,
+    scope,
+  );
   // An array literal needs no `as` where its target has the same type.
   const [, array, written] = /^(\(?\[.*\]\)?) as (\S+\[\])$/s.exec(text) ?? [];
   return array && written === scope.typeText(type) && !array.includes('] as ') && node.kind !== 'cast_expression'

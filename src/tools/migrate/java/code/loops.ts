@@ -88,8 +88,9 @@ function namesClass(node: Syntax, scope: Scope): boolean {
 function elementsOf(node: Syntax, loop: Syntax, scope: Scope): Source | undefined {
   const { type } = expression(node, scope.aside());
   if (type.kind === 'array') return { text: expression(node, scope).text, item: type.element };
-  const collection =
-    classOf(type) instanceof SourceClass ? undefined : viewAs(type, scope.classes.type('java.lang.Iterable').class);
+  // The application's own Iterable has only `iterator()`, which `for…of` does not call.
+  const mayBeOwn = classOf(type) instanceof SourceClass || isClass(type, 'java.lang.Iterable');
+  const collection = mayBeOwn ? undefined : viewAs(type, scope.classes.type('java.lang.Iterable').class);
   if (!collection) return undefined;
   return {
     text: guarded(expression(node, scope), node, loop, scope),
@@ -99,8 +100,6 @@ function elementsOf(node: Syntax, loop: Syntax, scope: Scope): Source | undefine
 
 /** Java stops a loop whose body changes the size of its collection, unless the class is made for that. */
 function guarded({ text, type }: Code, node: Syntax, loop: Syntax, scope: Scope): string {
-  // The application's own Iterable has only `iterator()`, which `for…of` does not call.
-  if (isClass(type, 'java.lang.Iterable')) return `${scope.helper('listOf')}(${text})`;
   const isView = node.kind === 'method_invocation' && /^(keySet|values|entrySet)$/.test(node.get('name').text);
   const subject = (isView ? node.find('object') : undefined) ?? node;
   const name = (classMadeFor(subject, scope) ?? classOf(type)!).name;

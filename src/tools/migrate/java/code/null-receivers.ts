@@ -29,7 +29,8 @@ export function failingAfterArguments(call: Syntax, callee: Callee, scope: Scope
   const isFunction = !!method.rule && template!.startsWith('$0(');
   const isNoticed = args.children.length > 0 && (changesState(args, scope) || (isCaught(call) && mayFail(args, scope)));
   if (!isNoticed && !(isFunction && isCaught(call))) return callee;
-  if (!failsEarly(template)) return { receiver, method: { ...method, rule: { ...method.rule!, statement: undefined } } };
+  if (!failsEarly(template))
+    return { receiver, method: { ...method, rule: { ...method.rule!, statement: undefined } } };
   return { method, receiver: { ...receiver, text: `${scope.helper('receiver')}(${receiver.text})` } };
 }
 
@@ -42,6 +43,7 @@ function isNeverNull(object: Syntax, { present, text }: Code, scope: Scope): boo
   const { bare } = object;
   if (bare.kind === 'method_invocation') return bare.get('name').text === 'append';
   const declarator = declaratorOf(bare, scope);
-  const isMade = ({ kind, text }: Syntax): boolean => kind === 'object_creation_expression' || /\.getLog(ger)?\(/.test(text);
+  const isMade = ({ kind, text }: Syntax): boolean =>
+    kind === 'object_creation_expression' || /\.getLog(ger)?\(/.test(text);
   return !!declarator?.find('value') && valuesOf(declarator).every(isMade);
 }

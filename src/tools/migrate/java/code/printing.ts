@@ -1,4 +1,13 @@
-import { isClass, isFraction, isPrimitive, isWhole, type JavaType, primitiveOf, STRING, viewAs } from '../model/types.js';
+import {
+  isClass,
+  isFraction,
+  isPrimitive,
+  isWhole,
+  type JavaType,
+  primitiveOf,
+  STRING,
+  viewAs,
+} from '../model/types.js';
 import { type Code, operand, quote } from './code.js';
 import type { Scope } from './scope.js';
 

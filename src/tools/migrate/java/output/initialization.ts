@@ -33,7 +33,9 @@ export class Initialization {
     this.hasEffects =
       this.isLazy &&
       statics.some(
-        (declaration) => declaration.kind === 'static_initializer' || this.#usedAt(declaration).some((used) => isMethod(used) && !used.rule),
+        (declaration) =>
+          declaration.kind === 'static_initializer' ||
+          this.#usedAt(declaration).some((used) => isMethod(used) && !used.rule),
       );
 
     const own = type.initializers(false);
@@ -82,13 +84,18 @@ export class Initialization {
 
   #staticCode(type: SourceClass): Syntax[] {
     const constants = type.fields.filter((field) => field.static && this.isConstant(field));
-    return type.initializers(true).filter((declaration) => !constants.some(({ declarator }) => declarator === declaration));
+    return type
+      .initializers(true)
+      .filter((declaration) => !constants.some(({ declarator }) => declarator === declaration));
   }
 
   #isLazy(type: SourceClass): boolean {
     const inherits = type.superclasses.slice(1).some((one) => one instanceof SourceClass && this.#isLazy(one));
     return this.#staticCode(type).some(
-      (declaration) => inherits || declaration.kind === 'static_initializer' || !this.#isInert(declaration, declaration, type, new Set()),
+      (declaration) =>
+        inherits ||
+        declaration.kind === 'static_initializer' ||
+        !this.#isInert(declaration, declaration, type, new Set()),
     );
   }
 
@@ -97,7 +104,10 @@ export class Initialization {
     if (seen.has(declaration)) return true;
     seen.add(declaration);
     const bodies = declaration.descendants().flatMap((node) => this.scope.classes.declaredAt(node) ?? []);
-    if (bodies.some((body) => body.initializers(false).length > 0) || this.scope.program.findings.blocked.has(declaration))
+    if (
+      bodies.some((body) => body.initializers(false).length > 0) ||
+      this.scope.program.findings.blocked.has(declaration)
+    )
       return false;
     return this.#usedAt(declaration).every((used) => {
       if (!isMember(used)) return used instanceof ApiClass || type.superclasses.includes(used);

@@ -4,7 +4,15 @@ import { UNKNOWN_INTERFACES } from '../../../../java/index.js';
 import { quote } from '../code/code.js';
 import type { ModuleText } from '../code/module-text.js';
 import { isInferred } from '../model/libraries.js';
-import { accessedProperty, type Field, hasModifier, type JavaClass, type Member, type Method, type SourceClass } from '../model/members.js';
+import {
+  accessedProperty,
+  type Field,
+  hasModifier,
+  type JavaClass,
+  type Member,
+  type Method,
+  type SourceClass,
+} from '../model/members.js';
 import { type JavaType, nameOf, primitiveOf } from '../model/types.js';
 import { accessedType } from '../names/accessors.js';
 import { isListener } from '../names/properties.js';
