@@ -37,6 +37,8 @@ const SUBJECTS: Readonly<Record<string, readonly string[]>> = {
   'Raised in several places': ['src'],
 };
 
+const ONLY_PLACEHOLDERS = /^(?:‹[^›]*›)+$/;
+
 export async function errorReference(entries: readonly CatalogEntry[]): Promise<string> {
   const titles = Object.keys(SUBJECTS);
   const sorted = entries.toSorted((one, other) => (one.code < other.code ? -1 : 1));
@@ -57,7 +59,8 @@ function subjectOf({ file }: CatalogEntry): string {
 }
 
 function itemOf({ code, status, messages, fixes }: CatalogEntry): string {
-  const fix = fixes.every((text) => /^‹[^›]*›$/.test(text)) ? 'The error says what to do in each case.' : either(fixes);
+  const worded = fixes.filter((text) => !ONLY_PLACEHOLDERS.test(text));
+  const fix = worded.length > 0 ? either(worded) : 'The error says what to do in each case.';
   return `- \`${code}\`${status ? ` (${status})` : ''}: ${either(messages)} **Fix:** ${fix}`;
 }
 

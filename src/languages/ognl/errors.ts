@@ -31,7 +31,7 @@ export const fault = errorCatalog({
   }),
   'operand-invalid': (operator: string, value: string) => ({
     message: `Cannot use ${value} with the operator "${operator}".`,
-    fix: 'It takes numbers, or text that spells one.',
+    fix: 'Give it numbers, or text that spells one.',
   }),
   'position-unsupported': (value: string) => ({
     message: `[^], [|], [$] and [*] take a list or an array, not ${value}.`,

@@ -47,9 +47,10 @@ export const fault = errorCatalog({
   'template-jwcid-invalid': (jwcid: string) => ({
     message: `"${jwcid}" is not a valid jwcid.`,
     fix: /^\$verbatim\$$/i.test(jwcid)
-      ? 'Only a modern template has it. A classic one sends {{ }} as it is written.'
+      ? 'Remove it: only a modern template has $verbatim$. A classic one sends {{ }} as it is written.'
       : jwcid.startsWith('$')
-        ? (didYouMean(jwcid, ['$content$', '$remove$', '$verbatim$']) ?? 'Start it with a letter.')
+        ? (didYouMean(jwcid, ['$content$', '$remove$', '$verbatim$']) ??
+          'Only $content$, $remove$ and $verbatim$ start with a dollar sign.')
         : 'Write "id", "@Type", "id@Type" or "@library:Type". Each name starts with a letter, or an underscore and a letter, and goes on with letters, digits and underscores.',
   }),
   'template-id-repeated': (id: string, first: Location) => ({

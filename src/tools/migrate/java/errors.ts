@@ -31,8 +31,8 @@ export const fault = errorCatalog({
     fix: 'Migrate again with its folder in --classpath, or write the stub.',
   }),
   'java-override-bypassed': (method: string, supertype: string) => ({
-    message: `${method} is translated, but only code that knows this very class calls it. As a ${supertype}, it does what that does by itself.`,
-    fix: 'If that differs, have the callers use this class.',
+    message: `${method} is translated, but code that holds the object as a ${supertype} does not call it, and gets the behaviour of ${supertype} instead.`,
+    fix: 'If the two differ, have the callers declare the object as this class.',
   }),
   'async-type-unknown': (name: string, suggestion: string | undefined) => ({
     message: `--async names ${name}, which is no class or method that the application declares or uses.`,
