@@ -10,32 +10,11 @@ import { fault } from './errors.js';
 import { inlineTemplate } from './inline-template.js';
 import { type LocalizedFile, LocalizedFiles } from './localized-files.js';
 import { isModern } from './modern.js';
+import type { ChildOutline, Outline } from './outline.js';
 import { warnOfPlainTags } from './plain-tag-checks.js';
 import type { SpecificationSource } from './specification-source.js';
 import { checkBranches, warnOfAttributes } from './tag-checks.js';
 import { applyVariables, NO_VARIABLES, type Variables } from './variables.js';
-
-/** A specification and one of its templates, checked against each other. */
-export interface Outline {
-  readonly source: SourceFile | undefined;
-  readonly nodes: readonly TemplateNode[];
-  /** Declared components in the order of their ids, then those that only the template has. */
-  readonly children: ReadonlyMap<string, ChildOutline>;
-  /** Whether the template came from a delegate, which may answer differently for any locale. */
-  readonly delegated: boolean;
-  /** What is allowed in it, but probably a mistake. */
-  readonly warnings: readonly TapestryError[];
-}
-
-export interface ChildOutline {
-  readonly id: string;
-  readonly definition: Definition;
-  readonly location: Location;
-  readonly bindings: ReadonlyMap<string, ChildBinding>;
-  readonly inheritsInformal: boolean;
-  /** Undefined for a declared component that the template does not place. */
-  readonly node: ComponentNode | undefined;
-}
 
 const TEMPLATE_ENCODING = 'org.apache.tapestry.template-encoding';
 
