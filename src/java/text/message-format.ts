@@ -1,4 +1,5 @@
 import { javaString } from '../values/printing.js';
+import { unbox } from '../values/typed-number.js';
 import { ChoiceFormat } from './choice-format.js';
 import { DateFormat } from './date-format.js';
 import { isAnyNumber } from './decimal.js';
@@ -90,7 +91,7 @@ export class MessageFormat extends Format<unknown[]> {
   }
 
   #formatByType(value: unknown): string {
-    if (isAnyNumber(value)) return plainNumbers(this.locale.toLanguageTag()).format(value);
+    if (isAnyNumber(unbox(value))) return plainNumbers(this.locale.toLanguageTag()).format(value);
     if (!(value instanceof Date)) return javaString(value);
     return DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, this.locale).format(value);
   }

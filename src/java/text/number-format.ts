@@ -1,4 +1,5 @@
 // The two classes share a file because each needs the other: one as its base, one for its factories.
+import { unbox } from '../values/typed-number.js';
 import { DecimalFormatSymbols } from './decimal-format-symbols.js';
 import { compileDecimalPattern, type DecimalPattern, expandAffix, printDecimalPattern } from './decimal-pattern.js';
 import { type AnyNumber, isAnyNumber, type RoundingMode } from './decimal.js';
@@ -99,7 +100,8 @@ export abstract class NumberFormat extends Format<number | bigint> {
     return 'number';
   }
 
-  format(value: unknown): string {
+  format(given: unknown): string {
+    const value = unbox(given);
     if (!isAnyNumber(value)) throw fault('format-value-unsuitable', undefined, value, 'a number');
     return this.write(value);
   }

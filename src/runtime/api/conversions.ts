@@ -5,6 +5,8 @@ import {
   parseDouble,
   parseInteger,
   primitiveOf,
+  TypedNumber,
+  unbox,
 } from '../../java/index.js';
 import { fault } from '../errors.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
@@ -16,6 +18,7 @@ export function isTrue(value: unknown): boolean {
   if (typeof value === 'string') return !/^\s*(false\s*)?$/i.test(value);
   if (Array.isArray(value)) return value.length > 0;
   if (value instanceof Set) return value.size > 0;
+  if (value instanceof TypedNumber) return value.value >= 1;
   return value !== null && value !== undefined;
 }
 
@@ -73,13 +76,13 @@ function checkFor(type: string, classes: ClassResolver): Conversion {
     }
     fits ??= instanceTest(type, classes);
     if (fits(value) === false) throw wrongType(value, binding, type);
-    return value;
+    return value instanceof TypedNumber && primitiveOf(type) ? value.value : value;
   };
 }
 
 function toNumber(value: unknown, binding: BindingPlan, type: string, parse: (text: string) => unknown): number {
   if (value === null || value === undefined) throw fault('parameter-null', binding.location, binding.name, type);
-  const number = typeof value === 'string' ? parse(value) : value;
+  const number = typeof value === 'string' ? parse(value) : unbox(value);
   if (typeof number === 'number' || typeof number === 'boolean' || typeof number === 'bigint') return Number(number);
   throw wrongType(value, binding, type);
 }

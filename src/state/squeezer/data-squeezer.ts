@@ -1,5 +1,5 @@
 import { TapestryError } from '../../support/diagnostics/index.js';
-import { primitiveOf, type StaticType } from '../../java/index.js';
+import { primitiveOf, type StaticType, TypedNumber } from '../../java/index.js';
 import type { ValueCodec } from '../codec/value-codec.js';
 import { fault } from '../errors.js';
 import { squeezeBigInt, squeezeNumber, unsqueezeFloating, unsqueezeWhole, WHOLE_KINDS } from './numbers.js';
@@ -72,7 +72,7 @@ export class DataSqueezer {
       case 'bigint':
         return squeezeBigInt(value, primitive) ?? this.#squeezeObject(value);
       default:
-        return this.#squeezeObject(value);
+        return value instanceof TypedNumber ? this.squeeze(value.value, value.type) : this.#squeezeObject(value);
     }
   }
 

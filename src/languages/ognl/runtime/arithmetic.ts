@@ -16,6 +16,7 @@ import {
   primitiveOf,
   toDouble,
   toFloat,
+  TypedNumber,
   widen,
 } from '../../../java/index.js';
 import { fault } from '../errors.js';
@@ -65,6 +66,7 @@ export function kindOf(value: unknown, type: MaybeType): NumberKind {
   if (typeof value === 'bigint') return kind === 'long' ? kind : BIG_INTEGER;
   if (typeof value === 'boolean' || primitiveOf(type) === 'char') return 'int';
   if (isNull(value)) return kind ?? 'number';
+  if (value instanceof TypedNumber && value.type === 'float') return 'float';
   return value instanceof BigDecimal ? BIG_DECIMAL : 'double';
 }
 
@@ -158,9 +160,13 @@ function operandOf(operator: string, value: unknown, type: MaybeType): number | 
   return number;
 }
 
+/** Whether OGNL computes with it as it is, which it also does with a boolean. */
+export function isNumber(value: unknown): boolean {
+  return isNumeric(value) || typeof value === 'boolean' || value instanceof BigDecimal || value instanceof TypedNumber;
+}
+
 function isAddend(value: unknown, type: MaybeType): boolean {
-  if (isNull(value)) return !isStringType(type);
-  return isNumeric(value) || typeof value === 'boolean' || value instanceof BigDecimal;
+  return isNull(value) ? !isStringType(type) : isNumber(value);
 }
 
 function isFraction(value: unknown): boolean {

@@ -3,12 +3,11 @@ import {
   elementsOf,
   elementType,
   isNull,
-  isNumeric,
   javaCompare,
   javaEquals,
   type MaybeType,
 } from '../../../java/index.js';
-import { numberOf } from './arithmetic.js';
+import { isNumber, numberOf } from './arithmetic.js';
 
 /** `==`: a number equals whatever stands for the same number, and anything else goes by `equals`. */
 export function areEqual(left: unknown, leftType: MaybeType, right: unknown, rightType: MaybeType): boolean {
@@ -36,10 +35,6 @@ export function isAmong(value: unknown, type: MaybeType, source: unknown, source
     if (areEqual(value, type, elements[index], elementType(sourceType, index))) return true;
   }
   return false;
-}
-
-function isNumber(value: unknown): boolean {
-  return isNumeric(value) || typeof value === 'boolean' || value instanceof BigDecimal;
 }
 
 function compareNumbers(left: unknown, leftType: MaybeType, right: unknown, rightType: MaybeType): number | undefined {
