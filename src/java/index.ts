@@ -42,7 +42,7 @@ export { javaEquals } from './values/equality.js';
 export { assertAllowed, checkedSize, isWrittenFunction, methodOf, refusePromise } from './values/guards.js';
 export { FailFastIterator, JavaIterator } from './values/iterator.js';
 export { describe, elementsOf, isArrayLike, isError, isMap, isNull, isNumeric, isPlainObject } from './values/kinds.js';
-export { MapEntry, putEntry } from './values/maps.js';
+export { putEntry } from './values/maps.js';
 export { compact, narrow, parseDouble, parseInteger, toFloat } from './values/numbers.js';
 export { once } from './values/once.js';
 export { javaCompare, orderOf } from './values/order.js';

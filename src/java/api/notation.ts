@@ -94,10 +94,6 @@ export function constants(type: string, names: string): string[] {
     .map((name) => `static ${type} ${name}`);
 }
 
-export function without(...signatures: string[]): string[] {
-  return signatures.map((signature) => `${signature} => -`);
-}
-
 /** An interface that any object with its first method passes for. */
 export function contract(ts: string, method: string, ...more: string[]): ApiEntry {
   const name = /(\w+)\(/.exec(method)![1];

@@ -5,7 +5,7 @@ const DECORATION = `${RENDERING}, IFormComponent, IValidator`;
 const TEXT = ['int minimumLength', 'String? scriptPath'];
 
 /** What our fields are made of, which a subclass must leave alone. */
-export const FIELD_NAMES = ['baseName', 'beginInput', 'renderField', 'rewindField'];
+const FIELD_NAMES = ['baseName', 'beginInput', 'renderField', 'rewindField'];
 
 export function field(properties: string[], bindings: string[] = [], ...members: string[]): ApiEntry {
   return stock({ extends: ['AbstractFormComponent'], properties, bindings, names: FIELD_NAMES, members });

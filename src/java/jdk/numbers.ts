@@ -87,7 +87,7 @@ export const Double = {
   hashCode: (value: number): number => Long.hashCode(Double.doubleToLongBits(present(value))),
 };
 
-export function inRadix(value: Whole, radix: number): string {
+function inRadix(value: Whole, radix: number): string {
   return value.toString(isRadix(radix) ? radix : 10);
 }
 

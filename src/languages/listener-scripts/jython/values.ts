@@ -19,6 +19,7 @@ export function exported(value: unknown): unknown {
 
 /** A value from the application, which is a float if its declared Java type says so. */
 export function imported(value: unknown, javaType: string | undefined): unknown {
+  if (value instanceof Number) return new Float(Number(value));
   return typeof value === 'number' && isFloating(javaType) ? new Float(value) : value;
 }
 

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import type { TapestryError } from '../../../support/diagnostics/index.js';
 import { API } from './api/index.js';
+import { isFolder } from '../../../support/resources/index.js';
 import { readApi } from './api/table.js';
 import type { TranslatedClass, TranslationContext } from './contracts.js';
 import { ClassPath } from './library/class-path.js';
@@ -89,8 +89,4 @@ export class JavaProgram {
     const type = this.describe(javaName);
     return type instanceof SourceClass && type.hasModule ? type : undefined;
   }
-}
-
-function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }

@@ -9,7 +9,7 @@ import {
 import { JavaClass, type Method, type Rule } from '../model/members.js';
 import { arrayOf, BOXES, type ClassType, type JavaType, OBJECT, type Primitive, typeOf } from '../model/types.js';
 
-export type { ApiEntry, ApiModule, ApiTable } from '../../../../java/index.js';
+export type { ApiTable } from '../../../../java/index.js';
 
 export class ApiClass extends JavaClass {
   constructor(
