@@ -13,7 +13,7 @@ import {
   writeProperty,
 } from '../../../java/index.js';
 import { File, IllegalArgumentException } from '../../../java/translated-code/index.js';
-import { fault } from './errors.js';
+import { beanNotPorted } from './errors.js';
 import { failingBean } from './failing-bean.js';
 import { type Entries, entriesIn, fillIn, readEntries } from './settings.js';
 
@@ -76,7 +76,7 @@ export const Beans = {
 
   /** Stands for a bean that is left to write, and throws `java-not-ported` when it is used. `draft` is what is known of it. */
   unported(name: string, reason: string, draft?: unknown): unknown {
-    return failingBean(() => fault('java-not-ported', undefined, name, reason), draft);
+    return failingBean(() => beanNotPorted(name, reason), draft);
   },
 };
 
