@@ -1,4 +1,4 @@
-import { Locale } from '../text/index.js';
+import { formatBehind, formatByIntl, isIntlFormat, Locale } from '../text/index.js';
 import { BigDecimal } from '../values/big-decimal.js';
 import { fault } from '../errors.js';
 import { isError } from '../values/kinds.js';
@@ -6,7 +6,11 @@ import { isError } from '../values/kinds.js';
 /** Calls one of JavaScript's own methods with an expression's values: a Map gives options, and a Locale its tag. */
 export function callNative(target: unknown, name: string, ...args: unknown[]): unknown {
   try {
-    return (target as Record<string, (...values: unknown[]) => unknown>)[name]!(...args.map(nativeOf));
+    if (name === 'format' && isIntlFormat(target)) return formatByIntl(target, nativeOf(args[0]));
+    const values = args.map(nativeOf);
+    const format = formatBehind(target, name, values[0], values[1]);
+    if (format) return formatByIntl(format, target);
+    return (target as Record<string, (...values: unknown[]) => unknown>)[name]!(...values);
   } catch (error) {
     const isRefusal = isError(error) && (error.name === 'RangeError' || error.name === 'TypeError');
     throw isRefusal ? fault('method-failed', undefined, name, `${error.name}: ${error.message}`, error) : error;
