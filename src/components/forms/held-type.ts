@@ -16,7 +16,7 @@ const written = new WeakMap<object, Map<string, HeldType | undefined>>();
 
 export function typeOfValue(value: unknown): HeldType | undefined {
   if (typeof value === 'string') return 'String';
-  if (typeof value === 'number' || value instanceof BigDecimal) return 'Number';
+  if (typeof value === 'number' || value instanceof Number || value instanceof BigDecimal) return 'Number';
   if (typeof value === 'bigint') return 'BigInt';
   if (typeof value === 'boolean') return 'Boolean';
   return value instanceof Date ? 'Date' : undefined;
