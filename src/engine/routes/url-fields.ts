@@ -5,6 +5,8 @@ import {
   textTypeOf,
   type UrlField,
   urlFieldsOf,
+  type WrittenChoices,
+  writtenChoicesOf,
   writtenTypeOf,
 } from '../../declarations/decorators/index.js';
 import type { Class } from '../../declarations/model/index.js';
@@ -16,9 +18,12 @@ interface FieldType {
   /** Of the field, or of its items. */
   readonly name: TextType;
   readonly isArray: boolean;
+  /** The only values that the type allows, if it is an enum or the like. */
+  readonly choices?: WrittenChoices['values'];
 }
 
 const writtenTypes = new WeakMap<UrlField, FieldType | undefined>();
+const choiceTypes = new WeakMap<UrlField, FieldType | undefined>();
 
 /** Sets the fields of the page that a URL names. Under its old URL, the values of its path can be in the query. */
 export function bindUrlFields(
@@ -31,11 +36,12 @@ export function bindUrlFields(
     const inPath = field.source === 'path' && path ? (path[field.name] as string | undefined) : undefined;
     const given = inPath === undefined ? context.getParameters(field.name) : [inPath];
     if (!given) continue;
-    const { name, isArray } = typeOf(field, page);
-    // An empty field of a GET form is no number or date, but no error either.
-    const texts = name === 'String' || name === 'Boolean' ? given : given.filter((text) => text !== '');
-    const values = texts.map((text) => parse(field, name, text));
-    if (values.length > 0) Reflect.set(page, field.property, isArray ? values : values[0]);
+    const type = choiceTypeOf(field, page) ?? typeOf(field, page);
+    // An empty field of a GET form is no number, date or choice, but no error either.
+    const takesEmpty = type.choices?.includes('') ?? (type.name === 'String' || type.name === 'Boolean');
+    const texts = takesEmpty ? given : given.filter((text) => text !== '');
+    const values = texts.map((text) => parse(field, type, text));
+    if (values.length > 0) Reflect.set(page, field.property, type.isArray ? values : values[0]);
   }
 }
 
@@ -43,6 +49,15 @@ export function bindUrlFields(
 export function urlValuesOf(page: BasePage): UrlValues {
   const fields = urlFieldsOf(page.constructor as Class);
   return Object.fromEntries(fields.map(({ name, property }) => [name, Reflect.get(page, property)]));
+}
+
+/** The compiler records an enum as a plain string or number. */
+function choiceTypeOf(field: UrlField, page: BasePage): FieldType | undefined {
+  if (!choiceTypes.has(field)) {
+    const written = field.parse ? undefined : writtenChoicesOf(page.constructor as Class, field.property);
+    choiceTypes.set(field, written && { name: 'String', isArray: written.isArray, choices: written.values });
+  }
+  return choiceTypes.get(field);
 }
 
 /** The compiler records `Object` for an inferred type and for `number | null`, and nothing of an array's items. */
@@ -58,10 +73,11 @@ function typeOf(field: UrlField, page: BasePage): FieldType {
   return writtenTypes.get(field) ?? { name: 'String', isArray };
 }
 
-function parse({ name, source, parse: own, location }: UrlField, type: TextType, text: string): unknown {
+function parse({ name, source, parse: own, location }: UrlField, type: FieldType, text: string): unknown {
   let [value, cause]: unknown[] = [];
   try {
-    value = own ? own(text) : parseAs(type, text);
+    if (type.choices) value = type.choices.find((choice) => String(choice) === text);
+    else value = own ? own(text) : parseAs(type.name, text);
   } catch (error) {
     cause = error;
   }

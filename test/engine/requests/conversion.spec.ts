@@ -65,3 +65,38 @@ it('converts the values of a URL and of a link to the types that the class has w
   expect(answers.map(({ status }) => status)).toEqual([404, 400, 400, 400, 400, 400]);
   expect(answers[4]!.text).toContain('argument 1 of typed that is no number');
 });
+
+enum Status {
+  Open = 'open',
+  Closed = 'closed',
+}
+
+enum Priority {
+  Low = 1,
+  High,
+}
+
+@Page({ path: '/issues/:status', template: '' })
+class Issues extends BasePage {
+  @PathParam() status!: Status;
+  @QueryParam() priority: Priority | null = null;
+  @QueryParam() sort: 'id' | 'title' = 'id';
+  @QueryParam() was: Status[] = [];
+  @QueryParam({ parse: (text) => text.toLowerCase() }) next?: Status;
+
+  pageValidate() {
+    seen = [this.status, this.priority, this.sort, this.was, this.next];
+  }
+}
+
+it('takes only the values of an enum or a union', async () => {
+  const ask = clientOf((await start({ pages: [Issues] })).origin);
+  await ask('/issues/open?priority=2&sort=title&was=closed&was=open&next=OPEN');
+  expect(seen).toEqual([Status.Open, Priority.High, 'title', [Status.Closed, Status.Open], Status.Open]);
+  await ask('/issues/closed?priority=&sort=');
+  expect(seen).toEqual([Status.Closed, null, 'id', [], undefined]);
+
+  const unfit = ['lost', 'open?priority=3', 'open?priority=High', 'open?sort=password', 'open?was=open&was=x'];
+  const answers = await Promise.all(unfit.map((url) => ask(`/issues/${url}`)));
+  expect(answers.map(({ status }) => status)).toEqual([404, 400, 400, 400, 400]);
+});
