@@ -14,13 +14,9 @@ export const warning = errorCatalog({
     message: 'In Java this asks whether two strings are the same object. The translation compares their characters.',
     fix: 'That is usually what was meant. Check that the code is still right when equal strings match.',
   }),
-  'java-box-identity': (type: string) => ({
-    message: `In Java this asks whether two ${type}s are the same object, which equal ones often are not. The translation compares their values.`,
-    fix: 'That is usually what was meant. Check that the code is still right when equal numbers match.',
-  }),
   'java-fraction-untyped': (type: string) => ({
-    message: `This ${type} becomes an Object, and then is no longer known to be one. If it is printed, 2.0 comes out as 2.`,
-    fix: `If it is shown, format it here, or declare the place that takes it as a ${type}.`,
+    message: `The code that takes these ${type}s sees them as Objects, and cannot tell them from ints. If it prints one, 2.0 comes out as 2.`,
+    fix: `If it shows them, declare the place that takes them with the type ${type[0]!.toUpperCase()}${type.slice(1)}, or format them first.`,
   }),
   'java-array-as-list': (what: string) => ({
     message: `An array and a List are the same in the translation, so ${what}.`,
