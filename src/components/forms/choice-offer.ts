@@ -52,7 +52,8 @@ export class ChoiceOffer {
       const chosen = this.options.sentFor(value);
       return (sent) => sent === chosen;
     }
-    const all = new Set(Array.from(itemsOf(value), (one) => this.options.sentFor(one)));
+    const all = new Set<string>();
+    for (const one of itemsOf(value)) all.add(this.options.sentFor(one));
     return (sent) => all.has(sent);
   }
 

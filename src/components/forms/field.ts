@@ -75,7 +75,7 @@ export class Field extends AbstractComponent {
     writer.begin(tag);
     yield this.renderInformalParameters(writer, cycle);
     if (isGroup && !isFieldset) writer.begin('fieldset');
-    const described = [scope.hintId, ...(scope.errors?.keys() ?? [])].filter(Boolean).join(' ');
+    const described = scope.errors ? [scope.hintId, ...scope.errors.keys()].filter(Boolean).join(' ') : scope.hintId;
     if (isGroup && described && !(isFieldset && this.getBinding('aria-describedby')))
       writer.attribute('aria-describedby', described);
     this.#writeLabelled(content, scope, isGroup, isFieldset, writer);

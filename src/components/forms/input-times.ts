@@ -8,6 +8,8 @@ export class TimeType {
     /** A pattern of `SimpleDateFormat`. Seconds may follow one that ends in minutes. */
     private readonly pattern: string,
     readonly message: MessageKey,
+    /** Where the pattern's text stands in that of `toISOString`, which for UTC is many times as quick. */
+    private readonly inIsoText?: readonly [start: number, end: number],
   ) {}
 
   /** The instant at which a zone's clocks show the text; null if it is no such date or time. */
@@ -15,14 +17,28 @@ export class TimeType {
     const match = this.shape.exec(text);
     if (!match) return null;
     const { main = text, seconds = 0 } = match.groups ?? {};
-    const read = (format: SimpleDateFormat): Date | null => format.parse(main, new ParsePosition());
-    // A day must exist, but a time that daylight saving skips is taken as the clocks would have it.
-    if (!read(this.#formatIn(UTC, false))) return null;
-    return new Date(read(this.#formatIn(zone, true))!.getTime() + Math.round(Number(seconds) * 1000));
+    const minute = (zone === UTC ? this.#parseIso(main) : undefined) ?? this.#parseIn(zone, main);
+    return minute && new Date(minute.getTime() + Math.round(Number(seconds) * 1000));
   }
 
   format(date: Date, zone: TimeZone, withSeconds: boolean): string {
-    return this.#formatIn(zone, true, withSeconds && this.pattern.endsWith('mm') ? ':ss' : '').format(date);
+    const ending = withSeconds && this.pattern.endsWith('mm') ? ':ss' : '';
+    if (zone !== UTC || !this.inIsoText || !isInIsoRange(date)) return this.#formatIn(zone, true, ending).format(date);
+    return date.toISOString().slice(this.inIsoText[0], this.inIsoText[1] + ending.length);
+  }
+
+  #parseIso(text: string): Date | undefined {
+    if (!this.inIsoText) return undefined;
+    const iso = EPOCH.slice(0, this.inIsoText[0]) + text + EPOCH.slice(this.inIsoText[1]);
+    const date = new Date(iso);
+    // JavaScript takes the 30th of February for a day of March.
+    return isInIsoRange(date) && date.toISOString() === iso ? date : undefined;
+  }
+
+  #parseIn(zone: TimeZone, text: string): Date | null {
+    const read = (format: SimpleDateFormat): Date | null => format.parse(text, new ParsePosition());
+    // A day must exist, but a time that daylight saving skips is taken as the clocks would have it.
+    return read(this.#formatIn(UTC, false)) && read(this.#formatIn(zone, true));
   }
 
   #formatIn(zone: TimeZone, lenient: boolean, ending = ''): SimpleDateFormat {
@@ -33,6 +49,7 @@ export class TimeType {
 }
 
 export const UTC = TimeZone.getTimeZone('UTC');
+const EPOCH = new Date(0).toISOString();
 const ISO_WEEKS = { firstDayOfWeek: Calendar.MONDAY, minimalDaysInFirstWeek: 4 };
 const SECONDS = String.raw`(?::(?<seconds>[0-5]\d(?:\.\d{1,3})?))?`;
 
@@ -40,17 +57,24 @@ const DATE_TIME = new TimeType(
   new RegExp(String.raw`^(?<main>\d{4,6}-\d\d-\d\dT\d\d:\d\d)${SECONDS}$`),
   "yyyy-MM-dd'T'HH:mm",
   'enter-date-time',
+  [0, 16],
 );
-const DATE = new TimeType(/^\d{4,6}-\d\d-\d\d$/, 'yyyy-MM-dd', 'enter-date');
-const TIME = new TimeType(new RegExp(String.raw`^(?<main>\d\d:\d\d)${SECONDS}$`), 'HH:mm', 'enter-time');
+const DATE = new TimeType(/^\d{4,6}-\d\d-\d\d$/, 'yyyy-MM-dd', 'enter-date', [0, 10]);
+const TIME = new TimeType(new RegExp(String.raw`^(?<main>\d\d:\d\d)${SECONDS}$`), 'HH:mm', 'enter-time', [11, 16]);
 
 export const TIME_TYPES: ReadonlyMap<string, TimeType> = new Map([
   ['date', DATE],
   ['datetime-local', DATE_TIME],
   ['time', TIME],
-  ['month', new TimeType(/^\d{4,6}-\d\d$/, 'yyyy-MM', 'enter-month')],
+  ['month', new TimeType(/^\d{4,6}-\d\d$/, 'yyyy-MM', 'enter-month', [0, 7])],
   ['week', new TimeType(/^\d{4,6}-W\d\d$/, "YYYY-'W'ww", 'enter-week')],
 ]);
+
+/** Java's calendar is Julian before 1582, and ISO text has a sign after 9999. */
+function isInIsoRange(date: Date): boolean {
+  const year = date.getUTCFullYear();
+  return year > 1582 && year <= 9999;
+}
 
 /** The Date for a field's text. What the field does not show of the old one is kept where that has a meaning. */
 export function dateFor(

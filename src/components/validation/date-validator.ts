@@ -39,7 +39,8 @@ export class DateValidator extends BaseValidator<Date> {
     if (this.checkRequired(field, input)) return null;
     const refuse = (override: string | null, key: string, detail: string, constraint: ValidationConstraint): Error =>
       new ValidatorException(this.buildMessage(field, override, key, field.displayName, detail), constraint);
-    const [date, format] = [this.#parse(input), this.effectiveFormat];
+    const format = this.effectiveFormat;
+    const date = dateIn(input, format);
     if (!date)
       throw refuse(
         this.invalidDateFormatMessage,
@@ -65,14 +66,14 @@ export class DateValidator extends BaseValidator<Date> {
     }
     return date;
   }
+}
 
-  #parse(text: string): Date | undefined {
-    try {
-      const date = this.effectiveFormat.parse(text);
-      return date.getFullYear() >= EARLIEST_YEAR ? date : undefined;
-    } catch (error) {
-      if (error instanceof ParseException) return undefined;
-      throw error;
-    }
+function dateIn(text: string, format: DateFormat): Date | undefined {
+  try {
+    const date = format.parse(text);
+    return date.getFullYear() >= EARLIEST_YEAR ? date : undefined;
+  } catch (error) {
+    if (error instanceof ParseException) return undefined;
+    throw error;
   }
 }
