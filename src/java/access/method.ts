@@ -65,7 +65,7 @@ export class MethodCall {
 
   /** The described methods of this name that have a template to run. */
   protected overloadsOn(target: unknown): readonly Overload[] | undefined {
-    // The application's subclass of one of ours may have a field that Java's getter of that name knows nothing of.
+    // A field of the application's own subclass wins over the described getter of that name.
     if (this.count === 0 && declaredApi(target) && this.propertyOf(target)?.hasField(target)) return undefined;
     const overloads = familyOf(target)
       .methods.get(this.name)

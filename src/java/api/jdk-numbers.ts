@@ -6,7 +6,7 @@ const NUMBER_KINDS = ['int', 'long', 'float', 'double'];
 const IS_WHOLE = "(Number.isInteger($1) || typeof $1 === 'bigint')";
 const DOUBLE_FUNCTIONS = 'floor ceil sqrt cbrt exp expm1 log log10 log1p sin cos tan sinh cosh tanh asin acos atan';
 
-/** A boxed number is the number itself, so that only an expression asks which box it has, and goes by its value. */
+/** A boxed number is a plain number. Only expressions may test for a box, and they go by the value. */
 function box(name: string, primitive: string, parse: string, valueTest: string, more?: Lines): ApiEntry {
   const isFloating = primitive === 'double' || primitive === 'float';
   const [text, compare] = isFloating ? [`java.${primitive}Text`, 'java.Double.compare'] : ['String', 'java.compare'];

@@ -57,7 +57,7 @@ export class Overload {
   /** The arguments as `body` takes them, or undefined. */
   adapt(args: readonly unknown[], types: readonly MaybeType[], converting: boolean): readonly unknown[] | undefined {
     if (!takes(this, args.length)) return undefined;
-    if (this.#isDirect && this.#takesAsTheyAre(args, types)) return args;
+    if (this.#isDirect && !converting && !args.includes(undefined)) return this.#allFit(args, types) ? args : undefined;
     const last = this.#parameters.length - 1;
     const isSpread = this.variadic && !(args.length === last + 1 && Array.isArray(args[last]));
     const adapted: unknown[] = [];
@@ -71,9 +71,9 @@ export class Overload {
     return isSpread ? [...adapted.slice(0, last), adapted.slice(last)] : adapted;
   }
 
-  #takesAsTheyAre(args: readonly unknown[], types: readonly MaybeType[]): boolean {
+  #allFit(args: readonly unknown[], types: readonly MaybeType[]): boolean {
     for (let index = 0; index < args.length; index++) {
-      if (args[index] === undefined || !this.#parameters[index]!.fits(args[index], types[index])) return false;
+      if (!this.#parameters[index]!.fits(args[index], types[index])) return false;
     }
     return true;
   }

@@ -75,7 +75,9 @@ function fitOf(name: string, { type: user, description }: Described): Fit {
   if (name.endsWith('[]')) return arrayFit(componentType(name)!);
   const primitive = primitiveOf(name);
   if (primitive) return FITS[primitive]!;
+  // The commonest tests are written out, since all compiled ones share one slow call.
   if (name === 'String') return (value) => typeof value === 'string';
+  if (name === 'BigInteger') return (value) => typeof value === 'bigint';
   const type = name === 'Object' ? undefined : description.find(name, user);
   const test = type && instanceTestOf({ type, description });
   return test ? (value) => !isNull(value) && test(value) : ANYTHING;

@@ -168,7 +168,7 @@ class Translator implements Translation {
     return { ...zeroWidth(`(?${kind}${inner.source})`), certain: kind.endsWith('=') ? inner.certain : [] };
   }
 
-  /** A lookahead is never entered again, so what it has captured is matched once and for all. */
+  /** JavaScript has no atomic group. A lookahead never backtracks, so one that captures, and a back reference, stand for it. */
   #atomic(source: string): string {
     if (this.#behind) throw this.scanner.unsupported('an atomic part in a lookbehind');
     const name = `a${++this.#atomicCount}`;

@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import { VirtualSet } from './collection-bases.js';
 import { checkedSize, isObject, methodOf } from './guards.js';
 import { TypedNumber } from './typed-number.js';
+import { copyOfList } from './virtual-list.js';
 
 type PlainObject = Record<string, unknown>;
 export type JavaMap = Map<unknown, unknown> | PlainObject;
@@ -50,7 +51,7 @@ export function isError(value: unknown): value is Error {
   return value instanceof Error || types.isNativeError(value);
 }
 
-export function isJavaIterator(value: unknown): value is JavaStyleIterator {
+function isJavaIterator(value: unknown): value is JavaStyleIterator {
   return methodOf(value, 'hasNext') !== undefined && methodOf(value, 'next') !== undefined;
 }
 
@@ -61,8 +62,8 @@ export function entriesOf(map: JavaMap): [unknown, unknown][] {
 /** What OGNL goes through: a collection's elements, a map's values, the numbers below a number, else the one value. */
 export function elementsOf(source: unknown): unknown[] {
   if (typeof source === 'number') return Array.from({ length: checkedSize(Math.max(0, source)) }, (_, i) => i);
+  if (Array.isArray(source)) return copyOfList(source);
   if (source instanceof Map) return [...source.values()];
-  if (Array.isArray(source)) return [...(source as unknown[])];
   if (source instanceof VirtualSet) return VirtualSet.elementsOf(source);
   if (!isObject(source)) return [source];
   if (Symbol.iterator in source) return [...(source as Iterable<unknown>)];

@@ -3,10 +3,18 @@ interface ListStore<T> {
   size(): number;
   get(index: number): T;
   /** A quicker way through all of them than by index. */
-  walk?(): Iterator<T>;
+  walk?(): IterableIterator<T>;
   set(index: number, element: T): void;
   insert(index: number, element: T): void;
   removeAt(index: number): void;
+}
+
+const WALK = Symbol('walk');
+
+/** A new array of the elements. Spreading a virtual list itself is several times slower. */
+export function copyOfList<T>(list: readonly T[]): T[] {
+  const walk = (list as { [WALK]?: () => Iterable<T> })[WALK];
+  return walk ? [...walk()] : [...list];
 }
 
 /** An array whose elements are those of a store. `target` gives it its class and holds its other properties. */
@@ -32,6 +40,8 @@ class StoreHandler<T> implements ProxyHandler<T[]> {
         return (...added: T[]) => this.#insert(0, added);
       case 'push':
         return (...added: T[]) => this.#insert(store.size(), added);
+      case WALK:
+        return store.walk;
       default:
         return (key === Symbol.iterator && store.walk) || Reflect.get(target, key, list);
     }

@@ -20,7 +20,7 @@ export function isConstructor(used: Used): used is Method {
   return isMethod(used) && used.owner.constructors.includes(used);
 }
 
-/** Which methods override which, in any class: a class may join one that it inherits to one of an interface. */
+/** Which methods override which. An inherited method counts as implementing the interfaces of a subclass. */
 export class Overrides {
   readonly #below = new Map<Method, Set<Method>>();
   readonly #above = new Map<Method, Set<Method>>();
@@ -36,12 +36,12 @@ export class Overrides {
     }
   }
 
-  /** What may run in its place. */
+  /** The methods that override it. */
   of(method: Method): Method[] {
     return [...(this.#below.get(method) ?? [])];
   }
 
-  /** What it runs in the place of. */
+  /** The methods that it overrides. */
   behind(method: Method): Method[] {
     return [...(this.#above.get(method) ?? [])];
   }
@@ -63,7 +63,7 @@ export class CallGraph {
   constructor(uses: UsesByMember, classes: Iterable<SourceClass>, overriding: Overrides) {
     for (const [declaration, used] of uses) {
       for (const member of [...used].filter(isMember)) {
-        // Nearly every object has a toString, but few of them ever get here.
+        // Overrides of the API are left out, or each call of toString would lead to nearly every class.
         const others = isMethod(member) && !member.rule ? overriding.of(member) : [];
         for (const callee of [member, ...others]) this.#lead(declaration, stepOf(callee));
       }
@@ -71,14 +71,14 @@ export class CallGraph {
     for (const type of classes) this.#leadThrough(type, uses);
   }
 
-  /** These, and all that may lead to one of them. */
+  /** The given steps, and every step that may reach one of them. */
   leadingTo(steps: readonly Step[]): Set<Step> {
     const found = new Set(steps);
     for (const one of found) for (const caller of this.#callers.get(one) ?? []) found.add(caller);
     return found;
   }
 
-  /** What runs without being called. */
+  /** Adds what runs without a call in the source: initializers, implied constructors and anonymous classes. */
   #leadThrough(type: SourceClass, uses: UsesByMember): void {
     const initializers = type.initializers(false);
     for (const constructor of type.constructors) {

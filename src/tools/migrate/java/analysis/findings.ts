@@ -37,7 +37,7 @@ export class Findings {
       .filter((member) => this.isStubbed(member) && !isConstructor(member));
   }
 
-  /** Whether a pass would write the same with either. What waits and what is late only ever grow. */
+  /** Whether a pass would write the same with either. Async methods and late classes only grow, so their counts suffice. */
   agreesWith(other: Findings): boolean {
     const lateCount = ({ late }: Findings): number => [...late.values()].reduce((sum, { size }) => sum + size, 0);
     return (

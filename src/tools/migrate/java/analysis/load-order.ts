@@ -29,7 +29,7 @@ export function lateClasses<T>(classes: readonly T[], { uses, needs }: Dependenc
   return late;
 }
 
-/** Each after what it leads to. It passes over those that are in `seen`, and adds the others to it. */
+/** A depth-first walk that lists each item after those that it leads to. It skips what is in `seen`, and adds the rest. */
 export function postOrder<T>(starts: readonly T[], next: (item: T) => readonly T[], seen: Set<T>): T[] {
   const order: T[] = [];
   const path: { readonly item?: T; readonly pending: T[] }[] = [{ pending: starts.toReversed() }];

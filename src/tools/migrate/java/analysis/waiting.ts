@@ -78,7 +78,7 @@ export class Waiting {
     return method.owner.name === ALWAYS_AWAITED;
   }
 
-  /** What the member is, if that keeps it from waiting. */
+  /** Why a member cannot be `async`, as in "a constructor". Undefined if it can. */
   obstacleAt(declaration: Syntax): string | undefined {
     const method = this.#methodAt.get(declaration);
     if (!method) return declaration.kind === 'constructor_declaration' ? 'a constructor' : 'an initializer';
@@ -86,7 +86,7 @@ export class Waiting {
     return fixed && `an override of ${fixed.owner.simpleName}.${fixed.name}`;
   }
 
-  /** What is called by code that cannot wait. It is not made to wait for what is only seldom a promise. */
+  /** The methods that code which cannot wait calls. They stay synchronous for API calls that seldom give a promise. */
   #hurried(uses: UsesByMember): Set<Method> {
     const calledAt = (declaration: Syntax | undefined): Method[] =>
       [...((declaration && uses.get(declaration)) ?? [])]
@@ -105,7 +105,7 @@ export class Waiting {
     if (!this.#fixedBehind(family)) for (const one of family) this.#async.add(one);
   }
 
-  /** The methods that must agree with it on the type of their result. Those of the API take either. */
+  /** Its overrides and what it overrides, which must all be `async` or none. The API's own accept either. */
   #familyOf(method: Method): Method[] {
     const family = new Set([method]);
     for (const one of family) {
@@ -138,7 +138,7 @@ export class Waiting {
   }
 }
 
-/** A page that has to wait as it loads is only to be had from `loadPage`. */
+/** Whether it is `cycle.getPage(name)`, which becomes `loadPage` where a page may wait as it loads. */
 export function isPageLookUp({ owner, name, parameters }: Method): boolean {
   return owner.name === 'org.apache.tapestry.IRequestCycle' && name === 'getPage' && parameters.length === 1;
 }

@@ -47,7 +47,7 @@ export function hostOf(type: JavaClass, name: string, scope: Scope): LibraryClas
   const libraries = type.lineage.filter((one) => one instanceof LibraryClass);
   const host = likeliestHost(libraries.filter(isInferred), name);
   if (host) return host;
-  // A page has many members that we lack, and few that a library's interface declares.
+  // On a page, an unknown member is more likely one of Tapestry's that we lack than one of a library's interface.
   const base = type.superclasses.find((one) => one instanceof ApiClass && one.name !== OBJECT);
   if (libraries.length > 0 && (!base || type instanceof LibraryClass))
     return libraries.find(isInferred) ?? libraries[0];
@@ -56,7 +56,7 @@ export function hostOf(type: JavaClass, name: string, scope: Scope): LibraryClas
   return nearest && scope.classes.libraries.supplementOf(nearest);
 }
 
-/** One that has the name already; else an interface for a constant, and a class for anything else. */
+/** The library class that already has such a member; else an interface for a constant, and a class for anything else. */
 function likeliestHost(inferred: readonly LibraryClass[], name: string): LibraryClass | undefined {
   const isConstant = !/\p{Ll}/u.test(name);
   return (

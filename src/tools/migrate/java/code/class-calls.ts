@@ -88,7 +88,7 @@ function bundle([baseName, locale]: readonly Syntax[], scope: Scope): Code {
   };
 }
 
-/** Those that end as a computed name does. Where that is not known, those that have translations, which settings have not. */
+/** The bundles that a computed name may mean: those with its constant ending, or else all that have a translation. */
 function possibleBundles(name: Syntax, scope: Scope): string[] {
   const last = name.kind === 'binary_expression' ? name.children.at(-1)! : name;
   const ending = scope.attempt((inside) => constantText(last, inside));

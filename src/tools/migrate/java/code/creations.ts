@@ -157,7 +157,7 @@ export function localClass(node: Syntax, scope: Scope): string {
   return value === text ? text : `const ${name} = ${value};\ntype ${name} = InstanceType<typeof ${name}>;`;
 }
 
-/** Gives a class inside a member the instance around it, if it has asked for that. */
+/** Passes `this` to an anonymous or local class as `outer`, if its code uses the instance around it. */
 function withOuter(text: string, captured: Set<SourceClass>, scope: Scope): string {
   const needsThis = captured.delete(scope.owner);
   for (const outer of captured) scope.setting.captured.add(outer);

@@ -60,7 +60,7 @@ export class Inference {
     }
   }
 
-  /** Only the arguments of the wanted type bind: a wanted Object says nothing about a result `T`. */
+  /** Binds variables by the type that the result is assigned to. Object says nothing about a result `T`. */
   #expect(expected: JavaType): void {
     const { result } = this.call;
     const bind = (type: JavaType, wanted: JavaType | undefined): void => {

@@ -77,7 +77,7 @@ function withoutVariable(statements: Syntax[], declaration: Syntax): Syntax[] {
   return pending ? statements : result;
 }
 
-/** `while (i.hasNext())`, where `i` is a parameter or has other uses. These must find it as far on as in Java. */
+/** `while (i.hasNext())`, where `i` is a parameter or has other uses. The loop advances `i` itself, for their sake. */
 function withKeptVariable(loop: Syntax): Syntax | undefined {
   const value = loop.kind === 'while_statement' ? loop.get('condition').bare.find('object') : undefined;
   if (value?.kind !== 'identifier') return undefined;
@@ -181,7 +181,7 @@ function declaredVariable(next: Syntax, body: Syntax): Head | undefined {
   return { parts: [type, declarator.get('name')], body: remains };
 }
 
-/** It has the type that `next()` has, which decides between overloads. Where that is cast at once, any will do. */
+/** A variable in the place of `next()`. It keeps that call's type, which decides between overloads, unless it is cast. */
 function newVariable(next: Syntax, body: Syntax, iterator: Syntax, loop: Syntax): Head {
   const member = loop.ancestors.find(({ kind }) => /^(method|constructor)_declaration$/.test(kind)) ?? loop;
   const taken = new Set(member.text.split(/\W+/));

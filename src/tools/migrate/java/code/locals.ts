@@ -18,7 +18,7 @@ export function declaration(node: Syntax, scope: Scope): string {
     const written = scope.typeText(type);
     if (value === undefined)
       return node.role === 'init' ? `${name} = ${blankOf(type)} as ${written}` : `${name}!: ${written}`;
-    // A constant would have the type of its very literal.
+    // Without an annotation, `const n = 0` would have the type 0.
     const isEvident = LITERAL.test(value)
       ? !isConstant && /^(number|string|boolean)$/.test(written)
       : namesType(declarator, value, written);

@@ -93,7 +93,7 @@ function numeric(code: Code, kind: Primitive, scope: Scope): string {
   return operand(asPrimitive(code, kind, scope));
 }
 
-/** A sum only gets beyond 53 bits in practice where it can double, or where a constant starts it near there. */
+/** Whether a sum of longs needs a check: both sides are variable longs, or one is a constant near 2^53. */
 function mayOutgrow(...operands: Code[]): boolean {
   const isHuge = ({ constant = 0 }: Code): boolean => Math.abs(constant) >= NEAR_LONG_LIMIT;
   return (

@@ -29,7 +29,7 @@ export function concatenation(left: Code, right: Code, scope: Scope): Code {
   const joined = { type: scope.classes.type(STRING), joined: true, present: true };
   if (left.text === "''" && !joinsNatively(right.type)) return { ...joined, text: operand(asText(right, scope)) };
   const part = (side: Code): string => (joinsNatively(side.type) ? side.text : asText(side, scope));
-  // Two nulls, or a null and a number, would be added up.
+  // JavaScript adds two nulls, or a null and a number, so one side has to be text for certain.
   const isCertain = [left, right].some((side) => isText(side) || !joinsNatively(side.type));
   const first = left.joined ? left.text : operand(isCertain ? part(left) : asText(left, scope));
   return { ...joined, text: `${first} + ${operand(part(right))}` };

@@ -33,7 +33,7 @@ export function applyRule(
         if (place === 'A' || place === 'B') return typeArgument(type, place === 'A' ? 0 : 1, scope);
         return operand(place === '0' ? (receiver ?? scope.classText(member.owner)) : args[Number(place) - 1]!);
       });
-  // Such a call would leave nothing that fails for null.
+  // A template that is only the receiver, as for `intValue()`, must still throw for null.
   const text = fill(template === '$0' && receiver !== undefined ? 'java.present($0)' : template);
   const typed = (): string => (result === 'cast' ? `${operand(text)} as ${scope.typeText(type)}` : `${operand(text)}!`);
   return {

@@ -95,7 +95,7 @@ function readMembers(input: Input, pool: ConstantPool): CompiledMember[] {
   return members.flat();
 }
 
-/** Those that exist from the first instruction on. */
+/** The names of the parameters, which are the local variables that exist from the first instruction on. */
 function readLocals(code: Input, pool: ConstantPool): [number, string][] {
   code.take(4);
   code.take(code.take(4).readUInt32BE());

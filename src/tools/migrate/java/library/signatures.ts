@@ -74,7 +74,7 @@ function methodOf(method: CompiledMember, owner: LibraryClass, named: Named): Me
   };
 }
 
-/** One whose name was not recorded has an empty one. */
+/** A parameter's name is empty if the class file has not recorded it. */
 function parametersOf(method: CompiledMember, types: readonly JavaType[]): Parameter[] {
   let slot = method.static ? 0 : 1;
   return types.map((type) => {

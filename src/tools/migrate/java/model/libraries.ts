@@ -75,7 +75,7 @@ export class Libraries {
       last.supertypes = last.supertypes.with(0, this.named(ancestor));
   }
 
-  /** Notes that Java has taken a value of the one class for the other, which a class that is not described explains. */
+  /** Notes that the code uses `type` as a `taken`. Its undescribed superclass must then extend or implement that. */
   noteSubtype(type: JavaClass, taken: JavaClass): void {
     // A map of which nothing is known is no plain HashMap, so its stub has to supply the entries.
     const supertype = (isInterface(taken) && this.collectionBaseOf(typeOf(taken), [])?.class) || taken;
@@ -166,7 +166,7 @@ export class Libraries {
     return supertypes ?? [];
   }
 
-  /** An override of what the API describes is called as that is, since our framework will call it so. */
+  /** Moves a library's overrides of the API to `hooks`, so that they keep the names that our framework calls. */
   #separateHooks(type: LibraryClass): void {
     const inherited = type.lineage.filter((one) => one instanceof ApiClass).flatMap(({ methods }) => methods);
     const names = new Set(inherited.map(({ name }) => name));

@@ -83,14 +83,14 @@ function bestOverload(
   throw new NoOverload(`${call} has no counterpart`);
 }
 
-/** Among overloads of which only the missing libraries could tell the one that fits. */
+/** The likeliest overload, where only a missing library could tell which one fits. */
 function likeliest(possible: readonly Method[], args: readonly JavaType[], fits: Fits): Method | undefined {
   // A stub is one method for all its overloads.
   if (possible.length === 1 || possible.every(({ owner }) => owner instanceof LibraryClass)) return possible[0];
   const signs: Fits[] = [
     // A class is often named after what it extends.
     (from, to) => !isUndecided(from) && simpleNameOf(from).endsWith(simpleNameOf(to)),
-    // The stub then says what it is to give.
+    // The result of an inferred member is taken for a String, and its stub is then declared so.
     (from, to) => isUndecided(from) && isClass(to, STRING),
     (from, to) => isUndecided(from) && !isPrimitive(to),
   ];

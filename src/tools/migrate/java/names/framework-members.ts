@@ -67,7 +67,7 @@ export function sharesApiName(method: Method): boolean {
 /** Whether an override that the API does not call is still worth having for the code that knows its class. */
 export function isBypassable(method: Method): boolean {
   const { owner, rule } = apiMethodBehind(method)!;
-  // Our collections work such a method out from those that they do call, which mostly gives the same.
+  // Our collections derive such a method from the overrides that they do call, mostly with the same result.
   return !!rule!.template && (/^(java\.util|javax\.servlet)\./.test(owner.name) || !keepsAncestor(method.owner, owner));
 }
 
@@ -84,7 +84,7 @@ export function overridesOurAccessor(method: Method): boolean {
   return inherited && !isOurField(method.owner, accessedProperty(method)!);
 }
 
-/** Another field can, and so can a getter that needs nothing of the old one. A setter would run too early. */
+/** Whether overrides can replace a field of ours: plain accessors, or a lone getter. A setter would run in our constructor. */
 function canReplaceField(method: Method): boolean {
   const property = accessedProperty(method);
   if (method.owner.inherits('java.lang.Throwable')) return false;

@@ -29,7 +29,7 @@ export function findProperties(classes: readonly SourceClass[], findings: Findin
     const methodNames = new Set(methods.filter((one) => !one.static && !one.private).map(({ name }) => name));
     for (const [name, accessors] of groupBy(methods, propertyNameOf)) {
       groups.join(accessors);
-      // The framework keeps a declared property under its own name, so there it is the method that gives way.
+      // A declared property of a component keeps its name, and the method is renamed instead.
       const givesWay = methodNames.has(name) && !(isComponent(type) && accessors.every(({ abstract }) => abstract));
       if (taken.has(name) || givesWay || !agree(accessors) || accessors.some(staysMethod))
         for (const accessor of accessors) clashing.add(accessor);

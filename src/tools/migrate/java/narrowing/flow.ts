@@ -82,7 +82,7 @@ export class Flow {
     return nodes.reduce((before, node) => this.#after(node, before), facts);
   }
 
-  /** A long sum leans to the left, so it is followed in a loop. */
+  /** Walks a chain such as `a + b + c` in a loop, since recursion would overflow the stack. */
   #afterOperator(node: Node, facts: Facts): Facts {
     const operands: Node[] = [];
     let first = node;

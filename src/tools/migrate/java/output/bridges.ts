@@ -8,12 +8,12 @@ import type { ClassDraft } from './class-draft.js';
 import { propertyNameOf } from './implied-members.js';
 import { headOf } from './methods.js';
 
-/** The methods that Java has no need of, and that only lead to another. */
+/** Forwarding methods that the Java class does not have, and its translation needs. */
 export function writeBridges(draft: ClassDraft): string[] {
   return [writeIdentityHashCode(draft), writeByteSink(draft), ...writeDefaultMethods(draft), ...writeAliases(draft)];
 }
 
-/** A method that implements one of the API has our name, which an interface that declares it too knows nothing of. */
+/** Where one method implements both the API and an interface of the application, this adds the interface's name for it. */
 function writeAliases(draft: ClassDraft): string[] {
   const { type, scope } = draft;
   const { members, findings } = scope.program;
@@ -55,7 +55,7 @@ function writeDefaultMethods(draft: ClassDraft): string[] {
     });
 }
 
-/** Where JavaScript has only `equals` to go by, our sets would find two objects the same that Java's keep apart. */
+/** A class with `equals` and no `hashCode` gets Object's, so that sets keep equal instances apart as Java's do. */
 function writeIdentityHashCode({ type, scope }: ClassDraft): string {
   const hasEquals = type.methods.some((method) => method.name === 'equals' && apiMethodBehind(method));
   const inherits = type.methodsNamed('hashCode').every(({ owner }) => owner.name === OBJECT);

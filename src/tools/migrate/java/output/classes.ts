@@ -77,7 +77,7 @@ function writeMembers(draft: ClassDraft): string {
     ({ closingComments }) => closingComments,
   );
   const facts = runTimeFacts(draft);
-  // What runs as the class is defined may already ask for them.
+  // A static initializer that runs as the class is defined may already need these facts.
   const comeFirst = draft.initialization.isEager;
   return paragraphs([
     staticBlock(comeFirst ? facts : []),

@@ -32,7 +32,7 @@ export function writeDispatchers({ scope, type }: ClassDraft): string[] {
   });
 }
 
-/** Where a method of ours stands for several overloads, a class that has some of its own passes the others on to that. */
+/** One method of ours may stand for several Java overloads. A class that overrides only some passes the rest to `super`. */
 export function writeApiDispatchers({ scope, type }: ClassDraft): string[] {
   const { members } = scope.program;
   const nameOf = (method: Method): string => counterpartName(apiOverloadsOf(method)[0]!);

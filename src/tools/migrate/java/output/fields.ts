@@ -90,7 +90,7 @@ export function staticStatements(draft: ClassDraft): string[] {
   return statements;
 }
 
-/** Static code that runs into a stub takes only its own fields with it. */
+/** If static code runs into a stub, only the fields that it assigns become unported, and the class still loads. */
 function guarded(code: string, declaration: Syntax, fields: readonly Field[], { scope, type }: ClassDraft): string {
   if (!scope.program.findings.blocked.has(declaration) || !type.initializers(true).includes(declaration)) return code;
   return `${scope.helper('initializeStatics')}(this, ${namesOf(fields, scope)}, () => {\n${code}\n});`;

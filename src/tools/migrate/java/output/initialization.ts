@@ -5,7 +5,7 @@ import { type Field, isInitialized, overriddenBy, SourceClass } from '../model/m
 import { classOf, isClass, isPrimitive, STRING } from '../model/types.js';
 import type { Syntax } from '../source/syntax.js';
 
-/** The classes of the API that neither fail nor ask the world outside, where they make the value of a field. */
+/** The classes of the API that are safe to use as a module loads: they neither fail nor read anything outside. */
 const HARMLESS =
   /^(java\.lang\.(Object|String\w*|Boolean|Integer|Double|Class|Enum)|java\.util\.(Arrays|Collections|Vector|Hashtable|\w+(List|Map|Set))|org\.apache\.tapestry\..*|.*\.(Log|LogFactory|Logger|Enum))$/;
 
@@ -99,7 +99,7 @@ export class Initialization {
     );
   }
 
-  /** Whether nothing could tell that the code runs early: it only builds values from what `start` has before it. */
+  /** Whether the code may run as the module loads: it only builds values, from fields that are declared before `start`. */
   #isInert(declaration: Syntax, start: Syntax, type: SourceClass, seen: Set<Syntax>): boolean {
     if (seen.has(declaration)) return true;
     seen.add(declaration);

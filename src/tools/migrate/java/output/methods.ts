@@ -58,7 +58,7 @@ export function resultText(method: Method, text: ModuleText): string {
   return text.program.findings.waiting.isAsync(method) ? `Promise<${type}>` : type;
 }
 
-/** Where Java's signature says only Object or List, ours may promise more than an override can be seen to keep. */
+/** The result is `any` where our signature is narrower than Java's, since TypeScript would reject the override. */
 export function resultOf(method: Method, text: string): string {
   const promisesMore = [method, ...overriddenBy(method)].some(
     ({ rule }) => rule?.result === 'cast' || rule?.result === 'narrower',

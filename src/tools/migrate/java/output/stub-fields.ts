@@ -11,7 +11,7 @@ export function writeStubFields(stub: StubOutline, isStatic: boolean): string[] 
   return stub.used(fields, isStatic).map((field) => writeField(field, stub));
 }
 
-/** A constant and a log are finished as they are. */
+/** A constant or a log gets its value here, so nobody has to write it. */
 function writeField(field: Field, stub: StubOutline): string {
   const start = field.static ? 'static ' : '';
   const name = stub.program.members.ofField(field);

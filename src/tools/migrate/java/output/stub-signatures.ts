@@ -31,7 +31,7 @@ function javaHead(method: Method, text: ModuleText): string {
 function parametersOf(method: Method): Parameter[] {
   const { owner } = method;
   const takesSelf = owner instanceof Supplement && !method.static && !owner.constructors.includes(method);
-  // The API tables only number theirs.
+  // The parameters of the API tables have no names worth keeping.
   const own = method.parameters.map((one) => (method.rule ? { ...one, name: '' } : one));
   return [...(takesSelf ? [{ name: 'self', type: typeOf(owner.base) }] : []), ...own];
 }

@@ -5,7 +5,7 @@ import type { StatedEncoding } from './build-files.js';
 
 /** The share of a folder's files that has to agree on an encoding to overrule what one file looks like. */
 const CONSENSUS = 0.75;
-/** Fewer files than this do not overrule one that has so many bytes beyond ASCII, and speaks against them. */
+/** A file with this many bytes beyond ASCII is evidence enough, unless at least this many other files disagree. */
 const MANY_FILES = 5;
 const TELLING_BYTES = 3;
 
