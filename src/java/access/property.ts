@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { fault } from '../errors.js';
 import { jdkClasses } from '../dispatch/classes.js';
 import { familyOf, MAP_PROPERTIES } from '../dispatch/families.js';
@@ -199,14 +200,26 @@ export function convertForStore(
   return converted;
 }
 
+/** Making the names of a property's accessors takes longer than reading it. A name may come from a visitor. */
+const properties = new LRUCache<string, Property>({ max: 500 });
+
+function propertyNamed(name: string): Property {
+  let property = properties.get(name);
+  if (!property) {
+    property = new Property(name, JDK_ONLY);
+    properties.set(name, property);
+  }
+  return property;
+}
+
 /** Reads `target.name` as an expression does. */
 export function readProperty(target: unknown, name: string): unknown {
-  return new Property(name, JDK_ONLY).read(target);
+  return propertyNamed(name).read(target);
 }
 
 /** Assigns `target.name` as an expression does, converting to the declared type. */
 export function writeProperty(target: unknown, name: string, value: unknown): void {
-  new Property(name, JDK_ONLY).write(target, value);
+  propertyNamed(name).write(target, value);
 }
 
 export function hasProperty(target: unknown, name: string): boolean {
