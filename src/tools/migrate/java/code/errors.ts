@@ -16,7 +16,7 @@ export const warning = errorCatalog({
   }),
   'java-fraction-untyped': (type: string) => ({
     message: `The code that takes these ${type}s sees them as Objects, and cannot tell them from ints. If it prints one, 2.0 comes out as 2.`,
-    fix: `If it shows them, declare the place that takes them with the type ${type[0]!.toUpperCase()}${type.slice(1)}, or format them first.`,
+    fix: `If it shows them, declare the place that takes them as a collection of ${type}s, or format them first.`,
   }),
   'java-array-as-list': (what: string) => ({
     message: `An array and a List are the same in the translation, so ${what}.`,
