@@ -29,11 +29,17 @@ export class FieldScope {
   controlId: string | undefined;
   /** Whether the label is that of a group, whatever the number of controls. */
   isGroup = false;
+  hintId: string | undefined;
+  readonly #controls: Controls;
+  readonly #outer: FieldScope | undefined;
 
-  constructor(
-    readonly hintId: string | undefined,
-    readonly outer: FieldScope | undefined,
-  ) {}
+  /** It is the innermost one until it is closed. A Field inside another makes that a group. */
+  constructor(controls: Controls) {
+    this.#controls = controls;
+    this.#outer = controls.scope;
+    if (this.#outer) this.#outer.isGroup = true;
+    controls.scope = this;
+  }
 
   /** The attribute that ties a control to the hint, after the quote that ends the one before. */
   get describedByHint(): string {
@@ -44,6 +50,14 @@ export class FieldScope {
   addControl(): boolean {
     this.controlCount++;
     return this.controlCount === 1 && !this.isGroup;
+  }
+
+  addHint(): void {
+    this.hintId = this.#controls.nextHintId();
+  }
+
+  close(): void {
+    this.#controls.scope = this.#outer;
   }
 }
 
@@ -102,15 +116,9 @@ export class Controls {
     return this.delegate[HAS_MARKED]?.(name, this.#key) === false;
   }
 
-  openScope(hasHint: boolean): FieldScope {
-    if (this.scope) this.scope.isGroup = true;
-    if (hasHint) this.#hintCount++;
-    this.scope = new FieldScope(hasHint ? `${this.formName}-hint-${this.#hintCount}` : undefined, this.scope);
-    return this.scope;
-  }
-
-  closeScope(scope: FieldScope): void {
-    this.scope = scope.outer;
+  nextHintId(): string {
+    this.#hintCount++;
+    return `${this.formName}-hint-${this.#hintCount}`;
   }
 
   /** Called when a field has got its name. */

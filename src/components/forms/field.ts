@@ -10,15 +10,15 @@ import {
   type RequestCycle,
   type TemplateTag,
   templateTagOf,
+  type Value,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { marksOnlyErrors } from '../validation/validation-delegate.js';
-import type { Controls, FieldScope } from './controls.js';
-import type { FieldName } from './field-names.js';
+import { type Controls, FieldScope } from './controls.js';
 import { CONTROLS } from './form-internals.js';
 import { Form } from './form.js';
-import { plainFormFor, readParameters } from './inline-field.js';
+import { readParameters, stockNamingForm } from './inline-field.js';
 
 /** The stock fields that write one control, unless a parameter says otherwise. */
 const SINGLE_CONTROLS = ['Checkbox', 'Choice', 'PropertySelection', 'TextArea', 'TextField', 'Upload', 'ValidField'];
@@ -44,12 +44,10 @@ export class Field extends AbstractComponent {
     }
     const [tag, control] = [elementOf(use.tag), soleControlIn(use.plan)];
     if (!control || use.hasComputedAttributes || tag.toLowerCase() === 'fieldset') return false;
-    const name = use.local(use.apply(plainNameAhead, use.cycle, use.location, literal(control.id!)));
-    const ownId = control.bindingNamed('id')?.declaration.value;
+    const scope = use.local(use.apply(openPlainScope, use.cycle, literal(control.id!)));
     use.when(
-      `${name} !== null`,
-      () =>
-        inlineAround(use, tag, () => (ownId === undefined ? use.printMarkup(`${name}.controlId`) : use.text(ownId))),
+      `${scope} !== null`,
+      () => inlineAround(use, tag, scope, control.bindingNamed('id')?.declaration.value),
       () => use.asUsual(),
     );
     return true;
@@ -62,12 +60,13 @@ export class Field extends AbstractComponent {
 
   /** The body is rendered first, since what it holds decides what goes around it. */
   *#render(controls: Controls, writer: MarkupWriter, cycle: RequestCycle): Steps {
-    const scope = controls.openScope(Boolean(this.hint));
+    const scope = new FieldScope(controls);
+    if (this.hint) scope.addHint();
     const content = writer.getNestedWriter();
     try {
       yield this.renderBody(content, cycle);
     } finally {
-      controls.closeScope(scope);
+      scope.close();
     }
     const tag = elementOf(templateTagOf(this));
     const isFieldset = tag.toLowerCase() === 'fieldset';
@@ -124,10 +123,16 @@ function controlsFor(cycle: RequestCycle, location: Location): Controls {
   return form[CONTROLS];
 }
 
-/** The name that the next field will get, if it will have only its value to show. */
-function plainNameAhead(cycle: RequestCycle, location: Location, base: string): FieldName | null {
-  if (!marksOnlyErrors(controlsFor(cycle, location).delegate)) return null;
-  return plainFormFor(cycle, base, false)?.fieldNames.peek(base) ?? null;
+/** Opens a scope that has the id of the next field's control already, if that field will have only its value to show. */
+function openPlainScope(cycle: RequestCycle, base: string): FieldScope | null {
+  const form = stockNamingForm(cycle);
+  if (!form) return null;
+  const controls = form[CONTROLS];
+  const name = form.fieldNames.peek(base);
+  if (!marksOnlyErrors(controls.delegate) || !controls.isPlainFor(name.text, false)) return null;
+  const scope = new FieldScope(controls);
+  scope.controlId = name.controlId;
+  return scope;
 }
 
 /** The only component in a Field's body, if it is sure to write one control whose id is known beforehand. */
@@ -142,24 +147,24 @@ function soleControlIn({ bodyNodes, container }: ComponentPlan): ComponentPlan |
   return isFixed && !mayBeGroup && type?.declaration.value.toLowerCase() !== 'hidden' ? plan : undefined;
 }
 
-function inlineAround(use: InlineUse, tag: string, writeControlId: () => void): void {
+function inlineAround(use: InlineUse, tag: string, scope: Value, ownId: string | undefined): void {
   const parameters = readParameters(use);
   const printParameter = (name: string): void => {
     const fixed = use.fixedText(name);
     if (fixed === undefined) use.print(parameters.get(name)!);
     else use.text(fixed);
   };
-  const controls = use.local(use.apply(controlsFor, use.cycle, use.location));
-  const scope = use.local(`${controls}.openScope(Boolean(${parameters.get('hint')}))`);
   use.markup(`<${tag}`);
   use.attributes();
   use.markup('><label class="field-label" for="');
-  writeControlId();
+  if (ownId === undefined) use.printMarkup(`${scope}.controlId`);
+  else use.text(ownId);
   use.markup('">');
   printParameter('label');
   use.markup('</label>\n');
   if (use.has('hint')) {
-    use.when(`${scope}.hintId`, () => {
+    use.when(parameters.get('hint')!, () => {
+      use.run(`${scope}.addHint()`);
       use.markup('<div class="field-hint" id="');
       use.print(`${scope}.hintId`);
       use.markup('">');
@@ -168,7 +173,7 @@ function inlineAround(use: InlineUse, tag: string, writeControlId: () => void): 
     });
   }
   use.body();
-  use.run(`${controls}.closeScope(${scope})`);
+  use.run(`${scope}.close()`);
   use.markup(`</${tag}>`);
 }
 

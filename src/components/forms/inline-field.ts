@@ -17,7 +17,7 @@ export interface FieldCode {
   /** Runs only while the field is enabled. */
   readonly rewind?: ((field: InlineField) => void) | undefined;
   /** Runs before the field is named. */
-  readonly prepare?: (instance: Value, form: Value) => void;
+  readonly prepare?: (instance: Value) => void;
 }
 
 /** A name that is markup as it stands, in every character set. */
@@ -61,8 +61,7 @@ export class InlineField {
     this.#parameters = readParameters(use);
     this.instance = use.local(use.instance);
     this.valueBinding = use.constant(valueBindingOf(use.plan));
-    use.run(use.apply(joinForm, this.instance, form));
-    prepare?.(this.instance, form);
+    prepare?.(this.instance);
     this.#name = use.local(use.apply(nameField, this.instance, form, literal(use.plan.id!), this.valueBinding));
   }
 
@@ -145,7 +144,7 @@ export function endTag(use: InlineUse, end: '>' | '/>'): void {
 }
 
 /** The form that is being rendered, if the field that asks for this name next will have only its value to show. */
-export function plainFormFor(cycle: RequestCycle, base: string, hasTies: boolean): Form | null {
+function plainFormFor(cycle: RequestCycle, base: string, hasTies: boolean): Form | null {
   const form = stockNamingForm(cycle);
   const controls = form?.[CONTROLS_IF_ANY];
   if (!controls) return form;
@@ -158,8 +157,8 @@ export function submittedForm(cycle: RequestCycle): Form | null {
   return form?.rewinding ? form : null;
 }
 
-/** A subclass of Form may name its fields in its own way. */
-function stockNamingForm(cycle: RequestCycle): Form | null {
+/** The enclosing form, unless it is of a subclass that names its fields in its own way. */
+export function stockNamingForm(cycle: RequestCycle): Form | null {
   const form = Form.get(cycle);
   return form?.getElementId === Form.prototype.getElementId ? form : null;
 }
@@ -170,6 +169,7 @@ function readParameter(use: InlineUse, name: string): Value {
 }
 
 function nameField(field: AbstractFormComponent, form: Form, base: string, binding: ValueBinding): FieldName {
+  joinForm(field, form);
   return form[NAME_FIELD](field, base, binding);
 }
 

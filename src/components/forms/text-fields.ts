@@ -101,7 +101,8 @@ export class TextField extends AbstractTextField {
         }),
       rewind: (field) => {
         if (!input) return use.write('value', field.sent);
-        inlineStore(use, use.local(`${input}.valueFor(${field.instance}, ${field.sent}, ${field.valueBinding})`));
+        const valueType = use.has('valueType') ? `${field.instance}.getBinding('valueType')` : 'null';
+        inlineStore(use, use.local(`${input}.valueFor(${field.instance}, ${field.sent}, ${field.valueBinding}, ${valueType})`));
       },
     });
   }

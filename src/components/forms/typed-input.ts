@@ -133,15 +133,15 @@ export class TypedInput {
   }
 
   /** What to store for the text that was submitted. Text that will not do gives the field an error. */
-  valueFor(field: FormComponent, text: string | null, binding?: ValueBinding): unknown {
+  valueFor(field: FormComponent, text: string | null, binding?: ValueBinding, valueType = field.getBinding('valueType')): unknown {
     if (text === null) {
       keepValue(field);
       return NOT_STORED;
     }
     const { schemaCheck } = field.form![CONTROLS];
     const bound = schemaCheck?.latestProperty ?? boundPropertyOf(field, binding);
-    if (this.#time) return timeFor(field, text, this.#time, bound);
-    const held = heldTypeFor(field, bound);
+    if (this.#time) return timeFor(field, text, this.#time, bound, valueType);
+    const held = heldTypeFor(bound, valueType);
     if (this.#isNumber || held === 'Number' || held === 'BigInt') return numberFor(field, text, held, bound);
     const check = this.#check;
     if (!check || text === '' || check.fits(text)) return text;
@@ -171,12 +171,11 @@ function showsSeconds(field: FormComponent): boolean {
   return step !== undefined && step !== null && Number(step) % 60 !== 0;
 }
 
-function heldTypeFor(field: FormComponent, bound: BoundProperty | undefined): HeldType | undefined {
-  const binding = field.getBinding('valueType');
-  const stated = binding?.string ?? null;
+function heldTypeFor(bound: BoundProperty | undefined, valueType: Binding | null): HeldType | undefined {
+  const stated = valueType?.string ?? null;
   if (stated === null) return heldTypeOf(bound);
   if (!VALUE_TYPES.has(stated))
-    throw fault('field-option-unknown', binding!.location, 'valueType', stated, [...VALUE_TYPES.keys()]);
+    throw fault('field-option-unknown', valueType!.location, 'valueType', stated, [...VALUE_TYPES.keys()]);
   return VALUE_TYPES.get(stated);
 }
 
@@ -200,13 +199,13 @@ function numberFor(
   return held === 'BigInt' ? BigInt(text) : number;
 }
 
-function timeFor(field: FormComponent, text: string, type: TimeType, bound: BoundProperty | undefined): unknown {
+function timeFor(field: FormComponent, text: string, type: TimeType, bound: BoundProperty | undefined, valueType: Binding | null): unknown {
   if (text === '') return null;
   const old = bound ? currentValueOf(bound) : field.getBinding('value')!.object;
   const oldInstant = instantIn(old);
   const date = dateFor(type, text, oldInstant, zoneOf(field), showsSeconds(field));
   if (!date || Number.isNaN(date.getTime())) return refuse(field, text, type.message, ValidationConstraint.DATE_FORMAT);
-  const held = heldTypeFor(field, bound);
+  const held = heldTypeFor(bound, valueType);
   const wantsDate = held ? held === 'Date' : old instanceof Date || field.form![CONTROLS].schemaCheck?.wantsDate(bound);
   if (wantsDate) return date;
   if (!oldInstant) return text;

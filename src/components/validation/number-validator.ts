@@ -9,14 +9,19 @@ type Numeric = number | bigint;
 
 /** Reading a big number takes more than linear time. */
 const LONGEST_NUMBER = 1000;
+/** A shorter number fits an `int`, and needs no BigInt to show that. */
+const DIGITS_OF_INT = 10;
 const WHOLE = /^[+-]?\d+$/;
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?\s*$/;
 
 const whole =
   (bits: number) =>
   (text: string): Numeric | undefined => {
-    const value = WHOLE.test(text) ? BigInt(text) : undefined;
-    return value !== undefined && value === BigInt.asIntN(bits, value) ? compact(value) : undefined;
+    if (!WHOLE.test(text)) return undefined;
+    // Adding zero turns -0 into 0.
+    if (bits >= 32 && text.length < DIGITS_OF_INT) return Number(text) + 0;
+    const value = BigInt(text);
+    return value === BigInt.asIntN(bits, value) ? compact(value) : undefined;
   };
 
 const decimal = (text: string): number | undefined =>

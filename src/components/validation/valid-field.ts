@@ -145,9 +145,9 @@ export class ValidField extends AbstractValidField {
       withWrites(stateOf(field).page, field.updateValue(text));
     let validator: Value;
     return inlineField(use, {
-      prepare: (instance, form) => {
+      prepare: (instance) => {
         if (use.has('hidden')) use.run(`${instance}.hidden = ${use.constant(use.fixedValue('hidden'))}`);
-        use.local(use.apply(delegateOf, form, instance));
+        use.local(use.apply(delegateOf, `${instance}.getForm(${use.cycle})`, instance));
         validator = use.read('validator');
         use.local(`${instance}[${use.constant(TAKE_VALIDATOR)}](${validator})`);
       },
