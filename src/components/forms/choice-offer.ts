@@ -2,7 +2,7 @@ import type { Location } from '../../support/diagnostics/index.js';
 import { itemsOf, type MarkupWriter } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { type ChoiceOption, ChoiceOptions, type OptionSource } from './choice-options.js';
-import { optionMarkup } from './option-markup.js';
+import { optionMarkup } from './field-markup.js';
 
 export type Look = 'select' | 'radio' | 'checkbox';
 

@@ -10,7 +10,7 @@ import {
   type Binding,
   type DirectTarget,
   type Link,
-  type MarkupWriter,
+  MarkupWriter,
   type RequestCycle,
   templateTagOf,
 } from '../../runtime/index.js';
@@ -38,6 +38,7 @@ import {
 } from './form-internals.js';
 import { FormKeys } from './form-keys.js';
 import { enterBeforeRewind } from './form-surroundings.js';
+import { printed } from './field-markup.js';
 import { QueryForm } from './query-form.js';
 
 /** The events of a form that a script can handle. */
@@ -254,6 +255,11 @@ export class Form extends AbstractComponent implements DirectTarget, ActionTarge
   }
 
   protected writeHiddenField(writer: MarkupWriter, name: string, id: string | null, value: string | null): void {
+    // A list in a form can have hundreds of these. Only a subclass of the writer could tell the two ways apart.
+    if (!id && writer.constructor === MarkupWriter)
+      return writer.printRaw(
+        `<input type="hidden" name="${printed(writer, name)}" value="${printed(writer, value)}"/>\n`,
+      );
     writer.beginEmpty('input');
     writer.attributeRaw('type', 'hidden');
     writer.attribute('name', name);

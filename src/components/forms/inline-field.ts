@@ -5,7 +5,7 @@ import type { FieldName } from './field-names.js';
 import { type AbstractFormComponent, joinForm } from './form-component.js';
 import { CONTROLS_IF_ANY, NAME_FIELD } from './form-internals.js';
 import { Form } from './form.js';
-import { printed } from './option-markup.js';
+import { printed } from './field-markup.js';
 
 // A stock field becomes a part of its template's function. There it is named by the same methods of the form, and converts
 // its value by the same functions, as when it renders itself. Only its markup is written a second way, and only for the

@@ -1,4 +1,4 @@
-import type { MaybePromise, Steps } from '../../support/flow/index.js';
+import { after, each, type MaybePromise, type Steps } from '../../support/flow/index.js';
 import type { AbstractComponent, RequestCycle } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import type { Form } from './form.js';
@@ -18,43 +18,48 @@ export interface KeyedLoop {
  * A row's hidden value reads `FIELDS:KEY`, so that the fields of such a row can be counted off.
  */
 export function* renderKeyedRows(loop: KeyedLoop, form: Form, cycle: RequestCycle): Steps<unknown[]> {
-  const items = yield* itemsByKey(loop, cycle);
-  if (form.rewinding) return yield* rewind(loop, items, form, cycle);
-  let index = 0;
-  for (const [key, item] of items) {
-    const before = form.fieldNames.count;
-    yield loop.renderRow(item, index++);
-    form.addHiddenValue(loop.name, `${form.fieldNames.count - before}:${key}`);
-  }
-  return [];
-}
-
-function* rewind(loop: KeyedLoop, items: Map<string, unknown>, form: Form, cycle: RequestCycle): Steps<unknown[]> {
+  const items = new Map<string, unknown>();
   const missing: unknown[] = [];
-  for (const [index, sent] of (cycle.requestContext.getParameters(loop.name) ?? []).entries()) {
-    const [, fields, key] = /^(\d{1,6}):(.+)$/s.exec(sent) ?? [];
-    if (key === undefined) throw fault('form-value-invalid', loop.component.location, loop.name);
-    if (items.has(key)) yield loop.renderRow(items.get(key), index);
-    else {
-      form.fieldNames.skip(Number(fields));
-      missing.push(cycle.engine.dataSqueezer.unsqueeze(key));
-    }
-  }
+  yield findKeys(loop, items, cycle);
+  yield form.rewinding ? rewindRows(loop, items, missing, form, cycle) : renderRows(loop, items, form);
   return missing;
 }
 
-function* itemsByKey(loop: KeyedLoop, { engine }: RequestCycle): Steps<Map<string, unknown>> {
-  const items = new Map<string, unknown>();
-  for (const item of loop.items) {
-    const key = engine.dataSqueezer.squeeze(yield loop.keyOf(item, items.size));
-    if (items.has(key)) {
-      throw fault(
-        'loop-key-repeated',
-        loop.component.getBinding('key')!.location,
-        String(engine.dataSqueezer.unsqueeze(key)),
-      );
-    }
-    items.set(key, item);
-  }
-  return items;
+function findKeys(loop: KeyedLoop, items: Map<string, unknown>, { engine }: RequestCycle): MaybePromise<void> {
+  return each(loop.items, (item, index) =>
+    after(loop.keyOf(item, index), (value) => {
+      const key = engine.dataSqueezer.squeeze(value);
+      if (items.has(key)) {
+        const { location } = loop.component.getBinding('key')!;
+        throw fault('loop-key-repeated', location, String(engine.dataSqueezer.unsqueeze(key)));
+      }
+      items.set(key, item);
+    }),
+  );
+}
+
+function renderRows(loop: KeyedLoop, items: Map<string, unknown>, form: Form): MaybePromise<void> {
+  return each(items, ([key, item], index) => {
+    const before = form.fieldNames.count;
+    return after(loop.renderRow(item, index), () =>
+      form.addHiddenValue(loop.name, `${form.fieldNames.count - before}:${key}`),
+    );
+  });
+}
+
+function rewindRows(
+  loop: KeyedLoop,
+  items: Map<string, unknown>,
+  missing: unknown[],
+  form: Form,
+  cycle: RequestCycle,
+): MaybePromise<void> {
+  return each(cycle.requestContext.getParameters(loop.name) ?? [], (sent, index) => {
+    const row = /^(\d{1,6}):(.+)$/s.exec(sent);
+    if (!row) throw fault('form-value-invalid', loop.component.location, loop.name);
+    const key = row[2]!;
+    if (items.has(key)) return loop.renderRow(items.get(key), index);
+    form.fieldNames.skip(Number(row[1]));
+    missing.push(cycle.engine.dataSqueezer.unsqueeze(key));
+  });
 }

@@ -8,7 +8,7 @@ import { AbstractField } from './abstract-field.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY, QUERY_ROLE, type QueryRole } from './form-internals.js';
 import { endTag, type InlineField, inlineField } from './inline-field.js';
-import { optionMarkup } from './option-markup.js';
+import { optionMarkup } from './field-markup.js';
 import { isOption, optionCountOf, type PropertySelectionModel } from './selection-models.js';
 import {
   type PropertySelectionRenderer,

@@ -102,7 +102,10 @@ export class TextField extends AbstractTextField {
       rewind: (field) => {
         if (!input) return use.write('value', field.sent);
         const valueType = use.has('valueType') ? `${field.instance}.getBinding('valueType')` : 'null';
-        inlineStore(use, use.local(`${input}.valueFor(${field.instance}, ${field.sent}, ${field.valueBinding}, ${valueType})`));
+        inlineStore(
+          use,
+          use.local(`${input}.valueFor(${field.instance}, ${field.sent}, ${field.valueBinding}, ${valueType})`),
+        );
       },
     });
   }

@@ -133,7 +133,12 @@ export class TypedInput {
   }
 
   /** What to store for the text that was submitted. Text that will not do gives the field an error. */
-  valueFor(field: FormComponent, text: string | null, binding?: ValueBinding, valueType = field.getBinding('valueType')): unknown {
+  valueFor(
+    field: FormComponent,
+    text: string | null,
+    binding?: ValueBinding,
+    valueType = field.getBinding('valueType'),
+  ): unknown {
     if (text === null) {
       keepValue(field);
       return NOT_STORED;
@@ -199,7 +204,13 @@ function numberFor(
   return held === 'BigInt' ? BigInt(text) : number;
 }
 
-function timeFor(field: FormComponent, text: string, type: TimeType, bound: BoundProperty | undefined, valueType: Binding | null): unknown {
+function timeFor(
+  field: FormComponent,
+  text: string,
+  type: TimeType,
+  bound: BoundProperty | undefined,
+  valueType: Binding | null,
+): unknown {
   if (text === '') return null;
   const old = bound ? currentValueOf(bound) : field.getBinding('value')!.object;
   const oldInstant = instantIn(old);
