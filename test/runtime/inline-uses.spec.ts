@@ -55,6 +55,9 @@ const { markup } = fc.letrec<{ markup: string; node: string }>((tie) => {
       text,
       leaf((more) => `<img${more}>`),
       leaf((_, one) => `<i jwcid="@Insert" value="ognl:${one}"/>`),
+      leaf((more, one) => `<i jwcid="@Insert" value="ognl:${one}"${more}/>`),
+      link('GenericLink" href="ognl:text + next()'),
+      link('PageLink" page="P0'),
       leaf((more) => `<input jwcid="@Checkbox" selected="ognl:flag"${more.replace(/ hidden="[^"]*"/, '')}>`),
       leaf(
         (more) => `<input jwcid="@TextField" type="number" value="ognl:amount"${more.replace(/ hidden="[^"]*"/, '')}>`,

@@ -9,6 +9,7 @@ import {
   INLINE,
   type InlineUse,
   templateTagOf,
+  type Value,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
@@ -38,18 +39,19 @@ export class Insert extends AbstractComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    if (use.tag.inScriptString || !use.isFixed('raw') || use.has('class')) return false;
+    if (use.tag.inScriptString || !use.isFixed('class', 'raw')) return false;
     const raw = use.fixedValue('raw') === true;
-    const fixed = use.has('format') || raw ? undefined : use.fixedText('value');
-    if (fixed !== undefined) use.text(fixed);
-    else if (!use.has('format')) use.print(use.read('value'), { raw });
-    else {
-      const [format, value] = [use.read('format'), use.read('value')];
-      const location = use.locationOf('format');
-      const textOf = (one: unknown, by: Insert['valueFormat']): string | null =>
-        one === null || one === undefined ? null : formatted(one, by, location);
-      if (!use.rewinding) use.print(use.call(textOf, value, format), { raw });
+    const styleClass = use.fixedText('class');
+    const fixed = use.has('format') || raw || styleClass !== undefined ? undefined : use.fixedText('value');
+    if (fixed !== undefined) {
+      use.text(fixed);
+      return true;
     }
+    const [format, value] = [use.read('format'), use.read('value')];
+    if (use.rewinding) return true;
+    const text = use.has('format') ? inlineFormat(use, value, format) : value;
+    if (styleClass === undefined) use.print(text, { raw });
+    else use.when(`typeof ${text} === 'string'`, () => inlineSpan(use, styleClass, () => use.print(text, { raw })));
     return true;
   }
 
@@ -76,6 +78,23 @@ export class Insert extends AbstractComponent {
     if (!inScriptString) return writer.escape(text);
     return modern ? escapeInString(text) : escapeMarkupInString(writer.escape(text));
   }
+}
+
+function inlineFormat(use: InlineUse, value: Value, format: Value): Value {
+  const location = use.locationOf('format');
+  const textOf = (one: unknown, by: Insert['valueFormat']): string | null =>
+    one === null || one === undefined ? null : formatted(one, by, location);
+  return use.call(textOf, value, format);
+}
+
+function inlineSpan(use: InlineUse, styleClass: string, writeText: () => void): void {
+  use.markup('<span class="');
+  use.text(styleClass);
+  use.markup('"');
+  use.attributes();
+  use.markup('>');
+  writeText();
+  use.markup('</span>');
 }
 
 function formatted(value: unknown, format: Insert['valueFormat'], location: Location | undefined): string {

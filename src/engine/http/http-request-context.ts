@@ -23,7 +23,6 @@ import { formFrom, isMultipart, isUrlEncoded, URL_ENCODED } from './request-body
 import { type RequestUser, userOf } from './request-user.js';
 import type { SecurityConstraints } from './security-constraints.js';
 
-const NO_COOKIES = Object.freeze(Object.create(null) as Record<string, string | undefined>);
 const DEFAULT_PORTS: Readonly<Record<string, number>> = { http: 80, https: 443 };
 
 export class HttpRequestContext extends JavaRequestContext implements RequestContext {
@@ -32,7 +31,7 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
   readonly #loaded: Loaded;
   readonly #constraints: SecurityConstraints | undefined;
   readonly #parameters: RequestParameters;
-  readonly #cookies: Readonly<Record<string, string | undefined>>;
+  #cookies: Readonly<Record<string, string | undefined>> | undefined;
   #form: DecodedForm | undefined;
   #decoded: DecodedRequest | undefined;
 
@@ -49,7 +48,6 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
     this.#application = application;
     this.#loaded = loaded;
     this.#parameters = new RequestParameters(application.setup.limits.fieldCount);
-    this.#cookies = exchange.headers.cookie === undefined ? NO_COOKIES : parseCookies(exchange.headers.cookie);
   }
 
   /** It is static so that expressions do not reach it. */
@@ -139,6 +137,9 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
   }
 
   getCookieValue(name: string): string | null {
+    const { cookie } = this.#exchange.headers;
+    if (cookie === undefined) return null;
+    this.#cookies ??= parseCookies(cookie);
     return this.#cookies[name] ?? null;
   }
 

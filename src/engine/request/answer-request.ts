@@ -22,7 +22,7 @@ export function* answerRequest(requestState: RequestState, unreadable: unknown):
   } catch (error) {
     refusal ??= error;
   }
-  if (refusal || !hasOwnServiceCode(requestState)) yield* runService(requestState, refusal);
+  if (refusal || !hasOwnServiceCode(requestState)) yield run(runService(requestState, refusal));
   else {
     try {
       yield* answeringSignals(requestState, () =>
@@ -32,7 +32,7 @@ export function* answerRequest(requestState: RequestState, unreadable: unknown):
       yield* showError(requestState, error);
     }
   }
-  yield* conclude(requestState);
+  yield run(conclude(requestState));
 }
 
 function* runService(requestState: RequestState, refusal?: unknown): Steps {

@@ -282,7 +282,7 @@ export class EngineCycle extends RequestCycle {
       yield state.fire('pageBeginRender');
       this.followRedirect();
       yield state.page.beginResponse(writer, this);
-      recorder.commit(this.#pages.names);
+      recorder.commit(this.#pages.all);
       this.renderNumber = ++this.#requestState.application.renderCount;
       yield state.page.render(writer, this);
       recorder.shown(state);

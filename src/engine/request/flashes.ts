@@ -38,7 +38,7 @@ export class Flashes {
 
   save(): void {
     const { session, context, fragments } = this.requestState;
-    const written = mayGoUnseen(context) ? [] : this.#written;
+    const written = this.#written.size === 0 || mayGoUnseen(context) ? [] : this.#written;
     for (const [key, isInFragment] of written) {
       const isSent = isInFragment || !fragments.isAnswer;
       if (isSent && !this.#added.delete(key) && session.exists) session.delete(key);
@@ -52,11 +52,7 @@ export class Flashes {
   /** A page without other state is still served while the store is down. */
   get #storedKeys(): string[] {
     const { session } = this.requestState;
-    return session.available
-      ? session
-          .keys()
-          .filter((key) => key.startsWith(PREFIX))
-          .sort()
-      : [];
+    if (!session.available) return [];
+    return session.keysAfter(PREFIX).sort().map((rest) => PREFIX + rest);
   }
 }

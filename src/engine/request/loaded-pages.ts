@@ -13,7 +13,8 @@ const MAY_WAIT = { atOnce: false };
 
 /** The pages that one request has loaded. Each is made once, and gets the visitor's persistent values. */
 export class LoadedPages {
-  readonly #pages = new Map<string, PageState>();
+  /** Seldom more than two. */
+  #pages: readonly PageState[] = [];
   #loading: Map<string, PromiseLike<PageState>> | undefined;
 
   constructor(
@@ -21,14 +22,14 @@ export class LoadedPages {
     private readonly host: PageHost,
   ) {}
 
-  get names(): Iterable<string> {
-    return this.#pages.keys();
+  get all(): readonly PageState[] {
+    return this.#pages;
   }
 
   /** A page that is wanted at once does not wait for transient providers of its own. */
   load(page: string | Class, { atOnce } = MAY_WAIT): MaybePromise<PageState> {
     const name = this.nameOf(page);
-    const listed = this.#pages.get(name);
+    const listed = this.#named(name);
     const known = listed?.loaded ? listed : (this.#loading?.get(name) ?? listed);
     if (known) return known;
     this.requestState.monitor?.pageLoadBegin?.(name);
@@ -59,17 +60,20 @@ export class LoadedPages {
 
   /** A page that fails to detach is reported, and the others still are. */
   detachAll(): MaybePromise<void> {
-    const pages = [...this.#pages.values()];
-    const detached = each(pages, (state) =>
+    const detached = each(this.#pages, (state) =>
       recover(
         () => after(state.page.detach(), () => state.release()),
         (error) => this.requestState.application.logError(error),
       ),
     );
     return after(detached, () => {
-      this.#pages.clear();
+      this.#pages = [];
       this.#loading = undefined;
     });
+  }
+
+  #named(name: string): PageState | undefined {
+    return this.#pages.find(({ plan }) => plan.name === name);
   }
 
   #prepare(name: string): MaybePromise<PreparedPage> {
@@ -85,11 +89,11 @@ export class LoadedPages {
   #attach(prepared: PreparedPage): MaybePromise<PageState> {
     const { name } = prepared.plan;
     // `Exception` and `framework:Exception` are one page.
-    const known = this.#pages.get(name);
+    const known = this.#named(name);
     if (known) return known;
     const state = prepared.instantiate(this.host);
     // It is listed at once, so that its own initial values can ask the cycle for it.
-    this.#pages.set(name, state);
+    this.#pages = this.#pages.length === 0 ? [state] : [...this.#pages, state];
     const restored = (): MaybePromise<PageState> =>
       after(state.load(), () => {
         this.requestState.recorder.restore(state);
@@ -98,7 +102,7 @@ export class LoadedPages {
         return state;
       });
     return recover(restored, (error) => {
-      this.#pages.delete(name);
+      this.#pages = this.#pages.filter((other) => other !== state);
       throw error;
     });
   }

@@ -89,11 +89,11 @@ export class PageRecorder {
   }
 
   /** Stores the changes so far. From now on, the given pages may not change if they have any state. */
-  commit(pageNames: Iterable<string>): void {
+  commit(pages: readonly PageState[]): void {
     if (!this.#entries) return;
     this.#store((entry) => !entry.flash);
     if (this.requestState.session.exists)
-      this.#locked = new Set([...pageNames].filter((name) => this.#keysOf(name).length > 0));
+      this.#locked = new Set(pages.map(({ plan }) => plan.name).filter((name) => this.#keysOf(name).length > 0));
   }
 
   unlock(): void {

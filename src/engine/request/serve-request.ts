@@ -50,7 +50,8 @@ function* serving(
       return response;
     }
     const session = (yield application.sessions.open(context.forSession)) as Session;
-    yield* answerRequest(new RequestState(application, loaded, context, session, entry, scope), unreadable);
+    // With `yield*`, each of its steps would pass through here.
+    yield run(answerRequest(new RequestState(application, loaded, context, session, entry, scope), unreadable));
     response.hasSession = session.exists;
     application.shared.liveReload?.addTo(response, exchange.headers.accept, context.scriptNonce);
     if (loaded.cachingDisabled) application.forgetFiles();

@@ -5,6 +5,13 @@ import { escapePath } from '../http/addresses.js';
 
 export type UrlValues = Readonly<Record<string, unknown>>;
 
+/** An expression gives a map, where code gives an object. */
+export type NamedValues = UrlValues | ReadonlyMap<string, unknown>;
+
+export function valueIn(values: NamedValues, name: string): unknown {
+  return values instanceof Map ? values.get(name) : (values as UrlValues)[name];
+}
+
 const NEEDS_ESCAPE = /[^\w.~-]/;
 
 /** The readable path of a page, such as `/books/:id`. */
@@ -47,19 +54,19 @@ export class PageRoute {
   }
 
   /** The path for these values, by name or in order; undefined if one that it needs is missing. */
-  pathFor(values: UrlValues | readonly unknown[]): string | undefined {
+  pathFor(values: NamedValues | readonly unknown[]): string | undefined {
     return fill(
       this.#tokens,
-      Array.isArray(values) ? values : this.names.map((name) => (values as UrlValues)[name]),
+      Array.isArray(values) ? values : this.names.map((name) => valueIn(values as NamedValues, name)),
       this.names,
     );
   }
 
   /** The parameters that the path needs, and that these values do not fill. */
-  missingIn(values: UrlValues): string[] {
+  missingIn(values: NamedValues): string[] {
     const needed = this.#tokens.filter((token) => 'name' in token);
     return needed
-      .filter(({ name, type }) => segmentsFor(values[name], type === 'wildcard') === undefined)
+      .filter(({ name, type }) => segmentsFor(valueIn(values, name), type === 'wildcard') === undefined)
       .map(({ name }) => name);
   }
 }

@@ -3,26 +3,25 @@ import type { Application } from '../application/application.js';
 import { fault } from '../errors.js';
 import type { Sources } from '../application/sources.js';
 import { fault as routeFault } from './errors.js';
-import { type PageRoute, urlText, type UrlValues } from './page-route.js';
+import { type NamedValues, type PageRoute, urlText, type UrlValues, valueIn } from './page-route.js';
 
 /** Where a link leads: a path, and a query that may be empty. */
 export interface Destination {
   readonly path: string;
   readonly query: string;
-  /** Whether it is known to be the same in markup. */
+  /** Whether it is known to need no escaping in markup, but for the ampersands of its query. */
   readonly isPlain?: boolean;
 }
 
 /** The URL of a page that has a path, if the values fill it. Those that it has no place for go in the query. */
 export function destinationOf(
   route: PageRoute,
-  values: UrlValues,
+  values: NamedValues,
   context: { readonly sources: Sources },
 ): Destination | undefined {
   const path = route.pathFor(values);
   if (path === undefined) return undefined;
-  const query = queryOf(values, route.names, context);
-  return { path, query, isPlain: route.isPlain && !query.includes('&') };
+  return { path, query: queryOf(values, route.names, context), isPlain: route.isPlain };
 }
 
 /** The same for the parameters of a link. Values that are given in order need no names. */
@@ -42,17 +41,17 @@ function isNamed(parameter: unknown): parameter is object {
 }
 
 export function queryOf(
-  values: UrlValues,
+  values: NamedValues,
   taken: readonly string[],
   { sources: { charset } }: { readonly sources: Sources },
 ): string {
   let query = '';
-  for (const name of Object.keys(values)) {
+  for (const name of values instanceof Map ? (values as Map<string, unknown>).keys() : Object.keys(values)) {
     if (taken.includes(name)) continue;
-    const value = values[name];
+    const value = valueIn(values, name);
     for (const one of Array.isArray(value) ? (value as unknown[]) : [value]) {
       if (one === undefined || one === null || one === '') continue;
-      query += `${query === '' ? '' : '&'}${charset.urlEncode(name)}=${charset.urlEncode(urlText(one))}`;
+      query += `${query === '' ? '' : '&'}${charset.urlEncode(String(name))}=${charset.urlEncode(urlText(one))}`;
     }
   }
   return query;
@@ -80,17 +79,10 @@ export function urlOfPage(application: Application, page: string | Class, values
 }
 
 /** The parameters of a link by name: they are one map or object, or the values of the path in order. */
-export function namedValues(parameters: readonly unknown[], route: PageRoute | undefined, pageName: string): UrlValues {
+export function namedValues(parameters: readonly unknown[], route: PageRoute | undefined, pageName: string): NamedValues {
   const [first] = parameters;
-  const values: Record<string, unknown> = {};
-  if (first instanceof Map) {
-    // As a key of a plain object, this name would set its prototype.
-    for (const [name, value] of first as Map<string, unknown>) if (name !== '__proto__') values[name] = value;
-    return values;
-  }
-  if (isNamed(first)) return first as UrlValues;
+  if (isNamed(first)) return first as NamedValues;
   const names = route?.names ?? [];
   if (parameters.length > names.length) throw fault('route-values-unfit', undefined, pageName, names);
-  for (let index = 0; index < parameters.length; index++) values[names[index]!] = parameters[index];
-  return values;
+  return new Map(parameters.map((value, index) => [names[index]!, value]));
 }

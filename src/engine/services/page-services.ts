@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import { after, type MaybePromise } from '../../support/flow/index.js';
 import {
   type AbstractComponent,
@@ -15,10 +14,6 @@ import { destinationFor, namedValues, queryOf } from '../routes/page-url.js';
 import { noteAnswer } from '../translated/unawaited-answers.js';
 import { AbstractService } from './abstract-service.js';
 import { LinkAddress, linkTo, servletAddress } from './service-link.js';
-
-/** The name of a page can come from a binding, and so from a visitor. */
-const MOST_KNOWN_PAGES = 2000;
-const LONGEST_KNOWN_NAME = 200;
 
 abstract class ParameterlessService extends AbstractService {
   override getLink(
@@ -47,7 +42,6 @@ export class HomeService extends ParameterlessService {
 /** Shows the page that the URL names. */
 export class PageService extends AbstractService {
   readonly name: string = 'page';
-  readonly #known = new LRUCache<string, { address: LinkAddress; servletPath: string }>({ max: MOST_KNOWN_PAGES });
 
   override getLink(
     cycle: RequestCycle,
@@ -59,14 +53,15 @@ export class PageService extends AbstractService {
     const requestState = requestStateOf(cycle.engine);
     const values = parameters!.slice(1);
     if (component && cycle.engine.development) warnOfMissingValues(component, page, values, requestState);
-    return this.#linkTo(page, values, requestState);
+    return linkTo(requestState, this.#addressOf(page, values, requestState));
   }
 
   /** @internal What `getLink` gives in production; undefined if the application makes such links in its own way. */
   static stockLinkTo(cycle: RequestCycle, page: string, values: readonly unknown[]): Link | undefined {
     const service = cycle.engine.getService('page');
     if (service.getLink !== PageService.prototype.getLink || service.linkMakerFor) return undefined;
-    return (service as PageService).#linkTo(page, values, requestStateOf(cycle.engine));
+    const requestState = requestStateOf(cycle.engine);
+    return linkTo(requestState, (service as PageService).#addressOf(page, values, requestState));
   }
 
   override entryPageOf(cycle: RequestCycle): string {
@@ -79,26 +74,13 @@ export class PageService extends AbstractService {
     return show(this.entryPageOf(cycle), engine, cycle);
   }
 
-  #linkTo(page: string, values: readonly unknown[], requestState: RequestState): Link {
-    if (values.length > 0) return linkTo(requestState, this.#addressOf(page, values, requestState));
-    const { servletPath } = requestState.entry;
-    const known = this.#known.get(page);
-    if (known?.servletPath === servletPath) return linkTo(requestState, known.address);
-    const address = this.#addressOf(page, values, requestState);
-    if (page.length < LONGEST_KNOWN_NAME) this.#known.set(page, { address, servletPath });
-    return linkTo(requestState, address);
-  }
-
   #addressOf(page: string, parameters: readonly unknown[], requestState: RequestState): LinkAddress {
     const route = requestState.application.routes.of(page);
     const destination = route && destinationFor(route, parameters, requestState);
     if (destination) return new LinkAddress(destination, undefined, requestState.sources.charset);
     // Where the values do not fill a path, the old URL takes what there is.
-    return servletAddress(
-      requestState,
-      `${this.name}/${page}`,
-      queryOf(namedValues(parameters, route, page), [], requestState),
-    );
+    const query = parameters.length === 0 ? '' : queryOf(namedValues(parameters, route, page), [], requestState);
+    return servletAddress(requestState, `${this.name}/${page}`, query);
   }
 }
 

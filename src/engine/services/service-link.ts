@@ -1,6 +1,7 @@
 import { declareStrict, type StaticType } from '../../java/index.js';
 import type { Charset } from '../../support/resources/index.js';
 import type { Link, RequestCycle } from '../../runtime/index.js';
+import type { Sources } from '../application/sources.js';
 import { type RequestState, requestStateOf } from '../request/request-state.js';
 import type { Destination } from '../routes/page-url.js';
 
@@ -22,10 +23,8 @@ export class LinkAddress {
     const encoded = service?.replace(/[^\w$.:/-]+/g, (text) => charset.urlEncode(text));
     this.action = query ? `${path}?${query}` : path;
     this.url = encoded === undefined ? this.action : [this.action, query ? '&' : '?', 'service=', encoded].join('');
-    this.markup =
-      destination.isPlain && service === undefined
-        ? this.url
-        : this.url.replace(/[&"<>]/g, (character) => (character === '&' ? '&amp;' : encodeURIComponent(character)));
+    if (!destination.isPlain || service !== undefined) this.markup = this.url.replace(/[&"<>]/g, escapeInUrl);
+    else this.markup = query ? this.url.replaceAll('&', '&amp;') : this.url;
   }
 
   /** The markup up to the value of the first parameter, in one piece. */
@@ -33,6 +32,10 @@ export class LinkAddress {
     this.#beforeParameter ??= [this.markup, '&amp;sp='].join('');
     return this.#beforeParameter;
   }
+}
+
+function escapeInUrl(character: string): string {
+  return character === '&' ? '&amp;' : encodeURIComponent(character);
 }
 
 /** `/app?service=NAME/CONTEXT&sp=…`, the URL of every service. */
@@ -117,7 +120,22 @@ export function serviceLink(
   );
 }
 
+/** The context of a service can come from a binding, and so from a visitor. */
+const MOST_KEPT_ADDRESSES = 2000;
+const LONGEST_KEPT_SERVICE = 200;
+
+/** In plain maps, since the look-up of an LRUCache would be much of what a link costs. */
+const keptAddresses = new WeakMap<Sources, Map<string, LinkAddress>>();
+
 /** The address of a service under the servlet's path. */
 export function servletAddress({ entry, sources }: RequestState, service: string, query = ''): LinkAddress {
-  return new LinkAddress({ path: entry.servletPath, query }, service, sources.charset);
+  const known = query === '' ? keptAddresses.get(sources)?.get(service) : undefined;
+  if (known?.destination.path === entry.servletPath) return known;
+  const address = new LinkAddress({ path: entry.servletPath, query }, service, sources.charset);
+  if (query === '' && service.length < LONGEST_KEPT_SERVICE) {
+    const kept = keptAddresses.get(sources) ?? new Map<string, LinkAddress>();
+    if (kept.size >= MOST_KEPT_ADDRESSES) kept.clear();
+    keptAddresses.set(sources, kept.set(service, address));
+  }
+  return address;
 }

@@ -16,11 +16,15 @@ interface Usage {
 /** Learning does not pay for a format that is made for one request. */
 const USES_BEFORE_LEARNING = 200;
 
+const NUMBER_FORMAT: object = Intl.NumberFormat.prototype;
+const DATE_FORMAT: object = Intl.DateTimeFormat.prototype;
+
 const usages = new WeakMap<object, Usage>();
 
-/** Whether it is one of Intl's formats for numbers or dates. */
+/** Whether it is one of Intl's formats for numbers or dates, and of no subclass. */
 export function isIntlFormat(format: unknown): format is Intl.NumberFormat | Intl.DateTimeFormat {
-  return format instanceof Intl.NumberFormat || format instanceof Intl.DateTimeFormat;
+  const prototype: unknown = typeof format === 'object' && format !== null && Object.getPrototypeOf(format);
+  return prototype === NUMBER_FORMAT || prototype === DATE_FORMAT;
 }
 
 /** `format.format(value)`, which for a format that is much used is mostly worked out without Intl. */
@@ -35,10 +39,8 @@ export function formatByIntl(format: Intl.NumberFormat | Intl.DateTimeFormat, va
 }
 
 function writerFor(format: Intl.NumberFormat | Intl.DateTimeFormat): Usage['write'] {
-  const prototype: unknown = Object.getPrototypeOf(format);
   if (Object.hasOwn(format, 'format')) return undefined;
-  if (prototype === Intl.NumberFormat.prototype) return learnNumbers(format as Intl.NumberFormat);
-  return prototype === Intl.DateTimeFormat.prototype ? learnDates(format as Intl.DateTimeFormat) : undefined;
+  return format instanceof Intl.NumberFormat ? learnNumbers(format) : learnDates(format);
 }
 
 const DATE_OPTIONS = ['weekday', 'year', 'month', 'day', 'dateStyle'];

@@ -8,6 +8,7 @@ import type { ComponentState } from '../instance/component-state.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { callForAttributes, CHAINED, writeAttributes, writeFixedText } from './compile-attributes.js';
 import { compiledRendererOf } from './inline-site.js';
+import { inlineTemplate, isOnlyTemplate } from './inline-template.js';
 import { INLINE, InlineUse, type UseCompiler } from './inline-use.js';
 import { type BlockRenderer, type Mode, Output } from './output.js';
 
@@ -126,35 +127,18 @@ function writeNode(node: TemplateNode, owner: ComponentPlan, output: Output): vo
   if (compiled) {
     const call = `${output.code.constant(compiled, 'render')}(${output.stateOf(owner)}, writer, cycle)`;
     output.within(plan, () => output.run(call));
-  } else if (output.mode !== 'any' && isOnlyTemplate(plan)) writeTemplate(plan, output);
-  else renderByInstance(plan, output);
+  } else if (output.mode !== 'any' && isOnlyTemplate(plan)) {
+    inlineTemplate(plan, output, () => writePart({ nodes: plan.templateNodes, owner: plan, enclosing: plan }, output));
+  } else renderByInstance(plan, output);
 }
 
+/** The code of its site is generated when it first renders, so a branch that is never taken has none. */
 function renderByInstance(plan: ComponentPlan, output: Output): void {
   const { code } = output;
   const render = plan.type.overrides('render')
     ? code.constant(renderByMethod, 'render')
-    : `${siteOf(plan, output)}.render`;
+    : `${code.constant(plan, 'plan')}.site.render`;
   output.run(`${render}(${output.childState(plan)}, writer, cycle)`);
-}
-
-/** The instance only holds the parameters and fields, for the template's expressions to read. */
-function writeTemplate(plan: ComponentPlan, output: Output): void {
-  const { code } = output;
-  const write = (state: string): void => {
-    code.scoped(() => output.value(`${siteOf(plan, output)}.enter(${state}, cycle)`));
-    writePart({ nodes: plan.templateNodes, owner: plan, enclosing: plan }, output);
-    output.value(`${siteOf(plan, output)}.leave(${state})`);
-  };
-  code.scoped(() => {
-    const state = output.immediate(output.childState(plan));
-    output.within(plan, () => write(state), state);
-  });
-}
-
-/** The code of a site is generated when this is first evaluated, so a branch that is never taken has none. */
-function siteOf(plan: ComponentPlan, { code }: Output): string {
-  return `${code.constant(plan, 'plan')}.site`;
 }
 
 function writeInline(plan: ComponentPlan, output: Output): boolean {
@@ -178,14 +162,6 @@ function writeMessage(node: MessageNode, catalog: Catalog, output: Output): void
     output.run(`${output.code.constant(messageRenderer(node, catalog), 'message')}(writer)`);
   } else if (node.raw) output.text(messageOf(catalog, node.key));
   else writeFixedText(messageOf(catalog, node.key), output);
-}
-
-/** Whether rendering it is no more than setting its parameters and rendering its template. */
-function isOnlyTemplate(plan: ComponentPlan): boolean {
-  const { type } = plan;
-  const hasHooks = ['render', 'prepareForRender', 'cleanupAfterRender'].some((one) => type.overrides(one));
-  const isFormField = type.parameters.some(({ direction }) => direction === 'form');
-  return type.rendersTemplateAlone && !hasHooks && !isFormField;
 }
 
 function rendersNothing(plan: ComponentPlan): boolean {

@@ -105,6 +105,12 @@ export class Output {
     return this.code.temporary(expression);
   }
 
+  /** Runs a statement that neither uses the writer nor gives a promise. */
+  statement(code: string, binding?: BindingPlan): void {
+    this.#mark(binding);
+    this.code.line(`${code};`);
+  }
+
   /** Runs a statement that may use the writer, and waits if it gives a promise. */
   run(expression: string): void {
     this.flush();
@@ -194,6 +200,7 @@ export class Output {
 
 /** Does what the component's own render would as an error passes. */
 function abandon({ plan, state }: Use, { page }: ComponentState, error: unknown): unknown {
-  if (state) plan.site.reset(page.stateFor(plan));
+  const entered = state === undefined ? undefined : page.stateFor(plan);
+  if (entered?.valuesOutsideRender) plan.site.reset(entered);
   return locateInUse(error, plan, page);
 }

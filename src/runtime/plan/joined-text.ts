@@ -7,6 +7,8 @@ import type { BindingPlan } from './binding-plan.js';
 
 type Part = (root: object) => MaybePromise<string>;
 
+const NEEDS_ESCAPE = /[^\w.~-]/;
+
 const ENCODERS = {
   query: (text: string) => encodeURIComponent(text.toWellFormed()),
   // These mean nothing in a path, and "mailto:" and "tel:" need them.
@@ -49,6 +51,6 @@ export function partTextOf(binding: BindingPlan): (value: unknown, root: object)
     return javaString(value, binding.type);
   };
   if (!urlPlace) return textOf;
-  const encode = ENCODERS[urlPlace];
+  const encode = (text: string): string => (NEEDS_ESCAPE.test(text) ? ENCODERS[urlPlace](text) : text);
   return (value, root) => (Number.isSafeInteger(value) && !binding.type ? String(value) : encode(textOf(value, root)));
 }
