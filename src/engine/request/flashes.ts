@@ -53,6 +53,9 @@ export class Flashes {
   get #storedKeys(): string[] {
     const { session } = this.requestState;
     if (!session.available) return [];
-    return session.keysAfter(PREFIX).sort().map((rest) => PREFIX + rest);
+    return session
+      .keysAfter(PREFIX)
+      .sort()
+      .map((rest) => PREFIX + rest);
   }
 }

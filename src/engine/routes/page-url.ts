@@ -79,7 +79,11 @@ export function urlOfPage(application: Application, page: string | Class, values
 }
 
 /** The parameters of a link by name: they are one map or object, or the values of the path in order. */
-export function namedValues(parameters: readonly unknown[], route: PageRoute | undefined, pageName: string): NamedValues {
+export function namedValues(
+  parameters: readonly unknown[],
+  route: PageRoute | undefined,
+  pageName: string,
+): NamedValues {
   const [first] = parameters;
   if (isNamed(first)) return first as NamedValues;
   const names = route?.names ?? [];

@@ -76,9 +76,12 @@ export class HostSession {
     return stored && entriesIn(stored);
   }
 
-  /** Without `initial` entries, a session that has none gets none. */
-  save(changesTo: (stored: SessionEntries) => SessionChanges, initial: SessionEntries | undefined): Promise<void> {
-    return this.#inTurn(async () => {
+  /** The store has no atomic update, so writes take turns. Without `initial` entries, a session that has none gets none. */
+  async save(
+    changesTo: (stored: SessionEntries) => SessionChanges,
+    initial: SessionEntries | undefined,
+  ): Promise<void> {
+    return inTurn(this.#store, this.data.id, async () => {
       if (!(await this.#catchUp())) return;
       const before = this.data[FIELD];
       const entries = this.entries ?? initial;
@@ -94,13 +97,13 @@ export class HostSession {
     });
   }
 
-  destroy(): Promise<void> {
-    return this.#inTurn(() => this.#remove());
+  async destroy(): Promise<void> {
+    return inTurn(this.#store, this.data.id, () => this.#remove());
   }
 
   /** Has `saveCopy` store the latest fields under a new id, and then ends the session, unless it had ended before. */
-  moveOut(saveCopy: (fields: SessionData) => Promise<void>): Promise<void> {
-    return this.#inTurn(async () => {
+  async moveOut(saveCopy: (fields: SessionData) => Promise<void>): Promise<void> {
+    return inTurn(this.#store, this.data.id, async () => {
       const renewed = renewedIds.get(this.#store) ?? new LRUCache({ max: MOST_RENEWALS, ttl: NOTE_SECONDS * 1000 });
       renewedIds.set(this.#store, renewed);
       if (!(await this.#catchUp()) && !renewed.has(this.data.id)) return;
@@ -138,11 +141,6 @@ export class HostSession {
 
   #remove(): Promise<void> {
     return ask((done) => this.#store.destroy(this.data.id, done));
-  }
-
-  /** The store has no atomic update, so writes to one session wait for each other. */
-  async #inTurn<T>(write: () => Promise<T>): Promise<T> {
-    return inTurn(this.#store, this.data.id, write);
   }
 }
 
