@@ -161,7 +161,9 @@ export class SimpleDateFormat extends DateFormat {
   }
 
   protected override read(text: string, cursor: ParsePosition): Date | undefined {
-    const context = { ...this.#context(), lenient: this.lenient, centuryStart: this.get2DigitYearStart().getTime() };
+    const centuryStart = this.get2DigitYearStart().getTime();
+    // Spreading the context into a new object would take as long as the reading.
+    const context = Object.assign(this.#context(), { lenient: this.lenient, centuryStart });
     return new DateReader(text, cursor, context).read(this.#pattern);
   }
 
