@@ -2,6 +2,7 @@ import type { Locale } from './locale.js';
 import { memoize } from './memoize.js';
 
 const DIGIT = /\p{Nd}/u;
+const BEYOND_ASCII = /[^\0-\x7f]/;
 const OTHER_DIGITS = /(?![0-9])\p{Nd}/gu;
 
 /** Unicode lists the digits of each script from 0 to 9, and some such runs follow each other directly. */
@@ -14,7 +15,7 @@ const asciiDigitOf = memoize((digit: string): string => {
 
 /** Replaces the decimal digits of every script, such as `２`, `٢` and `२`, with those of ASCII. */
 export function asciiDigits(text: string): string {
-  return text.replace(OTHER_DIGITS, (digit) => asciiDigitOf(digit));
+  return BEYOND_ASCII.test(text) ? text.replace(OTHER_DIGITS, (digit) => asciiDigitOf(digit)) : text;
 }
 
 /** Replaces the digits of ASCII with those that start at `zero`. */
