@@ -29,6 +29,7 @@ interface Traits {
 class Family {
   readonly strict: boolean;
   #methods: MethodTable | undefined;
+  readonly #getters = new Map<string, Overload>();
 
   /** The methods that read as properties. */
   readonly properties = {
@@ -62,7 +63,16 @@ class Family {
     return owners.filter(({ type }, index) => owners.findIndex((one) => one.type === type) === index);
   }
 
+  /** Only what exists is kept, since any key of a map may be asked for. */
   #property(name: string): Overload | undefined {
+    const known = this.#getters.get(name);
+    if (known) return known;
+    const found = this.#findGetter(name);
+    if (found) this.#getters.set(name, found);
+    return found;
+  }
+
+  #findGetter(name: string): Overload | undefined {
     const { readable, isMap } = this.traits;
     if (readable?.includes(name)) return this.#withoutParameters(name === 'keys' ? 'keySet' : name);
     if (isMap || this.typeNames.length === 0 || /^[A-Z](?![A-Z])/.test(name)) return undefined;

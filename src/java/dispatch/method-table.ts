@@ -33,6 +33,8 @@ export class MethodTable {
   }
 
   get(name: string): readonly Overload[] | undefined {
+    const known = this.#overloads.get(name);
+    if (known) return known;
     const lines = this.#lines.get(name);
     if (lines && !this.#overloads.has(name)) this.#overloads.set(name, this.#read(lines));
     return lines && this.#overloads.get(name);

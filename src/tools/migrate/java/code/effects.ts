@@ -8,9 +8,12 @@ import { spellingOf } from './variables.js';
 
 /** How many calls deep the application's own methods are followed. */
 const DEEPEST_CALL = 3;
+/** A name that more methods share, such as `getName`, says nothing about which of them runs. */
+const MOST_NAMESAKES = 3;
 
 const RESIZING = /^(add|remove|put|clear|retainAll|push|pop|poll|offer)/;
-const CHANGING = /^(next|previous|append|insert|read|write|find$|set[A-Z]?|(in|de)crementAndGet|getAnd[A-Z])/;
+const CHANGING =
+  /^(next|previous|append|insert|write|(read|readLine|find|set)$|set[A-Z]|(in|de)crementAndGet|getAnd[A-Z])/;
 const FAILING = /^(get|elementAt|charAt|substring|parse\w*|valueOf)$/;
 
 const methodsByCall = new WeakMap<ClassTable, Map<string, Syntax[]>>();
@@ -25,12 +28,18 @@ export function changesState(node: Syntax, scope: Scope): boolean {
     const isShared = (target: Syntax): boolean =>
       !declared.some((one) => one.get('name').text === /^[\w$]*/.exec(target.text)![0]);
     return parts.some((part) => {
-      if (/^(assignment|update)_expression$/.test(part.kind)) return isShared(part.first);
+      if (/^(assignment|update)_expression$/.test(part.kind)) return isShared(part.first) && !isLazy(part);
       const object = part.kind === 'method_invocation' ? part.find('object') : undefined;
       return !!object && [RESIZING, CHANGING].some((names) => names.test(part.get('name').text)) && isShared(object);
     });
   };
   return reachedFrom(node, scope).some(changes);
+}
+
+/** Whether an assignment fills a field on its first use, which the next use would do as well. */
+function isLazy(assignment: Syntax): boolean {
+  const test = `${spellingOf(assignment.first)}==null`;
+  return assignment.ancestors.some((one) => one.kind === 'if_statement' && spellingOf(one.get('condition')) === test);
 }
 
 /** Whether it may throw something other than a NullPointerException. */
@@ -73,7 +82,9 @@ function reachedFrom(node: Syntax, { classes }: Scope): Syntax[] {
       const namesakes = methods.get(keyOf(call, 'arguments')) ?? [];
       // A call without an object is most likely one of the same file's.
       const near = call.find('object') ? [] : namesakes.filter(({ file }) => file === call.file);
-      for (const method of near.length > 0 ? near : namesakes) {
+      const callees = near.length > 0 ? near : namesakes;
+      if (callees.length > MOST_NAMESAKES) continue;
+      for (const method of callees) {
         if (!depths.has(method.get('body'))) depths.set(method.get('body'), depth + 1);
       }
     }

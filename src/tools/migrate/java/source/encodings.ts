@@ -5,8 +5,9 @@ import type { StatedEncoding } from './build-files.js';
 
 /** The share of a folder's files that has to agree on an encoding to overrule what one file looks like. */
 const CONSENSUS = 0.75;
-/** A file with this many bytes beyond ASCII is evidence enough, unless at least this many other files disagree. */
+/** This many files that agree on an encoding overrule any other file of their folder. */
 const MANY_FILES = 5;
+/** A file with fewer bytes beyond ASCII than this says too little, and follows its folder. */
 const TELLING_BYTES = 3;
 
 /** How sure it is that the characters beyond ASCII are read as the Java compiler read them. */
