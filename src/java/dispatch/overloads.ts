@@ -183,6 +183,7 @@ export function takes({ parameters, variadic }: Overload, count: number): boolea
 
 /** The type of a call's result, if the overloads that could be meant agree on it, or the types of its numbers choose one. */
 export function resultTypeOf(overloads: readonly Overload[] = [], types: readonly MaybeType[]): string | undefined {
+  if (overloads.length === 0) return undefined;
   if (overloads.length === 1) return takes(overloads[0]!, types.length) ? overloads[0]!.returns : undefined;
   const candidates = overloads.filter((overload) => takes(overload, types.length));
   const results = new Set(candidates.map(({ returns }) => returns));
