@@ -1,4 +1,5 @@
 import {
+  callNative,
   declaredType,
   elementType,
   familyOfType,
@@ -18,6 +19,9 @@ import { NO_TYPE, type Operand, type Scope, typesOf, valuesOf } from './scope.js
 
 /** The members whose value depends on the Java type of what they are asked of. */
 const TYPE_DEPENDENT: ReadonlySet<string> = new Set(['class', 'getClass', 'toString']);
+
+/** The methods of a string that Java and JavaScript both have, with different meanings. */
+const FALSE_FRIENDS: ReadonlySet<string> = new Set(['replace', 'replaceAll', 'split', 'substring']);
 
 export function emitProperty(target: Operand, name: string, scope: Scope): Operand {
   const { code } = scope;
@@ -74,6 +78,10 @@ export function emitCall(target: Operand, name: string, args: readonly Operand[]
   const values = args.map((argument) => argument.code);
   const withTarget = [object, ...values].join(', ');
   const targetType = TYPE_DEPENDENT.has(name) ? `, ${target.typeCode}` : '';
+  if (scope.modern && FALSE_FRIENDS.has(name)) {
+    const asInJavaScript = `${code.constant(callNative, 'callNative')}(${[object, literal(name), ...values].join(', ')})`;
+    code.line(`if (typeof ${object} === 'string') ${result} = ${asInJavaScript}; else`);
+  }
   code.line(
     `if (${object}?.[${literal(name)}] === ${cache}.method) ${result} = ${object}${memberOf(name)}(${values.join(', ')});`,
     `else if (${cache}.fits(${withTarget})) ${result} = ${cache}.body(${withTarget});`,

@@ -42,6 +42,7 @@ function tokensFrom(first: number, source: Source, modern: boolean): Token[] {
     if (!match) return [...tokens, { kind: 'end', text: '', start: offset, end: offset }];
     const [text] = match;
     if (modern && text === '`') tokens.push(...readTemplateString(source, match.index));
+    else if (modern && text === "'") tokens.push(asString(readQuoted(source, text, match.index)));
     else tokens.push(readToken(source, text, match.index));
     offset = tokens.at(-1)!.end;
     if (text === '{') braces++;
@@ -55,7 +56,7 @@ function readTemplateString(source: Source, start: number): Token[] {
   const tokens = [symbol('(', start)];
   for (let offset = start; ;) {
     const piece = readQuoted(source, '`', offset, '${');
-    tokens.push({ ...piece, literal: { value: piece.literal!.value, type: STRING } });
+    tokens.push(asString(piece));
     if (source.text[piece.end - 1] === '`') return [...tokens, symbol(')', piece.end - 1)];
     const inner = tokensFrom(piece.end + 1, source, true);
     const closing = inner.pop()!;
@@ -63,6 +64,11 @@ function readTemplateString(source: Source, start: number): Token[] {
     offset = closing.start;
     tokens.push(symbol('+', piece.end), symbol('(', piece.end), ...inner, symbol(')', offset), symbol('+', offset));
   }
+}
+
+/** JavaScript has no characters, only short strings. */
+function asString(quoted: Token): Token {
+  return { ...quoted, literal: { value: quoted.literal!.value, type: STRING } };
 }
 
 function readToken(source: Source, text: string, start: number): Token {
