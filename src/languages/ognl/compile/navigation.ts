@@ -78,12 +78,11 @@ export function emitCall(target: Operand, name: string, args: readonly Operand[]
   const values = args.map((argument) => argument.code);
   const withTarget = [object, ...values].join(', ');
   const targetType = TYPE_DEPENDENT.has(name) ? `, ${target.typeCode}` : '';
-  if (scope.modern && FALSE_FRIENDS.has(name)) {
-    const asInJavaScript = `${code.constant(callNative, 'callNative')}(${[object, literal(name), ...values].join(', ')})`;
-    code.line(`if (typeof ${object} === 'string') ${result} = ${asInJavaScript}; else`);
-  }
+  const asInJavaScript = (): string => code.call(callNative, object, literal(name), ...values);
+  const isFalseFriend = scope.modern && FALSE_FRIENDS.has(name);
+  if (isFalseFriend) code.line(`if (typeof ${object} === 'string') ${result} = ${asInJavaScript()};`);
   code.line(
-    `if (${object}?.[${literal(name)}] === ${cache}.method) ${result} = ${object}${memberOf(name)}(${values.join(', ')});`,
+    `${isFalseFriend ? 'else if' : 'if'} (${object}?.[${literal(name)}] === ${cache}.method) ${result} = ${object}${memberOf(name)}(${values.join(', ')});`,
     `else if (${cache}.fits(${withTarget})) ${result} = ${cache}.body(${withTarget});`,
     `else ${result} = ${cache}.call(${object}, ${valuesOf(args)}, ${typesOf(args)}${targetType});`,
   );
