@@ -8,7 +8,7 @@ import { startUp } from './start-up.js';
 import { throughput } from './throughput.js';
 
 const FULL = { runs: '3', rounds: '21', seconds: '0.25', 'warm-up': '8' };
-const QUICK = { only: 'everyday', runs: '1', rounds: '11', seconds: '0.25', 'warm-up': '3' };
+const QUICK = { only: 'everyday', runs: '1', rounds: '9', seconds: '0.25', 'warm-up': '3' };
 
 const text = { type: 'string' } as const;
 const { values: given } = parseArgs({

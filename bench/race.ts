@@ -10,6 +10,9 @@ export interface Settings {
 
 export type Entrant = readonly [name: string, target: Target, request: Request];
 
+/** V8 optimizes after a number of calls, and a POST has the most code and the lowest rate. */
+const POST_WARM_UP = 2;
+
 const { canonical } = (await import(`${process.cwd()}/test/conformance/markup.mjs`)) as {
   canonical(markup: string): string[];
 };
@@ -20,7 +23,8 @@ export class Race {
 
   static async run(title: string, entrants: readonly Entrant[], settings: Settings): Promise<Race> {
     // They warm up in turns too, since V8 throws its compiled code away in a process that waits for long.
-    const first = -Math.ceil(settings.warmUpSeconds / settings.seconds);
+    const isPost = entrants.some(([, , request]) => request.form !== undefined);
+    const first = -Math.ceil(((isPost ? POST_WARM_UP : 1) * settings.warmUpSeconds) / settings.seconds);
     const samples = new Map(entrants.map(([name]) => [name, [] as Sample[]]));
     for (let round = first; round < settings.rounds; round++) {
       for (const [name, target, request] of round % 2 ? entrants.toReversed() : entrants) {

@@ -13,7 +13,8 @@ import {
 import { isPromise } from '../support/flow/index.js';
 import { dispatch, onEndOf, type Platform, respellUrl } from './platform.js';
 
-const FORM_BODY = Symbol('form body');
+/** Express gives each request a hidden class of its own, which makes adding a property to it slow. */
+const formBodies = new WeakMap<Request, EncodedForm | Error>();
 
 interface Request extends IncomingMessage {
   readonly secure: boolean;
@@ -22,7 +23,6 @@ interface Request extends IncomingMessage {
   readonly originalUrl?: string;
   readonly session?: unknown;
   body?: Record<string, unknown>;
-  [FORM_BODY]?: EncodedForm | Error;
 }
 
 type Next = (error?: unknown) => void;
@@ -61,7 +61,7 @@ class ExpressExchange implements Exchange {
   }
 
   get body(): Exchange['body'] {
-    const read = this.request[FORM_BODY];
+    const read = formBodies.get(this.request);
     if (read instanceof Error) throw read;
     return read ?? (this.request.readableEnded ? this.request.body : this.request);
   }
@@ -94,7 +94,7 @@ export class ExpressPlatform implements Platform {
       if (!web || this.#controllerRoutes.some((layer) => layer.match(request.path))) return next();
       formFrom(request, request.headers, web.setup.limits)
         .then((form) => {
-          request[FORM_BODY] = form;
+          formBodies.set(request, form);
           // Later parsers would take up the unread rest, so the refusal is sent from here.
           if (form instanceof Error) return this.#answer(request, response, next);
           request.body = form.toFields();

@@ -48,6 +48,7 @@ export class For extends AbstractFormComponent implements RowLoop {
 
   #item: unknown;
   #index = 0;
+  #keyPath: string[] | undefined;
 
   /** @internal A form in the body needs the instance to tell its row, and so do keys in a form. */
   static [INLINE](use: InlineUse): boolean {
@@ -70,8 +71,9 @@ export class For extends AbstractFormComponent implements RowLoop {
   currentKey(): MaybePromise<unknown> {
     const { keyBinding } = this;
     if (!keyBinding) return (this.#item as { id?: unknown } | null)?.id ?? this.#index;
-    if (!keyBinding.invariant) return keyBinding.object;
-    return keyBinding.string!.split('.').reduce(readProperty, this.#item);
+    if (!this.#keyPath && !keyBinding.invariant) return keyBinding.object;
+    this.#keyPath ??= keyBinding.string!.split('.');
+    return this.#keyPath.reduce(readProperty, this.#item);
   }
 
   placeOf(item: unknown): Binding['target'] {

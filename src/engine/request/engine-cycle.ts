@@ -1,13 +1,4 @@
-import {
-  after,
-  always,
-  each,
-  isPromise,
-  type MaybePromise,
-  recover,
-  run,
-  type Steps,
-} from '../../support/flow/index.js';
+import { after, each, isPromise, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import type { Class } from '../../declarations/model/index.js';
 import {
   type AbstractComponent,
@@ -261,11 +252,11 @@ export class EngineCycle extends RequestCycle {
   }
 
   rewindForm(form: AbstractComponent, actionId: string): MaybePromise<void> {
-    return this.#rewindTo(form, actionId, stateOf(form).page, form);
+    return run(this.#rewindTo(form, actionId, stateOf(form).page, form));
   }
 
   rewindPage(actionId: string, target: AbstractComponent): MaybePromise<void> {
-    return this.#rewindTo(target, actionId, stateOf(this.page).page, this.page);
+    return run(this.#rewindTo(target, actionId, stateOf(this.page).page, this.page));
   }
 
   renderPage(writer: MarkupWriter): MaybePromise<void> {
@@ -293,12 +284,7 @@ export class EngineCycle extends RequestCycle {
     monitor?.pageRenderEnd?.(state.plan.name);
   }
 
-  #rewindTo(
-    target: AbstractComponent,
-    hexadecimalId: string,
-    state: PageState,
-    start: AbstractComponent,
-  ): MaybePromise<void> {
+  *#rewindTo(target: AbstractComponent, hexadecimalId: string, state: PageState, start: AbstractComponent): Steps {
     if (!/^[0-9a-f]{1,7}$/i.test(hexadecimalId))
       throw fault('service-url-malformed', undefined, this.service.name, 'that a form or link wrote');
     const rewind = { target, actionId: parseInt(hexadecimalId, 16), wholePage: start !== target, finished: false };
@@ -309,23 +295,21 @@ export class EngineCycle extends RequestCycle {
     this.#actionId = rewind.wholePage ? -1 : rewind.actionId - 1;
     monitor?.pageRewindBegin?.(state.plan.name);
 
-    const replay = (): MaybePromise<void> =>
-      recover(
-        () => after(state.fire('pageBeginRender'), () => start.render(NULL_WRITER, this)),
-        (error) => {
-          if (error !== REWOUND) throw error;
-        },
-      );
-    const leave = (): void => {
-      [this.#rewind, this.rewinding] = [undefined, false];
-      monitor?.pageRewindEnd?.(state.plan.name);
-    };
-    return after(
-      always(replay, () => always(() => state.endRender(), leave)),
-      () => {
-        if (!rewind.finished)
-          throw new StaleLinkException(`The page no longer shows ${target.extendedId} in the same place.`, target);
-      },
-    );
+    try {
+      yield state.fire('pageBeginRender');
+      yield start.render(NULL_WRITER, this);
+    } catch (error) {
+      if (error !== REWOUND) throw error;
+    } finally {
+      try {
+        yield state.endRender();
+      } finally {
+        this.#rewind = undefined;
+        this.rewinding = false;
+        monitor?.pageRewindEnd?.(state.plan.name);
+      }
+    }
+    if (!rewind.finished)
+      throw new StaleLinkException(`The page no longer shows ${target.extendedId} in the same place.`, target);
   }
 }

@@ -1,7 +1,7 @@
 import { fault } from '../errors.js';
 
 const ELEMENT_NAME = /^[\p{L}_][\p{L}\p{N}_:.-]*$/u;
-/** A name can come from a binding, and so from a visitor. */
+/** A name can come from a binding, and so from a visitor. An LRUCache would cost more than it saves here. */
 const MOST_NAMES = 500;
 
 /** What is written around the values of an element's attributes, joined once and not at each use. */
@@ -23,7 +23,7 @@ export class Tags {
 }
 
 const elements = new Map<string, Tags>();
-const attributes = new Map<string, string>();
+const attributes = new Map<string, AttributeStarts>();
 
 export function isElementName(name: string): boolean {
   return ELEMENT_NAME.test(name);
@@ -33,9 +33,17 @@ export function tagsOf(name: string): Tags {
   return elements.get(name) ?? remember(elements, name, new Tags(name));
 }
 
-/** What lies between the value of one attribute and that of the next, which has this name. */
-export function nextAttribute(name: string): string {
-  return attributes.get(name) ?? remember(attributes, name, flat('" ', name, '="'));
+/** What comes before the value of an attribute. */
+interface AttributeStarts {
+  readonly first: string;
+  /** With the quote that ends the attribute before it. */
+  readonly next: string;
+}
+
+export function startsOf(name: string): AttributeStarts {
+  return (
+    attributes.get(name) ?? remember(attributes, name, { first: flat(' ', name, '="'), next: flat('" ', name, '="') })
+  );
 }
 
 export function escapeMarkup(text: string): string {

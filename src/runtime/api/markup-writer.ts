@@ -1,7 +1,7 @@
 import { isPromise } from '../../support/flow/index.js';
 import { declareStrict, javaString } from '../../java/index.js';
 import { fault } from '../errors.js';
-import { escapeMarkup, nextAttribute, type Tags, tagsOf } from './markup-pieces.js';
+import { escapeMarkup, startsOf, type Tags, tagsOf } from './markup-pieces.js';
 
 const NOT_ASCII = /[^\0-\x7f]/gu;
 
@@ -71,11 +71,11 @@ export class MarkupWriter {
   attributeRaw(name: string, markup: string): void {
     const bare = this.#bare;
     if (bare) {
-      this.#markup += `${bare.open} ${name}="`;
+      this.#markup += bare.open + startsOf(name).first;
       this.#tagRest = this.#tagRest === bare.start ? '">' : '"/>';
       this.#bare = undefined;
     } else if (this.#tagRest === '') throw fault('writer-no-open-tag', undefined, name);
-    else this.#markup += nextAttribute(name);
+    else this.#markup += startsOf(name).next;
     this.#markup += markup;
   }
 

@@ -20,7 +20,7 @@ export class PreparedPage {
   }
 }
 
-/** Clients choose locales and names, so both are bounded. Only what differs in its files is planned again. */
+/** Clients choose locales and names, so both are bounded. A page that is dropped keeps its plan. */
 const MOST_LOCALES = 64;
 const MOST_PAGES_IN_A_LOCALE = 5000;
 
