@@ -1,5 +1,5 @@
 export { AbstractComponent } from './api/abstract-component.js';
-export { type Asset, ContextAsset, ExternalAsset, isAsset } from './api/assets.js';
+export { Asset, ContextAsset, ExternalAsset, isAsset } from './api/assets.js';
 export { BaseComponent } from './api/base-component.js';
 export { BasePage } from './api/base-page.js';
 export { Binding } from './api/binding.js';
@@ -16,7 +16,7 @@ export type * from './api/request-context.js';
 export * from './api/request-cycle.js';
 export { type TemplateSource, templateSourceOf } from './api/template-source.js';
 export { type TemplateTag, templateTagOf } from './api/template-tag.js';
-export { HOLDS_INPUT } from './instance/beans.js';
+export { type BeanProvider, HOLDS_INPUT } from './instance/beans.js';
 export type { ComponentState } from './instance/component-state.js';
 export { cameFromBinding, locate, reportOf, Signal } from './instance/error-reports.js';
 export { inheritedByComponents, type JavaHooks, type PageLoader, renderAsJava } from './instance/java-hooks.js';

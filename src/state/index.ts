@@ -8,6 +8,7 @@ export { DataSqueezer } from './squeezer/data-squeezer.js';
 export { resolveSecrets } from './squeezer/secrets.js';
 export { Signer } from './squeezer/signer.js';
 export { MemorySessionStore, type MemorySessionStoreOptions } from './stores/memory-session-store.js';
+export type { RedisClient } from './stores/redis-connection.js';
 export { RedisSessionStore, type RedisSessionStoreOptions } from './stores/redis-session-store.js';
 export type { SessionChanges, SessionEntries, SessionStore } from './stores/session-store.js';
 export { CookieOwners } from './sessions/cookie-owners.js';

@@ -271,6 +271,7 @@ export class EngineCycle extends RequestCycle {
     monitor?.pageRenderBegin?.(state.plan.name);
     try {
       yield state.fire('pageBeginRender');
+      if (this.#tracked) yield this.settle();
       this.followRedirect();
       yield state.page.beginResponse(writer, this);
       recorder.commit(this.#pages.all);
@@ -281,6 +282,7 @@ export class EngineCycle extends RequestCycle {
       this.renderNumber = undefined;
       yield state.endRender();
     }
+    if (this.#tracked) yield this.settle();
     monitor?.pageRenderEnd?.(state.plan.name);
   }
 

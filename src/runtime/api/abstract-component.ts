@@ -10,6 +10,7 @@ import { renderInformalParameters } from '../instance/informal-parameters.js';
 import { STATE, stateOf } from '../instance/state-of.js';
 import type { ComponentState } from '../instance/component-state.js';
 import { watchPendingMarkup } from '../instance/pending-markup.js';
+import { noteWrite } from '../instance/pending-writes.js';
 import type { Asset } from './assets.js';
 import type { BasePage } from './base-page.js';
 import type { Binding } from './binding.js';
@@ -152,7 +153,9 @@ export abstract class AbstractComponent<Visit = unknown, Global = unknown> imple
 
   /** Assigns to an expression on it. */
   setProperty(expression: string, value: unknown): void {
-    stateOf(this).plan.type.expressionInCode(expression).set(this, value);
+    const { plan, page } = stateOf(this);
+    const write = plan.type.expressionInCode(expression).set(this, value);
+    if (write) noteWrite(page, write);
   }
 
   /** Keeps a value for the visitor, to be assigned to this property in later requests. `@Persistent()` is simpler. */

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { declareStrict } from '../../java/index.js';
 import type { Resource } from '../../support/resources/index.js';
 import { fault } from '../errors.js';
+import { Asset as declareAsset } from '../../declarations/decorators/index.js';
 import type { RequestCycle } from './request-cycle.js';
 
 /** A file that a page refers to by URL. */
@@ -9,6 +10,10 @@ export interface Asset {
   buildURL(cycle: RequestCycle): string;
   getResourceAsStream(cycle: RequestCycle): Readable;
 }
+
+// One symbol for the type and the decorator, so that a user's declaration file can name an inferred asset.
+/** Declares an image, a stylesheet or another file. Expressions reach it as `assets.name` or by the field. */
+export const Asset = declareAsset;
 
 export function isAsset(value: unknown): value is Asset {
   return typeof (value as Partial<Asset> | null | undefined)?.buildURL === 'function';

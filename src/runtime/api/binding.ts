@@ -11,6 +11,7 @@ export class Binding {
   readonly #plan: BindingPlan;
   readonly #root: object;
 
+  /** @internal */
   constructor(plan: BindingPlan, root: object) {
     this.#plan = plan;
     this.#root = root;

@@ -44,6 +44,7 @@ export class Messages {
   readonly #locale: Locale;
   readonly #modern: boolean;
 
+  /** @internal */
   constructor(catalog: Catalog, locale: Locale, modern = false) {
     this.#modern = modern;
     this.#catalog = catalog;

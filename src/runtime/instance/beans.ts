@@ -5,6 +5,7 @@ import { fault } from '../errors.js';
 import type { BeanPlan } from '../plan/component-type.js';
 import type { ComponentState } from './component-state.js';
 import { locate } from './error-reports.js';
+import { noteWrite } from './pending-writes.js';
 
 /** Marks a class whose instances keep what a visitor has entered, and so are never pooled as `page` beans. */
 export const HOLDS_INPUT: unique symbol = Symbol('holds input');
@@ -64,7 +65,8 @@ export function createBean({ specification, create, pooled, initializers }: Bean
           ? messageOf(state.plan.catalog, text)
           : text;
       if (isPromise(value)) throw fault('binding-promised', location, name);
-      assign().set(bean, value);
+      const write = assign().set(bean, value);
+      if (write) noteWrite(state.page, write);
     }
     return bean;
   } catch (error) {

@@ -52,7 +52,7 @@ export async function awaitRender(state: ComponentState, result: unknown, pendin
   if (wentOn) Promise.resolve(result).catch(() => undefined);
   else await result;
   // `await` subscribes to a promise one turn late.
-  if (state.pendingMarkup?.promise.awaited === false) await undefined;
+  if (state.pendingMarkup?.promise.awaited === false) await Promise.resolve();
   if (wentOn || state.pendingMarkup?.promise.awaited === false) {
     throw fault('component-not-awaiting', state.plan.location, state.plan.type.definition.specification.name);
   }

@@ -171,7 +171,8 @@ function autoParameter(
     set(value) {
       const state = this[STATE];
       const binding = state?.plan.bindings[index];
-      if (binding) binding.write(state.rootOf(binding), value);
+      // A write that meets a promise is awaited with the render.
+      if (binding) void binding.write(state.rootOf(binding), value);
       else this[unbound] = value;
     },
   };

@@ -39,6 +39,7 @@ export class DataSqueezer {
     ['Z', refuseJavaObject],
   ]);
 
+  /** @internal */
   constructor(codec: ValueCodec, signer: Signer) {
     this.#objects = new SignedObjects(codec, signer);
   }
