@@ -8,7 +8,7 @@ const FLUENT = [{ from: 'package', package: 'fastify', name: ['FastifyInstance',
 
 const HIDDEN_ASSIGNMENT = {
   selector:
-    'AssignmentExpression:not(ExpressionStatement > AssignmentExpression, ForStatement > .init, ForStatement > .update)',
+    'AssignmentExpression:not(ExpressionStatement > AssignmentExpression, ForStatement > .init, ForStatement > .update, ForStatement > SequenceExpression > *)',
   message: 'Assign in a statement of its own.',
 };
 

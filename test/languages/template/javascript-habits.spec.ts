@@ -11,6 +11,7 @@ async function render(templates: readonly string[], modern = true) {
       price = 10;
       list = ['a', 'b'];
       day = new Date(0);
+      promised = Promise.resolve('a.b');
       @Property({ type: 'int' }) declared = 7;
 
       remove(id: number) {
@@ -42,6 +43,10 @@ describe('in a modern template', () => {
       "{{ blank || 'nobody' }} {{ blank ? 1 : 2 }} {{ !blank }} {{ name || 'nobody' }}": 'nobody 2 true Ada',
       "{{ [price, name].join('-') }} {{ [].length }} {{ list[1] }} {{ this.name }}": '10-Ada 0 b Ada',
       '<p class="{{ { named: name, \'is-blank\': blank, b: price > 1 ? true : false } }}">': '<p class="named b">',
+      "{{ 'a.b.c'.split('.').length }} {{ 'a.b.c'.replaceAll('.', '-') }} {{ 'a.b.c'.replace('.', '-') }}":
+        '3 a-b-c a-b.c',
+      "{{ name.substring(1, 50) }} {{ name.split('')[0] === 'A' }} {{ 1 == '1' }} {{ '1' + 1 }}": 'da true true 11',
+      "{{ promised.split('.')[1] }}": 'b',
       '{{ {1, 2}.size }} {{ {price > 1 ? 3 : 4}[0] }}': '2 3',
       '{{ `${price}${1} for ${ {a: name}.a }, $5 {}` }}{{ `` }}': '101 for Ada, $5 {}',
     };
