@@ -1,8 +1,5 @@
 // The public API. What is exported here keeps working in every later release.
 
-import { Asset as declareAsset } from './declarations/decorators/index.js';
-import type { Asset as RuntimeAsset } from './runtime/index.js';
-
 export { type FeatureOptions, PageRenderer, RenderPage, TapestryModule, visitOf } from './nest/index.js';
 export type {
   ApplicationOptions,
@@ -34,20 +31,21 @@ export {
 export type {
   AssetOptions,
   BeanOptions,
+  BindingOption,
   ComponentOptions,
   EmbeddedOptions,
+  ExtensionOptions,
   LibraryOptions,
   PageOptions,
   ParameterOptions,
   PersistentOptions,
   PropertyOptions,
   UrlValueOptions,
+  ValueOption,
 } from './declarations/decorators/index.js';
 
-/** Declares an image, a stylesheet or another file. Expressions reach it as `assets.name` or by the field. */
-export const Asset = declareAsset;
-/** A file that a page refers to by URL. */
-export type Asset = RuntimeAsset;
+export type { BeanLifecycle, ClassReference, Direction, PersistenceStrategy } from './declarations/model/index.js';
+export { Asset } from './runtime/index.js';
 
 // Writing them
 export {
@@ -64,20 +62,34 @@ export {
 export type {
   ActionListener,
   ActionTarget,
+  BeanProvider,
+  CookieOptions,
   DirectTarget,
   ExternalPage,
   Flash,
+  ListenerMap,
   Messages,
   PageEvent,
   PageHooks,
+  PageReference,
   Renderable,
+  ServiceParameters,
   Site,
   SiteRenderer,
   RequestContext,
   UploadFile,
 } from './runtime/index.js';
 export { after, always, each, isPromise, type MaybePromise, run, type Steps } from './support/flow/index.js';
-export type { ComponentSpecification, LibrarySpecification } from './declarations/model/index.js';
+export type {
+  BeanSpecification,
+  ComponentSpecification,
+  EmbeddedSpecification,
+  LibrarySpecification,
+  ParameterSpecification,
+  PropertySpecification,
+} from './declarations/model/index.js';
+export type { Resource, ResourceRoot } from './support/resources/index.js';
+export type { ClientScript, ScriptProcessor } from './languages/client-scripts/index.js';
 export type { Namespace } from './declarations/loader/index.js';
 export { type TemplateSource, templateSourceOf, type TemplateTag, templateTagOf } from './runtime/index.js';
 
@@ -136,7 +148,7 @@ export {
 } from './components/index.js';
 
 // Errors, redirects and callbacks
-export { errorCatalog, type Location, TapestryError } from './support/diagnostics/index.js';
+export { errorCatalog, type Location, TapestryError, type Wording } from './support/diagnostics/index.js';
 export {
   ApplicationRuntimeException,
   type Callback,
@@ -152,23 +164,29 @@ export { ComponentAddress, DirectCallback, ExternalCallback, PageCallback } from
 export { AbstractService, BaseEngine, DefaultMultipartDecoder } from './engine/index.js';
 export type { Engine, EngineService, Link, LinkMaker, PropertySource, ResponseOutput } from './runtime/index.js';
 export type {
+  DecodedForm,
+  DecodedRequest,
+  FoundSpecification,
   Monitor,
   MonitorFactory,
   MultipartDecoder,
+  MultipartRequest,
   RequestDecoder,
   SpecificationResolverDelegate,
   TemplateSourceDelegate,
 } from './engine/index.js';
 export type { TypeConverter } from './languages/ognl/index.js';
-export type { ListenerLanguage } from './languages/listener-scripts/index.js';
+export type { ListenerContext, ListenerLanguage, ListenerScope } from './languages/listener-scripts/index.js';
 
 // Expressions
 export { type Expression, expressionCompiler } from './runtime/index.js';
 
 // State
 export {
+  type DataSqueezer,
   MemorySessionStore,
   type MemorySessionStoreOptions,
+  type RedisClient,
   RedisSessionStore,
   type RedisSessionStoreOptions,
   type SessionChanges,
@@ -189,4 +207,5 @@ export {
   MessageFormat,
   NumberFormat,
   SimpleDateFormat,
+  type StaticType,
 } from './java/index.js';

@@ -43,7 +43,7 @@ export interface MonitorFactory {
 }
 
 /** The text of a `.page` or `.jwc` file, a decorated class, or nothing. */
-type FoundSpecification = MaybePromise<string | Class | null | undefined>;
+export type FoundSpecification = MaybePromise<string | Class | null | undefined>;
 
 /** The extension `org.apache.tapestry.specification-resolver-delegate`, asked for what the search does not find. */
 export interface SpecificationResolverDelegate {

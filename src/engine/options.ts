@@ -108,5 +108,5 @@ export interface TapestryOptions extends ApplicationOptions {
   /** More languages for `<listener-binding>`. */
   readonly listenerLanguages?: Readonly<Record<string, ListenerLanguage>>;
   /** Called with the container of each application before it is used, to rebind classes and framework parts. */
-  configure?(container: Container): void;
+  configure?(container: Container): unknown;
 }

@@ -25,6 +25,22 @@ async function render(template: string, ...components: (new () => AbstractCompon
 }
 
 describe('promises in a render', () => {
+  it('answers with the error of a setProperty whose way fails later', async () => {
+    @Page({ template: 'Home' })
+    class Home extends BasePage {
+      get owner() {
+        return later(null).then(() => Promise.reject(new Error('No owner today')));
+      }
+
+      pageBeginRender() {
+        this.setProperty('owner.name', 'Ada');
+      }
+    }
+    const answer = await (await start({ pages: [Home] })).visitor.get('/app');
+    expect(answer.status).toBe(500);
+    expect(textOf(answer)).toContain('No owner today');
+  });
+
   it('makes none for a page that meets none', async () => {
     @Page({
       template: `<form jwcid="@Form"><p jwcid="@Foreach" source="ognl:{1, 2}" value="ognl:row" element="p" class="ognl:row">

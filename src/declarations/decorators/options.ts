@@ -14,7 +14,7 @@ export type Meta = Readonly<Record<string, string>>;
  * A value as a template would write it: `'ognl:book.title'`, `'message:greeting'` or plain text.
  * Numbers and booleans stand for themselves, and `{ literal }` keeps text that looks like a prefix.
  */
-type ValueOption = string | number | boolean | null | { readonly literal: string };
+export type ValueOption = string | number | boolean | null | { readonly literal: string };
 
 /** A value, a parameter of the container that is passed on, or a listener script. */
 export type BindingOption =

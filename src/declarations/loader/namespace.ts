@@ -14,6 +14,7 @@ export class Namespace {
   readonly #children = new Map<string, Namespace>();
   readonly #readLibrary: LibraryReader;
 
+  /** @internal */
   constructor(
     /** The library's prefix; null for the application. */
     readonly id: string | null,

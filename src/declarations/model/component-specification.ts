@@ -18,9 +18,13 @@ import { byName, merge, type Merged, type MergeRules } from './merge.js';
 
 type Completed<T, Stated extends keyof T> = Merged<Omit<T, 'implied'> & Required<Pick<T, Stated>>>;
 
+/** A parameter, as its `ComponentSpecification` has it. */
 export type ParameterSpecification = Completed<ParameterDeclaration, 'required' | 'propertyName' | 'direction'>;
+/** A property, as its `ComponentSpecification` has it. */
 export type PropertySpecification = Completed<PropertyDeclaration, 'persistent' | 'strategy'>;
+/** A bean, as its `ComponentSpecification` has it. */
 export type BeanSpecification = Completed<BeanDeclaration, 'class' | 'lifecycle'>;
+/** An embedded component, as its `ComponentSpecification` has it. */
 export type EmbeddedSpecification = Completed<EmbeddedDeclaration, 'type' | 'inheritInformalParameters'>;
 
 /** All that is known of a page or a component type: its XML and its decorators merged, with defaults filled in. */
@@ -50,6 +54,7 @@ export class ComponentSpecification {
   readonly homes: readonly ClassHome[];
   readonly #reserved: ReadonlySet<string>;
 
+  /** @internal */
   constructor(
     /** The page's name or the component's type, without a library prefix. */
     readonly name: string,

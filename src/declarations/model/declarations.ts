@@ -8,8 +8,11 @@ export type Class<T = object> = abstract new (...args: never[]) => T;
 /** A class itself, or the Java name of one. */
 export type ClassReference = Class | string;
 
+/** How a parameter and its field are kept in step. */
 export type Direction = 'in' | 'form' | 'auto' | 'custom';
+/** How long a bean lives. */
 export type BeanLifecycle = 'none' | 'page' | 'render' | 'request';
+/** How long a persistent property is kept. */
 export type PersistenceStrategy = 'session' | 'flash';
 
 /** The meta property that says whether templates are modern. */

@@ -33,6 +33,7 @@ export class LibrarySpecification {
   readonly meta: ReadonlyMap<string, string>;
   readonly #extensionSource: ExtensionSource;
 
+  /** @internal */
   constructor(sources: readonly LibraryDeclaration[], rules: MergeRules, extensions: ExtensionSource, name?: string) {
     const stated = merge('the application or library', sources, rules);
     this.location = stated.location;

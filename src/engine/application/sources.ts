@@ -22,6 +22,7 @@ import { type EngineService, isTrue, locate, PageSource } from '../../runtime/in
 import { compileScript, type ClientScript } from '../../languages/client-scripts/index.js';
 import { listenerLanguages } from '../../languages/listener-scripts/index.js';
 import { readScript } from '../../declarations/xml/index.js';
+import { atOnce } from '../at-once.js';
 import { fault } from '../errors.js';
 import type { ExtensionPoints } from '../extension-points.js';
 import type { Host } from '../host.js';
@@ -188,7 +189,7 @@ export class Sources {
     const extension = this.#create(declaration.class, declaration.location);
     for (const { name, value, location } of declaration.configuration) {
       try {
-        if (name.includes('.')) compileExpression(name, { classes, location }).set(extension, value);
+        if (name.includes('.')) void atOnce(name, compileExpression(name, { classes, location }).set(extension, value));
         else writeProperty(extension, name, value);
       } catch (error) {
         throw locate(error, location, `extension ${declaration.name}`);

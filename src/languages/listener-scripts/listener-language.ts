@@ -10,6 +10,7 @@ export interface ListenerScope {
   cycle: object;
 }
 
+/** What a `ListenerLanguage` knows of a script when it compiles it. */
 export interface ListenerContext {
   /** Where the first character of the script stands. */
   location: Location;

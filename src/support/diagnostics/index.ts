@@ -3,4 +3,4 @@ export { sharedWordings } from './errors.js';
 export { excerpt, formatError } from './excerpt.js';
 export { Location, SourceFile } from './location.js';
 export { didYouMean, sentences } from './suggestions.js';
-export { TapestryError } from './tapestry-error.js';
+export { TapestryError, type Wording } from './tapestry-error.js';
