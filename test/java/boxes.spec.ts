@@ -1,6 +1,6 @@
-import { box, javaEquals, jdkClasses, declareTypes } from '../../src/java/index.js';
-import { ConcurrentHashMap, liveIterator, keySet } from '../../src/java/translated-code/index.js';
-import { ValueCodec } from '../../src/state/index.js';
+import { box, declareTypes, javaEquals, jdkClasses } from '../../src/java/index.js';
+import { ConcurrentHashMap, copyOnWrite, keySet, liveIterator } from '../../src/java/translated-code/index.js';
+import { DataSqueezer, Signer, ValueCodec } from '../../src/state/index.js';
 import { compile } from '../languages/ognl/support.js';
 
 const codec = new ValueCodec(jdkClasses);
@@ -40,9 +40,21 @@ describe('a Double that translated code has made an Object', () => {
     expect(javaEquals(box(2), 2)).toBe(true);
   });
 
+  it('is written into a link as a double', () => {
+    const squeezer = new DataSqueezer(codec, new Signer(['s'.repeat(32)]));
+    expect(squeezer.squeezeAll([box(2), box(3, 'float')])).toEqual(['d2.0', 'f3.0']);
+  });
+
   it('keeps its type in a session, and goes into JSON as a number', () => {
     expect([String(restored(box(2))), JSON.stringify([box(2)])]).toEqual(['2.0', '[2]']);
   });
+});
+
+it('lets a restored CopyOnWriteArrayList change during a loop', () => {
+  const list = restored(copyOnWrite(['a', 'b']));
+  const elements = liveIterator(list);
+  list.length = 0;
+  expect([elements.next(), compile('list.size').get({ list })]).toEqual(['a', 0]);
 });
 
 it('lets a restored ConcurrentHashMap change during a loop', () => {

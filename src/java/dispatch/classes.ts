@@ -4,6 +4,7 @@ import { JavaObject } from '../jdk/objects.js';
 import { ReadOnlyMap, ReadOnlySet } from '../jdk/read-only.js';
 import { CaseInsensitiveOrder } from '../jdk/strings.js';
 import { Calendar, Locale, TimeZone } from '../text/index.js';
+import { CopyOnWriteList } from '../values/collection-kinds.js';
 import { declareApi, declareTypes } from '../values/declarations.js';
 import { once } from '../values/once.js';
 import { ReverseOrder } from '../values/order.js';
@@ -84,6 +85,7 @@ const HIDDEN_CLASSES: Readonly<Record<string, object>> = {
   'java.util.Dictionary': Hashtable,
   'java.util.HashMap$KeySet': MapView,
   'java.util.concurrent.ConcurrentHashMap$Instance': ConcurrentHashMap,
+  'java.util.concurrent.CopyOnWriteArrayList$Instance': CopyOnWriteList,
 };
 
 declareApi(Calendar, 'java.util.Calendar');

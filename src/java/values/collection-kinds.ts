@@ -1,5 +1,6 @@
 // An array or a Set does not say which of Java's classes it stands for, so those that act differently are noted here.
 
+import { declareBuiltIn } from './built-ins.js';
 import { present } from './catching.js';
 import { hideFunction } from './guards.js';
 
@@ -22,9 +23,30 @@ export function concurrent<Collection extends object>(collection: Collection): C
   return collection;
 }
 
-/** Makes a new list a CopyOnWriteArrayList: a loop goes through the elements that it had at the start. */
-export function copyOnWrite<List extends unknown[]>(list: List): List {
-  return Object.defineProperty(concurrent(list), Symbol.iterator, { value: () => list.slice().values() });
+/** A loop goes through the elements that it had at the start. It is a class so that it stays one in a session. */
+export class CopyOnWriteList<T> extends Array<T> {
+  /** What `slice` and `map` give is a plain array. */
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+
+  static fromStored(elements: unknown[]): unknown[] {
+    return copyOnWrite(elements);
+  }
+
+  toStored(): T[] {
+    return this.slice();
+  }
+
+  override [Symbol.iterator](): ArrayIterator<T> {
+    return this.slice().values();
+  }
+}
+declareBuiltIn(CopyOnWriteList);
+
+/** `new CopyOnWriteArrayList(elements)`. */
+export function copyOnWrite<T>(elements: T[]): T[] {
+  return concurrent(CopyOnWriteList.from(elements));
 }
 
 /** Makes a new list an ArrayDeque, which throws a NullPointerException when it is given null. */

@@ -30,6 +30,7 @@ const FILES = {
     <span jwcid="@Foreach" source="ognl:visit.lines" value="ognl:line">[<span jwcid="@Insert" value="ognl:line.label"/>]</span>
     <span jwcid="@Stars" count="ognl:visit.count"/>
     <span jwcid="@Insert" value="ognl:'half ' + visit.count / 2 + ', ' + visit.weight + ' kg, ' + visit.describe(2) + ', ' + visit.describe('ab')"/>
+    <i jwcid="@Any" title="ognl:class.name"/>
     luck <span jwcid="@Insert" value="ognl:visit.draw()"/>
     <a jwcid="pay@DirectLink" listener="ognl:listeners.pay">Pay</a>`,
 };
@@ -53,6 +54,7 @@ describe('a translated application', () => {
   it('takes orders, and keeps its visit from one request to the next', async () => {
     const { visitor, home } = await openShop();
     expect(home.text).toContain('value="1"');
+    expect(home.text).toContain('title="shop.Home"');
     // The JDK's Random(1) starts with 85, 88, 47 and 13.
     expect(textOf(home)).toBe('Small Large half 0, 0.0 kg, 2 items, text ab luck 85 Pay');
 
