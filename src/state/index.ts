@@ -1,8 +1,9 @@
 export type { StorableClasses } from './codec/classes.js';
 export type { Snapshot } from './codec/format.js';
-export type { Parts, Ranks } from './codec/parts.js';
+export type { Parts } from './codec/parts.js';
+export type { RevivedParts } from './codec/revived-parts.js';
 export { ValueCodec } from './codec/value-codec.js';
-export type { Session, SessionPart } from './sessions/session.js';
+export type { Session } from './sessions/session.js';
 export { Sessions, type SessionsOptions } from './sessions/sessions.js';
 export { DataSqueezer } from './squeezer/data-squeezer.js';
 export { resolveSecrets } from './squeezer/secrets.js';

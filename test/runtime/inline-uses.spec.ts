@@ -91,7 +91,12 @@ const { markup } = fc.letrec<{ markup: string; node: string }>((tie) => {
 it('renders and rewinds generated templates alike with compiled uses and without, reading bindings in one order', async () => {
   const templates = fc.sample(markup, { seed: 16, numRuns: 50 });
   const pages = templates.map((body, index) => {
-    @Page({ name: `P${index}`, modern: true, template: `<form jwcid="@Form">${body}</form>{{ next() }}` })
+    const form = `<form jwcid="@Form">${body}</form>{{ next() }}`;
+    const shell = `jwcid="@Shell" title="T{{ next() }}" stylesheets="ognl:slow(list)"${index % 4 ? '' : ' lang="ognl:next()"'}`;
+    const template =
+      index % 2 ? form : `<html ${shell}><body jwcid="@Body" class="b{{ next() }}">${form}</body></html>`;
+
+    @Page({ name: `P${index}`, modern: true, template })
     class Sample extends BasePage {
       text = 'a/"<é';
       none = null;

@@ -44,8 +44,7 @@ type Sample = ReturnType<typeof sample>;
 function revivedInParts(value: unknown, without = '') {
   const { shell, fields } = codec.encodeParts(value, 'it');
   const texts = [...fields].filter(([name]) => name !== without).map(([name, { text }]) => [name, text] as const);
-  const revived = codec.decodeParts({ shell: shell.text, fields: new Map(texts) });
-  return { value: revived.value, imprint: revived.parts.imprint };
+  return codec.decodeParts({ shell: shell.text, fields: texts });
 }
 
 describe.each([

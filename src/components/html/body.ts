@@ -1,7 +1,15 @@
 import { Asset as DeclaredAsset, Component, Parameter } from '../../declarations/decorators/index.js';
 import { after, type MaybePromise } from '../../support/flow/index.js';
 import type { Resource } from '../../support/resources/index.js';
-import { AbstractComponent, type Asset, isAsset, type MarkupWriter, type RequestCycle } from '../../runtime/index.js';
+import {
+  AbstractComponent,
+  type Asset,
+  INLINE,
+  type InlineUse,
+  isAsset,
+  type MarkupWriter,
+  type RequestCycle,
+} from '../../runtime/index.js';
 import type { ScriptProcessor } from '../../languages/client-scripts/index.js';
 import { fault } from '../errors.js';
 import { IdAllocator } from '../id-allocator.js';
@@ -97,12 +105,24 @@ export class Body extends AbstractComponent implements ScriptProcessor {
     return this.#scripts;
   }
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (use.rewinding || use.has('element')) return false;
+    const body = use.local(use.instance);
+    use.local(use.apply((own: Body, cycle: RequestCycle) => own.#enter(cycle), body, use.cycle));
+    const content = use.heldBody();
+    use.markup('\n<body');
+    use.attributes();
+    use.markup('>\n');
+    const finish = (own: Body, held: MarkupWriter, writer: MarkupWriter, cycle: RequestCycle): void =>
+      own.#writeContent(held, writer, cycle);
+    use.callWriting(finish, body, content, use.markupWriter, use.cycle);
+    use.markup('</body>');
+    return true;
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
-    const outer = Body.get(cycle);
-    if (outer) throw fault('component-nested', this.location, 'A Body', outer.extendedId);
-    cycle.setAttribute(ACTIVE_BODY, this);
-    this.#scripts = undefined;
-    this.#ids = undefined;
+    this.#enter(cycle);
     const content = writer.getNestedWriter();
     const opened = after(this.renderBody(content, cycle), () => {
       writer.println();
@@ -111,9 +131,21 @@ export class Body extends AbstractComponent implements ScriptProcessor {
     });
     return after(opened, () => {
       writer.println();
-      this.#scripts?.write(writer, cycle.requestContext.scriptNonce);
-      content.close();
+      this.#writeContent(content, writer, cycle);
       writer.end();
     });
+  }
+
+  #enter(cycle: RequestCycle): void {
+    const outer = Body.get(cycle);
+    if (outer) throw fault('component-nested', this.location, 'A Body', outer.extendedId);
+    cycle.setAttribute(ACTIVE_BODY, this);
+    this.#scripts = undefined;
+    this.#ids = undefined;
+  }
+
+  #writeContent(content: MarkupWriter, writer: MarkupWriter, cycle: RequestCycle): void {
+    this.#scripts?.write(writer, cycle.requestContext.scriptNonce);
+    content.close();
   }
 }

@@ -3,6 +3,8 @@ import { type MaybePromise, run, type Steps } from '../../support/flow/index.js'
 import {
   AbstractComponent,
   type Asset,
+  INLINE,
+  type InlineUse,
   itemsOf,
   type MarkupWriter,
   type Renderable,
@@ -14,6 +16,9 @@ import type { Block } from '../structure/blocks.js';
 
 const HTML_4 = 'HTML PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN" "http://www.w3.org/TR/html4/loose.dtd"';
 const VIEWPORT = 'width=device-width, initial-scale=1';
+
+/** A Shell that is given one of these renders itself. */
+const UNUSUAL = ['delegate', 'doctype', 'DTD', 'head', 'refresh', 'renderContentType'];
 
 /** The document around a page's body. */
 @Component({
@@ -55,6 +60,31 @@ export class Shell extends AbstractComponent {
   })
   head!: Block | null;
 
+  /** @internal */
+  static [INLINE](use: InlineUse): boolean {
+    if (!use.anonymous || use.rewinding || UNUSUAL.some((name) => use.has(name)) || use.bodyHas()) return false;
+    const { modern } = use.tag;
+    const sheets = ['stylesheet', 'stylesheets'].filter((name) => use.has(name)).map((name) => use.read(name));
+    const title = use.read('title');
+    use.markup(`<!DOCTYPE ${modern ? 'html' : HTML_4}>\n<html`);
+    if (modern && !use.has('lang')) {
+      use.markup(' lang="');
+      use.printMarkup(`${use.pageLocale}.toLanguageTag()`);
+      use.markup('"');
+    }
+    use.attributes();
+    use.markup(`>\n<head>\n<meta ${modern ? 'charset' : 'http-equiv="Content-Type" content'}="`);
+    use.print(use.local(`${use.markupWriter}.${modern ? 'encoding' : 'contentType'}`));
+    use.markup(modern ? `"/>\n<meta name="viewport" content="${VIEWPORT}"/>\n<title>` : '"/>\n<title>');
+    use.print(title);
+    use.markup('</title>\n');
+    for (const some of sheets) use.callWriting(writeStylesheets, some, String(modern), use.markupWriter, use.cycle);
+    use.markup('</head>');
+    use.body();
+    use.markup('</html>\n');
+    return true;
+  }
+
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     return cycle.rewinding ? this.renderBody(writer, cycle) : run(this.renderDocument(writer, cycle));
   }
@@ -78,8 +108,7 @@ export class Shell extends AbstractComponent {
     writer.end();
     writer.println();
     yield this.delegate?.render(writer, cycle);
-    for (const sheet of itemsOf(this.stylesheet)) writeStylesheet(sheet, modern, writer, cycle);
-    for (const sheet of itemsOf(this.stylesheets)) writeStylesheet(sheet, modern, writer, cycle);
+    for (const sheets of [this.stylesheet, this.stylesheets]) writeStylesheets(sheets, modern, writer, cycle);
     if (this.refresh > 0) {
       const url = cycle.engine.getService('page').getLink(cycle, null, [this.page.pageName]).getAbsoluteURL();
       writeMeta(writer, 'http-equiv', 'Refresh', `${this.refresh}; URL=${url}`);
@@ -99,11 +128,13 @@ function writeMeta(writer: MarkupWriter, attribute: string, value: string, conte
   writer.println();
 }
 
-function writeStylesheet(sheet: unknown, modern: boolean, writer: MarkupWriter, cycle: RequestCycle): void {
-  const href = typeof sheet === 'string' ? sheet : (sheet as Asset).buildURL(cycle);
-  writer.beginEmpty('link');
-  writer.attribute('rel', 'stylesheet');
-  if (!modern) writer.attribute('type', 'text/css');
-  writer.attribute('href', href);
-  writer.println();
+function writeStylesheets(sheets: unknown, modern: boolean, writer: MarkupWriter, cycle: RequestCycle): void {
+  for (const sheet of itemsOf(sheets) as Iterable<Asset | string>) {
+    const href = typeof sheet === 'string' ? sheet : sheet.buildURL(cycle);
+    writer.beginEmpty('link');
+    writer.attribute('rel', 'stylesheet');
+    if (!modern) writer.attribute('type', 'text/css');
+    writer.attribute('href', href);
+    writer.println();
+  }
 }

@@ -1,4 +1,4 @@
-import type { Parts, Ranks } from '../../state/index.js';
+import type { Parts, RevivedParts } from '../../state/index.js';
 import type { SessionAccess } from './session-access.js';
 
 const KEY = 'visit';
@@ -9,9 +9,9 @@ export class VisitKeeper {
   /** Undefined until it has been read or set. */
   #value: unknown;
   #isAssigned = false;
-  #ranks: Ranks | undefined;
-  /** The visit as the request found or first made it, from which its own changes are told. */
-  #found: Parts | undefined;
+  #revived: RevivedParts | undefined;
+  /** A session's first visit as it was made. Changes are told from it, as they otherwise are from the revived one. */
+  #first: Parts | undefined;
 
   constructor(private readonly requestState: SessionAccess) {}
 
@@ -24,7 +24,7 @@ export class VisitKeeper {
     const { session } = this.requestState;
     if (visit !== null && visit !== undefined) {
       // An overlapping request may be making the first visit of this session too.
-      if (session.exists && session.get(KEY) === undefined) this.#found = this.#partsIfStorable(visit);
+      if (session.exists && session.get(KEY) === undefined) this.#first = this.#partsIfStorable(visit);
       this.requestState.startSession();
     }
     this.#value = visit ?? null;
@@ -33,20 +33,21 @@ export class VisitKeeper {
 
   drop(): void {
     this.#value = undefined;
-    this.#ranks = undefined;
-    this.#found = undefined;
+    this.#revived = undefined;
+    this.#first = undefined;
   }
 
   save(): void {
     const { session, application } = this.requestState;
     if (this.#value === undefined || !session.exists) return;
-    if (!this.#isAssigned && this.#found?.imprint?.holds) return;
+    if (!this.#isAssigned && this.#revived?.imprint?.holds) return;
+    const found = this.#first ?? this.#revived?.parts;
     const parts =
-      this.#value === null ? undefined : application.codec.encodeParts(this.#value, 'the visit', this.#ranks);
+      this.#value === null ? undefined : application.codec.encodeParts(this.#value, 'the visit', this.#revived?.ranks);
     for (const name of session.keysAfter(PART_PREFIX)) if (!parts?.fields.has(name)) session.delete(PART_PREFIX + name);
     if (!parts) return session.delete(KEY);
-    session.set(KEY, parts.shell, this.#found?.shell);
-    for (const [name, part] of parts.fields) session.set(PART_PREFIX + name, part, this.#found?.fields.get(name));
+    session.set(KEY, parts.shell, found?.shell);
+    for (const [name, part] of parts.fields) session.set(PART_PREFIX + name, part, found?.fields.get(name));
   }
 
   #partsIfStorable(visit: unknown): Parts | undefined {
@@ -62,11 +63,8 @@ export class VisitKeeper {
     const { session } = this.requestState;
     const shell = session.get(KEY);
     if (shell === undefined) return null;
-    const fields = new Map<string, string>();
-    for (const name of session.keysAfter(PART_PREFIX)) fields.set(name, session.get(PART_PREFIX + name)!);
-    const { value, ranks, parts } = this.requestState.revive((codec) => codec.decodeParts({ shell, fields }));
-    this.#ranks = ranks;
-    this.#found = parts;
-    return value;
+    const fields = session.keysAfter(PART_PREFIX).map((name) => [name, session.get(PART_PREFIX + name)!] as const);
+    this.#revived = this.requestState.revive((codec) => codec.decodeParts({ shell, fields }));
+    return this.#revived.value;
   }
 }

@@ -1,6 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import Negotiator from 'negotiator';
-import { Locale } from '../../java/index.js';
+import { Locale, memoize } from '../../java/index.js';
 import type { Session } from '../../state/index.js';
 import type { HttpRequestContext } from '../http/http-request-context.js';
 import { localeFromServlet } from '../servlet/engine-stage.js';
@@ -9,9 +8,12 @@ const COOKIE = 'org.apache.tapestry.locale';
 const KEY = 'locale';
 const LONGEST_HEADER = 256;
 
-/** Few headers make up nearly all requests, and parsing one costs more than rendering a small page. */
-const negotiated = new LRUCache<string, Locale>({ max: 500 });
-const parsed = new LRUCache<string, Locale>({ max: 500 });
+// Few texts make up nearly all requests, and parsing one costs more than rendering a small page.
+const localeNamed = memoize((name: string) => Locale.parse(name));
+const negotiate = memoize((header: string) => {
+  const wanted = new Negotiator({ headers: { 'accept-language': header } }).languages();
+  return wanted.map((name) => Locale.parse(name)).find(Boolean) ?? Locale.getDefault();
+});
 
 /** The locale of the session, else of the cookie, else the browser's first choice. */
 export class VisitorLocale {
@@ -29,7 +31,7 @@ export class VisitorLocale {
       parse(this.#stored) ??
       localeFromServlet(this.context) ??
       parse(this.context.getCookieValue(COOKIE)) ??
-      negotiate(this.context.getHeader('accept-language') ?? '');
+      negotiate(this.context.getHeader('accept-language')?.slice(0, LONGEST_HEADER) ?? '');
     return this.#value;
   }
 
@@ -52,21 +54,5 @@ export class VisitorLocale {
 }
 
 function parse(text: string | null | undefined): Locale | undefined {
-  if (!text) return undefined;
-  const known = parsed.get(text);
-  if (known) return known;
-  const locale = Locale.parse(text);
-  // Sessions and our cookie hold this spelling.
-  if (locale) parsed.set(locale.toString(), locale);
-  return locale;
-}
-
-function negotiate(fullHeader: string): Locale {
-  const header = fullHeader.slice(0, LONGEST_HEADER);
-  let locale = negotiated.get(header);
-  if (locale) return locale;
-  const wanted = new Negotiator({ headers: { 'accept-language': header } }).languages();
-  locale = wanted.map(parse).find(Boolean) ?? Locale.getDefault();
-  negotiated.set(header, locale);
-  return locale;
+  return text ? localeNamed(text) : undefined;
 }

@@ -50,25 +50,38 @@ export function firstWeekStart(firstDay: number, rules: WeekRules): number {
   return firstDay - daysBefore + (7 - daysBefore >= rules.minimalDaysInFirstWeek ? 0 : 7);
 }
 
+const DAYS_IN_CYCLE = 146_097;
+/** Since 1 March of the year 0. */
+const DAYS_BEFORE_1970 = 719_468;
+
 /** An instant, as read from the clock and calendar of a place. */
 export class WallTime {
-  readonly #shifted: Date;
+  /** The year without an era: 0 is 1 BC. */
+  readonly year: number;
+  /** Days since 1970. */
+  readonly day: number;
+  readonly #month: number;
+  readonly #dayOfMonth: number;
+  readonly #sinceMidnight: number;
 
+  /** It counts in cycles of 400 years that start in March, since each getter of a Date calls out of JavaScript. */
   constructor(
     readonly time: number,
     readonly offset: number,
     readonly rules: CalendarRules,
   ) {
-    this.#shifted = new Date(time + offset);
-  }
-
-  /** The year without an era: 0 is 1 BC. */
-  get year(): number {
-    return this.#shifted.getUTCFullYear();
-  }
-
-  get day(): number {
-    return Math.floor(this.#shifted.getTime() / DAY);
+    const shifted = Math.trunc(time + offset);
+    this.day = Math.floor(shifted / DAY);
+    this.#sinceMidnight = shifted - this.day * DAY;
+    const cycle = Math.floor((this.day + DAYS_BEFORE_1970) / DAYS_IN_CYCLE);
+    const dayOfCycle = this.day + DAYS_BEFORE_1970 - cycle * DAYS_IN_CYCLE;
+    const leapDays = Math.floor(dayOfCycle / 1460) - Math.floor(dayOfCycle / 36_524) + Math.floor(dayOfCycle / 146_096);
+    const yearOfCycle = Math.floor((dayOfCycle - leapDays) / 365);
+    const sinceMarch = dayOfCycle - 365 * yearOfCycle - Math.floor(yearOfCycle / 4) + Math.floor(yearOfCycle / 100);
+    const monthsSinceMarch = Math.floor((5 * sinceMarch + 2) / 153);
+    this.#dayOfMonth = sinceMarch - Math.floor((153 * monthsSinceMarch + 2) / 5) + 1;
+    this.#month = (monthsSinceMarch + 2) % 12;
+    this.year = cycle * 400 + yearOfCycle + (this.#month < 2 ? 1 : 0);
   }
 
   get era(): Era {
@@ -85,38 +98,37 @@ export class WallTime {
   }
 
   get(field: WallField): number {
-    const date = this.#shifted;
     switch (field) {
       case Field.Era:
         return ERAS[this.rules.calendarType].indexOf(this.era);
       case Field.Year:
         return yearOfEra(this.era, this.year);
       case Field.Month:
-        return date.getUTCMonth();
+        return this.#month;
       case Field.WeekOfYear:
         return this.#weekSince(epochDay(this.weekYear, 0));
       case Field.WeekOfMonth:
-        return this.#weekSince(this.day - date.getUTCDate() + 1);
+        return this.#weekSince(this.day - this.#dayOfMonth + 1);
       case Field.DayOfMonth:
-        return date.getUTCDate();
+        return this.#dayOfMonth;
       case Field.DayOfYear:
         return this.day - epochDay(this.year, 0) + 1;
       case Field.DayOfWeek:
-        return date.getUTCDay() + 1;
+        return weekdayOf(this.day);
       case Field.DayOfWeekInMonth:
-        return Math.ceil(date.getUTCDate() / 7);
+        return Math.ceil(this.#dayOfMonth / 7);
       case Field.AmPm:
-        return date.getUTCHours() < 12 ? 0 : 1;
+        return Math.floor(this.#sinceMidnight / HOUR) < 12 ? 0 : 1;
       case Field.Hour:
-        return date.getUTCHours() % 12;
+        return Math.floor(this.#sinceMidnight / HOUR) % 12;
       case Field.HourOfDay:
-        return date.getUTCHours();
+        return Math.floor(this.#sinceMidnight / HOUR);
       case Field.Minute:
-        return date.getUTCMinutes();
+        return Math.floor(this.#sinceMidnight / MINUTE) % 60;
       case Field.Second:
-        return date.getUTCSeconds();
+        return Math.floor(this.#sinceMidnight / SECOND) % 60;
       case Field.Millisecond:
-        return date.getUTCMilliseconds();
+        return this.#sinceMidnight % SECOND;
     }
   }
 

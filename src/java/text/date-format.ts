@@ -83,7 +83,8 @@ export abstract class DateFormat extends Format<Date> {
   }
 
   format(value: unknown): string {
-    const time = value instanceof Date || isNumeric(value) ? new Date(Number(value)).getTime() : NaN;
+    const date = isNumeric(value) ? new Date(Number(value)) : value;
+    const time = date instanceof Date ? date.getTime() : NaN;
     if (Number.isNaN(time)) throw fault('format-value-unsuitable', undefined, value, 'a date');
     return this.write(time);
   }

@@ -11,6 +11,7 @@ export { formatString } from './format-string.js';
 export { Format, ParsePosition } from './format.js';
 export { formatBehind, formatByIntl, isIntlFormat } from './intl-formats.js';
 export { Locale } from './locale.js';
+export { memoize } from './memoize.js';
 export { MessageFormat } from './message-format.js';
 export { DecimalFormat, NumberFormat } from './number-format.js';
 export { TimeZone } from './time-zone.js';

@@ -1,26 +1,30 @@
+import { Field, WallTime } from './calendar-fields.js';
+import type { CalendarRules } from './date-data.js';
 import { namedRule, type OffsetRule } from './zone-rules.js';
 
 /** A part of a date's text, and the texts that it has been seen to have. */
 interface Piece {
-  /** What decides the text. The date shows the time of the format's zone as UTC. */
-  readonly keyOf: (wall: Date) => number;
+  /** What decides the text. */
+  readonly keyOf: (wall: WallTime) => number;
   readonly texts: Map<number, string>;
 }
 
 const KEYS: Partial<Record<string, Piece['keyOf']>> = {
   literal: () => 0,
   era: () => 0,
-  year: (wall) => wall.getUTCFullYear(),
-  month: (wall) => wall.getUTCMonth(),
-  day: (wall) => wall.getUTCDate(),
-  weekday: (wall) => wall.getUTCDay(),
-  hour: (wall) => wall.getUTCHours(),
-  minute: (wall) => wall.getUTCMinutes(),
-  second: (wall) => wall.getUTCSeconds(),
+  year: (wall) => wall.year,
+  month: (wall) => wall.get(Field.Month),
+  day: (wall) => wall.get(Field.DayOfMonth),
+  weekday: (wall) => wall.get(Field.DayOfWeek),
+  hour: (wall) => wall.get(Field.HourOfDay),
+  minute: (wall) => wall.get(Field.Minute),
+  second: (wall) => wall.get(Field.Second),
   // Some languages have a word for noon exactly.
-  dayPeriod: (wall) => wall.getUTCHours() * 4 + (wall.getUTCMinutes() > 0 ? 2 : 0) + (wall.getUTCSeconds() > 0 ? 1 : 0),
+  dayPeriod: (wall) =>
+    wall.get(Field.HourOfDay) * 4 + (wall.get(Field.Minute) > 0 ? 2 : 0) + (wall.get(Field.Second) > 0 ? 1 : 0),
 };
 
+const GREGORIAN: CalendarRules = { calendarType: 'gregory', firstDayOfWeek: 1, minimalDaysInFirstWeek: 1 };
 const EARLIEST = Date.UTC(1900, 0);
 const LATEST = Date.UTC(2200, 0);
 /** Its week, its week's year, its quarter and its day of the year all differ from the numbers of its usual fields. */
@@ -41,9 +45,9 @@ export function learnDates(format: Intl.DateTimeFormat): ((value: unknown) => st
 
   return (value) => {
     const time = value instanceof Date && value.constructor === Date ? value.getTime() : value;
-    if (typeof time !== 'number' || !(time >= EARLIEST && time < LATEST)) return undefined;
-    const wall = new Date(Math.trunc(time) + offsetAt(Math.trunc(time)));
-    return write(wall, pieces) ?? learn(format, time, wall, pieces);
+    if (typeof time !== 'number' || !Number.isInteger(time) || time < EARLIEST || time >= LATEST) return undefined;
+    const wall = new WallTime(time, offsetAt(time), GREGORIAN);
+    return write(wall, pieces) ?? learn(format, wall, pieces);
   };
 }
 
@@ -53,7 +57,7 @@ function showsOtherFields(format: Intl.DateTimeFormat, offsetAt: OffsetRule): bo
   return numbers.some((number) => !PROBE.numbers.includes(Number(number)));
 }
 
-function write(wall: Date, pieces: readonly Piece[]): string | undefined {
+function write(wall: WallTime, pieces: readonly Piece[]): string | undefined {
   let whole = '';
   for (const { keyOf, texts } of pieces) {
     const text = texts.get(keyOf(wall));
@@ -64,10 +68,10 @@ function write(wall: Date, pieces: readonly Piece[]): string | undefined {
 }
 
 /** The parts are cut from the whole text, in which V8 replaces some kinds of space. */
-function learn(format: Intl.DateTimeFormat, time: number, wall: Date, pieces: readonly Piece[]): string {
-  const whole = format.format(time);
+function learn(format: Intl.DateTimeFormat, wall: WallTime, pieces: readonly Piece[]): string {
+  const whole = format.format(wall.time);
   let start = 0;
-  for (const [index, { value }] of format.formatToParts(time).entries()) {
+  for (const [index, { value }] of format.formatToParts(wall.time).entries()) {
     const { keyOf, texts } = pieces[index]!;
     texts.set(keyOf(wall), narrowed(whole.slice(start, start + value.length)));
     start += value.length;

@@ -53,6 +53,11 @@ export class InlineUse extends PlannedSite {
     return `${this.output.childState(this.plan)}.component`;
   }
 
+  /** The locale of the page that the use belongs to. */
+  get pageLocale(): Value {
+    return `${this.output.stateOf(this.plan.container!)}.page.locale`;
+  }
+
   /** The type of the component whose tag comes next, at the same depth. */
   get next(): ComponentSpecification | undefined {
     return this.plan.nextSibling?.type.definition.specification;

@@ -45,6 +45,11 @@ export interface Field {
   readonly value: unknown;
 }
 
+export function nodeIn(text: string): StoredNode {
+  if (!text.startsWith(FORMAT_PREFIX)) throw new TypeError('it is not in a known format');
+  return JSON.parse(text.slice(FORMAT_PREFIX.length)) as StoredNode;
+}
+
 export function textIn(node: unknown): string {
   if (typeof node !== 'string') throw new TypeError('text was expected');
   return node;

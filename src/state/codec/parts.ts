@@ -1,13 +1,11 @@
 import type { Field, Snapshot } from './format.js';
 
 /** A value stored as several texts, so that requests that change different fields of it write different entries. */
-export interface Parts<Part = Snapshot> {
+export interface Parts {
   /** The value without its fields; or all of it, if it is not an object or Map that can be taken apart. */
-  readonly shell: Part;
+  readonly shell: Snapshot;
   /** Fields by the name of their part. */
-  readonly fields: ReadonlyMap<string, Part>;
-  /** As in a snapshot, of the whole value. */
-  readonly imprint?: Snapshot['imprint'];
+  readonly fields: ReadonlyMap<string, Snapshot>;
 }
 
 /** The rank of each field by its key. Parts come from a store in any order, and ranks give the order back. */

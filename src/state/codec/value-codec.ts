@@ -1,20 +1,14 @@
 import { TapestryError } from '../../support/diagnostics/index.js';
 import { fault } from '../errors.js';
 import { type Class, hiddenStateOf, type StorableClasses } from './classes.js';
-import { Decoder, putField } from './decoder.js';
+import { Decoder } from './decoder.js';
 import { Encoder } from './encoder.js';
-import { type Field, FORMAT_PREFIX, type Snapshot, type StoredNode, Tag } from './format.js';
+import { type Field, FORMAT_PREFIX, nodeIn, type Snapshot, type StoredNode } from './format.js';
 import { Imprint } from './imprint.js';
-import { byRank, type Parts, ranked, type Ranks, SHARED_PART } from './parts.js';
+import { type Parts, ranked, type Ranks, SHARED_PART } from './parts.js';
+import { type PartTexts, RevivedParts } from './revived-parts.js';
 
 const NO_OBJECTS: readonly unknown[] = [];
-const TAGS_WITH_FIELDS = new Set<unknown>([Tag.object, Tag.bareObject, Tag.instance, Tag.map]);
-
-interface RevivedParts {
-  readonly value: unknown;
-  readonly ranks: Ranks;
-  readonly parts: Parts;
-}
 
 /** Turns values into text and back. An unchanged value always gives the same text, so comparing finds changes. */
 export class ValueCodec {
@@ -79,48 +73,8 @@ export class ValueCodec {
     return { shell: snapshotOf(node, shellEncoder), fields };
   }
 
-  decodeParts(texts: Parts<string>): RevivedParts {
-    return reading(() => {
-      const [node, decoder] = [nodeIn(texts.shell), new Decoder(this.classes)];
-      const value = decoder.decode(node);
-      const shell = { text: texts.shell, objects: decoder.numbered };
-      if (Array.isArray(node) && TAGS_WITH_FIELDS.has(node[0])) return this.#fill(value as object, shell, texts.fields);
-      return { value, ranks: new Map(), parts: { shell, fields: new Map() } };
-    });
-  }
-
-  #fill(value: object, shell: Snapshot, texts: ReadonlyMap<string, string>): RevivedParts {
-    const fields = new Map<string, Snapshot>();
-    const byKey = new Map<unknown, Field>();
-    const objects: unknown[] = [value];
-    let isTransparent = true;
-    for (const [name, text] of texts) {
-      const decoder = new Decoder(this.classes);
-      for (const field of decoder.decodeFields(value, nodeIn(text))) {
-        // After overlapping requests a field can be in two parts. Its own one counts.
-        if (name !== SHARED_PART || !byKey.has(field.key)) byKey.set(field.key, field);
-      }
-      fields.set(name, { text, objects: decoder.numbered });
-      for (const object of decoder.numbered) if (object !== value) objects.push(object);
-      isTransparent &&= decoder.isTransparent;
-    }
-    isTransparent &&= this.#hasOnly(value, byKey);
-
-    const ranks = new Map<unknown, number>();
-    for (const field of [...byKey.values()].sort(byRank)) {
-      if (value instanceof Map) value.set(field.key, field.value);
-      else putField(value, String(field.key), field.value);
-      ranks.set(field.key, field.rank);
-    }
-    return { value, ranks, parts: { shell, fields, imprint: isTransparent ? new Imprint(objects) : undefined } };
-  }
-
-  /** Whether these are all the fields to store of an object that is not filled yet. Its constructor may have set more. */
-  #hasOnly(blank: object, stored: ReadonlyMap<unknown, Field>): boolean {
-    if (blank instanceof Map) return blank.size === 0;
-    return Object.keys(blank).every(
-      (name) => stored.has(name) || this.classes.isTransient?.(Reflect.get(blank, name) as object),
-    );
+  decodeParts({ shell, fields }: { readonly shell: string; readonly fields: PartTexts }): RevivedParts {
+    return reading(() => new RevivedParts(shell, fields, this.classes));
   }
 
   #encoder(subject: string): Encoder {
@@ -139,11 +93,6 @@ function snapshotOf(node: StoredNode, encoder: Encoder): Snapshot {
 
 function textOf(node: unknown): string {
   return FORMAT_PREFIX + JSON.stringify(node);
-}
-
-function nodeIn(text: string): StoredNode {
-  if (!text.startsWith(FORMAT_PREFIX)) throw new TypeError('it is not in a known format');
-  return JSON.parse(text.slice(FORMAT_PREFIX.length)) as StoredNode;
 }
 
 function reading<T>(read: () => T): T {

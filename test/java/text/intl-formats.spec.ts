@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { callNative, DecimalFormat, formatByIntl } from '../../../src/java/index.js';
+import { callNative, DecimalFormat, formatByIntl, SimpleDateFormat, TimeZone } from '../../../src/java/index.js';
 import { BigDecimal } from '../../../src/java/values/big-decimal.js';
 
 const LOCALES = ['en-US', 'de-CH', 'fr', 'es', 'en-IN', 'pl', 'ja', 'zh-TW', 'he', 'ar-EG', 'th', 'ca', 'gd', 'ksh'];
@@ -100,6 +100,19 @@ describe('the toLocale…String methods in an expression', () => {
           );
         }
   });
+});
+
+it('reads the fields of an instant as a Date does', () => {
+  const format = Object.assign(new SimpleDateFormat('MM-dd HH:mm:ss.SSS E y G'), {
+    timeZone: TimeZone.getTimeZone('UTC'),
+  });
+  const leapDays = ['1600-02-29', '1900-03-01', '2000-02-29', '2100-02-28', '2400-12-31'].map((day) => Date.parse(day));
+  for (const time of [...times, ...leapDays, ...sample(fc.integer({ min: -8e15, max: 8e15 }), 300)]) {
+    const date = new Date(time);
+    const year = date.getUTCFullYear();
+    const rest = `${date.toUTCString().slice(0, 3)} ${year > 0 ? `${year} AD` : `${1 - year} BC`}`;
+    expect(format.format(date)).toBe(`${date.toISOString().slice(-19, -1).replace('T', ' ')} ${rest}`);
+  }
 });
 
 it('rounds a double by a DecimalFormat as it rounds its exact value', () => {
