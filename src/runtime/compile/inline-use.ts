@@ -6,6 +6,7 @@ import { ATTRIBUTES } from '../api/markup-writer.js';
 import { isElementName } from '../api/markup-pieces.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { CHAINED, WHOLE, writeAttributes, writeFixedText } from './compile-attributes.js';
+import { type Connection, connectionsOf } from './connections.js';
 import { PlannedSite } from './inline-site.js';
 import type { Output } from './output.js';
 import { compiles, getterOf } from './parameter-reading.js';
@@ -72,6 +73,12 @@ export class InlineUse extends PlannedSite {
   isInvariant(parameter: string): boolean {
     const binding = this.plan.bindingNamed(parameter);
     return !binding || (compiles(binding) && binding.invariant);
+  }
+
+  /** Its bound `in` and `form` parameters, in the order that a render reads them. */
+  get connections(): Connection[] {
+    const { invariant, varying } = connectionsOf(this.plan, this.output.code);
+    return [...invariant, ...varying];
   }
 
   get location(): Value {
