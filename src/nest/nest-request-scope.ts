@@ -113,7 +113,7 @@ export class NestRequestScope implements RequestScope {
     return callerOf(this.exchange) === 'error';
   }
 
-  /** The code that asked for the page may be a filter, whose rejection nothing would catch. */
+  /** These errors go to no filter: a filter may be what asked for the page, and nothing would catch its rejection. */
   #mustShow(error: unknown): boolean {
     return this.#showsError || (this.#globalRefusal !== undefined && error === this.#globalRefusal);
   }

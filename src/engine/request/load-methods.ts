@@ -35,7 +35,7 @@ export class LoadMethods {
         throw locate(error, plan.location, `${String(name)} of ${extendedId}`);
       },
     );
-    // Whatever was to follow counts on a page that has been loaded.
+    // If the method has activated another page, nothing more may run on this one, which is only partly loaded.
     return after(called, () => {
       if (cycle.page !== active) throw new PageRedirectException(cycle.page);
     });

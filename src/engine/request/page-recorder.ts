@@ -100,7 +100,7 @@ export class PageRecorder {
     this.#locked = undefined;
   }
 
-  /** The page has been rendered, so its flash values are spent, unless nobody may see it. */
+  /** The page has been rendered, so its flash values are dropped, except for a prefetch or a HEAD. */
   shown(page: PageState): void {
     if (!this.#entries) return;
     for (const [key, { state, flash }] of this.#entries) {

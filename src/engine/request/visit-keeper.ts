@@ -54,7 +54,7 @@ export class VisitKeeper {
     try {
       return this.requestState.application.codec.encodeParts(visit, 'the visit');
     } catch {
-      // It may yet become so; if not, saving it says why.
+      // It may become storable before the request ends. If not, saving it reports the error.
       return undefined;
     }
   }

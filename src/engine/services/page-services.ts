@@ -128,7 +128,7 @@ export class ResetService extends AbstractService {
 export class RestartService extends ParameterlessService {
   readonly name: string = 'restart';
 
-  /** Whoever is refused everywhere must still be able to start again. */
+  /** A visitor whom the guards refuse on every page must still be able to end the session. */
   override get guarded(): boolean {
     return false;
   }

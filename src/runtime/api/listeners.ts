@@ -52,7 +52,7 @@ class MethodListener implements ActionListener {
   }
 }
 
-/** A declared property of the same name may hide it. */
+/** Looks up the prototypes, since a declared property of the same name may hide the method. */
 function methodOf(level: object, name: string): Method {
   const value: unknown = Reflect.get(level, name);
   return typeof value === 'function' ? (value as Method) : methodOf(Object.getPrototypeOf(level) as object, name);

@@ -11,7 +11,7 @@ const OPENING = /\{\s*([\p{L}\p{N}_$]+)\s*(?:,\s*(plural|selectordinal|select)\s
 const CASE = /\s*(=?[^\s{}]+)\s*\{/y;
 const NUMBER = /^\d+$/;
 const CLOSING = /\s*\}/y;
-/** Stands in for an apostrophe where Java's formats would take one for a quote. It is no character of any text. */
+/** Stands in for an apostrophe where Java's formats would take one for a quote. Unicode keeps it out of text. */
 const APOSTROPHE = '\uffff';
 
 /** A message of a modern page or component: `MessageFormat`'s, with ICU's named values, plurals and apostrophes. */

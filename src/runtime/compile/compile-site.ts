@@ -92,7 +92,7 @@ function primeCode(invariant: Connection[], varying: Connection[]): string[] {
   ];
 }
 
-/** It can be entered again at any step, with the value that was promised for it. */
+/** When a promise has arrived, the function is called again with its value and the step to go on from. */
 function setParametersCode(varying: Connection[]): string[] {
   const stepCode = (one: Connection, index: number): string[] => {
     const unread = one.parameter.direction === 'form' ? 'cycle.rewinding' : undefined;

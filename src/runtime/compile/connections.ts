@@ -3,7 +3,6 @@ import { readProperty } from '../../java/index.js';
 import type { ParameterSpecification } from '../../declarations/model/index.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
-import { setterMethodOf } from '../plan/enhanced-class.js';
 import { compiles, getterOf } from './parameter-reading.js';
 
 /** A bound `in` or `form` parameter, and the code that moves its value. */
@@ -17,7 +16,7 @@ export class Connection {
     private readonly code: Pick<Code, 'constant'>,
   ) {
     this.binding = plan.bindingNamed(parameter.name)!;
-    this.#setter = setterMethodOf(plan.type.class, parameter.propertyName);
+    this.#setter = plan.type.setterOf(parameter.propertyName);
   }
 
   /** Whether it is set once, and keeps its value outside a render. */

@@ -154,7 +154,7 @@ export class Output {
     return result;
   }
 
-  /** Inside `within`, writes what adds that component to an error's trail by itself. */
+  /** Inside `within`, writes code that adds the component to an error's trail itself, so that it is not added twice. */
   outside(write: () => void): void {
     const uses = this.#uses;
     this.#uses = uses.slice(0, -1);
@@ -162,7 +162,7 @@ export class Output {
     this.#uses = uses;
   }
 
-  /** Gives the markup so far to code that takes it from `out`, and does not print it. */
+  /** If any markup has collected, runs a statement that takes it from `out`. */
   handOver(statement: string): void {
     this.#writeText();
     if (this.#mayHoldMarkup) this.code.line(`if (out !== '') { ${statement}; out = ''; }`);
@@ -198,7 +198,7 @@ export class Output {
   }
 }
 
-/** Does what the component's own render would as an error passes. */
+/** What the component's own render would do with an error: reset its parameters, and add it to the trail. */
 function abandon({ plan, state }: Use, { page }: ComponentState, error: unknown): unknown {
   const entered = state === undefined ? undefined : page.stateFor(plan);
   if (entered?.valuesOutsideRender) plan.site.reset(entered);

@@ -7,7 +7,7 @@ import type { PageState } from './page-state.js';
 export function noteWrite(page: PageState, write: PromiseLike<void>): void {
   const all = Promise.all([page.pendingWrites, write]);
   page.pendingWrites = all;
-  // One made by a listener is followed by no render.
+  // A listener's write is in no component's render, so the cycle waits for it too.
   void page.host.cycle.track(all.then(() => undefined));
 }
 

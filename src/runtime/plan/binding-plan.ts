@@ -29,7 +29,7 @@ interface BindingOwner {
 
 const KINDS = { expression: 'ognl:', message: 'message:', literal: '', inherited: '', listener: '', text: '' };
 
-/** Nothing marks a static field as final, but for the capitals that Java writes its name in. */
+/** JavaScript has no `final`, so a static field counts as a constant if its name is in capitals. */
 const NAMED_CONSTANT = /^\s*@[\w.$]+@[A-Z][A-Z\d_]*\s*$/;
 
 /** How one parameter of one component gets its value. It is compiled when first needed, as Tapestry parses it. */

@@ -22,7 +22,7 @@ import { type BeanProvider, beanProviderFactory, HOLDS_INPUT } from '../instance
 import type { ComponentState } from '../instance/component-state.js';
 import { EVENT_HOOKS, LOAD_HOOKS } from '../instance/java-hooks.js';
 import type { Hook } from '../instance/page-state.js';
-import { enhance, type EnhancedClass, originalClassOf } from './enhanced-class.js';
+import { enhance, type EnhancedClass, originalClassOf, setterMethodOf } from './enhanced-class.js';
 import type { Dependencies, Environment } from './environment.js';
 import { ErasedFields } from './erased-fields.js';
 import { InferredTypes } from './inferred-types.js';
@@ -140,6 +140,11 @@ export class ComponentType {
     return Reflect.get(this.class.prototype as object, method) !== Reflect.get(AbstractComponent.prototype, method);
   }
 
+  /** The name of the class's Java-style setter for a property, if it has one. */
+  setterOf(property: string): string | undefined {
+    return setterMethodOf(this.class, property);
+  }
+
   conversionOf({ type, propertyName }: ParameterSpecification): Conversion | undefined {
     return type === undefined ? this.#inferredTypes?.conversionOf(propertyName) : conversionTo(type, this.#classes);
   }
@@ -216,7 +221,7 @@ export class ComponentType {
       expression: declaration.kind === 'expression' ? once(() => this.expressionOf(declaration)) : undefined,
       assign: once(() => this.#compile(declaration.name, declaration.location, false)),
     }));
-    // What an expression has read may be the first visitor's own.
+    // An initializer's expression may read one visitor's data, which a pooled bean would show to the next.
     const isImpersonal = (): boolean =>
       !(HOLDS_INPUT in type) && initializers.every(({ expression }) => expression?.().constant ?? true);
     return {

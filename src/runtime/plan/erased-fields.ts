@@ -45,7 +45,7 @@ function codeOf(type: Class): string {
   return Function.prototype.toString.call(type);
 }
 
-/** A compiled class that has one public field has them all. */
+/** Whether the compiler has kept the class's field declarations. It keeps all or none. */
 function keepsFields(type: Class): boolean {
   return (membersIn(codeOf(type).replace(/^class\b(?: (?!extends\b)[\w$]+)?/, 'class A'), 'A')?.fields.size ?? 0) > 0;
 }

@@ -188,7 +188,7 @@ export class PagePlanner {
   }
 }
 
-/** What a visitor types into a name that neither the class nor the rest of its template mentions would be lost. */
+/** A form field that writes to a name which nothing else in the template uses has probably misspelled it. */
 function mayBeField(name: string, writer: ComponentPlan, container: ComponentPlan): boolean {
   const isFormField = 'getForm' in (writer.type.class.prototype as object);
   const words = container.templateSource?.text.split(/jwcid="[^"]*"|[^\w$]+/) ?? [];

@@ -15,12 +15,12 @@ interface KeptSession {
   entries: SessionEntries;
   bytes: number;
   expiresAt: number;
-  /** In whole minutes, which take no memory of their own. */
+  /** In whole minutes, since V8 stores a small integer without a heap object. */
   usedAt: number;
 }
 
 const BYTES_PER_ENTRY = 100;
-/** Newcomers get this share of a store that is full of abandoned sessions, or none could stay until its next request. */
+/** In a store full of abandoned sessions, new ones may take this share. Else each would be evicted before its second request. */
 const NEWCOMERS_SHARE = 0.1;
 const ABANDONED_AFTER_MINUTES = 10;
 
