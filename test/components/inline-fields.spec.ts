@@ -33,7 +33,7 @@ const SCHEMA = z.object({ text: z.string().min(2), email: z.email() });
 
 class Starring extends ValidationDelegate {
   override writeAttributes(writer: MarkupWriter) {
-    writer.attribute('data-field', this.formComponent!.name);
+    writer.attribute('data-field', `${this.formComponent!.name} ${this.formComponent!.disabled}`);
   }
 
   override writeLabelSuffix(_field: FormComponent | null, writer: MarkupWriter) {
@@ -122,6 +122,8 @@ const FIELDS = [
   '<input jwcid="f#@Hidden" value="ognl:data.text" encode="false"/>',
   '<input jwcid="f#@Submit" label="ognl:see(\'Go\')" listener="ognl:listeners.pressed"%/>',
   '<button jwcid="f#@Submit" tag="ognl:see(1)" listener="ognl:listeners.pressed"%>Go</button>',
+  '<input jwcid="f#@Checkbox" selected="ognl:data.flag" lang="ognl:components.f#.selected"%/>',
+  `<p jwcid="l#@Field" label="ognl:see('Own')"><input jwcid="@TextField" value="ognl:data.text" lang="ognl:components.l#.label"/></p>`,
   '<span jwcid="@Wrapper" value="ognl:data.email"/>',
 ];
 const MODERN_FIELDS = [

@@ -39,8 +39,7 @@ export function boundPropertyOf(
   binding = valueBindingOf(stateOf(field).plan),
 ): BoundProperty | undefined {
   if (!binding) return undefined;
-  const root = stateOf(field).rootOf(binding);
-  const target = binding.placeOn(root) ?? placeInLoop(field, () => binding.read(root));
+  const target = binding.placeOn(stateOf(field).rootOf(binding)) ?? placeInLoop(field, field.getBinding(binding.name)!);
   return target ? propertyAt(target, binding.location, field, NO_WRAPPERS) : undefined;
 }
 
@@ -70,7 +69,7 @@ function follow(
   binding: Binding,
   through: readonly ParameterSpecification[],
 ): BoundProperty | undefined {
-  const target = binding.target ?? placeInLoop(component, () => binding.object);
+  const target = binding.target ?? placeInLoop(component, binding);
   return target ? propertyAt(target, binding.location, component, through) : undefined;
 }
 
@@ -101,7 +100,7 @@ function handedOnBy(
 }
 
 /** A field that is bound to the variable of a For edits the loop's list. */
-function placeInLoop({ page }: AbstractComponent, readItem: () => unknown): Binding['target'] {
-  const places = openLoopsOf(page.requestCycle).map((loop) => loop.placeOf?.(readItem()));
+function placeInLoop({ page }: AbstractComponent, binding: Binding): Binding['target'] {
+  const places = openLoopsOf(page.requestCycle).map((loop) => loop.placeOf?.(binding.object));
   return places.findLast(Boolean) ?? null;
 }

@@ -18,7 +18,7 @@ import { marksOnlyErrors } from '../validation/validation-delegate.js';
 import { type Controls, FieldScope } from './controls.js';
 import { CONTROLS } from './form-internals.js';
 import { Form } from './form.js';
-import { readParameters, stockNamingForm } from './inline-field.js';
+import { mayAskForParameters, readParameters, stockNamingForm } from './inline-field.js';
 
 /** The stock fields that write one control, unless a parameter says otherwise. */
 const SINGLE_CONTROLS = ['Checkbox', 'Choice', 'PropertySelection', 'TextArea', 'TextField', 'Upload', 'ValidField'];
@@ -36,6 +36,7 @@ export class Field extends AbstractComponent {
 
   /** @internal Around one control that has no error, all that goes before it is known beforehand. */
   static [INLINE](use: InlineUse): boolean {
+    if (mayAskForParameters(use)) return false;
     if (use.rewinding) {
       readParameters(use);
       use.local(use.apply(controlsFor, use.cycle, use.location));

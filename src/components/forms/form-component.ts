@@ -26,7 +26,7 @@ export abstract class AbstractFormComponent extends AbstractComponent implements
   displayName: string | null = null;
   disabled = false;
   /** @internal */
-  [INPUT_TYPE]: string | undefined = undefined;
+  declare [INPUT_TYPE]?: string;
 
   /** @internal */
   get [QUERY_ROLE](): QueryRole {

@@ -16,6 +16,8 @@ export interface FieldCode {
   readonly render?: ((field: InlineField) => void) | undefined;
   /** Runs only while the field is enabled. */
   readonly rewind?: ((field: InlineField) => void) | undefined;
+  /** Whether it calls methods of the instance that need the parameters. */
+  readonly setsParameters?: boolean;
   /** Runs before the field is named. */
   readonly prepare?: (instance: Value) => void;
 }
@@ -24,8 +26,8 @@ export interface FieldCode {
 const PLAIN_NAME = /^[\w$-]+$/;
 
 /** The body of a field's `INLINE`. */
-export function inlineField(use: InlineUse, { render, rewind, prepare }: FieldCode): boolean {
-  const write = use.rewinding ? rewind : render;
+export function inlineField(use: InlineUse, code: FieldCode): boolean {
+  const write = use.rewinding ? code.rewind : code.render;
   const id = use.plan.id!;
   if (!write || !PLAIN_NAME.test(id) || (!use.rewinding && use.has('autofocus'))) return false;
   const form = use.local(
@@ -34,9 +36,10 @@ export function inlineField(use: InlineUse, { render, rewind, prepare }: FieldCo
       : use.apply(plainFormFor, use.cycle, literal(id), String(hasOwnTies(use))),
   );
   const writeNamed = (): void => {
-    const field = new InlineField(use, form, prepare);
+    const field = new InlineField(use, form, code);
     if (use.rewinding && use.has('disabled')) use.when(`!${field.parameter('disabled')}`, () => write(field));
     else write(field);
+    field.resetParameters();
   };
   use.when(`${form} !== null`, writeNamed, () => use.asUsual());
   return true;
@@ -52,15 +55,18 @@ export class InlineField {
   readonly valueBinding: Value;
   readonly #name: Value;
   readonly #parameters: ReadonlyMap<string, Value>;
+  /** The statements that give the instance's parameters the values that they have outside a render. */
+  readonly #resets: Value[] = [];
 
   constructor(
     private readonly use: InlineUse,
     readonly form: Value,
-    prepare: FieldCode['prepare'],
+    { setsParameters, prepare }: FieldCode,
   ) {
     this.#parameters = readParameters(use);
     this.instance = use.local(use.instance);
     this.valueBinding = use.constant(valueBindingOf(use.plan));
+    if (setsParameters || mayAskForParameters(use)) this.#setParameters();
     prepare?.(this.instance);
     this.#name = use.local(use.apply(nameField, this.instance, form, literal(use.plan.id!), this.valueBinding));
   }
@@ -111,15 +117,37 @@ export class InlineField {
       use.printMarkup(use.apply(printed, use.markupWriter, text));
     });
   }
+
+  resetParameters(): void {
+    for (const reset of this.#resets) this.use.run(reset);
+  }
+
+  #setParameters(): void {
+    const { use, instance } = this;
+    for (const connection of use.connections) {
+      const value = this.#parameters.get(connection.parameter.name);
+      if (value === undefined) continue;
+      if (!connection.isInvariant) this.#resets.push(connection.assign(instance, use.local(connection.field(instance))));
+      use.run(connection.assign(instance, value));
+    }
+  }
 }
 
-/** Reads the bound `in` and `form` parameters as the render of an instance does: by name, but `disabled` last. */
+/** Reads the bound `in` and `form` parameters as the render of an instance does. */
 export function readParameters(use: InlineUse): Map<string, Value> {
-  const names = use.plan.type.parameters
-    .filter(({ name, direction }) => use.has(name) && (direction === 'in' || (direction === 'form' && !use.rewinding)))
-    .map(({ name }) => name)
-    .sort((a, b) => (a === 'disabled' ? 1 : b === 'disabled' || a < b ? -1 : 1));
-  return new Map(names.map((name) => [name, readParameter(use, name)]));
+  const values = new Map<string, Value>();
+  for (const { parameter, isInvariant } of use.connections) {
+    const { name, direction } = parameter;
+    if (direction === 'form' && use.rewinding) continue;
+    values.set(name, isInvariant && use.isFixed(name) ? use.constant(use.fixedValue(name)) : use.read(name));
+  }
+  return values;
+}
+
+/** Whether an attribute or the body could ask the instance for a parameter that is only set while it renders. */
+export function mayAskForParameters(use: InlineUse): boolean {
+  const hasExpressions = use.hasComputedAttributes || !use.hasFixedBody;
+  return !use.anonymous && hasExpressions && use.connections.some(({ isInvariant }) => !isInvariant);
 }
 
 /** Whether the tag has attributes that take the place of those by which a Field is tied to its control. */
@@ -161,11 +189,6 @@ export function submittedForm(cycle: RequestCycle): Form | null {
 export function stockNamingForm(cycle: RequestCycle): Form | null {
   const form = Form.get(cycle);
   return form?.getElementId === Form.prototype.getElementId ? form : null;
-}
-
-function readParameter(use: InlineUse, name: string): Value {
-  const isConstant = use.isFixed(name) && use.plan.type.definition.specification.getParameter(name)!.direction === 'in';
-  return isConstant ? use.constant(use.fixedValue(name)) : use.read(name);
 }
 
 function nameField(field: AbstractFormComponent, form: Form, base: string, binding: ValueBinding): FieldName {

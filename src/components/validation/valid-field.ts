@@ -134,10 +134,10 @@ export class ValidField extends AbstractValidField {
   })
   validator!: MaybePromise<Validator | null>;
 
-  /** @internal Its validator and the delegate are given the instance, which needs no parameters set but `hidden`. */
+  /** @internal Its validator and the delegate are given the instance, so its own methods convert the value. */
   static [INLINE](use: InlineUse): boolean {
     const type = fixedInputTypeOf(use);
-    if (!type || use.has('disabled')) return false;
+    if (!type) return false;
     const readText = (field: ValidField): MaybePromise<string | null> => field.readValue();
     const renderDecorated = (field: ValidField, writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> =>
       field.renderField(writer, cycle);
@@ -145,8 +145,8 @@ export class ValidField extends AbstractValidField {
       withWrites(stateOf(field).page, field.updateValue(text));
     let validator: Value;
     return inlineField(use, {
+      setsParameters: true,
       prepare: (instance) => {
-        if (use.has('hidden')) use.run(`${instance}.hidden = ${use.constant(use.fixedValue('hidden'))}`);
         use.local(use.apply(delegateOf, `${instance}.getForm(${use.cycle})`, instance));
         validator = use.read('validator');
         use.local(`${instance}[${use.constant(TAKE_VALIDATOR)}](${validator})`);
