@@ -148,6 +148,7 @@ const AROUND = [
   '<div jwcid="~Field" label="ognl:see(\'L\')" hint="ognl:see(\'<hint>\')">before @ after</div>',
   '<fieldset jwcid="~Field" label="Outer" hint="Hint"><p jwcid="~Field" label="Inner">@</p></fieldset>',
   '<p jwcid="~Foreach" source="ognl:palette" value="ognl:row"><i jwcid="~Field" label="ognl:row">@</i></p>',
+  '<fieldset jwcid="~Field" label="Set" hint="Hint">@</fieldset>',
   '<p jwcid="~Foreach" source="ognl:palette" value="ognl:row">@</p>',
 ];
 const FORMS = [
@@ -158,15 +159,16 @@ const FORMS = [
   'Prefixing" delegate="ognl:plain',
 ];
 
-/** Each field occurs in each syntax, with attributes and surroundings that are drawn by lot. */
+/** Each field occurs in each syntax and in each of the surroundings, with attributes that are drawn by lot. */
 function templatesFor(modern: boolean): string[] {
   const fields = modern ? [...FIELDS, ...MODERN_FIELDS] : FIELDS;
-  const lot = fc.tuple(fc.constantFrom(...ATTRIBUTES), fc.constantFrom(...AROUND));
-  return FORMS.map((form, seed) => {
-    const body = fc.sample(lot, { seed, numRuns: fields.length, unbiased: true }).map(([more, around], index) => {
-      const field = fields[index]!.replaceAll('#', String(index)).replace('%', more);
-      return around.replace('@', field).replaceAll('~', '@');
+  return AROUND.map((_, round) => {
+    const lots = fc.sample(fc.constantFrom(...ATTRIBUTES), { seed: round, numRuns: fields.length, unbiased: true });
+    const body = lots.map((attributes, index) => {
+      const field = fields[index]!.replaceAll('#', String(index)).replace('%', attributes);
+      return AROUND[(index + round) % AROUND.length]!.replace('@', field).replaceAll('~', '@');
     });
+    const form = FORMS[round] ?? FORMS[0];
     return `<form jwcid="@${form}">${body.join('\n')}</form><pre jwcid="@Insert" value="ognl:trace"/>`;
   });
 }
@@ -212,7 +214,7 @@ it('shows and stores every stock field alike with compiled uses and without, rea
   const compiled = await answersWith(true);
   expect(new Set(compiled.map(({ status }) => status))).toEqual(new Set([200, 422]));
   expect(compiled).toEqual(await answersWith(false));
-});
+}, 180_000);
 
 it('names the fields of a form rightly when they differ from one request to the next', async () => {
   @Page({

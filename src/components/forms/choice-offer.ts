@@ -1,5 +1,5 @@
 import type { Location } from '../../support/diagnostics/index.js';
-import { itemsOf, type MarkupWriter } from '../../runtime/index.js';
+import { type ComponentPlan, itemsOf, type MarkupWriter } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { type ChoiceOption, ChoiceOptions, type OptionSource } from './choice-options.js';
 import { optionMarkup } from './field-markup.js';
@@ -13,6 +13,13 @@ const LOOKS = new Map<string, Look>([
   ['checkbox', 'checkbox'],
   ['checkboxes', 'checkbox'],
 ]);
+
+/** The look of a use of Choice, if its template tells it. */
+export function fixedLookOf(plan: ComponentPlan): Look | undefined {
+  const as = plan.bindingNamed('as');
+  if (!as) return 'select';
+  return as.kind === 'literal' ? LOOKS.get(as.declaration.value) : undefined;
+}
 
 /** The parameters of a Choice. One that is not bound may be missing. */
 export interface ChoiceParameters extends OptionSource {
@@ -62,6 +69,17 @@ export class ChoiceOffer {
     const isChosen = this.chosenIn(value);
     let markup = '';
     for (const { sent, label } of this.shown) markup += optionMarkup(writer, sent, label, isChosen(sent));
+    return markup;
+  }
+
+  /** A group of radio buttons or checkboxes, up to its last line end. Each `input` ends in the given attributes. */
+  inputsMarkup(isChosen: (sent: string) => boolean, name: string, attributes: string, writer: MarkupWriter): string {
+    const start = `\n<label><input type="${this.look}" name="${name}" value="`;
+    let markup = '';
+    for (const { sent, label } of this.shown) {
+      const checked = isChosen(sent) ? '" checked="checked' : '';
+      markup += `${start}${writer.escape(sent)}${checked}${attributes}"/> ${writer.escape(label)}</label>`;
+    }
     return markup;
   }
 }

@@ -7,7 +7,9 @@ import {
   type InlineUse,
   type MarkupWriter,
   type RequestCycle,
+  type TemplateTag,
   templateTagOf,
+  type Value,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
@@ -15,12 +17,12 @@ import { formMessage } from '../validation/form-messages.js';
 import { ValidationConstraint } from '../validation/validator.js';
 import { AbstractField } from './abstract-field.js';
 import { boundPropertyOf, currentValueOf, keepValue, NOT_STORED, type ValueBinding } from './bound-property.js';
-import { ChoiceOffer, type ChoiceParameters, type Look } from './choice-offer.js';
+import { ChoiceOffer, type ChoiceParameters, fixedLookOf, type Look } from './choice-offer.js';
 import type { ChoiceOption, OptionReader } from './choice-options.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
 import { type HeldType, heldTypeOf, typeOfValue } from './held-type.js';
-import { endTag, type InlineField, inlineField, inlineStore } from './inline-field.js';
+import { endTag, flagMarkup, groupTiesIn, type InlineField, inlineField, inlineStore } from './inline-field.js';
 
 /** A field that chooses among the items of a list. It compares them by key, and takes only what it offered. */
 @Component({
@@ -61,22 +63,18 @@ export class Choice extends AbstractField {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
+    const look = fixedLookOf(use.plan);
     const render = (field: InlineField): void => {
       const offer = use.local(use.apply(offerOf, field.parameters, use.location));
-      const options = use.local(`${offer}.optionsMarkup(${use.evaluate('value')}, ${use.markupWriter})`);
-      field.beginControl('select');
-      field.flag('multiple');
-      field.flag('required');
-      endTag(use, '>');
-      use.printMarkup(options);
-      use.markup('\n</select>');
+      if (look === 'select') inlineSelect(use, field, offer);
+      else inlineInputs(use, field, offer, look!);
     };
     const rewind = (field: InlineField): void => {
       const offer = use.local(use.apply(offerOf, field.parameters, use.location));
       const value = use.local(use.apply(valueFor, field.instance, offer, field.name, use.cycle, field.valueBinding));
       inlineStore(use, value);
     };
-    return inlineField(use, { render: use.has('as') ? undefined : render, rewind });
+    return inlineField(use, { render: look && render, rewind });
   }
 
   protected renderField(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
@@ -112,11 +110,10 @@ export class Choice extends AbstractField {
     cycle: RequestCycle,
   ): MaybePromise<void> {
     const controls = this.form![CONTROLS_IF_ANY];
-    const { name = 'div' } = templateTagOf(this);
-    const tag = /^(?:select|input|label|template|ul|ol)$/i.test(name) ? 'div' : name;
+    const tag = groupElementOf(templateTagOf(this));
     writer.begin(tag);
     if (controls?.scope) controls.scope.isGroup = true;
-    else if (!this.getBinding('role')) writer.attribute('role', type === 'radio' ? 'radiogroup' : 'group');
+    else if (!this.getBinding('role')) writer.attribute('role', roleOf(type));
     return after(this.renderInformalParameters(writer, cycle), () => {
       for (const { sent, label } of options) {
         writer.println();
@@ -136,6 +133,38 @@ export class Choice extends AbstractField {
       writer.end(tag);
     });
   }
+}
+
+function inlineSelect(use: InlineUse, field: InlineField, offer: Value): void {
+  const options = use.local(`${offer}.optionsMarkup(${use.evaluate('value')}, ${use.markupWriter})`);
+  field.beginControl('select');
+  field.flag('multiple');
+  field.flag('required');
+  endTag(use, '>');
+  use.printMarkup(options);
+  use.markup('\n</select>');
+}
+
+function inlineInputs(use: InlineUse, field: InlineField, offer: Value, look: Look): void {
+  const tag = groupElementOf(use.tag);
+  const isChosen = use.local(`${offer}.chosenIn(${use.evaluate('value')})`);
+  const ties = groupTiesIn(use, field.form, 'null');
+  use.markup(`<${tag}`);
+  if (!use.has('role')) use.when(`${ties} === null`, () => use.markup(` role="${roleOf(look)}"`));
+  use.attributes();
+  use.markup('>');
+  const flags = look === 'radio' ? ['disabled', 'required'] : ['disabled'];
+  const attributes = [...flags.map((name) => flagMarkup(name, field.parameter(name))), `(${ties} ?? '')`].join(' + ');
+  use.printMarkup(`${offer}.inputsMarkup(${isChosen}, ${field.name}, ${attributes}, ${use.markupWriter})`);
+  use.markup(`\n</${tag}>`);
+}
+
+function groupElementOf({ name = 'div' }: TemplateTag): string {
+  return /^(?:select|input|label|template|ul|ol)$/i.test(name) ? 'div' : name;
+}
+
+function roleOf(look: Look): string {
+  return look === 'radio' ? 'radiogroup' : 'group';
 }
 
 function offerOf(parameters: ChoiceParameters, location: Location): ChoiceOffer {

@@ -52,6 +52,12 @@ export class FieldScope {
     return this.controlCount === 1 && !this.isGroup;
   }
 
+  /** Makes it the Field of a group, and gives the attribute that ties each button to it. */
+  addGroup(): string {
+    this.isGroup = true;
+    return this.describedByHint;
+  }
+
   addHint(): void {
     this.hintId = this.#controls.nextHintId();
   }

@@ -1,27 +1,22 @@
 import { Component, Parameter } from '../../declarations/decorators/index.js';
 import type { Location } from '../../support/diagnostics/index.js';
-import { literal, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
+import { type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import {
   AbstractComponent,
-  type ComponentPlan,
   INLINE,
   type InlineUse,
   type MarkupWriter,
   type RequestCycle,
   type TemplateTag,
   templateTagOf,
-  type Value,
 } from '../../runtime/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
-import { marksOnlyErrors } from '../validation/validation-delegate.js';
 import { type Controls, FieldScope } from './controls.js';
 import { CONTROLS } from './form-internals.js';
 import { Form } from './form.js';
-import { mayAskForParameters, readParameters, stockNamingForm } from './inline-field.js';
-
-/** The stock fields that write one control, unless a parameter says otherwise. */
-const SINGLE_CONTROLS = ['Checkbox', 'Choice', 'PropertySelection', 'TextArea', 'TextField', 'Upload', 'ValidField'];
+import { mayAskForParameters, readParameters } from './inline-field.js';
+import { inlineLabel } from './inline-label.js';
 
 /** Labels the field or the group in its body, and shows its hint and its error. */
 @Component({
@@ -34,23 +29,13 @@ export class Field extends AbstractComponent {
   @Parameter({ type: JAVA.string, description: 'Text that explains the field.' })
   hint!: string | null;
 
-  /** @internal Around one control that has no error, all that goes before it is known beforehand. */
+  /** @internal */
   static [INLINE](use: InlineUse): boolean {
     if (mayAskForParameters(use)) return false;
-    if (use.rewinding) {
-      readParameters(use);
-      use.local(use.apply(controlsFor, use.cycle, use.location));
-      use.body();
-      return true;
-    }
-    const [tag, control] = [elementOf(use.tag), soleControlIn(use.plan)];
-    if (!control || use.hasComputedAttributes || tag.toLowerCase() === 'fieldset') return false;
-    const scope = use.local(use.apply(openPlainScope, use.cycle, literal(control.id!)));
-    use.when(
-      `${scope} !== null`,
-      () => inlineAround(use, tag, scope, control.bindingNamed('id')?.declaration.value),
-      () => use.asUsual(),
-    );
+    if (!use.rewinding) return inlineLabel(use, elementOf(use.tag));
+    readParameters(use);
+    use.local(use.apply(controlsFor, use.cycle, use.location));
+    use.body();
     return true;
   }
 
@@ -122,60 +107,6 @@ function controlsFor(cycle: RequestCycle, location: Location): Controls {
   const form = Form.get(cycle);
   if (!form) throw fault('component-misplaced', location, 'Field', 'a Form');
   return form[CONTROLS];
-}
-
-/** Opens a scope that has the id of the next field's control already, if that field will have only its value to show. */
-function openPlainScope(cycle: RequestCycle, base: string): FieldScope | null {
-  const form = stockNamingForm(cycle);
-  if (!form) return null;
-  const controls = form[CONTROLS];
-  const name = form.fieldNames.peek(base);
-  if (!marksOnlyErrors(controls.delegate) || !controls.isPlainFor(name.text, false)) return null;
-  const scope = new FieldScope(controls);
-  scope.controlId = name.controlId;
-  return scope;
-}
-
-/** The only component in a Field's body, if it is sure to write one control whose id is known beforehand. */
-function soleControlIn({ bodyNodes, container }: ComponentPlan): ComponentPlan | undefined {
-  const [node, second] = bodyNodes.filter((one) => one.kind === 'component');
-  if (!node || second) return undefined;
-  const plan = container!.childFor(node);
-  if (!plan.type.isBuiltIn || !SINGLE_CONTROLS.includes(plan.type.definition.specification.name)) return undefined;
-  const [type, id] = [plan.bindingNamed('type'), plan.bindingNamed('id')];
-  const isFixed = [type, id].every((binding) => !binding || binding.kind === 'literal');
-  const mayBeGroup = plan.bindingNamed('as') ?? plan.bindingNamed('renderer');
-  return isFixed && !mayBeGroup && type?.declaration.value.toLowerCase() !== 'hidden' ? plan : undefined;
-}
-
-function inlineAround(use: InlineUse, tag: string, scope: Value, ownId: string | undefined): void {
-  const parameters = readParameters(use);
-  const printParameter = (name: string): void => {
-    const fixed = use.fixedText(name);
-    if (fixed === undefined) use.print(parameters.get(name)!);
-    else use.text(fixed);
-  };
-  use.markup(`<${tag}`);
-  use.attributes();
-  use.markup('><label class="field-label" for="');
-  if (ownId === undefined) use.printMarkup(`${scope}.controlId`);
-  else use.text(ownId);
-  use.markup('">');
-  printParameter('label');
-  use.markup('</label>\n');
-  if (use.has('hint')) {
-    use.when(parameters.get('hint')!, () => {
-      use.run(`${scope}.addHint()`);
-      use.markup('<div class="field-hint" id="');
-      use.print(`${scope}.hintId`);
-      use.markup('">');
-      printParameter('hint');
-      use.markup('</div>');
-    });
-  }
-  use.body();
-  use.run(`${scope}.close()`);
-  use.markup(`</${tag}>`);
 }
 
 function elementOf({ name = 'div' }: TemplateTag): string {

@@ -106,7 +106,7 @@ export class InlineField {
 
   /** Writes an attribute such as `required="required"` if a parameter, by default that of the same name, is true. */
   flag(attribute: string, parameter = attribute): void {
-    if (this.use.has(parameter)) writeFlag(this.use, attribute, this.parameter(parameter));
+    if (this.use.has(parameter)) this.use.printMarkup(flagMarkup(attribute, this.parameter(parameter)));
   }
 
   /** Writes the attribute `value`, unless the text is null. */
@@ -127,7 +127,8 @@ export class InlineField {
     for (const connection of use.connections) {
       const value = this.#parameters.get(connection.parameter.name);
       if (value === undefined) continue;
-      if (!connection.isInvariant) this.#resets.push(connection.assign(instance, use.local(connection.field(instance))));
+      if (!connection.isInvariant)
+        this.#resets.push(connection.assign(instance, use.local(connection.field(instance))));
       use.run(connection.assign(instance, value));
     }
   }
@@ -160,8 +161,14 @@ export function inlineStore(use: InlineUse, value: Value): void {
   use.when(`${value} !== ${use.constant(NOT_STORED)}`, () => use.write('value', value));
 }
 
-export function writeFlag(use: InlineUse, attribute: string, isOn: Value): void {
-  use.printMarkup(`${isOn} ? ${literal(`" ${attribute}="${attribute}`)} : ''`);
+/** Makes the enclosing Field that of a group, and gives what ties a button to it; outside a Field, `otherwise`. */
+export function groupTiesIn(use: InlineUse, form: Value, otherwise: Value = `''`): Value {
+  return use.local(`${form}[${use.constant(CONTROLS_IF_ANY)}]?.scope?.addGroup() ?? ${otherwise}`);
+}
+
+/** Code for an attribute such as `checked="checked"`, or for nothing. */
+export function flagMarkup(attribute: string, isOn: Value): Value {
+  return `(${isOn} ? ${literal(`" ${attribute}="${attribute}`)} : '')`;
 }
 
 /** Ends the last attribute, and then the tag after its informal parameters. */

@@ -12,7 +12,7 @@ import {
 import { finishTag } from '../render-element.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
-import { endTag, hasOwnTies, mayAskForParameters, readParameters, writeFlag } from './inline-field.js';
+import { endTag, flagMarkup, groupTiesIn, hasOwnTies, mayAskForParameters, readParameters } from './inline-field.js';
 import { groupAtWork, OptionGroup } from './option-group.js';
 
 /** Takes the value of the Radio that is chosen. */
@@ -72,9 +72,9 @@ export class Radio extends AbstractComponent {
       use.print(`${group}.name`);
       use.markup('" value="');
       use.printMarkup(optionId);
-      writeFlag(use, 'checked', use.local(`${group}.isSelection(${value})`));
-      writeFlag(use, 'disabled', disabled);
-      use.printMarkup(use.apply(tieToField, group));
+      use.printMarkup(flagMarkup('checked', use.local(`${group}.isSelection(${value})`)));
+      use.printMarkup(flagMarkup('disabled', disabled));
+      use.printMarkup(groupTiesIn(use, `${group}.form`));
       endTag(use, '/>');
     };
     use.when(`${group} !== null`, write, () => use.asUsual());
@@ -106,13 +106,4 @@ function plainGroup(cycle: RequestCycle, hasTies: boolean): OptionGroup | null {
   const group = groupAtWork('RadioGroup', cycle);
   const controls = cycle.rewinding ? undefined : group?.form![CONTROLS_IF_ANY];
   return !controls || controls.isPlainFor(group!.name!, hasTies) ? group : null;
-}
-
-/** Makes the enclosing Field that of a group, and gives the attribute that ties a button to it. */
-function tieToField({ form }: RadioGroup): string {
-  const scope = form![CONTROLS_IF_ANY]?.scope;
-  if (!scope) return '';
-  scope.isGroup = true;
-  scope.addControl();
-  return scope.describedByHint;
 }

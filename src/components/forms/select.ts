@@ -11,7 +11,7 @@ import {
 } from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 import { DISABLED } from './form-component.js';
-import { endTag, mayAskForParameters, readParameters, writeFlag } from './inline-field.js';
+import { endTag, flagMarkup, mayAskForParameters, readParameters } from './inline-field.js';
 import { groupAtWork, OptionGroup } from './option-group.js';
 
 /** A list of Option components. */
@@ -63,7 +63,7 @@ export class Option extends AbstractComponent {
       }
       use.markup('<option value="');
       use.printMarkup(optionId);
-      writeFlag(use, 'selected', use.apply(isTrue, use.evaluate('selected')));
+      use.printMarkup(flagMarkup('selected', use.apply(isTrue, use.evaluate('selected'))));
       endTag(use, '>');
       if (label) use.print(label);
       use.body();
