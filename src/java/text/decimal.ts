@@ -99,9 +99,10 @@ export function nearestDigits(magnitude: number, leastFraction: number, mostFrac
   const rounded = Math.round(scaled);
   if (!(scaled < LARGEST_SCALED) || Math.abs(scaled - rounded) > 0.5 - TIE_MARGIN) return undefined;
   const whole = Math.floor(rounded / scale);
-  let rest = rounded - whole * scale;
+  // As an integer, it is divided without floating point.
+  let rest = (rounded - whole * scale) | 0;
   let length = mostFraction;
-  for (; length > leastFraction && rest % 10 === 0; length--) rest /= 10;
+  for (; length > leastFraction && rest % 10 === 0; length--) rest = (rest / 10) | 0;
   return { integer: String(whole), fraction: length === 0 ? '' : String(rest).padStart(length, '0') };
 }
 

@@ -70,10 +70,11 @@ export class ModernMessage {
     const format = new MessageFormat(`{${isNumbered ? name : 0}${style}}`, this.locale);
     const fill = (values: readonly unknown[]): string =>
       style === written ? format.format(values) : format.format(values).replaceAll(APOSTROPHE, "'");
-    if (isNumbered) return fill;
     const valueIn = readerOf(name);
     return (values) => {
       const value = valueIn(values);
+      if (typeof value === 'string' && written === '') return value;
+      if (isNumbered) return fill(values);
       return value === undefined ? `{${name}}` : fill([value]);
     };
   }

@@ -81,9 +81,10 @@ export function emitCall(target: Operand, name: string, args: readonly Operand[]
   const asInJavaScript = (): string => code.call(callNative, object, literal(name), ...values);
   const isFalseFriend = scope.modern && FALSE_FRIENDS.has(name);
   if (isFalseFriend) code.line(`if (typeof ${object} === 'string') ${result} = ${asInJavaScript()};`);
+  // The JDK's and Intl's methods come first, since even looking one of Intl's up calls out of JavaScript.
   code.line(
-    `${isFalseFriend ? 'else if' : 'if'} (${object}?.[${literal(name)}] === ${cache}.method) ${result} = ${object}${memberOf(name)}(${values.join(', ')});`,
-    `else if (${cache}.fits(${withTarget})) ${result} = ${cache}.body(${withTarget});`,
+    `${isFalseFriend ? 'else if' : 'if'} (${cache}.fits(${withTarget})) ${result} = ${cache}.body(${withTarget});`,
+    `else if (${object}?.[${literal(name)}] === ${cache}.method) ${result} = ${object}${memberOf(name)}(${values.join(', ')});`,
     `else ${result} = ${cache}.call(${object}, ${valuesOf(args)}, ${typesOf(args)}${targetType});`,
   );
 
