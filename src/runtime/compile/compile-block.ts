@@ -11,6 +11,7 @@ import { compiledRendererOf } from './inline-site.js';
 import { inlineTemplate, isOnlyTemplate } from './inline-template.js';
 import { INLINE, InlineUse, type UseCompiler } from './inline-use.js';
 import { type BlockRenderer, type Mode, Output } from './output.js';
+import { isReadWhileRendering } from './self-reference.js';
 
 /** V8 does not optimize a function that is very long. */
 const MOST_COMPONENTS = 60;
@@ -145,6 +146,7 @@ function writeInline(plan: ComponentPlan, output: Output): boolean {
   const type = plan.type.class as { [INLINE]?(use: InlineUse): boolean };
   // A subclass, or an application's own specification for the class, renders in its own way.
   if (!Object.hasOwn(type, INLINE) || !plan.type.isBuiltIn) return false;
+  if (isReadWhileRendering(plan)) return false;
   const compiler: UseCompiler = {
     body: (enclosing) => writePart(bodyOf(enclosing), output),
     bodyTo: (writer) => callApart(bodyOf(plan), output, writer),

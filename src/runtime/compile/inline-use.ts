@@ -4,6 +4,7 @@ import type { ComponentSpecification, ParameterSpecification } from '../../decla
 import { isVoidElement, type TemplateNode } from '../../languages/template/index.js';
 import { ATTRIBUTES } from '../api/markup-writer.js';
 import { isElementName } from '../api/markup-pieces.js';
+import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { CHAINED, WHOLE, writeAttributes, writeFixedText } from './compile-attributes.js';
 import { type Connection, connectionsOf } from './connections.js';
@@ -201,6 +202,11 @@ export class InlineUse extends PlannedSite {
 
   when(condition: Value, whenTrue: () => void, whenFalse?: () => void): void {
     this.output.branch(condition, whenTrue, whenFalse);
+  }
+
+  /** Has `undo` called if what is written here fails, since a component around it may catch the error and go on. */
+  undoOnError(undo: (cycle: RequestCycle) => void, write: () => void): void {
+    this.output.undoOnError(undo, write);
   }
 
   /** Goes through an array as it is at each round, or through an iterator. */

@@ -24,6 +24,8 @@ interface Use {
   readonly plan: ComponentPlan;
   /** The local with its state, if its parameters are set on its instance. */
   readonly state: string | undefined;
+  /** Takes back what it has begun, when an error passes. */
+  readonly undo?: (cycle: RequestCycle) => void;
 }
 
 /** What is at work at one point of a generated function, for the trail of an error. */
@@ -154,6 +156,14 @@ export class Output {
     return result;
   }
 
+  /** Inside `within`, writes a part in which an error has to take back what the component has begun. */
+  undoOnError(undo: (cycle: RequestCycle) => void, write: () => void): void {
+    const uses = this.#uses;
+    this.#uses = uses.with(-1, { ...uses.at(-1)!, undo });
+    write();
+    this.#uses = uses;
+  }
+
   /** Inside `within`, writes code that adds the component to an error's trail itself, so that it is not added twice. */
   outside(write: () => void): void {
     const uses = this.#uses;
@@ -199,7 +209,8 @@ export class Output {
 }
 
 /** What the component's own render would do with an error: reset its parameters, and add it to the trail. */
-function abandon({ plan, state }: Use, { page }: ComponentState, error: unknown): unknown {
+function abandon({ plan, state, undo }: Use, { page }: ComponentState, error: unknown): unknown {
+  undo?.(page.host.cycle);
   const entered = state === undefined ? undefined : page.stateFor(plan);
   if (entered?.valuesOutsideRender) plan.site.reset(entered);
   return locateInUse(error, plan, page);
