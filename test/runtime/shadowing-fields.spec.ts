@@ -25,6 +25,18 @@ describe('fields that hide an accessor', () => {
     ]);
   });
 
+  it('lift a later field off even if the prototype has a placeholder for it, since V8 is slow after any other delete', () => {
+    const deleted: PropertyKey[] = [];
+    const prototype = Object.defineProperty({}, 'later', { value: undefined, writable: true });
+    const instance = Object.setPrototypeOf({ first: 'one', later: 2 }, prototype) as object;
+    removedFrom(
+      new Proxy(instance, {
+        deleteProperty: (target, name) => deleted.push(name) > 0 && Reflect.deleteProperty(target, name),
+      }),
+    );
+    expect([deleted, Object.entries(instance)]).toEqual([['later', 'first'], [['later', 2]]]);
+  });
+
   it('leave a later property alone that an assignment would not bring back', () => {
     const instance = new (class {
       first = 'one';

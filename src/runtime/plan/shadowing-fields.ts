@@ -41,5 +41,12 @@ export class ShadowingFields {
 /** Whether an assignment would make the same property again. */
 function isOrdinary(instance: Instance, name: string): boolean {
   const { writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(instance, name)!;
-  return !!(writable && enumerable && configurable) && !(name in Object.getPrototypeOf(instance));
+  return !!(writable && enumerable && configurable) && takesOwnValue(Object.getPrototypeOf(instance) as object, name);
+}
+
+/** An inherited setter or read-only value prevents that. The placeholder of an erased field does not. */
+function takesOwnValue(prototype: object | null, name: string): boolean {
+  if (prototype === null) return true;
+  const inherited = Object.getOwnPropertyDescriptor(prototype, name);
+  return inherited ? inherited.writable === true : takesOwnValue(Object.getPrototypeOf(prototype) as object | null, name);
 }
