@@ -3,6 +3,7 @@ import {
   BaseComponent,
   BasePage,
   Component,
+  type GenericLink,
   type MarkupWriter,
   Page,
   Parameter,
@@ -53,6 +54,7 @@ const CASES: Record<string, [template: string, expected: string]> = {
   ],
   Bodies: ['<i jwcid="@Twice" text="t">{{ slow(next()) }}</i>', '[t none 11t2]'],
   Long: ['<i jwcid="@Twice" text="t">{{ slow(0) }}</i>'.repeat(70), '[t none 10t0]'.repeat(70)],
+  Reached: ['<a jwcid="link@GenericLink" href="/{{ next() }}">{{ linkTarget }}</a>', '<a href="/1">/1</a>'],
   FailedBody: [
     `<i jwcid="@Attempt"><i jwcid="t@Twice">${pair('first="ognl:next()"', '<i jwcid="x@Insert" value="ognl:slow(1), fail()"/>')}</i></i>${FIELDS}`,
     'value="ognl:slow(1), fail()" < Insert FailedBody/x < RenderBody FailedBody/p.$RenderBody < Pair FailedBody/p < ' +
@@ -69,6 +71,10 @@ const pages = Object.entries(CASES).map(([name, [template]]) => {
   @Page({ name, template })
   class Sample extends BasePage {
     #count = 0;
+
+    get linkTarget() {
+      return this.getComponent<GenericLink>('link').href;
+    }
 
     next() {
       return ++this.#count;

@@ -48,5 +48,7 @@ function isOrdinary(instance: Instance, name: string): boolean {
 function takesOwnValue(prototype: object | null, name: string): boolean {
   if (prototype === null) return true;
   const inherited = Object.getOwnPropertyDescriptor(prototype, name);
-  return inherited ? inherited.writable === true : takesOwnValue(Object.getPrototypeOf(prototype) as object | null, name);
+  return inherited
+    ? inherited.writable === true
+    : takesOwnValue(Object.getPrototypeOf(prototype) as object | null, name);
 }
