@@ -1,6 +1,7 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
 import {
+  AbstractComponent,
   BaseComponent,
   BasePage,
   Component,
@@ -10,6 +11,7 @@ import {
   NumberValidator,
   Page,
   Parameter,
+  type RequestCycle,
   StringPropertySelectionModel,
   StringValidator,
   ValidationDelegate,
@@ -215,6 +217,29 @@ it('shows and stores every stock field alike with compiled uses and without, rea
   expect(new Set(compiled.map(({ status }) => status))).toEqual(new Set([200, 422]));
   expect(compiled).toEqual(await answersWith(false));
 }, 180_000);
+
+it('ties no later field to a Field whose control has failed', async () => {
+  @Component()
+  class Catch extends AbstractComponent {
+    protected override async renderComponent(writer: MarkupWriter, cycle: RequestCycle) {
+      try {
+        await this.renderBody(writer.getNestedWriter(), cycle);
+      } catch {
+        writer.print('caught');
+      }
+    }
+  }
+  @Page({
+    modern: true,
+    template: `<form jwcid="@Form"><i jwcid="@Catch"><p jwcid="@Field" label="A" hint="B">
+      <input jwcid="@TextField" value="ognl:missing"></p></i><input jwcid="next@TextField" value="ognl:text"></form>`,
+  })
+  class Home extends BasePage {
+    text = 'x';
+  }
+  const { visitor } = await start({ pages: [Home], components: [Catch] });
+  expect((await visitor.get('/app')).text).toContain('caught<input type="text" name="next" value="x"/>');
+});
 
 it('names the fields of a form rightly when they differ from one request to the next', async () => {
   @Page({

@@ -30,7 +30,11 @@ export function inlineLabel(use: InlineUse, tag: string): boolean {
     use.run(`${scope}.close()`);
     use.markup(`</${tag}>`);
   };
-  use.when(`${scope} !== null`, write, () => use.asUsual());
+  use.when(
+    `${scope} !== null`,
+    () => use.undoOnError(closeScope, write),
+    () => use.asUsual(),
+  );
   return true;
 }
 
@@ -104,6 +108,11 @@ function soleFieldIn({ bodyNodes, container }: ComponentPlan): ComponentPlan | u
   const isFixed = [type, id].every((binding) => !binding || binding.kind === 'literal');
   const isHidden = type?.declaration.value.toLowerCase() === 'hidden';
   return isFixed && !isHidden && !plan.bindingNamed('renderer') ? plan : undefined;
+}
+
+/** A component around the Field may catch the error and go on. */
+function closeScope(cycle: RequestCycle): void {
+  stockNamingForm(cycle)![CONTROLS].scope!.close();
 }
 
 /** Opens a scope that has the id of the next field's control already, if that field will have only its value to show. */
