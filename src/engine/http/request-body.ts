@@ -9,7 +9,7 @@ import { AMPERSAND } from './request-parameters.js';
 export const URL_ENCODED = 'application/x-www-form-urlencoded';
 
 export function isUrlEncoded(contentType: string | undefined): boolean {
-  return contentType === URL_ENCODED || /^application\/x-www-form-urlencoded\b/i.test(contentType ?? '');
+  return contentType !== undefined && /^application\/x-www-form-urlencoded\b/i.test(contentType);
 }
 
 export function isMultipart(contentType: string | undefined): boolean {

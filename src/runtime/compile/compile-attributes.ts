@@ -31,6 +31,11 @@ export function writeAttributes(plan: ComponentPlan, output: Output, quoting: Qu
         for (const part of binding.parts ?? [binding]) writePart(plan, part, output);
         return output.text(after);
       }
+      if (hasFixedClassNames(binding)) {
+        output.text(before);
+        writeClassNames(plan, binding.parts!, output);
+        return output.text(after);
+      }
       const text = attributeTextOf(plan, binding, output);
       if (!output.writes) return;
       output.branch(`${text} !== undefined`, () => {
@@ -67,11 +72,41 @@ function isAlwaysText(binding: BindingPlan): boolean {
 }
 
 function writePart(plan: ComponentPlan, part: BindingPlan, output: Output): void {
+  if (part.kind === 'literal') writeFixedText(part.declaration.value, output);
+  else output.add(`writer.escape(${readPart(plan, part, output)})`);
+}
+
+/** Reads a computed part, and gives the code for its text. */
+function readPart(plan: ComponentPlan, part: BindingPlan, output: Output): string {
   const { code } = output;
-  if (part.kind === 'literal') return writeFixedText(part.declaration.value, output);
   const root = output.rootOf(plan, part);
   const value = output.value(`${code.constant(part.evaluator.get, 'get')}(${root})`, part);
-  output.add(`writer.escape(${code.constant(partTextOf(part), 'textOf')}(${value}, ${root}))`);
+  return `${code.constant(partTextOf(part), 'textOf')}(${value}, ${root})`;
+}
+
+/** A list of classes is trimmed. In one such as `btn btn-{{ kind }}`, only the last part can have spaces to lose. */
+function hasFixedClassNames(binding: BindingPlan): boolean {
+  const { name, parts } = binding;
+  if (name !== 'class' || !parts || !compiles(binding)) return false;
+  const fixedAt = (index: number): string =>
+    parts.at(index)?.kind === 'literal' ? parts.at(index)!.declaration.value : '';
+  return (
+    /^\S/.test(fixedAt(0)) && (/\S$/.test(fixedAt(-1)) || (parts.at(-1)!.kind !== 'literal' && /\S/.test(fixedAt(-2))))
+  );
+}
+
+function writeClassNames(plan: ComponentPlan, parts: readonly BindingPlan[], output: Output): void {
+  const last = parts.at(-1)!;
+  if (last.kind === 'literal') return parts.forEach((part) => writePart(plan, part, output));
+  for (const part of parts.slice(0, -2)) writePart(plan, part, output);
+  const fixed = parts.at(-2)!.declaration.value;
+  const names = fixed.trimEnd();
+  writeFixedText(names, output);
+  const rest = output.immediate(`${readPart(plan, last, output)}.trimEnd()`);
+  output.branch(`${rest} !== ''`, () => {
+    writeFixedText(fixed.slice(names.length), output);
+    output.add(`writer.escape(${rest})`);
+  });
 }
 
 /** A local with the text of an attribute, or undefined if it is to be left out. */

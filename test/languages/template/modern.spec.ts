@@ -77,6 +77,14 @@ describe('a modern template', () => {
         '<p class="a b"><p class="a"><p>',
       ],
       [
+        `<p class="a b-{{ count }}"><p class="a  {{ none }}"><p class="a {{ name + ' ' }}"><p class="a {{ slow() }} z">`,
+        '<p class="a b-2"><p class="a"><p class="a A &amp; B"><p class="a late z">',
+      ],
+      [
+        `<p class="a {{ none }} {{ none }}"><p class="{{ none }} a "><p class="a {{ slow() }}">`,
+        '<p class="a"><p class="a"><p class="a late">',
+      ],
+      [
         '<img jwcid="@Any" alt="a &amp; b&hellip;" ismap><br jwcid="@If" condition="ognl:true"></br>',
         '<img alt="a &amp; b…" ismap=""/><br/>',
       ],
