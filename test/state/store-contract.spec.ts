@@ -181,7 +181,7 @@ describe.each<[string, () => Promise<SessionStore>]>([
 });
 
 it('Redis changes nothing if another process has changed what was expected', async () => {
-  const store = new RedisSessionStore({ client, prefix: 'conflict:' });
+  const store = new RedisSessionStore({ client: await redisClient(), prefix: 'conflict:' });
   const count = (value: string) => new Map([['count', value]]);
   await store.create('id', count('2'), 60);
   await expect(store.update('id', count('3'), 60, count('1'))).rejects.toMatchObject({ code: 'session-conflict' });
