@@ -28,10 +28,9 @@ const letters = (n: number) =>
   [...n.toString(26).padStart(3, '0')].map((d) => String.fromCharCode(97 + parseInt(d, 26))).join('');
 
 it.each([
-  ['Accept-Language', (n: number) => ({ 'accept-language': letters(n) })],
-  ['the locale cookie', (n: number) => ({ cookie: `org.apache.tapestry.locale=${letters(n)}_US` })],
-])('keeps a bounded number of the locales that %s names', async (_, headersOf) => {
-  const bound = 600;
+  ['Accept-Language', (n: number) => ({ 'accept-language': letters(n) }), 600],
+  ['the locale cookie', (n: number) => ({ cookie: `org.apache.tapestry.locale=${letters(n)}_US` }), 100],
+])('keeps a bounded number of the locales that %s names', async (_, headersOf, bound) => {
   const { origin, references } = await watching((page) => page.locale);
   for (let n = 0; n < 2 * bound; n++) expect((await send(origin, '/app', { headers: headersOf(n) })).status).toBe(200);
   expect(new Set(references.slice(-20).map((one) => String(one.deref()))).size).toBe(20);

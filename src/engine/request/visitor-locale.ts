@@ -9,7 +9,7 @@ const KEY = 'locale';
 const LONGEST_HEADER = 256;
 
 // Few texts make up nearly all requests, and parsing one costs more than rendering a small page.
-const localeNamed = memoize((name: string) => Locale.parse(name));
+const storedLocale = memoize((name: string) => Locale.parse(name));
 const negotiate = memoize((header: string) => {
   const wanted = new Negotiator({ headers: { 'accept-language': header } }).languages();
   return wanted.map((name) => Locale.parse(name)).find(Boolean) ?? Locale.getDefault();
@@ -28,7 +28,7 @@ export class VisitorLocale {
 
   get value(): Locale {
     this.#value ??=
-      parse(this.#stored) ??
+      parse(this.#stored, storedLocale) ??
       localeFromServlet(this.context) ??
       parse(this.context.getCookieValue(COOKIE)) ??
       negotiate(this.context.getHeader('accept-language')?.slice(0, LONGEST_HEADER) ?? '');
@@ -53,6 +53,6 @@ export class VisitorLocale {
   }
 }
 
-function parse(text: string | null | undefined): Locale | undefined {
-  return text ? localeNamed(text) : undefined;
+function parse(text: string | null | undefined, read = (name: string) => Locale.parse(name)): Locale | undefined {
+  return text ? read(text) : undefined;
 }
