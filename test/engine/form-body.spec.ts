@@ -1,17 +1,24 @@
 import { type ExecutionContext, UseGuards } from '@nestjs/common';
 import fc from 'fast-check';
 import { BasePage, Page } from 'nest-tapestry';
-import { decodePairs } from '../../src/engine/http/request-parameters.js';
+import { EncodedForm } from '../../src/engine/http/encoded-form.js';
+import { RequestParameters } from '../../src/engine/http/request-parameters.js';
 import { Charset } from '../../src/support/resources/index.js';
 import { start } from '../harness/test-application.js';
 
-it('decodes any well-formed text as URLSearchParams does, up to a limit', () => {
-  const token = fc.constantFrom('a', 'b', '&', '=', '+', '%26', '%3D', '%C3%A9', 'é');
+it('decodes a query and a form as URLSearchParams does', () => {
+  const utf8 = Charset.named('UTF-8');
+  const token = fc.constantFrom('a', 'F', '2', '&', '=', '+', '%', '%2', '%26', '%3d', '%C3%A9', '%E9');
+  const entriesOf = (parameters: RequestParameters) => parameters.names.map((name) => [name, parameters.all(name)]);
   fc.assert(
-    fc.property(fc.array(token, { maxLength: 16 }), fc.integer({ min: 1, max: 6 }), (tokens, most) => {
+    fc.property(fc.array(token, { maxLength: 16 }), (tokens) => {
       const text = tokens.join('');
-      const expected = [...new URLSearchParams(text)].slice(0, most).flat();
-      expect(decodePairs(text, (escaped) => Charset.named('UTF-8').urlDecode(escaped), most)).toEqual(expected);
+      const standard = new URLSearchParams(text);
+      const expected = [...new Set(standard.keys())].map((name) => [name, standard.getAll(name)]);
+      const query = new RequestParameters(16);
+      query.addQuery(text, utf8);
+      expect(entriesOf(query)).toEqual(expected);
+      expect(entriesOf(new EncodedForm(Buffer.from(text), 16).parametersIn(utf8))).toEqual(expected);
     }),
     { seed: 5, numRuns: 1000 },
   );
@@ -21,7 +28,7 @@ describe.each([
   ['Express', false],
   ['Fastify', true],
 ])('a form posted on %s', (_, fastify) => {
-  async function post(body: string, charset = 'UTF-8') {
+  async function post(body: string, charset = 'UTF-8', query = '') {
     const seen: { fields?: object; values?: readonly string[] | null } = {};
     @UseGuards({
       canActivate: (context: ExecutionContext) => !!(seen.fields = context.switchToHttp().getRequest().body),
@@ -34,7 +41,7 @@ describe.each([
     }
     const { origin } = await start({ fastify, pages: [Home], limits: { fieldCount: 5 } });
     const headers = { 'content-type': `application/x-www-form-urlencoded; charset=${charset}` };
-    const { status } = await fetch(`${origin}/app`, { method: 'POST', headers, body });
+    const { status } = await fetch(`${origin}/app${query}`, { method: 'POST', headers, body });
     return { status, ...seen };
   }
 
@@ -57,7 +64,18 @@ describe.each([
     expect((await post('a=%E9', 'ISO-8859-1')).values).toEqual(['é']);
   });
 
+  it('takes characters that are not escaped, also as the second byte of one', async () => {
+    expect((await post('a=é&a=plain')).values).toEqual(['é', 'plain']);
+    expect((await post('a=%83A', 'Shift_JIS')).values).toEqual(['ア']);
+  });
+
+  it('follows the query, which a guard does not find among its fields', async () => {
+    const { fields, values } = await post('a=2&a=3', 'UTF-8', '?a=1');
+    expect([{ ...fields }, values]).toEqual([{ a: ['2', '3'] }, ['1', '2', '3']]);
+  });
+
   it('is refused with one field too many', async () => {
     expect(await post('a&b&c&d&e&f')).toEqual({ status: 413 });
+    expect((await post('a&b&c&d&e', 'UTF-8', '?f')).status).toBe(413);
   });
 });

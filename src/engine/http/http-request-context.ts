@@ -30,7 +30,7 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
   readonly #application: Application;
   readonly #loaded: Loaded;
   readonly #constraints: SecurityConstraints | undefined;
-  readonly #parameters: RequestParameters;
+  #parameters: RequestParameters;
   #cookies: Readonly<Record<string, string | undefined>> | undefined;
   #form: DecodedForm | undefined;
   #decoded: DecodedRequest | undefined;
@@ -113,11 +113,11 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
   }
 
   getParameter(name: string): string | null {
-    return this.#parameters.get(name)?.[0] ?? null;
+    return this.#parameters.first(name) ?? null;
   }
 
   getParameters(name: string): string[] | null {
-    return this.#parameters.get(name) ?? null;
+    return this.#parameters.all(name) ?? null;
   }
 
   getUploadFile(name: string): UploadFile | null {
@@ -213,7 +213,7 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
 
   #readFields(contentType: string): MaybePromise<void> {
     const { body } = this.#exchange;
-    if (body instanceof EncodedForm) return this.#parameters.addPairs(body.pairsIn(this.#charsetOf(contentType)));
+    if (body instanceof EncodedForm) return this.#addForm(body, this.#charsetOf(contentType));
     return body instanceof Readable ? this.#readUnread(body, contentType) : this.#adoptFields(body ?? {});
   }
 
@@ -221,7 +221,11 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
     const charset = this.#charsetOf(contentType);
     const form = await formFrom(body, this.#exchange.headers, this.#application.setup.limits);
     if (form instanceof Error) throw form;
-    this.#parameters.addPairs(form.pairsIn(charset));
+    this.#addForm(form, charset);
+  }
+
+  #addForm(form: EncodedForm, charset: Charset): void {
+    this.#parameters = this.#parameters.followedBy(form.parametersIn(charset));
   }
 
   #adoptFields(fields: Readonly<Record<string, unknown>>): void {

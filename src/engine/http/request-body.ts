@@ -2,8 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
 import { fault } from '../errors.js';
 import type { Limits } from '../options.js';
-import { EncodedForm } from './encoded-form.js';
-import { AMPERSAND } from './request-parameters.js';
+import { AMPERSAND, EncodedForm } from './encoded-form.js';
 
 /** Just as browsers write it. */
 export const URL_ENCODED = 'application/x-www-form-urlencoded';
