@@ -1,3 +1,4 @@
+import { withoutStack } from '../../support/diagnostics/index.js';
 import { after, each, isPromise, type MaybePromise, run, type Steps } from '../../support/flow/index.js';
 import type { Class } from '../../declarations/model/index.js';
 import {
@@ -172,10 +173,10 @@ export class EngineCycle extends RequestCycle {
   }
 
   override redirectTo(page: PageReference, values?: UrlValues): RedirectException {
-    const isUrl = typeof page === 'string' && URL_START.test(page);
-    this.#redirect = isUrl
-      ? new RedirectException(localUrl(page, values ?? {}, this.#requestState), SEE_OTHER)
-      : super.redirectTo(page, values);
+    if (typeof page === 'string' && URL_START.test(page)) {
+      const url = localUrl(page, values ?? {}, this.#requestState);
+      this.#redirect = withoutStack(() => new RedirectException(url, SEE_OTHER));
+    } else this.#redirect = super.redirectTo(page, values);
     return this.#redirect;
   }
 

@@ -1,3 +1,4 @@
+import { withoutStack } from '../../support/diagnostics/index.js';
 import type { MaybePromise } from '../../support/flow/index.js';
 import { declareStrict } from '../../java/index.js';
 import type { Class } from '../../declarations/model/index.js';
@@ -57,7 +58,8 @@ export abstract class RequestCycle {
    * to a path such as `/books?page=2`, and never to another site.
    */
   redirectTo(page: PageReference, values?: Readonly<Record<string, unknown>>): RedirectException {
-    return new RedirectException(this.urlOf(page, values), 303);
+    const url = this.urlOf(page, values);
+    return withoutStack(() => new RedirectException(url, 303));
   }
 
   /** Leaves a message for the next `Flashes` component that the visitor is shown, on whichever page. The default kind is `info`. */

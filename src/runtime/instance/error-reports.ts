@@ -1,4 +1,5 @@
-import { type Location, TapestryError } from '../../support/diagnostics/index.js';
+import { type Location, TapestryError, withoutStack } from '../../support/diagnostics/index.js';
+import { PageRedirectException, RedirectException } from '../api/exceptions.js';
 import { fault } from '../errors.js';
 import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
@@ -17,7 +18,9 @@ export function reportOf(error: unknown): TapestryError {
   if (error instanceof TapestryError) return error;
   const known = isObject(error) ? reports.get(error) : undefined;
   if (known) return known;
-  const report = fault('application-error', undefined, error, statusOf(error));
+  const make = (): TapestryError => fault('application-error', undefined, error, statusOf(error));
+  const isAnswer = error instanceof RedirectException || error instanceof PageRedirectException;
+  const report = isAnswer ? withoutStack(make) : make();
   if (isObject(error)) reports.set(error, report);
   return report;
 }
