@@ -77,9 +77,16 @@ import { BlockRenderer } from './structure/blocks.js';
 
 /** Stands for a Java interface: any object that has these members is an instance of it. */
 function anyWith(...members: string[]): object {
+  const hasAll = (object: object): boolean => members.every((member) => member in object);
+  // Parameters are checked in every render, and looking a member up by a variable name is slow.
+  const fittingPrototypes = new WeakSet<object>();
   return class {
     static [Symbol.hasInstance](value: unknown): boolean {
-      return typeof value === 'object' && value !== null && members.every((member) => member in value);
+      if (typeof value !== 'object' || value === null) return false;
+      const prototype = (Object.getPrototypeOf(value) ?? Object.prototype) as object;
+      if (fittingPrototypes.has(prototype)) return true;
+      if (hasAll(prototype)) fittingPrototypes.add(prototype);
+      return hasAll(value);
     }
   };
 }

@@ -27,7 +27,7 @@ const SHORT_LIST = 16;
 /** The options of a Choice, each under the text that the form sends for it. */
 export class ChoiceOptions {
   readonly all: ChoiceOption[] = [];
-  #bySent: Map<string, ChoiceOption> | undefined;
+  readonly #bySent: Map<string, ChoiceOption> | undefined;
   private readonly key: OptionReader;
   private readonly label: OptionReader;
 
@@ -37,6 +37,7 @@ export class ChoiceOptions {
   ) {
     this.key = key;
     this.label = label;
+    if (!Array.isArray(options) || options.length > SHORT_LIST) this.#bySent = new Map();
     const labelled = Array.isArray(options) ? undefined : labelledEntriesOf(options);
     if (labelled) for (const [item, shown] of labelled) this.#add(item, shown);
     else for (const item of itemsOf(options)) this.#add(item, item);
@@ -58,7 +59,6 @@ export class ChoiceOptions {
     const sent = textOf(key);
     if (this.get(sent)) throw fault('choice-key-repeated', this.location, sent);
     const option = { item, key, sent, label: this.#labelOf(shown) };
-    if (this.all.length === SHORT_LIST) this.#bySent = new Map(this.all.map((one) => [one.sent, one]));
     this.all.push(option);
     this.#bySent?.set(sent, option);
   }

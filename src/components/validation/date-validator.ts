@@ -21,9 +21,12 @@ export class DateValidator extends BaseValidator<Date> {
   dateTooEarlyMessage: string | null = null;
   /** `{1}` is the maximum. */
   dateTooLateMessage: string | null = null;
+  #defaultFormat: DateFormat | undefined;
 
   get effectiveFormat(): DateFormat {
-    return this.format ?? new SimpleDateFormat('MM/dd/yyyy');
+    if (this.format) return this.format;
+    this.#defaultFormat ??= new SimpleDateFormat('MM/dd/yyyy');
+    return this.#defaultFormat;
   }
 
   get effectiveDisplayFormat(): string {

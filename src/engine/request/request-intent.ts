@@ -5,7 +5,10 @@ import type { BufferedResponse } from '../http/buffered-response.js';
 const PURPOSE_HEADERS = ['sec-purpose', 'x-sec-purpose', 'purpose', 'x-purpose', 'x-moz'];
 
 function isPrefetch(context: RequestContext): boolean {
-  return PURPOSE_HEADERS.some((name) => /prefetch|prerender|preview/i.test(context.getHeader(name) ?? ''));
+  return PURPOSE_HEADERS.some((name) => {
+    const purpose = context.getHeader(name);
+    return purpose !== null && /prefetch|prerender|preview/i.test(purpose);
+  });
 }
 
 /** Whether the answer may never be shown to anyone. */

@@ -55,7 +55,7 @@ export class PageRoutes {
   /** The route with the longest fixed start wins. */
   match(path: string): RouteMatch | undefined {
     if (this.isEmpty) return undefined;
-    const fixed = this.#fixed.get(path) ?? this.#fixed.get(path.replace(/(?<=.)\/$/, ''));
+    const fixed = this.#fixed.get(path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path);
     if (fixed) return fixed;
     for (
       let end = path.lastIndexOf('/', this.#longestStem);
