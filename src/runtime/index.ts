@@ -33,4 +33,4 @@ export type { PagePlan } from './plan/page-planner.js';
 export type * from './api/site.js';
 export { PageSource, type PreparedPage } from './plan/page-source.js';
 export { fault as runtimeFault } from './errors.js';
-export { INLINE, type InlineUse, RENDERS_OTHERS, type Value } from './compile/inline-use.js';
+export { HOLDS_PARAMETERS, INLINE, type InlineUse, RENDERS_OTHERS, type Value } from './compile/inline-use.js';

@@ -169,6 +169,11 @@ class Traced extends BasePage {
     return later(this.see(value));
   }
 
+  /** No expression or class names the component that this reads. */
+  ask(id: string, property: string) {
+    return Reflect.get(this.getComponent(id), property);
+  }
+
   fail() {
     throw new Error('Failed.');
   }
@@ -201,12 +206,16 @@ const ONCE_DIFFERENT = [
   '<input jwcid="box@Checkbox" selected="ognl:data.flag" class="is-{{ getComponent(\'box\').selected }}"/>',
   `<p jwcid="@Attempt"><p jwcid="@Field" label="L" hint="H"><input jwcid="@TextField" value="ognl:fail()"/></p></p>
    <input jwcid="@TextField" value="ognl:data.text"/>`,
+  `<a jwcid="asked@PageLink" page="Target" disabled="ognl:data.flag">${insert("ask('asked', 'disabled')")}</a>`,
+  `<p jwcid="@Attempt"><input jwcid="left@Checkbox" selected="ognl:data.flag" class="ognl:fail()"/></p>
+   ${insert("ask('left', 'selected')")}`,
+  '<a jwcid="@GenericLink" href="ognl:requestCycle.rewinding ? null : palette[0]">g</a>',
 ].map((body) => `<form jwcid="@Form">${body}</form>`);
 
 /** The form as it was shown; with hostile text and its first button pressed; with no field sent; and out of date. */
 function submissionsOf(page: string): URLSearchParams[] {
   const $ = load(page);
-  if ($('form').length === 0) return [];
+  if ($('form[name=Form0]').length === 0) return [];
   const [shown, hostile, bare, stale] = [1, 2, 3, 4].map(() => new URLSearchParams($('form').serialize()));
   for (const control of $('[type=text], textarea, [type=submit]:first')) hostile!.set(control.attribs.name!, HOSTILE);
   for (const control of $('input:not([type=hidden]), textarea, select')) bare!.delete(control.attribs.name!);
@@ -214,8 +223,22 @@ function submissionsOf(page: string): URLSearchParams[] {
   return [shown!, hostile!, bare!, stale!];
 }
 
+/** A DirectButton outside a form, in a plain one and in a Form. */
+const BUTTONS = ['…', '<form>…</form>', '<form jwcid="@Form">…</form>'].map((around) =>
+  around.replace(
+    '…',
+    `<button jwcid="@DirectButton" listener="ognl:listeners.pressed" parameters="ognl:data.text" confirm="ognl:data.text"
+       disabled="ognl:slow(data).flag" title="ognl:see(next())">${insert('next()')}</button>
+     <input jwcid="@DirectButton" listener="ognl:listeners.pressed" hx-target="main"/>`,
+  ),
+);
+
 it('answers generated pages and their submissions alike with compiled uses and without', async () => {
-  const templates = [...ONCE_DIFFERENT, ...fc.sample(template, { seed: SEED, numRuns: PAGE_COUNT, unbiased: true })];
+  const templates = [
+    ...ONCE_DIFFERENT,
+    ...BUTTONS,
+    ...fc.sample(template, { seed: SEED, numRuns: PAGE_COUNT, unbiased: true }),
+  ];
   const pages = templates.map((text, index) => {
     @Page({ name: `P${index}`, modern: index % 2 === 1, template: text })
     class Sample extends Traced {}

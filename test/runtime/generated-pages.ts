@@ -29,6 +29,9 @@ const LEAVES = [
   '<a jwcid="@GenericLink" href="ognl:see(palette[1])"%>g</a>',
   '<a jwcid="l#@PageLink" page="Target" disabled="ognl:data.flag"><i jwcid="@Insert" value="ognl:components.l#.disabled"/></a>',
   '<a jwcid="@DirectLink" listener="ognl:listeners.pressed" parameters="ognl:~"%>d</a>',
+  '<a jwcid="@GenericLink" href="ognl:requestCycle.rewinding ? null : palette[0]">g</a>',
+  '<button jwcid="@DirectButton" listener="ognl:listeners.pressed" parameters="ognl:~" confirm="ognl:~"%>b</button>',
+  '<input jwcid="b#@DirectButton" listener="ognl:listeners.pressed" hx-target="main"%/>',
 ];
 
 const FIELDS = [
@@ -74,6 +77,9 @@ const ENCLOSURES = [
   '<p jwcid="@Any"%>…</p>',
   '<p jwcid="@Conditional" condition="ognl:~" element="q"%>…</p>',
   '<p jwcid="@Foreach" source="ognl:slow(palette)" value="ognl:row">…</p>',
+  `<p jwcid="e#@Foreach" source="ognl:see(palette)">…<i jwcid="@Insert" value="ognl:ask('e#', 'value')"/></p>`,
+  `<p jwcid="c#@Conditional" condition="ognl:~">…<i jwcid="@Insert" value="ognl:ask('c#', 'condition')"/></p>`,
+  `<p jwcid="i#@If" condition="ognl:~" title="ognl:ask('i#', 'condition')">…</p>`,
   '<p jwcid="@Field" label="ognl:~" hint="H">…</p>',
 ];
 

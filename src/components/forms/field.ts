@@ -15,7 +15,7 @@ import { JAVA } from '../java-types.js';
 import { type Controls, FieldScope } from './controls.js';
 import { CONTROLS } from './form-internals.js';
 import { Form } from './form.js';
-import { mayAskForParameters, readParameters } from './inline-field.js';
+import { readParameters } from './inline-field.js';
 import { inlineLabel } from './inline-label.js';
 
 /** Labels the field or the group in its body, and shows its hint and its error. */
@@ -31,7 +31,6 @@ export class Field extends AbstractComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    if (mayAskForParameters(use)) return false;
     if (!use.rewinding) return inlineLabel(use, elementOf(use.tag));
     readParameters(use);
     use.local(use.apply(controlsFor, use.cycle, use.location));

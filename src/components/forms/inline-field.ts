@@ -16,8 +16,6 @@ export interface FieldCode {
   readonly render?: ((field: InlineField) => void) | undefined;
   /** Runs only while the field is enabled. */
   readonly rewind?: ((field: InlineField) => void) | undefined;
-  /** Whether it calls methods of the instance that need the parameters. */
-  readonly setsParameters?: boolean;
   /** Runs before the field is named. */
   readonly prepare?: (instance: Value) => void;
 }
@@ -39,7 +37,6 @@ export function inlineField(use: InlineUse, code: FieldCode): boolean {
     const field = new InlineField(use, form, code);
     if (use.rewinding && use.has('disabled')) use.when(`!${field.parameter('disabled')}`, () => write(field));
     else write(field);
-    field.resetParameters();
   };
   use.when(`${form} !== null`, writeNamed, () => use.asUsual());
   return true;
@@ -55,18 +52,15 @@ export class InlineField {
   readonly valueBinding: Value;
   readonly #name: Value;
   readonly #parameters: ReadonlyMap<string, Value>;
-  /** The statements that give the instance's parameters the values that they have outside a render. */
-  readonly #resets: Value[] = [];
 
   constructor(
     private readonly use: InlineUse,
     readonly form: Value,
-    { setsParameters, prepare }: FieldCode,
+    { prepare }: FieldCode,
   ) {
     this.#parameters = readParameters(use);
     this.instance = use.local(use.instance);
     this.valueBinding = use.constant(valueBindingOf(use.plan));
-    if (setsParameters || mayAskForParameters(use)) this.#setParameters();
     prepare?.(this.instance);
     this.#name = use.local(use.apply(nameField, this.instance, form, literal(use.plan.id!), this.valueBinding));
   }
@@ -117,21 +111,6 @@ export class InlineField {
       use.printMarkup(use.apply(printed, use.markupWriter, text));
     });
   }
-
-  resetParameters(): void {
-    for (const reset of this.#resets) this.use.run(reset);
-  }
-
-  #setParameters(): void {
-    const { use, instance } = this;
-    for (const connection of use.connections) {
-      const value = this.#parameters.get(connection.parameter.name);
-      if (value === undefined) continue;
-      if (!connection.isInvariant)
-        this.#resets.push(connection.assign(instance, use.local(connection.field(instance))));
-      use.run(connection.assign(instance, value));
-    }
-  }
 }
 
 /** Reads the bound `in` and `form` parameters as the render of an instance does. */
@@ -143,12 +122,6 @@ export function readParameters(use: InlineUse): Map<string, Value> {
     values.set(name, isInvariant && use.isFixed(name) ? use.constant(use.fixedValue(name)) : use.read(name));
   }
   return values;
-}
-
-/** Whether an attribute or the body could ask the instance for a parameter that is only set while it renders. */
-export function mayAskForParameters(use: InlineUse): boolean {
-  const hasExpressions = use.hasComputedAttributes || !use.hasFixedBody;
-  return !use.anonymous && hasExpressions && use.connections.some(({ isInvariant }) => !isInvariant);
 }
 
 /** Whether the tag has attributes that take the place of those by which a Field is tied to its control. */

@@ -12,7 +12,7 @@ import {
 import { finishTag } from '../render-element.js';
 import { DISABLED } from './form-component.js';
 import { CONTROLS_IF_ANY } from './form-internals.js';
-import { endTag, flagMarkup, groupTiesIn, hasOwnTies, mayAskForParameters, readParameters } from './inline-field.js';
+import { endTag, flagMarkup, groupTiesIn, hasOwnTies, readParameters } from './inline-field.js';
 import { groupAtWork, OptionGroup } from './option-group.js';
 
 /** Takes the value of the Radio that is chosen. */
@@ -60,7 +60,7 @@ export class Radio extends AbstractComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    if (use.has('autofocus') || mayAskForParameters(use)) return false;
+    if (use.has('autofocus')) return false;
     const group = use.local(use.apply(plainGroup, use.cycle, String(hasOwnTies(use))));
     const write = (): void => {
       const parameters = readParameters(use);

@@ -11,7 +11,7 @@ import {
 } from '../../runtime/index.js';
 import { JAVA } from '../java-types.js';
 import { DISABLED } from './form-component.js';
-import { endTag, flagMarkup, mayAskForParameters, readParameters } from './inline-field.js';
+import { endTag, flagMarkup, readParameters } from './inline-field.js';
 import { groupAtWork, OptionGroup } from './option-group.js';
 
 /** A list of Option components. */
@@ -52,7 +52,7 @@ export class Option extends AbstractComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    if (use.bodyHas() || mayAskForParameters(use)) return false;
+    if (use.bodyHas()) return false;
     const select = use.local(use.apply(groupAtWork, literal('Select'), use.cycle));
     const write = (): void => {
       const label = readParameters(use).get('label');

@@ -62,7 +62,7 @@ export class Shell extends AbstractComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    if (!use.anonymous || use.rewinding || UNUSUAL.some((name) => use.has(name)) || use.bodyHas()) return false;
+    if (use.rewinding || UNUSUAL.some((name) => use.has(name)) || use.bodyHas()) return false;
     const { modern } = use.tag;
     const sheets = ['stylesheet', 'stylesheets'].filter((name) => use.has(name)).map((name) => use.read(name));
     const title = use.read('title');

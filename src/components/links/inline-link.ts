@@ -5,7 +5,7 @@ import { refuseNesting } from './link-renderers.js';
 
 /**
  * Writes what DefaultLinkRenderer would. `parameters` are in the order in which a render reads them, by name. `linkOf`
- * gives the code of the link for their values, which are not set on the instance.
+ * gives the code of the link for their values.
  */
 export function inlineLink(
   use: InlineUse,
@@ -19,6 +19,7 @@ export function inlineLink(
   use.run(use.apply(refuseNesting, use.cycle, use.location));
   const write = (): void => {
     if (use.rewinding) {
+      use.local(linkOf(...values));
       use.body();
       use.attributes();
     } else writeLink(use, use.local(use.apply(markupOf, linkOf(...values), anchor, use.markupWriter)));
@@ -41,7 +42,8 @@ function writeLink(use: InlineUse, url: Value): void {
   use.markup('</a>');
 }
 
-function markupOf(link: Link, anchor: string | null | undefined, writer: MarkupWriter): string {
+/** The URL of a link, escaped for an attribute. */
+export function markupOf(link: Link, anchor: string | null | undefined, writer: MarkupWriter): string {
   return (typeof anchor === 'string' ? undefined : link.markup) ?? writer.escape(link.getURL(anchor ?? null, true));
 }
 

@@ -1,4 +1,4 @@
-import { type AbstractComponent, type ComponentPlan, stateOf } from '../../runtime/index.js';
+import type { ComponentPlan } from '../../runtime/index.js';
 import type { TemplateNode } from '../../languages/template/index.js';
 
 const FORM_TAGS = /<!--[^]*?-->|<(\/?)form[\s>]/gi;
@@ -6,8 +6,7 @@ const FORM_TAGS = /<!--[^]*?-->|<(\/?)form[\s>]/gi;
 const known = new WeakMap<ComponentPlan, boolean>();
 
 /** Whether a template has a `<form>` around the component that is no Form. HTML allows no other form inside it. */
-export function isInsideFormTag(component: AbstractComponent): boolean {
-  const { plan } = stateOf(component);
+export function isInsideFormTag(plan: ComponentPlan): boolean {
   if (!known.has(plan)) known.set(plan, isEnclosed(plan));
   return known.get(plan)!;
 }

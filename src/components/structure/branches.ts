@@ -30,8 +30,8 @@ export class If extends AbstractComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    if (use.anonymous) inlineBranch(use, use.apply(holds, use.read('condition')));
-    return use.anonymous;
+    inlineBranch(use, use.apply(holds, use.read('condition')));
+    return true;
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {

@@ -28,7 +28,7 @@ export class Conditional extends AbstractComponent {
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    if (!use.anonymous || !use.isFixed('invert', 'element')) return false;
+    if (!use.isFixed('invert', 'element')) return false;
     const element = use.rewinding ? undefined : (use.fixedValue('element') as string | undefined)?.trim();
     use.when(`${use.read('condition')} !== ${use.fixedValue('invert') === true}`, () => use.element(element));
     return true;

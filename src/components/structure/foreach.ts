@@ -15,6 +15,9 @@ import {
 import { JAVA } from '../java-types.js';
 import { renderElement } from '../render-element.js';
 
+/** Undefined while the loop is not running. */
+type Round = { readonly item: unknown; readonly index: number } | undefined;
+
 /** Repeats its body for each item. */
 @Component({ description: 'Renders its body once for each item.' })
 export class Foreach extends AbstractComponent {
@@ -30,40 +33,47 @@ export class Foreach extends AbstractComponent {
   @Parameter({ type: JAVA.string, description: 'An element to write around each item, with the informal parameters.' })
   element!: string | null;
 
-  #item: unknown;
-  /** Negative between rounds. */
-  #index = -1;
+  #round: Round;
 
   /** The current item, for a template that binds no `value`. */
   get value(): unknown {
-    if (this.#index < 0) throw fault('loop-not-running', undefined, 'value');
-    return this.#item;
+    if (!this.#round) throw fault('loop-not-running', undefined, 'value');
+    return this.#round.item;
   }
 
   get index(): number {
-    if (this.#index < 0) throw fault('loop-not-running', undefined, 'index');
-    return this.#index;
+    if (!this.#round) throw fault('loop-not-running', undefined, 'index');
+    return this.#round.index;
   }
 
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
-    if (!use.anonymous || !use.isFixed('element')) return false;
-    use.each(use.call(itemsOf, use.read('source')), (item, index) => {
+    if (!use.isFixed('element')) return false;
+    const items = use.call(itemsOf, use.read('source'));
+    // Only a loop that has an id can be asked for its value and index.
+    const loop = use.anonymous ? undefined : use.local(use.instance);
+    const roundOf = (one: Foreach): Round => one.#round;
+    const enter = (one: Foreach, round: Round): void => {
+      one.#round = round;
+    };
+    const outer = loop && use.local(use.apply(roundOf, loop));
+    use.each(items, (item, index) => {
+      if (loop) use.run(use.apply(enter, loop, `{ item: ${item}, index: ${index} }`));
       use.write('index', index);
       use.write('value', item);
       use.element(use.fixedValue('element') as string | undefined);
     });
+    if (loop) use.run(use.apply(enter, loop, outer!));
     return true;
   }
 
   protected override renderComponent(writer: MarkupWriter, cycle: RequestCycle): MaybePromise<void> {
     const { valueBinding, indexBinding, element } = this;
     // A Block can render the loop again from inside its own body.
-    const [outerItem, outerIndex] = [this.#item, this.#index];
+    const outer = this.#round;
     const hooks = this as JavaHooks;
     const rendered = each(itemsOf(hooks.javaGetSourceData ? hooks.javaGetSourceData() : this.source), (item, index) => {
-      this.#item = item;
-      this.#index = index;
+      this.#round = { item, index };
       const indexSet = indexBinding?.write(index);
       const valueSet = valueBinding?.write(item);
       if (indexSet || valueSet)
@@ -71,8 +81,7 @@ export class Foreach extends AbstractComponent {
       return renderElement(this, element, writer, cycle);
     });
     return after(rendered, () => {
-      this.#item = outerItem;
-      this.#index = outerIndex;
+      this.#round = outer;
     });
   }
 }

@@ -2,6 +2,7 @@ import { Component, Parameter } from '../../declarations/decorators/index.js';
 import { after, type MaybePromise, recover } from '../../support/flow/index.js';
 import {
   type AbstractComponent,
+  HOLDS_PARAMETERS,
   INLINE,
   type InlineUse,
   type MarkupWriter,
@@ -135,6 +136,9 @@ export class ValidField extends AbstractValidField {
   validator!: MaybePromise<Validator | null>;
 
   /** @internal Its validator and the delegate are given the instance, so its own methods convert the value. */
+  static readonly [HOLDS_PARAMETERS] = true;
+
+  /** @internal */
   static [INLINE](use: InlineUse): boolean {
     const type = fixedInputTypeOf(use);
     if (!type) return false;
@@ -145,7 +149,6 @@ export class ValidField extends AbstractValidField {
       withWrites(stateOf(field).page, field.updateValue(text));
     let validator: Value;
     return inlineField(use, {
-      setsParameters: true,
       prepare: (instance) => {
         use.local(use.apply(delegateOf, `${instance}.getForm(${use.cycle})`, instance));
         validator = use.read('validator');

@@ -7,11 +7,11 @@ import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentState } from '../instance/component-state.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import { callForAttributes, CHAINED, writeAttributes, writeFixedText } from './compile-attributes.js';
+import { mayBeAskedForParameters, withHeldParameters } from './held-parameters.js';
 import { compiledRendererOf } from './inline-site.js';
 import { inlineTemplate, isOnlyTemplate } from './inline-template.js';
-import { INLINE, InlineUse, type UseCompiler } from './inline-use.js';
+import { HOLDS_PARAMETERS, INLINE, InlineUse, type UseCompiler } from './inline-use.js';
 import { type BlockRenderer, type Mode, Output } from './output.js';
-import { isReadWhileRendering } from './self-reference.js';
 
 /** V8 does not optimize a function that is very long. */
 const MOST_COMPONENTS = 60;
@@ -146,13 +146,14 @@ function writeInline(plan: ComponentPlan, output: Output): boolean {
   const type = plan.type.class as { [INLINE]?(use: InlineUse): boolean };
   // A subclass, or an application's own specification for the class, renders in its own way.
   if (!Object.hasOwn(type, INLINE) || !plan.type.isBuiltIn) return false;
-  if (isReadWhileRendering(plan)) return false;
   const compiler: UseCompiler = {
     body: (enclosing) => writePart(bodyOf(enclosing), output),
     bodyTo: (writer) => callApart(bodyOf(plan), output, writer),
     asUsual: () => output.outside(() => renderByInstance(plan, output)),
   };
-  return output.within(plan, () => type[INLINE]!(new InlineUse(plan, output, compiler)));
+  const write = (state?: string): boolean => type[INLINE]!(new InlineUse(plan, output, compiler, state));
+  const isHeld = HOLDS_PARAMETERS in type || mayBeAskedForParameters(plan, output);
+  return isHeld ? withHeldParameters(plan, output, write) : output.within(plan, write);
 }
 
 function bodyOf(plan: ComponentPlan): Part {

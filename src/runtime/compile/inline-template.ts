@@ -1,7 +1,8 @@
 import { awaitRender } from '../instance/pending-markup.js';
 import { withWrites } from '../instance/pending-writes.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
-import { type Connection, connectionsOf, mayWrite } from './connections.js';
+import { connectionsOf, mayWrite } from './connections.js';
+import { withHeldParameters } from './held-parameters.js';
 import type { Output } from './output.js';
 
 /** Whether rendering it is no more than setting its parameters and rendering its template. */
@@ -17,30 +18,18 @@ export function isOnlyTemplate({ type }: ComponentPlan): boolean {
  */
 export function inlineTemplate(plan: ComponentPlan, output: Output, writeTemplate: () => void): void {
   const { code } = output;
-  const { invariant, varying } = connectionsOf(plan, code);
-
-  const write = (state: string): void => {
-    const component = `${state}.component`;
-    const read = (one: Connection): string => one.read(output.rootOf(plan, one.binding));
-    code.block(`if (${state}.valuesOutsideRender === undefined)`, () => {
-      output.statement(`${state}.valuesOutsideRender = [${varying.map((one) => one.field(component)).join(', ')}]`);
-      for (const one of invariant) output.statement(one.assign(component, one.converted(read(one))), one.binding);
-    });
-    for (const one of varying)
-      code.scoped(() => code.line(`${one.assign(component, one.converted(output.value(read(one), one.binding)))};`));
-
+  withHeldParameters(plan, output, (state) => {
+    for (const one of connectionsOf(plan, code).varying) {
+      code.scoped(() => {
+        const value = output.value(one.read(output.rootOf(plan, one.binding)), one.binding);
+        code.line(`${one.assign(`${state}.component`, one.converted(value))};`);
+      });
+    }
     writeTemplate();
-
     code.block(`if (${state}.pendingMarkup !== undefined)`, () => {
       code.scoped(() => output.value(code.call(awaitRender, state, 'undefined', 'false')));
     });
-    for (const [index, one] of varying.entries())
-      output.statement(one.assign(component, `${state}.valuesOutsideRender[${index}]`));
-  };
-
-  code.scoped(() => {
-    const state = output.immediate(output.childState(plan));
-    output.within(plan, () => write(state), state);
-    if (mayWrite(plan)) output.value(code.call(withWrites, `${state}.page`, 'undefined'));
   });
+  if (mayWrite(plan))
+    code.scoped(() => output.value(code.call(withWrites, `${output.stateOf(plan.container!)}.page`, 'undefined')));
 }

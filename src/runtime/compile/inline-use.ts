@@ -21,6 +21,9 @@ export const INLINE = Symbol('inline');
 /** The key of a static field that marks a component which renders whatever it is given, such as another's Block. */
 export const RENDERS_OTHERS = Symbol('renders others');
 
+/** The key of a static field that marks a component whose `INLINE` calls methods that read its parameters. */
+export const HOLDS_PARAMETERS = Symbol('holds parameters');
+
 /** A piece of generated code, such as a local. */
 export type Value = string;
 
@@ -42,6 +45,8 @@ export class InlineUse extends PlannedSite {
     override readonly plan: ComponentPlan,
     private readonly output: Output,
     private readonly compiler: UseCompiler,
+    /** The local with its state, if its instance holds the parameters that are read and written. */
+    private readonly state: Value | undefined,
   ) {
     super(plan);
   }
@@ -50,9 +55,9 @@ export class InlineUse extends PlannedSite {
     return !this.output.writes;
   }
 
-  /** The use's instance, which is made when this is first evaluated in a request. Its parameters are not set. */
+  /** The use's instance, which is made when this is first evaluated in a request. See `HOLDS_PARAMETERS`. */
   get instance(): Value {
-    return `${this.output.childState(this.plan)}.component`;
+    return `${this.state ?? this.output.childState(this.plan)}.component`;
   }
 
   /** The locale of the page that the use belongs to. */
@@ -119,6 +124,7 @@ export class InlineUse extends PlannedSite {
         `${value} = ${output.code.constant(convert, 'convert')}(${value}, ${output.code.constant(binding, 'binding')});`,
       );
     }
+    this.#hold(name, value);
     return value;
   }
 
@@ -145,9 +151,14 @@ export class InlineUse extends PlannedSite {
     const { output } = this;
     const binding = this.plan.bindingNamed(name);
     if (!binding) return;
+    const stored = this.state ? output.immediate(value) : value;
+    this.#hold(name, stored);
     const set = binding.kind === 'expression' ? binding.setter : binding.write.bind(binding);
     output.code.scoped(() =>
-      output.value(`${output.code.constant(set, 'set')}(${this.output.rootOf(this.plan, binding)}, ${value})`, binding),
+      output.value(
+        `${output.code.constant(set, 'set')}(${this.output.rootOf(this.plan, binding)}, ${stored})`,
+        binding,
+      ),
     );
   }
 
@@ -265,6 +276,11 @@ export class InlineUse extends PlannedSite {
     if (isVoid) return;
     this.body();
     output.text(`</${name}>`);
+  }
+
+  #hold(name: string, value: Value): void {
+    const connection = this.connections.find(({ parameter }) => parameter.name === name);
+    if (this.state && connection && !connection.isInvariant) this.run(connection.assign(this.instance, value));
   }
 
   #parameter(name: string): ParameterSpecification {
