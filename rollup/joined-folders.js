@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { isAbsolute, resolve, sep } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { parse } from 'acorn';
 import { notices, packageFolderOf } from './third-party.js';
 
 const inPlace = {
@@ -19,8 +20,23 @@ const inAscii = {
     code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
 };
 
+/** For the same reason, comments go and indentation becomes tabs. The declarations keep their comments. */
+const compact = {
+  name: 'compact',
+  renderChunk(code) {
+    const tokens = [];
+    parse(code, { ecmaVersion: 'latest', sourceType: 'module', onToken: tokens });
+    const gapBefore = (index) => {
+      const gap = code.slice(tokens[index - 1]?.end ?? 0, tokens[index].start);
+      const indent = /\n( *)[^\n]*$/.exec(gap)?.[1];
+      return indent === undefined ? gap && ' ' : `\n${'\t'.repeat(indent.length / 4)}`;
+    };
+    return tokens.map(({ start, end }, index) => gapBefore(index) + code.slice(start, end)).join('');
+  },
+};
+
 export function joined(name) {
-  return { ...optionsFor(name, []), treeshake: false, plugins: [inPlace, inAscii] };
+  return { ...optionsFor(name, []), treeshake: false, plugins: [inPlace, compact, inAscii] };
 }
 
 /** Joins in what the folder uses of some packages too, so that users need not install them. */

@@ -113,20 +113,6 @@ export class Code {
   /** Makes the function. Whatever it throws passes through `rethrown`, an expression in `error`. */
   toFunction<F>(name: string, parameters: readonly string[], rethrown: string, sourceUrl: string): F {
     const locals = [...parameters, ...this.#locals.keys(), ...this.#temporaries];
-    const guarded = (lines: string[]): string[] => [
-      'try {',
-      ...indented(lines),
-      '} catch (error) {',
-      `  throw ${rethrown};`,
-      '}',
-    ];
-
-    let resuming: ((...args: unknown[]) => unknown) | undefined;
-    const resume = (...args: unknown[]): unknown => {
-      const head = `async function ${name}Later(step, ${locals.join(', ')})`;
-      resuming ??= this.#create<typeof resume>(head, guarded(writeResuming(this.#statements)), sourceUrl);
-      return resuming(...args);
-    };
     // A lambda shares the locals of this call, so another function cannot go on with them.
     const handOver = ({ step, local }: Wait): string =>
       this.#refuse ? `${this.call(this.#refuse, local)};` : `{ step = ${step}; break direct; }`;
@@ -135,35 +121,62 @@ export class Code {
       ...[...this.#locals].map(([local, initial]) => `${local} = ${initial}`),
       ...this.#temporaries,
     ]);
-    const direct = guarded(writeDirect(this.#statements, handOver));
+    const direct = guarded(writeDirect(this.#statements, handOver), rethrown);
     const mayWait = this.#steps > 0 && !this.#refuse;
+    const resume = (): Resume => {
+      const head = `async function ${name}Later(step, ${locals.join(', ')})`;
+      return resumer(head, JSON.stringify(this.#statements), rethrown, this.#constants, sourceUrl);
+    };
     const steps = mayWait
       ? [
           'let step;',
           'direct: {',
           ...indented([...direct, 'return;']),
           '}',
-          `return ${this.call(resume, 'step', ...locals)};`,
+          `return ${this.call(resume(), 'step', ...locals)};`,
         ]
       : direct;
     const body = [...this.#prelude, ...declarations, ...steps];
-    return this.#create(`function ${name}(${parameters.join(', ')})`, body, sourceUrl);
+    return create(`function ${name}(${parameters.join(', ')})`, body, this.#constants, sourceUrl);
   }
+}
 
-  #create<F>(head: string, body: readonly string[], sourceUrl: string): F {
-    const source = [
-      `'use strict';`,
-      `const ${[...this.#constants.values()].map((name, index) => `${name} = constants[${index}]`).join(', ')};`,
-      // The parentheses have V8 compile the function now, and not parse it a second time at its first call.
-      `return (${head} {`,
-      ...indented(body),
-      '});',
-      // Also keeps V8 from sharing type feedback between equal expressions in different places.
-      `//# sourceURL=${sourceUrl.replace(/[^\w$./-]/g, '_')}`,
-    ];
-    const create = new Function('constants', source.join('\n')) as (constants: unknown[]) => F;
-    return create([...this.#constants.keys()]);
-  }
+type Constants = ReadonlyMap<unknown, string>;
+type Resume = (...args: unknown[]) => unknown;
+
+/**
+ * Gives the function that goes on after a promise. Few are ever called, so until then it keeps the statements as JSON, which
+ * takes a fraction of their memory.
+ */
+function resumer(head: string, json: string, rethrown: string, constants: Constants, sourceUrl: string): Resume {
+  let resuming: Resume | undefined;
+  return function resume(...args) {
+    resuming ??= create<Resume>(
+      head,
+      guarded(writeResuming(JSON.parse(json) as Statement[]), rethrown),
+      constants,
+      sourceUrl,
+    );
+    return resuming(...args);
+  };
+}
+
+function guarded(lines: string[], rethrown: string): string[] {
+  return ['try {', ...indented(lines), '} catch (error) {', `  throw ${rethrown};`, '}'];
+}
+
+function create<F>(head: string, body: readonly string[], constants: Constants, sourceUrl: string): F {
+  const source = [
+    `'use strict';`,
+    `const ${[...constants.values()].map((name, index) => `${name} = constants[${index}]`).join(', ')};`,
+    // The parentheses have V8 compile the function now, and not parse it a second time at its first call.
+    `return (${head} {`,
+    ...indented(body),
+    '});',
+    // Also keeps V8 from sharing type feedback between equal expressions in different places.
+    `//# sourceURL=${sourceUrl.replace(/[^\w$./-]/g, '_')}`,
+  ];
+  return (new Function('constants', source.join('\n')) as (values: unknown[]) => F)([...constants.keys()]);
 }
 
 function declarationOf(locals: readonly string[]): string[] {

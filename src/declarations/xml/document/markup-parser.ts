@@ -51,7 +51,8 @@ interface Span {
 
 /** Parses markup that has no prolog, comments or declared entities. */
 export function parseMarkup(markup: LocatedText, maxDepth: number): XmlElement {
-  const { Parser } = require('xml2js') as typeof import('xml2js');
+  // The package's main file would also load its builder, which is larger than the parser.
+  const { Parser } = require('xml2js/lib/parser.js') as Pick<typeof import('xml2js'), 'Parser'>;
   const parser = new Parser(OPTIONS);
   const { saxParser } = parser as unknown as { saxParser: Sax };
   const spans = recordSpans(saxParser, markup, maxDepth);
