@@ -57,12 +57,27 @@ export function recover<T>(work: () => MaybePromise<T>, handle: (error: unknown)
 
 /** `try { work() } finally { cleanUp() }`, where either may give a promise. */
 export function always<T>(work: () => MaybePromise<T>, cleanUp: () => unknown): MaybePromise<T> {
-  const result = recover(work, (error) =>
-    after(cleanUp(), (): never => {
-      throw error;
-    }),
+  let result;
+  try {
+    result = work();
+  } catch (error) {
+    return cleanUpAndThrow(cleanUp, error);
+  }
+  if (!isPromise(result)) return cleanUpAndGive(cleanUp, result);
+  return Promise.resolve(result).then(
+    (value) => cleanUpAndGive(cleanUp, value as T),
+    (error: unknown) => cleanUpAndThrow(cleanUp, error),
   );
-  return after(result, (value) => after(cleanUp(), () => value));
+}
+
+function cleanUpAndGive<T>(cleanUp: () => unknown, value: T): MaybePromise<T> {
+  return after(cleanUp(), () => value);
+}
+
+function cleanUpAndThrow(cleanUp: () => unknown, error: unknown): MaybePromise<never> {
+  return after(cleanUp(), (): never => {
+    throw error;
+  });
 }
 
 /** Work for {@link run}: `yield` stands where an async function would say `await`. */
