@@ -10,8 +10,8 @@ import {
   madePrivate,
   type WebApplication,
 } from '../engine/index.js';
-import { isPromise } from '../support/flow/index.js';
 import { dispatch, onEndOf, type Platform, respellUrl } from './platform.js';
+import { Turns } from './turns.js';
 
 /** Express gives each request a hidden class of its own, which makes adding a property to it slow. */
 const formBodies = new WeakMap<Request, EncodedForm | Error>();
@@ -78,6 +78,7 @@ class ExpressExchange implements Exchange {
 export class ExpressPlatform implements Platform {
   /** The routes of controllers that take a POST. */
   #controllerRoutes: readonly Layer[] = [];
+  readonly #turns = new Turns();
 
   constructor(
     private readonly adapter: AbstractHttpAdapter,
@@ -133,9 +134,11 @@ export class ExpressPlatform implements Platform {
   }
 
   #answer(request: Request, response: ServerResponse, next: Next): void {
-    const answer = dispatch(this.webs, new ExpressExchange(request, response));
-    if (isPromise(answer)) answer.then((arrived) => this.#send(arrived, response, next)).then(undefined, next);
-    else this.#send(answer, response, next);
+    this.#turns.take(
+      () => dispatch(this.webs, new ExpressExchange(request, response)),
+      (answer) => this.#send(answer, response, next),
+      next,
+    );
   }
 
   #send(answer: BufferedResponse | undefined, response: ServerResponse, next: Next): void {

@@ -11,8 +11,8 @@ import {
   URL_ENCODED,
   type WebApplication,
 } from '../engine/index.js';
-import { isPromise } from '../support/flow/index.js';
 import { dispatch, onEndOf, type Platform, respellUrl } from './platform.js';
+import { Turns } from './turns.js';
 
 const FORM_BODY = Symbol('form body');
 const METHODS = ['GET', 'POST'] as const;
@@ -57,6 +57,8 @@ class FastifyExchange implements Exchange {
 }
 
 export class FastifyPlatform implements Platform {
+  readonly #turns = new Turns();
+
   constructor(
     private readonly adapter: AbstractHttpAdapter,
     private readonly webs: readonly WebApplication[],
@@ -109,10 +111,11 @@ export class FastifyPlatform implements Platform {
   }
 
   #answer(request: Request, reply: FastifyReply): void {
-    const answer = dispatch(this.webs, new FastifyExchange(request, reply));
-    if (isPromise(answer))
-      answer.then((arrived) => this.#send(arrived, reply)).then(undefined, (error: unknown) => void reply.send(error));
-    else this.#send(answer, reply);
+    this.#turns.take(
+      () => dispatch(this.webs, new FastifyExchange(request, reply)),
+      (answer) => this.#send(answer, reply),
+      (error) => void reply.send(error),
+    );
   }
 
   #send(answer: BufferedResponse | undefined, reply: FastifyReply): void {
