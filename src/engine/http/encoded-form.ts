@@ -1,4 +1,3 @@
-import { memoize } from '../../java/index.js';
 import { Charset } from '../../support/resources/index.js';
 import { RequestParameters } from './request-parameters.js';
 
@@ -15,10 +14,6 @@ const NOT_ASCII = /[^\0-\x7f]/;
 const HEX_DIGITS = Int8Array.from({ length: 256 }, (_, byte) =>
   '0123456789abcdef'.indexOf(String.fromCharCode(byte).toLowerCase()),
 );
-
-/** V8 has to find a string among all that it has before that can name a property, unless the string has done so before. */
-const usedBefore = memoize((name: string) => Object.keys({ [name]: true })[0]!);
-const LONGEST_KEPT_NAME = 64;
 
 /** No field's name can reach an inherited member, and yet V8 keeps it fast, unlike what `Object.create(null)` makes. */
 class FormFields {
@@ -63,13 +58,9 @@ export class EncodedForm {
       return isAscii || !NOT_ASCII.test(latin1) ? latin1 : charset.decode(bytes.subarray(start, end));
     };
     const parameters = new RequestParameters(this.mostFields);
-    for (let index = 0; index < ends.length; index += 2) parameters.add(knownName(piece(index)), piece(index + 1));
+    for (let index = 0; index < ends.length; index += 2) parameters.add(piece(index), piece(index + 1));
     return parameters;
   }
-}
-
-function knownName(name: string): string {
-  return name.length <= LONGEST_KEPT_NAME ? usedBefore(name) : name;
 }
 
 /** The bytes of the names and values in turn, and where each of those ends. A `%` that starts no escape stays. */

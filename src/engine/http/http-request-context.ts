@@ -19,7 +19,7 @@ import { DefaultMultipartDecoder } from './multipart-decoder.js';
 import { MultipartForm } from './multipart-form.js';
 import { addressesOf } from './page-access.js';
 import { RequestParameters } from './request-parameters.js';
-import { formFrom, isMultipart, isUrlEncoded, URL_ENCODED } from './request-body.js';
+import { formFrom, isMultipart, isUrlEncoded } from './request-body.js';
 import { type RequestUser, userOf } from './request-user.js';
 import type { SecurityConstraints } from './security-constraints.js';
 
@@ -252,7 +252,7 @@ export class HttpRequestContext extends JavaRequestContext implements RequestCon
     const encoding = this.#exchange.headers['content-encoding'];
     if (encoding !== undefined && encoding !== 'identity')
       throw fault('request-unreadable', undefined, 'it is compressed.', 415);
-    const named = contentType === URL_ENCODED ? undefined : /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
+    const named = /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
     const charset = named === undefined ? this.#loaded.sources.charset : Charset.find(named);
     if (!charset) throw fault('request-unreadable', undefined, 'its character set is unknown.', 415);
     // From a page in UTF-16, browsers send UTF-8.

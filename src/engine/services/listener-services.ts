@@ -92,19 +92,8 @@ export class DirectService extends ListenerService {
     return linkTo(requestState, this.#addressFor(component, requestState).address, parameters, types);
   }
 
-  /** A subclass may make its links in its own way. */
   linkMakerFor(cycle: RequestCycle, component: AbstractComponent): LinkMaker {
-    if (this.getLink === DirectService.prototype.getLink) return this.#linkMakerFor(cycle, component);
     return (parameters, types) => this.getLink(cycle, component, parameters, types);
-  }
-
-  #linkMakerFor(cycle: RequestCycle, component: AbstractComponent): LinkMaker {
-    const requestState = requestStateOf(cycle.engine);
-    let known: KnownAddress | undefined;
-    return (parameters, types) => {
-      if (!known || !stillHolds(known, requestState)) known = this.#addressFor(component, requestState);
-      return linkTo(requestState, known.address, parameters, types);
-    };
   }
 
   service(engine: Engine, cycle: RequestCycle): MaybePromise<void> {
