@@ -5,6 +5,10 @@ import { isPromise, type MaybePromise } from '../support/flow/index.js';
 /** Taken now, so that the fake timers of an application's tests do not hold its pages up. */
 const { setImmediate } = timers;
 
+/** Answers that are held for longer outlive the young generation of the heap, which costs more than holding them gains. */
+const MOST_HELD_LENGTH = 100_000;
+
+type Answer = { readonly body: { readonly length: number } } | undefined;
 type Fail = (error: unknown) => void;
 
 /** The requests that have come in during one round of the event loop. */
@@ -12,17 +16,27 @@ class Turn {
   /** How many of them have not been begun. */
   waiting = 0;
   readonly #sends: (() => void)[] = [];
+  #heldLength = 0;
 
-  /** Sends now if the turn is over, and else at its end, in the asynchronous context of the caller. */
-  send(work: () => void): void {
-    if (this.waiting === 0) return work();
+  /** Sends at the end of the turn, or sooner if much is held, in the asynchronous context of the caller. */
+  send(work: () => void, length: number): void {
+    this.#heldLength += length;
+    if (this.waiting === 0 || this.#heldLength > MOST_HELD_LENGTH) {
+      this.#sendHeld();
+      return work();
+    }
     const context = new AsyncResource('nest-tapestry');
     this.#sends.push(() => context.runInAsyncScope(work));
   }
 
   noteBegun(): void {
     this.waiting--;
-    if (this.waiting === 0) for (const send of this.#sends.splice(0)) send();
+    if (this.waiting === 0) this.#sendHeld();
+  }
+
+  #sendHeld(): void {
+    this.#heldLength = 0;
+    if (this.#sends.length > 0) for (const send of this.#sends.splice(0)) send();
   }
 }
 
@@ -35,10 +49,11 @@ export class Turns {
   #gathering: Turn | undefined;
 
   /** An answer that has to wait for something holds no other up. */
-  take<T>(answer: () => MaybePromise<T>, send: (answer: T) => void, fail: Fail): void {
+  take<T extends Answer>(answer: () => MaybePromise<T>, send: (answer: T) => void, fail: Fail): void {
     this.#gathering ??= new Turn();
     const turn = this.#gathering;
-    const sendInTurn = (arrived: T): void => turn.send(() => attempt(() => send(arrived), fail));
+    const sendInTurn = (arrived: T): void =>
+      turn.send(() => attempt(() => send(arrived), fail), arrived?.body.length ?? 0);
     turn.waiting++;
     setImmediate(() => {
       if (this.#gathering === turn) this.#gathering = undefined;

@@ -13,7 +13,7 @@ const endOfTurn = () => new Promise((resolve) => setImmediate(resolve));
 describe('the requests of one turn', () => {
   function taking() {
     const [turns, events] = [new Turns(), [] as string[]];
-    const take = (name: string, answer: () => unknown = () => name, send: () => unknown = () => undefined) =>
+    const take = (name: string, answer: () => any = () => ({ body: name }), send: () => unknown = () => undefined) =>
       turns.take(
         () => {
           events.push(`answer ${name}`);
@@ -39,14 +39,14 @@ describe('the requests of one turn', () => {
     take('b');
     await endOfTurn();
     expect(events.splice(0)).toEqual(['answer a', 'answer slow', 'answer b', 'send a', 'send b']);
-    finish('slow');
+    finish({ body: 'slow' });
     await endOfTurn();
     expect(events).toEqual(['send slow']);
   });
 
   it('do not overlap where an answer waits only for promises that are at hand', async () => {
     const { take, events } = taking();
-    take('a', () => Promise.resolve().then(() => events.push('finish a')));
+    take('a', () => Promise.resolve().then(() => void events.push('finish a')));
     take('b');
     await endOfTurn();
     expect(events).toEqual(['answer a', 'finish a', 'answer b', 'send a', 'send b']);
@@ -65,6 +65,13 @@ describe('the requests of one turn', () => {
       'unsendable fails',
       'send a',
     ]);
+  });
+
+  it('are sent early once they are long together', async () => {
+    const { take, events } = taking();
+    for (const name of 'abcde') take(name, () => ({ body: name.repeat(60_000) }));
+    await endOfTurn();
+    expect(events.join()).toBe('answer a,answer b,send a,send b,answer c,answer d,send c,send d,answer e,send e');
   });
 
   it('do not wait for one that comes in meanwhile', async () => {
