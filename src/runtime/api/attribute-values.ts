@@ -30,8 +30,12 @@ function machineText(value: unknown, type: StaticType | undefined): string {
 
 /** The names in a text, the items of a list, or the keys of a map whose values are true. */
 export function classNamesOf(value: unknown): string {
+  if (typeof value === 'string') return value.trim();
   if (value === null || value === undefined || typeof value === 'boolean') return '';
-  if (typeof value !== 'object') return String(value).trim();
+  return typeof value === 'object' ? classNamesIn(value) : String(value);
+}
+
+function classNamesIn(value: object): string {
   let names = '';
   const add = (name: unknown): void => {
     const text = classNamesOf(name);
