@@ -36,7 +36,7 @@ class Turn {
 
   #sendHeld(): void {
     this.#heldLength = 0;
-    if (this.#sends.length > 0) for (const send of this.#sends.splice(0)) send();
+    for (const send of this.#sends.splice(0)) send();
   }
 }
 

@@ -52,7 +52,6 @@ export function instanceTest(javaName: string, classes: ClassResolver): (value: 
   const primitive = primitiveOf(javaName);
   const name = primitive ? BOXES[primitive] : (TYPESCRIPT_TYPES.get(javaName) ?? javaName);
   const type = resolveClass(name, classes);
-  if (typeof type === 'function') return (value) => !isNull(value) && value instanceof type;
   return (value) => type && isInstanceOf(value, type);
 }
 

@@ -279,8 +279,9 @@ export class InlineUse extends PlannedSite {
   }
 
   #hold(name: string, value: Value): void {
+    if (!this.state) return;
     const connection = this.connections.find(({ parameter }) => parameter.name === name);
-    if (this.state && connection && !connection.isInvariant) this.run(connection.assign(this.instance, value));
+    if (connection && !connection.isInvariant) this.run(connection.assign(this.instance, value));
   }
 
   #parameter(name: string): ParameterSpecification {

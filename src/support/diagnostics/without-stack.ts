@@ -1,4 +1,4 @@
-/** Makes an error whose stack nobody will read. Capturing one takes about as long as rendering a page. */
+/** Makes an error whose stack nobody will read. Capturing one is most of what an error costs. */
 export function withoutStack<T extends Error>(make: () => T): T {
   const limit = Error.stackTraceLimit;
   // An assignment would throw under --frozen-intrinsics.
