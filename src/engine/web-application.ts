@@ -131,8 +131,8 @@ export class WebApplication {
     return verdict.passed ? verdict : { passed: false, response: await this.#following(verdict.response, exchange, 0) };
   }
 
-  /** Whether a form posted to this URL is for one of the applications. */
-  takesForms(url: string): boolean {
+  /** Whether a URL is that of a page or a service, and not that of a file. */
+  leadsToApplication(url: string): boolean {
     return this.#entranceAt(splitUrl(url)[0]) !== undefined;
   }
 

@@ -10,10 +10,10 @@ import {
   madePrivate,
   type WebApplication,
 } from '../engine/index.js';
+import { HAS_SHAPE_PER_REQUEST, shareShape } from './express-shapes.js';
 import { dispatch, onEndOf, type Platform, respellUrl } from './platform.js';
 import { Turns } from './turns.js';
 
-/** Express gives each request a hidden class of its own, which makes adding a property to it slow. */
 const formBodies = new WeakMap<Request, EncodedForm | Error>();
 
 interface Request extends IncomingMessage {
@@ -30,6 +30,9 @@ type Next = (error?: unknown) => void;
 /** What is used here of an Express application. */
 interface Express {
   handle(request: Request, response: ServerResponse, next?: Next): void;
+  /** The prototypes of its requests and responses. */
+  readonly request: object;
+  readonly response: object;
   readonly router: { readonly stack: readonly Layer[] };
 }
 
@@ -87,11 +90,11 @@ export class ExpressPlatform implements Platform {
 
   /** Nest's own parser stops at 1,000 fields, knows only UTF-8 and rearranges names with brackets. */
   claimForms(): void {
-    this.#respellUrls();
+    this.#prepareRequests();
     this.adapter.use((request: Request, response: ServerResponse, next: Next) => {
       const isForm =
         request.method === 'POST' && isUrlEncoded(request.headers['content-type']) && !request.readableEnded;
-      const web = isForm && this.webs.find((one) => one.takesForms(request.url!));
+      const web = isForm && this.webs.find((one) => one.leadsToApplication(request.url!));
       if (!web || this.#controllerRoutes.some((layer) => layer.match(request.path))) return next();
       formFrom(request, request.headers, web.setup.limits)
         .then((form) => {
@@ -123,12 +126,18 @@ export class ExpressPlatform implements Platform {
   }
 
   /** Middleware of ours would come after any that the Express application already had when Nest was given it. */
-  #respellUrls(): void {
+  #prepareRequests(): void {
     const express = this.adapter.getInstance<Express>();
     const handle = express.handle.bind(express);
     express.handle = (request, response, next) => {
       // An application that is mounted in another comes too late: the outer one's middleware has run.
-      if (request.originalUrl === undefined) respellUrl(this.webs, request);
+      if (request.originalUrl === undefined) {
+        respellUrl(this.webs, request);
+        if (HAS_SHAPE_PER_REQUEST && this.webs.some((web) => web.leadsToApplication(request.url!))) {
+          shareShape(request, express.request);
+          shareShape(response, express.response);
+        }
+      }
       handle(request, response, next);
     };
   }

@@ -87,7 +87,8 @@ export class FastifyPlatform implements Platform {
 
   #read(request: Request, payload: Readable, done: (error: null, fields?: object) => void): void {
     request[FORM_BODY] = payload;
-    const web = isUrlEncoded(request.headers['content-type']) && this.webs.find((one) => one.takesForms(request.url));
+    const web =
+      isUrlEncoded(request.headers['content-type']) && this.webs.find((one) => one.leadsToApplication(request.url));
     if (!web) return done(null);
     readForm(payload, request.headers, web.setup.limits, (form) => {
       request[FORM_BODY] = form;
