@@ -26,6 +26,7 @@ export { AbstractService } from './services/abstract-service.js';
 export { AssetService } from './services/asset-service.js';
 export { ExternalService } from './services/external-service.js';
 export { ActionService, DirectService } from './services/listener-services.js';
+export { pageUrlCode } from './services/page-link-code.js';
 export { HomeService, PageService, ResetService, RestartService } from './services/page-services.js';
 export { WebApplication } from './web-application.js';
 export { fault as engineFault } from './errors.js';

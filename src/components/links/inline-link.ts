@@ -5,12 +5,14 @@ import { refuseNesting } from './link-renderers.js';
 
 /**
  * Writes what DefaultLinkRenderer would. `parameters` are in the order in which a render reads them, by name. `linkOf`
- * gives the code of the link for their values.
+ * gives the code of the link for their values. `urlOf` gives code for its URL as markup, which is undefined where the link
+ * is needed after all.
  */
 export function inlineLink(
   use: InlineUse,
   parameters: readonly string[],
   linkOf: (...values: Value[]) => Value,
+  urlOf?: (...values: Value[]) => Value,
 ): boolean {
   if (use.has('renderer') || use.bodyHas(concernsLink)) return false;
   const anchor = use.read('anchor');
@@ -18,11 +20,16 @@ export function inlineLink(
   const disabled = use.has('disabled') ? use.read('disabled') : undefined;
   use.run(use.apply(refuseNesting, use.cycle, use.location));
   const write = (): void => {
+    const known = urlOf && use.local(urlOf(...values));
     if (use.rewinding) {
-      use.local(linkOf(...values));
+      use.local(known ? `${known} ?? ${linkOf(...values)}` : linkOf(...values));
       use.body();
       use.attributes();
-    } else writeLink(use, use.local(use.apply(markupOf, linkOf(...values), anchor, use.markupWriter)));
+      return;
+    }
+    const ofLink = use.apply(markupOf, linkOf(...values), anchor, use.markupWriter);
+    const ofKnown = known && use.has('anchor') ? use.apply(withAnchor, known, anchor, use.markupWriter) : known;
+    writeLink(use, use.local(known ? `${known} === undefined ? ${ofLink} : ${ofKnown}` : ofLink));
   };
   if (disabled) use.when(disabled, () => use.body(), write);
   else write();
@@ -45,6 +52,10 @@ function writeLink(use: InlineUse, url: Value): void {
 /** The URL of a link, escaped for an attribute. */
 export function markupOf(link: Link, anchor: string | null | undefined, writer: MarkupWriter): string {
   return (typeof anchor === 'string' ? undefined : link.markup) ?? writer.escape(link.getURL(anchor ?? null, true));
+}
+
+function withAnchor(url: string, anchor: string | null | undefined, writer: MarkupWriter): string {
+  return typeof anchor === 'string' ? `${url}#${writer.escape(anchor)}` : url;
 }
 
 function concernsLink(type: object): boolean {

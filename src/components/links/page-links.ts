@@ -6,9 +6,10 @@ import {
   type InlineUse,
   type Link,
   type RequestCycle,
+  type Value,
   warnInDevelopment,
 } from '../../runtime/index.js';
-import { PageService } from '../../engine/index.js';
+import { pageUrlCode } from '../../engine/index.js';
 import { fault } from '../errors.js';
 import { JAVA } from '../java-types.js';
 import { AbstractLinkComponent } from './abstract-link-component.js';
@@ -33,14 +34,21 @@ export class PageLink extends AbstractLinkComponent {
   })
   parameters: unknown;
 
+  #linkWith: ((values: unknown[]) => Link) | undefined;
+
   /** @internal */
   static [INLINE](use: InlineUse): boolean {
     const linkOf = (link: PageLink, cycle: RequestCycle, ...values: PageLinkValues): Link =>
       link.#linkTo(cycle, ...values);
-    return inlineLink(use, ['namespace', 'page', 'parameters'], (...values) => {
-      const withoutInstance = use.apply(plainLinkTo, use.cycle, ...values);
-      return `${withoutInstance} ?? ${use.apply(linkOf, use.instance, use.cycle, ...values)}`;
-    });
+    const page = use.has('namespace') ? undefined : use.fixedText('page');
+    const urlOf = (...[, , parameters]: Value[]): Value =>
+      pageUrlCode(use, page!, use.has('parameters') ? parameters : undefined);
+    return inlineLink(
+      use,
+      ['namespace', 'page', 'parameters'],
+      (...values) => use.apply(linkOf, use.instance, use.cycle, ...values),
+      page === undefined ? undefined : urlOf,
+    );
   }
 
   getLink(cycle: RequestCycle): Link {
@@ -50,29 +58,14 @@ export class PageLink extends AbstractLinkComponent {
   #linkTo(cycle: RequestCycle, namespace: Namespace | null, page: string | null, parameters: unknown): Link {
     if (page === null) throw fault('parameter-null', this.location, 'page', 'PageLink');
     if (page.startsWith('/')) warnInDevelopment(this, linkFault('page-link-to-path', this.location, page));
-    return this.linkTo(cycle, 'page', parameters, null, namespace?.constructQualifiedName(page) ?? page);
+    const name = namespace?.constructQualifiedName(page) ?? page;
+    this.#linkWith ??= this.linkerTo(cycle, 'page');
+    if (parameters === null || parameters === undefined) return this.#linkWith([name]);
+    return this.#linkWith(Array.isArray(parameters) ? [name, ...(parameters as unknown[])] : [name, parameters]);
   }
 }
 
 type PageLinkValues = [namespace: Namespace | null, page: string | null, parameters: unknown];
-
-const NO_VALUES: readonly unknown[] = [];
-
-/** Undefined where the component is needed: to locate a mistake, or for an application's own page service. */
-function plainLinkTo(
-  cycle: RequestCycle,
-  namespace: Namespace | null,
-  page: string | null,
-  parameters: unknown,
-): Link | undefined {
-  if (page === null || cycle.engine.development) return undefined;
-  const values = Array.isArray(parameters)
-    ? parameters
-    : parameters === null || parameters === undefined
-      ? NO_VALUES
-      : [parameters];
-  return PageService.stockLinkTo(cycle, namespace?.constructQualifiedName(page) ?? page, values);
-}
 
 /** A link that opens a page with parameters. */
 @Component({ description: 'Leads to a page that takes parameters, by a URL that can be bookmarked.' })

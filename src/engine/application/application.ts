@@ -176,7 +176,7 @@ export class Application {
   }
 
   #read(): Loaded {
-    const sources = new Sources(this.setup, this.servlet, this.objects);
+    const sources = new Sources(this.setup, this.servlet, this.objects, this.routes);
     const { settings, specification, specifications } = sources;
     const reference: ClassReference =
       specification.engineClass ?? settings.getPropertyValue('org.apache.tapestry.engine-class')!;

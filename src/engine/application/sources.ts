@@ -29,6 +29,7 @@ import type { Host } from '../host.js';
 import type { Objects } from './objects.js';
 import type { Limits, TapestryOptions } from '../options.js';
 import { PrivateAssets } from './private-assets.js';
+import type { PageRoutes } from '../routes/page-routes.js';
 import { fault as serviceFault } from '../services/errors.js';
 import { declaredSettings, fromTable, Settings } from './settings.js';
 import { TemplateFiles } from './template-files.js';
@@ -70,6 +71,7 @@ export class Sources {
     private readonly setup: Setup,
     servlet: Servlet,
     private readonly objects: Objects,
+    routes: PageRoutes,
   ) {
     const { options, deployment, limits } = setup;
     const setting = (name: string): string | null => this.settings.getPropertyValue(`org.apache.tapestry.${name}`);
@@ -109,6 +111,7 @@ export class Sources {
       languages: { ...listenerLanguages, ...options.listenerLanguages },
       defaultLanguage: setting('default-script-language')!,
       limits,
+      paths: routes,
       privateAsset: (resource) => this.assets.assetFor(resource),
     });
     for (const { specification } of namespaces) {

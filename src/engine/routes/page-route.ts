@@ -18,10 +18,8 @@ const NEEDS_ESCAPE = /[^\w.~-]/;
 export class PageRoute {
   /** Of the path's parameters, in order. */
   readonly names: readonly string[];
-  /** Whether its paths are the same in markup. */
-  readonly isPlain: boolean;
+  readonly tokens: readonly Token[];
   readonly #match: ReturnType<typeof match>;
-  readonly #tokens: readonly Token[];
 
   constructor(
     readonly pageName: string,
@@ -29,12 +27,11 @@ export class PageRoute {
     readonly pattern: string,
     readonly location: Location,
   ) {
-    this.isPlain = !pattern.includes('&');
     try {
       const { keys } = pathToRegexp(pattern);
       this.names = keys.map((key) => key.name);
       this.#match = match(pattern, { sensitive: true, encodePath: escapePath });
-      this.#tokens = parse(pattern, { encodePath: escapePath }).tokens;
+      this.tokens = parse(pattern, { encodePath: escapePath }).tokens;
     } catch (error) {
       throw fault('route-invalid', location, pattern, error);
     }
@@ -56,7 +53,7 @@ export class PageRoute {
   /** The path for these values, by name or in order; undefined if one that it needs is missing. */
   pathFor(values: NamedValues | readonly unknown[]): string | undefined {
     return fill(
-      this.#tokens,
+      this.tokens,
       Array.isArray(values) ? values : this.names.map((name) => valueIn(values as NamedValues, name)),
       this.names,
     );
@@ -64,7 +61,7 @@ export class PageRoute {
 
   /** The parameters that the path needs, and that these values do not fill. */
   missingIn(values: NamedValues): string[] {
-    const needed = this.#tokens.filter((token) => 'name' in token);
+    const needed = this.tokens.filter((token) => 'name' in token);
     return needed
       .filter(({ name, type }) => segmentsFor(valueIn(values, name), type === 'wildcard') === undefined)
       .map(({ name }) => name);
@@ -85,7 +82,8 @@ function fill(tokens: readonly Token[], values: readonly unknown[], names: reado
   return path;
 }
 
-function segmentsFor(value: unknown, isWildcard: boolean): string | undefined {
+/** What stands in a path for the value of a parameter; undefined if the value cannot fill it. */
+export function segmentsFor(value: unknown, isWildcard: boolean): string | undefined {
   if (value === undefined || value === null) return undefined;
   if (Number.isSafeInteger(value)) return String(value);
   if (!isWildcard) return segmentFor(typeof value === 'string' ? value : urlText(value));

@@ -9,8 +9,6 @@ import { type NamedValues, type PageRoute, urlText, type UrlValues, valueIn } fr
 export interface Destination {
   readonly path: string;
   readonly query: string;
-  /** Whether it is known to need no escaping in markup, but for the ampersands of its query. */
-  readonly isPlain?: boolean;
 }
 
 /** The URL of a page that has a path, if the values fill it. Those that it has no place for go in the query. */
@@ -21,7 +19,7 @@ export function destinationOf(
 ): Destination | undefined {
   const path = route.pathFor(values);
   if (path === undefined) return undefined;
-  return { path, query: queryOf(values, route.names, context), isPlain: route.isPlain };
+  return { path, query: queryOf(values, route.names, context) };
 }
 
 /** The same for the parameters of a link. Values that are given in order need no names. */
@@ -33,10 +31,11 @@ export function destinationFor(
   if (isNamed(parameters[0]) || parameters.length > route.names.length)
     return destinationOf(route, namedValues(parameters, route, route.pageName), context);
   const path = route.pathFor(parameters);
-  return path === undefined ? undefined : { path, query: '', isPlain: route.isPlain };
+  return path === undefined ? undefined : { path, query: '' };
 }
 
-function isNamed(parameter: unknown): parameter is object {
+/** Whether the first parameter of a link holds all its values by name. */
+export function isNamed(parameter: unknown): parameter is object {
   return typeof parameter === 'object' && parameter !== null && !(parameter instanceof Date);
 }
 
@@ -44,6 +43,7 @@ export function queryOf(
   values: NamedValues,
   taken: readonly string[],
   { sources: { charset } }: { readonly sources: Sources },
+  separator = '&',
 ): string {
   let query = '';
   for (const name of values instanceof Map ? (values as Map<string, unknown>).keys() : Object.keys(values)) {
@@ -51,7 +51,7 @@ export function queryOf(
     const value = valueIn(values, name);
     for (const one of Array.isArray(value) ? (value as unknown[]) : [value]) {
       if (one === undefined || one === null || one === '') continue;
-      query += `${query === '' ? '' : '&'}${charset.urlEncode(String(name))}=${charset.urlEncode(urlText(one))}`;
+      query += `${query === '' ? '' : separator}${charset.urlEncode(String(name))}=${charset.urlEncode(urlText(one))}`;
     }
   }
   return query;

@@ -10,7 +10,6 @@ import {
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
 import { type RequestState, requestStateOf } from '../request/request-state.js';
-import type { PageRoute } from '../routes/page-route.js';
 import { destinationFor, namedValues, queryOf } from '../routes/page-url.js';
 import { noteAnswer } from '../translated/unawaited-answers.js';
 import { AbstractService } from './abstract-service.js';
@@ -43,8 +42,6 @@ export class HomeService extends ParameterlessService {
 /** Shows the page that the URL names. */
 export class PageService extends AbstractService {
   readonly name: string = 'page';
-  /** Of the links that have no values, such as those of a menu. */
-  readonly #fixedAddresses = new WeakMap<PageRoute, LinkAddress>();
 
   override getLink(
     cycle: RequestCycle,
@@ -59,14 +56,6 @@ export class PageService extends AbstractService {
     return linkTo(requestState, this.#addressOf(page, values, requestState));
   }
 
-  /** @internal What `getLink` gives in production; undefined if the application makes such links in its own way. */
-  static stockLinkTo(cycle: RequestCycle, page: string, values: readonly unknown[]): Link | undefined {
-    const service = cycle.engine.getService('page');
-    if (service.getLink !== PageService.prototype.getLink || service.linkMakerFor) return undefined;
-    const requestState = requestStateOf(cycle.engine);
-    return linkTo(requestState, (service as PageService).#addressOf(page, values, requestState));
-  }
-
   override entryPageOf(cycle: RequestCycle): string {
     const { route } = requestStateOf(cycle.engine).entry;
     const context = this.getServiceContext(cycle.requestContext);
@@ -79,14 +68,8 @@ export class PageService extends AbstractService {
 
   #addressOf(page: string, parameters: readonly unknown[], requestState: RequestState): LinkAddress {
     const route = requestState.application.routes.of(page);
-    const fixed = route && parameters.length === 0 ? this.#fixedAddresses.get(route) : undefined;
-    if (fixed) return fixed;
     const destination = route && destinationFor(route, parameters, requestState);
-    if (destination) {
-      const address = new LinkAddress(destination, undefined, requestState.sources.charset);
-      if (parameters.length === 0) this.#fixedAddresses.set(route, address);
-      return address;
-    }
+    if (destination) return new LinkAddress(destination, undefined, requestState.sources.charset);
     // Where the values do not fill a path, the old URL takes what there is.
     const query = parameters.length === 0 ? '' : queryOf(namedValues(parameters, route, page), [], requestState);
     return servletAddress(requestState, `${this.name}/${page}`, query);

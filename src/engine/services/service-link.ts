@@ -23,8 +23,7 @@ export class LinkAddress {
     const encoded = service?.replace(/[^\w$.:/-]+/g, (text) => charset.urlEncode(text));
     this.action = query ? `${path}?${query}` : path;
     this.url = encoded === undefined ? this.action : [this.action, query ? '&' : '?', 'service=', encoded].join('');
-    if (!destination.isPlain || service !== undefined) this.markup = this.url.replace(/[&"<>]/g, escapeInUrl);
-    else this.markup = query ? this.url.replaceAll('&', '&amp;') : this.url;
+    this.markup = urlMarkup(this.url);
   }
 
   /** The markup up to the value of the first parameter, in one piece. */
@@ -32,6 +31,13 @@ export class LinkAddress {
     this.#beforeParameter ??= [this.markup, '&amp;sp='].join('');
     return this.#beforeParameter;
   }
+}
+
+const SPECIAL_IN_MARKUP = /[&"<>]/;
+
+/** A URL, or a part of one, as the value of an attribute. */
+export function urlMarkup(url: string): string {
+  return SPECIAL_IN_MARKUP.test(url) ? url.replace(/[&"<>]/g, escapeInUrl) : url;
 }
 
 function escapeInUrl(character: string): string {

@@ -6,6 +6,7 @@ import { ATTRIBUTES } from '../api/markup-writer.js';
 import { isElementName } from '../api/markup-pieces.js';
 import type { RequestCycle } from '../api/request-cycle.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
+import type { PagePath } from '../plan/environment.js';
 import { CHAINED, WHOLE, writeAttributes, writeFixedText } from './compile-attributes.js';
 import { type Connection, connectionsOf } from './connections.js';
 import { PlannedSite } from './inline-site.js';
@@ -93,6 +94,11 @@ export class InlineUse extends PlannedSite {
 
   get hasFixedBody(): boolean {
     return this.plan.bodyNodes.every(({ kind }) => kind !== 'component');
+  }
+
+  /** The readable path of a page of the application, if it has one. */
+  pathOf(page: string): PagePath | undefined {
+    return this.plan.type.pathOf(page);
   }
 
   locationOf(parameter: string): Location | undefined {

@@ -23,7 +23,7 @@ import type { ComponentState } from '../instance/component-state.js';
 import { EVENT_HOOKS, LOAD_HOOKS } from '../instance/java-hooks.js';
 import type { Hook } from '../instance/page-state.js';
 import { enhance, type EnhancedClass, originalClassOf, setterMethodOf } from './enhanced-class.js';
-import type { Dependencies, Environment } from './environment.js';
+import type { Dependencies, Environment, PagePath } from './environment.js';
 import { ErasedFields } from './erased-fields.js';
 import { InferredTypes } from './inferred-types.js';
 
@@ -152,6 +152,10 @@ export class ComponentType {
   /** Logs it in development, once for each place. */
   warn(warning: TapestryError): void {
     this.#environment.expressionOptions.warn?.(warning);
+  }
+
+  pathOf(page: string): PagePath | undefined {
+    return this.#environment.paths.of(page);
   }
 
   resourceAt(path: string): Resource {

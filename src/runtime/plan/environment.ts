@@ -1,3 +1,4 @@
+import type { Token } from 'path-to-regexp';
 import type { ClassResolver } from '../../java/index.js';
 import type { OutlineSource, SpecificationSource } from '../../declarations/loader/index.js';
 import type { Class } from '../../declarations/model/index.js';
@@ -19,6 +20,13 @@ export interface Dependencies {
   injectProperties(instance: object, scope: unknown): void;
 }
 
+/** The readable path of a page. */
+export interface PagePath {
+  /** Of its parameters, in order. */
+  readonly names: readonly string[];
+  readonly tokens: readonly Token[];
+}
+
 /** What an application gives to the planning of its pages. */
 export interface Environment {
   readonly specifications: SpecificationSource;
@@ -29,5 +37,6 @@ export interface Environment {
   readonly languages: Readonly<Record<string, ListenerLanguage>>;
   readonly defaultLanguage: string;
   readonly limits: { readonly componentDepth: number; readonly componentCount: number };
+  readonly paths: { of(page: string): PagePath | undefined };
   privateAsset(resource: Resource): Asset;
 }
