@@ -10,6 +10,7 @@ import {
 import { fault } from '../errors.js';
 import { refuseCrossSite } from '../http/cross-site.js';
 import { type RequestState, requestStateOf } from '../request/request-state.js';
+import type { PageRoute } from '../routes/page-route.js';
 import { destinationFor, namedValues, queryOf } from '../routes/page-url.js';
 import { noteAnswer } from '../translated/unawaited-answers.js';
 import { AbstractService } from './abstract-service.js';
@@ -42,6 +43,8 @@ export class HomeService extends ParameterlessService {
 /** Shows the page that the URL names. */
 export class PageService extends AbstractService {
   readonly name: string = 'page';
+  /** Of the links that have no values, such as those of a menu that a loop writes. */
+  readonly #fixedAddresses = new WeakMap<PageRoute, LinkAddress>();
 
   override getLink(
     cycle: RequestCycle,
@@ -68,8 +71,14 @@ export class PageService extends AbstractService {
 
   #addressOf(page: string, parameters: readonly unknown[], requestState: RequestState): LinkAddress {
     const route = requestState.application.routes.of(page);
+    const fixed = route && parameters.length === 0 ? this.#fixedAddresses.get(route) : undefined;
+    if (fixed) return fixed;
     const destination = route && destinationFor(route, parameters, requestState);
-    if (destination) return new LinkAddress(destination, undefined, requestState.sources.charset);
+    if (destination) {
+      const address = new LinkAddress(destination, undefined, requestState.sources.charset);
+      if (parameters.length === 0) this.#fixedAddresses.set(route, address);
+      return address;
+    }
     // Where the values do not fill a path, the old URL takes what there is.
     const query = parameters.length === 0 ? '' : queryOf(namedValues(parameters, route, page), [], requestState);
     return servletAddress(requestState, `${this.name}/${page}`, query);

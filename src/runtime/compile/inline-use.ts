@@ -2,9 +2,11 @@ import type { Location } from '../../support/diagnostics/index.js';
 import { literal } from '../../support/flow/index.js';
 import type { ComponentSpecification, ParameterSpecification } from '../../declarations/model/index.js';
 import { isVoidElement, type TemplateNode } from '../../languages/template/index.js';
+import { isTextType } from '../api/conversions.js';
 import { ATTRIBUTES } from '../api/markup-writer.js';
 import { isElementName } from '../api/markup-pieces.js';
 import type { RequestCycle } from '../api/request-cycle.js';
+import type { BindingPlan } from '../plan/binding-plan.js';
 import type { ComponentPlan } from '../plan/component-plan.js';
 import type { PagePath } from '../plan/environment.js';
 import { CHAINED, WHOLE, writeAttributes, writeFixedText } from './compile-attributes.js';
@@ -116,20 +118,13 @@ export class InlineUse extends PlannedSite {
 
   /** The value of a parameter, converted to its type. */
   read(name: string): Value {
-    const { plan, output } = this;
-    const binding = plan.bindingNamed(name);
+    const binding = this.plan.bindingNamed(name);
     if (!binding) return 'undefined';
     const parameter = this.#parameter(name);
-    const value = output.value(
-      `${output.code.constant(getterOf(plan, parameter), 'get')}(${this.output.rootOf(this.plan, binding)})`,
-      binding,
-    );
-    const convert = plan.type.conversionOf(parameter);
-    if (convert) {
-      output.code.line(
-        `${value} = ${output.code.constant(convert, 'convert')}(${value}, ${output.code.constant(binding, 'binding')});`,
-      );
-    }
+    const isFixedText = binding.kind === 'literal' && isTextType(parameter.type) && parameter.direction !== 'form';
+    const value = isFixedText
+      ? this.output.code.temporary(literal(this.fixedText(name)!))
+      : this.#converted(parameter, binding);
     this.#hold(name, value);
     return value;
   }
@@ -282,6 +277,18 @@ export class InlineUse extends PlannedSite {
     if (isVoid) return;
     this.body();
     output.text(`</${name}>`);
+  }
+
+  #converted(parameter: ParameterSpecification, binding: BindingPlan): Value {
+    const { plan, output } = this;
+    const { code } = output;
+    const get = code.constant(getterOf(plan, parameter), 'get');
+    const value = output.value(`${get}(${output.rootOf(plan, binding)})`, binding);
+    const convert = plan.type.conversionOf(parameter);
+    if (!convert) return value;
+    const conversion = `${value} = ${code.constant(convert, 'convert')}(${value}, ${code.constant(binding, 'binding')});`;
+    code.line(isTextType(parameter.type) ? `if (typeof ${value} !== 'string') ${conversion}` : conversion);
+    return value;
   }
 
   #hold(name: string, value: Value): void {
