@@ -23,16 +23,26 @@ export function attributeFormatOf(name: string, element = ''): AttributeFormat {
 
 /** Attributes such as `datetime` and `lang` are read by browsers and scripts, which know nothing of Java's forms. */
 function machineText(value: unknown, type: StaticType | undefined): string {
-  if (typeof value === 'string') return value;
+  if (typeof value !== 'object') return javaString(value, type);
   if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
   return value instanceof Locale ? value.toLanguageTag() : javaString(value, type);
 }
 
 /** The names in a text, the items of a list, or the keys of a map whose values are true. */
 export function classNamesOf(value: unknown): string {
-  if (typeof value === 'string') return value.trim();
+  if (typeof value === 'string') return isVisible(value, 0) ? withoutEndSpace(value) : value.trim();
   if (value === null || value === undefined || typeof value === 'boolean') return '';
   return typeof value === 'object' ? classNamesIn(value) : String(value);
+}
+
+/** `trimEnd`, which is a call out of optimized code, is left for the text that may need it. */
+export function withoutEndSpace(text: string): string {
+  return isVisible(text, text.length - 1) ? text : text.trimEnd();
+}
+
+function isVisible(text: string, index: number): boolean {
+  const code = text === '' ? 0 : text.charCodeAt(index);
+  return code > 32 && code < 127;
 }
 
 function classNamesIn(value: object): string {

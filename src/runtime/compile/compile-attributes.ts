@@ -1,6 +1,7 @@
 import { literal } from '../../support/flow/index.js';
 import { holdsUrl, isBooleanAttribute } from '../../languages/template/index.js';
 import { isAsset } from '../api/assets.js';
+import { withoutEndSpace } from '../api/attribute-values.js';
 import { toText } from '../api/conversions.js';
 import { escapeMarkup } from '../api/markup-pieces.js';
 import type { RequestCycle } from '../api/request-cycle.js';
@@ -102,7 +103,7 @@ function writeClassNames(plan: ComponentPlan, parts: readonly BindingPlan[], out
   const fixed = parts.at(-2)!.declaration.value;
   const names = fixed.trimEnd();
   writeFixedText(names, output);
-  const rest = output.immediate(`${readPart(plan, last, output)}.trimEnd()`);
+  const rest = output.immediate(output.code.call(withoutEndSpace, readPart(plan, last, output)));
   output.branch(`${rest} !== ''`, () => {
     writeFixedText(fixed.slice(names.length), output);
     output.add(`writer.escape(${rest})`);
@@ -120,7 +121,11 @@ function attributeTextOf(plan: ComponentPlan, binding: BindingPlan, output: Outp
     return format ? format(value, binding.type) : toText(value, binding)!;
   };
   const value = output.value(`${code.constant(get, 'get')}(${output.rootOf(plan, binding)})`, binding);
-  const slowly = `${value} = ${code.constant(textOf, 'textOf')}(${value}, cycle);`;
-  code.line(format ? slowly : `if (typeof ${value} !== 'string') ${slowly}`);
+  const slowly = `${code.constant(textOf, 'textOf')}(${value}, cycle)`;
+  if (format) {
+    const type = code.constant(compiles(binding) ? binding.type : undefined, 'type');
+    const formatted = `${code.constant(format, 'format')}(${value}, ${type})`;
+    code.line(`${value} = typeof ${value} === 'object' || ${value} === undefined ? ${slowly} : ${formatted};`);
+  } else code.line(`if (typeof ${value} !== 'string') ${value} = ${slowly};`);
   return value;
 }

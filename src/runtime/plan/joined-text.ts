@@ -43,14 +43,15 @@ function partOf(binding: BindingPlan): Part {
 /** How the value of one part becomes text. */
 export function partTextOf(binding: BindingPlan): (value: unknown, root: object) => string {
   const { name, urlPlace } = binding.declaration;
+  const [{ type }, isClass] = [binding, name === 'class'];
   const textOf = (value: unknown, root: object): string => {
     if (typeof value === 'string') return value;
-    if (name === 'class') return classNamesOf(value);
+    if (isClass) return typeof value === 'number' ? `${value}` : classNamesOf(value);
     if (value === null || value === undefined) return '';
     if (typeof value === 'object' && isAsset(value)) return value.buildURL(stateOf(root as never).page.host.cycle);
-    return javaString(value, binding.type);
+    return javaString(value, type);
   };
   if (!urlPlace) return textOf;
   const encode = (text: string): string => (NEEDS_ESCAPE.test(text) ? ENCODERS[urlPlace](text) : text);
-  return (value, root) => (Number.isSafeInteger(value) && !binding.type ? String(value) : encode(textOf(value, root)));
+  return (value, root) => (Number.isSafeInteger(value) && !type ? String(value) : encode(textOf(value, root)));
 }
