@@ -64,7 +64,7 @@ it.each([
   const pathFor = jest.spyOn(PageRoute.prototype, 'pathFor');
   expect((await urlsOf(name, given)).slice(0, 2)).toEqual([url, `${url}#a&amp;é`]);
   // The third link has no parameters, and is left to the service if the path needs some.
-  expect(pathFor.mock.calls.filter(([values]) => !Array.isArray(values) || values.length > 0)).toEqual([]);
+  expect(pathFor.mock.calls.map(([values]) => values)).toEqual(name === 'Fixed' ? [] : [[]]);
 });
 
 it('gives the URLs and the errors that the page service gives', async () => {
